@@ -1,0 +1,37 @@
+import type { Issue } from './issue.js';
+
+/** The input was refused. The message is ready to print. */
+export class BindError extends Error {
+  /** The status that a program should exit with. */
+  readonly exitCode: number = 2;
+  /** Every independent fault, up to 100. */
+  readonly issues: readonly Issue[];
+
+  constructor(message: string, issues: readonly Issue[]) {
+    super(message);
+    this.name = 'BindError';
+    this.issues = issues;
+  }
+}
+
+/** The input asked for text in place of a run: `--help`, `--version` or `--print-config`. */
+export class ExitRequest extends Error {
+  /** The status that a program should exit with. */
+  readonly exitCode: number = 0;
+  /** What to print, with its final newline. */
+  readonly text: string;
+
+  constructor(text: string) {
+    super(text);
+    this.name = 'ExitRequest';
+    this.text = text;
+  }
+}
+
+/** The config class itself has a mistake. The message names class, field and fix. */
+export class DefinitionError extends Error {
+  constructor(message: string) {
+    super(message);
+    this.name = 'DefinitionError';
+  }
+}

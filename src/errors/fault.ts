@@ -1,0 +1,32 @@
+import type { IssueCode } from './issue.js';
+
+// A registered symbol, because a field's type may come from a second copy of the package.
+const FAULT = Symbol.for('optbind.fault');
+
+/** Stops the reading of one file or value. Whoever knows the place turns it into an issue. */
+export class Fault extends Error {
+  readonly [FAULT] = true;
+
+  constructor(
+    readonly code: IssueCode,
+    reason: string,
+    readonly line = 0,
+    /** A parser's own words, which may quote the file. */
+    readonly detail?: string,
+  ) {
+    super(reason);
+  }
+}
+
+/** Returns the error if it is a fault, and throws it on if not. */
+export function asFault(error: unknown): Fault {
+  if (typeof error === 'object' && error !== null && FAULT in error) return error as Fault;
+  throw error;
+}
+
+/** The message of whatever a user's function threw. */
+export function messageOf(error: unknown): string {
+  if (typeof error === 'string') return error;
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' && message !== '' ? message : 'it was refused';
+}

@@ -1,0 +1,12 @@
+import { Fault } from './fault.js';
+
+export const MAX_WORDS = 1_000_000;
+export const MAX_FILE_BYTES = 4 * 1024 * 1024;
+export const MAX_DEPTH = 64;
+export const MAX_ISSUES = 100;
+
+/** Refuses a container that lies inside `depth` others, when that is too many. */
+export function checkDepth(depth: number, line = 0): void {
+  if (depth < MAX_DEPTH) return;
+  throw new Fault('limit', `it is nested more than ${MAX_DEPTH} levels deep`, line);
+}

@@ -1,0 +1,19 @@
+import { clip, quote } from '../text/quote.js';
+import { itemsOf, membersOf, textOf } from './entry.js';
+import { isParsed } from './parsed.js';
+import { isObject, isPlainRecord } from './shape.js';
+
+/** What stands in for a secret. */
+export const MASK = '[secret]';
+
+/** A raw value as a message shows it. The inside of a list or an object is never shown. */
+export function describeRaw(raw: unknown): string {
+  const text = textOf(raw);
+  if (text !== undefined) return quote(text);
+  if (itemsOf(raw) !== undefined) return '(a list)';
+  if (isParsed(raw)) return membersOf(raw) === undefined ? 'null' : '(an object)';
+  if (typeof raw === 'function') return '(a function)';
+  if (!isObject(raw)) return clip(String(raw));
+  const name = raw.constructor?.name;
+  return isPlainRecord(raw) ? '(an object)' : `(an instance of ${name})`;
+}

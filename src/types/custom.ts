@@ -1,0 +1,60 @@
+import { messageOf } from '../errors/fault.js';
+import { frozenCopy } from '../values/copy.js';
+import { textOf } from '../values/entry.js';
+import { FUNCTION, TEXT, optionsMistake } from '../values/options.js';
+import { isThenable } from '../values/shape.js';
+import { defineType } from './define.js';
+import { Refusal, type Context, type Type } from './type.js';
+
+/** How a custom type is shown and written back. */
+export interface CustomOptions<T> {
+  /** Turns a value back into text, for `toArgv` and for defaults in help. */
+  readonly format?: (value: T) => string;
+  /** The name of the value in help. */
+  readonly placeholder?: string;
+}
+
+/** Refuses a promise from a user's function: binding is synchronous. */
+export function refusePromise(
+  result: unknown,
+  what: string,
+  context: Pick<Context, 'misdefined'>,
+): void {
+  if (!isThenable(result)) return;
+  // Its rejection would otherwise end the process, and hide this message.
+  result.then(undefined, () => undefined);
+  context.misdefined(`${what} returned a promise; make it synchronous`);
+}
+
+/** Whatever `parse` makes of the text. What it throws is the message. */
+export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>): Type<T> {
+  const type: Type<T> = defineType({
+    kind: 'custom',
+    expected: 'text',
+    placeholder: options?.placeholder ?? 'value',
+    mistake:
+      typeof parse === 'function'
+        ? optionsMistake('t.custom', options, { format: FUNCTION, placeholder: TEXT })
+        : 't.custom takes a function from text to the value',
+    convert(entry, context) {
+      const { raw } = entry;
+      const isScalar =
+        typeof raw === 'number' || typeof raw === 'bigint' || typeof raw === 'boolean';
+      const text = isScalar ? String(raw) : textOf(raw);
+      if (text === undefined) return context.refuse(entry, type);
+      let value: unknown;
+      try {
+        value = parse(text);
+      } catch (error) {
+        return context.refuse(entry, type, new Refusal({ thrown: messageOf(error) }));
+      }
+      refusePromise(value, 'the function of t.custom', context);
+      // This is how `parseInt` and `Number` say no.
+      if (Number.isNaN(value))
+        return context.refuse(entry, type, new Refusal({ reason: 'expected a number' }));
+      return frozenCopy(value);
+    },
+    format: options?.format as Type['format'] | undefined,
+  });
+  return type;
+}

@@ -1,0 +1,58 @@
+import { frozenCopy } from '../values/copy.js';
+import { textOf, type Entry } from '../values/entry.js';
+import { isObject } from '../values/shape.js';
+import { Refusal, type Type } from './type.js';
+
+type Optional = 'adopt' | 'format';
+export type TypeParts = Omit<Type, Optional | '~output'> & Partial<Pick<Type, Optional>>;
+
+const TYPE = Symbol.for('optbind.type');
+
+const adoptCopy = (entry: Entry): unknown => frozenCopy(entry.raw);
+
+function formatPrimitive(value: unknown): string | undefined {
+  if (isObject(value) || typeof value === 'function' || value === undefined) return undefined;
+  return Object.is(value, -0) ? '-0' : String(value as string | number);
+}
+
+export function defineType<T>(parts: TypeParts): Type<T> {
+  // The members that binding reads come first, in one order for all types.
+  const { convert, gather, adopt = adoptCopy, format = formatPrimitive } = parts;
+  const type = Object.assign({ convert, gather, adopt, format, [TYPE]: true }, parts, {
+    adopt,
+    format,
+  });
+  return Object.freeze(type);
+}
+
+export function isType(value: unknown): value is Type {
+  return isObject(value) && TYPE in value;
+}
+
+/** A scalar's two ways in. Each returns the value, a `Refusal`, or `undefined` for a plain "no". */
+export interface ScalarParts extends Omit<TypeParts, 'convert'> {
+  readonly parse: (text: string) => unknown;
+  readonly accept?: (value: unknown) => unknown;
+}
+
+/** A type that reads one text, or takes one value of the caller. */
+export function defineScalar<T>({ parse, accept, ...parts }: ScalarParts): Type<T> {
+  const type: Type<T> = defineType({
+    ...parts,
+    convert(entry, context) {
+      const text = textOf(entry.raw);
+      const value = text === undefined ? accept?.(entry.raw) : parse(text);
+      if (typeof value === 'object' && value instanceof Refusal)
+        return context.refuse(entry, type, value);
+      return value === undefined ? context.refuse(entry, type) : value;
+    },
+  });
+  return type;
+}
+
+/** The mistake of bounds that leave no value. */
+export function boundsMistake(min: unknown, max: unknown): string | undefined {
+  if (min === undefined || max === undefined || (min as number) <= (max as number))
+    return undefined;
+  return 'its lower bound is above its upper bound; swap them';
+}

@@ -1,0 +1,103 @@
+import { Fault, asFault } from '../errors/fault.js';
+import { copyData } from '../values/copy.js';
+import { withRaw, type Entry } from '../values/entry.js';
+import { parseJson } from '../values/json.js';
+import { lock } from '../values/lock.js';
+import { isParsed, unwrap, type Parsed } from '../values/parsed.js';
+import { isList, isPlainRecord } from '../values/shape.js';
+import { defineType } from './define.js';
+import { FAILED, Refusal, type Context, type Type } from './type.js';
+
+/** The text of an entry that was given as a string, not as a file's number or boolean. */
+export function stringOf({ raw }: Entry): string | undefined {
+  const value = isParsed(raw) ? raw.value : raw;
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Runs `read`, and reports its fault as a value that `type` refuses. A limit passes through. */
+function refusing<T>(
+  entry: Entry,
+  type: Type,
+  context: Context,
+  read: () => T,
+  hint = '',
+): T | typeof FAILED {
+  try {
+    return read();
+  } catch (error) {
+    const fault = asFault(error);
+    if (fault.code === 'limit') throw fault;
+    // The message of a repeated key quotes that key.
+    const why =
+      fault.code === 'repeated' ? { thrown: fault.message } : { reason: fault.message + hint };
+    return context.refuse(entry, type, new Refusal(why));
+  }
+}
+
+/** The entry with its string, if it has one, parsed as JSON. */
+export function fromJsonText(
+  entry: Entry,
+  type: Type,
+  context: Context,
+  hint?: string,
+): Entry | typeof FAILED {
+  const text = stringOf(entry);
+  if (text === undefined) return entry;
+  return refusing(entry, type, context, () => withRaw(entry, parseJson(text, entry.at)), hint);
+}
+
+function refuse(reason: string): never {
+  throw new Fault('invalid-value', reason);
+}
+
+function checkScalar({ value }: Parsed): void {
+  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
+    refuse('it has a number that would lose digits; put that number in quotes');
+  }
+}
+
+function checkValue(value: unknown): void {
+  const isJson =
+    typeof value === 'number'
+      ? Number.isFinite(value)
+      : !['function', 'symbol', 'bigint'].includes(typeof value);
+  if (!isJson) refuse('it holds a value that JSON does not have');
+}
+
+function frozenJson(value: unknown): unknown {
+  const other = (): never => refuse('it holds an object that JSON does not have');
+  checkValue(value);
+  return copyData(value, {
+    other,
+    finish(copy) {
+      if (!isList(copy) && !isPlainRecord(copy)) other();
+      Object.values(copy).forEach(checkValue);
+      return lock(copy);
+    },
+  });
+}
+
+/** The value as JSON text, if it has such a form. */
+export function formatJson(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON text, or the data itself from a file or an object. `T` is your word; it is not checked. */
+export function json<T = unknown>(): Type<T> {
+  const type: Type<T> = defineType({
+    kind: 'json',
+    expected: 'JSON',
+    placeholder: 'json',
+    convert(entry, context) {
+      const data = fromJsonText(entry, type, context);
+      if (data === FAILED) return FAILED;
+      return refusing(entry, type, context, () => frozenJson(unwrap(data.raw, checkScalar)));
+    },
+    format: formatJson,
+  });
+  return type;
+}

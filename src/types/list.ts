@@ -1,0 +1,122 @@
+import { childEntry, itemsOf, withRaw, type Entry } from '../values/entry.js';
+import { lock } from '../values/lock.js';
+import { optionsMistake } from '../values/options.js';
+import {
+  COLLECTION_RULES,
+  isWholeVariable,
+  refuseSize,
+  splittingOf,
+  type CollectionOptions,
+} from './collection.js';
+import { fromJsonText, stringOf } from './json.js';
+import { splitItems } from './split.js';
+import { boundsMistake, defineType } from './define.js';
+import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
+
+/** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */
+function isJsonList(text: string): boolean {
+  return /^\s*\[/.test(text) && !/^\s*\[[\da-f.]*:[\w:.%]*\]/i.test(text);
+}
+
+/** Adds the entries of the items in one occurrence. Returns false after reporting a fault. */
+function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
+  const isJson = isWholeVariable(given) && isJsonList(given.raw as string);
+  const hint = '; for an item that starts with [, put the item in double quotes';
+  const entry = isJson ? fromJsonText(given, type, context, hint) : given;
+  if (entry === FAILED) return false;
+  const text = stringOf(entry);
+  const parts = text === undefined ? itemsOf(entry.raw) : undefined;
+  const splitting = entry.ready ? undefined : splittingOf(entry, type.separator);
+  if (parts !== undefined) {
+    for (let at = 0; at < parts.length; at++) items.push(childEntry(entry, at, parts[at]));
+  } else if (text === undefined || splitting === undefined) {
+    items.push(entry);
+  } else {
+    const texts = splitItems(text, splitting);
+    if (texts instanceof Refusal) return context.refuse(entry, type, texts) !== FAILED;
+    const isVariable = isWholeVariable(entry);
+    texts.forEach((part, at) =>
+      items.push(isVariable ? childEntry(entry, at, part) : withRaw(entry, part)),
+    );
+  }
+  return true;
+}
+
+/** In a list of lists, the words of one occurrence make one item: `--point 1 2 --point 3 4`. */
+function byOccurrence(entries: readonly Entry[]): Entry[][] {
+  const groups: Entry[][] = [];
+  let previous: Entry | undefined;
+  for (const entry of entries) {
+    const isNextWord =
+      entry.source === previous?.source &&
+      entry.start === previous.start &&
+      entry.at !== previous.at;
+    if (isNextWord && entry.source.kind === 'argv') groups.at(-1)!.push(entry);
+    else groups.push([entry]);
+    previous = entry;
+  }
+  return groups;
+}
+
+function gatherItems(
+  entries: readonly Entry[],
+  type: Type,
+  context: Context,
+): unknown[] | typeof FAILED {
+  const item = type.item!;
+  let isValid = true;
+  let items = entries;
+  if (type.separator !== undefined || !entries.every(isOneWord)) {
+    const parts: Entry[] = [];
+    for (const entry of entries) isValid = addItems(parts, entry, type, context) && isValid;
+    items = parts;
+  }
+  const { gather } = item;
+  const values =
+    gather === undefined
+      ? items.map((entry) => convertEntry(item, entry, context))
+      : byOccurrence(items).map((group) => gather(group, context));
+  return isValid && !values.includes(FAILED) ? values : FAILED;
+}
+
+const isOneWord = (entry: Entry): boolean =>
+  typeof entry.raw === 'string' && entry.source.kind === 'argv';
+
+/** A list or a set of `item`. */
+export function sequenceOf<T>(
+  kind: 'list' | 'set',
+  item: Type,
+  options: CollectionOptions | undefined,
+): Type<T> {
+  const { separator, min, max } = options ?? {};
+  const gather = (entries: readonly Entry[], context: Context): unknown => {
+    const values = gatherItems(entries, type, context);
+    if (values === FAILED) return FAILED;
+    const set = kind === 'set' ? new Set(values) : undefined;
+    const last = entries[entries.length - 1]!;
+    const refusal = last.ready
+      ? undefined
+      : refuseSize(set?.size ?? values.length, options, 'item');
+    if (refusal !== undefined) return context.refuse(last, type, refusal);
+    return set === undefined ? Object.freeze(values) : lock(set);
+  };
+  const convert = (entry: Entry, context: Context): unknown => gather([entry], context);
+  const type: Type<T> = defineType({
+    kind,
+    expected: `a list, each item ${item.expected}`,
+    placeholder: item.placeholder,
+    mistake:
+      item.mistake ??
+      optionsMistake(`t.${kind}`, options, COLLECTION_RULES) ??
+      boundsMistake(min, max),
+    item,
+    separator,
+    min,
+    max,
+    gather,
+    convert,
+    adopt: (entry, context) => (entry.raw === null ? null : convert(entry, context)),
+    withItem: (other) => sequenceOf(kind, other, options),
+  });
+  return type;
+}

@@ -1,0 +1,149 @@
+import { childEntry, isAbsent, itemsOf, membersOf, type Entry } from '../values/entry.js';
+import { ANYTHING, optionsMistake } from '../values/options.js';
+import { setOwn } from '../values/shape.js';
+import {
+  COLLECTION_RULES,
+  isWholeVariable,
+  refuseSize,
+  splittingOf,
+  type CollectionOptions,
+} from './collection.js';
+import { fromJsonText, stringOf } from './json.js';
+import { splitItems } from './split.js';
+import { boundsMistake, defineType } from './define.js';
+import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
+
+/** How a map is split, and how large it may be. */
+export interface MapOptions<V = unknown> extends CollectionOptions {
+  /** The value of a key that has no `=`. Without it, such a key is refused. */
+  readonly bare?: V;
+}
+
+/** The keys of a map while its occurrences are read, each with the entries of its value. */
+class Pairs {
+  readonly byKey = new Map<string, Entry[]>();
+  isValid = true;
+
+  constructor(
+    private readonly type: Type,
+    private readonly bare: unknown,
+    private readonly context: Context,
+  ) {}
+
+  /** Reads one occurrence: an object, text, or a list of `key=value` texts. */
+  read(given: Entry): void {
+    const isJson = isWholeVariable(given) && /^\s*\{\s*(["'][^=]*:|\})/.test(given.raw as string);
+    const entry = isJson ? fromJsonText(given, this.type, this.context) : given;
+    if (entry === FAILED) {
+      this.isValid = false;
+      return;
+    }
+    const members = membersOf(entry.raw);
+    const items = itemsOf(entry.raw);
+    if (members !== undefined) this.readMembers(entry, members);
+    else if (items === undefined) this.readText(entry);
+    else items.forEach((item, at) => this.readText(childEntry(entry, at, item)));
+  }
+
+  private readMembers(entry: Entry, members: Iterable<readonly [unknown, unknown]>): void {
+    const { kind } = this.type.item!;
+    const keepsNull = entry.ready || kind === 'json' || kind === 'unknown';
+    for (const [key, raw] of members) {
+      if (typeof key !== 'string')
+        this.refuse(entry, new Refusal({ reason: 'its keys must be strings' }));
+      else if (keepsNull ? raw !== undefined : !isAbsent(raw))
+        this.add(key, childEntry(entry, key, raw));
+    }
+  }
+
+  private readText(entry: Entry): void {
+    const text = stringOf(entry);
+    if (text === undefined) return this.refuse(entry);
+    const splitting = splittingOf(entry, this.type.separator);
+    const pairs =
+      splitting === undefined
+        ? [text]
+        : splitItems(withoutBraces(text), { ...splitting, pairs: true });
+    if (pairs instanceof Refusal) return this.refuse(entry, pairs);
+    for (const pair of pairs) {
+      const equals = pair.indexOf('=');
+      const typed = equals < 0 ? pair : pair.slice(0, equals);
+      const key = splitting?.trim ? typed.trim() : typed;
+      if (key === '' || (equals < 0 && this.bare === undefined)) {
+        const hint =
+          pairs.length > 1
+            ? `put a value that holds "${splitting!.separator}" in double quotes`
+            : undefined;
+        return this.refuse(entry, new Refusal({ hint }));
+      }
+      const value = childEntry(entry, key, equals < 0 ? this.bare : pair.slice(equals + 1));
+      this.add(key, { ...value, ready: equals < 0 });
+    }
+  }
+
+  private add(key: string, entry: Entry): void {
+    const entries = this.byKey.get(key);
+    if (entries === undefined) {
+      this.byKey.set(key, [entry]);
+    } else if (this.type.item!.gather !== undefined) {
+      entries.push(entry);
+    } else {
+      const first = entries[0]!;
+      const chosen =
+        first.source.rank < entry.source.rank ? entry : this.context.chooseRepeated(first, entry);
+      if (chosen === FAILED) this.isValid = false;
+      else entries[0] = chosen;
+    }
+  }
+
+  private refuse(entry: Entry, refusal?: Refusal): void {
+    this.context.refuse(entry, this.type, refusal);
+    this.isValid = false;
+  }
+}
+
+function withoutBraces(text: string): string {
+  const trimmed = text.trim();
+  return trimmed.startsWith('{') && trimmed.endsWith('}') ? trimmed.slice(1, -1) : text;
+}
+
+/** A plain record of `item`. */
+export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
+  const { separator, min, max, bare } = options ?? {};
+  const gather = (entries: readonly Entry[], context: Context): unknown => {
+    const pairs = new Pairs(type, bare, context);
+    for (const entry of entries) pairs.read(entry);
+    const record = {};
+    for (const [key, parts] of pairs.byKey) {
+      const value =
+        item.gather === undefined
+          ? convertEntry(item, parts[0]!, context)
+          : item.gather(parts, context);
+      if (value === FAILED) pairs.isValid = false;
+      setOwn(record, key, value);
+    }
+    if (!pairs.isValid) return FAILED;
+    const last = entries.at(-1)!;
+    const refusal = last.ready ? undefined : refuseSize(pairs.byKey.size, options, 'key');
+    return refusal === undefined ? Object.freeze(record) : context.refuse(last, type, refusal);
+  };
+  const convert = (entry: Entry, context: Context): unknown => gather([entry], context);
+  const type: Type<T> = defineType({
+    kind: 'map',
+    expected: 'key=value',
+    placeholder: bare === undefined ? 'key=value' : 'key[=value]',
+    mistake:
+      item.mistake ??
+      optionsMistake('t.map', options, { ...COLLECTION_RULES, bare: ANYTHING }) ??
+      boundsMistake(min, max),
+    item,
+    separator,
+    min,
+    max,
+    gather,
+    convert,
+    adopt: (entry, context) => (entry.raw === null ? null : convert(entry, context)),
+    withItem: (other) => mapOf(other, options),
+  });
+  return type;
+}

@@ -1,0 +1,50 @@
+import { escapeControls } from '../text/quote.js';
+import { fs } from '../values/builtin.js';
+import { textOf, type Entry } from '../values/entry.js';
+import { among, optionsMistake } from '../values/options.js';
+import { defineType } from './define.js';
+import { Refusal, type Context, type Type } from './type.js';
+
+/** What `t.path` checks. */
+export interface PathOptions {
+  /** What must be there. */
+  readonly exists?: 'file' | 'directory';
+}
+
+function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal | undefined {
+  let problem: string;
+  try {
+    // A pipe or a device is read like a file: `--input <(gunzip x)`.
+    if (fs().statSync(absolute).isDirectory() === (wanted === 'directory')) return undefined;
+    problem = `is not a ${wanted}`;
+  } catch (error) {
+    problem = (error as { code?: string }).code === 'EACCES' ? 'may not be read' : 'does not exist';
+  }
+  return new Refusal({
+    thrown: `expected a ${wanted}, but ${escapeControls(absolute)} ${problem}`,
+  });
+}
+
+/** A path, made absolute against the file that gave it, or else the working directory. */
+export function path(options?: PathOptions): Type<string> {
+  const exists = options?.exists;
+  const convert = (entry: Entry, context: Context): unknown => {
+    const text = textOf(entry.raw)?.trim();
+    if (!text || text.includes('\0')) return context.refuse(entry, type);
+    const absolute = context.resolvePath(text, entry);
+    if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
+    const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);
+    return refusal === undefined ? absolute : context.refuse(entry, type, refusal);
+  };
+  const type: Type<string> = defineType({
+    kind: 'path',
+    expected: exists === undefined ? 'a path' : `the path of an existing ${exists}`,
+    placeholder: exists === 'directory' ? 'dir' : (exists ?? 'path'),
+    mistake: optionsMistake('t.path', options, { exists: among('file', 'directory') }),
+    exists,
+    convert,
+    // A default is made absolute too, so that the field is of one kind whatever its source.
+    adopt: (entry, context) => (entry.raw ? convert(entry, context) : entry.raw),
+  });
+  return type;
+}

@@ -1,0 +1,79 @@
+import { isList } from '../values/shape.js';
+import { boolean } from './boolean.js';
+import { date } from './date.js';
+import { sequenceOf } from './list.js';
+import { bigint, number } from './number.js';
+import { isStandardSchema, schemaType, type StandardSchema } from './schema.js';
+import { regexp, string } from './string.js';
+import { defineType, isType } from './define.js';
+import type { Type } from './type.js';
+import { url } from './url.js';
+
+/** The `URL` class, whether the program's types are Node's or the browser's. */
+type UrlClass = typeof globalThis extends { URL: infer U } ? U : never;
+
+/** An instance of `URL`. */
+export type Url = UrlClass extends { prototype: infer U } ? U : never;
+
+/** What `type` takes: a `t` type, a built-in class, a Standard Schema, or `[X]` for a list. */
+export type TypeLike =
+  | Type
+  | StandardSchema
+  | StringConstructor
+  | NumberConstructor
+  | BigIntConstructor
+  | BooleanConstructor
+  | DateConstructor
+  | RegExpConstructor
+  | UrlClass
+  | readonly [TypeLike];
+
+/** The values that a `type` yields. */
+export type Output<X> = X extends StandardSchema
+  ? NonNullable<X['~standard']['types']>['output']
+  : X extends Type<infer T>
+    ? T
+    : X extends readonly [infer Item]
+      ? Output<Item>[]
+      : X extends StringConstructor
+        ? string
+        : X extends NumberConstructor
+          ? number
+          : X extends BigIntConstructor
+            ? bigint
+            : X extends BooleanConstructor
+              ? boolean
+              : X extends { prototype: infer Instance }
+                ? Instance
+                : never;
+
+const BUILT_IN: Record<string, () => Type> = {
+  String: string,
+  Number: number,
+  BigInt: bigint,
+  Boolean: boolean,
+  Date: date,
+  URL: url,
+  RegExp: regexp,
+};
+
+/** The type of the built-in class of this name, if there is one. */
+export function builtInType(name: string): Type | undefined {
+  return Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name]!() : undefined;
+}
+
+/** The type that a `type` option stands for. One that stands for none carries its mistake. */
+export function resolveType(like: unknown): Type {
+  if (isType(like)) return like;
+  if (isStandardSchema(like)) return schemaType(like);
+  if (isList(like) && like.length === 1) return sequenceOf('list', resolveType(like[0]), undefined);
+  const name = typeof like === 'function' ? like.name : undefined;
+  const fix =
+    name === undefined
+      ? 'use one of t, String, Number, [String] or a Standard Schema'
+      : 'call it if it is one of t, or wrap it in t.custom, t.object or t.instanceOf';
+  return (
+    builtInType(name ?? '') ??
+    defineType({ ...string(), mistake: `its type is not a type; ${fix}` })
+  );
+}

@@ -1,0 +1,61 @@
+import { messageOf } from '../errors/fault.js';
+import { countedRange } from '../text/english.js';
+import { COUNT, optionsMistake, type OptionRules } from '../values/options.js';
+import { tagOf } from '../values/shape.js';
+import { boundsMistake, defineScalar } from './define.js';
+import { Refusal, type Type } from './type.js';
+
+/** What `t.string` checks. */
+export interface StringOptions {
+  /** A pattern that the text must match; anchor it to match the whole. */
+  readonly pattern?: RegExp;
+  /** The fewest characters. */
+  readonly minLength?: number;
+  /** The most characters. */
+  readonly maxLength?: number;
+}
+
+const isRegExp = (value: unknown): value is RegExp => tagOf(value) === 'RegExp';
+
+const RULES: OptionRules = { pattern: ['a RegExp', isRegExp], minLength: COUNT, maxLength: COUNT };
+
+/** Text, untouched: `007` stays as typed. */
+export function string(options?: StringOptions): Type<string> {
+  const { pattern, minLength: min, maxLength: max } = options ?? {};
+  const isSized = min !== undefined || max !== undefined;
+  const fits = (length: number): boolean => length >= (min ?? 0) && length <= (max ?? Infinity);
+  const size = isSized ? ` of ${countedRange(min ?? 0, max ?? Infinity, 'character')}` : '';
+  return defineScalar({
+    kind: 'string',
+    expected: `text${size}${pattern === undefined ? '' : ` matching ${String(pattern)}`}`,
+    placeholder: 'text',
+    mistake: optionsMistake('t.string', options, RULES) ?? boundsMistake(min, max),
+    min,
+    max,
+    pattern,
+    parse(text) {
+      if (isSized && !fits(Array.from(text).length)) return undefined;
+      // Unlike `test`, `search` keeps no position between calls for a pattern with the g flag.
+      return pattern === undefined || text.search(pattern) >= 0 ? text : undefined;
+    },
+  });
+}
+
+/** The source of a regular expression, without slashes or flags. */
+export function regexp(): Type<RegExp> {
+  return defineScalar({
+    kind: 'regexp',
+    expected: 'a regular expression',
+    placeholder: 'regexp',
+    parse(text) {
+      try {
+        return new RegExp(text.trim());
+      } catch (error) {
+        const cause = messageOf(error).split(': ').at(-1)!.toLowerCase();
+        return new Refusal({ thrown: `expected a regular expression (${cause})` });
+      }
+    },
+    accept: (value) => (isRegExp(value) ? value : undefined),
+    format: (value) => (isRegExp(value) ? value.source : undefined),
+  });
+}

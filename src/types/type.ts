@@ -1,0 +1,128 @@
+import type { IssueCode } from '../errors/issue.js';
+import type { Entry } from '../values/entry.js';
+import type { ConfigClass } from '../values/shape.js';
+
+/** Which of the `t` functions made a type; `schema` is a Standard Schema. */
+export type TypeKind =
+  | 'string'
+  | 'number'
+  | 'int'
+  | 'bigint'
+  | 'boolean'
+  | 'enum'
+  | 'date'
+  | 'duration'
+  | 'bytes'
+  | 'url'
+  | 'path'
+  | 'regexp'
+  | 'json'
+  | 'list'
+  | 'set'
+  | 'map'
+  | 'object'
+  | 'transformed'
+  | 'custom'
+  | 'schema'
+  | 'union'
+  | 'instanceOf'
+  | 'withMethods'
+  | 'function'
+  | 'unknown';
+
+/** How raw values become values of `T`. Make one with `t`; read one to describe a field. */
+export interface Type<T = unknown> {
+  /** Which of the `t` functions made it. */
+  readonly kind: TypeKind;
+  /** What it accepts, in words: `a whole number from 0 to 65535`. */
+  readonly expected: string;
+  /** The name of its value in help. */
+  readonly placeholder: string;
+  /** The words that it accepts, when they are few enough to list. */
+  readonly choices?: readonly string[];
+  /** The type of the items of a list or set, or of the values of a map. */
+  readonly item?: Type;
+  /** The members of a union. */
+  readonly members?: readonly Type[];
+  /** The class of `t.object` and `t.transformed`. */
+  readonly class?: ConfigClass;
+  /** The lowest value, length or size. */
+  readonly min?: number | bigint;
+  /** The highest value, length or size. */
+  readonly max?: number | bigint;
+  /** What a string must match. */
+  readonly pattern?: RegExp;
+  /** Where a list or map is split. */
+  readonly separator?: string;
+  /** What a path must be. */
+  readonly exists?: 'file' | 'directory';
+  /** What a bare duration means. */
+  readonly unit?: string;
+  /** Carries `T` for the compiler; absent at run time. */
+  readonly '~output'?: { readonly value: T };
+
+  /** @internal A mistake in the arguments, which the spec reports with class and field. */
+  readonly mistake?: string;
+  /** @internal Converts one raw value, or reports it and returns `FAILED`. */
+  readonly convert: (entry: Entry, context: Context) => unknown;
+  /** @internal For a type that holds many: converts all the occurrences of a field. */
+  readonly gather?: (entries: readonly Entry[], context: Context) => unknown;
+  /** @internal Makes the config's own frozen copy of a value of the program, such as a default. */
+  readonly adopt: (entry: Entry, context: Context) => unknown;
+  /** @internal The text that converts to the value, if there is one. */
+  readonly format: (value: unknown) => string | undefined;
+  /** @internal The same list, set or map with another item type. */
+  readonly withItem?: (item: Type) => Type;
+}
+
+/** What a converter returns once it has reported. Registered, so that copies of the package agree. */
+export const FAILED: unique symbol = Symbol.for('optbind.failed');
+
+/** Why a value is refused. */
+export class Refusal {
+  /** Added to "expected …" when `reason` is absent. It never quotes the value. */
+  declare readonly hint?: string;
+  /** Replaces "expected …". It never quotes the value. */
+  declare readonly reason?: string;
+  /** Words of the user's code or of the runtime, which may quote the value. */
+  declare readonly thrown?: string;
+  declare readonly suggestions?: readonly string[];
+  declare readonly code?: IssueCode;
+
+  constructor(parts: Refusal = {}) {
+    Object.assign(this, parts);
+  }
+}
+
+/** What converters need from the bind that they run in. */
+export interface Context {
+  /** Reports a value that `type` cannot take. */
+  refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
+  /** Runs a conversion without reporting its faults. */
+  attempt(convert: () => unknown): unknown;
+  /** Chooses between two entries for one key of a map. */
+  chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;
+  /** Binds an object to a config class. */
+  bindRecord(Class: ConfigClass, entry: Entry): unknown;
+  /** Makes a path absolute, against the folder of its source. */
+  resolvePath(text: string, entry: Entry): string | Refusal;
+  /** Throws a `DefinitionError` about the field. */
+  misdefined(mistake: string): never;
+}
+
+/** Converts one entry, whether it is input or a value of the program. */
+export function convertEntry(type: Type, entry: Entry, context: Context): unknown {
+  return entry.ready ? type.adopt(entry, context) : type.convert(entry, context);
+}
+
+/** Whether the type, or one inside it, passes the test. */
+export function someType(type: Type, test: (type: Type) => boolean): boolean {
+  if (test(type)) return true;
+  if (type.item !== undefined) return someType(type.item, test);
+  return type.members?.some((member) => someType(member, test)) ?? false;
+}
+
+/** The type of the single values in a type: itself, or the innermost item of a collection. */
+export function leafType(type: Type): Type {
+  return type.item === undefined ? type : leafType(type.item);
+}

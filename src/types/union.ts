@@ -1,0 +1,67 @@
+import { listOf } from '../text/english.js';
+import { frozenCopy } from '../values/copy.js';
+import { itemsOf, membersOf, type Entry } from '../values/entry.js';
+import { isParsed } from '../values/parsed.js';
+import { stringOf } from './json.js';
+import { defineType } from './define.js';
+import { FAILED, type Context, type Type } from './type.js';
+
+/** The members in the order to try. A file's `5` is a number first, though a string could hold it. */
+function inOrder(members: readonly Type[], entry: Entry): readonly Type[] {
+  if (!isParsed(entry.raw) || stringOf(entry) !== undefined) return members;
+  return members.toSorted((a, b) => Number(a.kind === 'string') - Number(b.kind === 'string'));
+}
+
+/** The one member that a list or an object was surely meant for, whose own faults say most. */
+function intendedMember(members: readonly Type[], { raw }: Entry): Type | undefined {
+  const kinds = itemsOf(raw) ? ['list', 'set'] : membersOf(raw) ? ['map', 'object'] : [];
+  const fitting = members.filter((member) => kinds.includes(member.kind));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** The first of the members that accepts the value. */
+export function unionOf<T>(members: readonly Type[]): Type<T> {
+  const firstAccepted = (entry: Entry, context: Context): unknown => {
+    for (const member of inOrder(members, entry)) {
+      const value = context.attempt(() => member.convert(entry, context));
+      if (value !== FAILED) return value;
+    }
+    return FAILED;
+  };
+  const adopt = (entry: Entry, context: Context): unknown => {
+    const value = typeof entry.raw === 'object' ? firstAccepted(entry, context) : FAILED;
+    return value === FAILED ? frozenCopy(entry.raw) : value;
+  };
+  const convert = (entry: Entry, context: Context): unknown => {
+    if (entry.ready) return adopt(entry, context);
+    const value = firstAccepted(entry, context);
+    if (value !== FAILED) return value;
+    const intended = intendedMember(members, entry);
+    return intended === undefined ? context.refuse(entry, type) : intended.convert(entry, context);
+  };
+  const gatherMany = members.find((member) => member.gather !== undefined)?.gather;
+  const type: Type<T> = defineType({
+    kind: 'union',
+    expected: listOf(
+      members.map((member) => member.expected),
+      'or',
+    ),
+    placeholder: [
+      ...new Set(members.map((member) => member.choices?.join('|') ?? member.placeholder)),
+    ].join('|'),
+    mistake:
+      members.length === 0
+        ? 't.union needs at least one member'
+        : members.find((member) => member.mistake)?.mistake,
+    members: Object.freeze(members),
+    convert,
+    adopt,
+    gather:
+      gatherMany &&
+      ((entries, context) =>
+        entries.length > 1 ? gatherMany(entries, context) : convert(entries[0]!, context)),
+    format: (value) =>
+      members.map((member) => member.format(value)).find((text) => text !== undefined),
+  });
+  return type;
+}

@@ -1,0 +1,187 @@
+import type { Choices } from '../types/enum.js';
+import type { TypeLike } from '../types/resolve.js';
+import type { ConfigClass } from '../values/shape.js';
+import type { Copied, Holds, ValueFixes } from './checks.js';
+import type { FieldOptions, FlagOptions, ValueOptions, WordOptions } from './options.js';
+import { recorder } from './record.js';
+import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
+
+/** What a field decorator returns to the compiler: `void`, or what to fix. */
+type Verdict<A, B, After extends string, Fixes> = OnField<
+  A,
+  B,
+  Passes<Fixes | NameFixes<OwnerAt<A, B>, After>>
+>;
+
+type IsStandard<B> = B extends string ? false : true;
+
+/** Whether the field may have no initial value, under decorators that reflect no types. */
+type IsBlind<A, B, Required> =
+  undefined extends FieldAt<A, B> ? IsStandard<B> : Required extends true ? IsStandard<B> : false;
+
+/** A `?` field has no initial value, so that it would be required unless it says otherwise. */
+type OptionalFix<V, Required, Message extends string> = unknown extends V
+  ? never
+  : undefined extends V
+    ? [Required] extends [never]
+      ? Fix<Message>
+      : never
+    : never;
+
+/** The decorator that `@Option()` returns. */
+export type OptionDecorator<X, C, Bare, After extends string, Required> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<
+  A,
+  B,
+  After,
+  | ValueFixes<FieldAt<A, B>, X, C, IsBlind<A, B, Required>>
+  | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
+>;
+
+/** The decorator that `@Positional()` returns. */
+export type PositionalDecorator<X, C, After extends string, Required> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<
+  A,
+  B,
+  After,
+  | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>>
+  | OptionalFix<FieldAt<A, B>, Required, 'a positional that may be absent needs required: false'>
+>;
+
+/** The decorator of a field whose values are of one known type. */
+export type HolderDecorator<Value, After extends string, Message extends string> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<A, B, After, Holds<FieldAt<A, B>, Value, Message>>;
+
+/** An option that takes a value: `--port 80`. It is optional unless `required: true`. */
+export const Option: <
+  const X extends TypeLike | undefined = undefined,
+  const C extends Choices | undefined = undefined,
+  const Bare = never,
+  After extends string = never,
+  Required extends boolean = false,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: FieldOptions<A, B, After, Required> &
+    FlagOptions &
+    ValueOptions<X, C> &
+    WordOptions<Bare>,
+) => OptionDecorator<X, C, Bare, After, Required> & Site<A, B> = recorder('Option');
+
+/** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
+export const Switch: <
+  Count extends boolean = false,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: FieldOptions<A, B, After> &
+    FlagOptions & {
+      /** Counts how often it is given: `-vvv` is 3. */
+      readonly count?: Count;
+      /** `true` shows `--[no-]name` in help; `false` removes that form. */
+      readonly negatable?: boolean;
+    },
+) => HolderDecorator<
+  Count extends true ? number : boolean,
+  After,
+  'a switch is a boolean, or a number with count: true'
+> &
+  Site<A, B> = recorder('Switch');
+
+/** A value known by its position. Required unless it has an initial value or `required: false`. */
+export const Positional: <
+  const X extends TypeLike | undefined = undefined,
+  const C extends Choices | undefined = undefined,
+  After extends string = never,
+  Required extends boolean = never,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: FieldOptions<A, B, After, Required> & ValueOptions<X, C>,
+) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
+
+/** All the words that follow `--`, verbatim. */
+export const Rest: <After extends string = never, A = unknown, const B = unknown>(
+  options?: FieldOptions<A, B, After> & {
+    /** Also takes unknown options and surplus arguments, in order. */
+    readonly unknown?: boolean;
+    /** The name of the words in help. */
+    readonly placeholder?: string;
+  },
+) => HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'> & Site<A, B> =
+  recorder('Rest');
+
+/** A record of the keys of objects and files that no field declares. */
+export const Extra: <After extends string = never, A = unknown, const B = unknown>(
+  options?: FieldOptions<A, B, After>,
+) => HolderDecorator<
+  Record<string, unknown>,
+  After,
+  'an @Extra field is a Readonly<Record<string, unknown>>'
+> &
+  Site<A, B> = recorder('Extra');
+
+/** The fields of another class, under a prefix: `--db-host`, `APP_DB_HOST`, `db.host`. */
+export const Nested: <
+  T extends object,
+  Optional extends boolean = false,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+>(
+  Class: ConfigClass<T>,
+  options?: FieldOptions<A, B, After> & {
+    /** The default is the field's name in kebab case; `false` flattens. */
+    readonly prefix?: string | false;
+    /** The field is `undefined` unless one of the class's fields is given. */
+    readonly optional?: Optional;
+  },
+) => HolderDecorator<
+  T | (Optional extends true ? undefined : never),
+  After,
+  'this field must have the type of its class, with ? if it is optional'
+> &
+  Site<A, B> = recorder('Nested');
+
+/** An instance of the class that the command line names. Required unless `required: false`. */
+export const Subcommand: <
+  const Classes extends readonly ConfigClass[],
+  Required extends boolean = true,
+  Default extends Classes[number] = never,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+>(
+  classes: Classes,
+  options?: FieldOptions<A, B, After, Required> & {
+    /** The class to take when the command line names none. */
+    readonly default?: Default;
+  },
+) => HolderDecorator<
+  | InstanceType<Classes[number]>
+  | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
+  After,
+  'this field must have the union of its classes as its type, with ? if it is not required'
+> &
+  Site<A, B> = recorder('Subcommand');
+
+/** An option that names a config file, or several. An initial value is a default path. */
+export const ConfigFile: <
+  const X extends TypeLike | undefined = undefined,
+  After extends string = never,
+  Required extends boolean = false,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
+    FlagOptions &
+    Omit<ValueOptions<X, undefined>, 'choices'> &
+    Pick<WordOptions<never>, 'merge'>,
+) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');

@@ -1,0 +1,127 @@
+import type { Choices } from '../types/enum.js';
+import type { TypeLike } from '../types/resolve.js';
+import type { FieldAt, OwnerAt } from './site.js';
+
+/** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
+export type Validity = boolean | string | undefined | void;
+
+/** What to do with an option or a key that no field declares. */
+export type UnknownPolicy = 'error' | 'warn' | 'ignore';
+
+/** The dialects of the command line. All are off by default. */
+export interface Syntax {
+  /** `-name` is `--name`. A whole long name wins over a bundle. */
+  readonly singleDashLong?: boolean;
+  /** `/name value` and `/name:value`, only where the name is declared. */
+  readonly slash?: boolean;
+  /** Any unambiguous start of a long name stands for it. */
+  readonly abbreviations?: boolean;
+  /** Long names match in any letter case. */
+  readonly ignoreCase?: boolean;
+  /** The first positional word ends the options. */
+  readonly stopAtPositional?: boolean;
+  /** `@args.txt` stands for the words in that file. */
+  readonly responseFiles?: boolean;
+}
+
+/** A command line to show in help, and what it does. */
+export interface Example {
+  /** The whole line, as it is typed. */
+  readonly command: string;
+  /** What it does. */
+  readonly help?: string;
+}
+
+/** The options of `@Command`. */
+export interface CommandOptions {
+  /** The word that runs it. The default is the class's name in kebab case. */
+  readonly name?: string;
+  /** Adds `--version` and `-V`. */
+  readonly version?: string;
+  /** One line on what it does. */
+  readonly help?: string;
+  /** More text, shown by `--help` and not by `-h`. */
+  readonly details?: string;
+  /** Command lines to show in help. */
+  readonly examples?: readonly (string | Example)[];
+  /** Other names of a subcommand. */
+  readonly aliases?: readonly string[];
+  /** Leaves a subcommand out of help, pages and completions. */
+  readonly hidden?: boolean;
+  /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`. */
+  readonly envPrefix?: string;
+  /** Adds `--print-config`, which prints each value with its source and exits. */
+  readonly printConfig?: boolean;
+  /** Runs class-transformer's `@Transform` on each given value before it is converted. */
+  readonly transform?: boolean;
+  /** The dialects of its command line. */
+  readonly syntax?: Syntax;
+  /** What to do with unknown options and keys. The default is `'error'`. */
+  readonly unknown?: UnknownPolicy;
+}
+
+/** The options that every field takes. */
+export interface FieldOptions<A, B, After extends string, Required extends boolean = boolean> {
+  /** One line on what it is for. */
+  readonly help?: string;
+  /** More text, shown by `--help` and not by `-h`. */
+  readonly details?: string;
+  /** The heading to list it under. */
+  readonly group?: string;
+  /** Leaves it out of help, pages, completions and suggestions. */
+  readonly hidden?: boolean;
+  /** Warns when it is given; the text says what to use. */
+  readonly deprecated?: string | boolean;
+  /** Some source must give it. */
+  readonly required?: Required;
+  /** Its variable, or several of which the first that is set wins, or `false` for none. */
+  readonly env?: string | readonly string[] | false;
+  /** Keeps its value out of all output, and also reads the file named by `<NAME>_FILE`. */
+  readonly secret?: boolean;
+  /** Checks its final value, unless that is `undefined`. Fails with `false`, a message or a throw. */
+  validate?(value: Exclude<FieldAt<A, B>, undefined>, config: OwnerAt<A, B>): Validity;
+  /** Runs `validate` after these fields' own, and not at all if they failed. */
+  readonly after?: readonly After[];
+  /** Replaces the message of an invalid value. */
+  readonly error?: string;
+}
+
+/** The names of an option or a switch on the command line, without dashes. */
+export interface FlagOptions {
+  /** The default is the field's name in kebab case; `false` for none. */
+  readonly long?: string | false;
+  /** One letter. A one-letter field is its own short unless this is `false`. */
+  readonly short?: string | false;
+  /** Further names; one of one letter is a short. */
+  readonly aliases?: readonly string[];
+}
+
+/** How the value of an option or a positional is read. */
+export interface ValueOptions<X extends TypeLike | undefined, C extends Choices | undefined> {
+  /** The default comes from `choices`, the initial value or the reflected type. */
+  readonly type?: X;
+  /** The values that it, or each of its items, may have. */
+  readonly choices?: C;
+  /** The name of its value in help. */
+  readonly placeholder?: string;
+}
+
+/** How an option takes its words and meets its other sources. */
+export interface WordOptions<Bare> {
+  /** Which of two values on one command line wins. The default is `'last'`. */
+  readonly repeat?: 'last' | 'first' | 'error';
+  /** Makes the value optional, and is the value when none follows. */
+  readonly bare?: Bare;
+  /** Only `--name=value` and `-nvalue` give it a value. */
+  readonly attachedOnly?: boolean;
+  /** Words per occurrence: a number, `[min, max]`, or `'rest'` for all that remain. */
+  readonly arity?: number | readonly [min: number, max: number] | 'rest';
+  /** Takes any next word as its value, even one that starts with a dash. */
+  readonly allowDash?: boolean;
+  /** An empty variable is a value; by default it counts as unset. */
+  readonly allowEmpty?: boolean;
+  /** A list or map adds to that of lower sources, in place of replacing it. */
+  readonly merge?: boolean;
+  /** `sweep` reads its value as a comma list, and yields a config for each item. */
+  readonly sweep?: boolean;
+}

@@ -1,0 +1,34 @@
+import { leafType } from '../../types/type.js';
+import { misdefined } from '../mistake.js';
+import { holdsMany, type FieldSpec } from '../spec.js';
+
+function mistakeOf(field: FieldSpec): string | undefined {
+  const { arity, type } = field;
+  const takesMany = arity === 'rest' || arity.max > 1;
+  if (takesMany && !holdsMany(field))
+    return 'its arity takes several words; give it a list, set or map type, such as [String]';
+  if (takesMany && field.attachedOnly) return 'attachedOnly takes one word; remove it or the arity';
+  if (arity !== 'rest' && arity.min === 0 && field.bare === undefined && !holdsMany(field)) {
+    return 'its arity allows no word; add bare to say what the value is then';
+  }
+  if (field.merge && !holdsMany(field)) return 'merge is for a list, set or map; remove it';
+  if (field.sweep && holdsMany(field))
+    return 'a swept option holds one value in each config; give it the type of one item';
+  if (field.repeat !== undefined && (type.kind === 'list' || type.kind === 'set')) {
+    return 'the repeats of a list accumulate; remove repeat, or bound the list with max';
+  }
+  if (
+    field.configFile &&
+    (type.kind === 'map' || !['string', 'path'].includes(leafType(type).kind))
+  ) {
+    return 'a @ConfigFile is a string or a list of strings';
+  }
+  if (field.optional && field.required) return 'it cannot be both optional and required; keep one';
+  return undefined;
+}
+
+/** The options of a field fit its type and each other. */
+export function checkFieldOptions(field: FieldSpec): void {
+  const mistake = mistakeOf(field);
+  if (mistake !== undefined) misdefined(field.declaredAt, mistake);
+}

@@ -1,0 +1,52 @@
+import { misdefined } from '../mistake.js';
+import { holdsMany, type CommandSpec, type FieldSpec } from '../spec.js';
+
+function checkSingle(fields: readonly FieldSpec[], what: string): void {
+  const [first, second] = fields;
+  if (second !== undefined)
+    misdefined(second.declaredAt, `${first!.path} is already ${what}, and there can be only one`);
+}
+
+function checkPositionals(positionals: readonly FieldSpec[]): void {
+  checkSingle(positionals.filter(holdsMany), 'a list positional');
+  // An optional list is no obstacle: it takes what the required ones leave.
+  const optional = positionals.find((field) => !field.required && !holdsMany(field));
+  const late =
+    optional && positionals.find((field) => field.required && field.index > optional.index);
+  if (late !== undefined) {
+    misdefined(
+      late.declaredAt,
+      `a required positional cannot follow the optional ${optional!.path}; swap them or give it an initial value`,
+    );
+  }
+}
+
+/** Every word of a command line has one field that it can belong to. */
+export function checkLayout({ fields }: CommandSpec, path: string): void {
+  const ofKind = (kind: FieldSpec['kind']): FieldSpec[] =>
+    fields.filter((field) => field.kind === kind);
+  const subcommands = ofKind('subcommand');
+  const positionals = ofKind('positional');
+  for (const field of subcommands) {
+    if (field.owner !== path)
+      misdefined(
+        field.declaredAt,
+        'a nested class cannot have a @Subcommand; move it to the class of the command',
+      );
+  }
+  checkSingle(subcommands, 'a @Subcommand');
+  checkSingle(ofKind('rest'), 'a @Rest');
+  const extras = ofKind('extra');
+  for (const { owner } of extras)
+    checkSingle(
+      extras.filter((field) => field.owner === owner),
+      'an @Extra',
+    );
+  if (subcommands.length > 0 && positionals.length > 0) {
+    misdefined(
+      positionals[0]!.declaredAt,
+      'a positional cannot stand beside a @Subcommand; move it to the subcommands or make it an option',
+    );
+  }
+  checkPositionals(positionals);
+}

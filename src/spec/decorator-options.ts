@@ -1,0 +1,153 @@
+import type { Use } from '../decorators/uses.js';
+import { isOneLetter } from '../text/names.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  FILLED_TEXT,
+  FUNCTION,
+  LIST,
+  OBJECT,
+  TEXT,
+  TEXTS,
+  among,
+  either,
+  optionsMistake,
+  type OptionRule,
+  type OptionRules,
+} from '../values/options.js';
+import { isList, isObject, toList } from '../values/shape.js';
+
+const isName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
+const isVariable = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^\s=]+$/.test(value);
+const isExample = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  (isObject(value) &&
+    typeof value.command === 'string' &&
+    !optionsMistake('', value, { command: TEXT, help: TEXT }));
+
+function isArity(value: unknown): boolean {
+  const [min, max, surplus] = (isList(value) ? value : [value, value]) as number[];
+  const isMax = max === Infinity || Number.isInteger(max);
+  return (
+    value === 'rest' ||
+    (Number.isInteger(min) &&
+      isMax &&
+      min! >= 0 &&
+      max! >= Math.max(min!, 1) &&
+      surplus === undefined)
+  );
+}
+
+const FALSE = among(false);
+const NAME: OptionRule = ['a name without leading dashes, spaces or =', isName];
+const NAMES: OptionRule = [
+  'a list of names without leading dashes, spaces or =',
+  (v) => isList(v) && v.every(isName),
+];
+
+export const SYNTAX_RULES: OptionRules = {
+  singleDashLong: BOOLEAN,
+  slash: BOOLEAN,
+  abbreviations: BOOLEAN,
+  ignoreCase: BOOLEAN,
+  stopAtPositional: BOOLEAN,
+  responseFiles: BOOLEAN,
+};
+
+export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
+
+const OPEN_FIELD: OptionRules = {
+  help: TEXT,
+  details: TEXT,
+  group: FILLED_TEXT,
+  hidden: BOOLEAN,
+  deprecated: either(TEXT, BOOLEAN),
+  required: BOOLEAN,
+  env: either(["a variable's name, a list of names", (v) => toList(v).every(isVariable)], FALSE),
+  validate: FUNCTION,
+  after: TEXTS,
+  error: FILLED_TEXT,
+};
+const FIELD: OptionRules = { ...OPEN_FIELD, secret: BOOLEAN };
+const FLAGS: OptionRules = {
+  long: either(NAME, FALSE),
+  short: either(
+    ['one letter without its dash', (v) => isName(v) && isOneLetter(v as string)],
+    FALSE,
+  ),
+  aliases: NAMES,
+};
+const VALUE: OptionRules = { type: ANYTHING, choices: ANYTHING, placeholder: FILLED_TEXT };
+
+/** For each decorator that has options: which argument they are, and what they may be. */
+const OPTIONS: Readonly<Record<string, readonly [position: number, rules: OptionRules]>> = {
+  Command: [
+    0,
+    {
+      name: FILLED_TEXT,
+      version: FILLED_TEXT,
+      help: TEXT,
+      details: TEXT,
+      examples: [
+        'a list of command lines, or of { command, help }',
+        (v) => isList(v) && v.every(isExample),
+      ],
+      aliases: NAMES,
+      hidden: BOOLEAN,
+      envPrefix: ["the start of a variable's name", isVariable],
+      printConfig: BOOLEAN,
+      transform: BOOLEAN,
+      syntax: OBJECT,
+      unknown: UNKNOWN_RULE,
+    },
+  ],
+  Option: [
+    0,
+    {
+      ...FIELD,
+      ...FLAGS,
+      ...VALUE,
+      repeat: among('last', 'first', 'error'),
+      bare: ANYTHING,
+      attachedOnly: BOOLEAN,
+      arity: ["a number from 1, [min, max] or 'rest'", isArity],
+      allowDash: BOOLEAN,
+      allowEmpty: BOOLEAN,
+      merge: BOOLEAN,
+      sweep: BOOLEAN,
+    },
+  ],
+  Switch: [0, { ...FIELD, ...FLAGS, count: BOOLEAN, negatable: BOOLEAN }],
+  Positional: [0, { ...FIELD, ...VALUE }],
+  Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
+  Extra: [0, FIELD],
+  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN }],
+  Subcommand: [1, { ...FIELD, default: FUNCTION }],
+  ConfigFile: [
+    0,
+    { ...OPEN_FIELD, ...FLAGS, type: ANYTHING, placeholder: FILLED_TEXT, merge: BOOLEAN },
+  ],
+  Constraint: [1, { message: FILLED_TEXT }],
+  Group: [1, { help: TEXT, members: LIST, validate: FUNCTION }],
+};
+
+/** The options argument of a decorator. */
+export function optionsOf({ decorator, args }: Use): object {
+  return args[OPTIONS[decorator]![0]] ?? {};
+}
+
+/** What is wrong with the options of a decorator, if anything. */
+export function useMistake(use: Use): string | undefined {
+  const [position, rules] = OPTIONS[use.decorator] ?? [];
+  if (position === undefined || rules === undefined) return undefined;
+  const options = use.args[position];
+  const mistake = optionsMistake(`@${use.decorator}`, options, rules);
+  if (mistake !== undefined || !isObject(options)) return mistake;
+  // An import cycle leaves `type: Other` undefined, and the field would silently be a string.
+  if ('type' in options && options.type === undefined && options.choices === undefined) {
+    return 'its type is undefined; is it defined before this class?';
+  }
+  return optionsMistake('syntax', options.syntax, SYNTAX_RULES);
+}

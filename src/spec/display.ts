@@ -1,0 +1,35 @@
+import { escapeControls } from '../text/quote.js';
+import type { Type } from '../types/type.js';
+import { util } from '../values/builtin.js';
+import { itemsOf, membersOf } from '../values/entry.js';
+import { isObject, tagOf } from '../values/shape.js';
+
+function formatted(type: Type, value: unknown): string | undefined {
+  try {
+    return type.format(value);
+  } catch {
+    // A user's `format` need not know a default of another kind, such as `null`.
+    return undefined;
+  }
+}
+
+/** A value on one line, as a person would type it where it has such a form. */
+export function displayValue(type: Type, value: unknown): string {
+  const { item } = type;
+  if (item !== undefined && isObject(value)) {
+    const show = (part: unknown): string =>
+      item.item === undefined ? displayValue(item, part) : `[${displayValue(item, part)}]`;
+    const parts =
+      itemsOf(value)?.map(show) ??
+      Array.from(
+        membersOf(value) ?? [],
+        ([key, part]) => `${escapeControls(String(key))}=${show(part)}`,
+      );
+    return parts.join(', ') || '(empty)';
+  }
+  const text = tagOf(value) === 'RegExp' ? String(value) : formatted(type, value);
+  if (text === undefined)
+    return escapeControls(util().inspect(value, { breakLength: Infinity, compact: true }));
+  const needsQuotes = typeof value === 'string' && /^$|^\s|\s$|,/.test(text);
+  return escapeControls(needsQuotes ? `"${text}"` : text);
+}

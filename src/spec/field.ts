@@ -1,0 +1,138 @@
+import { asFault } from '../errors/fault.js';
+import { dotted } from '../text/names.js';
+import { loadTransformer } from '../types/class-transformer.js';
+import { frozenCopy } from '../values/copy.js';
+import { isList, type ConfigClass } from '../values/shape.js';
+import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
+import { namesOf, wordOf, type FieldNames } from './field-names.js';
+import { rulesOf } from './field-rules.js';
+import { typeOf } from './field-type.js';
+import { misdefined } from './mistake.js';
+import type { Scope } from './scope.js';
+import { typeHoldsSecret } from './secrets.js';
+import type { FieldSpec } from './spec.js';
+
+const ONE_WORD = Object.freeze({ min: 1, max: 1 });
+
+function arityOf({ arity }: DeclaredOptions): FieldSpec['arity'] {
+  if (arity === undefined || arity === 'rest') return arity ?? ONE_WORD;
+  const [min, max] = isList(arity) ? arity : [arity, arity];
+  return Object.freeze({ min, max });
+}
+
+function negationOf(
+  { kind, name, options }: FieldDeclaration,
+  names: FieldNames,
+  initial: unknown,
+): FieldSpec['negation'] {
+  const isNegative = (options.long || wordOf(name)).startsWith('no-');
+  if (kind !== 'switch' || names.longs.length === 0 || !(options.negatable ?? !isNegative))
+    return 'none';
+  return options.negatable || initial === true ? 'shown' : 'accepted';
+}
+
+function isRequired({ kind, options }: FieldDeclaration, initial: unknown): boolean {
+  if (kind === 'subcommand') return options.default === undefined && (options.required ?? true);
+  return options.required ?? (kind === 'positional' && initial === undefined);
+}
+
+function labelOf(
+  { kind }: FieldDeclaration,
+  names: FieldNames,
+  placeholder: string,
+  path: string,
+): string {
+  if (kind === 'positional' || kind === 'rest' || kind === 'subcommand') return `<${placeholder}>`;
+  if (names.longs.length > 0) return `--${names.longs[0]}`;
+  return names.shorts.length > 0 ? `-${names.shorts[0]}` : (names.env[0] ?? path);
+}
+
+function transformsOf({ name, at }: FieldDeclaration, Class: ConfigClass): FieldSpec['transforms'] {
+  const { api, storage } = loadTransformer((mistake) => misdefined(at, mistake));
+  return storage
+    .findTransformMetadatas(Class, name, api.TransformationType.PLAIN_TO_CLASS)
+    .filter(({ options }) => !options?.groups?.length)
+    .map(({ transformFn }) => transformFn);
+}
+
+/** A frozen copy to show. One too deep to copy is left out: a type may pass it by identity. */
+function snapshot(value: unknown): unknown {
+  try {
+    return frozenCopy(value);
+  } catch (error) {
+    asFault(error);
+    return undefined;
+  }
+}
+
+/** The spec of one field. All have one shape, which keeps the binder's reads of them fast. */
+export function fieldOf(
+  declaration: FieldDeclaration,
+  scope: Scope,
+  initial: unknown,
+  index: number,
+): FieldSpec {
+  const { name, kind, options, use, at } = declaration;
+  const path = dotted(scope.path, name);
+  const type = typeOf(declaration, initial);
+  const names = namesOf(declaration, scope);
+  const rules = rulesOf(declaration, scope.path);
+  const configFile = use.decorator === 'ConfigFile';
+  const secret = scope.secret || options.secret === true;
+  const holdsSecret = secret || typeHoldsSecret(type);
+  const isSection = kind === 'nested' || kind === 'subcommand';
+  const ownPlaceholder =
+    kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);
+  const placeholder =
+    options.placeholder?.replace(/^<(.+)>$/, '$1') ??
+    (kind === 'subcommand' ? 'command' : ownPlaceholder);
+  return Object.freeze({
+    kind,
+    name,
+    index,
+    type,
+    path,
+    owner: scope.path,
+    label: labelOf(declaration, names, placeholder, path),
+    longs: names.longs,
+    shorts: names.shorts,
+    keys: names.keys,
+    env: names.env,
+    placeholder,
+    default: holdsSecret || isSection ? undefined : snapshot(initial),
+    required: isRequired(declaration, initial),
+    secret,
+    hidden: scope.hidden || options.hidden === true,
+    help: options.help,
+    details: options.details,
+    group: options.group ?? scope.group,
+    deprecated: options.deprecated === true ? '' : options.deprecated || undefined,
+    count: options.count === true,
+    negation: negationOf(declaration, names, initial),
+    arity: arityOf(options),
+    bare: snapshot(options.bare),
+    repeat: options.repeat,
+    attachedOnly: options.attachedOnly === true,
+    allowDash: options.allowDash === true,
+    allowEmpty: options.allowEmpty === true,
+    merge: options.merge === true || kind === 'extra',
+    sweep: options.sweep === true,
+    configFile,
+    takesUnknown: options.unknown === true,
+    class: kind === 'nested' ? (use.args[0] as ConfigClass) : undefined,
+    flattened: options.prefix === false,
+    optional: options.optional === true,
+    dependsOn: rules.dependsOn,
+    conflictsWith: rules.conflictsWith,
+    requiredIf: rules.requiredIf,
+    implies: rules.implies,
+    validate: options.validate,
+    after: rules.after,
+    error: options.error,
+    declaredAt: at,
+    holdsSecret,
+    transforms: Object.freeze(
+      scope.transform && !isSection ? transformsOf(declaration, scope.class) : [],
+    ),
+  });
+}

@@ -1,0 +1,154 @@
+import type { UnknownPolicy } from '../decorators/options.js';
+import { isSection, type FieldSpec } from '../spec/spec.js';
+import { isOff } from '../types/boolean.js';
+import type { Entry } from '../values/entry.js';
+import type { BindOptions } from './options.js';
+import type { Plan } from './plan.js';
+import { Report } from './report.js';
+
+/** What a command line may ask for in place of a run. */
+export type Request = 'short-help' | 'long-help' | 'version' | 'print-config';
+
+/** The field whose value a `t.object` class is being bound for. */
+export interface Outer {
+  readonly draft: Draft;
+  readonly field: FieldSpec;
+  readonly depth: number;
+}
+
+/** A config in the making: what the stages of one bind hand to each other. */
+export class Draft {
+  /** By field index: the entry that was added last, or after merging the one that wins. */
+  entries: (Entry | undefined)[];
+  /** By field index: the converted value, or the instance that a section field holds. */
+  readonly values: unknown[];
+  /** The root instance, once the values are converted. */
+  config: object | undefined = undefined;
+  request: Request | undefined = undefined;
+  /** The entry of the object that is bound, when the input is keys and not a command line. */
+  base: Entry | undefined = undefined;
+  /** The fields that have an issue, which later checks then leave alone. */
+  failed: Set<FieldSpec> | undefined = undefined;
+  /** Entries came from more than one source, and need ranking. */
+  isLayered = false;
+  /** Part of the input could not be read, so that whatever seems to be missing may be there. */
+  isPartial = false;
+  /** An object or a file has been read, where two keys may name one field. */
+  hasKeys = false;
+  /** The repeats of a `sweep` field are the values to vary. */
+  isSweep = false;
+  isSealed = false;
+  /** A user's function has just read a field that failed, so its verdict means nothing. */
+  readFailed = false;
+  /** Made on the first fault or warning. */
+  report: Report | undefined;
+  /** How many faults the report held, from an outer draft, before this one began. */
+  private readonly earlierIssues: number;
+
+  constructor(
+    /** The plan of the deepest command that has been chosen. */
+    public plan: Plan,
+    readonly options: BindOptions,
+    readonly outer?: Outer,
+  ) {
+    this.entries = slots(plan.fields.length);
+    this.values = slots(plan.fields.length);
+    this.report = outer?.draft.ensureReport();
+    this.earlierIssues = this.report?.count ?? 0;
+  }
+
+  add(field: FieldSpec, entry: Entry): void {
+    const below = this.entries[field.index];
+    if (below !== undefined && below.source !== entry.source) this.isLayered = true;
+    entry.below = below;
+    this.entries[field.index] = entry;
+  }
+
+  fail(field: FieldSpec): void {
+    (this.failed ??= new Set()).add(field);
+  }
+
+  /** Whether the field, or one inside it, has an issue. */
+  hasFailed(field: FieldSpec): boolean {
+    const { failed } = this;
+    if (failed === undefined) return false;
+    return (
+      failed.has(field) ||
+      (isSection(field) && this.plan.inside(field).some((inner) => failed.has(inner)))
+    );
+  }
+
+  /** The entry that makes the field given: any but a default, unless it turns a switch off. */
+  givenEntry(field: FieldSpec): Entry | undefined {
+    if (field.kind === 'nested') {
+      const given = this.plan
+        .inside(field)
+        .find((inner) => !isSection(inner) && this.givenEntry(inner) !== undefined);
+      return given && this.entries[given.index];
+    }
+    const entry = this.entries[field.index];
+    return entry !== undefined && field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
+  }
+
+  /** The instance at a path; `undefined` for an optional section that is absent. */
+  configAt(path: string): object | undefined {
+    return path === ''
+      ? this.config
+      : (this.values[this.plan.byPath.get(path)!.index] as object | undefined);
+  }
+
+  get unknownPolicy(): UnknownPolicy {
+    return (
+      this.options.unknown ??
+      (this.plan.command.unknown === 'error'
+        ? (this.outer?.draft.unknownPolicy ?? 'error')
+        : this.plan.command.unknown)
+    );
+  }
+
+  /** Whether the input may hold a secret anywhere, so that none of it is echoed. */
+  get hasSecret(): boolean {
+    return this.plan.hasSecret || (this.outer?.draft.hasSecret ?? false);
+  }
+
+  ensureReport(): Report {
+    return (this.report ??= new Report());
+  }
+
+  get hasIssues(): boolean {
+    return this.report !== undefined && this.report.count > this.earlierIssues;
+  }
+}
+
+function slots<T>(length: number): (T | undefined)[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes longer than a whole bind.
+  return new Array<T | undefined>(length);
+}
+
+/** The chain from an entry down, in the order of its source: lowest and earliest first. */
+export function chainOf(head: Entry | undefined): Entry[] {
+  const chain: Entry[] = [];
+  for (let entry = head; entry !== undefined; entry = entry.below) chain.push(entry);
+  return chain.reverse();
+}
+
+/** Links entries, lowest first, and returns the highest. */
+export function link(chain: readonly Entry[]): Entry | undefined {
+  chain.forEach((entry, at) => (entry.below = chain[at - 1]));
+  return chain.at(-1);
+}
+
+/** The entries that make a field's value, in order: those of the highest source, or with `merge` all. */
+export function winnersOf(field: FieldSpec, head: Entry): Entry[] {
+  const { rank } = head.source;
+  let count = 0;
+  for (
+    let entry: Entry | undefined = head;
+    entry !== undefined && (field.merge || entry.source.rank === rank);
+    entry = entry.below
+  )
+    count++;
+  const winners = slots<Entry>(count) as Entry[];
+  for (let entry = head; count > 0; entry = entry.below!) winners[--count] = entry;
+  return winners;
+}

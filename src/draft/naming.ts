@@ -1,0 +1,103 @@
+import type { FieldSpec } from '../spec/spec.js';
+import { listOf } from '../text/english.js';
+import { clip, escapeControls, quote } from '../text/quote.js';
+import { childEntry, type Entry } from '../values/entry.js';
+import type { Draft } from './draft.js';
+import type { Plan } from './plan.js';
+
+/** `config.yaml:3`, or the path alone when the line is not known. */
+export function fileLine(path: string, line: number | undefined): string {
+  return line ? `${path}:${line}` : path;
+}
+
+/** ` (args.txt:3)` for a word of a response file, else nothing. */
+export function wordSuffix({ source, at }: Entry): string {
+  const place = source.places?.[at];
+  return place?.path === undefined ? '' : ` (${fileLine(place.path, place.line)})`;
+}
+
+/** The field of the root class that a value belongs to. */
+function outermost(draft: Draft, field: FieldSpec | undefined): FieldSpec | undefined {
+  return draft.outer === undefined ? field : outermost(draft.outer.draft, draft.outer.field);
+}
+
+/** Whether nothing that the user wrote for this field may be shown. */
+export function isConcealed(draft: Draft, field: FieldSpec): boolean {
+  return field.holdsSecret || isInSecret(draft);
+}
+
+/** Whether the draft is that of an object which is a secret as a whole. */
+export function isInSecret({ outer }: Draft): boolean {
+  return outer !== undefined && (outer.field.secret || isInSecret(outer.draft));
+}
+
+/** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
+export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
+  const { source } = entry;
+  const root = outermost(draft, field);
+  // The keys inside a secret are part of it.
+  const isSecret = root?.secret === true && root.type.kind !== 'string' && entry.key !== '';
+  const key = isSecret
+    ? source.kind === 'argv' || source.variable
+      ? ''
+      : root.path
+    : escapeControls(clip(entry.key));
+  const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
+  switch (source.kind) {
+    case 'argv':
+      return within(root?.label ?? 'the command line') + wordSuffix(entry);
+    case 'env':
+      return within(source.variable!);
+    case 'file':
+      return `${source.variable === undefined ? key : within(source.variable)} (${fileLine(source.path!, entry.at)})`.trimStart();
+    case 'object':
+      return key === '' ? 'the values' : quote(isSecret ? key : entry.key);
+    case 'implied': {
+      const { path, entry: cause } = source.by!;
+      return `${nameOf(draft, field!)} (implied by ${placeOf(draft, draft.plan.byPath.get(path), cause)})`;
+    }
+    default:
+      return nameOf(draft, field!);
+  }
+}
+
+/** Names a field that has no value to point at: by its flag, or by its key. */
+export function nameOf(draft: Draft, field: FieldSpec): string {
+  if (draft.base === undefined)
+    return field.kind === 'nested' ? `the ${field.path} options` : field.label;
+  const { base } = draft;
+  return base.ready
+    ? quote(field.path)
+    : placeOf(draft, field, childEntry(base, keyPathOf(draft, field), undefined));
+}
+
+/** The field's path as an object spells it, where a subcommand's values sit under its name. */
+function keyPathOf({ plan }: Draft, field: FieldSpec): string {
+  const holder = plan.chain.findLast(
+    ({ own }) => own.path !== '' && field.path.startsWith(`${own.path}.`),
+  );
+  if (holder === undefined) return field.path;
+  return holder.command.path.slice(1).join('.') + field.path.slice(holder.own.path.length);
+}
+
+/** Names a field by where it was given, or else by its flag or key. */
+export function givenNameOf(draft: Draft, field: FieldSpec): string {
+  const entry = draft.givenEntry(field);
+  if (entry === undefined) return nameOf(draft, field);
+  if (field.kind === 'subcommand') return `the command ${String(entry.raw)}`;
+  const holder =
+    field.kind === 'nested'
+      ? draft.plan.fields.find(({ index }) => draft.entries[index] === entry)
+      : field;
+  return placeOf(draft, holder, entry);
+}
+
+/** `build, serve or test`. */
+export function commandNames({ command }: Plan): string {
+  return (
+    listOf(
+      command.commands.filter(({ hidden }) => !hidden).map(({ name }) => name),
+      'or',
+    ) || 'a command'
+  );
+}

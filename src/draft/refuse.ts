@@ -1,0 +1,84 @@
+import type { FieldSpec } from '../spec/spec.js';
+import { clip } from '../text/quote.js';
+import { FAILED, type Refusal } from '../types/type.js';
+import { describeRaw } from '../values/describe.js';
+import type { Entry } from '../values/entry.js';
+import type { Draft } from './draft.js';
+import { report, warn, type Details } from './issues.js';
+import { isConcealed, placeOf } from './naming.js';
+import { redact } from './redact.js';
+
+/** A message of the user's code, made safe to show. */
+export function userText(draft: Draft, text: string): string {
+  return redact(draft, clip(text, 1000));
+}
+
+/** Reports a value that a field cannot take, and marks the field as failed. */
+export function refuseValue(
+  draft: Draft,
+  field: FieldSpec,
+  entry: Entry,
+  expected: string,
+  refusal: Refusal = {},
+): typeof FAILED {
+  draft.fail(field);
+  report(draft, (): Details => {
+    const concealed = isConcealed(draft, field);
+    const code = refusal.code ?? 'invalid-value';
+    const place = placeOf(draft, field, entry);
+    const suggestions = concealed ? undefined : refusal.suggestions;
+    if (field.error !== undefined && code === 'invalid-value') {
+      return { code, message: field.error, field, entry, suggestions, place };
+    }
+    // What a converter throws about a secret may hold it in a form that no search would find.
+    const thrown =
+      refusal.thrown === undefined
+        ? undefined
+        : concealed
+          ? 'it was refused (the reason is hidden, as it may show a secret)'
+          : userText(draft, refusal.thrown);
+    const reason =
+      thrown ??
+      refusal.reason ??
+      `expected ${expected}${refusal.hint === undefined ? '' : `; ${refusal.hint}`}`;
+    const what = entry.source.kind === 'default' ? 'default' : 'value';
+    const shown = concealed ? '' : ` ${describeRaw(entry.raw)}`;
+    return {
+      code,
+      message: `invalid ${what}${shown} for ${place}: ${reason}`,
+      field,
+      entry,
+      suggestions,
+    };
+  });
+  return FAILED;
+}
+
+/** Chooses between two values that one source gave to a field, or to one key of a map. */
+export function chooseRepeated(
+  draft: Draft,
+  field: FieldSpec,
+  first: Entry,
+  second: Entry,
+): Entry | typeof FAILED {
+  const { kind, variable } = second.source;
+  const isFile = kind === 'file' && variable === undefined;
+  const policy = isFile ? 'error' : (field.repeat ?? (kind === 'object' ? 'error' : undefined));
+  const describe = (outcome: string): Details => {
+    const [earlier, place] = [placeOf(draft, field, first), placeOf(draft, field, second)];
+    const also = earlier === place ? '' : `, also as ${earlier}`;
+    return {
+      code: 'repeated',
+      message: `${place} is given more than once${also}; ${outcome}`,
+      field,
+      entry: second,
+    };
+  };
+  if (policy === 'first') return first;
+  if (policy === undefined && second.key !== '')
+    warn(draft, () => describe('the last value is used'));
+  if (policy !== 'error') return second;
+  draft.fail(field);
+  report(draft, () => describe('keep one'));
+  return FAILED;
+}

@@ -1,0 +1,73 @@
+import type { Syntax } from '../../decorators/options.js';
+import type { Draft } from '../../draft/draft.js';
+import { RANK, wordEntry, type Entry, type Source } from '../../values/entry.js';
+import { ResponseFiles } from './response-files.js';
+
+const ARGV: Source = { kind: 'argv', rank: RANK.call };
+
+/** A cursor over the words of a command line, with what has been set aside so far. */
+export class Line {
+  /** The index of the next word. */
+  at = 0;
+  source = ARGV;
+  syntax: Syntax;
+  /** The indexes of the words that are for the positionals. */
+  readonly operands: number[] = [];
+  /** The operands that follow an unknown option, and may be its value. */
+  doubtful: Set<number> | undefined = undefined;
+  /** The indexes of the unknown options that go to the `@Rest` field. */
+  passed: number[] | undefined = undefined;
+  /** The index of the last unknown option, when its value may be the next word. */
+  unknownAt = -2;
+  /** The index of the option that made us enter the default command without its name. */
+  enteredAt = -1;
+  private files: ResponseFiles | undefined = undefined;
+
+  constructor(
+    readonly draft: Draft,
+    public words: readonly string[],
+  ) {
+    this.syntax = draft.plan.command.syntax;
+    this.adoptSyntax();
+  }
+
+  /** Takes on the dialects of the current command and of the call. */
+  adoptSyntax(): void {
+    const { plan, options } = this.draft;
+    this.syntax =
+      options.syntax === undefined
+        ? plan.command.syntax
+        : overlay(plan.command.syntax, options.syntax);
+    if (this.syntax.responseFiles && this.files === undefined) {
+      this.files = new ResponseFiles(this.draft, this.words, this.at);
+      this.words = this.files.words;
+      this.source = this.files.source;
+    }
+  }
+
+  /** The next word, without taking it. With `verbatim`, `@file` is just a word. */
+  peek(verbatim = false): string | undefined {
+    if (this.files !== undefined && this.at === this.words.length) {
+      this.files.pull(verbatim || !this.syntax.responseFiles);
+    }
+    return this.at < this.words.length ? this.words[this.at] : undefined;
+  }
+
+  next(verbatim = false): string | undefined {
+    const word = this.peek(verbatim);
+    if (word !== undefined) this.at++;
+    return word;
+  }
+
+  /** The entry of a value that stands in the word at `index`, from `offset` on. */
+  entry(raw: unknown, index: number, offset = 0, start = index): Entry {
+    return wordEntry(raw, this.source, index, offset, start);
+  }
+}
+
+function overlay(base: Syntax, top: Syntax): Syntax {
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(top).filter(([, value]) => value !== undefined)),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Draft } from '../draft/draft.js';
+import { report, reportUnreadable, warn } from '../draft/issues.js';
+import { placeOf } from '../draft/naming.js';
+import type { Plan } from '../draft/plan.js';
+import { asFault } from '../errors/fault.js';
+import { allCommands, variablesOf, type FieldSpec } from '../spec/spec.js';
+import { editDistance } from '../text/suggest.js';
+import { RANK, rootEntry, withRaw, type Entry, type Source } from '../values/entry.js';
+import type { Assignment } from './files/dotenv.js';
+import { locate, readText } from './files/text.js';
+
+/** Gives the entry of a variable, if it is set at all. */
+type Lookup = (name: string) => Entry | undefined;
+
+/** Reads the environment of the call. */
+export function readEnv(draft: Draft, env: Readonly<Record<string, unknown>>): void {
+  const lookUp: Lookup = (variable) => {
+    const value = env[variable];
+    if (value === undefined || value === null || typeof value === 'function') return undefined;
+    return rootEntry(value, { kind: 'env', rank: RANK.env, variable });
+  };
+  readVariables(draft, lookUp);
+  warnOfTypos(draft, () => Object.keys(env), lookUp);
+}
+
+/** Reads a `.env` file. As in other files, a name may be in another letter case. */
+export function readDotenv(draft: Draft, assignments: readonly Assignment[], source: Source): void {
+  const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
+  const { names } = knownVariables(draft.plan);
+  const others = assignments.filter(({ name }) => !names.has(name));
+  const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
+  const lookUp: Lookup = (name) => {
+    const found = exact.get(name) ?? folded.get(name.toUpperCase());
+    return found && rootEntry(found.value, { ...source, variable: found.name }, found.line);
+  };
+  readVariables(draft, lookUp);
+  warnOfTypos(draft, () => [...folded.keys()], lookUp);
+}
+
+function readVariables(draft: Draft, lookUp: Lookup): void {
+  for (const field of draft.plan.withVariables) {
+    for (const name of field.env) {
+      const direct = lookUp(name);
+      const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
+      const entry =
+        file === undefined || file.raw === '' ? direct : readSecretFile(draft, field, file, direct);
+      if (entry === undefined || (entry.raw === '' && !field.allowEmpty)) continue;
+      draft.add(field, entry);
+      break;
+    }
+  }
+}
+
+function readSecretFile(
+  draft: Draft,
+  field: FieldSpec,
+  file: Entry,
+  direct: Entry | undefined,
+): Entry | undefined {
+  if (direct !== undefined && direct.raw !== '') {
+    const message = `${placeOf(draft, field, direct)} and ${placeOf(draft, field, file)} are both set; keep one`;
+    draft.fail(field);
+    report(draft, () => ({ code: 'conflict', message, field, entry: file }));
+    return undefined;
+  }
+  const path = String(file.raw);
+  try {
+    return withRaw(
+      file,
+      readText(locate(path, file.source.folder, draft.options)).replace(/\r?\n$/, ''),
+    );
+  } catch (error) {
+    reportUnreadable(draft, asFault(error), path, file, field);
+    return undefined;
+  }
+}
+
+interface KnownVariables {
+  /** The variables of all the commands of the program. */
+  readonly names: ReadonlySet<string>;
+  /** Those that may be suggested. */
+  readonly shown: readonly string[];
+  readonly prefixes: readonly string[];
+}
+
+const knownByPlan = new WeakMap<Plan, KnownVariables>();
+
+function knownVariables({ chain }: Plan): KnownVariables {
+  const root = chain[0]!;
+  let known = knownByPlan.get(root);
+  if (known !== undefined) return known;
+  const commands = allCommands(root.command);
+  const fields = commands.flatMap((command) => command.fields);
+  known = {
+    names: new Set(fields.flatMap(variablesOf)),
+    shown: fields.filter((field) => !field.hidden).flatMap(variablesOf),
+    prefixes: commands.flatMap(({ envPrefix }) =>
+      envPrefix === undefined ? [] : [`${envPrefix.toUpperCase()}_`],
+    ),
+  };
+  knownByPlan.set(root, known);
+  return known;
+}
+
+/** Warns of a variable with our prefix that is one typo away from a name that we read. */
+function warnOfTypos(draft: Draft, listNames: () => readonly string[], lookUp: Lookup): void {
+  if (draft.options.onWarning === undefined) return;
+  const { names, shown, prefixes } = knownVariables(draft.plan);
+  for (const name of prefixes.length === 0 ? [] : listNames()) {
+    const upper = name.toUpperCase();
+    if (names.has(name) || !prefixes.some((prefix) => upper.startsWith(prefix))) continue;
+    const entry = lookUp(name);
+    // Windows finds a variable in any letter case, and then there is nothing to warn of.
+    if (entry === undefined || (names.has(upper) && lookUp(upper)?.raw === entry.raw)) continue;
+    const suggestions = shown
+      .filter((known) => editDistance(upper, known.toUpperCase(), 1) <= 1)
+      .slice(0, 3);
+    if (suggestions.length === 0) continue;
+    warn(draft, () => ({
+      code: 'unknown-variable',
+      message: `unknown variable ${placeOf(draft, undefined, entry)}`,
+      entry,
+      suggestions,
+    }));
+  }
+}

@@ -1,0 +1,64 @@
+import type { BindOptions } from '../../draft/options.js';
+import { absolutePath } from '../../draft/paths.js';
+import { Fault } from '../../errors/fault.js';
+import { MAX_FILE_BYTES } from '../../errors/limits.js';
+import { fs } from '../../values/builtin.js';
+import { decode } from './encoding.js';
+
+/** The reason given for a file that is not there, which an optional one may be. */
+export const NO_SUCH_FILE = 'there is no such file';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: NO_SUCH_FILE,
+  ENOTDIR: NO_SUCH_FILE,
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ELOOP: 'its links go in a circle',
+  ENAMETOOLONG: 'its name is too long',
+  ERR_INVALID_ARG_VALUE: 'its name is not a valid path',
+};
+
+/** The absolute path of a file to read. Throws a `Fault`. */
+export function locate(name: string, folder: string | undefined, options: BindOptions): string {
+  const absolute = absolutePath(name, folder, options);
+  if (typeof absolute !== 'string') throw new Fault('unreadable-file', absolute.reason!);
+  return absolute;
+}
+
+/** Reads in pieces, because a pipe or a device tells no size and may never end. */
+function readBytes(absolute: string): Buffer {
+  const pieces: Buffer[] = [];
+  const descriptor = fs().openSync(absolute, 'r');
+  try {
+    for (let size = 0, room = 4000; size <= MAX_FILE_BYTES;) {
+      const piece = Buffer.allocUnsafe(room);
+      const count = fs().readSync(descriptor, piece);
+      if (count === 0) return Buffer.concat(pieces);
+      pieces.push(piece.subarray(0, count));
+      size += count;
+      if (count === room) room = 65536;
+    }
+  } finally {
+    fs().closeSync(descriptor);
+  }
+  throw new Fault('limit', `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
+}
+
+/** The text of a file, as it was saved. Throws a `Fault`. */
+export function readText(absolute: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readBytes(absolute);
+  } catch (error) {
+    if (error instanceof Fault) throw error;
+    const { code = 'an unknown error' } = error as { code?: string };
+    throw new Fault('unreadable-file', REASONS[code] ?? `the system reports ${code}`);
+  }
+  return decode(bytes);
+}
+
+/** The text of a file, with every kind of line end made `\n`. Throws a `Fault`. */
+export function readLines(absolute: string): string {
+  return readText(absolute).replace(/\r\r\n|\r\n?/g, '\n');
+}

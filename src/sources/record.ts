@@ -1,0 +1,163 @@
+import type { Draft } from '../draft/draft.js';
+import { report, reportUnknown, type Details } from '../draft/issues.js';
+import { commandNames, isInSecret, placeOf } from '../draft/naming.js';
+import type { Plan, Section } from '../draft/plan.js';
+import { refuseValue } from '../draft/refuse.js';
+import type { FieldSpec } from '../spec/spec.js';
+import { suggest } from '../text/suggest.js';
+import { childEntry, isAbsent, membersOf, textOf, type Entry } from '../values/entry.js';
+import { isObject } from '../values/shape.js';
+import { chooseCommand, suggestCommands } from './commands.js';
+import { isCommand, keysOf, type KeyTable, type Target } from './keys.js';
+
+type Pairs = Iterable<readonly [unknown, unknown]>;
+
+/** An object that is being read, and the section that its keys belong to. */
+interface Visit {
+  readonly draft: Draft;
+  readonly plan: Plan;
+  readonly section: Section;
+  readonly entry: Entry;
+}
+
+/** Reads the keys of a file or an object into the root config. */
+export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
+  const plan = draft.plan.chain[0]!;
+  draft.hasKeys = true;
+  readSection({ draft, plan, section: plan.root, entry }, pairs);
+}
+
+function readSection(visit: Visit, pairs: Pairs): void {
+  const keys = keysOf(visit.plan, visit.section);
+  // An instance of the class itself may have undecorated properties, which are no typos.
+  const isInstance = visit.entry.raw instanceof visit.section.class;
+  for (const [name, raw] of pairs) {
+    const key = String(name);
+    const entry = childEntry(visit.entry, key, raw);
+    const target = chooseTarget(keys.find(key), raw);
+    if (target !== undefined) readKey(visit, target, entry);
+    else if (isInstance) readOwnExtra(visit, keys, key, entry);
+    else if (key !== '$schema') readUnknownKey(visit, keys, key, entry);
+  }
+}
+
+/** A field and a subcommand may share a name; then an object is the subcommand's. */
+function chooseTarget(targets: readonly Target[], raw: unknown): Target | undefined {
+  if (targets.length < 2) return targets[0];
+  const commands = targets.filter(isCommand);
+  const fitting =
+    commands.length > 0 && membersOf(raw) !== undefined
+      ? commands
+      : targets.filter((target) => !isCommand(target));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** A file may also hold the values of other commands. Those are checked for typos, and no more. */
+function isActive({ draft, plan }: Visit): boolean {
+  return draft.plan.chain.includes(plan);
+}
+
+function readKey(visit: Visit, target: Target, entry: Entry): void {
+  const { draft, plan } = visit;
+  if (isAbsent(entry.raw)) return;
+  if (isCommand(target)) readCommand(visit, plan.child(target), entry);
+  else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
+  else if (target.kind === 'nested')
+    readInner({ ...visit, section: plan.sections.get(target.path)!, entry });
+  else if (isActive(visit)) draft.add(target, entry);
+}
+
+function readInner(visit: Visit): void {
+  const { draft, section, entry } = visit;
+  const members = membersOf(entry.raw);
+  if (members !== undefined) return readSection(visit, members);
+  // The text where an object should be may be the secret that belongs in it.
+  refuseValue(
+    draft,
+    { ...section.field!, holdsSecret: draft.hasSecret },
+    entry,
+    'an object of keys and values',
+  );
+  draft.isPartial = true;
+}
+
+/** Whether this is the object that the call passed, which alone may choose a subcommand. */
+function choosesCommands({ draft, entry }: Visit): boolean {
+  return entry.source === draft.base?.source;
+}
+
+function choose(visit: Visit, child: Plan, entry: Entry): void {
+  const { draft, plan } = visit;
+  if (!isActive(visit) || draft.plan.chain.includes(child)) return;
+  if (draft.plan === plan)
+    return chooseCommand(draft, child, { ...entry, raw: child.command.name });
+  const chosen = draft.plan.chain[plan.chain.length]!.command.name;
+  const message = `${placeOf(draft, undefined, entry)} chooses a second command beside "${chosen}"; keep one`;
+  report(draft, () => ({ code: 'conflict', message, field: plan.subcommand, entry }));
+}
+
+function readCommand(visit: Visit, child: Plan, entry: Entry): void {
+  if (choosesCommands(visit)) choose(visit, child, entry);
+  readInner({ draft: visit.draft, plan: child, section: child.own, entry });
+}
+
+/** The `@Subcommand` field itself takes the name of a command, or an instance of its class. */
+function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
+  const { draft, plan } = visit;
+  const { raw } = entry;
+  const name = textOf(raw);
+  const named = plan.childNamed(name);
+  const ofInstance = plan.command.commands.find(
+    (command) => isObject(raw) && raw.constructor === command.class,
+  );
+  if (!choosesCommands(visit)) {
+    const reason = "the command line chooses the command; put a command's values under its name";
+    refuseValue(draft, field, entry, '', { reason });
+  } else if (ofInstance !== undefined) {
+    readCommand(visit, plan.child(ofInstance), entry);
+  } else if (named !== undefined) {
+    choose(visit, named, entry);
+  } else {
+    const suggestions = suggestCommands(plan, name ?? '');
+    refuseValue(draft, field, entry, commandNames(plan), { code: 'unknown-command', suggestions });
+  }
+}
+
+function readOwnExtra(visit: Visit, { extra }: KeyTable, key: string, entry: Entry): void {
+  if (extra?.name === key) readKey(visit, extra, entry);
+}
+
+function readUnknownKey(visit: Visit, keys: KeyTable, key: string, entry: Entry): void {
+  const { draft } = visit;
+  const rivals = keys.find(key);
+  if (keys.extra !== undefined && rivals.length === 0) {
+    if (isActive(visit))
+      draft.add(keys.extra, { ...entry, key: visit.entry.key, raw: new Map([[key, entry.raw]]) });
+    return;
+  }
+  reportUnknown(draft, (): Details => {
+    const suggestions =
+      rivals.length > 0 ? rivals.map((rival) => rival.name) : suggest(key, keys.shown.keys());
+    for (const target of suggestions.map((name) => keys.shown.get(name))) {
+      // The field that a mistyped key was meant for is not missing as well.
+      if (
+        target === undefined ||
+        isCommand(target) ||
+        draft.unknownPolicy !== 'error' ||
+        !isActive(visit)
+      )
+        continue;
+      for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
+    }
+    // A slip such as `password:hunter2` in a YAML flow mapping makes a secret part of a key.
+    const cut = draft.hasSecret ? key.search(/[\s:=]/) : -1;
+    const shown = cut < 0 ? entry : childEntry(visit.entry, `${key.slice(0, cut)}…`, entry.raw);
+    const place = placeOf(draft, undefined, isInSecret(draft) ? visit.entry : shown);
+    return {
+      code: 'unknown-key',
+      message: `unknown key ${isInSecret(draft) ? 'in ' : ''}${place}`,
+      entry,
+      suggestions,
+    };
+  });
+}

@@ -1,0 +1,101 @@
+import { winnersOf } from '../draft/draft.js';
+import type { Section } from '../draft/plan.js';
+import { refuseValue } from '../draft/refuse.js';
+import { asFault } from '../errors/fault.js';
+import { initialValue } from '../spec/scope.js';
+import { isSection, type FieldSpec } from '../spec/spec.js';
+import { FAILED, convertEntry } from '../types/type.js';
+import { defaultEntry, type Entry } from '../values/entry.js';
+import type { Properties } from '../values/shape.js';
+import type { Conversion } from './context.js';
+
+/** Converts the entries that make one field's value. Returns `FAILED` after reporting. */
+export function convertEntries(
+  context: Conversion,
+  field: FieldSpec,
+  entries: Entry | readonly Entry[],
+): unknown {
+  const { type } = field;
+  context.field = field;
+  try {
+    if ('raw' in entries) return convertEntry(type, entries, context);
+    return type.gather === undefined
+      ? convertEntry(type, entries.at(-1)!, context)
+      : type.gather(entries, context);
+  } catch (error) {
+    // A limit ends the whole value at once, however deep in it we are.
+    if (context.draft.outer !== undefined) throw error;
+    const { code, message } = asFault(error);
+    return refuseValue(context.draft, field, 'raw' in entries ? entries : entries.at(-1)!, '', {
+      code,
+      reason: message,
+    });
+  }
+}
+
+function givenValue(
+  context: Conversion,
+  field: FieldSpec,
+  head: Entry,
+  instance: object,
+  outerInitial: unknown,
+): unknown {
+  if (field.type.gather === undefined) return convertEntries(context, field, head);
+  const winners = winnersOf(field, head);
+  const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
+  return convertEntries(
+    context,
+    field,
+    initial === undefined || initial === null ? winners : [defaultEntry(initial), ...winners],
+  );
+}
+
+/** What a field holds when it has neither a value nor an initial value. */
+function emptyValue({ kind, count }: FieldSpec): unknown {
+  if (kind === 'switch') return count ? 0 : false;
+  if (kind === 'rest') return Object.freeze([]);
+  return kind === 'extra' ? Object.freeze({}) : undefined;
+}
+
+function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): unknown {
+  if (initial === undefined) return emptyValue(field);
+  const { type } = field;
+  const isFinal = typeof initial !== 'object' && type.kind !== 'path' && type.item === undefined;
+  return isFinal || field.required
+    ? initial
+    : convertEntries(context, field, defaultEntry(initial));
+}
+
+function sectionValue(context: Conversion, field: FieldSpec, initial: unknown): object | undefined {
+  const { draft } = context;
+  const section = draft.plan.sections.get(field.path);
+  if (section === undefined || (field.optional && draft.givenEntry(field) === undefined))
+    return undefined;
+  return fill(
+    context,
+    section,
+    initial instanceof section.class || field.kind === 'nested' ? initial : undefined,
+  );
+}
+
+/** Makes the instance of a section, and gives each field its converted value or its default. */
+function fill(context: Conversion, section: Section, outerInitial: unknown): object {
+  const { entries, values } = context.draft;
+  const instance = new section.class() as Properties;
+  for (const field of section.fields) {
+    const head = entries[field.index];
+    let value: unknown;
+    if (isSection(field))
+      value = sectionValue(context, field, initialValue(instance, outerInitial, field.name));
+    else if (head === undefined)
+      value = defaultValue(context, field, initialValue(instance, outerInitial, field.name));
+    else value = givenValue(context, field, head, instance, outerInitial);
+    values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
+  }
+  return instance;
+}
+
+/** Builds the config's instances, with a frozen value in every field. */
+export function convert(context: Conversion): void {
+  context.draft.config = fill(context, context.draft.plan.root, undefined);
+}

@@ -1,0 +1,72 @@
+import { chainOf, link, type Draft } from '../draft/draft.js';
+import { report } from '../draft/issues.js';
+import { nameOf, placeOf } from '../draft/naming.js';
+import type { FieldSpec } from '../spec/spec.js';
+import { util } from '../values/builtin.js';
+import { rootEntry, withRaw, type Entry } from '../values/entry.js';
+
+/** Orders entries by precedence: by source, and on a command line by word and letter. */
+export function byPrecedence(a: Entry, b: Entry): number {
+  return a.source.rank - b.source.rank || a.at - b.at || a.offset - b.offset;
+}
+
+function reportDisagreement(draft: Draft, target: FieldSpec, a: Entry, b: Entry): void {
+  const [first, second] = [a, b].map(({ source: { by } }) =>
+    placeOf(draft, draft.plan.byPath.get(by!.path), by!.entry),
+  );
+  const message = `${first} and ${second} imply different values for ${nameOf(draft, target)}; keep one, or set it yourself`;
+  draft.fail(target);
+  report(draft, () => ({
+    code: 'conflict',
+    message,
+    field: target,
+    entry: a.source.by!.entry,
+    markTo: 0,
+  }));
+}
+
+function imply(draft: Draft, target: FieldSpec, implied: Entry): void {
+  const head = draft.entries[target.index];
+  const { rank, by } = implied.source;
+  if (head?.source.rank === rank) {
+    // A later word has spoken already. Other sources have no order that could settle it.
+    const isOrdered = by!.entry.source.kind === 'argv' && draft.base === undefined;
+    if (
+      !isOrdered &&
+      !draft.hasFailed(target) &&
+      !util().isDeepStrictEqual(head.raw, implied.raw)
+    ) {
+      reportDisagreement(draft, target, implied, head);
+    }
+    return;
+  }
+  draft.entries[target.index] = link(
+    [...chainOf(head), implied].sort((a, b) => a.source.rank - b.source.rank),
+  );
+}
+
+/** Adds the values that given fields imply, each just below the explicit values of its source. */
+export function applyImplies(draft: Draft): void {
+  const causes = draft.plan.implying
+    .flatMap((field) => {
+      const entry = draft.givenEntry(field);
+      return entry === undefined ? [] : [{ field, entry }];
+    })
+    .sort((a, b) => byPrecedence(b.entry, a.entry));
+  for (const { field, entry } of causes) {
+    // A higher source may have implied this very field away.
+    if (draft.givenEntry(field) !== entry) continue;
+    const source = {
+      kind: 'implied',
+      rank: entry.source.rank - 1,
+      by: { path: field.path, entry },
+    } as const;
+    for (const { field: path, value } of field.implies) {
+      imply(
+        draft,
+        draft.plan.byPath.get(path)!,
+        withRaw(rootEntry(undefined, source), value, true),
+      );
+    }
+  }
+}

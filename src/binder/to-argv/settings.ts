@@ -1,0 +1,105 @@
+import { winnersOf, type Draft } from '../../draft/draft.js';
+import { planOf, type Plan, type Section } from '../../draft/plan.js';
+import { holdsMany, isSection, type FieldSpec } from '../../spec/spec.js';
+import { path } from '../../values/builtin.js';
+import { RANK } from '../../values/entry.js';
+import { dotted } from '../../text/names.js';
+import { convertEntries } from '../convert.js';
+import { byPrecedence } from '../implies.js';
+import { conversionFor } from '../pipeline.js';
+import type { Setting } from './forms.js';
+
+/** What an argv must say to make a config again. */
+export interface Script {
+  /** The commands, from the config's own class down. */
+  readonly chain: readonly Plan[];
+  /** How many of them to name: default commands at the end need no word. */
+  readonly named: number;
+  readonly settings: readonly Setting[];
+}
+
+/** The commands below a section, as plans of the section's own class. */
+function chainOf(draft: Draft, section: Section): Plan[] {
+  const chain = [planOf(section.class)];
+  const depth = draft.plan.chain.findIndex(({ own }) => own === section);
+  for (const { command } of depth < 0 ? [] : draft.plan.chain.slice(depth + 1))
+    chain.push(chain.at(-1)!.childNamed(command.name)!);
+  return chain;
+}
+
+function settingOf(draft: Draft, bound: FieldSpec, field: FieldSpec): Setting {
+  const head = draft.entries[bound.index];
+  const value = draft.values[bound.index];
+  if (head === undefined) return { field, value, own: value, entries: [] };
+  if (field.configFile && head.source.folder !== undefined) {
+    // A path that a file gave is relative to that file.
+    const resolve = (name: unknown): string => path().resolve(head.source.folder!, name as string);
+    const absolute = Array.isArray(value) ? value.map(resolve) : resolve(value);
+    return { field, value: absolute, own: absolute, entries: [] };
+  }
+  if (!field.merge)
+    return {
+      field,
+      value,
+      own: value,
+      entries: holdsMany(field) ? winnersOf(bound, head) : [head],
+    };
+  // The default, the config files and the implying fields will add their part again.
+  const entries = winnersOf(bound, head).filter(
+    ({ source: { kind, rank } }) =>
+      kind !== 'implied' && (rank < RANK.configFiles || rank >= RANK.envFiles),
+  );
+  const context = conversionFor(draft);
+  return {
+    field,
+    value,
+    entries,
+    own: entries.length === 0 ? [] : context.attempt(() => convertEntries(context, bound, entries)),
+  };
+}
+
+/** Works out which fields of a config must be written. */
+export function scriptOf(draft: Draft, section: Section, secrets: boolean): Script {
+  const chain = chainOf(draft, section);
+  const { fields, positionals } = chain.at(-1)!;
+  const boundAs = (field: FieldSpec): FieldSpec =>
+    draft.plan.byPath.get(dotted(section.path, field.path))!;
+  const isLeftOut = (field: FieldSpec): boolean => boundAs(field).secret && !secrets;
+  const isSet = (field: FieldSpec): boolean => {
+    const bound = boundAs(field);
+    const entry = draft.entries[bound.index];
+    const isExplicit =
+      entry !== undefined &&
+      (entry.source.kind !== 'implied' || field.merge || !isImpliedHere(entry.source.by!.path));
+    return isExplicit && !isLeftOut(field) && draft.configAt(bound.owner) !== undefined;
+  };
+  const isImpliedHere = (cause: string): boolean =>
+    fields.some((field) => boundAs(field).path === cause && !isLeftOut(field));
+  // A positional can be reached only through those before it.
+  const lastPositional = positionals.findLast(isSet)?.index ?? -1;
+  const isNeeded = (field: FieldSpec): boolean =>
+    positionals.includes(field) && field.index < lastPositional && !holdsMany(field);
+  const written = fields.filter((field) => !isSection(field) && (isSet(field) || isNeeded(field)));
+  const blocked = written.find(isLeftOut);
+  if (blocked !== undefined)
+    throw new TypeError(
+      `toArgv: the positionals after the secret ${blocked.path} cannot be written without it; pass { secrets: true }`,
+    );
+
+  const settings = written.map((field) => settingOf(draft, boundAs(field), field));
+  // Where two fields imply different values, the later word wins.
+  const implying = settings.filter(
+    ({ field, entries }) =>
+      field.implies.length > 0 && field.kind !== 'positional' && entries.length > 0,
+  );
+  implying.sort((a, b) => byPrecedence(a.entries.at(-1)!, b.entries.at(-1)!));
+  const isNamed = ({ own, command }: Plan): boolean =>
+    own.field === undefined ||
+    isSet(own.field) ||
+    written.some((field) => command.fields.includes(field));
+  return {
+    chain,
+    named: chain.findLastIndex(isNamed) + 1,
+    settings: [...settings.filter((setting) => !implying.includes(setting)), ...implying],
+  };
+}

@@ -1,0 +1,103 @@
+import { Draft } from '../../draft/draft.js';
+import type { BindOptions } from '../../draft/options.js';
+import { provenanceOf } from '../../draft/seal.js';
+import { readArgv } from '../../sources/argv/read.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { util } from '../../values/builtin.js';
+import { BOOLEAN, checkOptions } from '../../values/options.js';
+import { convert } from '../convert.js';
+import { readLayers } from '../layers.js';
+import { merge } from '../merge.js';
+import { conversionFor } from '../pipeline.js';
+import { formsOf, type Setting, type Writing } from './forms.js';
+import { LAYOUTS, layOut, type Layout } from './layout.js';
+import { scriptOf, type Script } from './settings.js';
+
+/** The options of `toArgv`. */
+export interface ToArgvOptions {
+  /** Writes secrets too. Other processes can read a command line. */
+  readonly secrets?: boolean;
+}
+
+/** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
+function missedBy(
+  argv: readonly string[],
+  { chain, settings }: Script,
+  options: BindOptions,
+): Setting[] {
+  const draft = new Draft(chain[0]!, options);
+  const context = conversionFor(draft);
+  readArgv(draft, argv);
+  const isMisread = draft.request !== undefined || draft.plan !== chain.at(-1) || draft.hasIssues;
+  readLayers(context);
+  merge(draft);
+  convert(context);
+  const missed = settings.filter(
+    ({ field, value }) =>
+      draft.hasFailed(field) || !util().isDeepStrictEqual(draft.values[field.index], value),
+  );
+  const isWritten = (field: FieldSpec): boolean =>
+    field.kind === 'subcommand' || settings.some((setting) => setting.field === field);
+  const hasStrayed = draft.plan.fields.some(
+    (field) => draft.entries[field.index]?.source.kind === 'argv' && !isWritten(field),
+  );
+  return missed.length === 0 && (isMisread || hasStrayed) ? [...settings] : missed;
+}
+
+type Picks = Map<Setting, number>;
+
+function write(
+  { chain, named, settings }: Script,
+  picks: Picks,
+  layout: Layout,
+  writing: Writing,
+): string[] {
+  const words = settings.map(
+    (setting) => [setting.field, formsOf(setting, writing)[picks.get(setting) ?? 0] ?? []] as const,
+  );
+  return layOut(chain.slice(0, named), new Map(words), layout, writing);
+}
+
+/** Moves each field that is missed on to its next form. Returns one that has run out of them, if any. */
+function findPicks(
+  script: Script,
+  picks: Picks,
+  layout: Layout,
+  writing: Writing,
+  options: BindOptions,
+): Setting | undefined {
+  for (;;) {
+    const missed = missedBy(write(script, picks, layout, writing), script, options);
+    const open = missed.filter(
+      (setting) => (picks.get(setting) ?? 0) + 1 < formsOf(setting, writing).length,
+    );
+    if (open.length === 0) return missed[0];
+    for (const setting of open) picks.set(setting, (picks.get(setting) ?? 0) + 1);
+  }
+}
+
+/**
+ * An argv that sets the same fields to the same values. Defaults are not written, and secrets only
+ * when asked for. The result is bound again as a check, and a value with no argv form throws.
+ */
+export function toArgv(config: object, options?: ToArgvOptions): string[] {
+  checkOptions('toArgv', options, { secrets: BOOLEAN });
+  const secrets = options?.secrets === true;
+  const { draft, section } = provenanceOf('toArgv', config);
+  const script = scriptOf(draft, section, secrets);
+  const { cwd, syntax } = draft.options;
+  const escapesAt =
+    syntax?.responseFiles ?? script.chain.at(-1)!.command.syntax.responseFiles ?? false;
+  let stuck: Setting | undefined;
+  for (const layout of LAYOUTS) {
+    const picks: Picks = new Map();
+    // An object is checked with the secrets inside it, and then written without them.
+    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, { cwd, syntax });
+    if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
+    stuck ??= missed;
+  }
+  const { path, label, type } = stuck!.field;
+  const fix =
+    type.kind === 'custom' ? 'give its t.custom a format' : `no words for ${label} give that value`;
+  throw new TypeError(`toArgv: the value of ${path} has no command-line form; ${fix}`);
+}

@@ -1,0 +1,52 @@
+import { chainOf, link, type Draft } from '../draft/draft.js';
+import { refuseValue } from '../draft/refuse.js';
+import { asFault, messageOf } from '../errors/fault.js';
+import { misdefined } from '../spec/mistake.js';
+import type { FieldSpec } from '../spec/spec.js';
+import { refusePromise } from '../types/custom.js';
+import { mutableCopy } from '../values/copy.js';
+import { isAbsent, withRaw, type Entry } from '../values/entry.js';
+import { unwrap } from '../values/parsed.js';
+import type { Properties } from '../values/shape.js';
+
+const PLAIN_TO_CLASS = 0;
+
+/** The values that the sources gave to the fields of a class, which `@Transform` gets as `obj`. */
+function givenValues(draft: Draft, owner: string): Properties {
+  const given = draft.plan.sections.get(owner)!.fields.flatMap(({ name, index }) => {
+    const entry = draft.entries[index];
+    return entry === undefined ? [] : [[name, unwrap(entry.original ?? entry.raw)] as const];
+  });
+  return Object.fromEntries(given);
+}
+
+function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Properties): Entry[] {
+  if (entry.ready) return [entry];
+  let value: unknown;
+  try {
+    value = mutableCopy(unwrap(entry.raw));
+  } catch (error) {
+    refuseValue(draft, field, entry, '', { code: 'limit', reason: asFault(error).message });
+    return [];
+  }
+  try {
+    for (const transform of field.transforms)
+      value = transform({ value, key: field.name, obj, type: PLAIN_TO_CLASS, options: {} });
+  } catch (error) {
+    refuseValue(draft, field, entry, '', { thrown: messageOf(error) });
+    return [];
+  }
+  refusePromise(value, 'its @Transform', {
+    misdefined: (mistake) => misdefined(field.declaredAt, mistake),
+  });
+  return isAbsent(value) ? [] : [{ ...withRaw(entry, value), original: entry.raw }];
+}
+
+/** Replaces each raw value of a field with what its `@Transform`s make of it. */
+export function runTransforms(draft: Draft, field: FieldSpec): void {
+  const chain = chainOf(draft.entries[field.index]);
+  const obj = chain.length === 0 ? {} : givenValues(draft, field.owner);
+  draft.entries[field.index] = link(
+    chain.flatMap((entry) => transformEntry(draft, field, entry, obj)),
+  );
+}

@@ -1,0 +1,143 @@
+import { fieldsOf, type ConditionSpec } from '../conditions/condition.js';
+import {
+  describeConflict,
+  describeConstraint,
+  describeDependsOn,
+  describeRequiredIf,
+  type Vocabulary,
+} from '../conditions/english.js';
+import { displayValue } from '../spec/display.js';
+import {
+  holdsMany,
+  isSection,
+  variablesOf,
+  type CommandSpec,
+  type FieldSpec,
+} from '../spec/spec.js';
+import { countedRange, listOf } from '../text/english.js';
+import { leafType, type Type } from '../types/type.js';
+import { MASK } from '../values/describe.js';
+import { isAlwaysRequired } from './usage.js';
+
+function rangeNote(type: Type): string | undefined {
+  const { min, max, kind } = type;
+  if ((min === undefined && max === undefined) || type.placeholder === 'port') return undefined;
+  if (type.item !== undefined || kind === 'string') {
+    return countedRange(
+      Number(min ?? 0),
+      Number(max ?? Infinity),
+      kind === 'string' ? 'character' : kind === 'map' ? 'key' : 'item',
+    );
+  }
+  return min === undefined
+    ? `at most ${max}`
+    : max === undefined
+      ? `at least ${min}`
+      : `${min} to ${max}`;
+}
+
+/** The default as help shows it; nothing for one that goes without saying. */
+export function shownDefault(field: FieldSpec): string | undefined {
+  if (field.default === undefined || field.default === null || field.required) return undefined;
+  const text = displayValue(field.type, field.default);
+  return text === '(empty)' || (field.kind === 'switch' && !field.default) ? undefined : text;
+}
+
+/** Says, in a few words each, what a reader must know of the fields and rules of a command. */
+export class Notes {
+  private readonly fields: readonly FieldSpec[];
+  private readonly words: Vocabulary;
+
+  constructor(private readonly command: CommandSpec) {
+    this.fields = [...command.inherited, ...command.fields];
+    this.words = {
+      name: (path) =>
+        this.field(path).kind === 'nested' ? `the ${path} options` : this.field(path).label,
+      value: (path, value) =>
+        this.field(path).holdsSecret ? MASK : displayValue(this.field(path).type, value),
+    };
+  }
+
+  /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. */
+  of(field: FieldSpec): string[] {
+    const { type, deprecated } = field;
+    const choices = leafType(type).choices;
+    const shown = shownDefault(field);
+    const isOption = field.kind === 'option';
+    const notes = [
+      deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`,
+      field.required && field.kind !== 'positional' && this.requirement(field),
+      choices !== undefined && `choices: ${choices.join(', ')}`,
+      !field.count && rangeNote(type),
+      shown !== undefined && `default: ${shown}`,
+      field.bare !== undefined &&
+        !field.secret &&
+        `without a value: ${displayValue(type, field.bare)}`,
+      (field.count || (isOption && holdsMany(field) && field.arity !== 'rest')) && 'repeatable',
+      field.arity === 'rest' && 'takes all the words after it',
+      field.repeat === 'error' && !holdsMany(field) && 'only once',
+      field.sweep && 'sweeps a comma list',
+      field.secret && 'secret',
+      field.env.length > 0 && `env: ${variablesOf(field).join(', ')}`,
+      ...this.rulesOf(field),
+    ];
+    return notes.filter((note) => typeof note === 'string');
+  }
+
+  /** The rules that belong to no one row, as sentences. */
+  general(): string[] {
+    const constraints = this.command.constraints.filter(
+      ({ condition, message }) => message !== undefined || this.isShown(condition),
+    );
+    const sections = this.command.fields.filter((field) => isSection(field) && !field.hidden);
+    return [
+      ...constraints.map(
+        ({ condition, message }) => message ?? describeConstraint(condition, this.words),
+      ),
+      ...sections.flatMap((field) =>
+        this.rulesOf(field).map((rule) => `${this.words.name(field.path)}: ${rule}`),
+      ),
+    ];
+  }
+
+  private field(path: string): FieldSpec {
+    return this.fields.find((field) => field.path === path)!;
+  }
+
+  private isShown(condition: ConditionSpec): boolean {
+    return fieldsOf(condition).every((path) => !this.field(path).hidden);
+  }
+
+  private requirement(field: FieldSpec): string {
+    return isAlwaysRequired(field, this.fields)
+      ? 'required'
+      : `required with ${this.words.name(field.owner)}`;
+  }
+
+  private rulesOf(field: FieldSpec): string[] {
+    const say = (
+      conditions: readonly ConditionSpec[],
+      describe: typeof describeDependsOn,
+    ): string[] => {
+      const shown = conditions.filter((condition) => this.isShown(condition));
+      return shown.length === 0 ? [] : [describe(shown, this.words)];
+    };
+    const implied = field.implies
+      .filter(({ field: path }) => !this.field(path).hidden)
+      .map(({ field: path, value }) => this.setting(path, value));
+    return [
+      ...say(field.dependsOn, describeDependsOn),
+      ...say(field.conflictsWith, describeConflict),
+      ...say(field.requiredIf, describeRequiredIf),
+      ...(implied.length === 0 ? [] : [`implies ${listOf(implied, 'and')}`]),
+    ];
+  }
+
+  private setting(path: string, value: unknown): string {
+    const { kind, label, negation, longs } = this.field(path);
+    if (kind === 'switch' && value === true) return label;
+    return kind === 'switch' && value === false && negation !== 'none'
+      ? `--no-${longs[0]}`
+      : `${label}=${this.words.value(path, value)}`;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Bound } from '../binder/bound.js';
+import { resultOf } from '../binder/outcome.js';
+import { runPipeline } from '../binder/pipeline.js';
+import { BIND_RULES, checkedOptions, type BindOptions } from '../draft/options.js';
+import type { Warning } from '../errors/issue.js';
+import { renderFindings } from '../output/errors.js';
+import { PLAIN, paint } from '../output/look.js';
+import { readArgv } from '../sources/argv/read.js';
+import { TEXTS } from '../values/options.js';
+import type { ConfigClass } from '../values/shape.js';
+import { STDERR, STDOUT, lookOf, writeWhole } from './terminal.js';
+
+/** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
+export interface BindOrExitOptions extends BindOptions {
+  /** The words to bind, in place of the process's arguments. */
+  readonly argv?: readonly string[];
+}
+
+function processArguments(): string[] {
+  // With `node -e`, there is no script's name to pass over.
+  const isEval = process.execArgv.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word));
+  return process.argv.slice(isEval ? 1 : 2);
+}
+
+/** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
+export function bindOrExit<T extends object>(
+  Class: ConfigClass<T>,
+  options?: BindOrExitOptions,
+): Bound<T> {
+  checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
+  const { argv = processArguments(), env = process.env, cwd = process.cwd() } = options ?? {};
+  const terminal = { ...process.env, ...options?.env };
+  const printWarning = ({ message }: Warning): void =>
+    writeWhole(STDERR, `${paint(lookOf(STDERR, terminal), 'warning', 'warning:')} ${message}\n`);
+  const draft = runPipeline(Class, readArgv, argv, {
+    ...options,
+    env,
+    cwd,
+    onWarning: options?.onWarning ?? printWarning,
+  });
+  const result = resultOf<Bound<T>>(
+    draft,
+    argv,
+    draft.request === undefined ? PLAIN : lookOf(STDOUT, terminal),
+  );
+  if (result.status === 'ok') return result.value;
+  if (result.status === 'exit') writeWhole(STDOUT, result.text);
+  else writeWhole(STDERR, `${renderFindings(draft, argv, lookOf(STDERR, terminal))}\n`);
+  return process.exit(result.status === 'exit' ? 0 : result.error.exitCode);
+}

@@ -1,0 +1,87 @@
+import { functionName, type OptionOffer, type State, type Values } from './model.js';
+
+const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
+
+/** fish expands the argument of `-a` once more, so each word is quoted twice. */
+const candidates = (words: readonly string[]): string => `-a ${quote(words.map(quote).join(' '))}`;
+
+function valueArguments(values: Values): string {
+  if (values === 'files') return '-F';
+  if (values === 'folders')
+    return '-f -a \'(__fish_complete_directories (commandline -ct | string replace -r -- "^-[^=]*=" ""))\'';
+  return values.length === 0 ? '-f' : `-f ${candidates(values)}`;
+}
+
+function optionArguments({ names, help, takes, values, isOptional }: OptionOffer): string {
+  const flags = names.map((name) =>
+    name.startsWith('--') ? `-l ${quote(name.slice(2))}` : `-s ${quote(name.slice(1))}`,
+  );
+  const value =
+    values === undefined
+      ? []
+      : [...(takes > 0 && !isOptional ? ['-r'] : []), valueArguments(values)];
+  return [...flags, ...value, ...(help === '' ? [] : [`-d ${quote(help)}`])].join(' ');
+}
+
+/** Succeeds when the words before the cursor lead to state `$argv[1]`, at a place from `$argv[2]` to `$argv[3]`. */
+function walker(name: string, states: readonly State[]): string[] {
+  // `contains` compares as text, where `case` would take `*` and `?` for wildcards.
+  const branch = (id: number, names: readonly string[], body: string): string[] => [
+    `        else if contains -- "$state $word" ${names.map((each) => quote(`${id} ${each}`)).join(' ')}`,
+    `            ${body}`,
+  ];
+  const branches = states.flatMap(({ id, options, commands }) => [
+    ...options
+      .filter(({ takes }) => takes > 0)
+      .flatMap(({ names, takes, isOptional }) =>
+        branch(id, names, `set takes ${takes}; set optional ${Number(isOptional)}`),
+      ),
+    ...commands.flatMap((command) =>
+      branch(id, command.names, `set state ${command.id}; set place 0`),
+    ),
+    ...(commands.length === 0 ? [] : branch(id, ['help'], 'continue')),
+  ]);
+  return [
+    `function ${name}`,
+    '    set -l state 0; set -l place 0; set -l takes 0; set -l optional 0',
+    `    set -l letters ${states.map(({ switchLetters }) => quote(switchLetters)).join(' ')}`,
+    '    for typed in (commandline -opc)[2..]',
+    '        set -l known $letters[(math $state + 1)]',
+    '        set -l word (string replace -r -- "^-[_$known]+([^-])\\$" \'-$1\' $typed)',
+    "        if test $optional = 1; and string match -qr -- '^-.' $typed",
+    '            set takes 0',
+    '        end',
+    '        if test $takes -gt 0',
+    '            set takes (math $takes - 1)',
+    ...branches,
+    "        else if not string match -qr -- '^-.' $typed",
+    '            set place (math $place + 1)',
+    '        end',
+    '    end',
+    '    test $state = $argv[1]; or return 1',
+    '    not set -q argv[2]; or test $place -ge $argv[2] -a $place -le $argv[3]',
+    'end',
+    '',
+  ];
+}
+
+/** A script for fish 3.2 and later. */
+export function fishScript(program: string, states: readonly State[]): string[] {
+  const name = functionName(program);
+  const complete = (condition: string, rest: string): string =>
+    `complete -c ${quote(program)} -n '${name} ${condition}' ${rest}`;
+  return [
+    ...walker(name, states),
+    `complete -c ${quote(program)} -e`,
+    `complete -c ${quote(program)} -f`,
+    ...states.flatMap(({ id, options, commands, positionals }) => [
+      ...options.map((option) => complete(`${id}`, optionArguments(option))),
+      ...commands.map(({ names, help }) =>
+        complete(`${id} 0 0`, candidates(names) + (help === '' ? '' : ` -d ${quote(help)}`)),
+      ),
+      ...positionals.map(({ values, isList }, at) =>
+        complete(`${id} ${at} ${isList ? 999999 : at}`, valueArguments(values)),
+      ),
+    ]),
+  ];
+}

@@ -1,0 +1,60 @@
+import { singleQuote } from '../../text/quote.js';
+import { functionName, type Offer, type State } from './model.js';
+import { LOCALS, caseOf, indent, sharedFunctions, shellFunction, words } from './posix.js';
+
+/** `name:help`, as `_describe` reads it. */
+function described({ names, help }: Offer): string[] {
+  return names.map(
+    (name) =>
+      name.replace(/[\\:]/g, '\\$&') + (help === '' ? '' : `:${help.replaceAll('\\', '\\\\')}`),
+  );
+}
+
+/** A script that works both from a folder of `fpath` and when it is sourced. */
+export function zshScript(program: string, states: readonly State[]): string[] {
+  const name = functionName(program);
+  const offer = (pick: (state: State) => readonly Offer[]): string[] =>
+    indent(
+      caseOf(
+        '$state',
+        states.map((state) => [
+          String(state.id),
+          `offers=(${words(pick(state).flatMap(described))})`,
+        ]),
+      ),
+    );
+  return [
+    ...sharedFunctions(name, states),
+    ...shellFunction(name, [
+      ...LOCALS,
+      'local -a offers expl',
+      'local result=1',
+      `${name}_walk "\${(@Q)words[2,CURRENT-1]}"`,
+      'if [[ $takes -gt 0 && ( -z $optional || $PREFIX != -* ) ]]; then',
+      '  :',
+      'elif [[ -z $dashes && $PREFIX == -*=* ]]; then',
+      `  ${name}_option "\${PREFIX%%=*}"`,
+      "  compset -P 1 '*='",
+      'elif [[ -z $dashes && $PREFIX == -* ]]; then',
+      '  kind= values=()',
+      ...offer(({ options }) => options),
+      '  _describe -t options option offers && result=0',
+      'else',
+      `  ${name}_operand`,
+      ...offer(({ commands }) => commands),
+      '  (( $#offers )) && _describe -t commands command offers && result=0',
+      'fi',
+      ...caseOf('$kind', [
+        ['files', '_files && result=0'],
+        ['folders', '_files -/ && result=0'],
+        ['words', '_wanted values expl value compadd -a values && result=0'],
+      ]),
+      'return result',
+    ]),
+    'if [[ ${zsh_eval_context[-1]} == loadautofunc ]]; then',
+    `  ${name} "$@"`,
+    'else',
+    `  compdef ${name} ${singleQuote(program)}`,
+    'fi',
+  ];
+}

@@ -1,0 +1,61 @@
+import { Notes } from '../output/notes.js';
+import { prose } from '../output/outline.js';
+import { isAlwaysRequired } from '../output/usage.js';
+import type { CommandSpec, FieldSpec } from '../spec/spec.js';
+import { escapeControls } from '../text/quote.js';
+import { wrap } from '../text/wrap.js';
+import { fileValue } from './file-value.js';
+import { visibleCommands } from './page.js';
+
+const comment = (text: string): string[] =>
+  text === '' ? [] : wrap(text, 98).map((line) => `# ${line}`.trimEnd());
+
+/** The text as a `.env` value on one line; empty when no quotes can hold it. */
+function quoted(text: string): string {
+  if (/^[\w@%+=:,./-]*$/.test(text)) return text;
+  if (escapeControls(text) === text) {
+    const quote = ["'", '`'].find((mark) => !text.includes(mark));
+    if (quote !== undefined) return quote + text + quote;
+  }
+  return /["\\]/.test(text) ||
+    escapeControls(text.replaceAll('\n', '')) !== text.replaceAll('\n', '')
+    ? ''
+    : `"${text.replaceAll('\n', '\\n')}"`;
+}
+
+function defaultText(field: FieldSpec): string {
+  // A `merge` field adds to its default, which would then be there twice.
+  if (field.required || field.merge) return '';
+  const value =
+    fileValue(field.type, field.default) ??
+    (field.kind === 'switch' && !field.secret ? (field.count ? 0 : false) : '');
+  return quoted(typeof value === 'string' ? value : JSON.stringify(value));
+}
+
+function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): string[] {
+  const [name] = field.env;
+  const facts = notes
+    .of(field)
+    .filter((note) => !/^(env|default|without a value):|^repeatable$/.test(note));
+  // An empty value counts as unset, so a copy of this file changes nothing until it is filled in.
+  const isActive =
+    command.path.length === 1 && isAlwaysRequired(field, command.fields) && !field.allowEmpty;
+  return [
+    ...comment(prose(field.help)),
+    ...comment(escapeControls(facts.map((fact) => `[${fact}]`).join(' '))),
+    `${isActive ? '' : '# '}${name}=${defaultText(field)}`,
+    ...(field.secret ? [`# ${name}_FILE=`] : []),
+  ];
+}
+
+/** A `.env` file to start from: every variable with its help, commented out unless it is required. */
+export function envExampleOf(spec: CommandSpec): string {
+  const entries = visibleCommands(spec).flatMap((command) => {
+    const notes = new Notes(command);
+    return command.fields
+      .filter((field) => !field.hidden && field.env.length > 0)
+      .map((field) => entryLines(command, field, notes));
+  });
+  const title = comment(escapeControls(`The environment of ${spec.name}.`));
+  return `${[title, ...entries].map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

@@ -1,0 +1,22 @@
+import type { Type } from '../types/type.js';
+import { itemsOf, membersOf } from '../values/entry.js';
+
+const AS_THEY_ARE = new Set(['string', 'number', 'int', 'boolean']);
+
+/** A value as a config file would hold it; `undefined` when it has no such form. */
+export function fileValue(type: Type, value: unknown): unknown {
+  const { item, kind } = type;
+  if (value === undefined || value === null || kind === 'object' || kind === 'transformed')
+    return undefined;
+  if (item === undefined)
+    return AS_THEY_ARE.has(kind) ||
+      (kind === 'enum' && type.format(value) === String(value) && typeof value !== 'bigint')
+      ? value
+      : type.format(value);
+  const pairs = Array.from(
+    kind === 'map' ? (membersOf(value) ?? []) : (itemsOf(value) ?? []).entries(),
+  );
+  const data = pairs.map(([key, part]) => [key as string, fileValue(item, part)] as const);
+  if (data.some(([, part]) => part === undefined)) return undefined;
+  return kind === 'map' ? Object.fromEntries(data) : data.map(([, part]) => part);
+}

@@ -1,0 +1,107 @@
+import { outlineOf, prose, type Block, type Outline, type Row } from '../output/outline.js';
+import { variablesOf, type CommandSpec } from '../spec/spec.js';
+import { capitalized } from '../text/english.js';
+import { escapeControls } from '../text/quote.js';
+
+/** One command of a page. */
+export interface Chapter extends Outline {
+  /** Unique in the page, and safe in a URL. */
+  readonly anchor: string;
+  readonly command: CommandSpec;
+}
+
+/** All that the man page, the Markdown and the HTML say. They differ only in how they write it. */
+export interface Page {
+  readonly version: string | undefined;
+  /** The root command, then each visible subcommand. */
+  readonly chapters: readonly [Chapter, ...Chapter[]];
+  /** The variables and the exit codes, which belong to the whole program. */
+  readonly appendices: readonly Block[];
+}
+
+/** The command and those below it, less the hidden ones and all under them. */
+export function visibleCommands(command: CommandSpec): CommandSpec[] {
+  return [command, ...command.commands.filter(({ hidden }) => !hidden).flatMap(visibleCommands)];
+}
+
+/** Returns a function that makes an anchor for a name, never the same one twice. */
+export function anchorMaker(taken: readonly string[] = []): (name: string) => string {
+  const used = new Set(taken);
+  return (name) => {
+    const stem =
+      name
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]+/gu, '-')
+        .replace(/^-|-$/g, '') || 'section';
+    let anchor = stem;
+    for (let count = 1; used.has(anchor); count++) anchor = `${stem}-${count}`;
+    used.add(anchor);
+    return anchor;
+  };
+}
+
+const row = (names: readonly string[], help: string, notes: readonly string[] = []): Row => ({
+  names,
+  value: '',
+  help,
+  details: '',
+  notes,
+});
+
+function variableRows(command: CommandSpec): Row[] {
+  return command.fields
+    .filter((field) => !field.hidden && field.env.length > 0)
+    .map((field) => {
+      const where = command.path.length > 1 ? ` of ${command.path.join(' ')}` : '';
+      const sets = field.env.includes(field.label) ? [] : [`sets ${field.label}${where}`];
+      const file = field.secret ? ['the _FILE form names a file that holds the value'] : [];
+      return row(
+        variablesOf(field).map(escapeControls),
+        prose(field.help),
+        [...sets, ...file].map(escapeControls),
+      );
+    });
+}
+
+const EXIT_CODES: Block = {
+  heading: 'Exit status',
+  help: '',
+  rows: [
+    row(['0'], 'Success, or help was shown.'),
+    row(['2'], 'The command line or the configuration was refused.'),
+  ],
+};
+
+/** The page of a program. */
+export function pageOf(root: CommandSpec): Page {
+  const commands = visibleCommands(root);
+  const anchorFor = anchorMaker();
+  const chapters = commands.map((command) => {
+    const outline = outlineOf(command);
+    // The page lists all variables once, at its end.
+    const blocks = outline.blocks.map((block) =>
+      block.heading === 'Environment' ? { ...block, heading: 'Settings without a flag' } : block,
+    );
+    return { ...outline, blocks, anchor: anchorFor(outline.title), command };
+  });
+  const variables: Block = {
+    heading: 'Environment',
+    help: '',
+    rows: commands.flatMap(variableRows),
+  };
+  return {
+    version: root.version && escapeControls(root.version),
+    chapters: [chapters[0]!, ...chapters.slice(1)],
+    appendices: variables.rows.length === 0 ? [EXIT_CODES] : [variables, EXIT_CODES],
+  };
+}
+
+/** The notes of a row as sentences: `Default: 8080. Needs --tls-key.` */
+export function notesText({ notes }: Row): string {
+  return notes.map((note) => capitalized(note) + (note.endsWith('.') ? '' : '.')).join(' ');
+}
+
+/** The paragraphs of a text, which blank lines separate. */
+export function paragraphsOf(...texts: readonly string[]): string[] {
+  return texts.flatMap((text) => text.split(/\n{2,}/)).filter((paragraph) => paragraph !== '');
+}

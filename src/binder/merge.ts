@@ -1,5 +1,4 @@
 import { chainOf, link, winnersOf, type Draft } from '../draft/draft.js';
-import { isSingle } from '../draft/plan.js';
 import { chooseRepeated } from '../draft/refuse.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { FAILED } from '../types/type.js';
@@ -29,7 +28,7 @@ export function merge(draft: Draft): void {
   if (draft.isLayered) for (const field of plan.fields) rankEntries(draft, field);
   for (const field of plan.transformed) runTransforms(draft, field);
   // On a command line the last value wins unless a field says otherwise; keys have no such custom.
-  for (const field of draft.hasKeys ? plan.fields.filter(isSingle) : plan.repeatChecked)
+  for (const field of draft.base === undefined ? plan.repeatChecked : plan.singles)
     settleRepeats(draft, field);
   if (plan.implying.length > 0) applyImplies(draft);
 }

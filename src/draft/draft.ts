@@ -33,8 +33,6 @@ export class Draft {
   isLayered = false;
   /** Part of the input could not be read, so that whatever seems to be missing may be there. */
   isPartial = false;
-  /** An object or a file has been read, where two keys may name one field. */
-  hasKeys = false;
   /** The repeats of a `sweep` field are the values to vary. */
   isSweep = false;
   isSealed = false;

@@ -1,7 +1,6 @@
 import { specOf } from '../spec/spec-of.js';
 import {
   allCommands,
-  holdsMany,
   isInside,
   isSection,
   type CommandSpec,
@@ -49,7 +48,9 @@ export class Plan {
   readonly withVariables: readonly FieldSpec[];
   readonly configFiles: readonly FieldSpec[];
   readonly transformed: readonly FieldSpec[];
-  /** The fields for which a second value is more than the last one winning. */
+  /** The fields that hold one value. */
+  readonly singles: readonly FieldSpec[];
+  /** Those of them for which a second value is more than the last one winning. */
   readonly repeatChecked: readonly FieldSpec[];
   readonly implying: readonly FieldSpec[];
   readonly required: readonly FieldSpec[];
@@ -91,9 +92,8 @@ export class Plan {
     this.withVariables = fields.filter((field) => field.env.length > 0);
     this.configFiles = fields.filter((field) => field.configFile);
     this.transformed = fields.filter((field) => field.transforms.length > 0);
-    this.repeatChecked = fields.filter(
-      (field) => isSingle(field) && (field.repeat ?? 'last') !== 'last',
-    );
+    this.singles = fields.filter((field) => field.type.gather === undefined && !isSection(field));
+    this.repeatChecked = this.singles.filter((field) => (field.repeat ?? 'last') !== 'last');
     this.implying = fields.filter((field) => field.implies.length > 0);
     this.required = fields.filter((field) => field.required);
     this.deprecated = fields.filter((field) => field.deprecated !== undefined);
@@ -128,11 +128,6 @@ export class Plan {
   inside(section: FieldSpec): FieldSpec[] {
     return this.fields.filter((field) => isInside(field, section.path));
   }
-}
-
-/** Whether the field holds one value, of which a source may give only one. */
-export function isSingle(field: FieldSpec): boolean {
-  return !holdsMany(field) && !field.count && !isSection(field);
 }
 
 function sectionOf(

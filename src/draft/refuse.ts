@@ -63,7 +63,9 @@ export function chooseRepeated(
 ): Entry | typeof FAILED {
   const { kind, variable } = second.source;
   const isFile = kind === 'file' && variable === undefined;
-  const policy = isFile ? 'error' : (field.repeat ?? (kind === 'object' ? 'error' : undefined));
+  const policy = isFile
+    ? 'error'
+    : (field.repeat ?? (kind === 'object' || draft.outer !== undefined ? 'error' : undefined));
   const describe = (outcome: string): Details => {
     const [earlier, place] = [placeOf(draft, field, first), placeOf(draft, field, second)];
     const also = earlier === place ? '' : `, also as ${earlier}`;

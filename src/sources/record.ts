@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft.js';
 import { report, reportUnknown, type Details } from '../draft/issues.js';
 import { commandNames, isInSecret, placeOf } from '../draft/naming.js';
 import type { Plan, Section } from '../draft/plan.js';
-import { refuseValue } from '../draft/refuse.js';
+import { chooseRepeated, refuseValue } from '../draft/refuse.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { suggest } from '../text/suggest.js';
 import { childEntry, isAbsent, membersOf, textOf, type Entry } from '../values/entry.js';
@@ -23,7 +23,6 @@ interface Visit {
 /** Reads the keys of a file or an object into the root config. */
 export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
   const plan = draft.plan.chain[0]!;
-  draft.hasKeys = true;
   readSection({ draft, plan, section: plan.root, entry }, pairs);
 }
 
@@ -64,7 +63,15 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
   else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
   else if (target.kind === 'nested')
     readInner({ ...visit, section: plan.sections.get(target.path)!, entry });
-  else if (isActive(visit)) draft.add(target, entry);
+  else if (isActive(visit)) readValue(draft, target, entry);
+}
+
+function readValue(draft: Draft, field: FieldSpec, entry: Entry): void {
+  // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
+  const earlier = draft.entries[field.index];
+  if (entry.source.kind === 'file' && earlier?.source === entry.source)
+    chooseRepeated(draft, field, earlier, entry);
+  else draft.add(field, entry);
 }
 
 function readInner(visit: Visit): void {

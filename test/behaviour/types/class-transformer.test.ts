@@ -1,0 +1,92 @@
+// class-transformer has legacy decorators only, so they are applied by hand to serve both flavours.
+
+import { Expose, Transform, Type } from 'class-transformer';
+import { Command, Option, Switch, bind, t, toArgv, toPlain } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { fromText, fromValue, refusalOf } from '../../support/one-option.js';
+import { bound, issueOf } from '../../support/outcomes.js';
+
+describe('t.transformed', () => {
+  const SHARED = ['default'];
+  class Owner {
+    name = '';
+  }
+  class Album {
+    title = 'untitled';
+    year = 2000;
+    tags = SHARED;
+    owners = [];
+  }
+  Expose({ name: 'album_title' })(Album.prototype, 'title');
+  Expose()(Album.prototype, 'year');
+  Transform(({ value }) => value.trim())(Owner.prototype, 'name');
+  Type(() => Owner)(Album.prototype, 'owners');
+  const type = t.transformed(Album);
+
+  test('runs @Type, @Transform and @Expose, and keeps the defaults', () => {
+    const album = fromText(type, '{"album_title":"t","owners":[{"name":" a "}]}');
+    expect(album).toEqual({ title: 't', year: 2000, tags: ['default'], owners: [{ name: 'a' }] });
+    expect([album.constructor, album.owners[0].constructor]).toEqual([Album, Owner]);
+  });
+
+  test('an initial instance is frozen too, and toPlain makes data of it', () => {
+    class Config {
+      @Option({ type }) readonly album = new Album();
+    }
+    const config = bind(Config, []);
+    expect([config.album.constructor, Object.isFrozen(config.album)]).toEqual([Album, true]);
+    expect(toPlain(config).album).toStrictEqual({
+      title: 'untitled',
+      year: 2000,
+      tags: ['default'],
+      owners: [],
+    });
+  });
+
+  test("is frozen deeply, and leaves the caller's objects alone", () => {
+    const given = { owners: [{ name: 'a' }] };
+    const album = fromValue(type, given);
+    expect([album, album.tags, album.owners, album.owners[0]].every(Object.isFrozen)).toBe(true);
+    expect([SHARED, given, given.owners[0]].some(Object.isFrozen)).toBe(false);
+  });
+
+  test('a transform that throws is an issue', () => {
+    expect(refusalOf(type, '{"owners":[{"name":1}]}')).toContain('trim is not a function');
+  });
+});
+
+describe('transform: true', () => {
+  const seen = [];
+  class Plain {
+    @Option({ type: t.port() }) readonly port: number = 1;
+    @Option() readonly tags: readonly string[] = [];
+    @Switch({ env: 'CACHE' }) readonly cache: boolean = false;
+  }
+  Transform(({ value }) => (seen.push(value), Number(value) * 2))(Plain.prototype, 'port');
+  Transform(({ value }) => value.split('+'))(Plain.prototype, 'tags');
+  Transform(({ value }) => value === true || value === 'enabled')(Plain.prototype, 'cache');
+
+  @Command({ transform: true })
+  class Config extends Plain {}
+
+  test('gets each value as its source gave it, and never a default', () => {
+    seen.length = 0;
+    expect(bind(Config, []).port).toBe(1);
+    expect({
+      ...bound(Config, '--port 040 --tags a+b --tags c', { env: { CACHE: 'enabled' } }),
+    }).toEqual({ port: 80, tags: ['a', 'b', 'c'], cache: true });
+    expect(seen).toEqual(['040']);
+  });
+
+  test('its result is checked as usual', () => {
+    expect(issueOf(Config, '--port 60000').message).toContain('120000 for --port');
+  });
+
+  test('does not run unless it is asked for', () => {
+    expect(bound(Plain, '--port 40').port).toBe(40);
+  });
+
+  test('toArgv writes what gives the value again', () => {
+    expect(toArgv(bound(Config, '--port 40'))).toEqual(['--port=40']);
+  });
+});

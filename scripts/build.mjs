@@ -1,96 +1,110 @@
-// Builds dist/: one CommonJS bundle for each entry, thin wrappers for `import`, and the types.
+// Builds dist/: the code as CommonJS chunks, thin wrappers for `import` and `require`, and the types.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
+import { lazyChunks, lazyEntries } from './lazy-chunks.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
-const dist = join(root, 'dist');
+const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const { version } = require('../package.json');
 
-/** Leaves the other entries out of a bundle, so that each piece of state exists once. */
-function linkEntries(targets) {
-  return {
-    name: 'link-entries',
-    setup(bundler) {
-      bundler.onResolve({ filter: /index\.js$/ }, ({ path, resolveDir }) => {
-        const target = targets[join(resolveDir, path).slice(root.length).replaceAll('\\', '/')];
-        return target && { path: target, external: true };
-      });
-      bundler.onResolve({ filter: /^get-east-asian-width$/ }, () => ({
-        path: './east-asian-width.cjs',
-        external: true,
-      }));
-    },
-  };
+// Names of functions and classes stay, so that stack traces can be read.
+const OUTPUT = {
+  dir: join(dist, 'lib'),
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  minify: { mangle: { keepNames: true } },
+  comments: false,
+};
+
+/** Ships a copy of a package as one small CommonJS file, with its licence. */
+async function repack(name, entry, licenceFile) {
+  const input = require.resolve(entry);
+  const postBanner = `/*! ${name}\n\n${readFileSync(join(dirname(input), licenceFile), 'utf8')}*/`;
+  await build({ input: { [name]: input }, platform: 'node', output: { ...OUTPUT, postBanner } });
+  return [entry, `./${name}.cjs`];
 }
 
-function bundle(entry, file, options) {
-  return build({
-    absWorkingDir: root,
-    entryPoints: [entry],
-    outfile: join(dist, file),
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    packages: 'external',
-    external: ['#jsonc-parser'],
-    // Names stay, so that stack traces can be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
-    logLevel: 'warning',
-    ...options,
-  });
+/** The names of the values that an entry of the source exports. */
+function publicNames(entry) {
+  const source = readFileSync(join(src, entry), 'utf8');
+  const listed = [...source.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, names]) =>
+    names.split(','),
+  );
+  const declared = [...source.matchAll(/^export function (\w+)/gm)].map(([, name]) => name);
+  return [...listed, ...declared].map((name) => name.trim()).filter((name) => /^\w+$/.test(name));
 }
 
-function writeWrappers(name, bundleFile, types) {
-  const names = Object.keys(require(join(dist, bundleFile)));
-  // Node scans a CommonJS file for its exports before an `import` of it, and follows a plain
-  // `module.exports = require(…)`. Going through a variable spares the scan of the whole bundle.
-  writeFileSync(
-    join(dist, `${name}.cjs`),
-    `const api = require('./${bundleFile}');\nmodule.exports = api;\n`,
+/** The chunks also export what they share with each other, so the wrappers pick the public names. */
+function writeWrappers(name, chunk, entry) {
+  const names = publicNames(`${entry}.ts`).join(', ');
+  const write = (extension, text) => writeFileSync(join(dist, `${name}.${extension}`), text);
+  write(
+    'cjs',
+    `const { ${names} } = require('./lib/${chunk}.cjs');\nmodule.exports = { ${names} };\n`,
   );
-  writeFileSync(
-    join(dist, `${name}.mjs`),
-    `import api from './${name}.cjs';\nexport const { ${names.join(', ')} } = api;\n`,
-  );
-  writeFileSync(join(dist, `${name}.d.mts`), `export * from './types/${types}';\n`);
+  write('mjs', `import api from './${name}.cjs';\nexport const { ${names} } = api;\n`);
+  // An `import` of CommonJS makes Node start a scanner for its exports, which takes as long as
+  // compiling our core. Bundlers take the file above by the "module" condition; one that lands
+  // here all the same gives the code another URL, and follows the plain `require`.
+  const load = `'./lib/${chunk}.cjs'`;
+  const direct = [
+    "import { createRequire } from 'node:module';",
+    `const isInPlace = import.meta.url?.includes('/${name}.optbind.mjs');`,
+    `export const { ${names} } = isInPlace ? createRequire(import.meta.url)(${load}) : require(${load});`,
+  ];
+  write('optbind.mjs', `${direct.join('\n')}\n`);
+  write('d.mts', `export * from './types/${entry}.js';\n`);
 }
 
 rmSync(dist, { recursive: true, force: true });
-mkdirSync(join(dist, 'types'), { recursive: true });
 
-// This package is published only as an ES module, which Jest cannot `require`; so it ships converted.
-const widths = require.resolve('get-east-asian-width');
-const licence = readFileSync(join(dirname(widths), 'license'), 'utf8');
-
-await Promise.all([
-  bundle('src/index.ts', 'core.cjs', { plugins: [linkEntries({})] }),
-  bundle('src/docs/index.ts', 'generators.cjs', {
-    plugins: [linkEntries({ 'src/index.js': './core.cjs' })],
-  }),
-  bundle('src/process/cli/main.ts', 'cli.mjs', {
-    format: 'esm',
-    banner: { js: '#!/usr/bin/env node' },
-    define: { OPTBIND_VERSION: JSON.stringify(version) },
-    plugins: [linkEntries({ 'src/index.js': './index.mjs', 'src/docs/index.js': './docs.mjs' })],
-  }),
-  bundle(widths, 'east-asian-width.cjs', {
-    banner: { js: `/*! get-east-asian-width\n\n${licence}*/` },
-  }),
+const repacked = new Map([
+  // It is published only as an ES module, which Jest cannot `require`.
+  await repack('get-east-asian-width', 'get-east-asian-width', 'license'),
 ]);
-chmodSync(join(dist, 'cli.mjs'), 0o755);
-writeWrappers('index', 'core.cjs', 'index.js');
-writeWrappers('docs', 'generators.cjs', 'docs/index.js');
 
-// One set of declarations serves both module systems, and so must count as CommonJS.
-writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
+await build({
+  input: {
+    core: join(src, 'index.ts'),
+    generators: join(src, 'docs/index.ts'),
+    cli: join(src, 'process/cli/main.ts'),
+    ...lazyEntries,
+  },
+  platform: 'node',
+  preserveEntrySignatures: 'allow-extension',
+  transform: {
+    target: 'node20',
+    decorator: { legacy: true },
+    define: { OPTBIND_VERSION: JSON.stringify(version) },
+  },
+  plugins: [
+    lazyChunks(src),
+    {
+      name: 'packages',
+      resolveId: (id) =>
+        id.startsWith('.') || isAbsolute(id)
+          ? undefined
+          : { id: repacked.get(id) ?? id, external: true },
+    },
+  ],
+  output: { ...OUTPUT, chunkFileNames: 'shared-[name].cjs', dynamicImportInCjs: true },
+});
+
+writeWrappers('index', 'core', 'index');
+writeWrappers('docs', 'generators', 'docs/index');
+writeFileSync(
+  join(dist, 'cli.cjs'),
+  "#!/usr/bin/env node\nvoid require('./lib/cli.cjs').main();\n",
+);
+chmodSync(join(dist, 'cli.cjs'), 0o755);
+
 const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', root], { stdio: 'inherit' });
+// One set of declarations serves both module systems, and so must count as CommonJS.
+writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');

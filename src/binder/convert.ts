@@ -1,35 +1,35 @@
-import { winnersOf } from '../draft/draft.js';
+import { winnersOf } from '../values/chain.js';
 import type { Section } from '../draft/plan.js';
 import { refuseValue } from '../draft/refuse.js';
 import { asFault } from '../errors/fault.js';
 import { initialValue } from '../spec/scope.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
-import { FAILED, convertEntry } from '../types/type.js';
+import { FAILED, convertEntry, type Type } from '../types/type.js';
 import { defaultEntry, type Entry } from '../values/entry.js';
-import type { Properties } from '../values/shape.js';
+import { isList, type Properties } from '../values/shape.js';
 import type { Conversion } from './context.js';
 
-/** Converts the entries that make one field's value. Returns `FAILED` after reporting. */
-export function convertEntries(
+/**
+ * Converts a field's entry, or for a field that holds many, all those in `gathered`.
+ * Returns `FAILED` after reporting.
+ */
+export function convertField(
   context: Conversion,
   field: FieldSpec,
-  entries: Entry | readonly Entry[],
+  entry: Entry,
+  gathered?: readonly Entry[],
 ): unknown {
   const { type } = field;
   context.field = field;
   try {
-    if ('raw' in entries) return convertEntry(type, entries, context);
-    return type.gather === undefined
-      ? convertEntry(type, entries.at(-1)!, context)
-      : type.gather(entries, context);
+    return gathered === undefined
+      ? convertEntry(type, entry, context)
+      : type.gather!(gathered, context);
   } catch (error) {
     // A limit ends the whole value at once, however deep in it we are.
     if (context.draft.outer !== undefined) throw error;
     const { code, message } = asFault(error);
-    return refuseValue(context.draft, field, 'raw' in entries ? entries : entries.at(-1)!, '', {
-      code,
-      reason: message,
-    });
+    return refuseValue(context.draft, field, entry, '', { code, reason: message });
   }
 }
 
@@ -40,30 +40,43 @@ function givenValue(
   instance: object,
   outerInitial: unknown,
 ): unknown {
-  if (field.type.gather === undefined) return convertEntries(context, field, head);
+  if (field.type.gather === undefined) return convertField(context, field, head);
   const winners = winnersOf(field, head);
   const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
-  return convertEntries(
+  return convertField(
     context,
     field,
+    head,
     initial === undefined || initial === null ? winners : [defaultEntry(initial), ...winners],
   );
 }
 
+const NO_ITEMS = Object.freeze([]);
+
 /** What a field holds when it has neither a value nor an initial value. */
 function emptyValue({ kind, count }: FieldSpec): unknown {
   if (kind === 'switch') return count ? 0 : false;
-  if (kind === 'rest') return Object.freeze([]);
+  if (kind === 'rest') return NO_ITEMS;
   return kind === 'extra' ? Object.freeze({}) : undefined;
+}
+
+/** Most defaults are plain scalars, or lists of them, and their type has nothing to add. */
+function needsNoCopy({ kind, item }: Type, initial: unknown): boolean {
+  return typeof initial !== 'object' && kind !== 'path' && item === undefined;
 }
 
 function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): unknown {
   if (initial === undefined) return emptyValue(field);
   const { type } = field;
-  const isFinal = typeof initial !== 'object' && type.kind !== 'path' && type.item === undefined;
-  return isFinal || field.required
-    ? initial
-    : convertEntries(context, field, defaultEntry(initial));
+  if (field.required || needsNoCopy(type, initial)) return initial;
+  if (
+    type.kind === 'list' &&
+    isList(initial) &&
+    initial.every((item) => needsNoCopy(type.item!, item))
+  ) {
+    return initial.length === 0 ? NO_ITEMS : Object.freeze([...initial]);
+  }
+  return convertField(context, field, defaultEntry(initial));
 }
 
 function sectionValue(context: Conversion, field: FieldSpec, initial: unknown): object | undefined {
@@ -74,7 +87,7 @@ function sectionValue(context: Conversion, field: FieldSpec, initial: unknown): 
   return fill(
     context,
     section,
-    initial instanceof section.class || field.kind === 'nested' ? initial : undefined,
+    field.kind === 'nested' || initial instanceof section.class ? initial : undefined,
   );
 }
 

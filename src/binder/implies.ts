@@ -1,4 +1,5 @@
-import { chainOf, link, type Draft } from '../draft/draft.js';
+import type { Draft } from '../draft/draft.js';
+import { chainOf, link } from '../values/chain.js';
 import { report } from '../draft/issues.js';
 import { nameOf, placeOf } from '../draft/naming.js';
 import type { FieldSpec } from '../spec/spec.js';

@@ -1,4 +1,4 @@
-import { winnersOf } from '../draft/draft.js';
+import { winnersOf } from '../values/chain.js';
 import { refuseValue } from '../draft/refuse.js';
 import { readEnv } from '../sources/env.js';
 import { readFile, type FileToRead } from '../sources/files/read.js';
@@ -6,7 +6,7 @@ import type { FieldSpec } from '../spec/spec.js';
 import { FAILED } from '../types/type.js';
 import { RANK, itemsOf, type Entry } from '../values/entry.js';
 import type { Conversion } from './context.js';
-import { convertEntries } from './convert.js';
+import { convertField } from './convert.js';
 import { rankEntries } from './merge.js';
 
 type NamedFile = Pick<FileToRead, 'path' | 'optional' | 'folder'>;
@@ -27,7 +27,7 @@ function filesNamedBy(context: Conversion, field: FieldSpec): NamedFile[] {
     : [];
   if (head === undefined) return defaults;
   const named = (entry: Entry): NamedFile[] => {
-    const value = context.attempt(() => convertEntries(context, field, entry));
+    const value = context.attempt(() => convertField(context, field, entry));
     if (value === FAILED) draft.isPartial = true;
     return value === FAILED
       ? []

@@ -1,4 +1,5 @@
-import { chainOf, link, winnersOf, type Draft } from '../draft/draft.js';
+import type { Draft } from '../draft/draft.js';
+import { chainOf, link, winnersOf } from '../values/chain.js';
 import { chooseRepeated } from '../draft/refuse.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { FAILED } from '../types/type.js';

@@ -1,4 +1,5 @@
-import { Draft, chainOf, link, winnersOf } from '../draft/draft.js';
+import { Draft } from '../draft/draft.js';
+import { chainOf, link, winnersOf } from '../values/chain.js';
 import { checkedOptions, type BindOptions } from '../draft/options.js';
 import { planOf } from '../draft/plan.js';
 import { refuseValue } from '../draft/refuse.js';
@@ -8,13 +9,12 @@ import { warnOfDeprecated } from '../rules/deprecated.js';
 import { checkRequired } from '../rules/required.js';
 import { readArgv } from '../sources/argv/read.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { stringOf } from '../types/json.js';
 import { splitItems } from '../types/split.js';
 import { Refusal } from '../types/type.js';
-import { childEntry, itemsOf, withRaw, type Entry } from '../values/entry.js';
+import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../values/entry.js';
 import type { ConfigClass } from '../values/shape.js';
 import type { Bound } from './bound.js';
-import { convert, convertEntries } from './convert.js';
+import { convert, convertField } from './convert.js';
 import { readLayers } from './layers.js';
 import { merge } from './merge.js';
 import { resultOf, valueOf } from './outcome.js';
@@ -62,7 +62,7 @@ function prepare(draft: Draft): Axis[] {
   });
   // The convert stage takes the last value of each field.
   for (const { field, values } of axes)
-    for (const entry of values.slice(0, -1)) convertEntries(context, field, entry);
+    for (const entry of values.slice(0, -1)) convertField(context, field, entry);
   convert(context);
   if (!draft.isPartial) checkRequired(draft);
   warnOfDeprecated(draft);

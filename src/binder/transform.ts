@@ -1,9 +1,10 @@
-import { chainOf, link, type Draft } from '../draft/draft.js';
+import type { Draft } from '../draft/draft.js';
+import { chainOf, link } from '../values/chain.js';
 import { refuseValue } from '../draft/refuse.js';
 import { asFault, messageOf } from '../errors/fault.js';
 import { misdefined } from '../spec/mistake.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { refusePromise } from '../types/custom.js';
+import { refusePromise } from '../values/synchronous.js';
 import { mutableCopy } from '../values/copy.js';
 import { isAbsent, withRaw, type Entry } from '../values/entry.js';
 import { unwrap } from '../values/parsed.js';
@@ -36,9 +37,7 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
     refuseValue(draft, field, entry, '', { thrown: messageOf(error) });
     return [];
   }
-  refusePromise(value, 'its @Transform', {
-    misdefined: (mistake) => misdefined(field.declaredAt, mistake),
-  });
+  refusePromise(value, 'its @Transform', (mistake) => misdefined(field.declaredAt, mistake));
   return isAbsent(value) ? [] : [{ ...withRaw(entry, value), original: entry.raw }];
 }
 

@@ -2,6 +2,7 @@ import type { UnknownPolicy } from '../decorators/options.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
 import type { Entry } from '../values/entry.js';
+import { slots } from '../values/shape.js';
 import type { BindOptions } from './options.js';
 import type { Plan } from './plan.js';
 import { Report } from './report.js';
@@ -116,37 +117,4 @@ export class Draft {
   get hasIssues(): boolean {
     return this.report !== undefined && this.report.count > this.earlierIssues;
   }
-}
-
-function slots<T>(length: number): (T | undefined)[] {
-  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes longer than a whole bind.
-  return new Array<T | undefined>(length);
-}
-
-/** The chain from an entry down, in the order of its source: lowest and earliest first. */
-export function chainOf(head: Entry | undefined): Entry[] {
-  const chain: Entry[] = [];
-  for (let entry = head; entry !== undefined; entry = entry.below) chain.push(entry);
-  return chain.reverse();
-}
-
-/** Links entries, lowest first, and returns the highest. */
-export function link(chain: readonly Entry[]): Entry | undefined {
-  chain.forEach((entry, at) => (entry.below = chain[at - 1]));
-  return chain.at(-1);
-}
-
-/** The entries that make a field's value, in order: those of the highest source, or with `merge` all. */
-export function winnersOf(field: FieldSpec, head: Entry): Entry[] {
-  const { rank } = head.source;
-  let count = 0;
-  for (
-    let entry: Entry | undefined = head;
-    entry !== undefined && (field.merge || entry.source.rank === rank);
-    entry = entry.below
-  )
-    count++;
-  const winners = slots<Entry>(count) as Entry[];
-  for (let entry = head; count > 0; entry = entry.below!) winners[--count] = entry;
-  return winners;
 }

@@ -1,7 +1,8 @@
-import { MASK } from '../values/describe.js';
+import { MASK } from '../values/mask.js';
 import { unwrap } from '../values/parsed.js';
 import { isObject, tagOf } from '../values/shape.js';
-import { chainOf, type Draft } from './draft.js';
+import type { Draft } from './draft.js';
+import { chainOf } from '../values/chain.js';
 
 // Errors quote parts of their input, so any run of this many characters of a secret is masked.
 const RUN = 6;

@@ -1,5 +1,5 @@
 import { isSection, type FieldSpec } from '../spec/spec.js';
-import { MASK } from '../values/describe.js';
+import { MASK } from '../values/mask.js';
 import { isObject, isPlainRecord, type Properties } from '../values/shape.js';
 import type { Draft } from './draft.js';
 import type { Section } from './plan.js';

@@ -1,11 +1,12 @@
-import { chainOf, type Draft } from '../draft/draft.js';
+import type { Draft } from '../draft/draft.js';
+import { chainOf } from '../values/chain.js';
 import { fileLine, isInSecret, wordSuffix } from '../draft/naming.js';
 import { provenanceOf } from '../draft/seal.js';
 import { displayValue } from '../spec/display.js';
 import { isInside, type FieldSpec } from '../spec/spec.js';
 import { clip, escapeControls } from '../text/quote.js';
 import { displayWidth, padding } from '../text/width.js';
-import { MASK } from '../values/describe.js';
+import { MASK } from '../values/mask.js';
 import type { Entry } from '../values/entry.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */

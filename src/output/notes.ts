@@ -16,7 +16,7 @@ import {
 } from '../spec/spec.js';
 import { countedRange, listOf } from '../text/english.js';
 import { leafType, type Type } from '../types/type.js';
-import { MASK } from '../values/describe.js';
+import { MASK } from '../values/mask.js';
 import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {

@@ -8,7 +8,7 @@ import { PLAIN, paint } from '../output/look.js';
 import { readArgv } from '../sources/argv/read.js';
 import { TEXTS } from '../values/options.js';
 import type { ConfigClass } from '../values/shape.js';
-import { STDERR, STDOUT, lookOf, writeWhole } from './terminal.js';
+import { lookOf, writeWhole } from './terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -29,9 +29,11 @@ export function bindOrExit<T extends object>(
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const { argv = processArguments(), env = process.env, cwd = process.cwd() } = options ?? {};
-  const terminal = { ...process.env, ...options?.env };
   const printWarning = ({ message }: Warning): void =>
-    writeWhole(STDERR, `${paint(lookOf(STDERR, terminal), 'warning', 'warning:')} ${message}\n`);
+    writeWhole(
+      'stderr',
+      `${paint(lookOf('stderr', options?.env), 'warning', 'warning:')} ${message}\n`,
+    );
   const draft = runPipeline(Class, readArgv, argv, {
     ...options,
     env,
@@ -41,10 +43,10 @@ export function bindOrExit<T extends object>(
   const result = resultOf<Bound<T>>(
     draft,
     argv,
-    draft.request === undefined ? PLAIN : lookOf(STDOUT, terminal),
+    draft.request === undefined ? PLAIN : lookOf('stdout', options?.env),
   );
   if (result.status === 'ok') return result.value;
-  if (result.status === 'exit') writeWhole(STDOUT, result.text);
-  else writeWhole(STDERR, `${renderFindings(draft, argv, lookOf(STDERR, terminal))}\n`);
+  if (result.status === 'exit') writeWhole('stdout', result.text);
+  else writeWhole('stderr', `${renderFindings(draft, argv, lookOf('stderr', options?.env))}\n`);
   return process.exit(result.status === 'exit' ? 0 : result.error.exitCode);
 }

@@ -1,21 +1,21 @@
 import { PLAIN, type Look } from '../output/look.js';
 import { fs } from '../values/builtin.js';
 
-export const STDOUT = 1;
-export const STDERR = 2;
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
-type Stream = typeof STDOUT | typeof STDERR;
+type Stream = keyof typeof DESCRIPTORS;
 
 /** Lines longer than this are hard to read, however wide the terminal. */
 const WIDEST = 100;
 
 /** The width and colour that suit a stream. `NO_COLOR` and `FORCE_COLOR` have their usual meaning. */
-export function lookOf(stream: Stream, env: Readonly<Record<string, string | undefined>>): Look {
-  const isTerminal = process.getBuiltinModule('node:tty').isatty(stream);
-  const columns = isTerminal
-    ? (stream === STDOUT ? process.stdout : process.stderr).columns
-    : undefined;
-  const { FORCE_COLOR, NO_COLOR, TERM, COLUMNS } = env;
+export function lookOf(
+  stream: Stream,
+  overrides: Readonly<Record<string, string | undefined>> | undefined,
+): Look {
+  const isTerminal = process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
+  const columns = isTerminal ? process[stream].columns : undefined;
+  const { FORCE_COLOR, NO_COLOR, TERM, COLUMNS } = { ...process.env, ...overrides };
   const isForced = FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : undefined;
   const width = Number.parseInt(COLUMNS ?? '', 10) || columns || PLAIN.width;
   return {
@@ -27,12 +27,11 @@ export function lookOf(stream: Stream, env: Readonly<Record<string, string | und
 /** Writes all of the text before returning. `process.stdout` would lose its end to a full pipe at exit. */
 export function writeWhole(stream: Stream, text: string): void {
   // A Windows console needs the stream's own translation of colours and of UTF-8.
-  if (process.platform === 'win32')
-    return void (stream === STDOUT ? process.stdout : process.stderr).write(text);
+  if (process.platform === 'win32') return void process[stream].write(text);
   const bytes = Buffer.from(text);
   for (let at = 0; at < bytes.length;) {
     try {
-      at += fs().writeSync(stream, bytes, at);
+      at += fs().writeSync(DESCRIPTORS[stream], bytes, at);
     } catch (error) {
       // Any other error means that the reader has gone, as after `| head`.
       if ((error as { code?: string }).code !== 'EAGAIN') return;

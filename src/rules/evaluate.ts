@@ -69,7 +69,7 @@ export class Judge {
       const outcome = callUser(
         this.draft,
         condition.owner,
-        `when(…, '${condition.description}')`,
+        `the test of "${condition.description}"`,
         condition.test,
       );
       this.thrown ??= outcome?.thrown;

@@ -5,7 +5,7 @@ import { givenNameOf, isConcealed, nameOf } from '../draft/naming.js';
 import { displayValue } from '../spec/display.js';
 import { listOf } from '../text/english.js';
 import { clip } from '../text/quote.js';
-import { MASK } from '../values/describe.js';
+import { MASK } from '../values/mask.js';
 import type { Judge } from './evaluate.js';
 
 /** Names fields by their flags or keys; with `bySource`, a given one by where it was given. */

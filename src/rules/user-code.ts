@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft.js';
 import { seal } from '../draft/seal.js';
 import { messageOf } from '../errors/fault.js';
 import { misdefined } from '../spec/mistake.js';
-import { refusePromise } from '../types/custom.js';
+import { refusePromise } from '../values/synchronous.js';
 
 /** What a validator or a `when` returned, or the message of what it threw. */
 export interface Outcome {
@@ -30,7 +30,7 @@ export function callUser(
     outcome = { thrown: messageOf(error) };
   }
   const place = at ?? draft.plan.sections.get(owner)!.class.name;
-  refusePromise(outcome.result, what, { misdefined: (mistake) => misdefined(place, mistake) });
+  refusePromise(outcome.result, what, (mistake) => misdefined(place, mistake));
   return draft.readFailed ? undefined : outcome;
 }
 

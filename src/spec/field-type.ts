@@ -1,7 +1,7 @@
 import { reflectedType } from '../decorators/uses.js';
 import { boolean, count } from '../types/boolean.js';
 import { withChoices } from '../types/enum.js';
-import { anyData, unknown } from '../types/identity.js';
+import { anyData } from '../types/identity.js';
 import { sequenceOf } from '../types/list.js';
 import { mapOf } from '../types/map.js';
 import { builtInType, resolveType } from '../types/resolve.js';
@@ -62,7 +62,7 @@ export function typeOf(declaration: FieldDeclaration, initial: unknown): Type {
   if (kind === 'switch') return switchType(declaration, initial);
   if (kind === 'rest') return listOf(string());
   if (kind === 'extra') return mapOf(anyData(), undefined);
-  if (kind === 'nested' || kind === 'subcommand') return unknown();
+  if (kind === 'nested' || kind === 'subcommand') return string();
   const declared =
     options.type === undefined ? inferType(declaration, initial) : resolveType(options.type);
   const type = options.choices === undefined ? declared : withChoices(declared, options.choices);

@@ -22,7 +22,7 @@ function startsWord(name: string, at: number): boolean {
 
 /** `db-host` is `DB_HOST`. */
 export function variableCase(name: string): string {
-  return name.replace(/[^\p{L}\p{N}]+/gu, '_').toUpperCase();
+  return name.replace(/[^a-z\d\u00c0-\uffff]+/gi, '_').toUpperCase();
 }
 
 /** The form in which keys are compared: no letter case, `-` or `_`. */

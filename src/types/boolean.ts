@@ -17,6 +17,7 @@ export function boolean(): Type<boolean> {
     kind: 'boolean',
     expected: 'true or false (or yes/no, on/off, 1/0)',
     placeholder: 'bool',
+    takesAsIs: 'boolean',
     parse: parseBoolean,
     accept(value) {
       if (typeof value === 'boolean') return value;
@@ -30,7 +31,7 @@ export function isOff(raw: unknown): boolean {
   const text = textOf(raw);
   return text === undefined
     ? !raw
-    : parseBoolean(text) === false || parseNumeral(text.trim())?.whole === 0n;
+    : !(parseBoolean(text) ?? parseNumeral(text.trim())?.whole !== 0n);
 }
 
 /** The type of a counted switch. Each "on" adds one, "off" clears, and a number sets the count. */

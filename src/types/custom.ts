@@ -2,9 +2,9 @@ import { messageOf } from '../errors/fault.js';
 import { frozenCopy } from '../values/copy.js';
 import { textOf } from '../values/entry.js';
 import { FUNCTION, TEXT, optionsMistake } from '../values/options.js';
-import { isThenable } from '../values/shape.js';
+import { refusePromise } from '../values/synchronous.js';
 import { defineType } from './define.js';
-import { Refusal, type Context, type Type } from './type.js';
+import { Refusal, type Type } from './type.js';
 
 /** How a custom type is shown and written back. */
 export interface CustomOptions<T> {
@@ -12,18 +12,6 @@ export interface CustomOptions<T> {
   readonly format?: (value: T) => string;
   /** The name of the value in help. */
   readonly placeholder?: string;
-}
-
-/** Refuses a promise from a user's function: binding is synchronous. */
-export function refusePromise(
-  result: unknown,
-  what: string,
-  context: Pick<Context, 'misdefined'>,
-): void {
-  if (!isThenable(result)) return;
-  // Its rejection would otherwise end the process, and hide this message.
-  result.then(undefined, () => undefined);
-  context.misdefined(`${what} returned a promise; make it synchronous`);
 }
 
 /** Whatever `parse` makes of the text. What it throws is the message. */
@@ -48,7 +36,7 @@ export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>
       } catch (error) {
         return context.refuse(entry, type, new Refusal({ thrown: messageOf(error) }));
       }
-      refusePromise(value, 'the function of t.custom', context);
+      refusePromise(value, 'the function of t.custom', (mistake) => context.misdefined(mistake));
       // This is how `parseInt` and `Number` say no.
       if (Number.isNaN(value))
         return context.refuse(entry, type, new Refusal({ reason: 'expected a number' }));

@@ -15,14 +15,31 @@ function formatPrimitive(value: unknown): string | undefined {
   return Object.is(value, -0) ? '-0' : String(value as string | number);
 }
 
+/** Every type gets every member, in one order: one shape keeps the binder's reads of them fast. */
 export function defineType<T>(parts: TypeParts): Type<T> {
-  // The members that binding reads come first, in one order for all types.
-  const { convert, gather, adopt = adoptCopy, format = formatPrimitive } = parts;
-  const type = Object.assign({ convert, gather, adopt, format, [TYPE]: true }, parts, {
-    adopt,
-    format,
+  return Object.freeze({
+    kind: parts.kind,
+    expected: parts.expected,
+    placeholder: parts.placeholder,
+    choices: parts.choices,
+    item: parts.item,
+    members: parts.members,
+    class: parts.class,
+    min: parts.min,
+    max: parts.max,
+    pattern: parts.pattern,
+    separator: parts.separator,
+    exists: parts.exists,
+    unit: parts.unit,
+    mistake: parts.mistake,
+    takesAsIs: parts.takesAsIs,
+    convert: parts.convert,
+    gather: parts.gather,
+    withItem: parts.withItem,
+    adopt: parts.adopt ?? adoptCopy,
+    format: parts.format ?? formatPrimitive,
+    [TYPE]: true,
   });
-  return Object.freeze(type);
 }
 
 export function isType(value: unknown): value is Type {

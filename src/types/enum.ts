@@ -81,6 +81,7 @@ export function withChoices(type: Type, choices: Choices): Type {
     ...type,
     expected: expecting(words),
     choices: words,
+    takesAsIs: undefined,
     convert(entry, context) {
       const value = type.convert(entry, context);
       if (value === FAILED || values.includes(value as Choice)) return value;

@@ -1,18 +1,12 @@
 import { Fault, asFault } from '../errors/fault.js';
 import { copyData } from '../values/copy.js';
-import { withRaw, type Entry } from '../values/entry.js';
+import { stringOf, withRaw, type Entry } from '../values/entry.js';
 import { parseJson } from '../values/json.js';
 import { lock } from '../values/lock.js';
-import { isParsed, unwrap, type Parsed } from '../values/parsed.js';
+import { unwrap, type Parsed } from '../values/parsed.js';
 import { isList, isPlainRecord } from '../values/shape.js';
 import { defineType } from './define.js';
 import { FAILED, Refusal, type Context, type Type } from './type.js';
-
-/** The text of an entry that was given as a string, not as a file's number or boolean. */
-export function stringOf({ raw }: Entry): string | undefined {
-  const value = isParsed(raw) ? raw.value : raw;
-  return typeof value === 'string' ? value : undefined;
-}
 
 /** Runs `read`, and reports its fault as a value that `type` refuses. A limit passes through. */
 function refusing<T>(

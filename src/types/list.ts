@@ -1,6 +1,7 @@
-import { childEntry, itemsOf, withRaw, type Entry } from '../values/entry.js';
+import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../values/entry.js';
 import { lock } from '../values/lock.js';
 import { optionsMistake } from '../values/options.js';
+import { slots } from '../values/shape.js';
 import {
   COLLECTION_RULES,
   isWholeVariable,
@@ -8,7 +9,7 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
-import { fromJsonText, stringOf } from './json.js';
+import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
 import { boundsMistake, defineType } from './define.js';
 import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
@@ -58,29 +59,44 @@ function byOccurrence(entries: readonly Entry[]): Entry[][] {
   return groups;
 }
 
+/** Whether each entry is one item as it stands, as the words of a command line nearly always are. */
+function areItems(entries: readonly Entry[], { separator }: Type): boolean {
+  for (const { raw, source } of entries)
+    if (source.kind !== 'argv' || typeof raw !== 'string') return false;
+  return separator === undefined;
+}
+
+function convertItems(
+  items: readonly Entry[],
+  item: Type,
+  context: Context,
+): unknown[] | typeof FAILED {
+  const groups = item.gather === undefined ? undefined : byOccurrence(items);
+  const values = slots((groups ?? items).length);
+  let isValid = true;
+  for (let at = 0; at < values.length; at++) {
+    const value =
+      groups === undefined
+        ? convertEntry(item, items[at]!, context)
+        : item.gather!(groups[at]!, context);
+    isValid &&= value !== FAILED;
+    values[at] = value;
+  }
+  return isValid ? values : FAILED;
+}
+
 function gatherItems(
   entries: readonly Entry[],
   type: Type,
   context: Context,
 ): unknown[] | typeof FAILED {
-  const item = type.item!;
+  if (areItems(entries, type)) return convertItems(entries, type.item!, context);
+  const items: Entry[] = [];
   let isValid = true;
-  let items = entries;
-  if (type.separator !== undefined || !entries.every(isOneWord)) {
-    const parts: Entry[] = [];
-    for (const entry of entries) isValid = addItems(parts, entry, type, context) && isValid;
-    items = parts;
-  }
-  const { gather } = item;
-  const values =
-    gather === undefined
-      ? items.map((entry) => convertEntry(item, entry, context))
-      : byOccurrence(items).map((group) => gather(group, context));
-  return isValid && !values.includes(FAILED) ? values : FAILED;
+  for (const entry of entries) isValid = addItems(items, entry, type, context) && isValid;
+  const values = convertItems(items, type.item!, context);
+  return isValid ? values : FAILED;
 }
-
-const isOneWord = (entry: Entry): boolean =>
-  typeof entry.raw === 'string' && entry.source.kind === 'argv';
 
 /** A list or a set of `item`. */
 export function sequenceOf<T>(

@@ -1,4 +1,5 @@
-import { childEntry, isAbsent, itemsOf, membersOf, type Entry } from '../values/entry.js';
+import { childEntry, isAbsent, itemsOf, membersOf, stringOf, type Entry } from '../values/entry.js';
+import { chainOf } from '../values/chain.js';
 import { ANYTHING, optionsMistake } from '../values/options.js';
 import { setOwn } from '../values/shape.js';
 import {
@@ -8,7 +9,7 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
-import { fromJsonText, stringOf } from './json.js';
+import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
 import { boundsMistake, defineType } from './define.js';
 import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
@@ -19,9 +20,9 @@ export interface MapOptions<V = unknown> extends CollectionOptions {
   readonly bare?: V;
 }
 
-/** The keys of a map while its occurrences are read, each with the entries of its value. */
+/** The keys of a map while its occurrences are read, each with the last entry of its value. */
 class Pairs {
-  readonly byKey = new Map<string, Entry[]>();
+  readonly byKey = new Map<string, Entry>();
   isValid = true;
 
   constructor(
@@ -76,24 +77,21 @@ class Pairs {
             : undefined;
         return this.refuse(entry, new Refusal({ hint }));
       }
-      const value = childEntry(entry, key, equals < 0 ? this.bare : pair.slice(equals + 1));
-      this.add(key, { ...value, ready: equals < 0 });
+      this.add(
+        key,
+        childEntry(entry, key, equals < 0 ? this.bare : pair.slice(equals + 1), equals < 0),
+      );
     }
   }
 
   private add(key: string, entry: Entry): void {
-    const entries = this.byKey.get(key);
-    if (entries === undefined) {
-      this.byKey.set(key, [entry]);
-    } else if (this.type.item!.gather !== undefined) {
-      entries.push(entry);
-    } else {
-      const first = entries[0]!;
-      const chosen =
-        first.source.rank < entry.source.rank ? entry : this.context.chooseRepeated(first, entry);
-      if (chosen === FAILED) this.isValid = false;
-      else entries[0] = chosen;
-    }
+    const earlier = this.byKey.get(key);
+    const isRival =
+      earlier?.source.rank === entry.source.rank && this.type.item!.gather === undefined;
+    const chosen = isRival ? this.context.chooseRepeated(earlier, entry) : entry;
+    entry.below = earlier;
+    if (chosen === FAILED) this.isValid = false;
+    else this.byKey.set(key, chosen);
   }
 
   private refuse(entry: Entry, refusal?: Refusal): void {
@@ -114,11 +112,11 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
     const pairs = new Pairs(type, bare, context);
     for (const entry of entries) pairs.read(entry);
     const record = {};
-    for (const [key, parts] of pairs.byKey) {
+    for (const [key, last] of pairs.byKey) {
       const value =
         item.gather === undefined
-          ? convertEntry(item, parts[0]!, context)
-          : item.gather(parts, context);
+          ? convertEntry(item, last, context)
+          : item.gather(chainOf(last), context);
       if (value === FAILED) pairs.isValid = false;
       setOwn(record, key, value);
     }

@@ -1,9 +1,9 @@
-import { isList } from '../values/shape.js';
+import { isList, isObject } from '../values/shape.js';
 import { boolean } from './boolean.js';
 import { date } from './date.js';
 import { sequenceOf } from './list.js';
 import { bigint, number } from './number.js';
-import { isStandardSchema, schemaType, type StandardSchema } from './schema.js';
+import { schemaType, type StandardSchema } from './schema.js';
 import { regexp, string } from './string.js';
 import { defineType, isType } from './define.js';
 import type { Type } from './type.js';
@@ -60,6 +60,10 @@ const BUILT_IN: Record<string, () => Type> = {
 /** The type of the built-in class of this name, if there is one. */
 export function builtInType(name: string): Type | undefined {
   return Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name]!() : undefined;
+}
+
+function isStandardSchema(value: unknown): value is StandardSchema {
+  return (isObject(value) || typeof value === 'function') && '~standard' in value;
 }
 
 /** The type that a `type` option stands for. One that stands for none carries its mistake. */

@@ -1,11 +1,10 @@
 import { asFault, messageOf } from '../errors/fault.js';
 import { frozenCopy, mutableCopy } from '../values/copy.js';
-import { textOf, type Entry } from '../values/entry.js';
+import { textOf, stringOf, type Entry } from '../values/entry.js';
 import { parseJson } from '../values/json.js';
 import { unwrap } from '../values/parsed.js';
-import { isObject } from '../values/shape.js';
-import { refusePromise } from './custom.js';
-import { formatJson, stringOf } from './json.js';
+import { refusePromise } from '../values/synchronous.js';
+import { formatJson } from './json.js';
 import { defineType } from './define.js';
 import { Refusal, type Context, type Type } from './type.js';
 
@@ -30,10 +29,6 @@ interface Result {
   readonly issues?: readonly SchemaIssue[];
 }
 
-export function isStandardSchema(value: unknown): value is StandardSchema {
-  return (isObject(value) || typeof value === 'function') && '~standard' in value;
-}
-
 function validate(schema: StandardSchema, input: unknown, context: Context): Result {
   const copy = mutableCopy(input);
   let result: unknown;
@@ -42,7 +37,7 @@ function validate(schema: StandardSchema, input: unknown, context: Context): Res
   } catch (error) {
     return { issues: [{ message: messageOf(error) }] };
   }
-  refusePromise(result, 'its schema', context);
+  refusePromise(result, 'its schema', (mistake) => context.misdefined(mistake));
   return result as Result;
 }
 

@@ -33,6 +33,7 @@ export function string(options?: StringOptions): Type<string> {
     min,
     max,
     pattern,
+    takesAsIs: isSized || pattern !== undefined ? undefined : 'string',
     parse(text) {
       if (isSized && !fits(Array.from(text).length)) return undefined;
       // Unlike `test`, `search` keeps no position between calls for a pattern with the g flag.

@@ -63,6 +63,8 @@ export interface Type<T = unknown> {
 
   /** @internal A mistake in the arguments, which the spec reports with class and field. */
   readonly mistake?: string;
+  /** @internal The kind of primitive that needs no converting at all, which spares the call. */
+  readonly takesAsIs?: 'string' | 'boolean';
   /** @internal Converts one raw value, or reports it and returns `FAILED`. */
   readonly convert: (entry: Entry, context: Context) => unknown;
   /** @internal For a type that holds many: converts all the occurrences of a field. */
@@ -112,6 +114,13 @@ export interface Context {
 
 /** Converts one entry, whether it is input or a value of the program. */
 export function convertEntry(type: Type, entry: Entry, context: Context): unknown {
+  const { raw } = entry;
+  if (
+    typeof raw === 'string'
+      ? type.takesAsIs === 'string'
+      : typeof raw === 'boolean' && type.takesAsIs === 'boolean'
+  )
+    return raw;
   return entry.ready ? type.adopt(entry, context) : type.convert(entry, context);
 }
 

@@ -1,8 +1,7 @@
 import { listOf } from '../text/english.js';
 import { frozenCopy } from '../values/copy.js';
-import { itemsOf, membersOf, type Entry } from '../values/entry.js';
+import { itemsOf, membersOf, stringOf, type Entry } from '../values/entry.js';
 import { isParsed } from '../values/parsed.js';
-import { stringOf } from './json.js';
 import { defineType } from './define.js';
 import { FAILED, type Context, type Type } from './type.js';
 

@@ -3,9 +3,6 @@ import { itemsOf, membersOf, textOf } from './entry.js';
 import { isParsed } from './parsed.js';
 import { isObject, isPlainRecord } from './shape.js';
 
-/** What stands in for a secret. */
-export const MASK = '[secret]';
-
 /** A raw value as a message shows it. The inside of a list or an object is never shown. */
 export function describeRaw(raw: unknown): string {
   const text = textOf(raw);

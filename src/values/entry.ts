@@ -39,6 +39,9 @@ export const RANK = {
   STEP: 2,
 } as const;
 
+/** The command line of a call. */
+export const ARGV: Source = { kind: 'argv', rank: RANK.call };
+
 /** One raw value with its origin. */
 export interface Entry {
   readonly raw: unknown;
@@ -71,14 +74,21 @@ export function rootEntry(raw: unknown, source: Source, line = 0): Entry {
 
 /** Another raw value from the same origin. */
 export function withRaw(entry: Entry, raw: unknown, ready = entry.ready): Entry {
-  return { ...entry, raw, ready, below: undefined };
+  const { source, at, offset, start, key } = entry;
+  return { raw, source, at, offset, start, key, ready, below: undefined };
 }
 
 /** The entry of an item or a member of another. */
-export function childEntry(parent: Entry, key: string | number, raw: unknown): Entry {
+export function childEntry(
+  parent: Entry,
+  key: string | number,
+  raw: unknown,
+  ready = parent.ready,
+): Entry {
   const path = typeof key === 'number' ? `${parent.key}[${key}]` : dotted(parent.key, key);
   const at = parent.source.kind === 'file' && isParsed(raw) ? raw.line : parent.at;
-  return { ...parent, raw, at, key: path, below: undefined };
+  const { source, offset, start } = parent;
+  return { raw, source, at, offset, start, key: path, ready, below: undefined };
 }
 
 const DEFAULT_SOURCE: Source = { kind: 'default', rank: RANK.default };
@@ -113,6 +123,12 @@ export function isAbsent(raw: unknown): boolean {
 export function textOf(raw: unknown): string | undefined {
   if (typeof raw === 'string') return raw;
   return isParsed(raw) && raw.value !== null ? raw.text : undefined;
+}
+
+/** The text of an entry that was given as a string, not as a file's number or boolean. */
+export function stringOf({ raw }: Entry): string | undefined {
+  const value = isParsed(raw) ? raw.value : raw;
+  return typeof value === 'string' ? value : undefined;
 }
 
 /** The items of a raw array or set. */

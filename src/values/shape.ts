@@ -25,10 +25,6 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof value.then === 'function';
-}
-
 /** Sets an own property, also where assignment would not: `__proto__` is an ordinary key. */
 export function setOwn(target: object, key: string, value: unknown): void {
   if (key in Object.prototype) {
@@ -43,4 +39,10 @@ export function setOwn(target: object, key: string, value: unknown): void {
 export function toList<T>(value: T | readonly T[] | undefined): readonly T[] {
   if (value === undefined) return [];
   return isList(value) ? value : [value];
+}
+
+/** An array of this length, to be filled. */
+export function slots<T>(length: number): (T | undefined)[] {
+  // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes longer than a whole bind.
+  return new Array<T | undefined>(length);
 }

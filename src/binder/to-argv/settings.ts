@@ -1,10 +1,11 @@
-import { winnersOf, type Draft } from '../../draft/draft.js';
+import type { Draft } from '../../draft/draft.js';
+import { winnersOf } from '../../values/chain.js';
 import { planOf, type Plan, type Section } from '../../draft/plan.js';
 import { holdsMany, isSection, type FieldSpec } from '../../spec/spec.js';
 import { path } from '../../values/builtin.js';
 import { RANK } from '../../values/entry.js';
 import { dotted } from '../../text/names.js';
-import { convertEntries } from '../convert.js';
+import { convertField } from '../convert.js';
 import { byPrecedence } from '../implies.js';
 import { conversionFor } from '../pipeline.js';
 import type { Setting } from './forms.js';
@@ -54,7 +55,10 @@ function settingOf(draft: Draft, bound: FieldSpec, field: FieldSpec): Setting {
     field,
     value,
     entries,
-    own: entries.length === 0 ? [] : context.attempt(() => convertEntries(context, bound, entries)),
+    own:
+      entries.length === 0
+        ? []
+        : context.attempt(() => convertField(context, bound, head, entries)),
   };
 }
 

@@ -16,6 +16,7 @@ const FORMATS = ['man', 'markdown', 'html', 'schema', 'env', 'bash', 'zsh', 'fis
 
 class WithTarget {
   @Positional({
+    type: String,
     placeholder: 'module[#Export]',
     help: 'The file that exports the config class',
     details: 'Without #Export, its default export is taken, or else its only config class.',

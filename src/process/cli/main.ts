@@ -11,7 +11,7 @@ import {
 import { messageOf } from '../../errors/fault.js';
 import { bindOrExit, explain, type ConfigClass } from '../../index.js';
 import { escapeControls } from '../../text/quote.js';
-import { STDERR, STDOUT, writeWhole } from '../terminal.js';
+import { writeWhole } from '../terminal.js';
 import { CliConfig, DocsConfig, type CheckConfig } from './config.js';
 import { Failure, loadClass } from './load.js';
 
@@ -31,7 +31,7 @@ function checkFile(out: string, text: string): number {
   const found = existsSync(out) ? readFileSync(out, 'utf8').replaceAll('\r\n', '\n') : undefined;
   if (found === text) return 0;
   writeWhole(
-    STDERR,
+    'stderr',
     `error: ${relative('', out)} is ${found === undefined ? 'missing' : 'stale'}; run the same command without --check\n`,
   );
   return 1;
@@ -40,7 +40,7 @@ function checkFile(out: string, text: string): number {
 function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): number {
   const text = RENDERERS[format](Class);
   if (out === undefined) {
-    writeWhole(STDOUT, text);
+    writeWhole('stdout', text);
     return 0;
   }
   try {
@@ -56,17 +56,22 @@ function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): number
 }
 
 function runCheck(Class: ConfigClass, { files, args }: CheckConfig): number {
-  writeWhole(STDOUT, explain(bindOrExit(Class, { argv: args, files })));
+  writeWhole('stdout', explain(bindOrExit(Class, { argv: args, files })));
   return 0;
 }
 
-const { command } = bindOrExit(CliConfig);
-try {
-  const Class = await loadClass(command.target);
-  // The user's module may have left a timer or a server running.
-  process.exit(command instanceof DocsConfig ? runDocs(Class, command) : runCheck(Class, command));
-} catch (error) {
-  if (!(error instanceof Failure) && (error as Error).name !== 'DefinitionError') throw error;
-  writeWhole(STDERR, `error: ${escapeControls(messageOf(error))}\n`);
-  process.exit(2);
+/** Runs the `optbind` command, and ends the process. */
+export async function main(): Promise<never> {
+  const { command } = bindOrExit(CliConfig);
+  try {
+    const Class = await loadClass(command.target);
+    // The user's module may have left a timer or a server running.
+    process.exit(
+      command instanceof DocsConfig ? runDocs(Class, command) : runCheck(Class, command),
+    );
+  } catch (error) {
+    if (!(error instanceof Failure) && (error as Error).name !== 'DefinitionError') throw error;
+    writeWhole('stderr', `error: ${escapeControls(messageOf(error))}\n`);
+    process.exit(2);
+  }
 }

@@ -1,9 +1,7 @@
 import type { Syntax } from '../../decorators/options.js';
 import type { Draft } from '../../draft/draft.js';
-import { RANK, wordEntry, type Entry, type Source } from '../../values/entry.js';
-import { ResponseFiles } from './response-files.js';
-
-const ARGV: Source = { kind: 'argv', rank: RANK.call };
+import { ARGV, wordEntry, type Entry } from '../../values/entry.js';
+import { expandFrom, type ResponseFiles } from './response-files.js';
 
 /** A cursor over the words of a command line, with what has been set aside so far. */
 export class Line {
@@ -17,6 +15,8 @@ export class Line {
   doubtful: Set<number> | undefined = undefined;
   /** The indexes of the unknown options that go to the `@Rest` field. */
   passed: number[] | undefined = undefined;
+  /** The indexes of the words after `--` that go to the `@Rest` field. */
+  tail: number[] | undefined = undefined;
   /** The index of the last unknown option, when its value may be the next word. */
   unknownAt = -2;
   /** The index of the option that made us enter the default command without its name. */
@@ -39,7 +39,7 @@ export class Line {
         ? plan.command.syntax
         : overlay(plan.command.syntax, options.syntax);
     if (this.syntax.responseFiles && this.files === undefined) {
-      this.files = new ResponseFiles(this.draft, this.words, this.at);
+      this.files = expandFrom(this.draft, this.words, this.at);
       this.words = this.files.words;
       this.source = this.files.source;
     }

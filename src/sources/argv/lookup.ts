@@ -2,6 +2,9 @@ import type { Syntax } from '../../decorators/options.js';
 import type { Flag } from '../../draft/flags.js';
 import type { Plan } from '../../draft/plan.js';
 
+export const DASH = 45;
+const NINE = 57;
+
 /** A word that names a flag: `--port=80`, `-port` or `/port:80`. */
 export interface Named {
   /** The flags that it may mean: one, or several when it is an ambiguous abbreviation. */
@@ -100,7 +103,7 @@ export function isKnownFlag(plan: Plan, syntax: Syntax, word: string): boolean {
 
 /** Whether the word starts with a dash and is more than that dash. */
 export function isDashed(word: string): boolean {
-  return word.charCodeAt(0) === 45 && word.length > 1;
+  return word.charCodeAt(0) === DASH && word.length > 1;
 }
 
 const NEGATIVE_NUMBER =
@@ -108,5 +111,5 @@ const NEGATIVE_NUMBER =
 
 /** Whether the word is a negative number, and no digit is a short flag. */
 export function isNegativeValue(plan: Plan, word: string): boolean {
-  return word.charCodeAt(1) <= 57 && !plan.hasDigitShort && NEGATIVE_NUMBER.test(word);
+  return word.charCodeAt(1) <= NINE && !plan.hasDigitShort && NEGATIVE_NUMBER.test(word);
 }

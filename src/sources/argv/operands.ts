@@ -1,11 +1,7 @@
-import { report } from '../../draft/issues.js';
-import { wordSuffix } from '../../draft/naming.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { parseBoolean } from '../../types/boolean.js';
-import { counted } from '../../text/english.js';
-import { quote } from '../../text/quote.js';
 import { capacityOf, shareOut } from '../positions.js';
 import type { Line } from './line.js';
+import { reportSurplus } from './surplus.js';
 
 /** The operands, less those after an unknown option that are more likely its value. */
 function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number>): number[] {
@@ -19,7 +15,7 @@ function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number
 }
 
 /** Gives the words that were set aside to the positionals, and what is left to the `@Rest` field. */
-export function assignOperands(line: Line, tail: readonly number[] | undefined): void {
+export function assignOperands(line: Line): void {
   const { draft, words } = line;
   const { positionals, rest } = draft.plan;
   const operands =
@@ -33,48 +29,8 @@ export function assignOperands(line: Line, tail: readonly number[] | undefined):
   if (rest !== undefined && (rest.takesUnknown || line.syntax.stopAtPositional)) {
     for (const index of [...(line.passed ?? []), ...surplus].sort((a, b) => a - b))
       give(rest, index);
-  } else {
+  } else if (surplus.length > 0) {
     reportSurplus(line, surplus);
   }
-  for (const index of tail ?? []) give(rest!, index);
-}
-
-/** Words that stand side by side are one mistake, such as a phrase without its quotes. */
-function reportSurplus(line: Line, surplus: readonly number[]): void {
-  const { draft, words } = line;
-  for (let first = 0, end = 1; first < surplus.length; first = end++) {
-    while (surplus[end] === surplus[end - 1]! + 1) end++;
-    const index = surplus[first]!;
-    const others = end - first - 1;
-    report(draft, () => {
-      const entry = line.entry(words[index], index);
-      const shown = draft.hasSecret ? `in word ${index + 1}` : quote(words[index]!);
-      const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
-      const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${hintFor(line, index)}`;
-      return { code: 'unexpected-argument', message, entry };
-    });
-  }
-}
-
-function hintFor({ draft, words }: Line, index: number): string {
-  const { plan } = draft;
-  const word = words[index]!;
-  const before = plan.fields.find((field) => {
-    const entry = draft.entries[field.index];
-    return entry?.source.kind === 'argv' && entry.at === index - 1;
-  });
-  if (before?.type.kind === 'map' && word.includes('=')) {
-    const quoting =
-      before.type.separator === undefined
-        ? ''
-        : `, or quote the whole value: a shell splits {a=1,b=2} into words`;
-    return `repeat ${before.label} for each pair${quoting}`;
-  }
-  if (before?.kind === 'switch' && parseBoolean(word) !== undefined) {
-    return `a switch takes a value only after =, as in ${before.label}=false`;
-  }
-  if (before?.attachedOnly) return `${before.label} takes a value only after =`;
-  if (plan.rest !== undefined) return `words to pass on go after --`;
-  const labels = plan.positionals.map((field) => field.label);
-  return `${plan.command.name} takes ${labels.length === 0 ? 'no arguments' : `only ${labels.join(' ')}`}`;
+  for (const index of line.tail ?? []) give(rest!, index);
 }

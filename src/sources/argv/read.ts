@@ -1,14 +1,12 @@
 import type { Draft } from '../../draft/draft.js';
-import { report } from '../../draft/issues.js';
 import { MAX_WORDS } from '../../errors/limits.js';
-import { counted } from '../../text/english.js';
-import { RANK, wordEntry } from '../../values/entry.js';
 import { isList } from '../../values/shape.js';
 import { chooseDefaults } from '../commands.js';
 import { capacityOf } from '../positions.js';
 import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
 import { Line } from './line.js';
 import {
+  DASH,
   findDashed,
   findSlashed,
   isBundle,
@@ -18,68 +16,69 @@ import {
   type Named,
 } from './lookup.js';
 import { assignOperands } from './operands.js';
+import { refuseArgv } from './refuse-argv.js';
 import { readAmbiguous, readUnknown } from './unknown.js';
 import { readFlag } from './values.js';
 
 /** Reads a command line in one pass, and chooses its commands. */
 export function readArgv(draft: Draft, argv: readonly string[]): void {
-  if (!isReadable(draft, argv)) return;
+  if (!isWords(argv)) return refuseArgv(draft, argv);
   const line = new Line(draft, argv);
-  let tail: number[] | undefined;
   for (let word = line.next(); word !== undefined; word = line.next()) {
-    if (word === '--') tail = readTail(line);
-    else if (!readOption(line, word) && readOperand(line, word) && line.syntax.stopAtPositional)
-      tail = readAfterStop(line);
+    if (isDashed(word) ? readDashed(line, word) : line.syntax.slash && readSlashed(line, word))
+      continue;
+    if (readOperand(line, word) && line.syntax.stopAtPositional) readAfterStop(line);
   }
   if (draft.request === undefined || draft.request === 'print-config') chooseDefaults(draft);
-  assignOperands(line, tail);
+  assignOperands(line);
 }
 
-function isReadable(draft: Draft, argv: unknown): boolean {
-  if (!isList(argv))
-    throw new TypeError("argv must be an array of words, such as ['--port', '80']");
-  if (argv.length > MAX_WORDS) {
-    report(draft, () => ({
-      code: 'limit',
-      message: `the command line has more than ${counted(MAX_WORDS, 'word')}`,
-    }));
-  }
-  for (let index = 0; index < argv.length && index < MAX_WORDS; index++) {
-    if (typeof argv[index] === 'string') continue;
-    const entry = wordEntry(argv[index], { kind: 'argv', rank: RANK.call }, index);
-    report(draft, () => ({
-      code: 'invalid-value',
-      message: `argv[${index}] must be a string, not ${typeof entry.raw}`,
-      entry,
-      markTo: 0,
-    }));
-  }
-  draft.isPartial = draft.hasIssues;
-  return !draft.isPartial;
+function isWords(argv: unknown): boolean {
+  if (!isList(argv) || argv.length > MAX_WORDS) return false;
+  for (const word of argv) if (typeof word !== 'string') return false;
+  return true;
 }
 
-/** Reads the word as one or more flags. Returns false if it is an operand. */
-function readOption(line: Line, word: string): boolean {
+/** Reads a word that starts with a dash. Returns false if it is a negative number, and so an operand. */
+function readDashed(line: Line, word: string): boolean {
   const { draft } = line;
-  const isDash = isDashed(word);
-  const exact = isDash ? draft.plan.flags.get(word) : undefined;
-  if (exact !== undefined) {
-    readFlag(line, exact, word, -1);
+  if (readExact(line, word)) return true;
+  if (isNegativeValue(draft.plan, word)) return false;
+  if (word === '--') {
+    readTail(line);
     return true;
   }
-  if (isDash && isNegativeValue(draft.plan, word)) return false;
   if (draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
-  const named = isDash
-    ? findDashed(draft.plan, line.syntax, word)
-    : findSlashed(draft.plan, line.syntax, word);
+  const named = findDashed(draft.plan, line.syntax, word);
   if (named !== undefined) readNamed(line, word, named);
-  else if (!isDash) return false;
   else if (word.startsWith('--') || lacksDash(draft.plan, word)) readUnknown(line, word);
   else readBundle(line, word);
   return true;
 }
 
-/** `--name=value`, and where the dialect has them, `-name` and `/name:value`. */
+/** Reads `/name` or `/name:value`. Returns false if the word names no flag, and so is an operand. */
+function readSlashed(line: Line, word: string): boolean {
+  if (line.draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
+  const named = findSlashed(line.draft.plan, line.syntax, word);
+  if (named !== undefined) readNamed(line, word, named);
+  return named !== undefined;
+}
+
+/** `--name`, `--name=value` and `-n` as they are declared, which is nearly every flag. */
+function readExact(line: Line, word: string): boolean {
+  const { flags } = line.draft.plan;
+  let flag = flags.get(word);
+  let valueAt = -1;
+  if (flag === undefined && word.charCodeAt(1) === DASH) {
+    valueAt = word.indexOf('=') + 1;
+    flag = flags.get(word.slice(0, valueAt - 1));
+  }
+  if (flag === undefined || valueAt === 0) return false;
+  readFlag(line, flag, word, valueAt);
+  return true;
+}
+
+/** What the dialects add: an abbreviation, another letter case, `-name` and `/name:value`. */
 function readNamed(line: Line, word: string, { flags, valueAt }: Named): void {
   if (flags.length > 1) readAmbiguous(line, word, flags);
   else readFlag(line, flags[0]!, word, valueAt);
@@ -114,22 +113,20 @@ function readOperand(line: Line, word: string): boolean {
   return false;
 }
 
-/** Reads what follows `--`. Returns the indexes of the words that are the `@Rest` field's. */
-function readTail(line: Line): number[] {
+/** Reads what follows `--`. */
+function readTail(line: Line): void {
   const { draft } = line;
-  const tail: number[] = [];
   line.enteredAt = -1;
   if (draft.plan.command.defaultCommand !== undefined && draft.request === undefined)
     chooseDefaults(draft);
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {
     if (draft.plan.rest === undefined) readOperand(line, word);
-    else tail.push(line.at - 1);
+    else (line.tail ??= []).push(line.at - 1);
   }
-  return tail;
 }
 
 /** After the first positional nothing is an option. A `--` before the surplus is still a separator. */
-function readAfterStop(line: Line): number[] | undefined {
+function readAfterStop(line: Line): void {
   const { positionals, rest } = line.draft.plan;
   const capacity = capacityOf(positionals);
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {
@@ -137,5 +134,4 @@ function readAfterStop(line: Line): number[] | undefined {
       return readTail(line);
     line.operands.push(line.at - 1);
   }
-  return undefined;
 }

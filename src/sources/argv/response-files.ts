@@ -5,7 +5,7 @@ import { MAX_DEPTH, MAX_WORDS } from '../../errors/limits.js';
 import { counted } from '../../text/english.js';
 import { clip } from '../../text/quote.js';
 import { path } from '../../values/builtin.js';
-import { RANK, wordEntry, type Source, type WordPlace } from '../../values/entry.js';
+import { ARGV, wordEntry, type Source, type WordPlace } from '../../values/entry.js';
 import { locate, readLines } from '../files/text.js';
 
 interface FileWord {
@@ -51,7 +51,7 @@ function splitWords(text: string): FileWord[] {
 }
 
 /** Hands out the words of a command line one by one, with each `@file` replaced by its words. */
-export class ResponseFiles {
+class ResponseFiles {
   readonly words: string[];
   readonly source: Source;
   private readonly places: WordPlace[];
@@ -66,7 +66,7 @@ export class ResponseFiles {
   ) {
     this.words = argv.slice(0, nextIndex);
     this.places = this.words.map((_word, index) => ({ index }));
-    this.source = { kind: 'argv', rank: RANK.call, places: this.places };
+    this.source = { ...ARGV, places: this.places };
     this.seen = nextIndex;
   }
 
@@ -136,12 +136,7 @@ export class ResponseFiles {
       this.draft.hasSecret && fault.line === 0
         ? `the response file in word ${this.nextIndex}`
         : clip(shown, 300);
-    reportUnreadable(
-      this.draft,
-      fault,
-      name,
-      wordEntry(shown, { kind: 'argv', rank: RANK.call }, this.nextIndex - 1),
-    );
+    reportUnreadable(this.draft, fault, name, wordEntry(shown, ARGV, this.nextIndex - 1));
   }
 
   private abandon(shown: string, reason: string): void {
@@ -149,4 +144,11 @@ export class ResponseFiles {
     this.open.length = 0;
     this.nextIndex = this.argv.length;
   }
+}
+
+export type { ResponseFiles };
+
+/** Starts to expand the words of argv from `index` on. */
+export function expandFrom(draft: Draft, argv: readonly string[], index: number): ResponseFiles {
+  return new ResponseFiles(draft, argv, index);
 }

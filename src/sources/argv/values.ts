@@ -1,13 +1,10 @@
 import type { Flag } from '../../draft/flags.js';
-import { report } from '../../draft/issues.js';
-import { wordSuffix } from '../../draft/naming.js';
 import { refuseValue } from '../../draft/refuse.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { counted } from '../../text/english.js';
-import { clip, quote, shellWord } from '../../text/quote.js';
 import { withRaw } from '../../values/entry.js';
 import type { Line } from './line.js';
-import { findSlashed, isDashed, isKnownFlag, isNegativeValue } from './lookup.js';
+import { findSlashed, isDashed, isNegativeValue } from './lookup.js';
+import { reportMissingValue } from './missing-value.js';
 
 /**
  * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
@@ -58,7 +55,7 @@ function readOption(
     const bare = field.bare === undefined ? [] : field.bare;
     line.draft.add(field, withRaw(line.entry(undefined, start, flagAt), bare, true));
   } else if (count < min) {
-    reportMissing(line, field, start, flagAt, min, count);
+    reportMissingValue(line, field, start, flagAt, min, count);
   }
 }
 
@@ -71,42 +68,6 @@ function takes(
 ): boolean {
   if (isOptional && (word === '--' || plan.childNamed(word) !== undefined)) return false;
   if (field.allowDash) return true;
-  if (!isDashed(word)) return findSlashed(plan, syntax, word) === undefined;
+  if (!isDashed(word)) return !syntax.slash || findSlashed(plan, syntax, word) === undefined;
   return isNegativeValue(plan, word) || /^[^=\s]*\s/.test(word);
-}
-
-function reportMissing(
-  line: Line,
-  field: FieldSpec,
-  start: number,
-  flagAt: number,
-  wanted: number,
-  found: number,
-): void {
-  const { draft } = line;
-  const next = line.peek();
-  const entry = line.entry(undefined, start, flagAt);
-  const attach = (value: string): string =>
-    field.label + (field.label.startsWith('--') ? '=' : '') + value;
-  let fix = `: expected ${field.type.item?.expected ?? field.type.expected}`;
-  if (field.type.kind === 'map') fix = ': expected key=value';
-  if (found > 0) fix = `, but has ${found}`;
-  else if (field.attachedOnly) fix = ` in the same word: write ${attach(`<${field.placeholder}>`)}`;
-  else if (next !== undefined && next !== '--') {
-    fix = draft.hasSecret
-      ? `; for one that looks like an option, write ${attach(`<${field.placeholder}>`)}`
-      : `; to use ${quote(next)} as its value, write ${attach(shellWord(clip(next)))}`;
-  }
-  const needs = wanted === 1 ? 'a value' : counted(wanted, 'value');
-  draft.fail(field);
-  report(draft, () => ({
-    code: 'missing-value',
-    message: `${field.label}${wordSuffix(entry)} needs ${needs}${fix}`,
-    field,
-    entry,
-  }));
-  // The word that was probably meant as the value is not a second mistake.
-  const isStray =
-    next !== undefined && next !== '--' && !isKnownFlag(draft.plan, line.syntax, next);
-  if (isStray && draft.plan.childNamed(next) === undefined) line.at++;
 }

@@ -1,0 +1,96 @@
+// Compiling code is most of a program's start, and most runs never show help, read a file or
+// report an error. So these modules ship in chunks that load on first need. The source imports
+// them as usual; this plug-in turns each call from the core into a `require` of the chunk. The core
+// can therefore use only their functions, and importing anything else from them fails the build.
+
+import { readFileSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+
+const under = (folder, names) => names.split(' ').map((name) => `${folder}/${name}`);
+
+/** For each chunk, what the paths of its modules start with. */
+const CHUNKS = {
+  reports: [
+    ...under('conditions', 'english'),
+    ...under('draft', 'issues naming redact refuse'),
+    ...under('rules', 'unmet'),
+    ...under('sources/argv', 'missing-value refuse-argv surplus unknown'),
+    ...under('spec', 'display'),
+    ...under('text', 'quote suggest'),
+    ...under('values', 'describe'),
+  ],
+  output: [
+    ...under('output', 'echo errors explain help notes outline usage'),
+    ...under('process', 'terminal'),
+    ...under('text', 'width wrap'),
+  ],
+  records: [
+    ...under('sources', 'argv/response-files files/ keys object record'),
+    ...under('text', 'lines'),
+    ...under('values', 'json'),
+  ],
+  'more-types': under(
+    'types',
+    'bytes class-transformer custom date duration identity json map numeral object schema split transformed union url',
+  ),
+  tools: under('binder', 'implies source-of sweep to- transform'),
+};
+
+const chunkOf = (path) =>
+  Object.keys(CHUNKS).find((chunk) => CHUNKS[chunk].some((start) => path.startsWith(start)));
+
+const ENTRY = '\0entry:';
+const STUB = '\0stub:';
+const LOADER = 'loader:';
+
+/** The bundler's entries for the chunks. */
+export const lazyEntries = Object.fromEntries(
+  Object.keys(CHUNKS).map((chunk) => [chunk, ENTRY + chunk]),
+);
+
+export function lazyChunks(src) {
+  const pathOf = (id) => relative(src, id).replaceAll('\\', '/');
+  const isCore = (path) => !/^(\.\.|docs|process\/cli)\//.test(path) && chunkOf(path) === undefined;
+  const functionsOf = (path) => [
+    ...new Set(readFileSync(join(src, path), 'utf8').match(/(?<=^export function )\w+/gm)),
+  ];
+
+  const stub = (path) => [
+    `import { load } from '${LOADER}${chunkOf(path)}';`,
+    ...functionsOf(path).map(
+      (name) => `export const ${name} = (...args) => load().${name}(...args);`,
+    ),
+  ];
+  const loader = (chunk) => [
+    `let chunk; export const load = () => (chunk ??= require('./${chunk}.cjs'));`,
+  ];
+  const entry = (chunk) => [
+    // With this import, the bundler knows that the core is loaded, and leaves shared modules in it.
+    `import ${JSON.stringify(join(src, 'index.ts'))};`,
+    ...readdirSync(src, { recursive: true })
+      .map((name) => pathOf(join(src, name)))
+      .filter((path) => path.endsWith('.ts') && chunkOf(path) === chunk)
+      .map(
+        (path) =>
+          `export { ${functionsOf(path).join(', ')} } from ${JSON.stringify(join(src, path))};`,
+      ),
+  ];
+
+  return {
+    name: 'lazy-chunks',
+    async resolveId(source, importer) {
+      if (source.startsWith(ENTRY) || source.startsWith(LOADER)) return source;
+      if (importer?.startsWith(LOADER)) return { id: source, external: true };
+      if (!source.startsWith('.') || !isCore(pathOf(importer))) return undefined;
+      const path = pathOf((await this.resolve(source, importer)).id);
+      return chunkOf(path) === undefined ? undefined : STUB + path;
+    },
+    load(id) {
+      const [prefix, make] =
+        Object.entries({ [STUB]: stub, [LOADER]: loader, [ENTRY]: entry }).find(([start]) =>
+          id.startsWith(start),
+        ) ?? [];
+      return make?.(id.slice(prefix.length)).join('\n');
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { report } from '../../draft/issues.js';
+import { wordSuffix } from '../../draft/naming.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { counted } from '../../text/english.js';
+import { clip, quote, shellWord } from '../../text/quote.js';
+import type { Line } from './line.js';
+import { isKnownFlag } from './lookup.js';
+
+/** Reports an option, in the word at `start`, that found fewer values than it wanted. */
+export function reportMissingValue(
+  line: Line,
+  field: FieldSpec,
+  start: number,
+  flagAt: number,
+  wanted: number,
+  found: number,
+): void {
+  const { draft } = line;
+  const next = line.peek();
+  const entry = line.entry(undefined, start, flagAt);
+  const attach = (value: string): string =>
+    field.label + (field.label.startsWith('--') ? '=' : '') + value;
+  let fix = `: expected ${field.type.item?.expected ?? field.type.expected}`;
+  if (field.type.kind === 'map') fix = ': expected key=value';
+  if (found > 0) fix = `, but has ${found}`;
+  else if (field.attachedOnly) fix = ` in the same word: write ${attach(`<${field.placeholder}>`)}`;
+  else if (next !== undefined && next !== '--') {
+    fix = draft.hasSecret
+      ? `; for one that looks like an option, write ${attach(`<${field.placeholder}>`)}`
+      : `; to use ${quote(next)} as its value, write ${attach(shellWord(clip(next)))}`;
+  }
+  const needs = wanted === 1 ? 'a value' : counted(wanted, 'value');
+  draft.fail(field);
+  report(draft, () => ({
+    code: 'missing-value',
+    message: `${field.label}${wordSuffix(entry)} needs ${needs}${fix}`,
+    field,
+    entry,
+  }));
+  // The word that was probably meant as the value is not a second mistake.
+  const isStray =
+    next !== undefined && next !== '--' && !isKnownFlag(draft.plan, line.syntax, next);
+  if (isStray && draft.plan.childNamed(next) === undefined) line.at++;
+}

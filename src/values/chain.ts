@@ -1,0 +1,32 @@
+// The entries of one field form a chain through `below`, so that adding one allocates nothing more.
+
+import type { Entry } from './entry.js';
+import { slots } from './shape.js';
+
+/** The chain from an entry down, in the order of its source: lowest and earliest first. */
+export function chainOf(head: Entry | undefined): Entry[] {
+  const chain: Entry[] = [];
+  for (let entry = head; entry !== undefined; entry = entry.below) chain.push(entry);
+  return chain.reverse();
+}
+
+/** Links entries, lowest first, and returns the highest. */
+export function link(chain: readonly Entry[]): Entry | undefined {
+  chain.forEach((entry, at) => (entry.below = chain[at - 1]));
+  return chain.at(-1);
+}
+
+/** The entries that make a field's value, in order: those of the highest source, or with `merge` all. */
+export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entry[] {
+  const { rank } = head.source;
+  let count = 0;
+  for (
+    let entry: Entry | undefined = head;
+    entry !== undefined && (field.merge || entry.source.rank === rank);
+    entry = entry.below
+  )
+    count++;
+  const winners = slots<Entry>(count) as Entry[];
+  for (let entry = head; count > 0; entry = entry.below!) winners[--count] = entry;
+  return winners;
+}

@@ -32,11 +32,11 @@ export type OnField<A, B, Verdict> = B extends { kind: 'field'; static: false; p
   ? Verdict
   : B extends string
     ? A extends abstract new (...args: never[]) => unknown
-      ? Misplaced
+      ? Fix<Misplaced>
       : Verdict
-    : Misplaced;
+    : Fix<Misplaced>;
 
-type Misplaced = Fix<'put this decorator on an instance field that is not #private or an accessor'>;
+type Misplaced = 'put this decorator on an instance field that is not #private or an accessor';
 
 type Step<T, Key> = Key extends keyof T
   ? [T[Key]] extends [(...args: never[]) => unknown]

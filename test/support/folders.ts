@@ -16,7 +16,7 @@ export const newFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'optbind-
 /** A folder that holds these files until the test ends. */
 export function folderWith(files = {}) {
   const folder = newFolder();
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return writeFiles(folder, files);
 }
 

@@ -51,10 +51,8 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       ]),
       'return result',
     ]),
-    'if [[ ${zsh_eval_context[-1]} == loadautofunc ]]; then',
-    `  ${name} "$@"`,
-    'else',
-    `  compdef ${name} ${singleQuote(program)}`,
-    'fi',
+    `compdef ${name} ${singleQuote(program)}`,
+    '# From fpath, this file first runs in the middle of a completion.',
+    `if [[ -n \${compstate[context]-} ]]; then ${name} "$@"; fi`,
   ];
 }

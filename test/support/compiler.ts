@@ -1,0 +1,29 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { writeFiles } from './folders.js';
+import { TSC, node } from './processes.js';
+
+/** Makes a folder an ES module project that has the built package, and these of our own packages. */
+export function linkProject(folder, packages = []) {
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(resolve('.'), join(folder, 'node_modules/optbind'), 'junction');
+  for (const name of packages)
+    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
+  return writeFiles(folder, { 'package.json': '{ "type": "module" }' });
+}
+
+/** Compiles every file of a project under `strict`, and gives the compiler's complaints. */
+export function compile(folder, flavour, options = {}) {
+  const isLegacy = flavour === 'legacy';
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'nodenext',
+    strict: true,
+    experimentalDecorators: isLegacy,
+    emitDecoratorMetadata: isLegacy,
+    ...options,
+  };
+  writeFiles(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+  const { stdout, stderr } = node([TSC, '-p', '.', '--pretty', 'false'], { cwd: folder });
+  return stdout + stderr;
+}

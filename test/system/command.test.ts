@@ -1,0 +1,108 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import {
+  renderCompletion,
+  renderEnvExample,
+  renderHtml,
+  renderMan,
+  renderMarkdown,
+  toJsonSchema,
+} from 'optbind/docs';
+import { describe, expect, test } from 'vitest';
+import { ServiceConfig } from '../../samples/service/config.js';
+import { linkProject } from '../support/compiler.js';
+import { folderWith } from '../support/folders.js';
+import { node, sample } from '../support/processes.js';
+
+const optbind = (args, options?) => node([resolve('dist/cli.cjs'), ...args], options);
+const SERVICE = resolve('samples/dist/service/config.js');
+
+describe('optbind docs', () => {
+  test.each([
+    ['man', renderMan],
+    ['markdown', renderMarkdown],
+    ['html', renderHtml],
+    ['env', renderEnvExample],
+    ['schema', (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`],
+    ...['bash', 'zsh', 'fish'].map((shell) => [shell, (Class) => renderCompletion(Class, shell)]),
+  ])('prints %s, for the class that the others are part of', (format, render) => {
+    expect(optbind(['docs', SERVICE, '--format', format])).toEqual({
+      status: 0,
+      stdout: render(ServiceConfig),
+      stderr: '',
+    });
+  });
+
+  test('--out writes a file, and --check fails when it is missing or stale', () => {
+    const cwd = folderWith();
+    const docs = (...more) =>
+      optbind(['docs', `${SERVICE}#Logging`, '-f', 'markdown', '--out', 'docs/cli.md', ...more], {
+        cwd,
+      });
+    expect(docs('--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('cli.md is missing'),
+    });
+    expect([docs().status, docs('--check').status]).toEqual([0, 0]);
+    expect(readFileSync(join(cwd, 'docs/cli.md'), 'utf8')).toMatch(/^# logging\n/);
+    writeFileSync(join(cwd, 'docs/cli.md'), 'old');
+    expect(docs('--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('cli.md is stale'),
+    });
+    expect(readFileSync(join(cwd, 'docs/cli.md'), 'utf8')).toBe('old');
+  });
+
+  const declare = (name, options = '') =>
+    `class ${name} { a = 1 }; require('optbind').Option(${options})(${name}.prototype, 'a');`;
+
+  test('a CommonJS module may export the class itself', () => {
+    const cwd = linkProject(folderWith({ 'one.cjs': `${declare('One')} module.exports = One;` }));
+    expect(optbind(['docs', 'one.cjs', '-f', 'markdown'], { cwd }).stdout).toMatch(/^# one\n/);
+  });
+
+  test.each([
+    ['none.js', 'cannot find none.js'],
+    ['empty.js', 'exports no config class'],
+    ['throws.js', 'cannot load throws.js: broken'],
+    ['two.cjs', 'exports One and Two; name one, as in two.cjs#One'],
+    ['two.cjs#Twoo', 'did you mean Two?'],
+    ['wrong.cjs', 'Wrong.a: @Option has no option "nope"'],
+    [sample('vcs'), 'in a module that does not call bindOrExit'],
+  ])('%s gets a clear error', (target, message) => {
+    const files = {
+      'empty.js': '',
+      'throws.js': 'throw new Error("broken")',
+      'two.cjs': `${declare('One')} ${declare('Two')} module.exports = { One, Two };`,
+      'wrong.cjs': `${declare('Wrong', '{ nope: 1 }')} exports.Wrong = Wrong;`,
+    };
+    const { status, stderr } = optbind(['docs', target, '-f', 'man'], {
+      cwd: linkProject(folderWith(files)),
+    });
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect(stderr).not.toContain('    at ');
+  });
+});
+
+describe('optbind check', () => {
+  const check = (args, env?) =>
+    optbind(['check', SERVICE, ...args], { cwd: 'samples/service', env });
+
+  test('prints each value with its source', () => {
+    const { status, stdout } = check(['--file', '.env', '--', '--port', '1'], {
+      ORDERS_DB_USER: 'ci',
+    });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^port +1 +argv --port[^]*^db.user +ci +env ORDERS_DB_USER[^]*^db.password +\[secret\]/m,
+    );
+  });
+
+  test('prints the errors, and fails', () => {
+    expect(check([])).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('missing required option --db-password'),
+    });
+  });
+});

@@ -1,0 +1,127 @@
+import { symlinkSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith } from '../support/folders.js';
+import { node, sample, startServer } from '../support/processes.js';
+
+const runSample = (name, line, options?) => node([sample(name), ...line.split(' ')], options);
+
+/** Unlike `fetch`, this sends the path as it is written. */
+const statusOf = (url, path) =>
+  new Promise((done, fail) =>
+    get(url, { path }, (response) => done(response.resume().statusCode)).on('error', fail),
+  );
+
+test('serve gives the files of its folder, and nothing outside it', async () => {
+  const folder = folderWith({
+    'site/index.html': 'home',
+    'site/a b.txt': 'text',
+    'site/.env': 'x',
+    'outside.txt': 'x',
+    'site-2/x.txt': 'x',
+  });
+  symlinkSync(join(folder, 'outside.txt'), join(folder, 'site/link.txt'));
+  const url = await startServer([sample('serve'), '--port=0', '--max-age', '1m', 'site'], {
+    cwd: folder,
+  });
+
+  const response = await fetch(`${url}/a%20b.txt?x=1`);
+  expect([await response.text(), response.headers.get('cache-control')]).toEqual([
+    'text',
+    'max-age=60',
+  ]);
+  expect(await (await fetch(url)).text()).toBe('home');
+  const refused = [
+    '/../outside.txt',
+    '/%2e%2e/outside.txt',
+    '/..%2fsite-2/x.txt',
+    '/link.txt',
+    '/.env',
+    '/%',
+    '/%00',
+  ];
+  expect(await Promise.all(refused.map((path) => statusOf(url, path)))).toEqual(
+    refused.map(() => 404),
+  );
+});
+
+test('vcs reaches its nested commands', () => {
+  expect(runSample('vcs', 'remote add origin https://example.com/r --tags all').stdout).toContain(
+    'add the remote origin at https://example.com/r with all tags',
+  );
+  expect(runSample('vcs', 'remote').stdout).toContain('list the remotes');
+  expect(runSample('vcs', 'ci -am done -c user=me').stdout).toMatch(
+    /user set to me[^]*commit all files as "done"/,
+  );
+});
+
+test('the test runner takes both dialects, and hands its tail to the child', () => {
+  const cwd = folderWith({
+    'a.cjs': "console.log(process.env.FLAVOR, process.argv.slice(2).join(' '))",
+    'b.cjs': 'process.exit(1)',
+  });
+  expect(
+    runSample('test-runner', '/n 2 -flavor retail /bail a.cjs b.cjs -options /mode:fast -x', {
+      cwd,
+    }),
+  ).toMatchObject({
+    status: 1,
+    stdout: `${'retail /mode:fast -x\npass a.cjs\n'.repeat(2)}FAIL b.cjs\n`,
+  });
+});
+
+test('transfer imports and exports, within its rules', () => {
+  const cwd = folderWith({ 'in.txt': 'a\nb\n' });
+  expect(runSample('transfer', '--import in.txt --fresh', { cwd }).stderr).toContain(
+    'missing option --yes',
+  );
+  expect(runSample('transfer', '--import in.txt --fresh -y', { cwd }).stderr).toBe(
+    'Imported 2 records.\n',
+  );
+  expect(runSample('transfer', '--export --format json -q', { cwd })).toEqual({
+    status: 0,
+    stdout: '["a","b"]\n',
+    stderr: '',
+  });
+});
+
+test("the client's constructor checks its parameters", () => {
+  expect(node([sample('client')]).stdout).toMatch(
+    /^GET https:\/\/api.example.com\/status\n.*did you mean timeout\?\n.*"baseUrl".*\n.*"user" needs "password"\n$/,
+  );
+});
+
+test('the experiment runner starts a child for each run, and handles help and errors', () => {
+  expect(runSample('experiments', '-r 0.5,0.25 -s 1 --start -2').stdout).toBe(
+    '1/2 --rate=0.5 --steps=1 --start=-2: loss 0.00\n2/2 --rate=0.25 --steps=1 --start=-2: loss 1.00\n',
+  );
+  expect(runSample('experiments', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Usage: experiments'),
+  });
+  expect(runSample('experiments', '-r 0.1,2')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('invalid value "2"'),
+  });
+});
+
+test('the service reads its YAML file, .env and secret file, and keeps the secret', async () => {
+  const url = await startServer([sample('service'), '--port=0'], {
+    cwd: 'samples/service',
+    env: { ORDERS_DB_USER: 'reader' },
+  });
+  expect(await (await fetch(`${url}/config`)).json()).toMatchObject({
+    timeout: 10_000,
+    db: { host: '127.0.0.1', user: 'reader', poolSize: 20, password: '[secret]' },
+    log: { level: 'debug' },
+  });
+});
+
+test('the NestJS application injects the config that its process was given', async () => {
+  const url = await startServer(['samples/nest/dist/main.js', '--port=0'], {
+    env: { GREETER_GREETING: 'Hi' },
+  });
+  expect(await (await fetch(`${url}/greet/you`)).json()).toEqual({ text: 'Hi, you!' });
+});

@@ -1,0 +1,45 @@
+// The fixtures end in .txt because one of them must not compile, and no other tool should try.
+
+import { readFileSync, readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { compile, linkProject } from '../../support/compiler.js';
+import { folderWith } from '../../support/folders.js';
+
+const fixture = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
+
+function complaintsAbout(source, flavour) {
+  const folder = linkProject(folderWith({ 'main.ts': source }), ['zod', 'valibot']);
+  return compile(folder, flavour, { noEmit: true, noErrorTruncation: true });
+}
+
+describe.each(['legacy', 'standard'])('under %s decorators', (flavour) => {
+  test('sound declarations compile, and their types are inferred', () => {
+    expect(complaintsAbout(fixture('accepted.txt'), flavour)).toBe('');
+  });
+
+  test('each unsound one is refused on its own line, with a readable hint', () => {
+    const source = fixture('refused.txt');
+    const expected = {};
+    source.split('\n').forEach((line, at) => {
+      const [, scope, hint] = /\S +\/\/ (both|standard): (.*)$/.exec(line) ?? [];
+      if (scope === 'both' || scope === flavour) expected[at + 1] = expect.stringContaining(hint);
+    });
+    const found = {};
+    for (const [, line, text] of complaintsAbout(source, flavour).matchAll(
+      /^\S+\((\d+),\d+\): (.*(?:\n .*)*)/gm,
+    )) {
+      found[line] = (found[line] ?? '') + text;
+    }
+    expect(found).toEqual(expected);
+  });
+});
+
+test('the published types have no any', () => {
+  const files = readdirSync('dist/types', { recursive: true }).filter((name) =>
+    name.endsWith('.d.ts'),
+  );
+  const codeOf = (name) =>
+    readFileSync(`dist/types/${name}`, 'utf8').replace(/\/\*[^]*?\*\/|(['"`]).*?\1/g, '');
+  expect(files).toContain('index.d.ts');
+  expect(files.filter((name) => /\bany\b/.test(codeOf(name)))).toEqual([]);
+});

@@ -57,6 +57,7 @@ function swc(folder, { isLegacy, defines }) {
 function vitest(folder, { isLegacy, defines }) {
   const options = {
     loader: 'ts',
+    sourcemap: true,
     target: 'node20',
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: defines } },
   };

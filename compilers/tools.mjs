@@ -3,7 +3,7 @@
 
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { transformSync } from '@swc/core';
 import { buildSync } from 'esbuild';
 import { outputOf } from './run-command.mjs';
@@ -63,7 +63,8 @@ function vitest(folder, { isLegacy, defines }) {
   };
   const plugin = `{ name: 'decorators', enforce: 'pre', transform: (code, id) => (id.endsWith('.ts') ? transform(code, ${JSON.stringify(options)}) : undefined) }`;
   const config = [
-    `import { transform } from '${pathToFileURL(installed('esbuild/lib/main.js')).href}';`,
+    "import { createRequire } from 'node:module';",
+    `const { transform } = createRequire(import.meta.url)('${installed('esbuild')}');`,
     `export default { plugins: [${isLegacy ? '' : plugin}], test: { globals: true, disableConsoleIntercept: true } };`,
   ];
   writeFileSync(join(folder, 'vitest.config.mjs'), config.join('\n'));

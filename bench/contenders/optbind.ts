@@ -1,4 +1,4 @@
-import { DependsOn, Option, Positional, Switch, bind, t } from 'optbind';
+import { DependsOn, Option, Positional, Switch, bind, t, toPlain } from 'optbind';
 
 class Config {
   @Option() readonly host: string = 'localhost';
@@ -11,4 +11,4 @@ class Config {
 }
 
 export const parse = (argv: string[]): Config => bind(Config, argv);
-export const answer = (config: Config): object => ({ ...config });
+export const answer = toPlain;

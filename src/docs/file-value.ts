@@ -8,11 +8,13 @@ export function fileValue(type: Type, value: unknown): unknown {
   const { item, kind } = type;
   if (value === undefined || value === null || kind === 'object' || kind === 'transformed')
     return undefined;
-  if (item === undefined)
-    return AS_THEY_ARE.has(kind) ||
-      (kind === 'enum' && type.format(value) === String(value) && typeof value !== 'bigint')
-      ? value
-      : type.format(value);
+  if (item === undefined) {
+    const text = type.format(value);
+    // A member of a numeric enum is written by its name.
+    const isOwnText =
+      kind === 'enum' && typeof value !== 'bigint' && text === JSON.stringify(value);
+    return isOwnText || AS_THEY_ARE.has(kind) ? value : text;
+  }
   const pairs = Array.from(
     kind === 'map' ? (membersOf(value) ?? []) : (itemsOf(value) ?? []).entries(),
   );

@@ -1,6 +1,5 @@
 import { outlineOf, prose, type Block, type Outline, type Row } from '../output/outline.js';
 import { variablesOf, type CommandSpec } from '../spec/spec.js';
-import { capitalized } from '../text/english.js';
 import { escapeControls } from '../text/quote.js';
 
 /** One command of a page. */
@@ -76,13 +75,15 @@ const EXIT_CODES: Block = {
 export function pageOf(root: CommandSpec): Page {
   const commands = visibleCommands(root);
   const anchorFor = anchorMaker();
+  const rootSyntax = outlineOf(root).syntax;
   const chapters = commands.map((command) => {
     const outline = outlineOf(command);
     // The page lists all variables once, at its end.
     const blocks = outline.blocks.map((block) =>
       block.heading === 'Environment' ? { ...block, heading: 'Settings without a flag' } : block,
     );
-    return { ...outline, blocks, anchor: anchorFor(outline.title), command };
+    const syntax = outline.syntax.filter((note) => command === root || !rootSyntax.includes(note));
+    return { ...outline, blocks, syntax, anchor: anchorFor(outline.title), command };
   });
   const variables: Block = {
     heading: 'Environment',
@@ -96,9 +97,9 @@ export function pageOf(root: CommandSpec): Page {
   };
 }
 
-/** The notes of a row as sentences: `Default: 8080. Needs --tls-key.` */
+/** The notes of a row on one line: `(default: 8080; needs --tls-key)`. */
 export function notesText({ notes }: Row): string {
-  return notes.map((note) => capitalized(note) + (note.endsWith('.') ? '' : '.')).join(' ');
+  return notes.length === 0 ? '' : `(${notes.join('; ')})`;
 }
 
 /** The paragraphs of a text, which blank lines separate. */

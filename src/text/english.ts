@@ -20,8 +20,3 @@ export function countedRange(min: number, max: number, noun: string): string {
 export function didYouMean(suggestions: readonly string[]): string {
   return suggestions.length === 0 ? '' : `; did you mean ${listOf(suggestions, 'or')}?`;
 }
-
-/** The text with a capital first letter. */
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

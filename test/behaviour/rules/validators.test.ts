@@ -14,22 +14,18 @@ import { withOption } from '../../support/one-option.js';
 import { codesOf, errorOf, issueOf } from '../../support/outcomes.js';
 
 describe('validate', () => {
+  test.each([true, undefined])('passes with %s', (result) => {
+    expect(codesOf(withOption({ type: String, validate: () => result }), '--value x')).toEqual([]);
+  });
+
   test.each([
-    [() => true, undefined],
-    [() => undefined, undefined],
     [() => false, 'it did not pass its check'],
     [() => 'too short', 'too short'],
     [() => JSON.parse('{'), 'JSON'],
     [(_value, config) => (config.value = 'changed'), 'read only'],
-  ])('passes or fails by what it does (%#)', (validate, reason) => {
-    const Config = withOption({ type: String, validate });
-    const messages =
-      codesOf(Config, '--value x').length === 0 ? [] : [issueOf(Config, '--value x').message];
-    expect(messages).toEqual(
-      reason === undefined
-        ? []
-        : [expect.stringMatching(`^invalid value "x" for --value: .*${reason}`)],
-    );
+  ])('fails with false, a message or a throw (%#)', (validate, reason) => {
+    const { message } = issueOf(withOption({ type: String, validate }), '--value x');
+    expect(message).toMatch(new RegExp(`^invalid value "x" for --value: .*${reason}`));
   });
 
   class Config {

@@ -39,7 +39,7 @@ const CASES = [
   ['db migrate -m tw\t-m a\t', '<db><migrate><-m><two words><-m><a:b>'],
   ['--color=ne\t--no-v\t', '<--color=never><--no-verbose>'],
   ['--input notes.t\t--input=notes.t\t', '<--input><notes.txt><--input=notes.txt>'],
-  ['--folder note\t', /^<--folder><notebook\/?>$/],
+  ['--folder note\t', '<--folder><notebook>'],
   ['--name notes.t\t', '<--name><notes.t>'],
 ];
 
@@ -74,13 +74,10 @@ describe.each(Object.entries(SHELLS))('%s', (name, { command, files }) => {
       const completed = [];
       for (const [keys] of CASES) {
         shell.type(`tool ${keys}\r`);
-        completed.push((await shell.until(/(<.*>) done[^]*?ready> /))[1]);
+        // Whether a folder keeps its slash is the shell's own habit.
+        completed.push((await shell.until(/(<.*>) done[^]*?ready> /))[1].replace('/>', '>'));
       }
-      expect(completed).toEqual(
-        CASES.map(([, words]) =>
-          typeof words === 'string' ? words : expect.stringMatching(words),
-        ),
-      );
+      expect(completed).toEqual(CASES.map(([, words]) => words));
     },
   );
 

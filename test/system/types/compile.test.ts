@@ -19,11 +19,13 @@ describe.each(['legacy', 'standard'])('under %s decorators', (flavour) => {
 
   test('each unsound one is refused on its own line, with a readable hint', () => {
     const source = fixture('refused.txt');
-    const expected = {};
-    source.split('\n').forEach((line, at) => {
-      const [, scope, hint] = /\S +\/\/ (both|standard): (.*)$/.exec(line) ?? [];
-      if (scope === 'both' || scope === flavour) expected[at + 1] = expect.stringContaining(hint);
-    });
+    const expected = Object.fromEntries(
+      source
+        .split('\n')
+        .map((line, at) => [at + 1, ...(/\S +\/\/ (both|standard): (.*)$/.exec(line) ?? [])])
+        .filter(([, , scope]) => scope === 'both' || scope === flavour)
+        .map(([line, , , hint]) => [line, expect.stringContaining(hint)]),
+    );
     const found = {};
     for (const [, line, text] of complaintsAbout(source, flavour).matchAll(
       /^\S+\((\d+),\d+\): (.*(?:\n .*)*)/gm,

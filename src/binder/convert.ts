@@ -1,4 +1,5 @@
 import { winnersOf } from '../values/chain.js';
+import type { Draft } from '../draft/draft.js';
 import type { Section } from '../draft/plan.js';
 import { refuseValue } from '../draft/refuse.js';
 import { asFault } from '../errors/fault.js';
@@ -79,11 +80,17 @@ function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): 
   return convertField(context, field, defaultEntry(initial));
 }
 
+/** An optional section is there when a field of it is given, or turns off what is on by default. */
+function isPresent(draft: Draft, section: FieldSpec): boolean {
+  const isTurnedOff = (field: FieldSpec): boolean =>
+    field.kind === 'switch' && Boolean(field.default) && draft.entries[field.index] !== undefined;
+  return draft.givenEntry(section) !== undefined || draft.plan.inside(section).some(isTurnedOff);
+}
+
 function sectionValue(context: Conversion, field: FieldSpec, initial: unknown): object | undefined {
   const { draft } = context;
   const section = draft.plan.sections.get(field.path);
-  if (section === undefined || (field.optional && draft.givenEntry(field) === undefined))
-    return undefined;
+  if (section === undefined || (field.optional && !isPresent(draft, field))) return undefined;
   return fill(
     context,
     section,

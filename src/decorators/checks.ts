@@ -47,25 +47,30 @@ type Narrowed<Value, C> = Value extends (infer Item)[]
 /** What `type` yields, narrowed by `choices`. */
 type Yield<X, C> = [C] extends [undefined] ? Output<X> : Narrowed<Output<X>, ChoiceOf<C>>;
 
-/** Whether the field holds all the values of one of the types that need no `type`. */
-type HoldsInferred<V> = true extends
-  | (string extends V ? true : never)
-  | (number extends V ? true : never)
-  | (bigint extends V ? true : never)
-  | (boolean extends V ? true : never)
-  | (V extends Date | RegExp | Url ? true : never)
-  | (V extends readonly unknown[] ? (string[] extends V ? true : never) : never)
-  | (V extends ReadonlySet<unknown> ? (Set<string> extends V ? true : never) : never)
-  | (string extends keyof NonNullable<V>
-      ? Record<string, string> extends V
-        ? true
-        : never
-      : never)
+/** Whether `V` is all of `Kind` and nothing else: a union or an enum would get values that it cannot hold. */
+type Is<V, Kind, Mutable = Kind> = [V] extends [Kind]
+  ? [Mutable] extends [V]
+    ? true
+    : never
+  : never;
+
+/** Whether `V` is one of the types that need no `type`. */
+type IsInferable<V> = true extends
+  | Is<V, string>
+  | ([V] extends [number] ? Is<`${V}`, `${number}`> : never)
+  | Is<V, bigint>
+  | Is<V, boolean>
+  | Is<V, Date>
+  | Is<V, RegExp>
+  | Is<V, Url>
+  | Is<V, readonly unknown[], string[]>
+  | Is<V, ReadonlySet<unknown>, Set<string>>
+  | (string extends keyof V ? Is<V, object, Record<string, string>> : never)
   ? true
   : false;
 
 type UntypedFix<V, IsBlind> =
-  HoldsInferred<V> extends false
+  IsInferable<NonNullable<V>> extends false
     ? [NonNullable<V>] extends [readonly unknown[]]
       ? Fix<'a list of anything but strings needs a type, such as type: [Number]'>
       : Refused<V, 'add type or choices, to say how text becomes a value of this field'>
@@ -77,10 +82,24 @@ type UntypedFix<V, IsBlind> =
         >
       : never;
 
-type ChoicesFix<V, C, IsBlind> = [NonNullable<V>] extends [readonly unknown[]]
-  ? IsBlind extends true
-    ? Fix<'standard decorators cannot see that this field is a list; add type: [String]'>
-    : Holds<V, ChoiceOf<C>[], 'the items of this field cannot hold all of its choices'>
+/** What `choices` yield for a field that is a list or a set. */
+type Chosen<V, C> = V extends readonly unknown[] ? ChoiceOf<C>[] : Set<ChoiceOf<C>>;
+
+// Legacy decorators reflect a list, unless it may be null, and nothing reflects a set.
+type ChoicesFix<V, C, IsBlind> = [NonNullable<V>] extends [
+  readonly unknown[] | ReadonlySet<unknown>,
+]
+  ? true extends
+      | IsBlind
+      | (null extends V
+          ? true
+          : undefined extends V
+            ? [V] extends [readonly unknown[] | undefined]
+              ? false
+              : true
+            : false)
+    ? Fix<'decorators cannot see that this field is a list or a set; add a type, such as type: [String]'>
+    : Holds<V, Chosen<NonNullable<V>, C>, 'the items of this field cannot hold all of its choices'>
   : Holds<V, ChoiceOf<C>, 'this field cannot hold all of its choices'>;
 
 /**

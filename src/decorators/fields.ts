@@ -16,8 +16,11 @@ type Verdict<A, B, After extends string, Fixes> = OnField<
 type IsStandard<B> = B extends string ? false : true;
 
 /** Whether the field may have no initial value, under decorators that reflect no types. */
-type IsBlind<A, B, Required> =
-  undefined extends FieldAt<A, B> ? IsStandard<B> : Required extends true ? IsStandard<B> : false;
+type IsBlind<A, B, Required> = [Extract<FieldAt<A, B>, undefined | null>] extends [never]
+  ? Required extends true
+    ? IsStandard<B>
+    : false
+  : IsStandard<B>;
 
 /** A `?` field has no initial value, so that it would be required unless it says otherwise. */
 type OptionalFix<V, Required, Message extends string> = unknown extends V

@@ -40,7 +40,7 @@ function addLegacy(
 /** Makes a decorator factory of either flavour that records its arguments and does nothing else. */
 export function recorder(decorator: string): never {
   const factory = (...args: unknown[]): unknown => {
-    if (isAppliedDirectly(args))
+    if (isAppliedDirectly(args) || (decorator === 'Command' && typeof args[0] === 'function'))
       throw new DefinitionError(`@${decorator} must be called: write @${decorator}()`);
     return (
       target: object,

@@ -21,6 +21,8 @@ export function refuseValue(
   expected: string,
   refusal: Refusal = {},
 ): typeof FAILED {
+  // The class's own message would only be said again, for each bad item.
+  if (field.error !== undefined && draft.failed?.has(field) && draft.hasIssues) return FAILED;
   draft.fail(field);
   report(draft, (): Details => {
     const concealed = isConcealed(draft, field);

@@ -25,7 +25,16 @@ function describeField(draft: Draft, field: FieldSpec): string {
     variable === undefined || variable === name || draft.outer ? '' : ` (or set ${variable})`;
   if (draft.base !== undefined) return `key ${name}${alternative}`;
   if (field.kind === 'nested') return `options for ${field.path}`;
-  if (hasFlag) return `option ${name}${alternative}`;
+  const isShadowed = hasFlag && draft.plan.flags.get(field.label)?.field !== field;
+  if (hasFlag) return `option ${name}${isShadowed ? ' before the command' : ''}${alternative}`;
+  const { rest } = draft.plan;
+  if (
+    field.kind === 'positional' &&
+    rest !== undefined &&
+    draft.entries[rest.index] !== undefined
+  ) {
+    return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
+  }
   if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
   return `${variable === undefined ? 'key' : 'variable'} ${name}`;
 }

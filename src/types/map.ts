@@ -65,6 +65,16 @@ class Pairs {
       splitting === undefined
         ? [text]
         : splitItems(withoutBraces(text), { ...splitting, pairs: true });
+    if (
+      splitting !== undefined &&
+      /^\s*\{[^}=]*=/.test(text) &&
+      !hasWholeBraces(text, splitting.separator)
+    ) {
+      return this.refuse(
+        entry,
+        new Refusal({ reason: 'its braces must stand around all of its pairs' }),
+      );
+    }
     if (pairs instanceof Refusal) return this.refuse(entry, pairs);
     for (const pair of pairs) {
       const equals = pair.indexOf('=');
@@ -98,6 +108,10 @@ class Pairs {
     this.context.refuse(entry, this.type, refusal);
     this.isValid = false;
   }
+}
+
+function hasWholeBraces(text: string, separator: string): boolean {
+  return text.trimEnd().endsWith('}') && !text.includes(`}${separator}{`);
 }
 
 function withoutBraces(text: string): string {

@@ -38,7 +38,18 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
     const intended = intendedMember(members, entry);
     return intended === undefined ? context.refuse(entry, type) : intended.convert(entry, context);
   };
-  const gatherMany = members.find((member) => member.gather !== undefined)?.gather;
+  const collections = members.filter((member) => member.gather !== undefined);
+  const gather = (entries: readonly Entry[], context: Context): unknown => {
+    if (entries.length === 1) return convert(entries[0]!, context);
+    for (const member of collections) {
+      const value =
+        member === collections.at(-1)
+          ? member.gather!(entries, context)
+          : context.attempt(() => member.gather!(entries, context));
+      if (value !== FAILED) return value;
+    }
+    return FAILED;
+  };
   const type: Type<T> = defineType({
     kind: 'union',
     expected: listOf(
@@ -55,10 +66,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
     members: Object.freeze(members),
     convert,
     adopt,
-    gather:
-      gatherMany &&
-      ((entries, context) =>
-        entries.length > 1 ? gatherMany(entries, context) : convert(entries[0]!, context)),
+    gather: collections.length === 0 ? undefined : gather,
     format: (value) =>
       members.map((member) => member.format(value)).find((text) => text !== undefined),
   });

@@ -64,7 +64,7 @@ export function readCommand(line: Line, word: string): boolean {
   const named = draft.plan.childNamed(word);
   if (named !== undefined) {
     enter(line, named, line.at - 1);
-  } else if (word === 'help') {
+  } else if (word === 'help' && !line.isPastDashes) {
     readHelpCommand(line);
   } else if (line.unknownAt !== line.at - 2) {
     const takesWord = (plan: Plan): boolean =>

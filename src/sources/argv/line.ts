@@ -21,6 +21,7 @@ export class Line {
   unknownAt = -2;
   /** The index of the option that made us enter the default command without its name. */
   enteredAt = -1;
+  isPastDashes = false;
   private files: ResponseFiles | undefined = undefined;
 
   constructor(

@@ -17,6 +17,8 @@ export function reportMissingValue(
 ): void {
   const { draft } = line;
   const next = line.peek();
+  // A response file that could not be read may have held the value.
+  if (draft.isPartial) return;
   const entry = line.entry(undefined, start, flagAt);
   const attach = (value: string): string =>
     field.label + (field.label.startsWith('--') ? '=' : '') + value;

@@ -6,7 +6,7 @@ import { reportSurplus } from './surplus.js';
 /** The operands, less those after an unknown option that are more likely its value. */
 function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number>): number[] {
   const { positionals } = draft.plan;
-  // In a line that fails anyway they only stand in for required ones; otherwise none is lost needlessly.
+  // In a line that fails anyway, they only excuse required positionals. In others, all that fit are kept.
   const room = draft.hasIssues
     ? positionals.filter((field) => field.required).length
     : capacityOf(positionals);
@@ -20,8 +20,10 @@ export function assignOperands(line: Line): void {
   const { positionals, rest } = draft.plan;
   const operands =
     line.doubtful === undefined ? line.operands : withoutDoubtful(line, line.doubtful);
-  const give = (field: FieldSpec, index: number): void =>
-    draft.add(field, line.entry(words[index], index));
+  const give = (field: FieldSpec, index: number): void => {
+    if (line.doubtful?.has(index) && draft.hasIssues) draft.fail(field);
+    else draft.add(field, line.entry(words[index], index));
+  };
   const taken = shareOut(positionals, operands, give);
   if (taken === operands.length && rest === undefined) return;
 

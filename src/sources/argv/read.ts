@@ -87,8 +87,9 @@ function readNamed(line: Line, word: string, { flags, valueAt }: Named): void {
 /** `-vvo x`, `-ox`, `-o=x`. */
 function readBundle(line: Line, word: string): void {
   const { plan } = line.draft;
-  // A word that is passed on stays whole, so none of its letters may take effect.
-  if (plan.rest?.takesUnknown && !isBundle(plan, word)) return readUnknown(line, word);
+  // A word that is passed on or passed over stays whole: `-fast` must not turn `-f` on.
+  const isTolerant = plan.rest?.takesUnknown || line.draft.unknownPolicy !== 'error';
+  if (isTolerant && !isBundle(plan, word)) return readUnknown(line, word);
   for (let at = 1; at < word.length;) {
     const end = at + (word.codePointAt(at)! > 0xffff ? 2 : 1);
     const flag = plan.shorts.get(word.slice(at, end));
@@ -117,6 +118,7 @@ function readOperand(line: Line, word: string): boolean {
 function readTail(line: Line): void {
   const { draft } = line;
   line.enteredAt = -1;
+  line.isPastDashes = true;
   if (draft.plan.command.defaultCommand !== undefined && draft.request === undefined)
     chooseDefaults(draft);
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {

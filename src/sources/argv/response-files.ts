@@ -6,7 +6,7 @@ import { counted } from '../../text/english.js';
 import { clip } from '../../text/quote.js';
 import { path } from '../../values/builtin.js';
 import { ARGV, wordEntry, type Source, type WordPlace } from '../../values/entry.js';
-import { locate, readLines } from '../files/text.js';
+import { NO_SUCH_FILE, locate, readLines } from '../files/text.js';
 
 interface FileWord {
   readonly text: string;
@@ -126,7 +126,10 @@ class ResponseFiles {
     } catch (error) {
       // Remembered, so that a file that is included many times is one issue.
       if (!this.read.has(absolute)) this.read.set(absolute, undefined);
-      this.refuse(shown, asFault(error));
+      const fault = asFault(error);
+      if (fault.message === NO_SUCH_FILE)
+        fault.message += '; for a word that starts with @, write @@';
+      this.refuse(shown, fault);
     }
   }
 

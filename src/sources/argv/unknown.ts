@@ -44,6 +44,11 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   const entry = line.entry(word, line.at - 1, letterAt);
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(entry.at);
   doubtNextWord(line, word);
+  // A word such as -1x was more likely meant as a number, and then its positional is not missing.
+  if (/^-[\d.]/.test(word) && draft.unknownPolicy === 'error') {
+    line.operands.push(entry.at);
+    (line.doubtful ??= new Set()).add(entry.at);
+  }
   reportUnknown(draft, (): Details => {
     const whole = nameIn(word) || word;
     const wholeSuggestions = letterAt > 0 && whole.length < 4 ? [] : suggestionsFor(line, whole);

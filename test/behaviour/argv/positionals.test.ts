@@ -82,6 +82,15 @@ describe('@Rest', () => {
     expect(bind(Config, []).args).toEqual([]);
   });
 
+  test('a positional that comes too late is told so', () => {
+    class Needy extends Config {
+      @Positional({ type: String }) override readonly script: string = undefined!;
+    }
+    expect(issueOf(Needy, '-- ls').message).toBe(
+      'missing required argument <script> before the -- that starts <args>',
+    );
+  });
+
   test('takes nothing before it', () => {
     expect(codesOf(Config, 'a b --nope')).toEqual(['unexpected-argument', 'unknown-option']);
   });
@@ -109,6 +118,17 @@ describe('unknown', () => {
   test('the word after an unknown option is a positional only if there is room', () => {
     expect(bound(Config, '--nope a', { unknown: 'ignore' }).file).toBe('a');
     expect(bound(Config, '--nope value a', { unknown: 'ignore' }).file).toBe('a');
+  });
+
+  test('an unknown word is passed over whole', () => {
+    expect(bound(Config, '-vendor=x a', { unknown: 'ignore' }).verbose).toBe(false);
+  });
+
+  test.each(['--nope x', '-1x', '-1,5'])('%s is one issue, though a number is required', (line) => {
+    class Numeric {
+      @Positional({ type: Number }) readonly amount!: number;
+    }
+    expect(codesOf(Numeric, line)).toEqual(['unknown-option']);
   });
 
   test('other surplus words stay an error', () => {

@@ -57,8 +57,8 @@ test('an index is one of argv itself', () => {
 
 test('a missing file and an open quote are issues', () => {
   const cwd = folderWith({ 'bad.txt': "ok\nit's" });
-  expect(issueOf(Config, '@none.txt', { cwd }).message).toBe(
-    'cannot read none.txt: there is no such file',
+  expect(issueOf(Config, '--port @none.txt', { cwd }).message).toBe(
+    'cannot read none.txt: there is no such file; for a word that starts with @, write @@',
   );
   expect(issueOf(Config, '@bad.txt', { cwd }).message).toContain(
     'bad.txt:2: a quote is not closed',

@@ -97,6 +97,7 @@ describe('subcommands', () => {
 
   test('help wins over an unknown command, but help for one is an error', () => {
     expect(textOf(Tool, 'nope --help')).toContain('Usage: tool [options]');
+    expect(codesOf(Tool, '--name n -- help')).toEqual(['unknown-command']);
     expect(codesOf(Tool, 'help nope')).toEqual(['unknown-command']);
   });
 
@@ -135,6 +136,19 @@ describe('a default command', () => {
   test('leaves --help to the parent', () => {
     expect(textOf(Tool, '--help')).toMatch(/serve +\[default\]/);
   });
+});
+
+test("a required option that the child's name hides says where it goes", () => {
+  class Run {
+    @Option() readonly name?: string;
+  }
+  class Tool {
+    @Option({ required: true }) readonly name!: string;
+    @Subcommand([Run]) readonly command!: Run;
+  }
+  expect(issueOf(Tool, 'run --name x').message).toBe(
+    'missing required option --name before the command',
+  );
 });
 
 test('a command that is not required may be absent', () => {

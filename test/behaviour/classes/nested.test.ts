@@ -71,6 +71,7 @@ describe('an optional section', () => {
   class Tls {
     @Option({ required: true }) readonly key!: string;
     @Switch() readonly strict: boolean = true;
+    @Switch() readonly enabled: boolean = false;
   }
   class Config {
     @Nested(Tls, { optional: true }) readonly tls?: Tls;
@@ -78,7 +79,16 @@ describe('an optional section', () => {
 
   test('is undefined until one of its fields is given', () => {
     expect(bind(Config, []).tls).toBeUndefined();
-    expect({ ...bound(Config, '--tls-key k').tls }).toEqual({ key: 'k', strict: true });
+    expect({ ...bound(Config, '--tls-key k').tls }).toEqual({
+      key: 'k',
+      strict: true,
+      enabled: false,
+    });
+  });
+
+  test('is there when a switch that is on by default is turned off, which would else be lost', () => {
+    expect(codesOf(Config, '--no-tls-strict')).toEqual(['missing-required']);
+    expect(bind(Config, ['--no-tls-enabled']).tls).toBeUndefined();
   });
 
   test('needs its required fields only then', () => {

@@ -27,6 +27,12 @@ describe('a list with a separator', () => {
     expect(fromValue(csv, ['a,b'])).toEqual(['a,b']);
   });
 
+  test("says the class's own message once", () => {
+    expect(
+      messagesOf(withOption({ type: [Number], error: 'numbers only' }), '--value a --value b'),
+    ).toEqual(['numbers only']);
+  });
+
   test('reports each bad item, and bounds its size', () => {
     const Config = withOption({ type: t.list(t.int(), { separator: ',', min: 2, max: 3 }) });
     expect(messagesOf(Config, '--value 1,x --value y')).toEqual([
@@ -65,6 +71,10 @@ describe('a map with a separator', () => {
 
   test('quotes protect a pair or its value', () => {
     expect(fromText(type, '"a=1,2",b="3,4",c=x=y')).toEqual({ a: '1,2', b: '3,4', c: 'x=y' });
+  });
+
+  test.each(['{a=1', '{a=1},{b=2}'])('refuses the braces of %s', (text) => {
+    expect(refusalOf(type, text)).toBe('its braces must stand around all of its pairs');
   });
 
   test('bounds its keys', () => {

@@ -40,6 +40,12 @@ describe('t.union', () => {
     expect(['5', '"5"'].map((text) => fromYaml(t.union(String, Number), text))).toEqual([5, '5']);
   });
 
+  test('tries each list for repeats', () => {
+    expect(
+      bound(withOption({ type: t.union([Number], [String]) }), '--value 1 --value b').value,
+    ).toEqual(['1', 'b']);
+  });
+
   test('loses no repeat when a member is a list', () => {
     const Config = withOption({ type: t.union(Number, [Number]) });
     expect([bound(Config, '--value 1').value, bound(Config, '--value 1 --value 2').value]).toEqual([

@@ -25,7 +25,7 @@ const CHUNKS = {
     ...under('text', 'width wrap'),
   ],
   records: [
-    ...under('sources', 'argv/response-files files/ keys object record'),
+    ...under('sources', 'argv/response-files files/ keys object record unknown-key'),
     ...under('text', 'lines'),
     ...under('values', 'json'),
   ],

@@ -3,8 +3,9 @@ import { chainOf, link } from '../values/chain.js';
 import { report } from '../draft/issues.js';
 import { nameOf, placeOf } from '../draft/naming.js';
 import type { FieldSpec } from '../spec/spec.js';
+import { parseBoolean } from '../types/boolean.js';
 import { util } from '../values/builtin.js';
-import { rootEntry, withRaw, type Entry } from '../values/entry.js';
+import { rootEntry, textOf, withRaw, type Entry } from '../values/entry.js';
 
 /** Orders entries by precedence: by source, and on a command line by word and letter. */
 export function byPrecedence(a: Entry, b: Entry): number {
@@ -46,6 +47,11 @@ function imply(draft: Draft, target: FieldSpec, implied: Entry): void {
   );
 }
 
+/** Such a switch will be refused, and what it implies would only add issues. */
+function isNeitherOnNorOff({ kind, count }: FieldSpec, { raw }: Entry): boolean {
+  return kind === 'switch' && !count && parseBoolean(textOf(raw) ?? 'true') === undefined;
+}
+
 /** Adds the values that given fields imply, each just below the explicit values of its source. */
 export function applyImplies(draft: Draft): void {
   const causes = draft.plan.implying
@@ -55,8 +61,8 @@ export function applyImplies(draft: Draft): void {
     })
     .sort((a, b) => byPrecedence(b.entry, a.entry));
   for (const { field, entry } of causes) {
-    // A higher source may have implied this very field away.
-    if (draft.givenEntry(field) !== entry) continue;
+    // A higher source may have implied this very switch off.
+    if (draft.givenEntry(field) === undefined || isNeitherOnNorOff(field, entry)) continue;
     const source = {
       kind: 'implied',
       rank: entry.source.rank - 1,

@@ -5,8 +5,10 @@ import { asFault, messageOf } from '../errors/fault.js';
 import { misdefined } from '../spec/mistake.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { refusePromise } from '../values/synchronous.js';
+import { leafType } from '../types/type.js';
+import { util } from '../values/builtin.js';
 import { mutableCopy } from '../values/copy.js';
-import { isAbsent, withRaw, type Entry } from '../values/entry.js';
+import { isAbsent, textOf, withRaw, type Entry } from '../values/entry.js';
 import { unwrap } from '../values/parsed.js';
 import type { Properties } from '../values/shape.js';
 
@@ -23,9 +25,12 @@ function givenValues(draft: Draft, owner: string): Properties {
 
 function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Properties): Entry[] {
   if (entry.ready) return [entry];
+  // A string field gets a file's `1.10` as typed, also on its way through a transform.
+  const given =
+    (leafType(field.type).kind === 'string' ? textOf(entry.raw) : undefined) ?? unwrap(entry.raw);
   let value: unknown;
   try {
-    value = mutableCopy(unwrap(entry.raw));
+    value = mutableCopy(given);
   } catch (error) {
     refuseValue(draft, field, entry, '', { code: 'limit', reason: asFault(error).message });
     return [];
@@ -38,6 +43,8 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
     return [];
   }
   refusePromise(value, 'its @Transform', (mistake) => misdefined(field.declaredAt, mistake));
+  // What comes back unchanged keeps its lines, and a file's bare `30` stays an ambiguous duration.
+  if (util().isDeepStrictEqual(value, given)) return [entry];
   return isAbsent(value) ? [] : [{ ...withRaw(entry, value), original: entry.raw }];
 }
 

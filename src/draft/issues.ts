@@ -87,7 +87,7 @@ export function reportUnreadable(
   field?: FieldSpec,
 ): void {
   draft.isPartial = true;
-  const detail = fault.detail === undefined || draft.hasSecret ? '' : `: ${fault.detail}`;
+  const detail = fault.detail === undefined || draft.hasSecret ? '' : ` (${fault.detail})`;
   const named = entry.source.variable === undefined ? '' : ` (named by ${entry.source.variable})`;
   const message = `cannot read ${fileLine(path, fault.line)}${named}: ${fault.message}${detail}`;
   report(draft, () => ({ code: fault.code, message, entry, field }));

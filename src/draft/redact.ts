@@ -1,49 +1,75 @@
+import { MAX_DEPTH } from '../errors/limits.js';
+import { variablesOf } from '../spec/spec.js';
+import { keyForm } from '../text/names.js';
+import { chainOf } from '../values/chain.js';
 import { MASK } from '../values/mask.js';
 import { unwrap } from '../values/parsed.js';
 import { isObject, tagOf } from '../values/shape.js';
 import type { Draft } from './draft.js';
-import { chainOf } from '../values/chain.js';
+import { isConcealed } from './naming.js';
 
 // Errors quote parts of their input, so any run of this many characters of a secret is masked.
 const RUN = 6;
 
-function addTexts(texts: Set<string>, value: unknown, seen = new Set<unknown>()): void {
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
-    texts.add(String(value));
-  if (!isObject(value) || seen.has(value)) return;
+function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth = 0): void {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+    const text = String(value).replace(/\p{Cs}/gu, '');
+    for (const form of [text, JSON.stringify(text).slice(1, -1), encodeURIComponent(text)])
+      texts.add(form.toLowerCase());
+  }
+  if (!isObject(value) || seen.has(value) || depth > MAX_DEPTH) return;
   seen.add(value);
-  if (tagOf(value) === 'URL') texts.add(String(value.href));
+  const tag = tagOf(value);
   const parts =
-    tagOf(value) === 'Set' ? [...(value as unknown as Set<unknown>)] : Object.values(value);
-  for (const part of parts) addTexts(texts, part, seen);
+    tag === 'URL'
+      ? [value.href]
+      : tag === 'Set'
+        ? [...(value as unknown as Set<unknown>)]
+        : Object.values(value);
+  for (const part of parts) addTexts(texts, part, seen, depth + 1);
 }
 
 /** Every text that a secret field has or was given, in lower case. */
 function secretTexts(draft: Draft): string[] {
   const texts = new Set<string>();
-  for (const field of draft.plan.fields.filter(({ holdsSecret }) => holdsSecret)) {
-    addTexts(texts, draft.values[field.index]);
-    for (const entry of chainOf(draft.entries[field.index])) addTexts(texts, unwrap(entry.raw));
+  const seen = new Set<unknown>();
+  for (const field of draft.plan.fields.filter((each) => isConcealed(draft, each))) {
+    addTexts(texts, draft.values[field.index], seen);
+    for (const entry of chainOf(draft.entries[field.index]))
+      addTexts(texts, unwrap(entry.raw), seen);
   }
-  const outer = draft.outer === undefined ? [] : secretTexts(draft.outer.draft);
-  return [...texts, ...outer].map((text) => text.toLowerCase()).filter((text) => text !== '');
+  return [...texts].filter((text) => text !== '');
 }
 
 /** Masks the secrets of a config in a message that the user's own code made. */
 export function redact(draft: Draft, message: string): string {
   if (!draft.hasSecret) return message;
   const secrets = secretTexts(draft);
+  const long = secrets.filter((secret) => secret.length >= RUN).join('\0');
+  const short = new Set(secrets.filter((secret) => secret.length < RUN));
   const isHidden = new Uint8Array(message.length);
+  const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(message.slice(at - 1, at + 1));
   for (let at = 0; at < message.length; at++) {
     const run = message.slice(at, at + RUN).toLowerCase();
-    for (const secret of secrets) {
-      const isMatch =
-        secret.length < RUN ? run.startsWith(secret) : run.length >= RUN && secret.includes(run);
-      if (isMatch) isHidden.fill(1, at, at + Math.min(RUN, secret.length));
+    if (run.length >= RUN && long.includes(run)) isHidden.fill(1, at, at + RUN);
+    // A short secret is masked only where it stands alone, or it would be found in every word.
+    for (let length = 1; length < RUN && !isInWord(at); length++) {
+      if (short.has(run.slice(0, length)) && !isInWord(at + length))
+        isHidden.fill(1, at, at + length);
     }
   }
   return message
     .split('')
     .map((char, at) => (isHidden[at] ? (isHidden[at - 1] ? '' : MASK) : char))
     .join('');
+}
+
+/** Whether a text has swallowed the assignment of a secret, as after a missing line end or quote. */
+export function assignsSecret({ plan }: Draft, text: string): boolean {
+  if (!plan.hasSecret) return false;
+  const typed = keyForm(text).replace(/[\s"']/g, '');
+  const names = plan.fields
+    .flatMap((field) => (field.secret ? [...field.keys, ...variablesOf(field)] : []))
+    .map(keyForm);
+  return names.some((name) => typed.includes(`${name}=`) || typed.includes(`${name}:`));
 }

@@ -2,15 +2,29 @@ import type { FieldSpec } from '../spec/spec.js';
 import { clip } from '../text/quote.js';
 import { FAILED, type Refusal } from '../types/type.js';
 import { describeRaw } from '../values/describe.js';
-import type { Entry } from '../values/entry.js';
+import { textOf, type Entry } from '../values/entry.js';
 import type { Draft } from './draft.js';
 import { report, warn, type Details } from './issues.js';
 import { isConcealed, placeOf } from './naming.js';
-import { redact } from './redact.js';
+import { assignsSecret, redact } from './redact.js';
 
 /** A message of the user's code, made safe to show. */
 export function userText(draft: Draft, text: string): string {
   return redact(draft, clip(text, 1000));
+}
+
+function reasonFor(
+  draft: Draft,
+  expected: string,
+  { thrown, returned, reason, hint }: Refusal,
+  concealed: boolean,
+): string {
+  // What is thrown about a secret may hold it in a form that no search would find.
+  if (thrown !== undefined && concealed)
+    return 'it was refused (the reason is hidden, as it may show a secret)';
+  const usersOwn = thrown ?? returned;
+  if (usersOwn !== undefined) return userText(draft, usersOwn);
+  return reason ?? `expected ${expected}${hint === undefined ? '' : `; ${hint}`}`;
 }
 
 /** Reports a value that a field cannot take, and marks the field as failed. */
@@ -25,24 +39,14 @@ export function refuseValue(
   if (field.error !== undefined && draft.failed?.has(field) && draft.hasIssues) return FAILED;
   draft.fail(field);
   report(draft, (): Details => {
-    const concealed = isConcealed(draft, field);
+    const concealed = isConcealed(draft, field) || assignsSecret(draft, textOf(entry.raw) ?? '');
     const code = refusal.code ?? 'invalid-value';
     const place = placeOf(draft, field, entry);
     const suggestions = concealed ? undefined : refusal.suggestions;
     if (field.error !== undefined && code === 'invalid-value') {
       return { code, message: field.error, field, entry, suggestions, place };
     }
-    // What a converter throws about a secret may hold it in a form that no search would find.
-    const thrown =
-      refusal.thrown === undefined
-        ? undefined
-        : concealed
-          ? 'it was refused (the reason is hidden, as it may show a secret)'
-          : userText(draft, refusal.thrown);
-    const reason =
-      thrown ??
-      refusal.reason ??
-      `expected ${expected}${refusal.hint === undefined ? '' : `; ${refusal.hint}`}`;
+    const reason = reasonFor(draft, expected, refusal, concealed);
     const what = entry.source.kind === 'default' ? 'default' : 'value';
     const shown = concealed ? '' : ` ${describeRaw(entry.raw)}`;
     return {

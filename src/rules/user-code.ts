@@ -38,12 +38,9 @@ export function callUser(
 export function hasPassed(outcome: Outcome | undefined): boolean {
   if (outcome === undefined) return true;
   const { result, thrown } = outcome;
-  return (
-    thrown === undefined &&
-    result !== false &&
-    typeof result !== 'string' &&
-    !(result instanceof Error)
-  );
+  // `null` from a failed match, or 0 from a count, means no as clearly as `false` does.
+  const isYes = result === undefined || (Boolean(result) && typeof result !== 'string');
+  return thrown === undefined && isYes && !(result instanceof Error);
 }
 
 /** The message that a failing validator returned, if it gave one. */

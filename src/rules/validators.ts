@@ -30,19 +30,19 @@ export function checkValidator(draft: Draft, field: FieldSpec): void {
     field.declaredAt,
   );
   if (outcome === undefined || hasPassed(outcome)) return;
-  const reason = userText(draft, returnedMessage(outcome) ?? 'it did not pass its check');
+  const { thrown } = outcome;
+  const returned = returnedMessage(outcome);
+  const reason = 'it did not pass its check';
   if (!isSection(field)) {
-    refuseValue(draft, field, entryToBlame(draft, field, value), '', {
-      thrown: outcome.thrown,
-      reason,
-    });
+    refuseValue(draft, field, entryToBlame(draft, field, value), '', { thrown, returned, reason });
     return;
   }
-  const message =
-    field.error ??
-    `invalid ${field.path}: ${outcome.thrown === undefined ? reason : userText(draft, outcome.thrown)}`;
   draft.fail(field);
-  report(draft, () => ({ code: 'invalid-value', message, field }));
+  report(draft, () => {
+    const message =
+      field.error ?? `invalid ${field.path}: ${userText(draft, thrown ?? returned ?? reason)}`;
+    return { code: 'invalid-value', message, field };
+  });
 }
 
 /** Runs a group's `validate`, unless a member failed. */
@@ -56,7 +56,9 @@ export function checkGroup(draft: Draft, { name, members, validate, owner }: Gro
   const outcome = callUser(draft, owner, `validate of the group "${name}"`, validate!);
   if (outcome === undefined || hasPassed(outcome)) return;
   const text = outcome.thrown ?? returnedMessage(outcome);
-  const message =
-    text === undefined ? `the values of "${name}" do not fit together` : userText(draft, text);
-  report(draft, () => ({ code: 'constraint', message, field: byPath.get(owner) }));
+  report(draft, () => {
+    const message =
+      text === undefined ? `the values of "${name}" do not fit together` : userText(draft, text);
+    return { code: 'constraint', message, field: byPath.get(owner) };
+  });
 }

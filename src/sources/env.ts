@@ -2,7 +2,7 @@ import type { Draft } from '../draft/draft.js';
 import { report, reportUnreadable, warn } from '../draft/issues.js';
 import { placeOf } from '../draft/naming.js';
 import type { Plan } from '../draft/plan.js';
-import { asFault } from '../errors/fault.js';
+import { Fault, asFault } from '../errors/fault.js';
 import { allCommands, variablesOf, type FieldSpec } from '../spec/spec.js';
 import { editDistance } from '../text/suggest.js';
 import { RANK, rootEntry, withRaw, type Entry, type Source } from '../values/entry.js';
@@ -65,12 +65,14 @@ function readSecretFile(
   }
   const path = String(file.raw);
   try {
-    return withRaw(
-      file,
-      readText(locate(path, file.source.folder, draft.options)).replace(/\r?\n$/, ''),
-    );
+    const secret = readText(locate(path, file.source.folder, draft.options)).replace(/\r?\n$/, '');
+    // Unlike an empty variable, an empty file is a failure of whatever should have filled it.
+    if (secret === '' && !field.allowEmpty) throw new Fault('unreadable-file', 'it is empty');
+    return withRaw(file, secret);
   } catch (error) {
-    reportUnreadable(draft, asFault(error), path, file, field);
+    // The variable may hold the secret itself, by mistake.
+    const isPath = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i.test(path);
+    reportUnreadable(draft, asFault(error), isPath ? path : 'the file', file, field);
     return undefined;
   }
 }

@@ -1,14 +1,15 @@
 import type { Draft } from '../draft/draft.js';
-import { report, reportUnknown, type Details } from '../draft/issues.js';
-import { commandNames, isInSecret, placeOf } from '../draft/naming.js';
+import { report } from '../draft/issues.js';
+import { commandNames, placeOf } from '../draft/naming.js';
 import type { Plan, Section } from '../draft/plan.js';
 import { chooseRepeated, refuseValue } from '../draft/refuse.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { suggest } from '../text/suggest.js';
 import { childEntry, isAbsent, membersOf, textOf, type Entry } from '../values/entry.js';
+import { isParsed } from '../values/parsed.js';
 import { isObject } from '../values/shape.js';
 import { chooseCommand, suggestCommands } from './commands.js';
 import { isCommand, keysOf, type KeyTable, type Target } from './keys.js';
+import { reportUnknownKey } from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
 
@@ -37,6 +38,18 @@ function readSection(visit: Visit, pairs: Pairs): void {
     if (target !== undefined) readKey(visit, target, entry);
     else if (isInstance) readOwnExtra(visit, keys, key, entry);
     else if (key !== '$schema') readUnknownKey(visit, keys, key, entry);
+  }
+  if (!isInstance) readInherited(visit);
+}
+
+/** An instance of the caller's own class may give a field by a getter, or from its prototype. */
+function readInherited(visit: Visit): void {
+  const { raw } = visit.entry;
+  if (!isObject(raw) || Symbol.iterator in raw || isParsed(raw)) return;
+  for (const field of visit.section.fields) {
+    const { name } = field;
+    if (!(name in raw) || Object.hasOwn(raw, name) || name in Object.prototype) continue;
+    readKey(visit, field, childEntry(visit.entry, name, raw[name]));
   }
 }
 
@@ -136,35 +149,13 @@ function readOwnExtra(visit: Visit, { extra }: KeyTable, key: string, entry: Ent
 
 function readUnknownKey(visit: Visit, keys: KeyTable, key: string, entry: Entry): void {
   const { draft } = visit;
-  const rivals = keys.find(key);
-  if (keys.extra !== undefined && rivals.length === 0) {
-    if (isActive(visit))
-      draft.add(keys.extra, { ...entry, key: visit.entry.key, raw: new Map([[key, entry.raw]]) });
-    return;
+  if (keys.extra === undefined || keys.find(key).length > 0) {
+    reportUnknownKey(draft, keys, key, entry, visit.entry);
+  } else if (isActive(visit)) {
+    draft.add(keys.extra, {
+      ...entry,
+      key: visit.entry.key,
+      raw: Object.fromEntries([[key, entry.raw]]),
+    });
   }
-  reportUnknown(draft, (): Details => {
-    const suggestions =
-      rivals.length > 0 ? rivals.map((rival) => rival.name) : suggest(key, keys.shown.keys());
-    for (const target of suggestions.map((name) => keys.shown.get(name))) {
-      // The field that a mistyped key was meant for is not missing as well.
-      if (
-        target === undefined ||
-        isCommand(target) ||
-        draft.unknownPolicy !== 'error' ||
-        !isActive(visit)
-      )
-        continue;
-      for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
-    }
-    // A slip such as `password:hunter2` in a YAML flow mapping makes a secret part of a key.
-    const cut = draft.hasSecret ? key.search(/[\s:=]/) : -1;
-    const shown = cut < 0 ? entry : childEntry(visit.entry, `${key.slice(0, cut)}…`, entry.raw);
-    const place = placeOf(draft, undefined, isInSecret(draft) ? visit.entry : shown);
-    return {
-      code: 'unknown-key',
-      message: `unknown key ${isInSecret(draft) ? 'in ' : ''}${place}`,
-      entry,
-      suggestions,
-    };
-  });
 }

@@ -21,10 +21,7 @@ function refusing<T>(
   } catch (error) {
     const fault = asFault(error);
     if (fault.code === 'limit') throw fault;
-    // The message of a repeated key quotes that key.
-    const why =
-      fault.code === 'repeated' ? { thrown: fault.message } : { reason: fault.message + hint };
-    return context.refuse(entry, type, new Refusal(why));
+    return context.refuse(entry, type, new Refusal({ reason: fault.message + hint }));
   }
 }
 

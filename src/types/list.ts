@@ -27,7 +27,9 @@ function addItems(items: Entry[], given: Entry, type: Type, context: Context): b
   if (entry === FAILED) return false;
   const text = stringOf(entry);
   const parts = text === undefined ? itemsOf(entry.raw) : undefined;
-  const splitting = entry.ready ? undefined : splittingOf(entry, type.separator);
+  // One JSON object in a variable is one record, though it has commas and quotes.
+  const isRecord = type.item!.class !== undefined && text?.trimStart().startsWith('{');
+  const splitting = entry.ready || isRecord ? undefined : splittingOf(entry, type.separator);
   if (parts !== undefined) {
     for (let at = 0; at < parts.length; at++) items.push(childEntry(entry, at, parts[at]));
   } else if (text === undefined || splitting === undefined) {

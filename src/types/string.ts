@@ -57,6 +57,6 @@ export function regexp(): Type<RegExp> {
       }
     },
     accept: (value) => (isRegExp(value) ? value : undefined),
-    format: (value) => (isRegExp(value) ? value.source : undefined),
+    format: (value) => (isRegExp(value) && value.flags === '' ? value.source : undefined),
   });
 }

@@ -88,6 +88,8 @@ export class Refusal {
   declare readonly reason?: string;
   /** Words of the user's code or of the runtime, which may quote the value. */
   declare readonly thrown?: string;
+  /** The message that a validator chose to return. */
+  declare readonly returned?: string;
   declare readonly suggestions?: readonly string[];
   declare readonly code?: IssueCode;
 

@@ -34,8 +34,7 @@ export function parsedNumber(text: string, value: number, line: number): Parsed 
 /** Adds a key to an object of a file, where a second value would silently hide the first. */
 export function addMember(members: Members, key: string, member: Parsed): void {
   if (members.has(key)) {
-    const reason = `the key ${quote(key)} is there twice; keep one of them`;
-    throw new Fault('repeated', reason, member.line);
+    throw new Fault('repeated', 'a key is there twice; keep one of them', member.line, quote(key));
   }
   members.set(key, member);
 }

@@ -9,6 +9,7 @@ import type { Parsed } from '../../values/parsed.js';
 import { readDotenv } from '../env.js';
 import { readRecord } from '../record.js';
 import { parseDotenv } from './dotenv.js';
+import { causeOn } from './hints.js';
 import { NO_SUCH_FILE, locate, readLines } from './text.js';
 import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
@@ -31,6 +32,16 @@ function formatOf(file: string): FileFormat {
   );
 }
 
+function parse(text: string, format: keyof typeof PARSERS): Parsed {
+  try {
+    return PARSERS[format](text);
+  } catch (error) {
+    const fault = asFault(error);
+    if (fault.code === 'unreadable-file') fault.message += causeOn(text, fault.line);
+    throw fault;
+  }
+}
+
 /** A file to read, and its standing among the others. */
 export interface FileToRead extends FileOptions {
   /** The rank of its kind of file, unless it turns out to be a `.env`. */
@@ -51,7 +62,7 @@ export function readFile(draft: Draft, file: FileToRead): void {
     source = { ...source, folder: path().dirname(absolute) };
     if (format === 'env')
       return readDotenv(draft, parseDotenv(text), { ...source, rank: rankIn(RANK.envFiles) });
-    const root = PARSERS[format](text);
+    const root = parse(text, format);
     if (isAbsent(root)) return;
     const members = membersOf(root);
     if (members === undefined)

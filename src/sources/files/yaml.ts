@@ -22,8 +22,9 @@ function documentsOf(yaml: typeof Yaml, text: string, lineAt: LineAt): Yaml.Docu
     if (parser.stack.length > MAX_DEPTH + 2) checkDepth(MAX_DEPTH, lineAt(parser.offset));
   }
   tokens.push(...parser.end());
-  // The library's own check of keys takes quadratic time; `addMember` does it instead.
-  return [...new yaml.Composer({ uniqueKeys: false }).compose(tokens, true, text.length)];
+  // The library's checks of keys, in maps and in YAML 1.1's `!!omap`, take quadratic time.
+  const options = { uniqueKeys: false, schema: 'core', resolveKnownTags: false, merge: false };
+  return [...new yaml.Composer(options).compose(tokens, true, text.length)];
 }
 
 /** An anchored value, with the characters and levels that each alias of it stands for. */
@@ -80,8 +81,6 @@ class Walker {
     if (this.yaml.isScalar(node)) return this.scalar(node, line);
     this.reach(depth + 1, line);
     if (this.yaml.isMap(node)) return new Parsed(this.members(node, depth), line);
-    if (node.tag?.endsWith('omap') || node.tag?.endsWith('pairs'))
-      malformed('its ordered map is not supported; use a plain one', line);
     return new Parsed(
       node.items.map((item) => this.walk(item, depth + 1)),
       line,
@@ -91,8 +90,11 @@ class Walker {
   private scalar({ value, source }: Yaml.Scalar.Parsed, line: number): Parsed {
     this.size += source.length;
     if (typeof value === 'number') return parsedNumber(source, value, line);
-    if (typeof value === 'string') return new Parsed(value, line, value);
-    return new Parsed(value === null || typeof value === 'boolean' ? value : source, line, source);
+    return new Parsed(
+      value as string | boolean | null,
+      line,
+      typeof value === 'string' ? value : source,
+    );
   }
 
   private members(node: Yaml.YAMLMap.Parsed, depth: number): Members {

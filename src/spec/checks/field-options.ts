@@ -23,6 +23,8 @@ function mistakeOf(field: FieldSpec): string | undefined {
   ) {
     return 'a @ConfigFile is a string or a list of strings';
   }
+  if (field.configFile && field.transforms.length > 0)
+    return 'a @ConfigFile is read before any @Transform runs; remove the @Transform';
   if (field.optional && field.required) return 'it cannot be both optional and required; keep one';
   return undefined;
 }

@@ -177,6 +177,20 @@ const MISTAKES = {
     }
     return A;
   },
+  'is() compares the whole final value, and a is a list': () => {
+    class A {
+      @Option() a = [];
+      @Switch() @DependsOn(is('a', 'y')) b;
+    }
+    return A;
+  },
+  'a is an absolute path; use when()': () => {
+    class A {
+      @Option({ type: t.path() }) a;
+      @Switch() @DependsOn(is('a', 'out')) b;
+    }
+    return A;
+  },
   'anyOf() needs at least one condition': () => {
     class A {
       @Switch() @DependsOn(anyOf()) a;

@@ -104,6 +104,18 @@ describe('keys', () => {
     expect(bindObject(Open, {}).others).toEqual({});
   });
 
+  test("may be getters or inherited, on an instance of the caller's own class", () => {
+    class Person {
+      get name() {
+        return 'A';
+      }
+    }
+    expect([
+      bindObject(Config, new Person()).name,
+      bindObject(Config, Object.create({ name: 'B' })).name,
+    ]).toEqual(['A', 'B']);
+  });
+
   test('a field may have a name that every object has', () => {
     class Odd {
       @Option({ type: String }) readonly toString?: string;

@@ -43,6 +43,16 @@ test('outside a command line, a disagreement is a conflict until something settl
   );
 });
 
+test('a field that is set explicitly keeps implying, though another implies it too', () => {
+  expect(bound(Config, '--loud', { env: { APP_VERBOSE: '1' } }).trace).toBe(true);
+});
+
+test('a switch with a bad value implies nothing', () => {
+  expect(codesOf(Config, '', { env: { APP_LOUD: 'maybe', APP_QUIET: '1' } })).toEqual([
+    'invalid-value',
+  ]);
+});
+
 test('they do not chain', () => {
   expect(bound(Config, '--loud')).toMatchObject({ verbose: true, trace: false });
 });

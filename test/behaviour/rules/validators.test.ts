@@ -20,6 +20,7 @@ describe('validate', () => {
 
   test.each([
     [() => false, 'it did not pass its check'],
+    [(value) => value.match(/\d/), 'it did not pass its check'],
     [() => 'too short', 'too short'],
     [() => JSON.parse('{'), 'JSON'],
     [(_value, config) => (config.value = 'changed'), 'read only'],

@@ -107,9 +107,14 @@ describe('a bound secret', () => {
       code: 'conflict',
       message: 'APP_DB_PASSWORD and APP_DB_PASSWORD_FILE are both set; keep one',
     });
-    expect(
-      issueOf(Config, '', { cwd: folderWith(), env: { APP_DB_PASSWORD_FILE: 'x' } }).message,
-    ).toBe('cannot read x (named by APP_DB_PASSWORD_FILE): there is no such file');
+    const cwd = folderWith({ 'empty.txt': '\n' });
+    const messageFor = (path) =>
+      issueOf(Config, '', { cwd, env: { APP_DB_PASSWORD_FILE: path } }).message;
+    expect(['x.txt', 'empty.txt', SECRET].map(messageFor)).toEqual([
+      'cannot read x.txt (named by APP_DB_PASSWORD_FILE): there is no such file',
+      'cannot read empty.txt (named by APP_DB_PASSWORD_FILE): it is empty',
+      'cannot read the file (named by APP_DB_PASSWORD_FILE): there is no such file',
+    ]);
   });
 
   test("the class's own toJSON still runs, and is masked", () => {
@@ -173,12 +178,26 @@ test.each(Object.entries(SOURCES))(
   },
 );
 
+test.each([
+  ['a', () => 'must have at least 12 characters', 'must have at least 12 characters'],
+  ['abc', (value) => `"${value}" is short`, '"[secret]" is short'],
+  ['a"b\\cd"e', (value) => JSON.stringify(value), '"[secret]"'],
+  ['p@ss"w0r/d', (value) => encodeURIComponent(value), '[secret]'],
+])(
+  'the message that a validator returns for %s is kept, less the secret',
+  (value, validate, reason) => {
+    expect(issueOf(secretOption({ validate }), ['--value', value]).message).toBe(
+      `invalid value for --value: ${reason}`,
+    );
+  },
+);
+
 describe('a slip around a secret does not show it', () => {
   @Command({ syntax: { responseFiles: true } })
   class Config {
     @Option({ short: 'p', secret: true, repeat: 'error', env: 'PASSWORD' })
     readonly password?: string;
-    @Option() readonly port: number = 1;
+    @Option({ env: 'PORT' }) readonly port: number = 1;
   }
 
   test.each([
@@ -206,6 +225,11 @@ describe('a slip around a secret does not show it', () => {
     ['c.yaml', `pasword: ${SECRET}`],
     ['c.toml', `password = ${SECRET}`],
     ['.env', `PASSWORD ${SECRET}`],
+    ['.env', `PORT=1 PASSWORD=${SECRET}`],
+    ['.env', `PORT="1\nPASSWORD=${SECRET}\nNAME=x"`],
+    ['c.yaml', `port: 1\n  password:${SECRET}`],
+    ['c.yaml', `{ password: a,${SECRET} }`],
+    ['c.yaml', `password: { ${SECRET}: 1, ${SECRET}: 2 }`],
   ])('in %s (%#)', (name, content) => {
     expect(shown(errorOf(Config, [], reading({ [name]: content })))).not.toMatch(LEAK);
   });

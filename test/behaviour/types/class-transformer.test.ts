@@ -3,6 +3,7 @@
 import { Expose, Transform, Type } from 'class-transformer';
 import { Command, Option, Switch, bind, t, toArgv, toPlain } from 'optbind';
 import { describe, expect, test } from 'vitest';
+import { reading } from '../../support/folders.js';
 import { fromText, fromValue, refusalOf } from '../../support/one-option.js';
 import { bound, issueOf } from '../../support/outcomes.js';
 
@@ -76,6 +77,18 @@ describe('transform: true', () => {
       ...bound(Config, '--port 040 --tags a+b --tags c', { env: { CACHE: 'enabled' } }),
     }).toEqual({ port: 80, tags: ['a', 'b', 'c'], cache: true });
     expect(seen).toEqual(['040']);
+  });
+
+  test("a file's scalar is as typed for a string, and no less ambiguous for passing through", () => {
+    @Command({ transform: true })
+    class Files {
+      @Option() readonly version?: string;
+      @Option({ type: t.duration() }) readonly wait?: number;
+    }
+    Transform(({ value }) => value.trim())(Files.prototype, 'version');
+    Transform(({ value }) => value)(Files.prototype, 'wait');
+    expect(bind(Files, [], reading({ 'c.yaml': 'version: 1.10' })).version).toBe('1.10');
+    expect(issueOf(Files, '', reading({ 'c.yaml': 'wait: 30' })).message).toContain('ambiguous');
   });
 
   test('its result is checked as usual', () => {

@@ -28,6 +28,14 @@ describe('t.object', () => {
     }
   });
 
+  test('a variable may hold one record, or a list of them', () => {
+    const Listed = withOption({ type: t.list(t.object(Server)), env: 'V' });
+    const record = '{"host":"a","port":1}';
+    expect(
+      [record, `[${record}]`].map((V) => bind(Listed, [], { env: { V } }).value[0].port),
+    ).toEqual([1, 1]);
+  });
+
   test('copies an initial instance', () => {
     const [server] = bind(Config, []).servers;
     expect([server.host, Object.isFrozen(server), Object.isFrozen(FALLBACK)]).toEqual([

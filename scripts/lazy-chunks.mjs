@@ -12,7 +12,7 @@ const under = (folder, names) => names.split(' ').map((name) => `${folder}/${nam
 const CHUNKS = {
   reports: [
     ...under('conditions', 'english'),
-    ...under('draft', 'issues naming redact refuse'),
+    ...under('draft', 'issues naming redact refuse repeats'),
     ...under('rules', 'unmet'),
     ...under('sources/argv', 'missing-value refuse-argv surplus unknown'),
     ...under('spec', 'display'),
@@ -25,7 +25,7 @@ const CHUNKS = {
     ...under('text', 'width wrap'),
   ],
   records: [
-    ...under('sources', 'argv/response-files files/ keys object record unknown-key'),
+    ...under('sources', 'argv/response-files call files/ keys object record unknown-key'),
     ...under('text', 'lines'),
     ...under('values', 'json'),
   ],

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { realpath, stat } from 'node:fs/promises';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, isAbsolute, join, relative, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -17,20 +17,28 @@ const CONTENT_TYPES: Record<string, string> = {
   '.jpg': 'image/jpeg',
 };
 
-/** The file for a URL's path, unless it is hidden or, once links are followed, outside the root. */
-async function findFile(root: string, urlPath: string): Promise<string | undefined> {
+/** The real path of a file or folder, unless it is hidden or, once links are followed, outside the root. */
+async function resolveInside(root: string, path: string): Promise<string | undefined> {
   try {
-    const wanted = join(root, decodeURIComponent(urlPath));
-    const file = await realpath(
-      (await stat(wanted)).isDirectory() ? join(wanted, 'index.html') : wanted,
-    );
-    const inside = relative(await realpath(root), file);
+    const real = await realpath(join(root, decodeURIComponent(path)));
+    const inside = relative(await realpath(root), real);
     // A step out of the root is `..`, which starts with a dot as well.
     const isRefused = isAbsolute(inside) || inside.split(sep).some((name) => name.startsWith('.'));
-    return !isRefused && (await stat(file)).isFile() ? file : undefined;
+    return isRefused ? undefined : real;
   } catch {
     return undefined;
   }
+}
+
+async function listingOf(folder: string, path: string): Promise<string> {
+  const escape = (text: string): string =>
+    text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+  const base = escape(`/${path}/`.replace(/[/\\]+/g, '/'));
+  const names = (await readdir(folder)).filter((name) => !name.startsWith('.'));
+  const items = names.map(
+    (name) => `<li><a href="${base}${encodeURIComponent(name)}">${escape(name)}</a>`,
+  );
+  return `<!doctype html>\n<ul>\n${items.join('\n')}\n</ul>\n`;
 }
 
 export async function serveFile(
@@ -42,8 +50,18 @@ export async function serveFile(
     response.writeHead(405, { allow: 'GET, HEAD' }).end();
     return;
   }
-  const file = await findFile(config.root, (request.url ?? '/').split('?')[0]);
-  if (file === undefined) {
+  const [path] = (request.url ?? '/').split('?');
+  const file =
+    (await resolveInside(config.root, `${path}/index.html`)) ??
+    (await resolveInside(config.root, path));
+  const stats = file === undefined ? undefined : await stat(file);
+  if (file !== undefined && stats?.isDirectory()) {
+    response
+      .writeHead(200, { 'content-type': CONTENT_TYPES['.html'] })
+      .end(await listingOf(file, path));
+    return;
+  }
+  if (file === undefined || !stats?.isFile()) {
     response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
     return;
   }

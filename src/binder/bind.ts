@@ -1,6 +1,7 @@
 import { checkedOptions, type BindOptions } from '../draft/options.js';
 import { readArgv } from '../sources/argv/read.js';
-import { readCall, readObject } from '../sources/object.js';
+import { readCall } from '../sources/call.js';
+import { readObject } from '../sources/object.js';
 import type { ConfigClass } from '../values/shape.js';
 import type { Bound } from './bound.js';
 import { resultOf, valueOf, type BindResult } from './outcome.js';

@@ -1,9 +1,10 @@
 import { Draft } from '../draft/draft.js';
 import { absolutePath } from '../draft/paths.js';
 import { planOf } from '../draft/plan.js';
-import { chooseRepeated, refuseValue } from '../draft/refuse.js';
+import { refuseValue } from '../draft/refuse.js';
+import { chooseRepeated } from '../draft/repeats.js';
 import { Report } from '../draft/report.js';
-import { isBound } from '../draft/seal.js';
+import { isBound } from '../draft/provenance.js';
 import { checkDepth } from '../errors/limits.js';
 import { readBase } from '../sources/object.js';
 import { misdefined } from '../spec/mistake.js';
@@ -33,11 +34,15 @@ export class Conversion implements Context {
     const { report, failed } = draft;
     const trial = new Report();
     [draft.report, draft.failed] = [trial, undefined];
+    let value: unknown;
     try {
-      return convert();
+      value = convert();
     } finally {
       [draft.report, draft.failed] = [report, failed];
     }
+    if (value !== FAILED)
+      for (const warning of trial.warnings) draft.ensureReport().warn(() => warning);
+    return value;
   }
 
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED {

@@ -61,9 +61,11 @@ function emptyValue({ kind, count }: FieldSpec): unknown {
   return kind === 'extra' ? Object.freeze({}) : undefined;
 }
 
-/** Most defaults are plain scalars, or lists of them, and their type has nothing to add. */
-function needsNoCopy({ kind, item }: Type, initial: unknown): boolean {
-  return typeof initial !== 'object' && kind !== 'path' && item === undefined;
+/** Whether a default is a plain scalar, to which its type has nothing to add. */
+function needsNoCopy({ kind, item, members }: Type, initial: unknown): boolean {
+  return (
+    typeof initial !== 'object' && kind !== 'path' && item === undefined && members === undefined
+  );
 }
 
 function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): unknown {

@@ -1,16 +1,11 @@
 import type { Draft } from '../draft/draft.js';
-import { chainOf, link } from '../values/chain.js';
+import { byPrecedence, chainOf, ranked } from '../values/chain.js';
 import { report } from '../draft/issues.js';
 import { nameOf, placeOf } from '../draft/naming.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { parseBoolean } from '../types/boolean.js';
 import { util } from '../values/builtin.js';
 import { rootEntry, textOf, withRaw, type Entry } from '../values/entry.js';
-
-/** Orders entries by precedence: by source, and on a command line by word and letter. */
-export function byPrecedence(a: Entry, b: Entry): number {
-  return a.source.rank - b.source.rank || a.at - b.at || a.offset - b.offset;
-}
 
 function reportDisagreement(draft: Draft, target: FieldSpec, a: Entry, b: Entry): void {
   const [first, second] = [a, b].map(({ source: { by } }) =>
@@ -30,21 +25,18 @@ function reportDisagreement(draft: Draft, target: FieldSpec, a: Entry, b: Entry)
 function imply(draft: Draft, target: FieldSpec, implied: Entry): void {
   const head = draft.entries[target.index];
   const { rank, by } = implied.source;
-  if (head?.source.rank === rank) {
-    // A later word has spoken already. Other sources have no order that could settle it.
-    const isOrdered = by!.entry.source.kind === 'argv' && draft.base === undefined;
-    if (
-      !isOrdered &&
-      !draft.hasFailed(target) &&
-      !util().isDeepStrictEqual(head.raw, implied.raw)
-    ) {
-      reportDisagreement(draft, target, implied, head);
-    }
+  const rival = chainOf(head).find(({ source }) => source.rank === rank);
+  if (rival === undefined) {
+    implied.below = head;
+    draft.entries[target.index] = ranked(implied);
     return;
   }
-  draft.entries[target.index] = link(
-    [...chainOf(head), implied].sort((a, b) => a.source.rank - b.source.rank),
-  );
+  // On a command line, a later word has spoken already. Other sources have no order to settle it.
+  const isOrdered = by!.entry.source.kind === 'argv' && draft.base === undefined;
+  const matters = (rival === head || target.merge) && !draft.hasFailed(target);
+  if (!isOrdered && matters && !util().isDeepStrictEqual(rival.raw, implied.raw)) {
+    reportDisagreement(draft, target, implied, rival);
+  }
 }
 
 /** Such a switch will be refused, and what it implies would only add issues. */

@@ -1,4 +1,4 @@
-import { winnersOf } from '../values/chain.js';
+import { ranked, winnersOf } from '../values/chain.js';
 import { refuseValue } from '../draft/refuse.js';
 import { readEnv } from '../sources/env.js';
 import { readFile, type FileToRead } from '../sources/files/read.js';
@@ -7,7 +7,6 @@ import { FAILED } from '../types/type.js';
 import { RANK, itemsOf, type Entry } from '../values/entry.js';
 import type { Conversion } from './context.js';
 import { convertField } from './convert.js';
-import { rankEntries } from './merge.js';
 
 type NamedFile = Pick<FileToRead, 'path' | 'optional' | 'folder'>;
 
@@ -19,8 +18,7 @@ const pathsIn = (value: unknown): string[] =>
 /** The files that a `@ConfigFile` field names. A bad value is left for the convert stage to report. */
 function filesNamedBy(context: Conversion, field: FieldSpec): NamedFile[] {
   const { draft } = context;
-  rankEntries(draft, field);
-  const head = draft.entries[field.index];
+  const head = (draft.entries[field.index] = ranked(draft.entries[field.index]));
   const usesDefault = draft.options.cwd !== undefined && (head === undefined || field.merge);
   const defaults = usesDefault
     ? pathsIn(field.default).map((path) => ({ path, optional: true }))

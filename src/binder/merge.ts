@@ -1,17 +1,10 @@
 import type { Draft } from '../draft/draft.js';
-import { chainOf, link, winnersOf } from '../values/chain.js';
-import { chooseRepeated } from '../draft/refuse.js';
+import { chooseRepeated } from '../draft/repeats.js';
+import { ranked, winnersOf } from '../values/chain.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { FAILED } from '../types/type.js';
 import { applyImplies } from './implies.js';
 import { runTransforms } from './transform.js';
-
-/** Puts the entries of a field in the order of their sources. Those of one source keep theirs. */
-export function rankEntries(draft: Draft, field: FieldSpec): void {
-  const head = draft.entries[field.index];
-  if (head?.below === undefined) return;
-  draft.entries[field.index] = link(chainOf(head).sort((a, b) => a.source.rank - b.source.rank));
-}
 
 /** Settles a single value that its highest source gives more than once. */
 function settleRepeats(draft: Draft, field: FieldSpec): void {
@@ -26,7 +19,7 @@ function settleRepeats(draft: Draft, field: FieldSpec): void {
 /** Leaves the winning entry of each field at the head of its chain. */
 export function merge(draft: Draft): void {
   const { plan } = draft;
-  if (draft.isLayered) for (const field of plan.fields) rankEntries(draft, field);
+  if (draft.isLayered) draft.entries = draft.entries.map(ranked);
   for (const field of plan.transformed) runTransforms(draft, field);
   // On a command line the last value wins unless a field says otherwise; keys have no such custom.
   for (const field of draft.base === undefined ? plan.repeatChecked : plan.singles)

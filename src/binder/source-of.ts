@@ -1,6 +1,6 @@
-import { provenanceOf } from '../draft/seal.js';
+import { provenanceOf } from '../draft/provenance.js';
 import type { ValueSource } from '../errors/issue.js';
-import { isInside } from '../spec/spec.js';
+import { isInside, pathFrom } from '../spec/spec.js';
 import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { suggest } from '../text/suggest.js';
@@ -11,10 +11,9 @@ export function sourceOf(config: object, path: string): ValueSource {
   const { draft, section } = provenanceOf('sourceOf', config);
   const field = draft.plan.byPath.get(dotted(section.path, path));
   if (field === undefined) {
-    const start = section.path === '' ? 0 : section.path.length + 1;
     const paths = draft.plan.fields
       .filter((known) => isInside(known, section.path))
-      .map((known) => known.path.slice(start));
+      .map((known) => pathFrom(section.path, known));
     throw new TypeError(
       `sourceOf: ${section.class.name} has no field "${path}"${didYouMean(suggest(path, paths))}`,
     );

@@ -66,6 +66,7 @@ function prepare(draft: Draft): Axis[] {
   convert(context);
   if (!draft.isPartial) checkRequired(draft);
   warnOfDeprecated(draft);
+  seal(draft);
   return axes;
 }
 
@@ -105,23 +106,17 @@ export function sweep<T extends object>(
   readArgv(draft, argv);
   const axes = wantsText(draft) ? [] : prepare(draft);
   const words = [...argv];
-  if (draft.request === 'print-config' && !draft.hasIssues)
-    valueOf(
-      resultOf(
-        combination(
-          draft,
-          axes,
-          axes.map(() => 0),
-        ),
-        words,
-      ),
-    );
-  valueOf(resultOf(draft, words));
+  const configAt = (picks: readonly number[]): Bound<T> =>
+    valueOf(resultOf(combination(draft, axes, picks), words));
+  // Both of these throw: the first for help and faults, the second with the table of the first config.
+  const prepared = resultOf(draft, words);
+  if (prepared.status === 'error' || wantsText(draft)) valueOf(prepared);
+  if (draft.request === 'print-config') configAt(axes.map(() => 0));
   return Object.freeze({
     size: axes.reduce((size, { values }) => size * values.length, 1),
     *[Symbol.iterator](): Generator<Bound<T>> {
       const picks = axes.map(() => 0);
-      do yield valueOf(resultOf<Bound<T>>(combination(draft, axes, picks), words));
+      do yield configAt(picks);
       while (advance(picks, axes));
     },
   });

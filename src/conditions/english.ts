@@ -55,7 +55,7 @@ function valuesOf({ field, values }: Is, words: Vocabulary): string {
 }
 
 /** `--a is given and --format is json`. */
-export function clause(given: ConditionSpec, words: Vocabulary): string {
+function clause(given: ConditionSpec, words: Vocabulary): string {
   const condition = simplified(given);
   if (condition.kind === 'when') return condition.description;
   if (condition.kind === 'is')

@@ -90,7 +90,7 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
 export interface FlagOptions {
   /** The default is the field's name in kebab case; `false` for none. */
   readonly long?: string | false;
-  /** One letter. A one-letter field is its own short unless this is `false`. */
+  /** One letter. A one-letter field without a prefix is its own short, unless this is `false`. */
   readonly short?: string | false;
   /** Further names; one of one letter is a short. */
   readonly aliases?: readonly string[];

@@ -25,18 +25,16 @@ function quoted(text: string): string {
 
 function defaultText(field: FieldSpec): string {
   // A `merge` field adds to its default, which would then be there twice.
-  if (field.required || field.merge) return '';
+  if (field.required || field.secret || field.merge) return '';
   const value =
     fileValue(field.type, field.default) ??
-    (field.kind === 'switch' && !field.secret ? (field.count ? 0 : false) : '');
+    (field.kind === 'switch' ? (field.count ? 0 : false) : '');
   return quoted(typeof value === 'string' ? value : JSON.stringify(value));
 }
 
 function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): string[] {
   const [name] = field.env;
-  const facts = notes
-    .of(field)
-    .filter((note) => !/^(env|default|without a value):|^repeatable$/.test(note));
+  const facts = notes.ofValue(field);
   // An empty value counts as unset, so a copy of this file changes nothing until it is filled in.
   const isActive =
     command.path.length === 1 && isAlwaysRequired(field, command.fields) && !field.allowEmpty;

@@ -130,9 +130,7 @@ class Builder {
     // In a config file nothing is required, as another source may give it. In a record it is.
     const isRecord = pointer.startsWith('#/$defs/');
     const required = keyed
-      .filter(
-        (field) => isRecord && field.required && !field.hidden && new Set(field.keys).size === 1,
-      )
+      .filter((field) => isRecord && field.required && !field.hidden && field.keys.length === 1)
       .map(({ name }) => name);
     const isOpen = command.unknown !== 'error' || fields.some(({ kind }) => kind === 'extra');
     return defined({
@@ -150,7 +148,10 @@ class Builder {
         ? undefined
         : [field.help, field.details].filter(Boolean).join('\n\n') || undefined,
       ...(isSection(field) ? this.section(command, field.path, pointer) : this.type(field.type)),
-      default: field.required || field.hidden ? undefined : fileValue(field.type, field.default),
+      default:
+        field.required || field.hidden || field.secret
+          ? undefined
+          : fileValue(field.type, field.default),
       deprecated: field.deprecated === undefined ? undefined : true,
       writeOnly: field.secret || undefined,
     });

@@ -77,13 +77,10 @@ export function pageOf(root: CommandSpec): Page {
   const anchorFor = anchorMaker();
   const rootSyntax = outlineOf(root).syntax;
   const chapters = commands.map((command) => {
-    const outline = outlineOf(command);
-    // The page lists all variables once, at its end.
-    const blocks = outline.blocks.map((block) =>
-      block.heading === 'Environment' ? { ...block, heading: 'Settings without a flag' } : block,
-    );
+    // "Environment" is the heading of the list of all variables, at the end of the page.
+    const outline = outlineOf(command, 'Settings without a flag');
     const syntax = outline.syntax.filter((note) => command === root || !rootSyntax.includes(note));
-    return { ...outline, blocks, syntax, anchor: anchorFor(outline.title), command };
+    return { ...outline, syntax, anchor: anchorFor(outline.title), command };
   });
   const variables: Block = {
     heading: 'Environment',

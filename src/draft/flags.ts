@@ -1,4 +1,10 @@
-import { flagsOf, type BuiltInSpec, type CommandSpec, type FieldSpec } from '../spec/spec.js';
+import {
+  allFields,
+  flagsOf,
+  type BuiltInSpec,
+  type CommandSpec,
+  type FieldSpec,
+} from '../spec/spec.js';
 
 /** What a flag on the command line stands for: a field, or a request that optbind answers. */
 export interface Flag {
@@ -11,7 +17,7 @@ export interface Flag {
 }
 
 /** Every flag that works in a command. A child's name wins over a parent's. */
-export function flagTable({ inherited, fields, builtIns }: CommandSpec): Map<string, Flag> {
+export function flagTable(command: CommandSpec): Map<string, Flag> {
   const table = new Map<string, Flag>();
   const add = (
     name: string,
@@ -21,9 +27,9 @@ export function flagTable({ inherited, fields, builtIns }: CommandSpec): Map<str
   ): void => {
     table.set(name, { name, field, builtIn, negated });
   };
-  for (const builtIn of builtIns)
+  for (const builtIn of command.builtIns)
     for (const name of flagsOf(builtIn)) add(name, undefined, builtIn.kind);
-  const all = [...inherited, ...fields];
+  const all = allFields(command);
   // The `--no-` forms go first, so that a declared name replaces them.
   for (const field of all) {
     if (field.negation !== 'none')

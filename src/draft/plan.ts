@@ -1,6 +1,8 @@
 import { specOf } from '../spec/spec-of.js';
 import {
   allCommands,
+  allFields,
+  commandNamed,
   isInside,
   isSection,
   type CommandSpec,
@@ -68,7 +70,7 @@ export class Plan {
     readonly command: CommandSpec,
     readonly parent?: Plan,
   ) {
-    const fields = [...command.inherited, ...command.fields];
+    const fields = allFields(command);
     const own = [...command.fields];
     this.chain = [...(parent?.chain ?? []), this];
     this.fields = fields;
@@ -118,9 +120,7 @@ export class Plan {
 
   /** The plan of the subcommand with this name or alias. */
   childNamed(word: string | undefined): Plan | undefined {
-    const command = this.command.commands.find(
-      ({ name, aliases }) => name === word || aliases.includes(word!),
-    );
+    const command = word === undefined ? undefined : commandNamed(this.command, word);
     return command && this.child(command);
   }
 

@@ -4,7 +4,7 @@ import { FAILED, type Refusal } from '../types/type.js';
 import { describeRaw } from '../values/describe.js';
 import { textOf, type Entry } from '../values/entry.js';
 import type { Draft } from './draft.js';
-import { report, warn, type Details } from './issues.js';
+import { report, type Details } from './issues.js';
 import { isConcealed, placeOf } from './naming.js';
 import { assignsSecret, redact } from './redact.js';
 
@@ -57,36 +57,5 @@ export function refuseValue(
       suggestions,
     };
   });
-  return FAILED;
-}
-
-/** Chooses between two values that one source gave to a field, or to one key of a map. */
-export function chooseRepeated(
-  draft: Draft,
-  field: FieldSpec,
-  first: Entry,
-  second: Entry,
-): Entry | typeof FAILED {
-  const { kind, variable } = second.source;
-  const isFile = kind === 'file' && variable === undefined;
-  const policy = isFile
-    ? 'error'
-    : (field.repeat ?? (kind === 'object' || draft.outer !== undefined ? 'error' : undefined));
-  const describe = (outcome: string): Details => {
-    const [earlier, place] = [placeOf(draft, field, first), placeOf(draft, field, second)];
-    const also = earlier === place ? '' : `, also as ${earlier}`;
-    return {
-      code: 'repeated',
-      message: `${place} is given more than once${also}; ${outcome}`,
-      field,
-      entry: second,
-    };
-  };
-  if (policy === 'first') return first;
-  if (policy === undefined && second.key !== '')
-    warn(draft, () => describe('the last value is used'));
-  if (policy !== 'error') return second;
-  draft.fail(field);
-  report(draft, () => describe('keep one'));
   return FAILED;
 }

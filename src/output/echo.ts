@@ -6,14 +6,13 @@ import { paint, type Look } from './look.js';
 const LONGEST_WORD = 60;
 
 /** A word as a shell would take it, with no control character and of a length that fits a line. */
-const shown = (word: unknown): string =>
-  escapeControls(shellWord(clip(String(word), LONGEST_WORD)));
+const shown = (word: string): string => escapeControls(shellWord(clip(word, LONGEST_WORD)));
 
 /** The words on one side of the marked one, nearest first, as many as fit in `room` columns. */
 function neighbours(argv: readonly string[], from: number, step: 1 | -1, room: number): string[] {
   const words: string[] = [];
   for (let at = from, left = room; at >= 0 && at < argv.length; at += step) {
-    const word = shown(argv[at]);
+    const word = shown(argv[at]!);
     left -= displayWidth(word) + 1;
     if (left < 0) return [...words, '…'];
     words.push(word);

@@ -1,9 +1,9 @@
 import type { Draft } from '../draft/draft.js';
 import { chainOf } from '../values/chain.js';
 import { fileLine, isInSecret, wordSuffix } from '../draft/naming.js';
-import { provenanceOf } from '../draft/seal.js';
+import { provenanceOf } from '../draft/provenance.js';
 import { displayValue } from '../spec/display.js';
-import { isInside, type FieldSpec } from '../spec/spec.js';
+import { isInside, pathFrom, type FieldSpec } from '../spec/spec.js';
 import { clip, escapeControls } from '../text/quote.js';
 import { displayWidth, padding } from '../text/width.js';
 import { MASK } from '../values/mask.js';
@@ -29,7 +29,7 @@ function valueText(draft: Draft, field: FieldSpec): string {
   return field.secret || isInSecret(draft) ? MASK : clip(displayValue(field.type, value), 500);
 }
 
-function rowOf(draft: Draft, field: FieldSpec, from: number): string[] {
+function rowOf(draft: Draft, field: FieldSpec, from: string): string[] {
   // One entry for each source, the highest first.
   const layers = chainOf(draft.entries[field.index])
     .reverse()
@@ -38,7 +38,7 @@ function rowOf(draft: Draft, field: FieldSpec, from: number): string[] {
   if (names.length === 0 || field.default !== undefined) names.push('default');
   const used = field.merge ? names.length : 1;
   return [
-    field.path.slice(from),
+    pathFrom(from, field),
     valueText(draft, field),
     names.slice(0, used).join(' + '),
     names.slice(used).join(', '),
@@ -52,10 +52,9 @@ export function explain(config: object): string {
     isInside(field, section.path) &&
     draft.configAt(field.owner) !== undefined &&
     (field.kind !== 'nested' || draft.values[field.index] === undefined);
-  const from = section.path === '' ? 0 : section.path.length + 1;
   const rows = [
     ['Field', 'Value', 'Source', 'Overrides'],
-    ...draft.plan.fields.filter(isListed).map((field) => rowOf(draft, field, from)),
+    ...draft.plan.fields.filter(isListed).map((field) => rowOf(draft, field, section.path)),
   ];
   const widths = rows[0]!.map((_, at) =>
     Math.max(

@@ -1,5 +1,5 @@
 import { specOf } from '../spec/spec-of.js';
-import type { CommandSpec } from '../spec/spec.js';
+import { commandNamed, type CommandSpec } from '../spec/spec.js';
 import { didYouMean } from '../text/english.js';
 import { suggest } from '../text/suggest.js';
 import { displayWidth, padding } from '../text/width.js';
@@ -167,9 +167,7 @@ export function renderHelp(Class: ConfigClass, options?: HelpOptions): string {
   checkOptions('renderHelp', options, HELP_RULES);
   let command = specOf(Class);
   for (const word of options?.command ?? []) {
-    const child = command.commands.find(
-      ({ name, aliases }) => name === word || aliases.includes(word),
-    );
+    const child = commandNamed(command, word);
     const names = command.commands.map(({ name }) => name);
     command =
       child ??

@@ -8,6 +8,7 @@ import {
 } from '../conditions/english.js';
 import { displayValue } from '../spec/display.js';
 import {
+  allFields,
   holdsMany,
   isSection,
   variablesOf,
@@ -16,12 +17,14 @@ import {
 } from '../spec/spec.js';
 import { countedRange, listOf } from '../text/english.js';
 import { leafType, type Type } from '../types/type.js';
+import { itemsOf } from '../values/entry.js';
 import { MASK } from '../values/mask.js';
 import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {
   const { min, max, kind } = type;
-  if ((min === undefined && max === undefined) || type.placeholder === 'port') return undefined;
+  if ((min === undefined && max === undefined) || (kind === 'int' && type.placeholder === 'port'))
+    return undefined;
   if (type.item !== undefined || kind === 'string') {
     return countedRange(
       Number(min ?? 0),
@@ -37,10 +40,14 @@ function rangeNote(type: Type): string | undefined {
 }
 
 /** The default as help shows it; nothing for one that goes without saying. */
-export function shownDefault(field: FieldSpec): string | undefined {
-  if (field.default === undefined || field.default === null || field.required) return undefined;
-  const text = displayValue(field.type, field.default);
-  return text === '(empty)' || (field.kind === 'switch' && !field.default) ? undefined : text;
+function shownDefault(field: FieldSpec): string | undefined {
+  if (field.default === undefined || field.default === null || field.required || field.secret)
+    return undefined;
+  const parts = field.type.item && (itemsOf(field.default) ?? Object.keys(field.default));
+  const isEmpty = parts?.length === 0;
+  return isEmpty || (field.kind === 'switch' && !field.default)
+    ? undefined
+    : displayValue(field.type, field.default);
 }
 
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */
@@ -49,7 +56,7 @@ export class Notes {
   private readonly words: Vocabulary;
 
   constructor(private readonly command: CommandSpec) {
-    this.fields = [...command.inherited, ...command.fields];
+    this.fields = allFields(command);
     this.words = {
       name: (path) =>
         this.field(path).kind === 'nested' ? `the ${path} options` : this.field(path).label,
@@ -58,28 +65,45 @@ export class Notes {
     };
   }
 
-  /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. */
-  of(field: FieldSpec): string[] {
-    const { type, deprecated } = field;
-    const choices = leafType(type).choices;
+  /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. `named` is a variable that its row names. */
+  of(field: FieldSpec, named?: string): string[] {
     const shown = shownDefault(field);
-    const isOption = field.kind === 'option';
+    const variables = variablesOf(field).filter((name) => name !== named);
+    const notes = [
+      ...this.constraintsOf(field),
+      shown !== undefined && `default: ${shown}`,
+      field.bare !== undefined &&
+        !field.secret &&
+        `without a value: ${displayValue(field.type, field.bare)}`,
+      (field.count || (field.kind === 'option' && holdsMany(field) && field.arity !== 'rest')) &&
+        'repeatable',
+      field.arity === 'rest' && 'takes all the words after it',
+      field.repeat === 'error' && !holdsMany(field) && 'only once',
+      field.sweep && 'sweeps a comma list',
+      field.secret && 'secret',
+      variables.length > 0 && `env: ${variables.join(', ')}`,
+      ...this.rulesOf(field),
+    ];
+    return notes.filter((note) => typeof note === 'string');
+  }
+
+  /** The notes that hold for its value in any source. */
+  ofValue(field: FieldSpec): string[] {
+    return [
+      ...this.constraintsOf(field),
+      ...(field.secret ? ['secret'] : []),
+      ...this.rulesOf(field),
+    ];
+  }
+
+  private constraintsOf(field: FieldSpec): string[] {
+    const { type, deprecated } = field;
+    const { choices } = leafType(type);
     const notes = [
       deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`,
       field.required && field.kind !== 'positional' && this.requirement(field),
       choices !== undefined && `choices: ${choices.join(', ')}`,
       !field.count && rangeNote(type),
-      shown !== undefined && `default: ${shown}`,
-      field.bare !== undefined &&
-        !field.secret &&
-        `without a value: ${displayValue(type, field.bare)}`,
-      (field.count || (isOption && holdsMany(field) && field.arity !== 'rest')) && 'repeatable',
-      field.arity === 'rest' && 'takes all the words after it',
-      field.repeat === 'error' && !holdsMany(field) && 'only once',
-      field.sweep && 'sweeps a comma list',
-      field.secret && 'secret',
-      field.env.length > 0 && `env: ${variablesOf(field).join(', ')}`,
-      ...this.rulesOf(field),
     ];
     return notes.filter((note) => typeof note === 'string');
   }

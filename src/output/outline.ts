@@ -1,5 +1,11 @@
 import type { Example } from '../decorators/options.js';
-import { flagsOf, type BuiltInSpec, type CommandSpec, type FieldSpec } from '../spec/spec.js';
+import {
+  allFields,
+  flagsOf,
+  type BuiltInSpec,
+  type CommandSpec,
+  type FieldSpec,
+} from '../spec/spec.js';
 import { escapeControls } from '../text/quote.js';
 import { Notes } from './notes.js';
 import { isListedOption, operandTerm, operandsOf, usageParts, valueSuffix } from './usage.js';
@@ -65,8 +71,8 @@ const SYNTAX_NOTES = {
 } as const;
 
 /** The fields of a command that have flags, less the flags that a command further down has taken. */
-export function listedOptions({ inherited, fields }: CommandSpec): FieldSpec[] {
-  const all = [...inherited, ...fields];
+export function listedOptions(command: CommandSpec): FieldSpec[] {
+  const all = allFields(command);
   return all
     .map((field, at) => {
       const later = all.slice(at + 1);
@@ -99,10 +105,7 @@ function rowOf(field: FieldSpec, notes: Notes): Row {
     value: isVariable ? '' : escapeControls(valueSuffix(field)),
     help: prose(field.help),
     details: prose(field.details),
-    notes: notes
-      .of(field)
-      .filter((note) => !isVariable || note !== `env: ${field.env[0]}`)
-      .map(escapeControls),
+    notes: notes.of(field, isVariable ? field.env[0] : undefined).map(escapeControls),
   };
 }
 
@@ -119,12 +122,12 @@ function commandRows({ commands, defaultCommand }: CommandSpec): Row[] {
     }));
 }
 
-function blocksOf(command: CommandSpec, notes: Notes): Block[] {
+function blocksOf(command: CommandSpec, notes: Notes, variablesHeading: string): Block[] {
   const options = listedOptions(command);
   const isInherited = (field: FieldSpec): boolean =>
     command.inherited.some(({ path }) => path === field.path);
   const operands = operandsOf(command).filter((field) => field.kind !== 'subcommand');
-  const variables = [...command.inherited, ...command.fields].filter(
+  const variables = allFields(command).filter(
     (field) =>
       !field.hidden &&
       field.env.length > 0 &&
@@ -169,19 +172,19 @@ function blocksOf(command: CommandSpec, notes: Notes): Block[] {
       ),
     ),
     block('Inherited options', rows(options.filter(isInherited))),
-    block('Environment', rows(variables)),
+    block(variablesHeading, rows(variables)),
   ].filter((each) => each.rows.length > 0);
 }
 
 /** The outline of one command. Hidden fields and commands are not in it. */
-export function outlineOf(command: CommandSpec): Outline {
+export function outlineOf(command: CommandSpec, variablesHeading = 'Environment'): Outline {
   const notes = new Notes(command);
   return {
     title: escapeControls(command.path.join(' ')),
     summary: prose(command.help),
     details: prose(command.details),
     usage: usageParts(command).map(escapeControls),
-    blocks: blocksOf(command, notes),
+    blocks: blocksOf(command, notes, variablesHeading),
     rules: notes.general().map(prose),
     syntax: Object.entries(SYNTAX_NOTES).flatMap(([name, note]) =>
       command.syntax[name as keyof typeof SYNTAX_NOTES] ? [note] : [],

@@ -1,4 +1,4 @@
-import { holdsMany, type CommandSpec, type FieldSpec } from '../spec/spec.js';
+import { allFields, holdsMany, type CommandSpec, type FieldSpec } from '../spec/spec.js';
 
 /** Whether help lists the field as an option. */
 export function isListedOption(field: FieldSpec): boolean {
@@ -39,9 +39,9 @@ export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[])
 }
 
 /** The operands of a command in their order: positionals or subcommand, then the `@Rest` field. */
-export function operandsOf({ fields, inherited }: CommandSpec): FieldSpec[] {
-  const rest = [...inherited, ...fields].findLast((field) => field.kind === 'rest');
-  const operands = fields.filter(
+export function operandsOf(command: CommandSpec): FieldSpec[] {
+  const rest = allFields(command).findLast((field) => field.kind === 'rest');
+  const operands = command.fields.filter(
     (field) => field.kind === 'positional' || field.kind === 'subcommand',
   );
   return [...operands, ...(rest === undefined ? [] : [rest])].filter((field) => !field.hidden);
@@ -49,7 +49,7 @@ export function operandsOf({ fields, inherited }: CommandSpec): FieldSpec[] {
 
 /** The parts of a command's synopsis, each of which should stay on one line. */
 export function usageParts(command: CommandSpec): string[] {
-  const all = [...command.inherited, ...command.fields];
+  const all = allFields(command);
   const required = all.filter(
     (field) => isListedOption(field) && isAlwaysRequired(field, all) && field.env.length === 0,
   );

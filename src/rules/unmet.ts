@@ -30,8 +30,9 @@ function causesOf(judge: Judge, condition: ConditionSpec): Leaf[] {
   const { kind, parts } = condition;
   const held = parts.filter((part) => judge.holds(part) === true);
   const unheld = parts.filter((part) => judge.holds(part) === false);
-  let causes =
-    kind === 'allOf' ? (unheld.length > 0 ? unheld : held) : held.length > 0 ? held : unheld;
+  // One part that fails decides an `allOf`; for the others, it is the parts that hold.
+  const [deciding, others] = kind === 'allOf' ? [unheld, held] : [held, unheld];
+  let causes = deciding.length > 0 ? deciding : others;
   // Of alternatives that all fail, those that the user has begun on say most.
   const begun = causes.filter((part) => 'parts' in part && judge.isTouched(part));
   if (held.length === 0 && kind !== 'allOf' && begun.length > 0) causes = begun;

@@ -35,9 +35,7 @@ export function callUser(
 }
 
 /** Whether a validator let the value pass. */
-export function hasPassed(outcome: Outcome | undefined): boolean {
-  if (outcome === undefined) return true;
-  const { result, thrown } = outcome;
+export function hasPassed({ result, thrown }: Outcome): boolean {
   // `null` from a failed match, or 0 from a count, means no as clearly as `false` does.
   const isYes = result === undefined || (Boolean(result) && typeof result !== 'string');
   return thrown === undefined && isYes && !(result instanceof Error);

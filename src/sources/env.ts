@@ -1,16 +1,12 @@
 import type { Draft } from '../draft/draft.js';
-import { report, reportUnreadable, warn } from '../draft/issues.js';
+import { report, reportUnreadable } from '../draft/issues.js';
 import { placeOf } from '../draft/naming.js';
-import type { Plan } from '../draft/plan.js';
 import { Fault, asFault } from '../errors/fault.js';
-import { allCommands, variablesOf, type FieldSpec } from '../spec/spec.js';
-import { editDistance } from '../text/suggest.js';
+import type { FieldSpec } from '../spec/spec.js';
 import { RANK, rootEntry, withRaw, type Entry, type Source } from '../values/entry.js';
 import type { Assignment } from './files/dotenv.js';
 import { locate, readText } from './files/text.js';
-
-/** Gives the entry of a variable, if it is set at all. */
-type Lookup = (name: string) => Entry | undefined;
+import { knownVariables, warnOfTypos, type Lookup } from './known-variables.js';
 
 /** Reads the environment of the call. */
 export function readEnv(draft: Draft, env: Readonly<Record<string, unknown>>): void {
@@ -74,55 +70,5 @@ function readSecretFile(
     const isPath = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i.test(path);
     reportUnreadable(draft, asFault(error), isPath ? path : 'the file', file, field);
     return undefined;
-  }
-}
-
-interface KnownVariables {
-  /** The variables of all the commands of the program. */
-  readonly names: ReadonlySet<string>;
-  /** Those that may be suggested. */
-  readonly shown: readonly string[];
-  readonly prefixes: readonly string[];
-}
-
-const knownByPlan = new WeakMap<Plan, KnownVariables>();
-
-function knownVariables({ chain }: Plan): KnownVariables {
-  const root = chain[0]!;
-  let known = knownByPlan.get(root);
-  if (known !== undefined) return known;
-  const commands = allCommands(root.command);
-  const fields = commands.flatMap((command) => command.fields);
-  known = {
-    names: new Set(fields.flatMap(variablesOf)),
-    shown: fields.filter((field) => !field.hidden).flatMap(variablesOf),
-    prefixes: commands.flatMap(({ envPrefix }) =>
-      envPrefix === undefined ? [] : [`${envPrefix.toUpperCase()}_`],
-    ),
-  };
-  knownByPlan.set(root, known);
-  return known;
-}
-
-/** Warns of a variable with our prefix that is one typo away from a name that we read. */
-function warnOfTypos(draft: Draft, listNames: () => readonly string[], lookUp: Lookup): void {
-  if (draft.options.onWarning === undefined) return;
-  const { names, shown, prefixes } = knownVariables(draft.plan);
-  for (const name of prefixes.length === 0 ? [] : listNames()) {
-    const upper = name.toUpperCase();
-    if (names.has(name) || !prefixes.some((prefix) => upper.startsWith(prefix))) continue;
-    const entry = lookUp(name);
-    // Windows finds a variable in any letter case, and then there is nothing to warn of.
-    if (entry === undefined || (names.has(upper) && lookUp(upper)?.raw === entry.raw)) continue;
-    const suggestions = shown
-      .filter((known) => editDistance(upper, known.toUpperCase(), 1) <= 1)
-      .slice(0, 3);
-    if (suggestions.length === 0) continue;
-    warn(draft, () => ({
-      code: 'unknown-variable',
-      message: `unknown variable ${placeOf(draft, undefined, entry)}`,
-      entry,
-      suggestions,
-    }));
   }
 }

@@ -2,10 +2,15 @@ import type { Plan, Section } from '../draft/plan.js';
 import type { CommandSpec, FieldSpec } from '../spec/spec.js';
 import { keyForm } from '../text/names.js';
 
+/** The flat spellings of a nested key multiply at each level, and the first are the usual ones. */
+const MAX_SPELLINGS = 16;
+
 /** What a key can name. */
 export type Target = FieldSpec | CommandSpec;
 
 export const isCommand = (target: Target): target is CommandSpec => 'commands' in target;
+
+const depthOf = ({ path }: FieldSpec): number => path.split('.').length;
 
 /** The keys that an object may have at one section. */
 export class KeyTable {
@@ -54,7 +59,12 @@ export class KeyTable {
       const inner = prefixes.flatMap((prefix) => starts.map((start) => prefix + start));
       // Beyond one level, a flat key is spelled with dots throughout or with none.
       const consistent = inner.filter((prefix) => !prefix.includes('.') || !prefix.endsWith('-'));
-      this.addFields(plan, plan.sections.get(field.path)!, consistent.slice(0, 16), false);
+      this.addFields(
+        plan,
+        plan.sections.get(field.path)!,
+        consistent.slice(0, MAX_SPELLINGS),
+        false,
+      );
     }
   }
 
@@ -66,9 +76,7 @@ export class KeyTable {
       const targets = table.get(name) ?? [];
       const isTaken =
         !isOwn &&
-        targets.some(
-          (other) => isCommand(other) || other.owner.length < (target as FieldSpec).owner.length,
-        );
+        targets.some((other) => isCommand(other) || depthOf(other) < depthOf(target as FieldSpec));
       if (!isTaken && !targets.includes(target)) table.set(name, [...targets, target]);
     }
   }

@@ -1,5 +1,6 @@
 import type { CommandOptions } from '../decorators/options.js';
 import { kebabCase, variableCase } from '../text/names.js';
+import { overlay } from '../values/options.js';
 import { isList, type ConfigClass } from '../values/shape.js';
 import { checkCommand } from './checks/index.js';
 import { declarationsOf, type FieldDeclaration } from './declarations.js';
@@ -56,7 +57,7 @@ function withParent(own: CommandOptions, parent: CommandOptions = {}): CommandOp
     envPrefix: own.envPrefix ?? parent.envPrefix,
     printConfig: own.printConfig ?? parent.printConfig,
     unknown: own.unknown ?? parent.unknown,
-    syntax: { ...parent.syntax, ...own.syntax },
+    syntax: overlay(parent.syntax, own.syntax),
   };
 }
 
@@ -77,6 +78,12 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
   const declarations = declarationsOf(Class);
   const settings = withParent(declarations.settings, parent?.settings);
   const name = settings.name ?? (kebabCase(Class.name) || 'command');
+  if (parent !== undefined && settings.name === undefined && Class.name === '') {
+    misdefined(
+      parent.field.declaredAt,
+      'one of its classes has no name, as happens in a bundle; give it one in @Command',
+    );
+  }
   const inherited = parent?.fields ?? Object.freeze([]);
   const scope: Scope = {
     class: Class,

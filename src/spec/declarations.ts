@@ -8,6 +8,7 @@ import type {
 import { ownUses, type Use } from '../decorators/uses.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
+import { overlay } from '../values/options.js';
 import type { ConfigClass } from '../values/shape.js';
 import { optionsOf, useMistake } from './decorator-options.js';
 import { misdefined } from './mistake.js';
@@ -96,9 +97,8 @@ function declareField(
 }
 
 function inheritSettings(parent: CommandOptions, own: CommandOptions): CommandOptions {
-  const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
-  const syntax = { ...parent.syntax, ...own.syntax };
-  return { ...parent, name: undefined, aliases: undefined, hidden: undefined, ...given, syntax };
+  const inherited = { ...parent, name: undefined, aliases: undefined, hidden: undefined };
+  return { ...overlay<CommandOptions>(inherited, own), syntax: overlay(parent.syntax, own.syntax) };
 }
 
 const NOTHING: Declarations = { settings: {}, fields: new Map(), rules: [] };

@@ -4,15 +4,6 @@ import { util } from '../values/builtin.js';
 import { itemsOf, membersOf } from '../values/entry.js';
 import { isObject, tagOf } from '../values/shape.js';
 
-function formatted(type: Type, value: unknown): string | undefined {
-  try {
-    return type.format(value);
-  } catch {
-    // A user's `format` need not know a default of another kind, such as `null`.
-    return undefined;
-  }
-}
-
 /** A value on one line, as a person would type it where it has such a form. */
 export function displayValue(type: Type, value: unknown): string {
   const { item } = type;
@@ -27,7 +18,7 @@ export function displayValue(type: Type, value: unknown): string {
       );
     return parts.join(', ') || '(empty)';
   }
-  const text = tagOf(value) === 'RegExp' ? String(value) : formatted(type, value);
+  const text = tagOf(value) === 'RegExp' ? String(value) : type.format(value);
   if (text === undefined)
     return escapeControls(util().inspect(value, { breakLength: Infinity, compact: true }));
   const needsQuotes = typeof value === 'string' && /^$|^\s|\s$|,/.test(text);

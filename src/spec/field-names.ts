@@ -2,7 +2,7 @@ import { isOneLetter, kebabCase, variableCase } from '../text/names.js';
 import { toList } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import type { Scope } from './scope.js';
-import type { FieldSpec } from './spec.js';
+import { isSection, type FieldSpec } from './spec.js';
 
 export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 
@@ -23,7 +23,7 @@ export function namesOf({ name, kind, options }: FieldDeclaration, scope: Scope)
   const short = options.short ?? (isOwnShort ? name : false);
   const derived =
     hasFlags && scope.envPrefix !== undefined ? scope.envPrefix + variableCase(word) : undefined;
-  const hasVariables = options.env !== false && kind !== 'nested' && kind !== 'subcommand';
+  const hasVariables = options.env !== false && !isSection({ kind });
   return {
     longs: unique(longs.map((long) => scope.flagPrefix + long)),
     shorts: unique([...(short === false ? [] : [short]), ...aliases.filter(isOneLetter)]),

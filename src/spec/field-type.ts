@@ -11,6 +11,7 @@ import { itemsOf } from '../values/entry.js';
 import { isList, isPlainRecord, tagOf } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
+import { isSection } from './spec.js';
 
 const listOf = (item: Type): Type => sequenceOf('list', item, undefined);
 
@@ -62,7 +63,7 @@ export function typeOf(declaration: FieldDeclaration, initial: unknown): Type {
   if (kind === 'switch') return switchType(declaration, initial);
   if (kind === 'rest') return listOf(string());
   if (kind === 'extra') return mapOf(anyData(), undefined);
-  if (kind === 'nested' || kind === 'subcommand') return string();
+  if (isSection(declaration)) return string();
   const declared =
     options.type === undefined ? inferType(declaration, initial) : resolveType(options.type);
   const type = options.choices === undefined ? declared : withChoices(declared, options.choices);

@@ -10,7 +10,7 @@ import { typeOf } from './field-type.js';
 import { misdefined } from './mistake.js';
 import type { Scope } from './scope.js';
 import { typeHoldsSecret } from './secrets.js';
-import type { FieldSpec } from './spec.js';
+import { isSection, mainFlag, type FieldSpec } from './spec.js';
 
 const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
@@ -43,8 +43,7 @@ function labelOf(
   path: string,
 ): string {
   if (kind === 'positional' || kind === 'rest' || kind === 'subcommand') return `<${placeholder}>`;
-  if (names.longs.length > 0) return `--${names.longs[0]}`;
-  return names.shorts.length > 0 ? `-${names.shorts[0]}` : (names.env[0] ?? path);
+  return mainFlag(names) ?? names.env[0] ?? path;
 }
 
 function transformsOf({ name, at }: FieldDeclaration, Class: ConfigClass): FieldSpec['transforms'] {
@@ -78,9 +77,8 @@ export function fieldOf(
   const names = namesOf(declaration, scope);
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
-  const secret = scope.secret || options.secret === true;
+  const secret = (scope.secret && !configFile) || options.secret === true;
   const holdsSecret = secret || typeHoldsSecret(type);
-  const isSection = kind === 'nested' || kind === 'subcommand';
   const ownPlaceholder =
     kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);
   const placeholder =
@@ -99,7 +97,8 @@ export function fieldOf(
     keys: names.keys,
     env: names.env,
     placeholder,
-    default: holdsSecret || isSection ? undefined : snapshot(initial),
+    default:
+      (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
     required: isRequired(declaration, initial),
     secret,
     hidden: scope.hidden || options.hidden === true,
@@ -132,7 +131,7 @@ export function fieldOf(
     declaredAt: at,
     holdsSecret,
     transforms: Object.freeze(
-      scope.transform && !isSection ? transformsOf(declaration, scope.class) : [],
+      scope.transform && !isSection(declaration) ? transformsOf(declaration, scope.class) : [],
     ),
   });
 }

@@ -2,5 +2,7 @@ import { DefinitionError } from '../errors/errors.js';
 
 /** Throws the `DefinitionError` for a mistake at `Class` or `Class.field`. */
 export function misdefined(at: string, mistake: string): never {
-  throw new DefinitionError(`${at}: ${mistake}`);
+  throw new DefinitionError(
+    `${at === '' || at.startsWith('.') ? '(unnamed class)' : ''}${at}: ${mistake}`,
+  );
 }

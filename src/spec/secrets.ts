@@ -2,6 +2,7 @@ import { resolveType } from '../types/resolve.js';
 import { someType, type Type } from '../types/type.js';
 import { toList, type ConfigClass } from '../values/shape.js';
 import { declarationsOf } from './declarations.js';
+import { isSection } from './spec.js';
 
 /** Whether the type binds, at any depth, a class that has a secret field. */
 export function typeHoldsSecret(type: Type, seen = new Set<unknown>()): boolean {
@@ -15,7 +16,7 @@ function classHoldsSecret(Class: unknown, seen: Set<unknown>): boolean {
   return [...declarationsOf(Class as ConfigClass).fields.values()].some(
     ({ kind, options, use }) => {
       if (options.secret) return true;
-      if (kind === 'nested' || kind === 'subcommand')
+      if (isSection({ kind }))
         return toList(use.args[0]).some((inner) => classHoldsSecret(inner, seen));
       return options.type !== undefined && typeHoldsSecret(resolveType(options.type), seen);
     },

@@ -26,11 +26,14 @@ interface GroupOptions {
 
 /** The start of the variables under a nested or subcommand field, which its `env` may replace. */
 export function envPrefixUnder(
-  { options }: FieldDeclaration,
+  { options, at }: FieldDeclaration,
   derived: string | undefined,
 ): string | undefined {
   if (options.env === undefined) return derived;
-  return options.env === false ? undefined : `${String(options.env).replace(/_$/, '')}_`;
+  if (options.env === false) return undefined;
+  if (typeof options.env !== 'string')
+    misdefined(at, 'its env starts the names of its variables; give one name, not a list');
+  return `${options.env.replace(/_$/, '')}_`;
 }
 
 function nestedScope(

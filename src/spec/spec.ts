@@ -31,7 +31,7 @@ export interface FieldSpec {
   readonly type: Type;
   /** The name of its value in help. */
   readonly placeholder: string;
-  /** Its initial value when the spec was made; `undefined` for none, and for a secret. */
+  /** Its initial value when the spec was made; `undefined` for none, and for a secret that is no switch. */
   readonly default: unknown;
   /** Some source must give it. */
   readonly required: boolean;
@@ -179,7 +179,7 @@ export interface CommandSpec {
 }
 
 /** Whether the field holds another config, and so has no value of its own to read. */
-export function isSection(field: FieldSpec): boolean {
+export function isSection(field: Pick<FieldSpec, 'kind'>): boolean {
   return field.kind === 'nested' || field.kind === 'subcommand';
 }
 
@@ -206,4 +206,27 @@ export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>):
 /** The variables that a field reads: a secret also has `<NAME>_FILE`. */
 export function variablesOf(field: FieldSpec): readonly string[] {
   return field.secret ? field.env.flatMap((name) => [name, `${name}_FILE`]) : field.env;
+}
+
+/** The fields that work in a command: its parents', then its own. */
+export function allFields({ inherited, fields }: CommandSpec): FieldSpec[] {
+  return [...inherited, ...fields];
+}
+
+/** The subcommand with this name or alias. */
+export function commandNamed({ commands }: CommandSpec, word: string): CommandSpec | undefined {
+  return commands.find(({ name, aliases }) => name === word || aliases.includes(word));
+}
+
+/** The flag that messages use for a field: its first long one, or else its short. */
+export function mainFlag({
+  shorts,
+  longs,
+}: Pick<FieldSpec, 'shorts' | 'longs'>): string | undefined {
+  return flagsOf({ shorts: longs.length > 0 ? [] : shorts, longs })[0];
+}
+
+/** A field's path from the config at `path`, which it lies inside. */
+export function pathFrom(path: string, field: FieldSpec): string {
+  return path === '' ? field.path : field.path.slice(path.length + 1);
 }

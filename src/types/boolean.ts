@@ -29,9 +29,9 @@ export function boolean(): Type<boolean> {
 /** Whether a switch's raw value turns it off. */
 export function isOff(raw: unknown): boolean {
   const text = textOf(raw);
-  return text === undefined
-    ? !raw
-    : !(parseBoolean(text) ?? parseNumeral(text.trim())?.whole !== 0n);
+  if (text === undefined) return !raw;
+  const isOn = parseBoolean(text);
+  return isOn === undefined ? parseNumeral(text.trim())?.whole === 0n : !isOn;
 }
 
 /** The type of a counted switch. Each "on" adds one, "off" clears, and a number sets the count. */
@@ -41,6 +41,7 @@ export function count(): Type<number> {
     let total = 0;
     for (const entry of entries) {
       const text = textOf(entry.raw);
+      // `--verbose=1` sets the count, though 1 is also a word for on.
       const word = text === undefined || text.trim() === '1' ? entry.raw : parseBoolean(text);
       const value =
         typeof word === 'boolean' ? (word ? total + 1 : 0) : times.convert(entry, context);

@@ -34,11 +34,11 @@ export function loadTransformer(misdefined: (mistake: string) => never): Transfo
     const record = require('class-transformer/cjs/storage') as { defaultMetadataStorage: Storage };
     transformer = { api, storage: record.defaultMetadataStorage };
   } catch {
-    return misdefined('it needs class-transformer; run: npm install class-transformer');
+    return misdefined('class-transformer could not be loaded; run: npm install class-transformer');
   }
   if (!sharesStorage(transformer)) {
     misdefined(
-      "the bundle holds two builds of class-transformer; alias it to 'class-transformer/cjs'",
+      'the bundle holds two builds of class-transformer; make the bundler take its CommonJS one (see docs/compilers.md)',
     );
   }
   return (loaded = transformer);

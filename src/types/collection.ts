@@ -1,8 +1,9 @@
 import { countedRange } from '../text/english.js';
 import type { Entry } from '../values/entry.js';
-import { COUNT, FILLED_TEXT, type OptionRules } from '../values/options.js';
+import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../values/options.js';
+import { boundsMistake, defineType } from './define.js';
 import type { Splitting } from './split.js';
-import { Refusal } from './type.js';
+import { Refusal, type Context, type Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {
@@ -14,7 +15,7 @@ export interface CollectionOptions {
   readonly max?: number;
 }
 
-export const COLLECTION_RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
+const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
 
 /** Whether the entry is all of a variable, which has to spell a whole collection in one text. */
 export function isWholeVariable(entry: Entry): boolean {
@@ -27,14 +28,45 @@ export function splittingOf(entry: Entry, separator: string | undefined): Splitt
   return separator === undefined ? undefined : { separator };
 }
 
-/** Why a collection of this size is refused, if it is. */
-export function refuseSize(
+/** Reports a collection of the wrong size, unless it is wholly the program's own. */
+export function checkSize(
   size: number,
+  entries: readonly Entry[],
+  type: Type,
+  context: Context,
+): boolean {
+  const { min = 0, max = Infinity, kind } = type;
+  if (size >= min && size <= max) return true;
+  const given = entries.findLast((entry) => !entry.ready);
+  if (given === undefined) return true;
+  const wanted = countedRange(Number(min), Number(max), kind === 'map' ? 'key' : 'item');
+  context.refuse(given, type, new Refusal({ reason: `expected ${wanted}, but found ${size}` }));
+  return false;
+}
+
+/** @internal */
+type CollectionParts = Required<
+  Pick<Type, 'kind' | 'expected' | 'placeholder' | 'item' | 'gather' | 'withItem'>
+>;
+
+/** @internal A list, set or map, for which one entry is just the case of one occurrence. */
+export function defineCollection<T>(
+  parts: CollectionParts,
   options: CollectionOptions | undefined,
-  noun: string,
-): Refusal | undefined {
-  if (options === undefined) return undefined;
-  const { min = 0, max = Infinity } = options;
-  if (size >= min && size <= max) return undefined;
-  return new Refusal({ reason: `expected ${countedRange(min, max, noun)}, but found ${size}` });
+  rules?: OptionRules,
+): Type<T> {
+  const { separator, min, max } = options ?? {};
+  const convert: Type['convert'] = (entry, context) => parts.gather([entry], context);
+  return defineType({
+    ...parts,
+    mistake:
+      parts.item.mistake ??
+      optionsMistake(`t.${parts.kind}`, options, { ...RULES, ...rules }) ??
+      boundsMistake(min, max),
+    separator,
+    min,
+    max,
+    convert,
+    adopt: (entry, context) => (entry.raw === null ? null : convert(entry, context)),
+  });
 }

@@ -14,6 +14,15 @@ export interface CustomOptions<T> {
   readonly placeholder?: string;
 }
 
+/** A user's `format` need not know a value of another kind: a `null` default, or a union's other member. */
+function formatted<T>(format: (value: T) => string, value: T): string | undefined {
+  try {
+    return format(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whatever `parse` makes of the text. What it throws is the message. */
 export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>): Type<T> {
   const type: Type<T> = defineType({
@@ -42,7 +51,7 @@ export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>
         return context.refuse(entry, type, new Refusal({ reason: 'expected a number' }));
       return frozenCopy(value);
     },
-    format: options?.format as Type['format'] | undefined,
+    format: options?.format && ((value) => formatted(options.format!, value as T)),
   });
   return type;
 }

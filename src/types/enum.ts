@@ -4,6 +4,7 @@ import { withRaw } from '../values/entry.js';
 import { isList, isObject } from '../values/shape.js';
 import { defineScalar, defineType } from './define.js';
 import { FAILED, Refusal, type Type } from './type.js';
+import { unionOf } from './union.js';
 
 /** A value that can be one of several choices. */
 export type Choice = string | number | bigint | boolean;
@@ -73,6 +74,8 @@ export function enumOf<const C extends Choices>(choices: C): Type<ChoiceOf<C>> {
 /** The type narrowed to `choices`. In a list, set or map, the items are narrowed. */
 export function withChoices(type: Type, choices: Choices): Type {
   if (type.withItem !== undefined) return type.withItem(withChoices(type.item!, choices));
+  if (type.members !== undefined)
+    return unionOf(type.members.map((member) => withChoices(member, choices)));
   const members = enumOf(choices);
   if (type.kind === 'string' || members.mistake !== undefined) return members;
   const values = membersOf(choices).shown.map(([, value]) => value);

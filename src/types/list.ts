@@ -1,17 +1,15 @@
 import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../values/entry.js';
 import { lock } from '../values/lock.js';
-import { optionsMistake } from '../values/options.js';
 import { slots } from '../values/shape.js';
 import {
-  COLLECTION_RULES,
+  checkSize,
+  defineCollection,
   isWholeVariable,
-  refuseSize,
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
 import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
-import { boundsMistake, defineType } from './define.js';
 import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
 
 /** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */
@@ -36,7 +34,10 @@ function addItems(items: Entry[], given: Entry, type: Type, context: Context): b
     items.push(entry);
   } else {
     const texts = splitItems(text, splitting);
-    if (texts instanceof Refusal) return context.refuse(entry, type, texts) !== FAILED;
+    if (texts instanceof Refusal) {
+      context.refuse(entry, type, texts);
+      return false;
+    }
     const isVariable = isWholeVariable(entry);
     texts.forEach((part, at) =>
       items.push(isVariable ? childEntry(entry, at, part) : withRaw(entry, part)),
@@ -106,35 +107,19 @@ export function sequenceOf<T>(
   item: Type,
   options: CollectionOptions | undefined,
 ): Type<T> {
-  const { separator, min, max } = options ?? {};
   const gather = (entries: readonly Entry[], context: Context): unknown => {
     const values = gatherItems(entries, type, context);
     if (values === FAILED) return FAILED;
     const set = kind === 'set' ? new Set(values) : undefined;
-    const last = entries[entries.length - 1]!;
-    const refusal = last.ready
-      ? undefined
-      : refuseSize(set?.size ?? values.length, options, 'item');
-    if (refusal !== undefined) return context.refuse(last, type, refusal);
+    if (options !== undefined && !checkSize(set?.size ?? values.length, entries, type, context))
+      return FAILED;
     return set === undefined ? Object.freeze(values) : lock(set);
   };
-  const convert = (entry: Entry, context: Context): unknown => gather([entry], context);
-  const type: Type<T> = defineType({
-    kind,
-    expected: `a list, each item ${item.expected}`,
-    placeholder: item.placeholder,
-    mistake:
-      item.mistake ??
-      optionsMistake(`t.${kind}`, options, COLLECTION_RULES) ??
-      boundsMistake(min, max),
-    item,
-    separator,
-    min,
-    max,
-    gather,
-    convert,
-    adopt: (entry, context) => (entry.raw === null ? null : convert(entry, context)),
-    withItem: (other) => sequenceOf(kind, other, options),
-  });
+  const withItem = (other: Type): Type => sequenceOf(kind, other, options);
+  const expected = `a list, each item ${item.expected}`;
+  const type = defineCollection<T>(
+    { kind, expected, placeholder: item.placeholder, item, gather, withItem },
+    options,
+  );
   return type;
 }

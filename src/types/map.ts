@@ -1,17 +1,16 @@
 import { childEntry, isAbsent, itemsOf, membersOf, stringOf, type Entry } from '../values/entry.js';
 import { chainOf } from '../values/chain.js';
-import { ANYTHING, optionsMistake } from '../values/options.js';
+import { ANYTHING } from '../values/options.js';
 import { setOwn } from '../values/shape.js';
 import {
-  COLLECTION_RULES,
+  checkSize,
+  defineCollection,
   isWholeVariable,
-  refuseSize,
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
 import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
-import { boundsMistake, defineType } from './define.js';
 import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
 
 /** How a map is split, and how large it may be. */
@@ -19,6 +18,12 @@ export interface MapOptions<V = unknown> extends CollectionOptions {
   /** The value of a key that has no `=`. Without it, such a key is refused. */
   readonly bare?: V;
 }
+
+/** `{"a":` or `{}`, as opposed to `{a=`. */
+const JSON_START = /^\s*\{\s*(["'][^=]*:|\})/;
+
+/** `{a=`, as opposed to a key that has braces of its own: `{id}=`. */
+const BRACED_START = /^\s*\{[^}=]*=/;
 
 /** The keys of a map while its occurrences are read, each with the last entry of its value. */
 class Pairs {
@@ -33,7 +38,7 @@ class Pairs {
 
   /** Reads one occurrence: an object, text, or a list of `key=value` texts. */
   read(given: Entry): void {
-    const isJson = isWholeVariable(given) && /^\s*\{\s*(["'][^=]*:|\})/.test(given.raw as string);
+    const isJson = isWholeVariable(given) && JSON_START.test(given.raw as string);
     const entry = isJson ? fromJsonText(given, this.type, this.context) : given;
     if (entry === FAILED) {
       this.isValid = false;
@@ -67,7 +72,7 @@ class Pairs {
         : splitItems(withoutBraces(text), { ...splitting, pairs: true });
     if (
       splitting !== undefined &&
-      /^\s*\{[^}=]*=/.test(text) &&
+      BRACED_START.test(text) &&
       !hasWholeBraces(text, splitting.separator)
     ) {
       return this.refuse(
@@ -121,7 +126,7 @@ function withoutBraces(text: string): string {
 
 /** A plain record of `item`. */
 export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
-  const { separator, min, max, bare } = options ?? {};
+  const bare = options?.bare;
   const gather = (entries: readonly Entry[], context: Context): unknown => {
     const pairs = new Pairs(type, bare, context);
     for (const entry of entries) pairs.read(entry);
@@ -134,28 +139,16 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
       if (value === FAILED) pairs.isValid = false;
       setOwn(record, key, value);
     }
-    if (!pairs.isValid) return FAILED;
-    const last = entries.at(-1)!;
-    const refusal = last.ready ? undefined : refuseSize(pairs.byKey.size, options, 'key');
-    return refusal === undefined ? Object.freeze(record) : context.refuse(last, type, refusal);
+    return pairs.isValid && checkSize(pairs.byKey.size, entries, type, context)
+      ? Object.freeze(record)
+      : FAILED;
   };
-  const convert = (entry: Entry, context: Context): unknown => gather([entry], context);
-  const type: Type<T> = defineType({
-    kind: 'map',
-    expected: 'key=value',
-    placeholder: bare === undefined ? 'key=value' : 'key[=value]',
-    mistake:
-      item.mistake ??
-      optionsMistake('t.map', options, { ...COLLECTION_RULES, bare: ANYTHING }) ??
-      boundsMistake(min, max),
-    item,
-    separator,
-    min,
-    max,
-    gather,
-    convert,
-    adopt: (entry, context) => (entry.raw === null ? null : convert(entry, context)),
-    withItem: (other) => mapOf(other, options),
-  });
+  const withItem = (other: Type): Type => mapOf(other, options);
+  const placeholder = bare === undefined ? 'key=value' : 'key[=value]';
+  const type = defineCollection<T>(
+    { kind: 'map', expected: 'key=value', placeholder, item, gather, withItem },
+    options,
+    { bare: ANYTHING },
+  );
   return type;
 }

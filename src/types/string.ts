@@ -42,6 +42,9 @@ export function string(options?: StringOptions): Type<string> {
   });
 }
 
+/** `/a/i`, which as a pattern would match that very text. */
+const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
+
 /** The source of a regular expression, without slashes or flags. */
 export function regexp(): Type<RegExp> {
   return defineScalar({
@@ -49,6 +52,11 @@ export function regexp(): Type<RegExp> {
     expected: 'a regular expression',
     placeholder: 'regexp',
     parse(text) {
+      if (LITERAL.test(text.trim())) {
+        return new Refusal({
+          hint: 'it takes no slashes or flags; write \\/ for a first slash that is meant',
+        });
+      }
       try {
         return new RegExp(text.trim());
       } catch (error) {

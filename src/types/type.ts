@@ -102,7 +102,7 @@ export class Refusal {
 export interface Context {
   /** Reports a value that `type` cannot take. */
   refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
-  /** Runs a conversion without reporting its faults. */
+  /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
   attempt(convert: () => unknown): unknown;
   /** Chooses between two entries for one key of a map. */
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;

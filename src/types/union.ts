@@ -27,8 +27,9 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
     }
     return FAILED;
   };
+  const hasPath = members.some(({ kind }) => kind === 'path');
   const adopt = (entry: Entry, context: Context): unknown => {
-    const value = typeof entry.raw === 'object' ? firstAccepted(entry, context) : FAILED;
+    const value = typeof entry.raw === 'object' || hasPath ? firstAccepted(entry, context) : FAILED;
     return value === FAILED ? frozenCopy(entry.raw) : value;
   };
   const convert = (entry: Entry, context: Context): unknown => {

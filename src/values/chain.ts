@@ -30,3 +30,15 @@ export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entr
   for (let entry = head; count > 0; entry = entry.below!) winners[--count] = entry;
   return winners;
 }
+
+/** Orders entries by precedence: by source, and on a command line by word and letter. */
+export function byPrecedence(a: Entry, b: Entry): number {
+  return a.source.rank - b.source.rank || a.at - b.at || a.offset - b.offset;
+}
+
+/** Puts a chain in the order of its sources, keeping the order within each, and returns its head. */
+export function ranked(head: Entry | undefined): Entry | undefined {
+  return head?.below === undefined
+    ? head
+    : link(chainOf(head).sort((a, b) => a.source.rank - b.source.rank));
+}

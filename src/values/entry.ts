@@ -19,6 +19,8 @@ export interface Source {
   readonly variable?: string;
   /** The file, as the user named it. */
   readonly path?: string;
+  /** A `@ConfigFile` field named the file. */
+  readonly isNamed?: boolean;
   /** The folder that relative paths start from, where that is not the call's `cwd`. */
   readonly folder?: string;
   /** Where each word stands, once response files have made the words differ from argv. */

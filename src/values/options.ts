@@ -62,3 +62,9 @@ export function checkOptions(callee: string, options: unknown, rules: OptionRule
   const mistake = optionsMistake(callee, options, rules);
   if (mistake !== undefined) throw new TypeError(mistake);
 }
+
+/** Options with others laid over them. One that is `undefined` there counts as not set. */
+export function overlay<T extends object>(base: T | undefined, top: T | undefined): T {
+  const given = Object.entries(top ?? {}).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(given) } as T;
+}

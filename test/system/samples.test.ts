@@ -18,6 +18,8 @@ test('serve gives the files of its folder, and nothing outside it', async () => 
     'site/index.html': 'home',
     'site/a b.txt': 'text',
     'site/.env': 'x',
+    'site/sub/a&b': '',
+    'site/sub/.hidden': '',
     'outside.txt': 'x',
     'site-2/x.txt': 'x',
   });
@@ -32,7 +34,11 @@ test('serve gives the files of its folder, and nothing outside it', async () => 
     'max-age=60',
   ]);
   expect(await (await fetch(url)).text()).toBe('home');
+  expect(await (await fetch(`${url}/sub`)).text()).toContain(
+    '<ul>\n<li><a href="/sub/a%26b">a&#38;b</a>\n</ul>',
+  );
   const refused = [
+    '/..',
     '/../outside.txt',
     '/%2e%2e/outside.txt',
     '/..%2fsite-2/x.txt',

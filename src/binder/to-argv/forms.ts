@@ -1,4 +1,4 @@
-import type { FieldSpec } from '../../spec/spec.js';
+import { mainFlag, type FieldSpec } from '../../spec/spec.js';
 import { itemsOf, textOf, type Entry } from '../../values/entry.js';
 import { textsOf } from './texts.js';
 
@@ -20,10 +20,6 @@ export interface Writing {
 
 export const escapeWord = (word: string, { escapesAt }: Writing): string =>
   escapesAt && /^@./s.test(word) ? `@${word}` : word;
-
-function flagOf({ longs, shorts }: FieldSpec): string | undefined {
-  return longs.length > 0 ? `--${longs[0]}` : shorts.length > 0 ? `-${shorts[0]}` : undefined;
-}
 
 function switchForms(flag: string, { field, value }: Setting): string[][] {
   const explicit = [`${flag}=${String(value)}`];
@@ -71,7 +67,7 @@ function groupedTexts({ field: { type }, own }: Setting, secrets: boolean): stri
 /** The ways to write a field, likeliest first. Only binding one again shows that it is right. */
 export function formsOf(setting: Setting, writing: Writing): string[][] {
   const { field, own } = setting;
-  const flag = flagOf(field);
+  const flag = mainFlag(field);
   const isOperand = field.kind === 'positional' || field.kind === 'rest';
   if (flag === undefined && !isOperand) return [];
   const texts = [textsOf(field.type, own, writing.secrets), typedTexts(setting)].filter(

@@ -1,12 +1,10 @@
 import type { Draft } from '../../draft/draft.js';
-import { winnersOf } from '../../values/chain.js';
+import { byPrecedence, winnersOf } from '../../values/chain.js';
 import { planOf, type Plan, type Section } from '../../draft/plan.js';
 import { holdsMany, isSection, type FieldSpec } from '../../spec/spec.js';
 import { path } from '../../values/builtin.js';
-import { RANK } from '../../values/entry.js';
 import { dotted } from '../../text/names.js';
 import { convertField } from '../convert.js';
-import { byPrecedence } from '../implies.js';
 import { conversionFor } from '../pipeline.js';
 import type { Setting } from './forms.js';
 
@@ -20,7 +18,7 @@ export interface Script {
 }
 
 /** The commands below a section, as plans of the section's own class. */
-function chainOf(draft: Draft, section: Section): Plan[] {
+function plansBelow(draft: Draft, section: Section): Plan[] {
   const chain = [planOf(section.class)];
   const depth = draft.plan.chain.findIndex(({ own }) => own === section);
   for (const { command } of depth < 0 ? [] : draft.plan.chain.slice(depth + 1))
@@ -47,8 +45,7 @@ function settingOf(draft: Draft, bound: FieldSpec, field: FieldSpec): Setting {
     };
   // The default, the config files and the implying fields will add their part again.
   const entries = winnersOf(bound, head).filter(
-    ({ source: { kind, rank } }) =>
-      kind !== 'implied' && (rank < RANK.configFiles || rank >= RANK.envFiles),
+    ({ source }) => source.kind !== 'implied' && !source.isNamed,
   );
   const context = conversionFor(draft);
   return {
@@ -64,7 +61,7 @@ function settingOf(draft: Draft, bound: FieldSpec, field: FieldSpec): Setting {
 
 /** Works out which fields of a config must be written. */
 export function scriptOf(draft: Draft, section: Section, secrets: boolean): Script {
-  const chain = chainOf(draft, section);
+  const chain = plansBelow(draft, section);
   const { fields, positionals } = chain.at(-1)!;
   const boundAs = (field: FieldSpec): FieldSpec =>
     draft.plan.byPath.get(dotted(section.path, field.path))!;

@@ -1,5 +1,5 @@
-import { isBound, provenanceOf } from '../../draft/seal.js';
-import { isInside, isSection } from '../../spec/spec.js';
+import { isBound, provenanceOf } from '../../draft/provenance.js';
+import { isInside, isSection, pathFrom } from '../../spec/spec.js';
 import { joinItems } from '../../types/split.js';
 import type { Type } from '../../types/type.js';
 import { itemsOf, membersOf } from '../../values/entry.js';
@@ -34,7 +34,7 @@ function recordOf(config: object, secrets: boolean): object | undefined {
     if (data === undefined) return undefined;
     if (field.kind === 'extra')
       for (const [key, extra] of membersOf(data)!) setOwn(record, key as string, extra);
-    else setOwn(record, field.path.slice(section.path === '' ? 0 : section.path.length + 1), data);
+    else setOwn(record, pathFrom(section.path, field), data);
   }
   return record;
 }

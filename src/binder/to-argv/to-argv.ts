@@ -1,6 +1,6 @@
 import { Draft } from '../../draft/draft.js';
 import type { BindOptions } from '../../draft/options.js';
-import { provenanceOf } from '../../draft/seal.js';
+import { provenanceOf } from '../../draft/provenance.js';
 import { readArgv } from '../../sources/argv/read.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { util } from '../../values/builtin.js';
@@ -85,14 +85,16 @@ export function toArgv(config: object, options?: ToArgvOptions): string[] {
   const secrets = options?.secrets === true;
   const { draft, section } = provenanceOf('toArgv', config);
   const script = scriptOf(draft, section, secrets);
-  const { cwd, syntax } = draft.options;
+  const { cwd, syntax, env } = draft.options;
+  // Of the environment, only what a path that starts with ~ needs.
+  const checked = { cwd, syntax, env: { HOME: env?.HOME, USERPROFILE: env?.USERPROFILE } };
   const escapesAt =
     syntax?.responseFiles ?? script.chain.at(-1)!.command.syntax.responseFiles ?? false;
   let stuck: Setting | undefined;
   for (const layout of LAYOUTS) {
     const picks: Picks = new Map();
     // An object is checked with the secrets inside it, and then written without them.
-    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, { cwd, syntax });
+    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, checked);
     if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
     stuck ??= missed;
   }

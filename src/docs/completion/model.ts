@@ -14,7 +14,7 @@ export interface Offer {
 }
 
 export interface OptionOffer extends Offer {
-  /** How many of the next words it always takes. */
+  /** How many of the next words are its values; see also `isOptional`. */
   readonly takes: number;
   /** Absent for a switch. */
   readonly values?: Values;

@@ -1,4 +1,3 @@
-import type { Request } from '../../draft/draft.js';
 import { report } from '../../draft/issues.js';
 import { commandNames, wordSuffix } from '../../draft/naming.js';
 import type { Plan } from '../../draft/plan.js';
@@ -6,6 +5,7 @@ import { quote } from '../../text/quote.js';
 import { chooseCommand, defaultPlan, suggestCommands } from '../commands.js';
 import type { Line } from './line.js';
 import { isKnownFlag, nameIn } from './lookup.js';
+import { request } from './values.js';
 
 function enter(line: Line, plan: Plan, index?: number): void {
   chooseCommand(
@@ -43,13 +43,18 @@ export function enterDefaultFor(line: Line, word: string): void {
 export function readLateCommand(line: Line, word: string): boolean {
   const { draft } = line;
   const flagAt = line.enteredAt;
-  const named = draft.plan.parent!.childNamed(word);
-  line.enteredAt = -1;
+  // Any of the commands that were entered without their names may have a rival.
+  const unnamed = draft.plan.chain.filter(
+    ({ own }) => own.field && draft.entries[own.field.index] === undefined,
+  );
+  const named = unnamed.map(({ parent }) => parent!.childNamed(word)).find(Boolean);
+  if (named === undefined || named === draft.plan) line.enteredAt = -1;
   if (named === undefined) return false;
-  if (named === draft.plan) {
+  if (unnamed.includes(named)) {
     draft.add(named.own.field!, line.entry(named.command.name, line.at - 1));
     return true;
   }
+  line.enteredAt = -1;
   const entry = line.entry(word, flagAt);
   const flag = draft.hasSecret ? `the option in word ${flagAt + 1}` : nameIn(line.words[flagAt]!);
   const message = `${flag} is an option of "${draft.plan.command.name}" here; put the command "${named.command.name}" before its options`;
@@ -111,13 +116,6 @@ function reportUnknownCommand(line: Line, word: string): void {
   abandon(line);
 }
 
-const REQUESTS: Readonly<Record<string, Request>> = {
-  '--help': 'long-help',
-  '-h': 'short-help',
-  '--version': 'version',
-  '-V': 'version',
-};
-
 /** Without its command, the rest of a line cannot be judged; only a call for help still counts. */
 function abandon(line: Line): void {
   const { draft } = line;
@@ -125,7 +123,7 @@ function abandon(line: Line): void {
   let isTail = false;
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {
     isTail ||= word === '--';
-    if (!isTail && draft.plan.flags.get(word)?.builtIn !== undefined)
-      draft.request ??= REQUESTS[word];
+    const flag = isTail ? undefined : draft.plan.flags.get(word);
+    if (flag?.builtIn !== undefined) request(line, flag);
   }
 }

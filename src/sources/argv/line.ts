@@ -1,6 +1,7 @@
 import type { Syntax } from '../../decorators/options.js';
 import type { Draft } from '../../draft/draft.js';
 import { ARGV, wordEntry, type Entry } from '../../values/entry.js';
+import { overlay } from '../../values/options.js';
 import { expandFrom, type ResponseFiles } from './response-files.js';
 
 /** A cursor over the words of a command line, with what has been set aside so far. */
@@ -64,11 +65,4 @@ export class Line {
   entry(raw: unknown, index: number, offset = 0, start = index): Entry {
     return wordEntry(raw, this.source, index, offset, start);
   }
-}
-
-function overlay(base: Syntax, top: Syntax): Syntax {
-  return {
-    ...base,
-    ...Object.fromEntries(Object.entries(top).filter(([, value]) => value !== undefined)),
-  };
 }

@@ -34,7 +34,7 @@ function findLong(plan: Plan, name: string, ignoreCase = false, abbreviations = 
   const offered = starting.filter(
     (flag) =>
       !flag.field?.hidden &&
-      !(flag.negated && typed.length < 5 && starting.some((other) => !other.negated)),
+      !(flag.negated && typed.length < '--no-'.length && starting.some((other) => !other.negated)),
   );
   return distinct(offered);
 }

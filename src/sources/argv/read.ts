@@ -67,15 +67,11 @@ function readSlashed(line: Line, word: string): boolean {
 /** `--name`, `--name=value` and `-n` as they are declared, which is nearly every flag. */
 function readExact(line: Line, word: string): boolean {
   const { flags } = line.draft.plan;
-  let flag = flags.get(word);
-  let valueAt = -1;
-  if (flag === undefined && word.charCodeAt(1) === DASH) {
-    valueAt = word.indexOf('=') + 1;
-    flag = flags.get(word.slice(0, valueAt - 1));
-  }
-  if (flag === undefined || valueAt === 0) return false;
-  readFlag(line, flag, word, valueAt);
-  return true;
+  const whole = flags.get(word);
+  const equals = whole === undefined && word.charCodeAt(1) === DASH ? word.indexOf('=') : -1;
+  const flag = equals < 0 ? whole : flags.get(word.slice(0, equals));
+  if (flag !== undefined) readFlag(line, flag, word, equals < 0 ? -1 : equals + 1);
+  return flag !== undefined;
 }
 
 /** What the dialects add: an abbreviation, another letter case, `-name` and `/name:value`. */

@@ -6,7 +6,7 @@ import { counted } from '../../text/english.js';
 import { clip } from '../../text/quote.js';
 import { path } from '../../values/builtin.js';
 import { ARGV, wordEntry, type Source, type WordPlace } from '../../values/entry.js';
-import { NO_SUCH_FILE, locate, readLines } from '../files/text.js';
+import { MissingFile, locate, readNormalised } from '../files/text.js';
 
 interface FileWord {
   readonly text: string;
@@ -121,13 +121,13 @@ class ResponseFiles {
           `it includes itself, through ${parent!.shown}; remove that @`,
         );
       }
-      if (!this.read.has(absolute)) this.read.set(absolute, splitWords(readLines(absolute)));
+      if (!this.read.has(absolute)) this.read.set(absolute, splitWords(readNormalised(absolute)));
       this.open.push({ shown, absolute, words: this.read.get(absolute) ?? [], next: 0 });
     } catch (error) {
       // Remembered, so that a file that is included many times is one issue.
       if (!this.read.has(absolute)) this.read.set(absolute, undefined);
       const fault = asFault(error);
-      if (fault.message === NO_SUCH_FILE)
+      if (fault instanceof MissingFile)
         fault.message += '; for a word that starts with @, write @@';
       this.refuse(shown, fault);
     }

@@ -22,7 +22,7 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt: number, 
 }
 
 /** Help wins over the version, and both win over `--print-config`. */
-function request({ draft }: Line, { builtIn, name }: Flag): void {
+export function request({ draft }: Line, { builtIn, name }: Flag): void {
   if (builtIn === 'help')
     draft.request = name === '--help' || draft.request === 'long-help' ? 'long-help' : 'short-help';
   else if (draft.request === undefined || draft.request === 'print-config') draft.request = builtIn;

@@ -10,7 +10,7 @@ import { readDotenv } from '../env.js';
 import { readRecord } from '../record.js';
 import { parseDotenv } from './dotenv.js';
 import { causeOn } from './hints.js';
-import { NO_SUCH_FILE, locate, readLines } from './text.js';
+import { MissingFile, locate, readNormalised } from './text.js';
 import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
 
@@ -54,10 +54,15 @@ export interface FileToRead extends FileOptions {
 /** Reads one file of any format into the draft. */
 export function readFile(draft: Draft, file: FileToRead): void {
   const rankIn = (tier: number): number => tier + file.position * RANK.STEP;
-  let source: Source = { kind: 'file', rank: rankIn(file.tier), path: file.path };
+  let source: Source = {
+    kind: 'file',
+    rank: rankIn(file.tier),
+    path: file.path,
+    isNamed: file.tier === RANK.configFiles,
+  };
   try {
     const absolute = locate(file.path, file.folder, draft.options);
-    const text = readLines(absolute);
+    const text = readNormalised(absolute);
     const format = file.format ?? formatOf(file.path);
     source = { ...source, folder: path().dirname(absolute) };
     if (format === 'env')
@@ -70,7 +75,7 @@ export function readFile(draft: Draft, file: FileToRead): void {
     readRecord(draft, rootEntry(root, source), members);
   } catch (error) {
     const fault = asFault(error);
-    if (file.optional && fault.message === NO_SUCH_FILE) return;
+    if (file.optional && fault instanceof MissingFile) return;
     reportUnreadable(draft, fault, file.path, rootEntry(undefined, source, fault.line));
   }
 }

@@ -5,12 +5,10 @@ import { MAX_FILE_BYTES } from '../../errors/limits.js';
 import { fs } from '../../values/builtin.js';
 import { decode } from './encoding.js';
 
-/** The reason given for a file that is not there, which an optional one may be. */
-export const NO_SUCH_FILE = 'there is no such file';
+/** The fault of a file that is not there, as an optional one may well be. */
+export class MissingFile extends Fault {}
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: NO_SUCH_FILE,
-  ENOTDIR: NO_SUCH_FILE,
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
@@ -22,7 +20,7 @@ const REASONS: Readonly<Record<string, string>> = {
 /** The absolute path of a file to read. Throws a `Fault`. */
 export function locate(name: string, folder: string | undefined, options: BindOptions): string {
   const absolute = absolutePath(name, folder, options);
-  if (typeof absolute !== 'string') throw new Fault('unreadable-file', absolute.reason!);
+  if (typeof absolute !== 'string') throw new MissingFile('unreadable-file', absolute.reason!);
   return absolute;
 }
 
@@ -53,12 +51,14 @@ export function readText(absolute: string): string {
   } catch (error) {
     if (error instanceof Fault) throw error;
     const { code = 'an unknown error' } = error as { code?: string };
+    if (code === 'ENOENT' || code === 'ENOTDIR')
+      throw new MissingFile('unreadable-file', 'there is no such file');
     throw new Fault('unreadable-file', REASONS[code] ?? `the system reports ${code}`);
   }
   return decode(bytes);
 }
 
 /** The text of a file, with every kind of line end made `\n`. Throws a `Fault`. */
-export function readLines(absolute: string): string {
+export function readNormalised(absolute: string): string {
   return readText(absolute).replace(/\r\r\n|\r\n?/g, '\n');
 }

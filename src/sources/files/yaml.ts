@@ -18,6 +18,8 @@ function documentsOf(yaml: typeof Yaml, text: string, lineAt: LineAt): Yaml.Docu
   const tokens: Yaml.CST.Token[] = [];
   for (const lexeme of new yaml.Lexer().lex(text)) {
     tokens.push(...parser.next(lexeme));
+    // Only the first error is reported, and each further one would cost a stack trace.
+    if (tokens.at(-1)?.type === 'error') break;
     // The stack also holds the document and a scalar.
     if (parser.stack.length > MAX_DEPTH + 2) checkDepth(MAX_DEPTH, lineAt(parser.offset));
   }

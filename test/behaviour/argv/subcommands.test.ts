@@ -96,7 +96,7 @@ describe('subcommands', () => {
   );
 
   test('help wins over an unknown command, but help for one is an error', () => {
-    expect(textOf(Tool, 'nope --help')).toContain('Usage: tool [options]');
+    expect(textOf(Tool, 'nope --version --help')).toContain('Usage: tool [options]');
     expect(codesOf(Tool, '--name n -- help')).toEqual(['unknown-command']);
     expect(codesOf(Tool, 'help nope')).toEqual(['unknown-command']);
   });
@@ -131,6 +131,15 @@ describe('a default command', () => {
   test("does not take another command's name for its argument", () => {
     expect(bound(Tool, '-v stop').command).toBeInstanceOf(Stop);
     expect(codesOf(Tool, '--port 1 stop')).toEqual(['unknown-option']);
+  });
+
+  test('nor that of a command further up', () => {
+    class Build {}
+    class Top {
+      @Subcommand([Tool, Build], { default: Tool }) readonly command!: Tool | Build;
+    }
+    expect(codesOf(Top, '--port 1 build')).toEqual(['unknown-option']);
+    expect(bound(Top, '--port 1 tool serve public').command.command.root).toBe('public');
   });
 
   test('leaves --help to the parent', () => {

@@ -154,6 +154,14 @@ describe('toArgv', () => {
     ]);
   });
 
+  test('knows that a named .env, or a file under ~, will be read again', () => {
+    const cwd = folderWith({ 'c.env': 'APP_TAG=file' });
+    expect(toArgv(bound(Config, '--tag a --config ~/c.env', { env: { HOME: cwd } }))).toEqual([
+      '--tag=a',
+      '--config=~/c.env',
+    ]);
+  });
+
   test('keeps the order that settles implied values', () => {
     expect(toArgv(bound(Config, '--high --low'))).toEqual(['--high', '--low']);
   });

@@ -191,6 +191,18 @@ const MISTAKES = {
     }
     return A;
   },
+  'give one name, not a list': () => {
+    class A {
+      @Nested(Leaf, { env: ['DB', 'PG'] }) db;
+    }
+    return A;
+  },
+  'A.command: one of its classes has no name': () => {
+    class A {
+      @Subcommand([class {}]) command;
+    }
+    return A;
+  },
   'anyOf() needs at least one condition': () => {
     class A {
       @Switch() @DependsOn(anyOf()) a;

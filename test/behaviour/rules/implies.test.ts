@@ -53,6 +53,16 @@ test('a switch with a bad value implies nothing', () => {
   ]);
 });
 
+test('into a merged list, the later word wins whatever else is given', () => {
+  class Merged {
+    @Option({ merge: true }) readonly tag: readonly string[] = [];
+    @Switch() @Implies({ tag: ['A'] }) readonly a: boolean = false;
+    @Switch() @Implies({ tag: ['B'] }) readonly b: boolean = false;
+  }
+  expect([bound(Merged, '-ab').tag, bound(Merged, '-ab --tag x').tag]).toEqual([['B'], ['B', 'x']]);
+  expect(issueFrom(() => bindObject(Merged, { a: true, b: true, tag: 'x' })).code).toBe('conflict');
+});
+
 test('they do not chain', () => {
   expect(bound(Config, '--loud')).toMatchObject({ verbose: true, trace: false });
 });

@@ -1,4 +1,4 @@
-import { BindError, ConflictsWith, ExitRequest, Option, is, sweep, toArgv } from 'optbind';
+import { BindError, Command, ConflictsWith, ExitRequest, Option, is, sweep, toArgv } from 'optbind';
 import { expect, test } from 'vitest';
 import { reading } from '../../support/folders.js';
 import { bound, thrownBy, words } from '../../support/outcomes.js';
@@ -62,6 +62,21 @@ test('a combination that breaks a rule throws when it is reached', () => {
 
 test('throws an ExitRequest as bind does', () => {
   expect(thrownBy(() => swept('--help'), ExitRequest).text).toContain('Usage:');
+});
+
+test('--print-config shows the first config, after the warnings', () => {
+  @Command({ printConfig: true })
+  class Printing extends Config {}
+  const warnings = [];
+  const { text } = thrownBy(
+    () =>
+      sweep(Printing, words('-i a,b --nope=1 --print-config'), {
+        unknown: 'warn',
+        onWarning: ({ code }) => warnings.push(code),
+      }),
+    ExitRequest,
+  );
+  expect([text, warnings]).toEqual([expect.stringMatching(/^input +a /m), ['unknown-option']]);
 });
 
 test('is lazy: a billion configs cost nothing until they are reached', () => {

@@ -112,6 +112,19 @@ describe('@ConfigFile', () => {
     ]);
   });
 
+  test('its default is read inside a secret section, and skipped when it needs a home that is not known', () => {
+    class Inner {
+      @ConfigFile() readonly file: readonly string[] = ['~/none.yaml', 'default.yaml'];
+      @Option() readonly key?: string;
+    }
+    class Outer {
+      @Nested(Inner, { secret: true }) readonly inner!: Inner;
+    }
+    expect(
+      bind(Outer, [], { cwd: folderWith({ 'default.yaml': 'inner: { key: k }' }) }).inner.key,
+    ).toBe('k');
+  });
+
   test('a file that is named must be there', () => {
     expect(issueOf(Config, '--config default.yaml', { cwd: folderWith() }).code).toBe(
       'unreadable-file',

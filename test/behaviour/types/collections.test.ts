@@ -33,6 +33,13 @@ describe('a list with a separator', () => {
     ).toEqual(['numbers only']);
   });
 
+  test('a bare occurrence does not lift the bounds', () => {
+    const Config = withOption({ type: t.list(String, { max: 2 }), bare: ['z'] });
+    expect(issueOf(Config, '--value=a --value=b --value').message).toContain(
+      'at most 2 items, but found 3',
+    );
+  });
+
   test('reports each bad item, and bounds its size', () => {
     const Config = withOption({ type: t.list(t.int(), { separator: ',', min: 2, max: 3 }) });
     expect(messagesOf(Config, '--value 1,x --value y')).toEqual([

@@ -1,10 +1,11 @@
-import { Option, bind, t } from 'optbind';
+import { resolve } from 'node:path';
+import { Option, bind, bindObject, t, toArgv } from 'optbind';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { reading } from '../../support/folders.js';
 import { fromText, fromValue, refusalOf, withOption } from '../../support/one-option.js';
-import { bound } from '../../support/outcomes.js';
+import { bound, codesOf, warningsOf } from '../../support/outcomes.js';
 
 const fromYaml = (type, text) =>
   bind(withOption({ type }), [], reading({ 'c.yaml': `value: ${text}` })).value;
@@ -38,6 +39,39 @@ describe('t.union', () => {
 
   test("keeps a file's number a number", () => {
     expect(['5', '"5"'].map((text) => fromYaml(t.union(String, Number), text))).toEqual([5, '5']);
+  });
+
+  test('choices narrow each member', () => {
+    const Config = withOption({ type: t.union(String, [String]), choices: ['a', 'b'] });
+    expect(
+      ['--value z', '--value a --value z', '--value a --value b'].map((line) =>
+        codesOf(Config, line),
+      ),
+    ).toEqual([['invalid-value'], ['invalid-value'], []]);
+  });
+
+  test("a member's warnings are kept", () => {
+    const Config = withOption({
+      type: t.union(t.object(withOption({ type: Number, deprecated: true })), t.int()),
+    });
+    expect(warningsOf(Config, '--value {"value":1}')).toEqual(['value in --value is deprecated']);
+  });
+
+  test("a member's format need not know the other members' values", () => {
+    const pair = t.custom((text) => text.split(':'), { format: (parts) => parts.join(':') });
+    expect(
+      toArgv(bindObject(withOption({ type: t.union(t.date(), pair) }), { value: '2025-01-01' })),
+    ).toEqual(['--value=2025-01-01']);
+    expect(toArgv(bound(withOption({ type: t.union(t.int(), pair) }), '--value a:b'))).toEqual([
+      '--value=a:b',
+    ]);
+  });
+
+  test('a default path becomes absolute', () => {
+    class Config {
+      @Option({ type: t.union(t.int(), t.path()) }) readonly out: number | string = 'log';
+    }
+    expect(bind(Config, []).out).toBe(resolve('log'));
   });
 
   test('tries each list for repeats', () => {

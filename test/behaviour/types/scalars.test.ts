@@ -110,7 +110,11 @@ test.each([
   ...cases(t.url({ protocols: ['https:', 'postgres'] }), [
     [' postgres://h/db ', new URL('postgres://h/db')],
   ]),
-  ...cases(t.regexp(), [['^a+$', /^a+$/]]),
+  ...cases(t.regexp(), [
+    ['^a+$', /^a+$/],
+    ['/usr/', /\/usr\//],
+    ['/a/b', /\/a\/b/],
+  ]),
   ...cases(t.json(), [
     ['{"a":[1,null]}', { a: [1, null] }],
     ['null', null],
@@ -186,7 +190,10 @@ test.each([
     ['localhost:8080', 'the scheme is missing'],
   ]),
   ...cases(t.url({ protocols: ['https'] }), [['http://a', 'starts with https:']]),
-  ...cases(t.regexp(), [['(', 'unterminated group']]),
+  ...cases(t.regexp(), [
+    ['(', 'unterminated group'],
+    ['/a/i', 'no slashes or flags'],
+  ]),
   ...cases(t.path(), [
     ['', 'a path'],
     ['~/x', '~ needs HOME'],

@@ -1,0 +1,57 @@
+import type { Draft } from '../draft/draft.js';
+import { report } from '../draft/issues.js';
+import { MAX_WORDS } from '../errors/limits.js';
+import { holdsMany, type FieldSpec } from '../spec/spec.js';
+import { counted } from '../text/english.js';
+import { someType } from '../types/type.js';
+import { childEntry, isAbsent, rootEntry } from '../values/entry.js';
+import { isObject, isPlainRecord } from '../values/shape.js';
+import { capacityOf, shareOut } from './positions.js';
+
+import { OBJECT, readObject, refuseInput } from './object.js';
+
+const RECORD_KINDS = new Set([
+  'map',
+  'object',
+  'transformed',
+  'json',
+  'schema',
+  'unknown',
+  'withMethods',
+]);
+
+/** A last plain object holds the named values, unless a required positional needs it. */
+function hasNamedValues(args: readonly unknown[], positionals: readonly FieldSpec[]): boolean {
+  const needy = positionals.filter((field) => field.required)[args.length - 1];
+  const isNeeded =
+    needy !== undefined && someType(needy.type, ({ kind }) => RECORD_KINDS.has(kind));
+  return isPlainRecord(args.at(-1)) && !isNeeded;
+}
+
+/** Reads the arguments of a call: the positionals in order, then one object of named values. */
+export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
+  if (!isObject(given) || typeof given.length !== 'number')
+    throw new TypeError('bindCall takes the arguments as an array');
+  const base = rootEntry(undefined, OBJECT);
+  draft.base = base;
+  if (given.length > MAX_WORDS)
+    return refuseInput(draft, `there are more than ${counted(MAX_WORDS, 'argument')}`, 'limit');
+  const all = Array.from(given);
+  // A parameter that the caller left out arrives as `undefined`.
+  const args = all.slice(0, all.findLastIndex((arg) => !isAbsent(arg)) + 1);
+  const { positionals } = draft.plan;
+  const named = hasNamedValues(args, positionals) ? args.pop() : undefined;
+  const taken = shareOut(positionals, args, (field, arg) => {
+    if (!isAbsent(arg) || holdsMany(field)) draft.add(field, childEntry(base, field.path, arg));
+  });
+  const surplus = args.findIndex((arg, at) => at >= taken && !isAbsent(arg));
+  if (surplus >= 0) {
+    const takes =
+      capacityOf(positionals) === 0
+        ? 'only an object of named values'
+        : `${counted(taken, 'argument')}, then an object of named values`;
+    const message = `unexpected argument ${surplus + 1}; expected ${takes}`;
+    report(draft, () => ({ code: 'unexpected-argument', message, entry: base }));
+  }
+  readObject(draft, named);
+}

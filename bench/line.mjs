@@ -1,7 +1,7 @@
 // One command line for a class of seven fields: warm, cold, and with several classes in turn.
 
 import assert from 'node:assert/strict';
-import { cold, printTimes, warm } from './measure.mjs';
+import { cold, median, printTimes, runScript, warm } from './measure.mjs';
 
 const LINE =
   '--host db.example -p 5432 --retries=3 -v --dry-run --tag a --tag b in.txt out.txt'.split(' ');
@@ -48,4 +48,18 @@ export async function warmLine() {
 
 export function coldLine() {
   printTimes('Import, declare and first bind, in a new process', 'ms', cold(MODULES, LINE, check));
+}
+
+export function coldStages() {
+  const runs = Array.from({ length: 41 }, () =>
+    runScript('./first-stages.mjs', [JSON.stringify(LINE)]),
+  );
+  console.log("\nThe stages of optbind's cold start");
+  for (const stage of Object.keys(runs[0])) {
+    console.log(
+      `  ${stage.padEnd(25)}${median(runs.map((times) => times[stage]))
+        .toFixed(1)
+        .padStart(6)} ms`,
+    );
+  }
 }

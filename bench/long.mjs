@@ -1,6 +1,6 @@
 // Lines of up to a million words. The time for each word should not grow with the line.
 
-import { runScript } from './measure.mjs';
+import { median, runScript } from './measure.mjs';
 
 const SIZES = [10_000, 100_000, 1_000_000];
 
@@ -9,7 +9,7 @@ function medianTime(contender, form, size) {
     runScript('./long-run.mjs', [contender, form, String(size)], {
       nodeOptions: ['--max-old-space-size=512'],
     });
-  return [run(), run(), run()].toSorted((a, b) => a - b)[1];
+  return median([run(), run(), run()]);
 }
 
 export function long() {

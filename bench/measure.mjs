@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs each job once a round, starting each round with another, and gives the median of each. */
 function interleave(jobs, rounds) {
@@ -19,7 +19,7 @@ function interleave(jobs, rounds) {
 }
 
 /** Results land here, so that the compiler cannot drop a call. */
-export const sink = { last: undefined };
+const sink = { last: undefined };
 
 function microsecondsPerCall(call, count) {
   const start = performance.now();
@@ -39,10 +39,10 @@ export function warm(calls) {
 }
 
 /** Runs a script of this folder in a new process, and gives the JSON that it prints. */
-export function runScript(script, args, { nodeOptions = [], timeout } = {}) {
+export function runScript(script, args, { nodeOptions = [] } = {}) {
   const path = fileURLToPath(new URL(script, import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: 'utf8', timeout }),
+    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: 'utf8' }),
   );
 }
 

@@ -1,12 +1,12 @@
 // `npm run bench` runs every part; `npm run bench -- warm cold` only those named.
 
 import { cpus } from 'node:os';
-import { coldLine, warmLine } from './line.mjs';
+import { coldLine, coldStages, warmLine } from './line.mjs';
 import { long } from './long.mjs';
 import { service } from './service.mjs';
 import { shapes } from './shapes.mjs';
 
-const PARTS = { warm: warmLine, shapes, cold: coldLine, service, long };
+const PARTS = { warm: warmLine, shapes, cold: coldLine, stages: coldStages, service, long };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

@@ -1,7 +1,7 @@
 // Compiling code is most of a program's start, and most runs never show help, read a file or
 // report an error. So these modules ship in chunks that load on first need. The source imports
-// them as usual; this plug-in turns each call from the core into a `require` of the chunk. The core
-// can therefore use only their functions, and importing anything else from them fails the build.
+// them as usual; this plug-in turns each call from outside a chunk into a `require` of it. Only
+// functions can cross that way, and importing anything else from a chunk fails the build.
 
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -39,6 +39,16 @@ const CHUNKS = {
 const chunkOf = (path) =>
   Object.keys(CHUNKS).find((chunk) => CHUNKS[chunk].some((start) => path.startsWith(start)));
 
+/** The generators always need the outline, and use its classes too. */
+function isLazyImport(from, to) {
+  const chunk = chunkOf(to);
+  return (
+    chunk !== undefined &&
+    chunk !== chunkOf(from) &&
+    !(chunk === 'output' && from.startsWith('docs/'))
+  );
+}
+
 const ENTRY = '\0entry:';
 const STUB = '\0stub:';
 const LOADER = 'loader:';
@@ -50,7 +60,6 @@ export const lazyEntries = Object.fromEntries(
 
 export function lazyChunks(src) {
   const pathOf = (id) => relative(src, id).replaceAll('\\', '/');
-  const isCore = (path) => !/^(\.\.|docs|process\/cli)\//.test(path) && chunkOf(path) === undefined;
   const functionsOf = (path) => [
     ...new Set(readFileSync(join(src, path), 'utf8').match(/(?<=^export function )\w+/gm)),
   ];
@@ -81,9 +90,9 @@ export function lazyChunks(src) {
     async resolveId(source, importer) {
       if (source.startsWith(ENTRY) || source.startsWith(LOADER)) return source;
       if (importer?.startsWith(LOADER)) return { id: source, external: true };
-      if (!source.startsWith('.') || !isCore(pathOf(importer))) return undefined;
-      const path = pathOf((await this.resolve(source, importer)).id);
-      return chunkOf(path) === undefined ? undefined : STUB + path;
+      if (!source.startsWith('.')) return undefined;
+      const [from, to] = [importer, (await this.resolve(source, importer)).id].map(pathOf);
+      return isLazyImport(from, to) ? STUB + to : undefined;
     },
     load(id) {
       const [prefix, make] =

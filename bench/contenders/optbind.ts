@@ -1,6 +1,6 @@
 import { DependsOn, Option, Positional, Switch, bind, t, toPlain } from 'optbind';
 
-class Config {
+export class Config {
   @Option() readonly host: string = 'localhost';
   @Option({ short: 'p', type: t.port() }) readonly port: number = 80;
   @Option({ type: t.int() }) @DependsOn('host') readonly retries: number = 0;

@@ -1,11 +1,11 @@
-import { winnersOf } from '../values/chain.js';
+import { winnersOf, wordsOf } from '../values/chain.js';
 import type { Draft } from '../draft/draft.js';
 import type { Section } from '../draft/plan.js';
 import { refuseValue } from '../draft/refuse.js';
 import { asFault } from '../errors/fault.js';
 import { initialValue } from '../spec/scope.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
-import { FAILED, convertEntry, type Type } from '../types/type.js';
+import { FAILED, convertEntry, isTakenAsIs, type Type } from '../types/type.js';
 import { defaultEntry, type Entry } from '../values/entry.js';
 import { isList, type Properties } from '../values/shape.js';
 import type { Conversion } from './context.js';
@@ -41,7 +41,10 @@ function givenValue(
   instance: object,
   outerInitial: unknown,
 ): unknown {
+  if (isTakenAsIs(field.type, head.raw)) return head.raw;
   if (field.type.gather === undefined) return convertField(context, field, head);
+  const words = field.type.takesAsIs === 'words' && !field.merge ? wordsOf(head) : undefined;
+  if (words !== undefined) return Object.freeze(words);
   const winners = winnersOf(field, head);
   const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
   return convertField(

@@ -1,4 +1,4 @@
-import { combined } from '../conditions/condition.js';
+import { combined, type ConditionSpec } from '../conditions/condition.js';
 import { describeConflict, describeConstraint, describeDependsOn } from '../conditions/english.js';
 import type { Draft } from '../draft/draft.js';
 import { report } from '../draft/issues.js';
@@ -22,18 +22,21 @@ export function reportThrown({ draft, thrown }: Judge, field?: FieldSpec): void 
 export function checkDependsOn(draft: Draft, field: FieldSpec): void {
   const judge = new Judge(draft, true);
   const condition = combined('allOf', field.dependsOn);
-  if (judge.holds(condition) === false) {
-    const rule = describeDependsOn(field.dependsOn, vocabularyOf(draft));
-    const message = `${givenNameOf(draft, field)} ${rule}${describeUnmet(judge, condition)}`;
-    report(draft, () => ({
-      code: 'depends-on',
-      message,
-      field,
-      entry: draft.givenEntry(field),
-      markTo: 0,
-    }));
-  }
-  reportThrown(judge, field);
+  if (judge.holds(condition) === false) reportUnmet(judge, field, condition);
+  if (judge.thrown !== undefined) reportThrown(judge, field);
+}
+
+function reportUnmet(judge: Judge, field: FieldSpec, condition: ConditionSpec): void {
+  const { draft } = judge;
+  const rule = describeDependsOn(field.dependsOn, vocabularyOf(draft));
+  const message = `${givenNameOf(draft, field)} ${rule}${describeUnmet(judge, condition)}`;
+  report(draft, () => ({
+    code: 'depends-on',
+    message,
+    field,
+    entry: draft.givenEntry(field),
+    markTo: 0,
+  }));
 }
 
 /** Whether an earlier field has the same conflict from its side, and has reported it. */

@@ -28,6 +28,11 @@ function hasNamedValues(args: readonly unknown[], positionals: readonly FieldSpe
   return isPlainRecord(args.at(-1)) && !isNeeded;
 }
 
+function give(draft: Draft, field: FieldSpec, arg: unknown): void {
+  if (!isAbsent(arg) || holdsMany(field))
+    draft.add(field, childEntry(draft.base!, field.path, arg));
+}
+
 /** Reads the arguments of a call: the positionals in order, then one object of named values. */
 export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
   if (!isObject(given) || typeof given.length !== 'number')
@@ -41,9 +46,7 @@ export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
   const args = all.slice(0, all.findLastIndex((arg) => !isAbsent(arg)) + 1);
   const { positionals } = draft.plan;
   const named = hasNamedValues(args, positionals) ? args.pop() : undefined;
-  const taken = shareOut(positionals, args, (field, arg) => {
-    if (!isAbsent(arg) || holdsMany(field)) draft.add(field, childEntry(base, field.path, arg));
-  });
+  const taken = shareOut(positionals, args, draft, give);
   const surplus = args.findIndex((arg, at) => at >= taken && !isAbsent(arg));
   if (surplus >= 0) {
     const takes =

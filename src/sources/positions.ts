@@ -9,10 +9,11 @@ export function capacityOf(positionals: readonly FieldSpec[]): number {
  * Gives values to the positionals in order, and returns how many were taken. The required ones
  * are served first, then the optional ones, and a list takes the surplus wherever it stands.
  */
-export function shareOut<T>(
+export function shareOut<Reader, T>(
   positionals: readonly FieldSpec[],
   values: readonly T[],
-  give: (field: FieldSpec, value: T) => void,
+  reader: Reader,
+  give: (reader: Reader, field: FieldSpec, value: T) => void,
 ): number {
   let spare = values.length;
   let optional = 0;
@@ -26,7 +27,7 @@ export function shareOut<T>(
     let count = field.required ? 1 : 0;
     if (holdsMany(field)) count += surplus;
     else if (!field.required && spare-- > 0) count = 1;
-    for (; count > 0 && at < values.length; count--) give(field, values[at++]!);
+    for (; count > 0 && at < values.length; count--) give(reader, field, values[at++]!);
   }
   return at;
 }

@@ -51,7 +51,7 @@ type CollectionParts = Required<
 
 /** @internal A list, set or map, for which one entry is just the case of one occurrence. */
 export function defineCollection<T>(
-  parts: CollectionParts,
+  parts: CollectionParts & Pick<Type, 'takesAsIs'>,
   options: CollectionOptions | undefined,
   rules?: OptionRules,
 ): Type<T> {

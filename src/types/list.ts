@@ -62,13 +62,6 @@ function byOccurrence(entries: readonly Entry[]): Entry[][] {
   return groups;
 }
 
-/** Whether each entry is one item as it stands, as the words of a command line nearly always are. */
-function areItems(entries: readonly Entry[], { separator }: Type): boolean {
-  for (const { raw, source } of entries)
-    if (source.kind !== 'argv' || typeof raw !== 'string') return false;
-  return separator === undefined;
-}
-
 function convertItems(
   items: readonly Entry[],
   item: Type,
@@ -93,7 +86,6 @@ function gatherItems(
   type: Type,
   context: Context,
 ): unknown[] | typeof FAILED {
-  if (areItems(entries, type)) return convertItems(entries, type.item!, context);
   const items: Entry[] = [];
   let isValid = true;
   for (const entry of entries) isValid = addItems(items, entry, type, context) && isValid;
@@ -116,9 +108,11 @@ export function sequenceOf<T>(
     return set === undefined ? Object.freeze(values) : lock(set);
   };
   const withItem = (other: Type): Type => sequenceOf(kind, other, options);
+  const isPlain = kind === 'list' && options === undefined && item.takesAsIs === 'string';
+  const takesAsIs = isPlain ? 'words' : undefined;
   const expected = `a list, each item ${item.expected}`;
   const type = defineCollection<T>(
-    { kind, expected, placeholder: item.placeholder, item, gather, withItem },
+    { kind, expected, placeholder: item.placeholder, item, gather, withItem, takesAsIs },
     options,
   );
   return type;

@@ -63,8 +63,8 @@ export interface Type<T = unknown> {
 
   /** @internal A mistake in the arguments, which the spec reports with class and field. */
   readonly mistake?: string;
-  /** @internal The kind of primitive that needs no converting at all, which spares the call. */
-  readonly takesAsIs?: 'string' | 'boolean';
+  /** @internal What needs no converting at all: any string, any boolean, or for a list, any words. */
+  readonly takesAsIs?: 'string' | 'boolean' | 'words';
   /** @internal Converts one raw value, or reports it and returns `FAILED`. */
   readonly convert: (entry: Entry, context: Context) => unknown;
   /** @internal For a type that holds many: converts all the occurrences of a field. */
@@ -114,15 +114,17 @@ export interface Context {
   misdefined(mistake: string): never;
 }
 
+/** @internal Whether a raw value is already a value of the type, as most words and switches are. */
+export function isTakenAsIs({ takesAsIs }: Type, raw: unknown): boolean {
+  // V8 is fast at `typeof` only against a literal.
+  return takesAsIs === 'string'
+    ? typeof raw === 'string'
+    : takesAsIs === 'boolean' && typeof raw === 'boolean';
+}
+
 /** Converts one entry, whether it is input or a value of the program. */
 export function convertEntry(type: Type, entry: Entry, context: Context): unknown {
-  const { raw } = entry;
-  if (
-    typeof raw === 'string'
-      ? type.takesAsIs === 'string'
-      : typeof raw === 'boolean' && type.takesAsIs === 'boolean'
-  )
-    return raw;
+  if (isTakenAsIs(type, entry.raw)) return entry.raw;
   return entry.ready ? type.adopt(entry, context) : type.convert(entry, context);
 }
 

@@ -1,6 +1,6 @@
 // The entries of one field form a chain through `below`, so that adding one allocates nothing more.
 
-import type { Entry } from './entry.js';
+import { ARGV, type Entry } from './entry.js';
 import { slots } from './shape.js';
 
 /** The chain from an entry down, in the order of its source: lowest and earliest first. */
@@ -41,4 +41,16 @@ export function ranked(head: Entry | undefined): Entry | undefined {
   return head?.below === undefined
     ? head
     : link(chainOf(head).sort((a, b) => a.source.rank - b.source.rank));
+}
+
+/** The words of a chain in order, if it is nothing but plain words of a command line. */
+export function wordsOf(head: Entry): string[] | undefined {
+  let count = 0;
+  for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
+    if (entry.source !== ARGV || typeof entry.raw !== 'string') return undefined;
+    count++;
+  }
+  const words = slots<string>(count) as string[];
+  for (let entry = head; count > 0; entry = entry.below!) words[--count] = entry.raw as string;
+  return words;
 }

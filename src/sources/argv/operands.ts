@@ -14,25 +14,28 @@ function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number
   return operands.filter((index) => !doubtful.has(index) || spare-- > 0);
 }
 
+function give(line: Line, field: FieldSpec, index: number): void {
+  const { draft } = line;
+  if (line.doubtful?.has(index) && draft.hasIssues) draft.fail(field);
+  else draft.add(field, line.entry(line.words[index], index));
+}
+
 /** Gives the words that were set aside to the positionals, and what is left to the `@Rest` field. */
 export function assignOperands(line: Line): void {
-  const { draft, words } = line;
-  const { positionals, rest } = draft.plan;
+  const { positionals, rest } = line.draft.plan;
   const operands =
     line.doubtful === undefined ? line.operands : withoutDoubtful(line, line.doubtful);
-  const give = (field: FieldSpec, index: number): void => {
-    if (line.doubtful?.has(index) && draft.hasIssues) draft.fail(field);
-    else draft.add(field, line.entry(words[index], index));
-  };
-  const taken = shareOut(positionals, operands, give);
-  if (taken === operands.length && rest === undefined) return;
+  const taken = shareOut(positionals, operands, line, give);
+  if (taken < operands.length || rest !== undefined)
+    assignSurplus(line, operands.slice(taken), rest);
+}
 
-  const surplus = operands.slice(taken);
+function assignSurplus(line: Line, surplus: readonly number[], rest: FieldSpec | undefined): void {
   if (rest !== undefined && (rest.takesUnknown || line.syntax.stopAtPositional)) {
     for (const index of [...(line.passed ?? []), ...surplus].sort((a, b) => a - b))
-      give(rest, index);
+      give(line, rest, index);
   } else if (surplus.length > 0) {
     reportSurplus(line, surplus);
   }
-  for (const index of line.tail ?? []) give(rest!, index);
+  for (const index of line.tail ?? []) give(line, rest!, index);
 }

@@ -37,18 +37,19 @@ function readOption(
 ): void {
   const start = line.at - 1;
   const { arity } = field;
-  const min = arity === 'rest' ? 0 : arity.min;
-  const max = arity === 'rest' ? Infinity : field.attachedOnly ? 0 : arity.max;
+  const isRest = typeof arity === 'string';
+  const min = isRest ? 0 : arity.min;
+  const max = isRest ? Infinity : field.attachedOnly ? 0 : arity.max;
   let count = 0;
   if (valueAt >= 0) {
     line.draft.add(field, line.entry(word.slice(valueAt), start, valueAt));
     count++;
   }
   for (; count < max; count++) {
-    const next = line.peek(arity === 'rest');
+    const next = line.peek(isRest);
     if (next === undefined) break;
     const isOptional = count >= min || (count === 0 && field.bare !== undefined);
-    if (arity !== 'rest' && !takes(line, field, next, isOptional)) break;
+    if (!isRest && !takes(line, field, next, isOptional)) break;
     line.draft.add(field, line.entry(next, line.at++, 0, start));
   }
   if (count === 0 && (min === 0 || field.bare !== undefined)) {

@@ -13,12 +13,12 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const { version } = require('../package.json');
 
-// Names of functions and classes stay, so that stack traces can be read.
+// Names and lines stay, so that stack traces can be read: Node prints the line of an uncaught error.
 const OUTPUT = {
   dir: join(dist, 'lib'),
   format: 'cjs',
   entryFileNames: '[name].cjs',
-  minify: { mangle: { keepNames: true } },
+  minify: { mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
   comments: false,
 };
 

@@ -8,7 +8,7 @@ type Stream = keyof typeof DESCRIPTORS;
 /** Lines longer than this are hard to read, however wide the terminal. */
 const WIDEST = 100;
 
-/** The width and colour that suit a stream. `NO_COLOR` and `FORCE_COLOR` have their usual meaning. */
+/** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
 export function lookOf(
   stream: Stream,
   overrides: Readonly<Record<string, string | undefined>> | undefined,
@@ -20,7 +20,7 @@ export function lookOf(
   const width = Number.parseInt(COLUMNS ?? '', 10) || columns || PLAIN.width;
   return {
     width: Math.min(width, WIDEST),
-    color: !NO_COLOR && (isForced ?? (isTerminal && TERM !== 'dumb')),
+    color: isForced ?? (!NO_COLOR && isTerminal && TERM !== 'dumb'),
   };
 }
 

@@ -49,8 +49,18 @@ test('output is whole through a slow pipe, and a closed one is no crash', () => 
 });
 
 test('in a pipe there is colour only if it is forced', () => {
-  const envs = [{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '0' }];
-  expect(envs.map((env) => app(['-h'], env).stdout.includes(ESCAPE))).toEqual([false, true, false]);
+  const envs = [
+    {},
+    { FORCE_COLOR: '1' },
+    { FORCE_COLOR: '0' },
+    { FORCE_COLOR: '1', NO_COLOR: '1' },
+  ];
+  expect(envs.map((env) => app(['-h'], env).stdout.includes(ESCAPE))).toEqual([
+    false,
+    true,
+    false,
+    true,
+  ]);
   expect(app(['--nope'], { FORCE_COLOR: '1' }).stderr).toContain(ESCAPE);
 });
 

@@ -32,3 +32,9 @@ test.each([
 ])('%j loads only %j', (program, packages) => {
   expect(loadedBy(program).packages).toEqual(['reflect-metadata', ...packages]);
 });
+
+test('an uncaught error shows a short line of our code, not a minified file', () => {
+  const { stderr } = node(['-e', "require('optbind').specOf(undefined)"]);
+  expect(stderr).toContain('DefinitionError: The config class: expected a class');
+  expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(300);
+});

@@ -1,4 +1,4 @@
-import { Option, Positional, Rest, Switch, bind, t } from 'optbind';
+import { Command, Option, Positional, Rest, Switch, bind, t } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { bound, codesOf, issueOf, warningsOf } from '../../support/outcomes.js';
 
@@ -118,6 +118,15 @@ describe('unknown', () => {
   test('the word after an unknown option is a positional only if there is room', () => {
     expect(bound(Config, '--nope a', { unknown: 'ignore' }).file).toBe('a');
     expect(bound(Config, '--nope value a', { unknown: 'ignore' }).file).toBe('a');
+  });
+
+  test('the class may set it, and the call wins', () => {
+    @Command({ unknown: 'ignore' })
+    class Tolerant extends Config {}
+    expect([
+      codesOf(Tolerant, 'a --nope'),
+      codesOf(Tolerant, 'a --nope', { unknown: 'error' }),
+    ]).toEqual([[], ['unknown-option']]);
   });
 
   test('an unknown word is passed over whole', () => {

@@ -4,6 +4,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compile, linkProject } from '../../support/compiler.js';
 import { folderWith } from '../../support/folders.js';
+import { node } from '../../support/processes.js';
 
 const fixture = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 
@@ -45,3 +46,19 @@ test('the published types have no any', () => {
   expect(files).toContain('index.d.ts');
   expect(files.filter((name) => /\bany\b/.test(codeOf(name)))).toEqual([]);
 });
+
+test.each([
+  ['standard', '#port = 1', '#private'],
+  ['standard', 'accessor port = 1', 'accessor'],
+  ['legacy', 'accessor port = 1', 'accessor'],
+])(
+  'under %s decorators, `%s` is a DefinitionError for code that is not type-checked',
+  (flavour, member, kind) => {
+    const source = `// @ts-nocheck\nimport { Option, specOf } from 'optbind';\nclass A { @Option() ${member}; }\nspecOf(A);`;
+    const cwd = linkProject(folderWith({ 'main.ts': source }));
+    expect(compile(cwd, flavour)).toBe('');
+    expect(node(['main.js'], { cwd }).stderr).toMatch(
+      new RegExp(`^DefinitionError: A\\.#?port: @Option cannot bind this ${kind} member`, 'm'),
+    );
+  },
+);

@@ -23,11 +23,10 @@ const OUTPUT = {
 };
 
 /** Ships a copy of a package as one small CommonJS file, with its licence. */
-async function repack(name, entry, licenceFile) {
-  const input = require.resolve(entry);
-  const postBanner = `/*! ${name}\n\n${readFileSync(join(dirname(input), licenceFile), 'utf8')}*/`;
+async function repack(name) {
+  const input = require.resolve(name);
+  const postBanner = `/*! ${name}\n\n${readFileSync(join(dirname(input), 'license'), 'utf8')}*/`;
   await build({ input: { [name]: input }, platform: 'node', output: { ...OUTPUT, postBanner } });
-  return [entry, `./${name}.cjs`];
 }
 
 /** The names of the values that an entry of the source exports. */
@@ -64,10 +63,9 @@ function writeWrappers(name, chunk, entry) {
 
 rmSync(dist, { recursive: true, force: true });
 
-const repacked = new Map([
-  // It is published only as an ES module, which Jest cannot `require`.
-  await repack('get-east-asian-width', 'get-east-asian-width', 'license'),
-]);
+// It is published only as an ES module, which Jest cannot `require`.
+const REPACKED = 'get-east-asian-width';
+await repack(REPACKED);
 
 await build({
   input: {
@@ -90,7 +88,7 @@ await build({
       resolveId: (id) =>
         id.startsWith('.') || isAbsolute(id)
           ? undefined
-          : { id: repacked.get(id) ?? id, external: true },
+          : { id: id === REPACKED ? `./${id}.cjs` : id, external: true },
     },
   ],
   output: { ...OUTPUT, chunkFileNames: 'shared-[name].cjs', dynamicImportInCjs: true },

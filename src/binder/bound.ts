@@ -1,6 +1,7 @@
 import type { Url } from '../types/resolve.js';
 
-type Method = (...args: never[]) => unknown;
+/** Any function. */
+export type Method = (...args: never[]) => unknown;
 
 /** What the compiler cannot usefully make more readonly. */
 type Opaque =

@@ -10,8 +10,8 @@ import { runTransforms } from './transform.js';
 function settleRepeats(draft: Draft, field: FieldSpec): void {
   const head = draft.entries[field.index];
   if (head === undefined || head.below?.source.rank !== head.source.rank) return;
-  const [first, second] = winnersOf(field, head);
   if (field.sweep && draft.isSweep) return;
+  const [first, second] = winnersOf(field, head);
   const chosen = chooseRepeated(draft, field, first!, second!);
   if (chosen === first || chosen === FAILED) draft.entries[field.index] = first;
 }

@@ -11,8 +11,7 @@ import {
   type ConfigClass,
   type Properties,
 } from '../values/shape.js';
-
-type Method = (...args: never[]) => unknown;
+import type { Method } from './bound.js';
 
 type PlainValue<V> = V extends
   Method | Date | RegExp | ArrayBufferView | { readonly searchParams: unknown }

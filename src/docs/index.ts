@@ -1,4 +1,4 @@
-// Specs come through the main entry, so that both entries share one cache and one `DefinitionError`.
+// Through the main entry, or the bundler splits what the two entries share off the core.
 import { specOf } from '../index.js';
 import { checkOptions } from '../values/options.js';
 import type { ConfigClass } from '../values/shape.js';
@@ -42,5 +42,5 @@ export function renderEnvExample(Class: ConfigClass): string {
 
 /** The JSON Schema (draft 2020-12) of the config files of a class. */
 export function toJsonSchema(Class: ConfigClass): JsonSchema {
-  return schemaOf(Class, specOf);
+  return schemaOf(specOf(Class));
 }

@@ -1,6 +1,8 @@
+import { specOf } from '../spec/spec-of.js';
 import { isSection, type CommandSpec, type FieldSpec } from '../spec/spec.js';
 import { keyForm } from '../text/names.js';
 import type { Type, TypeKind } from '../types/type.js';
+import { overlay } from '../values/options.js';
 import { setOwn, type ConfigClass } from '../values/shape.js';
 import { fileValue } from './file-value.js';
 
@@ -26,8 +28,7 @@ const SCALARS: Partial<Record<TypeKind, JsonSchema>> = {
 
 const DURATION = text('^([\\d._]+ *([wdhmsWDHS][A-Za-z]*) *)+$');
 
-const defined = (schema: JsonSchema): JsonSchema =>
-  Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
+const defined = (schema: JsonSchema): JsonSchema => overlay(undefined, schema);
 
 const bound = (value: number | bigint | undefined): number | undefined =>
   Number.isFinite(Number(value)) ? Number(value) : undefined;
@@ -77,8 +78,6 @@ const step = (key: string): string =>
 class Builder {
   readonly definitions: JsonSchema = {};
   private readonly names = new Map<ConfigClass, string>();
-
-  constructor(private readonly specOf: (Class: ConfigClass) => CommandSpec) {}
 
   command(command: CommandSpec, pointer: string): JsonSchema {
     const subcommands = command.commands.map((child) => ({
@@ -208,18 +207,14 @@ class Builder {
     const stem = Class.name.replace(/\W/g, '') || 'Record';
     name = [...this.names.values()].includes(stem) ? `${stem}${this.names.size}` : stem;
     this.names.set(Class, name);
-    setOwn(this.definitions, name, this.command(this.specOf(Class), `#/$defs/${name}`));
+    setOwn(this.definitions, name, this.command(specOf(Class), `#/$defs/${name}`));
     return name;
   }
 }
 
-/** The schema of a class's config files. `specOf` gives the specs of its `t.object` classes. */
-export function schemaOf(
-  Class: ConfigClass,
-  specOf: (Class: ConfigClass) => CommandSpec,
-): JsonSchema {
-  const spec = specOf(Class);
-  const builder = new Builder(specOf);
+/** The schema of a class's config files. */
+export function schemaOf(spec: CommandSpec): JsonSchema {
+  const builder = new Builder();
   const root = builder.command(spec, '#');
   return defined({
     $schema: 'https://json-schema.org/draft/2020-12/schema',

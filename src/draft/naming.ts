@@ -1,4 +1,4 @@
-import type { FieldSpec } from '../spec/spec.js';
+import { isInside, pathFrom, type FieldSpec } from '../spec/spec.js';
 import { listOf } from '../text/english.js';
 import { clip, escapeControls, quote } from '../text/quote.js';
 import { childEntry, type Entry } from '../values/entry.js';
@@ -73,11 +73,9 @@ export function nameOf(draft: Draft, field: FieldSpec): string {
 
 /** The field's path as an object spells it, where a subcommand's values sit under its name. */
 function keyPathOf({ plan }: Draft, field: FieldSpec): string {
-  const holder = plan.chain.findLast(
-    ({ own }) => own.path !== '' && field.path.startsWith(`${own.path}.`),
-  );
+  const holder = plan.chain.findLast(({ own }) => own.path !== '' && isInside(field, own.path));
   if (holder === undefined) return field.path;
-  return holder.command.path.slice(1).join('.') + field.path.slice(holder.own.path.length);
+  return [...holder.command.path.slice(1), pathFrom(holder.own.path, field)].join('.');
 }
 
 /** Names a field by where it was given, or else by its flag or key. */

@@ -1,8 +1,15 @@
-import { allFields, holdsMany, type CommandSpec, type FieldSpec } from '../spec/spec.js';
+import {
+  allFields,
+  holdsMany,
+  isInside,
+  mainFlag,
+  type CommandSpec,
+  type FieldSpec,
+} from '../spec/spec.js';
 
 /** Whether help lists the field as an option. */
 export function isListedOption(field: FieldSpec): boolean {
-  return !field.hidden && field.longs.length + field.shorts.length > 0;
+  return !field.hidden && mainFlag(field) !== undefined;
 }
 
 /** What follows an option's flag: ` <port>`, ` [when]`, `[=<when>]`, ` <file>...`. */
@@ -32,10 +39,7 @@ export function operandTerm(field: FieldSpec): string {
 
 /** Whether the field must be given whatever else is: not so in an optional section. */
 export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
-  return (
-    field.required &&
-    !fields.some((other) => other.optional && field.path.startsWith(`${other.path}.`))
-  );
+  return field.required && !fields.some((other) => other.optional && isInside(field, other.path));
 }
 
 /** The operands of a command in their order: positionals or subcommand, then the `@Rest` field. */

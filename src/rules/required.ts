@@ -3,7 +3,7 @@ import { describeRequiredIf } from '../conditions/english.js';
 import type { Draft } from '../draft/draft.js';
 import { report } from '../draft/issues.js';
 import { commandNames, nameOf } from '../draft/naming.js';
-import type { FieldSpec } from '../spec/spec.js';
+import { mainFlag, type FieldSpec } from '../spec/spec.js';
 import { Judge } from './evaluate.js';
 import { reportThrown } from './relations.js';
 import { vocabularyOf } from './unmet.js';
@@ -19,7 +19,7 @@ function isMissing(draft: Draft, field: FieldSpec): boolean {
 /** `option --token (or set APP_TOKEN)`. */
 function describeField(draft: Draft, field: FieldSpec): string {
   const name = nameOf(draft, field);
-  const hasFlag = field.longs.length + field.shorts.length > 0;
+  const hasFlag = mainFlag(field) !== undefined;
   const [variable] = field.env;
   const alternative =
     variable === undefined || variable === name || draft.outer ? '' : ` (or set ${variable})`;

@@ -25,7 +25,7 @@ function addItems(items: Entry[], given: Entry, type: Type, context: Context): b
   if (entry === FAILED) return false;
   const text = stringOf(entry);
   const parts = text === undefined ? itemsOf(entry.raw) : undefined;
-  // One JSON object in a variable is one record, though it has commas and quotes.
+  // Text that opens a JSON object is one record, whatever separators and quotes it has.
   const isRecord = type.item!.class !== undefined && text?.trimStart().startsWith('{');
   const splitting = entry.ready || isRecord ? undefined : splittingOf(entry, type.separator);
   if (parts !== undefined) {

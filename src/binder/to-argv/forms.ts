@@ -1,6 +1,6 @@
 import { mainFlag, type FieldSpec } from '../../spec/spec.js';
 import { itemsOf, textOf, type Entry } from '../../values/entry.js';
-import { textsOf } from './texts.js';
+import { everyOf, textsOf } from './texts.js';
 
 /** A field to write, with its value and the entries that gave it. */
 export interface Setting {
@@ -50,18 +50,15 @@ function chunked(texts: readonly string[], { arity }: FieldSpec): (readonly stri
 
 /** The texts as the sources gave them, for a value that cannot be formatted. */
 function typedTexts({ field, entries }: Setting): string[] | undefined {
-  const texts = entries.map((entry) => textOf(entry.original ?? entry.raw));
   const hidesSecret = field.holdsSecret && !field.secret;
-  return texts.length === 0 || hidesSecret || texts.includes(undefined)
-    ? undefined
-    : (texts as string[]);
+  if (entries.length === 0 || hidesSecret) return undefined;
+  return everyOf(entries.map((entry) => textOf(entry.original ?? entry.raw)));
 }
 
 /** In a list of lists with an arity, each inner list is one occurrence. */
 function groupedTexts({ field: { type }, own }: Setting, secrets: boolean): string[][] | undefined {
   if (type.kind === 'map' || type.item?.item === undefined) return undefined;
-  const groups = (itemsOf(own) ?? []).map((part) => textsOf(type.item!, part, secrets));
-  return groups.includes(undefined) ? undefined : (groups as string[][]);
+  return everyOf((itemsOf(own) ?? []).map((part) => textsOf(type.item!, part, secrets)));
 }
 
 /** The ways to write a field, likeliest first. Only binding one again shows that it is right. */

@@ -6,7 +6,7 @@ import { itemsOf, membersOf } from '../../values/entry.js';
 import { setOwn } from '../../values/shape.js';
 
 /** All the results, or nothing if one is missing. */
-function everyOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
+export function everyOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
   return results.includes(undefined) ? undefined : (results as T[]);
 }
 

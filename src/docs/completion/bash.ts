@@ -2,7 +2,7 @@ import { singleQuote } from '../../text/quote.js';
 import { functionName, type State } from './model.js';
 import { LOCALS, caseOf, indent, sharedFunctions, shellFunction, words } from './posix.js';
 
-/** A script for bash 3.2 and later. It needs no bash-completion package. */
+/** A script for bash. It needs no bash-completion package. */
 export function bashScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
   const offer = (pick: (state: State) => readonly string[]): string[] =>

@@ -65,7 +65,7 @@ function walker(name: string, states: readonly State[]): string[] {
   ];
 }
 
-/** A script for fish 3.2 and later. */
+/** A script for fish. */
 export function fishScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
   const complete = (condition: string, rest: string): string =>

@@ -61,6 +61,12 @@ export class Line {
     return word;
   }
 
+  /** Sets a word aside for the positionals, though it may not be meant for one. */
+  addDoubtful(index: number): void {
+    this.operands.push(index);
+    (this.doubtful ??= new Set()).add(index);
+  }
+
   /** The entry of a value that stands in the word at `index`, from `offset` on. */
   entry(raw: unknown, index: number, offset = 0, start = index): Entry {
     return wordEntry(raw, this.source, index, offset, start);

@@ -104,10 +104,10 @@ function readOperand(line: Line, word: string): boolean {
   if (line.enteredAt >= 0 && readLateCommand(line, word)) return false;
   if (line.draft.plan.subcommand !== undefined && readCommand(line, word)) return false;
   const index = line.at - 1;
-  line.operands.push(index);
-  if (line.unknownAt !== index - 1) return true;
-  (line.doubtful ??= new Set()).add(index);
-  return false;
+  const isSure = line.unknownAt !== index - 1;
+  if (isSure) line.operands.push(index);
+  else line.addDoubtful(index);
+  return isSure;
 }
 
 /** Reads what follows `--`. */

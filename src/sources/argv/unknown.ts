@@ -45,10 +45,7 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(entry.at);
   doubtNextWord(line, word);
   // A word such as -1x was more likely meant as a number, and then its positional is not missing.
-  if (/^-[\d.]/.test(word) && draft.unknownPolicy === 'error') {
-    line.operands.push(entry.at);
-    (line.doubtful ??= new Set()).add(entry.at);
-  }
+  if (/^-[\d.]/.test(word) && draft.unknownPolicy === 'error') line.addDoubtful(entry.at);
   reportUnknown(draft, (): Details => {
     const whole = nameIn(word) || word;
     const wholeSuggestions = letterAt > 0 && whole.length < 4 ? [] : suggestionsFor(line, whole);

@@ -99,9 +99,9 @@ export class Draft {
   get unknownPolicy(): UnknownPolicy {
     return (
       this.options.unknown ??
-      (this.plan.command.unknown === 'error'
-        ? (this.outer?.draft.unknownPolicy ?? 'error')
-        : this.plan.command.unknown)
+      this.plan.command.declaredUnknown ??
+      this.outer?.draft.unknownPolicy ??
+      'error'
     );
   }
 

@@ -1,6 +1,7 @@
 import { MAX_DEPTH } from '../errors/limits.js';
 import { variablesOf } from '../spec/spec.js';
 import { keyForm } from '../text/names.js';
+import { clip } from '../text/quote.js';
 import { chainOf } from '../values/chain.js';
 import { MASK } from '../values/mask.js';
 import { unwrap } from '../values/parsed.js';
@@ -41,15 +42,17 @@ function secretTexts(draft: Draft): string[] {
   return [...texts].filter((text) => text !== '');
 }
 
-/** Masks the secrets of a config in a message that the user's own code made. */
-export function redact(draft: Draft, message: string): string {
-  if (!draft.hasSecret) return message;
+/** Cuts a message that the user's own code made to a length, and masks the secrets of a config in it. */
+export function redact(draft: Draft, message: string, longest: number): string {
+  const shown = clip(message, longest);
+  if (!draft.hasSecret) return shown;
   const secrets = secretTexts(draft);
   const long = secrets.filter((secret) => secret.length >= RUN).join('\0');
   const short = new Set(secrets.filter((secret) => secret.length < RUN));
-  const isHidden = new Uint8Array(message.length);
+  const isHidden = new Uint8Array(Math.min(message.length, longest));
   const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(message.slice(at - 1, at + 1));
-  for (let at = 0; at < message.length; at++) {
+  // The search reads past the cut, to know the start of a secret that stands right before it.
+  for (let at = 0; at < isHidden.length; at++) {
     const run = message.slice(at, at + RUN).toLowerCase();
     if (run.length >= RUN && long.includes(run)) isHidden.fill(1, at, at + RUN);
     // A short secret is masked only where it stands alone, or it would be found in every word.
@@ -58,7 +61,7 @@ export function redact(draft: Draft, message: string): string {
         isHidden.fill(1, at, at + length);
     }
   }
-  return message
+  return shown
     .split('')
     .map((char, at) => (isHidden[at] ? (isHidden[at - 1] ? '' : MASK) : char))
     .join('');

@@ -1,5 +1,4 @@
 import type { FieldSpec } from '../spec/spec.js';
-import { clip } from '../text/quote.js';
 import { FAILED, type Refusal } from '../types/type.js';
 import { describeRaw } from '../values/describe.js';
 import { textOf, type Entry } from '../values/entry.js';
@@ -10,7 +9,7 @@ import { assignsSecret, redact } from './redact.js';
 
 /** A message of the user's code, made safe to show. */
 export function userText(draft: Draft, text: string): string {
-  return redact(draft, clip(text, 1000));
+  return redact(draft, text, 1000);
 }
 
 function reasonFor(

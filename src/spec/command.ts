@@ -131,6 +131,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
     envPrefix: scope.envPrefix?.slice(0, -1),
     syntax: Object.freeze(settings.syntax!),
     unknown: settings.unknown ?? 'error',
+    declaredUnknown: settings.unknown,
     fields: Object.freeze(contents.fields),
     inherited,
     builtIns: builtInsOf(settings, fields),

@@ -176,6 +176,9 @@ export interface CommandSpec {
   readonly commands: readonly CommandSpec[];
   /** The name of the subcommand to take when the command line names none. */
   readonly defaultCommand: string | undefined;
+
+  /** @internal `unknown` as declared. Without it, a record follows the class that holds it. */
+  readonly declaredUnknown: UnknownPolicy | undefined;
 }
 
 /** Whether the field holds another config, and so has no value of its own to read. */

@@ -192,6 +192,16 @@ test.each([
   },
 );
 
+test.each([SECRET, 'zq7X'])('%s is masked also where a long message is cut inside it', (value) => {
+  for (const kept of [1, 2, 3, 5].filter((count) => count < value.length)) {
+    const start = '-'.repeat(1000 - kept);
+    const Class = secretOption({ validate: (text) => `${start}${text} is weak` });
+    expect(issueOf(Class, ['--value', value]).message).toBe(
+      `invalid value for --value: ${start}[secret]…`,
+    );
+  }
+});
+
 describe('a slip around a secret does not show it', () => {
   @Command({ syntax: { responseFiles: true } })
   class Config {

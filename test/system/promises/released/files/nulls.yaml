@@ -1,0 +1,3 @@
+endpoint: null
+tags:
+db:

@@ -1,15 +1,5 @@
-import { transform } from 'esbuild';
+import optbind from 'optbind/vite';
 import { defineConfig } from 'vitest/config';
-
-/** Vite passes standard decorators through, and Node cannot run them yet. */
-const standardDecorators = {
-  name: 'standard-decorators',
-  enforce: 'pre',
-  transform(code, id) {
-    if (!id.endsWith('.ts')) return undefined;
-    return transform(code, { loader: 'ts', target: 'node20', sourcemap: true, sourcefile: id });
-  },
-};
 
 const legacyDecorators = { decorator: { legacy: true, emitDecoratorMetadata: true } };
 
@@ -26,7 +16,7 @@ export default defineConfig({
   test: {
     projects: [
       { oxc: legacyDecorators, test: { ...shared, name: 'legacy', include: behaviour } },
-      { plugins: [standardDecorators], test: { ...shared, name: 'standard', include: behaviour } },
+      { plugins: [optbind()], test: { ...shared, name: 'standard', include: behaviour } },
       {
         oxc: legacyDecorators,
         test: {

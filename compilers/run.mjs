@@ -20,6 +20,9 @@ import { TOOLS, installed, writeProject } from './tools.mjs';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const fixture = join(root, 'compilers/fixture');
 const expected = JSON.parse(readFileSync(join(root, 'compilers/expected.json'), 'utf8'));
+const [readmeExample] = /(?<=```ts serve.ts\n)[^]*?(?=```)/.exec(
+  readFileSync(join(root, 'README.md'), 'utf8'),
+);
 const scratch = mkdtempSync(join(tmpdir(), 'optbind-compilers-'));
 const wanted = process.argv.slice(2);
 
@@ -59,6 +62,7 @@ let variants = 0;
 function runFixture(project, tool, variant, nodes = NODES) {
   const folder = join(project, `variant-${++variants}`);
   cpSync(fixture, folder, { recursive: true });
+  writeFileSync(join(folder, 'serve.ts'), readmeExample);
   writeProject(folder, variant);
   const {
     args,
@@ -66,7 +70,9 @@ function runFixture(project, tool, variant, nodes = NODES) {
     runtime,
   } = TOOLS[tool](folder, variant, join(scratch, `bundle-${variants}`));
   for (const [name, program] of runtime === undefined ? nodes : [[tool, runtime]]) {
-    const [report] = /\{"config".*\}/.exec(outputOf(program, args, cwd)) ?? [];
+    const output = outputOf(program, args, cwd);
+    assert.match(output, /\{\s+port: 80,[^}]*root: ['"]public/);
+    const [report] = /\{"config".*\}/.exec(output) ?? [];
     assert.deepEqual(JSON.parse(report), expected, `on ${name}, the report is ${report}`);
   }
 }
@@ -84,7 +90,7 @@ const tarball = join(
     root,
   ).trim(),
 );
-const packed = install('packed', [tarball, 'class-transformer']);
+const packed = install('packed', [tarball, 'class-transformer', 'esbuild']);
 
 for (const tool of Object.keys(TOOLS)) {
   for (const variant of VARIANTS) {

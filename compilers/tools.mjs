@@ -45,7 +45,7 @@ function swc(folder, { isLegacy, defines }) {
     parser: { syntax: 'typescript', decorators: true },
     transform: { ...decorators, useDefineForClassFields: defines },
   };
-  for (const name of ['app', 'main']) {
+  for (const name of ['app', 'main', 'serve', 'serve-arguments']) {
     writeFileSync(
       join(folder, `${name}.js`),
       transformSync(readFileSync(join(folder, `${name}.ts`), 'utf8'), { jsc }).code,
@@ -54,18 +54,10 @@ function swc(folder, { isLegacy, defines }) {
   return { args: ['main.js'] };
 }
 
-function vitest(folder, { isLegacy, defines }) {
-  const options = {
-    loader: 'ts',
-    sourcemap: true,
-    target: 'node20',
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: defines } },
-  };
-  const plugin = `{ name: 'decorators', enforce: 'pre', transform: (code, id) => (id.endsWith('.ts') ? transform(code, ${JSON.stringify(options)}) : undefined) }`;
+function vitest(folder) {
   const config = [
-    "import { createRequire } from 'node:module';",
-    `const { transform } = createRequire(import.meta.url)('${installed('esbuild')}');`,
-    `export default { plugins: [${isLegacy ? '' : plugin}], test: { globals: true, disableConsoleIntercept: true } };`,
+    "import optbind from 'optbind/vite';",
+    'export default { plugins: [optbind()], test: { globals: true, disableConsoleIntercept: true } };',
   ];
   writeFileSync(join(folder, 'vitest.config.mjs'), config.join('\n'));
   return { args: [installed('vitest/vitest.mjs'), 'run'] };
@@ -75,7 +67,7 @@ function jest(folder, variant) {
   writeProject(folder, variant, 'commonjs');
   writeJson(folder, 'jest.config.json', {
     transform: { '\\.ts$': installed('ts-jest') },
-    moduleNameMapper: { '^\\./app\\.js$': './app' },
+    moduleNameMapper: { '^(\\./(app|serve.*))\\.js$': '$1' },
   });
   return { args: [installed('jest/bin/jest.js'), '--no-cache'] };
 }

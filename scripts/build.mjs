@@ -61,6 +61,16 @@ function writeWrappers(name, chunk, entry) {
   write('d.mts', `export * from './types/${entry}.js';\n`);
 }
 
+/** A plug-in is the default export for `import`, and the whole module for `require`. */
+function writePluginWrappers(name) {
+  const write = (extension, text) => writeFileSync(join(dist, `${name}.${extension}`), text);
+  const types = `import { plugin } from './types/${name}/index.js';`;
+  write('cjs', `module.exports = require('./lib/${name}.cjs').plugin;\n`);
+  write('mjs', `export { default } from './${name}.cjs';\n`);
+  write('d.cts', `${types}\nexport = plugin;\n`);
+  write('d.mts', `${types}\nexport default plugin;\n`);
+}
+
 rmSync(dist, { recursive: true, force: true });
 
 // It is published only as an ES module, which Jest cannot `require`.
@@ -72,6 +82,8 @@ await build({
     core: join(src, 'index.ts'),
     generators: join(src, 'docs/index.ts'),
     cli: join(src, 'process/cli/main.ts'),
+    vite: join(src, 'vite/index.ts'),
+    lint: join(src, 'lint/index.ts'),
     ...lazyEntries,
   },
   platform: 'node',
@@ -96,6 +108,8 @@ await build({
 
 writeWrappers('index', 'core', 'index');
 writeWrappers('docs', 'generators', 'docs/index');
+writePluginWrappers('vite');
+writePluginWrappers('lint');
 writeFileSync(
   join(dist, 'cli.cjs'),
   "#!/usr/bin/env node\nvoid require('./lib/cli.cjs').main();\n",

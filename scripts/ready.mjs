@@ -53,6 +53,7 @@ const PARTS = {
     compile('bench', 'optbind.js');
   },
   compilers: () => install('compilers'),
+  tools: () => install('test/tools'),
 };
 
 install('.');

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeFiles } from './folders.js';
 import { TSC, node } from './processes.js';
@@ -7,8 +7,10 @@ import { TSC, node } from './processes.js';
 export function linkProject(folder, packages = []) {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(resolve('.'), join(folder, 'node_modules/optbind'), 'junction');
-  for (const name of packages)
-    symlinkSync(resolve('node_modules', name), join(folder, 'node_modules', name), 'junction');
+  for (const name of packages) {
+    const installed = ['.', 'test/tools'].map((root) => resolve(root, 'node_modules', name));
+    symlinkSync(installed.find(existsSync), join(folder, 'node_modules', name), 'junction');
+  }
   return writeFiles(folder, { 'package.json': '{ "type": "module" }' });
 }
 

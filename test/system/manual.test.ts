@@ -7,10 +7,10 @@ import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile, linkProject } from '../support/compiler.js';
 import { folderWith } from '../support/folders.js';
+import { BLOCK, filesIn } from '../support/manual.js';
 import { run } from '../support/processes.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
-const BLOCK = /^```(\w+) ?(\S*)\n([^]*?)^```$/gm;
 
 /** `serve.ts` can be run as `serve`, and the `optbind` command by its name. */
 function commandsFor(names) {
@@ -25,9 +25,7 @@ function commandsFor(names) {
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(page, 'utf8');
   const blocks = [...text.matchAll(BLOCK)];
-  const files = Object.fromEntries(
-    blocks.filter(([, , name]) => name !== '').map(([, , name, content]) => [name, content]),
-  );
+  const files = filesIn(page);
 
   test('its links lead to files and headings that exist', () => {
     const isBroken = ([, path, anchor]) => {
@@ -57,7 +55,7 @@ describe.each(PAGES)('%s', (page) => {
 
   test('its code compiles, and its transcripts are what the code prints', async () => {
     expect(blocks.filter(([, language, name]) => language === 'ts' && name === '')).toEqual([]);
-    const cwd = linkProject(folderWith(files), ['@types', 'zod', 'class-transformer']);
+    const cwd = linkProject(folderWith(files), ['@types', 'zod', 'class-transformer', 'vitest']);
     // class-transformer has legacy decorators only.
     const flavours = text.includes("from 'class-transformer'")
       ? ['legacy']

@@ -1,0 +1,44 @@
+import { definiteNeedsRequired } from './definite-needs-required.js';
+import { listNeedsType } from './list-needs-type.js';
+import { noFieldInInitialValue } from './no-field-in-initial-value.js';
+import { noWholeArgv } from './no-whole-argv.js';
+import type { Rule } from './syntax.js';
+
+/** The rules, as ESLint and oxlint load them. */
+export interface LintRules {
+  /** The name that stands before each rule's own. */
+  readonly meta: { readonly name: string };
+  /** The rules by name. */
+  readonly rules: Record<string, Rule>;
+}
+
+/** An entry for the list in `eslint.config.js`. */
+export interface LintConfig {
+  /** Its name in ESLint's messages. */
+  readonly name: string;
+  /** The plug-in itself. */
+  readonly plugins: { readonly optbind: LintRules };
+  /** Every rule, as an error. */
+  readonly rules: Record<string, 'error'>;
+}
+
+const own: LintRules = {
+  meta: { name: 'optbind' },
+  rules: {
+    'definite-needs-required': definiteNeedsRequired,
+    'list-needs-type': listNeedsType,
+    'no-field-in-initial-value': noFieldInInitialValue,
+    'no-whole-argv': noWholeArgv,
+  },
+};
+
+const recommended: LintConfig = {
+  name: 'optbind/recommended',
+  plugins: { optbind: own },
+  rules: Object.fromEntries(Object.keys(own.rules).map((name) => [`optbind/${name}`, 'error'])),
+};
+
+/** A plug-in for ESLint and oxlint, for the mistakes that the compiler cannot see. */
+// It is the very object that the config names: ESLint refuses two plug-ins of one name.
+export const plugin: LintRules & { readonly configs: { readonly recommended: LintConfig } } =
+  Object.assign(own, { configs: { recommended } });

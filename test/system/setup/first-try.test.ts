@@ -1,0 +1,59 @@
+// Follows the README and "Getting started" word for word, in an empty folder beside the packed package.
+
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { newFolder, writeFiles } from '../../support/folders.js';
+import { blocksIn, filesIn } from '../../support/manual.js';
+import { outputOf, run } from '../../support/processes.js';
+
+const readme = filesIn('README.md');
+const guide = filesIn('docs/getting-started.md');
+const transcript = blocksIn('README.md').find(({ language }) => language === 'console').content;
+
+const parent = newFolder();
+beforeAll(() => outputOf('npm', ['pack', '--ignore-scripts', '--pack-destination', parent]));
+afterAll(() => rmSync(parent, { recursive: true, force: true }));
+
+// `npm test` tells its children where this project is, which a newcomer's shell does not.
+const env = {
+  npm_config_local_prefix: undefined,
+  npm_config_prefer_offline: 'true',
+  NO_COLOR: '1',
+};
+
+describe.each([
+  ['legacy', readme.start],
+  ['standard', readme.start.replace(/^npx tsc --init.*\n/m, guide.standard)],
+])('with %s decorators', { timeout: 300_000 }, (flavour, start) => {
+  const cwd = join(parent, flavour);
+  const follow = (commands) => outputOf('bash', ['-e', '-c', commands], { cwd, env });
+  let started;
+
+  beforeAll(() => {
+    writeFiles(cwd, { 'serve.ts': readme['serve.ts'] });
+    started = follow(start);
+  });
+
+  test('the block ends with the example bound', () => {
+    expect(started.trimEnd().split('\n').at(-1)).toBe(transcript.split('\n')[1]);
+  });
+
+  test('the example binds, fails and shows help as the README says', () => {
+    const printed = transcript.match(/^\$ serve.*/gm).map((line) => {
+      const command = line.replace('$ serve', 'exec 2>&1; node dist/serve.js');
+      return `${line}\n${run('bash', ['-c', command], { cwd, env }).stdout}`;
+    });
+    expect(printed.join('\n')).toBe(transcript);
+  });
+
+  test('a first Vitest test passes, and compiles', () => {
+    writeFiles(cwd, { 'first.test.ts': guide['first.test.ts'] });
+    if (flavour === 'standard') {
+      writeFiles(cwd, { 'vitest.config.mjs': guide['vitest.config.mjs'] });
+      expect(() => follow(guide.test)).toThrow('run: npm install --save-dev esbuild');
+      follow(guide['plug-in']);
+    }
+    expect(follow(`${guide.test}npx tsc`)).toMatch(/Tests +1 passed \(1\)/);
+  });
+});

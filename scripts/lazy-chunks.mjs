@@ -12,12 +12,12 @@ const under = (folder, names) => names.split(' ').map((name) => `${folder}/${nam
 const CHUNKS = {
   reports: [
     ...under('conditions', 'english'),
-    ...under('draft', 'issues naming redact refuse repeats'),
+    ...under('draft', 'advice issues links text-causes naming redact refuse repeats'),
     ...under('rules', 'unmet'),
-    ...under('sources/argv', 'missing-value refuse-argv surplus unknown'),
+    ...under('sources/argv', 'missing-value refuse-argv slips surplus unknown'),
     ...under('spec', 'display'),
-    ...under('text', 'quote suggest'),
-    ...under('values', 'describe'),
+    ...under('text', 'quote suggest url-passwords'),
+    ...under('values', 'describe option-advice'),
   ],
   output: [
     ...under('output', 'echo errors explain help notes outline usage'),
@@ -28,10 +28,12 @@ const CHUNKS = {
     ...under('sources', 'argv/response-files call files/ keys object record unknown-key'),
     ...under('text', 'lines'),
     ...under('values', 'json'),
+    ...under('binder', 'variants'),
   ],
+  suspicions: under('suspicions', 'values variables wording words'),
   'more-types': under(
     'types',
-    'bytes class-transformer custom date duration identity json map numeral object schema split transformed union url',
+    'bytes class-transformer custom date duration identity json map numeral object observed-transform schema standard-schema split transformed union url',
   ),
   tools: under('binder', 'implies source-of sweep to- transform'),
 };

@@ -8,7 +8,7 @@ import { RANK, itemsOf, type Entry } from '../values/entry.js';
 import type { Conversion } from './context.js';
 import { convertField } from './convert.js';
 
-type NamedFile = Pick<FileToRead, 'path' | 'optional' | 'folder'>;
+type NamedFile = Pick<FileToRead, 'path' | 'optional' | 'folder' | 'fallbackFormat'>;
 
 const pathsIn = (value: unknown): string[] =>
   ((itemsOf(value) ?? [value]) as (string | undefined)[]).filter((path): path is string =>
@@ -40,7 +40,9 @@ function filesNamedBy(context: Conversion, field: FieldSpec): NamedFile[] {
 function readConfigFiles(context: Conversion, firstPosition: number): void {
   const { draft } = context;
   const { configFiles } = draft.plan;
-  const files = configFiles.flatMap((field) => filesNamedBy(context, field));
+  const files = configFiles.flatMap((field) =>
+    filesNamedBy(context, field).map((file) => ({ ...file, fallbackFormat: field.format })),
+  );
   const before = configFiles.map((field) => draft.entries[field.index]);
   files.forEach((file, at) =>
     readFile(draft, { ...file, tier: RANK.configFiles, position: firstPosition + at }),

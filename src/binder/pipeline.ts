@@ -3,6 +3,7 @@ import type { BindOptions } from '../draft/options.js';
 import { planOf } from '../draft/plan.js';
 import { seal } from '../draft/seal.js';
 import { checkRules } from '../rules/check.js';
+import { screenValues } from '../suspicions/screen.js';
 import type { ConfigClass } from '../values/shape.js';
 import { Conversion } from './context.js';
 import { convert } from './convert.js';
@@ -31,6 +32,7 @@ export function runPipeline<Input>(
   readLayers(context);
   merge(draft);
   convert(context);
+  screenValues(draft);
   checkRules(draft);
   seal(draft);
   return draft;
@@ -40,6 +42,7 @@ export function runPipeline<Input>(
 function finishRecord(draft: Draft): object | undefined {
   merge(draft);
   convert(conversionFor(draft));
+  screenValues(draft);
   // An initial instance is the program's own word, and all its fields would count as given.
   if (!draft.base!.ready) checkRules(draft);
   return draft.hasIssues ? undefined : seal(draft);

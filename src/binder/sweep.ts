@@ -9,6 +9,7 @@ import { warnOfDeprecated } from '../rules/deprecated.js';
 import { checkRequired } from '../rules/required.js';
 import { readArgv } from '../sources/argv/read.js';
 import type { FieldSpec } from '../spec/spec.js';
+import { screenValues } from '../suspicions/screen.js';
 import { splitItems } from '../types/split.js';
 import { Refusal } from '../types/type.js';
 import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../values/entry.js';
@@ -64,6 +65,7 @@ function prepare(draft: Draft): Axis[] {
   for (const { field, values } of axes)
     for (const entry of values.slice(0, -1)) convertField(context, field, entry);
   convert(context);
+  screenValues(draft);
   if (!draft.isPartial) checkRequired(draft);
   warnOfDeprecated(draft);
   seal(draft);

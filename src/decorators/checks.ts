@@ -2,6 +2,7 @@
 
 import type { ChoiceOf } from '../types/enum.js';
 import type { Output, Url } from '../types/resolve.js';
+import type { Uncalled } from './options.js';
 import type { Fix } from './site.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
@@ -106,13 +107,15 @@ type ChoicesFix<V, C, IsBlind> = [NonNullable<V>] extends [
  * The fix for a field of type `V` with the options `type: X` and `choices: C`. `IsBlind` is true
  * where the run time may have neither an initial value nor a reflected type to go by.
  */
-export type ValueFixes<V, X, C, IsBlind> = unknown extends V
-  ? never
-  : [X] extends [undefined]
-    ? [C] extends [undefined]
-      ? UntypedFix<V, IsBlind>
-      : ChoicesFix<V, C, IsBlind>
-    : Holds<V, Yield<X, C>, 'this field cannot hold what its type yields'>;
+export type ValueFixes<V, X, C, IsBlind> = [X] extends [Uncalled]
+  ? Fix<'its type is a function of t; call it, as in t.port()'>
+  : unknown extends V
+    ? never
+    : [X] extends [undefined]
+      ? [C] extends [undefined]
+        ? UntypedFix<V, IsBlind>
+        : ChoicesFix<V, C, IsBlind>
+      : Holds<V, Yield<X, C>, 'this field cannot hold what its type yields'>;
 
 /** A `bare` or implied value as the config holds it: a copy, which a mutable list can take. */
 export type Copied<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;

@@ -1,8 +1,15 @@
 import type { Choices } from '../types/enum.js';
-import type { TypeLike } from '../types/resolve.js';
-import type { ConfigClass } from '../values/shape.js';
+import type { ClassLike, InstanceOf } from '../values/class-like.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
-import type { FieldOptions, FlagOptions, ValueOptions, WordOptions } from './options.js';
+import type {
+  FieldOptions,
+  FileFormat,
+  FlagOptions,
+  NoDefault,
+  TypeOption,
+  ValueOptions,
+  WordOptions,
+} from './options.js';
 import { recorder } from './record.js';
 import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
@@ -63,7 +70,7 @@ export type HolderDecorator<Value, After extends string, Message extends string>
 
 /** An option that takes a value: `--port 80`. It is optional unless `required: true`. */
 export const Option: <
-  const X extends TypeLike | undefined = undefined,
+  const X extends TypeOption = undefined,
   const C extends Choices | undefined = undefined,
   const Bare = never,
   After extends string = never,
@@ -74,7 +81,8 @@ export const Option: <
   options?: FieldOptions<A, B, After, Required> &
     FlagOptions &
     ValueOptions<X, C> &
-    WordOptions<Bare>,
+    WordOptions<Bare> &
+    NoDefault,
 ) => OptionDecorator<X, C, Bare, After, Required> & Site<A, B> = recorder('Option');
 
 /** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
@@ -85,7 +93,8 @@ export const Switch: <
   const B = unknown,
 >(
   options?: FieldOptions<A, B, After> &
-    FlagOptions & {
+    FlagOptions &
+    NoDefault & {
       /** Counts how often it is given: `-vvv` is 3. */
       readonly count?: Count;
       /** `true` shows `--[no-]name` in help; `false` removes that form. */
@@ -100,14 +109,14 @@ export const Switch: <
 
 /** A value known by its position. Required unless it has an initial value or `required: false`. */
 export const Positional: <
-  const X extends TypeLike | undefined = undefined,
+  const X extends TypeOption = undefined,
   const C extends Choices | undefined = undefined,
   After extends string = never,
   Required extends boolean = never,
   A = unknown,
   const B = unknown,
 >(
-  options?: FieldOptions<A, B, After, Required> & ValueOptions<X, C>,
+  options?: FieldOptions<A, B, After, Required> & ValueOptions<X, C> & NoDefault,
 ) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
 
 /** All the words that follow `--`, verbatim. */
@@ -139,7 +148,7 @@ export const Nested: <
   A = unknown,
   const B = unknown,
 >(
-  Class: ConfigClass<T>,
+  Class: ClassLike<T>,
   options?: FieldOptions<A, B, After> & {
     /** The default is the field's name in kebab case; `false` flattens. */
     readonly prefix?: string | false;
@@ -155,9 +164,9 @@ export const Nested: <
 
 /** An instance of the class that the command line names. Required unless `required: false`. */
 export const Subcommand: <
-  const Classes extends readonly ConfigClass[],
+  const Classes extends readonly ClassLike[],
   Required extends boolean = true,
-  Default extends Classes[number] = never,
+  Default extends ClassLike<InstanceOf<Classes[number]>> = never,
   After extends string = never,
   A = unknown,
   const B = unknown,
@@ -168,7 +177,7 @@ export const Subcommand: <
     readonly default?: Default;
   },
 ) => HolderDecorator<
-  | InstanceType<Classes[number]>
+  | InstanceOf<Classes[number]>
   | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
   After,
   'this field must have the union of its classes as its type, with ? if it is not required'
@@ -177,7 +186,7 @@ export const Subcommand: <
 
 /** An option that names a config file, or several. An initial value is a default path. */
 export const ConfigFile: <
-  const X extends TypeLike | undefined = undefined,
+  const X extends TypeOption = undefined,
   After extends string = never,
   Required extends boolean = false,
   A = unknown,
@@ -186,5 +195,9 @@ export const ConfigFile: <
   options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
     FlagOptions &
     Omit<ValueOptions<X, undefined>, 'choices'> &
-    Pick<WordOptions<never>, 'merge'>,
+    Pick<WordOptions<never>, 'merge'> &
+    NoDefault & {
+      /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
+      readonly format?: FileFormat;
+    },
 ) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');

@@ -1,12 +1,22 @@
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
-import type { FieldAt, OwnerAt } from './site.js';
+import type { Type } from '../types/type.js';
+import type { FieldAt, Fix, OwnerAt } from './site.js';
+
+/** What `type` may be given. A function is let in so that the compiler can say to call it. */
+export type TypeOption = TypeLike | Uncalled | undefined;
+
+/** One of `t`, without its brackets. */
+export type Uncalled = (...args: never[]) => Type;
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
 export type Validity = boolean | string | undefined | void;
 
 /** What to do with an option or a key that no field declares. */
 export type UnknownPolicy = 'error' | 'warn' | 'ignore';
+
+/** The kinds of file that can be read. */
+export type FileFormat = 'json' | 'yaml' | 'toml' | 'env';
 
 /** The dialects of the command line. All are off by default. */
 export interface Syntax {
@@ -84,6 +94,14 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly after?: readonly After[];
   /** Replaces the message of an invalid value. */
   readonly error?: string;
+  /** @deprecated There is no such option: write `help`. */
+  readonly description?: Fix<'write help in place of description'>;
+}
+
+/** Lets the compiler answer a habit from other libraries. */
+export interface NoDefault {
+  /** @deprecated There is no such option: give the field an initial value. */
+  readonly default?: Fix<'give the field an initial value in place of default'>;
 }
 
 /** The names of an option or a switch on the command line, without dashes. */
@@ -97,7 +115,7 @@ export interface FlagOptions {
 }
 
 /** How the value of an option or a positional is read. */
-export interface ValueOptions<X extends TypeLike | undefined, C extends Choices | undefined> {
+export interface ValueOptions<X extends TypeOption, C extends Choices | undefined> {
   /** The default comes from `choices`, the initial value or the reflected type. */
   readonly type?: X;
   /** The values that it, or each of its items, may have. */

@@ -1,4 +1,5 @@
-import type { Properties } from '../values/shape.js';
+import { DefinitionError } from '../errors/errors.js';
+import type { ConfigClass, Properties } from '../values/shape.js';
 
 /** One use of a decorator, as the user wrote it. The spec judges it later. */
 export interface Use {
@@ -18,8 +19,21 @@ const USES = Symbol.for('optbind.uses');
 // tsc hands standard decorators their `metadata` only if this symbol exists before the class does.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
+/** The mistake of a class that is bound before it is whole. */
+export const USED_EARLY =
+  'it is used before its decorators have run, as happens in a static field of its own; bind it below the class, as in: export const config = bindOrExit(Config)';
+
+const closed = new WeakSet<object>();
+
+/** Notes that a spec rests on the decorators that a class has now, so that a later one would be lost. */
+export function closeUses(Class: object): void {
+  closed.add(Class);
+}
+
 /** Notes a use on a class, or on the metadata object of one. */
 export function addUse(holder: object, use: Use): void {
+  if (closed.has(holder))
+    throw new DefinitionError(`${(holder as ConfigClass).name}: ${USED_EARLY}`);
   if (!Object.hasOwn(holder, USES)) Object.defineProperty(holder, USES, { value: [] });
   ((holder as Properties)[USES] as Use[]).push(use);
 }

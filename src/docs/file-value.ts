@@ -8,6 +8,9 @@ export function fileValue(type: Type, value: unknown): unknown {
   const { item, kind } = type;
   if (value === undefined || value === null || kind === 'object' || kind === 'transformed')
     return undefined;
+  // A file holds such data as it is; only a string needs its JSON text to stay one.
+  if ((kind === 'json' || kind === 'schema') && ['number', 'boolean'].includes(typeof value))
+    return value;
   if (item === undefined) {
     const text = type.format(value);
     // A member of a numeric enum is written by its name.

@@ -5,7 +5,8 @@ import type { ConfigClass } from '../values/shape.js';
 import { completionOf, type Shell } from './completion/index.js';
 import { envExampleOf } from './env-example.js';
 import { htmlOf } from './html.js';
-import { schemaOf, type JsonSchema } from './json-schema.js';
+import { schemaOf } from './json-schema/index.js';
+import type { JsonSchema } from './json-schema/scalars.js';
 import { manOf } from './man.js';
 import { markdownOf } from './markdown.js';
 

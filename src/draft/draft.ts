@@ -17,6 +17,14 @@ export interface Outer {
   readonly depth: number;
 }
 
+/** A `null` that a source gave to a field, and that counts as not given. */
+export interface NullEntry {
+  readonly field: FieldSpec;
+  readonly entry: Entry;
+}
+
+const NO_WORDS: readonly string[] = [];
+
 /** A config in the making: what the stages of one bind hand to each other. */
 export class Draft {
   /** By field index: the entry that was added last, or after merging the one that wins. */
@@ -28,6 +36,9 @@ export class Draft {
   request: Request | undefined = undefined;
   /** The entry of the object that is bound, when the input is keys and not a command line. */
   base: Entry | undefined = undefined;
+  /** The words of the command line, with those of its response files. */
+  words = NO_WORDS;
+  nulls: NullEntry[] | undefined = undefined;
   /** The fields that have an issue, which later checks then leave alone. */
   failed: Set<FieldSpec> | undefined = undefined;
   /** Entries came from more than one source, and need ranking. */

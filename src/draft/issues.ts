@@ -2,7 +2,7 @@ import type { Fault } from '../errors/fault.js';
 import type { Issue, IssueCode, Warning } from '../errors/issue.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { didYouMean } from '../text/english.js';
-import { escapeControls } from '../text/quote.js';
+import { escapeControls, maskUrls } from '../text/quote.js';
 import { publicSource, type Entry } from '../values/entry.js';
 import type { Draft } from './draft.js';
 import { fileLine } from './naming.js';
@@ -34,7 +34,9 @@ function toIssue<Code>(draft: Draft, details: Details<Code>): Omit<Issue, 'code'
   const field = pathOf(draft, details.field);
   return {
     code,
-    message: escapeControls(place === undefined ? message + didYouMean(suggestions) : message),
+    message: escapeControls(
+      maskUrls(place === undefined ? message + didYouMean(suggestions) : message),
+    ),
     ...(field !== undefined && { field }),
     ...(entry !== undefined && { source: Object.freeze(publicSource(entry)) }),
     ...(suggestions.length > 0 && { suggestions: Object.freeze(suggestions) }),
@@ -55,7 +57,7 @@ export function report(draft: Draft, describe: () => Details): void {
     return {
       issue: Object.freeze(toIssue(draft, details)),
       mark: markOf(details),
-      place: details.place,
+      place: details.place && maskUrls(details.place),
     };
   });
 }

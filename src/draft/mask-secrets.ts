@@ -1,5 +1,5 @@
 import { isSection, type FieldSpec } from '../spec/spec.js';
-import { MASK } from '../values/mask.js';
+import { MASK } from '../text/mask.js';
 import { isPlainRecord, type Properties } from '../values/shape.js';
 import type { Section } from './plan.js';
 

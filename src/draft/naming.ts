@@ -1,6 +1,6 @@
-import { isInside, pathFrom, type FieldSpec } from '../spec/spec.js';
+import { flagsOf, isInside, isSection, pathFrom, type FieldSpec } from '../spec/spec.js';
 import { listOf } from '../text/english.js';
-import { clip, escapeControls, quote } from '../text/quote.js';
+import { excerpt, escapeControls, quote } from '../text/quote.js';
 import { childEntry, type Entry } from '../values/entry.js';
 import type { Draft } from './draft.js';
 import type { Plan } from './plan.js';
@@ -31,6 +31,18 @@ export function isInSecret({ outer }: Draft): boolean {
   return outer !== undefined && (outer.field.secret || isInSecret(outer.draft));
 }
 
+/** The flag of a field as it stands on the command line, where it has several. */
+export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
+  if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
+  const [name = ''] = draft.words[entry.start]?.split('=', 1) ?? [];
+  if (flagsOf(field).includes(name)) return name;
+  const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);
+  const letter = isBundle
+    ? Array.from(name).find((each) => field.shorts.includes(each))
+    : undefined;
+  return letter === undefined ? field.label : `-${letter}`;
+}
+
 /** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
 export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
   const { source } = entry;
@@ -41,11 +53,11 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
     ? source.kind === 'argv' || source.variable
       ? ''
       : root.path
-    : escapeControls(clip(entry.key));
+    : escapeControls(excerpt(entry.key));
   const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
   switch (source.kind) {
     case 'argv':
-      return within(root?.label ?? 'the command line') + wordSuffix(entry);
+      return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
     case 'env':
       return within(source.variable!);
     case 'file':
@@ -88,6 +100,13 @@ export function givenNameOf(draft: Draft, field: FieldSpec): string {
       ? draft.plan.fields.find(({ index }) => draft.entries[index] === entry)
       : field;
   return placeOf(draft, holder, entry);
+}
+
+/** The same inside the words of a rule, which call a field by one flag however it was typed. */
+export function ruleNameOf(draft: Draft, field: FieldSpec): string {
+  const entry = draft.givenEntry(field);
+  const isFlag = entry?.source.kind === 'argv' && draft.base === undefined && !isSection(field);
+  return isFlag ? field.label + wordSuffix(entry) : givenNameOf(draft, field);
 }
 
 /** `build, serve or test`. */

@@ -1,19 +1,15 @@
-import type { Syntax, UnknownPolicy } from '../decorators/options.js';
+import type { FileFormat, Syntax, UnknownPolicy } from '../decorators/options.js';
 import type { Warning } from '../errors/issue.js';
-import { SYNTAX_RULES, UNKNOWN_RULE } from '../spec/decorator-options.js';
+import { FORMAT_RULE, SYNTAX_RULES, UNKNOWN_RULE } from '../spec/decorator-options.js';
 import {
   BOOLEAN,
   FILLED_TEXT,
   FUNCTION,
   OBJECT,
-  among,
   checkOptions,
   type OptionRules,
 } from '../values/options.js';
 import { isList, isPlainRecord } from '../values/shape.js';
-
-/** The kinds of file that can be read. */
-export type FileFormat = 'json' | 'yaml' | 'toml' | 'env';
 
 /** A config file to read. */
 export interface FileOptions {
@@ -44,7 +40,7 @@ export interface BindOptions {
 const FILE_RULES: OptionRules = {
   path: FILLED_TEXT,
   optional: BOOLEAN,
-  format: among('json', 'yaml', 'toml', 'env'),
+  format: FORMAT_RULE,
 };
 
 const isFile = (file: unknown): boolean =>

@@ -1,6 +1,23 @@
 import { Refusal } from '../types/type.js';
 import { path } from '../values/builtin.js';
+import { followingLinks } from './links.js';
 import type { BindOptions } from './options.js';
+
+/** The process's working directory, unless that has been deleted. */
+export function workingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
+function resolveFrom(base: string, text: string): string | Refusal {
+  const isAnchored = path().isAbsolute(text) || path().isAbsolute(base);
+  if (!isAnchored && workingDirectory() === undefined)
+    return new Refusal({ reason: 'the working directory no longer exists; change to another' });
+  return text.includes('..') ? followingLinks(base, text) : path().resolve(base, text);
+}
 
 /** Makes a path absolute: against `folder`, else the call's `cwd`, else the process's. */
 export function absolutePath(
@@ -11,8 +28,8 @@ export function absolutePath(
   // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
   if (text === '~' || text.startsWith('~/') || text.startsWith(`~${path().sep}`)) {
     const home = env?.HOME ?? env?.USERPROFILE;
-    if (home) return path().resolve(home, `.${text.slice(1)}`);
+    if (home) return resolveFrom(home, `.${text.slice(1)}`);
     return new Refusal({ reason: '~ needs HOME in the environment; write the path in full' });
   }
-  return path().resolve(folder ?? cwd ?? '', text);
+  return resolveFrom(folder ?? cwd ?? '', text);
 }

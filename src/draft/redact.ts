@@ -1,9 +1,10 @@
 import { MAX_DEPTH } from '../errors/limits.js';
 import { variablesOf } from '../spec/spec.js';
 import { keyForm } from '../text/names.js';
-import { clip } from '../text/quote.js';
+import { clip, maskUrls } from '../text/quote.js';
+import { replaceUrlPasswords } from '../text/url-passwords.js';
 import { chainOf } from '../values/chain.js';
-import { MASK } from '../values/mask.js';
+import { MASK } from '../text/mask.js';
 import { unwrap } from '../values/parsed.js';
 import { isObject, tagOf } from '../values/shape.js';
 import type { Draft } from './draft.js';
@@ -33,20 +34,28 @@ function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth 
 /** Every text that a secret field has or was given, in lower case. */
 function secretTexts(draft: Draft): string[] {
   const texts = new Set<string>();
-  const seen = new Set<unknown>();
-  for (const field of draft.plan.fields.filter((each) => isConcealed(draft, each))) {
-    addTexts(texts, draft.values[field.index], seen);
+  const open = new Set<string>();
+  for (const field of draft.plan.fields) {
+    const found = isConcealed(draft, field) ? texts : open;
+    addTexts(found, draft.values[field.index], new Set());
     for (const entry of chainOf(draft.entries[field.index]))
-      addTexts(texts, unwrap(entry.raw), seen);
+      addTexts(found, unwrap(entry.raw), new Set());
   }
+  // A URL's password is a secret in any field.
+  const addPassword = (password: string): string => {
+    texts.add(password);
+    return password;
+  };
+  for (const text of open) replaceUrlPasswords(text, addPassword);
   return [...texts].filter((text) => text !== '');
 }
 
 /** Cuts a message that the user's own code made to a length, and masks the secrets of a config in it. */
-export function redact(draft: Draft, message: string, longest: number): string {
+export function redact(draft: Draft, whole: string, longest: number): string {
+  const message = maskUrls(whole);
   const shown = clip(message, longest);
-  if (!draft.hasSecret) return shown;
   const secrets = secretTexts(draft);
+  if (secrets.length === 0) return shown;
   const long = secrets.filter((secret) => secret.length >= RUN).join('\0');
   const short = new Set(secrets.filter((secret) => secret.length < RUN));
   const isHidden = new Uint8Array(Math.min(message.length, longest));

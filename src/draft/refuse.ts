@@ -1,5 +1,7 @@
 import type { FieldSpec } from '../spec/spec.js';
 import { FAILED, type Refusal } from '../types/type.js';
+import { likelyCause } from './advice.js';
+import { chainOf } from '../values/chain.js';
 import { describeRaw } from '../values/describe.js';
 import { textOf, type Entry } from '../values/entry.js';
 import type { Draft } from './draft.js';
@@ -45,7 +47,10 @@ export function refuseValue(
     if (field.error !== undefined && code === 'invalid-value') {
       return { code, message: field.error, field, entry, suggestions, place };
     }
-    const reason = reasonFor(draft, expected, refusal, concealed);
+    // A variable's quotes stand around all of it, and the fault may show in one item.
+    const whole = chainOf(draft.entries[field.index]).find(({ source }) => source === entry.source);
+    const cause = likelyCause(entry, entry.source.variable === undefined ? undefined : whole);
+    const reason = reasonFor(draft, expected, refusal, concealed) + cause;
     const what = entry.source.kind === 'default' ? 'default' : 'value';
     const shown = concealed ? '' : ` ${describeRaw(entry.raw)}`;
     return {

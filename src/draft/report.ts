@@ -23,6 +23,9 @@ export class Report {
   /** How many more faults there were than are listed. */
   unlisted = 0;
 
+  /** An attempt's faults are only counted. */
+  constructor(readonly isAttempt = false) {}
+
   /** Adds a fault. Past the limit it is only counted, and its message is never made. */
   add(make: () => Finding): void {
     if (this.findings.length < MAX_ISSUES) this.findings.push(make());

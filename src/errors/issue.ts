@@ -42,5 +42,5 @@ export interface Issue {
 /** Input that was accepted, but that its author should hear about. */
 export interface Warning extends Omit<Issue, 'code'> {
   /** The kind of warning. */
-  readonly code: IssueCode | 'deprecated' | 'unknown-variable';
+  readonly code: IssueCode | 'deprecated' | 'unknown-variable' | 'suspicious-value';
 }

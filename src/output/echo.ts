@@ -1,12 +1,12 @@
 import type { Mark } from '../draft/report.js';
-import { clip, escapeControls, shellWord } from '../text/quote.js';
+import { excerpt, escapeControls, shellWord } from '../text/quote.js';
 import { displayWidth } from '../text/width.js';
 import { paint, type Look } from './look.js';
 
 const LONGEST_WORD = 60;
 
 /** A word as a shell would take it, with no control character and of a length that fits a line. */
-const shown = (word: string): string => escapeControls(shellWord(clip(word, LONGEST_WORD)));
+const shown = (word: string): string => escapeControls(shellWord(excerpt(word, LONGEST_WORD)));
 
 /** The words on one side of the marked one, nearest first, as many as fit in `room` columns. */
 function neighbours(argv: readonly string[], from: number, step: 1 | -1, room: number): string[] {

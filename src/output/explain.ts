@@ -4,9 +4,9 @@ import { fileLine, isInSecret, wordSuffix } from '../draft/naming.js';
 import { provenanceOf } from '../draft/provenance.js';
 import { displayValue } from '../spec/display.js';
 import { isInside, pathFrom, type FieldSpec } from '../spec/spec.js';
-import { clip, escapeControls } from '../text/quote.js';
+import { excerpt, escapeControls } from '../text/quote.js';
 import { displayWidth, padding } from '../text/width.js';
-import { MASK } from '../values/mask.js';
+import { MASK } from '../text/mask.js';
 import type { Entry } from '../values/entry.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */
@@ -26,7 +26,7 @@ function valueText(draft: Draft, field: FieldSpec): string {
   if (value === undefined) return '(not set)';
   if (field.kind === 'subcommand')
     return draft.plan.chain.find(({ own }) => own.field === field)!.command.name;
-  return field.secret || isInSecret(draft) ? MASK : clip(displayValue(field.type, value), 500);
+  return field.secret || isInSecret(draft) ? MASK : excerpt(displayValue(field.type, value), 500);
 }
 
 function rowOf(draft: Draft, field: FieldSpec, from: string): string[] {

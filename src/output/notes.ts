@@ -18,7 +18,7 @@ import {
 import { countedRange, listOf } from '../text/english.js';
 import { leafType, type Type } from '../types/type.js';
 import { itemsOf } from '../values/entry.js';
-import { MASK } from '../values/mask.js';
+import { MASK } from '../text/mask.js';
 import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {

@@ -2,13 +2,14 @@ import type { Bound } from '../binder/bound.js';
 import { resultOf } from '../binder/outcome.js';
 import { runPipeline } from '../binder/pipeline.js';
 import { BIND_RULES, checkedOptions, type BindOptions } from '../draft/options.js';
+import { workingDirectory } from '../draft/paths.js';
 import type { Warning } from '../errors/issue.js';
 import { renderFindings } from '../output/errors.js';
 import { PLAIN, paint } from '../output/look.js';
 import { readArgv } from '../sources/argv/read.js';
 import { TEXTS } from '../values/options.js';
 import type { ConfigClass } from '../values/shape.js';
-import { lookOf, writeWhole } from './terminal.js';
+import { lookOf, printResult, writeWhole } from './terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -16,10 +17,17 @@ export interface BindOrExitOptions extends BindOptions {
   readonly argv?: readonly string[];
 }
 
+/** Such a program is its own executable, and so has no script's name among its arguments either. */
+function isPackagedElectron(): boolean {
+  if (process.versions.electron === undefined) return false;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  return !defaultApp && type !== 'utility' && !process.env.ELECTRON_RUN_AS_NODE;
+}
+
 function processArguments(): string[] {
   // With `node -e`, there is no script's name to pass over.
   const isEval = process.execArgv.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word));
-  return process.argv.slice(isEval ? 1 : 2);
+  return process.argv.slice(isEval || isPackagedElectron() ? 1 : 2);
 }
 
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
@@ -28,9 +36,9 @@ export function bindOrExit<T extends object>(
   options?: BindOrExitOptions,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
-  const { argv = processArguments(), env = process.env, cwd = process.cwd() } = options ?? {};
+  const { argv = processArguments(), env = process.env, cwd = workingDirectory() } = options ?? {};
   const printWarning = ({ message }: Warning): void =>
-    writeWhole(
+    void writeWhole(
       'stderr',
       `${paint(lookOf('stderr', options?.env), 'warning', 'warning:')} ${message}\n`,
     );
@@ -46,7 +54,7 @@ export function bindOrExit<T extends object>(
     draft.request === undefined ? PLAIN : lookOf('stdout', options?.env),
   );
   if (result.status === 'ok') return result.value;
-  if (result.status === 'exit') writeWhole('stdout', result.text);
-  else writeWhole('stderr', `${renderFindings(draft, argv, lookOf('stderr', options?.env))}\n`);
-  return process.exit(result.status === 'exit' ? 0 : result.error.exitCode);
+  if (result.status === 'exit') return process.exit(printResult(result.text));
+  writeWhole('stderr', `${renderFindings(draft, argv, lookOf('stderr', options?.env))}\n`);
+  return process.exit(result.error.exitCode);
 }

@@ -8,6 +8,9 @@ type Stream = keyof typeof DESCRIPTORS;
 /** Lines longer than this are hard to read, however wide the terminal. */
 const WIDEST = 100;
 
+/** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
+const FORCING = ['', '1', '2', '3', 'true'];
+
 /** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
 export function lookOf(
   stream: Stream,
@@ -16,7 +19,7 @@ export function lookOf(
   const isTerminal = process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
   const columns = isTerminal ? process[stream].columns : undefined;
   const { FORCE_COLOR, NO_COLOR, TERM, COLUMNS } = { ...process.env, ...overrides };
-  const isForced = FORCE_COLOR ? FORCE_COLOR !== '0' && FORCE_COLOR !== 'false' : undefined;
+  const isForced = FORCE_COLOR === undefined ? undefined : FORCING.includes(FORCE_COLOR);
   const width = Number.parseInt(COLUMNS ?? '', 10) || columns || PLAIN.width;
   return {
     width: Math.min(width, WIDEST),
@@ -24,8 +27,11 @@ export function lookOf(
   };
 }
 
-/** Writes all of the text before returning. `process.stdout` would lose its end to a full pipe at exit. */
-export function writeWhole(stream: Stream, text: string): void {
+/**
+ * Writes all of the text before returning: `process.stdout` would lose its end to a full pipe at exit.
+ * Returns the system's code for a failure.
+ */
+export function writeWhole(stream: Stream, text: string): string | undefined {
   // A Windows console needs the stream's own translation of colours and of UTF-8.
   if (process.platform === 'win32') return void process[stream].write(text);
   const bytes = Buffer.from(text);
@@ -33,9 +39,21 @@ export function writeWhole(stream: Stream, text: string): void {
     try {
       at += fs().writeSync(DESCRIPTORS[stream], bytes, at);
     } catch (error) {
-      // Any other error means that the reader has gone, as after `| head`.
-      if ((error as { code?: string }).code !== 'EAGAIN') return;
+      const { code = 'EIO' } = error as { code?: string };
+      // A reader that has gone, as after `| head`, has had all that it wanted.
+      if (code === 'EPIPE' || code === 'ECONNRESET') return undefined;
+      if (code !== 'EAGAIN') return code;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+  return undefined;
+}
+
+/** Prints what a run was asked for, and gives the status to exit with: 1 if it could not be written. */
+export function printResult(text: string): number {
+  const failure = writeWhole('stdout', text);
+  if (failure === undefined) return 0;
+  const reason = failure === 'ENOSPC' ? 'the device is full' : `the system reports ${failure}`;
+  writeWhole('stderr', `error: cannot write to standard output: ${reason}\n`);
+  return 1;
 }

@@ -1,23 +1,23 @@
 import type { ConditionSpec } from '../conditions/condition.js';
 import type { Vocabulary } from '../conditions/english.js';
 import type { Draft } from '../draft/draft.js';
-import { givenNameOf, isConcealed, nameOf } from '../draft/naming.js';
+import { isConcealed, nameOf, ruleNameOf } from '../draft/naming.js';
 import { displayValue } from '../spec/display.js';
 import { listOf } from '../text/english.js';
-import { clip } from '../text/quote.js';
-import { MASK } from '../values/mask.js';
+import { excerpt } from '../text/quote.js';
+import { MASK } from '../text/mask.js';
 import type { Judge } from './evaluate.js';
 
 /** Names fields by their flags or keys; with `bySource`, a given one by where it was given. */
 export function vocabularyOf(draft: Draft, bySource = false): Vocabulary {
   const { byPath } = draft.plan;
   return {
-    name: (path) => (bySource ? givenNameOf : nameOf)(draft, byPath.get(path)!),
+    name: (path) => (bySource ? ruleNameOf : nameOf)(draft, byPath.get(path)!),
     value(path, value) {
       const field = byPath.get(path)!;
       return isConcealed(draft, field) && value !== undefined
         ? MASK
-        : clip(displayValue(field.type, value));
+        : excerpt(displayValue(field.type, value));
     },
   };
 }

@@ -3,10 +3,11 @@ import { report, reportUnreadable } from '../draft/issues.js';
 import { placeOf } from '../draft/naming.js';
 import { Fault, asFault } from '../errors/fault.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { RANK, rootEntry, withRaw, type Entry, type Source } from '../values/entry.js';
+import { likelyCause } from '../draft/advice.js';
+import { RANK, rootEntry, type Entry, type Source } from '../values/entry.js';
 import type { Assignment } from './files/dotenv.js';
 import { locate, readText } from './files/text.js';
-import { knownVariables, warnOfTypos, type Lookup } from './known-variables.js';
+import { knownVariables, screenVariables, type Lookup } from './known-variables.js';
 
 /** Reads the environment of the call. */
 export function readEnv(draft: Draft, env: Readonly<Record<string, unknown>>): void {
@@ -16,7 +17,7 @@ export function readEnv(draft: Draft, env: Readonly<Record<string, unknown>>): v
     return rootEntry(value, { kind: 'env', rank: RANK.env, variable });
   };
   readVariables(draft, lookUp);
-  warnOfTypos(draft, () => Object.keys(env), lookUp);
+  screenVariables(draft, () => Object.keys(env), lookUp);
 }
 
 /** Reads a `.env` file. As in other files, a name may be in another letter case. */
@@ -27,10 +28,13 @@ export function readDotenv(draft: Draft, assignments: readonly Assignment[], sou
   const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
   const lookUp: Lookup = (name) => {
     const found = exact.get(name) ?? folded.get(name.toUpperCase());
-    return found && rootEntry(found.value, { ...source, variable: found.name }, found.line);
+    return (
+      found &&
+      rootEntry(found.value, { ...source, variable: found.name, quote: found.quote }, found.line)
+    );
   };
   readVariables(draft, lookUp);
-  warnOfTypos(draft, () => [...folded.keys()], lookUp);
+  screenVariables(draft, () => [...folded.keys()], lookUp);
 }
 
 function readVariables(draft: Draft, lookUp: Lookup): void {
@@ -64,11 +68,13 @@ function readSecretFile(
     const secret = readText(locate(path, file.source.folder, draft.options)).replace(/\r?\n$/, '');
     // Unlike an empty variable, an empty file is a failure of whatever should have filled it.
     if (secret === '' && !field.allowEmpty) throw new Fault('unreadable-file', 'it is empty');
-    return withRaw(file, secret);
+    return rootEntry(secret, { ...file.source, isIndirect: true }, file.at);
   } catch (error) {
     // The variable may hold the secret itself, by mistake.
     const isPath = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i.test(path);
-    reportUnreadable(draft, asFault(error), isPath ? path : 'the file', file, field);
+    const fault = asFault(error);
+    fault.message += likelyCause(file);
+    reportUnreadable(draft, fault, isPath ? path : 'the file', file, field);
     return undefined;
   }
 }

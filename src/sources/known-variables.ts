@@ -1,9 +1,7 @@
 import type { Draft } from '../draft/draft.js';
-import { warn } from '../draft/issues.js';
-import { placeOf } from '../draft/naming.js';
 import type { Plan } from '../draft/plan.js';
 import { allCommands, variablesOf } from '../spec/spec.js';
-import { editDistance } from '../text/suggest.js';
+import { inspectVariable } from '../suspicions/variables.js';
 import type { Entry } from '../values/entry.js';
 
 /** Gives the entry of a variable, if it is set at all. */
@@ -12,8 +10,6 @@ export type Lookup = (name: string) => Entry | undefined;
 interface KnownVariables {
   /** The variables of all the commands of the program. */
   readonly names: ReadonlySet<string>;
-  /** Those that may be suggested. */
-  readonly shown: readonly string[];
   readonly prefixes: readonly string[];
 }
 
@@ -28,7 +24,6 @@ export function knownVariables({ chain }: Plan): KnownVariables {
   const fields = commands.flatMap((command) => command.fields);
   known = {
     names: new Set(fields.flatMap(variablesOf)),
-    shown: fields.filter((field) => !field.hidden).flatMap(variablesOf),
     prefixes: commands.flatMap(({ envPrefix }) =>
       envPrefix === undefined ? [] : [`${envPrefix.toUpperCase()}_`],
     ),
@@ -37,29 +32,21 @@ export function knownVariables({ chain }: Plan): KnownVariables {
   return known;
 }
 
-/** Warns of a variable with our prefix that is one typo away from a name that we read. */
-export function warnOfTypos(
+/** Has each variable looked at that seems to be meant for us, and that nothing reads. */
+export function screenVariables(
   draft: Draft,
   listNames: () => readonly string[],
   lookUp: Lookup,
 ): void {
   if (draft.options.onWarning === undefined) return;
-  const { names, shown, prefixes } = knownVariables(draft.plan);
-  for (const name of prefixes.length === 0 ? [] : listNames()) {
+  const { names, prefixes } = knownVariables(draft.plan);
+  for (const name of names.size === 0 ? [] : listNames()) {
+    if (names.has(name)) continue;
     const upper = name.toUpperCase();
-    if (names.has(name) || !prefixes.some((prefix) => upper.startsWith(prefix))) continue;
-    const entry = lookUp(name);
+    const hasPrefix = prefixes.some((prefix) => upper.replace(/[-.]/g, '_').startsWith(prefix));
+    if (!hasPrefix && !(name.endsWith('_FILE') && names.has(name.slice(0, -5)))) continue;
     // Windows finds a variable in any letter case, and then there is nothing to warn of.
-    if (entry === undefined || (names.has(upper) && lookUp(upper)?.raw === entry.raw)) continue;
-    const suggestions = shown
-      .filter((known) => editDistance(upper, known.toUpperCase(), 1) <= 1)
-      .slice(0, 3);
-    if (suggestions.length === 0) continue;
-    warn(draft, () => ({
-      code: 'unknown-variable',
-      message: `unknown variable ${placeOf(draft, undefined, entry)}`,
-      entry,
-      suggestions,
-    }));
+    if (names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw) continue;
+    inspectVariable(draft, name, hasPrefix, lookUp);
   }
 }

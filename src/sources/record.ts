@@ -72,7 +72,11 @@ function isActive({ draft, plan }: Visit): boolean {
 
 function readKey(visit: Visit, target: Target, entry: Entry): void {
   const { draft, plan } = visit;
-  if (isAbsent(entry.raw)) return;
+  if (isAbsent(entry.raw)) {
+    const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
+    if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
+    return;
+  }
   if (isCommand(target)) readCommand(visit, plan.child(target), entry);
   else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
   else if (target.kind === 'nested')
@@ -148,10 +152,16 @@ function readOwnExtra(visit: Visit, { extra }: KeyTable, key: string, entry: Ent
   if (extra?.name === key) readKey(visit, extra, entry);
 }
 
+/** As in a compose file, a top-level `x-defaults: &defaults` is there for its anchor. */
+function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry): boolean {
+  return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored;
+}
+
 function readUnknownKey(visit: Visit, keys: KeyTable, key: string, entry: Entry): void {
   const { draft } = visit;
   if (keys.extra === undefined || keys.find(key).length > 0) {
-    reportUnknownKey(draft, keys, key, entry, visit.entry);
+    if (!holdsOnlyAnchors(visit, key, entry))
+      reportUnknownKey(draft, keys, key, entry, visit.entry);
   } else if (isActive(visit)) {
     draft.add(keys.extra, {
       ...entry,

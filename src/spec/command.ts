@@ -1,5 +1,6 @@
 import type { CommandOptions } from '../decorators/options.js';
 import { kebabCase, variableCase } from '../text/names.js';
+import { classOf } from '../values/class-like.js';
 import { overlay } from '../values/options.js';
 import { isList, type ConfigClass } from '../values/shape.js';
 import { checkCommand } from './checks/index.js';
@@ -66,9 +67,9 @@ function subcommandsOf(parent: Parent): CommandSpec[] {
   const [classes] = use.args;
   if (!isList(classes) || classes.length === 0)
     misdefined(at, '@Subcommand takes a list of one or more classes');
-  if (options.default !== undefined && !classes.includes(options.default)) {
-    misdefined(at, `its default, ${options.default.name}, must be in its list of classes`);
-  }
+  const fallback = options.default && checkClass(options.default, [], at);
+  if (fallback !== undefined && !classes.map(classOf).includes(fallback))
+    misdefined(at, `its default, ${fallback.name}, must be in its list of classes`);
   const ancestors = [...parent.scope.ancestors, parent.scope.class];
   return classes.map((Class) => commandOf(checkClass(Class, ancestors, at), parent));
 }
@@ -138,7 +139,8 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
     groups: Object.freeze(contents.groups),
     constraints: Object.freeze(contents.constraints),
     commands: Object.freeze(commands),
-    defaultCommand: commands.find((child) => child.class === declaration?.options.default)?.name,
+    defaultCommand: commands.find((child) => child.class === classOf(declaration?.options.default))
+      ?.name,
   });
   checkCommand(command, scope.path);
   return command;

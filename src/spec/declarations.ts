@@ -1,13 +1,15 @@
 import type {
   CommandOptions,
   FieldOptions,
+  FileFormat,
   FlagOptions,
   ValueOptions,
   WordOptions,
 } from '../decorators/options.js';
-import { ownUses, type Use } from '../decorators/uses.js';
+import { closeUses, ownUses, type Use } from '../decorators/uses.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
+import type { ClassLike } from '../values/class-like.js';
 import { overlay } from '../values/options.js';
 import type { ConfigClass } from '../values/shape.js';
 import { optionsOf, useMistake } from './decorator-options.js';
@@ -25,7 +27,8 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly unknown?: boolean;
     readonly prefix?: string | false;
     readonly optional?: boolean;
-    readonly default?: ConfigClass;
+    readonly default?: ClassLike;
+    readonly format?: FileFormat;
   };
 
 /** One field of a class, as its decorators declare it. */
@@ -107,6 +110,7 @@ const NOTHING: Declarations = { settings: {}, fields: new Map(), rules: [] };
 export function declarationsOf(Class: ConfigClass): Declarations {
   const Parent = Object.getPrototypeOf(Class) as ConfigClass;
   const parent = Parent.prototype === undefined ? NOTHING : declarationsOf(Parent);
+  closeUses(Class);
   const byMember = new Map<string | undefined, Use[]>();
   for (const use of ownUses(Class)) {
     checkUse(use, Class.name);

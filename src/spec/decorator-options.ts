@@ -58,6 +58,8 @@ export const SYNTAX_RULES: OptionRules = {
 
 export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
 
+export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env');
+
 const OPEN_FIELD: OptionRules = {
   help: TEXT,
   details: TEXT,
@@ -127,7 +129,14 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
   Subcommand: [1, { ...FIELD, default: FUNCTION }],
   ConfigFile: [
     0,
-    { ...OPEN_FIELD, ...FLAGS, type: ANYTHING, placeholder: FILLED_TEXT, merge: BOOLEAN },
+    {
+      ...OPEN_FIELD,
+      ...FLAGS,
+      type: ANYTHING,
+      placeholder: FILLED_TEXT,
+      merge: BOOLEAN,
+      format: FORMAT_RULE,
+    },
   ],
   Constraint: [1, { message: FILLED_TEXT }],
   Group: [1, { help: TEXT, members: LIST, validate: FUNCTION }],

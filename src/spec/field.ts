@@ -1,6 +1,7 @@
 import { asFault } from '../errors/fault.js';
 import { dotted } from '../text/names.js';
-import { loadTransformer } from '../types/class-transformer.js';
+import { loadTransformer, transformsOf } from '../types/class-transformer.js';
+import { classOf } from '../values/class-like.js';
 import { frozenCopy } from '../values/copy.js';
 import { isList, type ConfigClass } from '../values/shape.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
@@ -46,12 +47,14 @@ function labelOf(
   return mainFlag(names) ?? names.env[0] ?? path;
 }
 
-function transformsOf({ name, at }: FieldDeclaration, Class: ConfigClass): FieldSpec['transforms'] {
+function ownTransforms(
+  { name, at }: FieldDeclaration,
+  Class: ConfigClass,
+): FieldSpec['transforms'] {
   const { api, storage } = loadTransformer((mistake) => misdefined(at, mistake));
-  return storage
-    .findTransformMetadatas(Class, name, api.TransformationType.PLAIN_TO_CLASS)
-    .filter(({ options }) => !options?.groups?.length)
-    .map(({ transformFn }) => transformFn);
+  return transformsOf(
+    storage.findTransformMetadatas(Class, name, api.TransformationType.PLAIN_TO_CLASS),
+  );
 }
 
 /** A frozen copy to show. One too deep to copy is left out: a type may pass it by identity. */
@@ -117,8 +120,9 @@ export function fieldOf(
     merge: options.merge === true || kind === 'extra',
     sweep: options.sweep === true,
     configFile,
+    format: options.format,
     takesUnknown: options.unknown === true,
-    class: kind === 'nested' ? (use.args[0] as ConfigClass) : undefined,
+    class: kind === 'nested' ? (classOf(use.args[0]) as ConfigClass) : undefined,
     flattened: options.prefix === false,
     optional: options.optional === true,
     dependsOn: rules.dependsOn,
@@ -131,7 +135,7 @@ export function fieldOf(
     declaredAt: at,
     holdsSecret,
     transforms: Object.freeze(
-      scope.transform && !isSection(declaration) ? transformsOf(declaration, scope.class) : [],
+      scope.transform && !isSection(declaration) ? ownTransforms(declaration, scope.class) : [],
     ),
   });
 }

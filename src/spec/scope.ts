@@ -1,4 +1,5 @@
 import { messageOf } from '../errors/fault.js';
+import { classOf } from '../values/class-like.js';
 import type { ConfigClass, Properties } from '../values/shape.js';
 import { misdefined } from './mistake.js';
 
@@ -21,20 +22,24 @@ export interface Scope {
   readonly transform: boolean;
 }
 
-/** Refuses what is not a class, or is one of those around it. */
+/** The class that is named, or deferred. Refuses what is none, or is one of those around it. */
 export function checkClass(
-  Class: unknown,
+  like: unknown,
   ancestors: readonly ConfigClass[],
   at: string,
 ): ConfigClass {
+  const Class = classOf(like);
   if (typeof Class !== 'function' || Class.prototype === undefined) {
     misdefined(
       at,
-      `expected a class, but got ${Class === undefined ? 'undefined; is it defined before this one?' : typeof Class}`,
+      `expected a class, but got ${Class === undefined ? 'undefined; is it defined before this one? If not, write () => Class' : typeof Class}`,
     );
   }
   if (ancestors.includes(Class as ConfigClass)) {
-    misdefined(at, `${Class.name} is nested in itself; for a tree of records, use t.object`);
+    misdefined(
+      at,
+      `${Class.name} is nested in itself; for a tree of records, use t.object(() => ${Class.name})`,
+    );
   }
   return Class as ConfigClass;
 }

@@ -1,5 +1,6 @@
 import { resolveType } from '../types/resolve.js';
 import { someType, type Type } from '../types/type.js';
+import { classOf } from '../values/class-like.js';
 import { toList, type ConfigClass } from '../values/shape.js';
 import { declarationsOf } from './declarations.js';
 import { isSection } from './spec.js';
@@ -10,7 +11,8 @@ export function typeHoldsSecret(type: Type, seen = new Set<unknown>()): boolean 
 }
 
 // This reads declarations and not specs, because a class of records may hold itself.
-function classHoldsSecret(Class: unknown, seen: Set<unknown>): boolean {
+function classHoldsSecret(like: unknown, seen: Set<unknown>): boolean {
+  const Class = classOf(like);
   if (typeof Class !== 'function' || seen.has(Class)) return false;
   seen.add(Class);
   return [...declarationsOf(Class as ConfigClass).fields.values()].some(

@@ -1,5 +1,5 @@
 import type { ConditionSpec } from '../conditions/condition.js';
-import type { Example, Syntax, UnknownPolicy } from '../decorators/options.js';
+import type { Example, FileFormat, Syntax, UnknownPolicy } from '../decorators/options.js';
 import type { Type } from '../types/type.js';
 import type { ConfigClass } from '../values/shape.js';
 
@@ -69,6 +69,8 @@ export interface FieldSpec {
   readonly sweep: boolean;
   /** Its value names a config file. */
   readonly configFile: boolean;
+  /** The format of a config file whose name tells none. */
+  readonly format: FileFormat | undefined;
   /** The `@Rest` field also takes unknown options and surplus arguments. */
   readonly takesUnknown: boolean;
   /** The class of a nested field. */

@@ -1,3 +1,6 @@
+import { MASK } from './mask.js';
+import { replaceUrlPasswords } from './url-passwords.js';
+
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Spells out the characters that a terminal would act on, or that would hide or reorder text. */
@@ -13,9 +16,19 @@ export function clip(text: string, length = 120): string {
   return text.length <= length ? text : `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…`;
 }
 
+/** The text with the password of each URL in it masked. */
+export function maskUrls(text: string): string {
+  return replaceUrlPasswords(text, () => MASK);
+}
+
+/** The start of a user's text. Passwords are masked first: a cut may take the @ that marks one. */
+export function excerpt(text: string, length = 120): string {
+  return clip(maskUrls(text.slice(0, length + 2500)), length);
+}
+
 /** A user's text as messages show it. */
 export function quote(text: string): string {
-  return `"${escapeControls(clip(text))}"`;
+  return `"${escapeControls(excerpt(text))}"`;
 }
 
 /** The word in single quotes, as a POSIX shell reads it back. */

@@ -1,9 +1,12 @@
 import type * as ClassTransformer from 'class-transformer';
 import type { ConfigClass } from '../values/shape.js';
 
+/** The function of a `@Transform`. */
+export type TransformFunction = (parameters: object) => unknown;
+
 /** One `@Transform` of a property. */
 export interface TransformRecord {
-  readonly transformFn: (parameters: object) => unknown;
+  readonly transformFn: TransformFunction;
   readonly options?: { readonly groups?: readonly string[] };
 }
 
@@ -20,6 +23,12 @@ interface Storage {
 export interface Transformer {
   readonly api: typeof ClassTransformer;
   readonly storage: Storage;
+}
+
+/** The transforms that run when no group is asked for. */
+export function transformsOf(records: readonly TransformRecord[]): TransformFunction[] {
+  const ungrouped = records.filter(({ options }) => !options?.groups?.length);
+  return ungrouped.map(({ transformFn }) => transformFn);
 }
 
 let loaded: Transformer | undefined;

@@ -40,7 +40,11 @@ export function checkSize(
   const given = entries.findLast((entry) => !entry.ready);
   if (given === undefined) return true;
   const wanted = countedRange(Number(min), Number(max), kind === 'map' ? 'key' : 'item');
-  context.refuse(given, type, new Refusal({ reason: `expected ${wanted}, but found ${size}` }));
+  context.refuse(
+    given,
+    type,
+    new Refusal({ reason: `expected ${wanted}, but found ${size}`, isTooFew: size < min }),
+  );
   return false;
 }
 

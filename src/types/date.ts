@@ -29,6 +29,12 @@ function parseDate(text: string): Date | Refusal {
   return isDate(date) ? lock(date) : new Refusal();
 }
 
+/** The date that a text spells, if it does. */
+export function dateIn(text: string): Date | undefined {
+  const parsed = parseDate(text.trim());
+  return parsed instanceof Refusal ? undefined : parsed;
+}
+
 function isDate(value: unknown): value is Date {
   return tagOf(value) === 'Date' && !Number.isNaN((value as Date).getTime());
 }

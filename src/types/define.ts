@@ -1,3 +1,4 @@
+import { classOf, isDeferred } from '../values/class-like.js';
 import { frozenCopy } from '../values/copy.js';
 import { textOf, type Entry } from '../values/entry.js';
 import { isObject } from '../values/shape.js';
@@ -17,7 +18,7 @@ function formatPrimitive(value: unknown): string | undefined {
 
 /** Every type gets every member, in one order: one shape keeps the binder's reads of them fast. */
 export function defineType<T>(parts: TypeParts): Type<T> {
-  return Object.freeze({
+  const type = {
     kind: parts.kind,
     expected: parts.expected,
     placeholder: parts.placeholder,
@@ -32,6 +33,7 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     exists: parts.exists,
     unit: parts.unit,
     mistake: parts.mistake,
+    schema: parts.schema,
     takesAsIs: parts.takesAsIs,
     convert: parts.convert,
     gather: parts.gather,
@@ -39,7 +41,11 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     adopt: parts.adopt ?? adoptCopy,
     format: parts.format ?? formatPrimitive,
     [TYPE]: true,
-  });
+  };
+  // The class of `() => Class` does not exist yet.
+  if (isDeferred(parts.class))
+    Object.defineProperty(type, 'class', { get: () => classOf(parts.class) });
+  return Object.freeze(type);
 }
 
 export function isType(value: unknown): value is Type {

@@ -3,8 +3,8 @@ import { copyData } from '../values/copy.js';
 import { stringOf, withRaw, type Entry } from '../values/entry.js';
 import { parseJson } from '../values/json.js';
 import { lock } from '../values/lock.js';
-import { unwrap, type Parsed } from '../values/parsed.js';
-import { isList, isPlainRecord } from '../values/shape.js';
+import { isParsed, unwrap, type Parsed } from '../values/parsed.js';
+import { isList, isObject, isPlainRecord } from '../values/shape.js';
 import { defineType } from './define.js';
 import { FAILED, Refusal, type Context, type Type } from './type.js';
 
@@ -41,10 +41,15 @@ function refuse(reason: string): never {
   throw new Fault('invalid-value', reason);
 }
 
-function checkScalar({ value }: Parsed): void {
-  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
+function losesDigits(value: unknown): boolean {
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value));
+}
+
+function checkedScalar({ value }: Parsed): unknown {
+  if (losesDigits(value)) {
     refuse('it has a number that would lose digits; put that number in quotes');
   }
+  return value;
 }
 
 function checkValue(value: unknown): void {
@@ -68,6 +73,27 @@ function frozenJson(value: unknown): unknown {
   });
 }
 
+/** The start of an object or a list, as opposed to `{name}` or `[info]`. */
+const JSON_START = /^\s*(\{\s*["']|\[\s*["'{[])/;
+
+/** In a file the data can stand as it is, so there a string that is no JSON is just a string. */
+function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FAILED {
+  const text = stringOf(entry);
+  if (text === undefined) return entry;
+  let parsed: Parsed;
+  try {
+    parsed = parseJson(text, entry.at);
+  } catch (error) {
+    if (asFault(error).code !== 'unreadable-file') return fromJsonText(entry, type, context);
+    if (JSON_START.test(text)) context.doubt(entry, 'broken-json');
+    return entry;
+  }
+  const { value } = parsed;
+  if (losesDigits(value)) return entry;
+  if (typeof value !== 'string' && !isObject(value)) context.doubt(entry, 'json-scalar');
+  return withRaw(entry, parsed);
+}
+
 /** The value as JSON text, if it has such a form. */
 export function formatJson(value: unknown): string | undefined {
   try {
@@ -84,9 +110,11 @@ export function json<T = unknown>(): Type<T> {
     expected: 'JSON',
     placeholder: 'json',
     convert(entry, context) {
-      const data = fromJsonText(entry, type, context);
+      const data = isParsed(entry.raw)
+        ? fromFile(entry, type, context)
+        : fromJsonText(entry, type, context);
       if (data === FAILED) return FAILED;
-      return refusing(entry, type, context, () => frozenJson(unwrap(data.raw, checkScalar)));
+      return refusing(entry, type, context, () => frozenJson(unwrap(data.raw, checkedScalar)));
     },
     format: formatJson,
   });

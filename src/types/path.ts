@@ -25,12 +25,29 @@ function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal 
   });
 }
 
+/** Refuses what a shell or a file's escapes have made of a Windows path. */
+function refuseMangled(text: string): Refusal | undefined {
+  if (/\p{Cc}/u.test(text)) {
+    return new Refusal({
+      reason:
+        'it has a control character; in double quotes \\n, \\r or \\t becomes one, so use single quotes or forward slashes',
+    });
+  }
+  if (!text.includes('" -')) return undefined;
+  return new Refusal({
+    reason:
+      'a quote has swallowed the options after it; on Windows \\" does not close a quote, so remove the last backslash of the path',
+  });
+}
+
 /** A path, made absolute against the file that gave it, or else the working directory. */
 export function path(options?: PathOptions): Type<string> {
   const exists = options?.exists;
   const convert = (entry: Entry, context: Context): unknown => {
     const text = textOf(entry.raw)?.trim();
     if (!text || text.includes('\0')) return context.refuse(entry, type);
+    const mangled = entry.ready ? undefined : refuseMangled(text);
+    if (mangled !== undefined) return context.refuse(entry, type, mangled);
     const absolute = context.resolvePath(text, entry);
     if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
     const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);

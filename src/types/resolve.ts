@@ -3,7 +3,8 @@ import { boolean } from './boolean.js';
 import { date } from './date.js';
 import { sequenceOf } from './list.js';
 import { bigint, number } from './number.js';
-import { schemaType, type StandardSchema } from './schema.js';
+import { schemaType } from './schema.js';
+import type { StandardSchema } from './standard-schema.js';
 import { regexp, string } from './string.js';
 import { defineType, isType } from './define.js';
 import type { Type } from './type.js';
@@ -75,7 +76,7 @@ export function resolveType(like: unknown): Type {
   const fix =
     name === undefined
       ? 'use one of t, String, Number, [String] or a Standard Schema'
-      : 'call it if it is one of t, or wrap it in t.custom, t.object or t.instanceOf';
+      : 'call it if it is one of t, as in t.port(), or wrap it in t.custom, t.object or t.instanceOf';
   return (
     builtInType(name ?? '') ??
     defineType({ ...string(), mistake: `its type is not a type; ${fix}` })

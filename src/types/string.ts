@@ -45,6 +45,9 @@ export function string(options?: StringOptions): Type<string> {
 /** `/a/i`, which as a pattern would match that very text. */
 const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
 
+/** `/^a+$/`, which cannot match: nothing stands before the start of a text, or after its end. */
+const ANCHORED_LITERAL = /^\/\^|^\/.*(?<!\\)\$\/[a-z]*$/;
+
 /** The source of a regular expression, without slashes or flags. */
 export function regexp(): Type<RegExp> {
   return defineScalar({
@@ -52,7 +55,7 @@ export function regexp(): Type<RegExp> {
     expected: 'a regular expression',
     placeholder: 'regexp',
     parse(text) {
-      if (LITERAL.test(text.trim())) {
+      if (LITERAL.test(text.trim()) || ANCHORED_LITERAL.test(text.trim())) {
         return new Refusal({
           hint: 'it takes no slashes or flags; write \\/ for a first slash that is meant',
         });

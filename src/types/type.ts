@@ -1,6 +1,7 @@
 import type { IssueCode } from '../errors/issue.js';
 import type { Entry } from '../values/entry.js';
 import type { ConfigClass } from '../values/shape.js';
+import type { StandardSchema } from './standard-schema.js';
 
 /** Which of the `t` functions made a type; `schema` is a Standard Schema. */
 export type TypeKind =
@@ -63,6 +64,8 @@ export interface Type<T = unknown> {
 
   /** @internal A mistake in the arguments, which the spec reports with class and field. */
   readonly mistake?: string;
+  /** @internal The Standard Schema that it stands for. */
+  readonly schema?: StandardSchema;
   /** @internal What needs no converting at all: any string, any boolean, or for a list, any words. */
   readonly takesAsIs?: 'string' | 'boolean' | 'words';
   /** @internal Converts one raw value, or reports it and returns `FAILED`. */
@@ -92,11 +95,16 @@ export class Refusal {
   declare readonly returned?: string;
   declare readonly suggestions?: readonly string[];
   declare readonly code?: IssueCode;
+  /** A collection is too small, which is no second mistake where an item of it was lost. */
+  declare readonly isTooFew?: boolean;
 
   constructor(parts: Refusal = {}) {
     Object.assign(this, parts);
   }
 }
+
+/** A file's string for `t.json` that was read as JSON, or that looks like JSON and was not. */
+export type Doubt = 'json-scalar' | 'broken-json';
 
 /** What converters need from the bind that they run in. */
 export interface Context {
@@ -104,10 +112,16 @@ export interface Context {
   refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
   /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
   attempt(convert: () => unknown): unknown;
+  /** Whether this is an attempt, whose faults nobody will read. */
+  readonly isAttempt: boolean;
+  /** Warns of a value that was accepted, but may not be what its author meant. */
+  doubt(entry: Entry, doubt: Doubt): void;
   /** Chooses between two entries for one key of a map. */
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;
   /** Binds an object to a config class. */
   bindRecord(Class: ConfigClass, entry: Entry): unknown;
+  /** Reports an object that none of the `t.object` members of a union accepts. */
+  refuseVariants(variants: readonly Type[], entry: Entry): void;
   /** Makes a path absolute, against the folder of its source. */
   resolvePath(text: string, entry: Entry): string | Refusal;
   /** Throws a `DefinitionError` about the field. */

@@ -3,6 +3,7 @@ import { frozenCopy } from '../values/copy.js';
 import { itemsOf, membersOf, stringOf, type Entry } from '../values/entry.js';
 import { isParsed } from '../values/parsed.js';
 import { defineType } from './define.js';
+import { fromJsonText } from './json.js';
 import { FAILED, type Context, type Type } from './type.js';
 
 /** The members in the order to try. A file's `5` is a number first, though a string could hold it. */
@@ -11,11 +12,28 @@ function inOrder(members: readonly Type[], entry: Entry): readonly Type[] {
   return members.toSorted((a, b) => Number(a.kind === 'string') - Number(b.kind === 'string'));
 }
 
-/** The one member that a list or an object was surely meant for, whose own faults say most. */
-function intendedMember(members: readonly Type[], { raw }: Entry): Type | undefined {
-  const kinds = itemsOf(raw) ? ['list', 'set'] : membersOf(raw) ? ['map', 'object'] : [];
-  const fitting = members.filter((member) => kinds.includes(member.kind));
-  return fitting.length === 1 ? fitting[0] : undefined;
+const looksLikeObject = (entry: Entry): boolean => /^\s*\{/.test(stringOf(entry) ?? '');
+
+/** The members that a list or an object may have been meant for, whose own faults say most. */
+function intendedMembers(members: readonly Type[], entry: Entry): Type[] {
+  const ofKinds = (...kinds: string[]): Type[] =>
+    members.filter(({ kind }) => kinds.includes(kind));
+  if (itemsOf(entry.raw) !== undefined) return ofKinds('list', 'set');
+  if (membersOf(entry.raw) !== undefined) return ofKinds('map', 'object');
+  return looksLikeObject(entry) ? ofKinds('object') : [];
+}
+
+/** Says why no member accepts the entry. */
+function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
+  const intended = context.isAttempt ? [] : intendedMembers(type.members!, given);
+  const variants = intended.filter(({ kind }) => kind === 'object');
+  if (intended.length === 1) intended[0]!.convert(given, context);
+  else if (variants.length < 2) context.refuse(given, type);
+  else {
+    const entry = fromJsonText(given, type, context);
+    if (entry !== FAILED) context.refuseVariants(variants, entry);
+  }
+  return FAILED;
 }
 
 /** The first of the members that accepts the value. */
@@ -35,9 +53,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
   const convert = (entry: Entry, context: Context): unknown => {
     if (entry.ready) return adopt(entry, context);
     const value = firstAccepted(entry, context);
-    if (value !== FAILED) return value;
-    const intended = intendedMember(members, entry);
-    return intended === undefined ? context.refuse(entry, type) : intended.convert(entry, context);
+    return value === FAILED ? refuseAll(type, entry, context) : value;
   };
   const collections = members.filter((member) => member.gather !== undefined);
   const gather = (entries: readonly Entry[], context: Context): unknown => {
@@ -53,10 +69,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
   };
   const type: Type<T> = defineType({
     kind: 'union',
-    expected: listOf(
-      members.map((member) => member.expected),
-      'or',
-    ),
+    expected: listOf([...new Set(members.map((member) => member.expected))], 'or'),
     placeholder: [
       ...new Set(members.map((member) => member.choices?.join('|') ?? member.placeholder)),
     ].join('|'),

@@ -14,6 +14,25 @@ export interface UrlOptions {
 const hrefOf = (value: unknown): string | undefined =>
   tagOf(value) === 'URL' ? (value as URL).href : undefined;
 
+/** Why a text is no URL; the parser does not say. */
+function whyNoUrl(text: string): string | undefined {
+  const [, rest] = /^[a-z][\w+.-]*:\/\/(.*)$/is.exec(text) ?? [];
+  if (rest === undefined)
+    return /^[\w/]/.test(text) && /[./]/.test(text) ? 'the scheme is missing' : undefined;
+  const [authority = ''] = rest.split(/[/?#]/, 1);
+  if (!authority.includes('@') && authority.includes(':') && rest.includes('@'))
+    return 'in a password, write / ? and # as %2F, %3F and %23';
+  const address = authority.slice(authority.lastIndexOf('@') + 1);
+  if (address.includes(','))
+    return 'it names several hosts, and a URL has one; a field for such a list is a string';
+  if (address === '' || address.startsWith(':')) return 'the host is missing';
+  const [, port] = /^(?:\[.*\]|[^:]*):(.*)$/s.exec(address) ?? [];
+  if (port?.includes(':')) return 'an IPv6 address goes in square brackets';
+  if (port !== undefined && !(/^\d*$/.test(port) && Number(port) <= 65535))
+    return 'its port must be a number up to 65535';
+  return 'its host is not a valid name or address';
+}
+
 /** An absolute URL. */
 export function url(options?: UrlOptions): Type<URL> {
   const mistake = optionsMistake('t.url', options, { protocols: TEXTS });
@@ -21,7 +40,7 @@ export function url(options?: UrlOptions): Type<URL> {
   const protocols = given?.map((name) => `${name.toLowerCase().replace(/:(\/\/)?$/, '')}:`);
   const parse = (typed: string): unknown => {
     const text = typed.trim();
-    if (!URL.canParse(text)) return undefined;
+    if (!URL.canParse(text)) return new Refusal({ hint: whyNoUrl(text) });
     const value = new URL(text);
     if (protocols !== undefined)
       return protocols.includes(value.protocol) ? lock(value) : undefined;

@@ -1,4 +1,4 @@
-import { clip, quote } from '../text/quote.js';
+import { excerpt, quote } from '../text/quote.js';
 import { itemsOf, membersOf, textOf } from './entry.js';
 import { isParsed } from './parsed.js';
 import { isObject, isPlainRecord } from './shape.js';
@@ -10,7 +10,7 @@ export function describeRaw(raw: unknown): string {
   if (itemsOf(raw) !== undefined) return '(a list)';
   if (isParsed(raw)) return membersOf(raw) === undefined ? 'null' : '(an object)';
   if (typeof raw === 'function') return '(a function)';
-  if (!isObject(raw)) return clip(String(raw));
+  if (!isObject(raw)) return excerpt(String(raw));
   const name = raw.constructor?.name;
   return isPlainRecord(raw) ? '(an object)' : `(an instance of ${name})`;
 }

@@ -17,6 +17,10 @@ export interface Source {
   readonly rank: number;
   /** The variable, in the environment or in a `.env` file. */
   readonly variable?: string;
+  /** The value is that of the file which the variable names. */
+  readonly isIndirect?: boolean;
+  /** The quote that stood around the value in a `.env` file. */
+  readonly quote?: string;
   /** The file, as the user named it. */
   readonly path?: string;
   /** A `@ConfigFile` field named the file. */

@@ -22,6 +22,18 @@ const REASONS: Record<string, string> = {
   InvalidEscapeCharacter: 'a backslash in a string must be doubled',
 };
 
+/** What other languages write, for which "use double quotes" would be the wrong advice. */
+const FOREIGN_WORDS: readonly (readonly [start: RegExp, cause: string])[] = [
+  [
+    /^[-+]?(nan|inf|infinity)\b(?!\s*:)/i,
+    'NaN and Infinity are not JSON numbers; write a finite number, or null',
+  ],
+  [/^(true|false)\b(?!\s*:)/i, 'true and false are written in lower case'],
+  [/^(undefined|none|nil|null)\b(?!\s*:)/i, 'the word for no value is null, in lower case'],
+  [/^[-+]?\.\d|^\+\d/, 'a number starts with a digit or a minus sign, as in 0.5'],
+  [/^x[\da-f]/i, 'a number is written in decimal, and text in double quotes'],
+];
+
 /**
  * Parses JSON, keeping lines and each number's own digits, which `JSON.parse` would lose.
  * A whole file may have comments, trailing commas, or nothing at all. JSON in a string may not,
@@ -60,8 +72,11 @@ export function parseJson(text: string, fixedLine?: number): Parsed {
         return new Parsed(value, line, typed);
       }, lineIndex);
     },
-    onError: (error, _offset, _length, line) => {
-      const reason = REASONS[jsonc.printParseErrorCode(error)] ?? 'it has a comment';
+    onError: (error, offset, _length, line) => {
+      const code = jsonc.printParseErrorCode(error);
+      const rest = code === 'InvalidSymbol' ? text.slice(offset, offset + 12) : '';
+      const [, cause] = FOREIGN_WORDS.find(([pattern]) => pattern.test(rest)) ?? [];
+      const reason = cause ?? REASONS[code] ?? 'it has a comment';
       throw new Fault('unreadable-file', `it is not valid JSON: ${reason}`, line + 1);
     },
   };

@@ -1,5 +1,5 @@
-import { didYouMean, listOf } from '../text/english.js';
-import { suggest } from '../text/suggest.js';
+import { listOf } from '../text/english.js';
+import { describeUnknownOptions } from './option-advice.js';
 import { isList, isObject } from './shape.js';
 
 /** What an option must be, in words, and its test. */
@@ -45,10 +45,8 @@ export function optionsMistake(
   for (const name of Object.keys(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (rule === undefined) {
-      const known = Object.keys(rules);
-      const fix =
-        didYouMean(suggest(name, known)) || `; it takes ${listOf(known, 'and') || 'none'}`;
-      return `${callee} has no option "${name}"${fix}`;
+      const unknown = Object.keys(options).filter((key) => !Object.hasOwn(rules, key));
+      return describeUnknownOptions(callee, unknown, Object.keys(rules));
     }
     if (options[name] !== undefined && !rule[1](options[name])) {
       return `the option "${name}" of ${callee} must be ${rule[0]}`;

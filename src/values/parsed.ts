@@ -14,6 +14,8 @@ export class Parsed {
     readonly value: ParsedValue,
     readonly line: number,
     readonly text?: string,
+    /** In YAML it has an anchor, or is made only of values that do. */
+    readonly isAnchored = false,
   ) {}
 
   get [PARSED](): true {
@@ -39,16 +41,13 @@ export function addMember(members: Members, key: string, member: Parsed): void {
   members.set(key, member);
 }
 
-/** The ordinary data that a raw value stands for. Only what was parsed is rebuilt. */
-export function unwrap(raw: unknown, visit?: (scalar: Parsed) => void): unknown {
+/** The ordinary data that a raw value stands for. Only what was parsed is rebuilt, each scalar by `read`. */
+export function unwrap(raw: unknown, read?: (scalar: Parsed) => unknown): unknown {
   if (!isParsed(raw)) return raw;
   const { value } = raw;
-  if (Array.isArray(value)) return value.map((item) => unwrap(item, visit));
-  if (typeof value !== 'object' || value === null) {
-    visit?.(raw);
-    return value;
-  }
+  if (Array.isArray(value)) return value.map((item) => unwrap(item, read));
+  if (typeof value !== 'object' || value === null) return read === undefined ? value : read(raw);
   const record = {};
-  for (const [key, member] of value) setOwn(record, key, unwrap(member, visit));
+  for (const [key, member] of value) setOwn(record, key, unwrap(member, read));
   return record;
 }

@@ -55,6 +55,8 @@ const transform: VitePlugin['transform'] = async function (code, id) {
   if (!isOwnScript || !usesDecorators(this, code)) return undefined;
   const compiled = await loadEsbuild().transform(code, {
     supported: { decorators: false },
+    // A class that names itself would become `_Class`, and a command is named after its class.
+    keepNames: true,
     sourcemap: true,
     sourcefile: id,
   });

@@ -125,6 +125,11 @@ test('the service reads its YAML file, .env and secret file, and keeps the secre
   });
 });
 
+test("the service's own files raise no warning", () => {
+  const { status, stderr } = runSample('service', '--print-config', { cwd: 'samples/service' });
+  expect([status, stderr]).toEqual([0, '']);
+});
+
 test('the NestJS application injects the config that its process was given', async () => {
   const url = await startServer(['samples/nest/dist/main.js', '--port=0'], {
     env: { GREETER_GREETING: 'Hi' },

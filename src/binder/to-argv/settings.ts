@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { byPrecedence, winnersOf } from '../../values/chain.js';
 import { planOf, type Plan, type Section } from '../../draft/plan.js';
 import { holdsMany, isSection, type FieldSpec } from '../../spec/spec.js';
-import { path } from '../../values/builtin.js';
+import { absolutePath } from '../../draft/paths.js';
 import { dotted } from '../../text/names.js';
 import { convertField } from '../convert.js';
 import { conversionFor } from '../pipeline.js';
@@ -32,7 +32,8 @@ function settingOf(draft: Draft, bound: FieldSpec, field: FieldSpec): Setting {
   if (head === undefined) return { field, value, own: value, entries: [] };
   if (field.configFile && head.source.folder !== undefined) {
     // A path that a file gave is relative to that file.
-    const resolve = (name: unknown): string => path().resolve(head.source.folder!, name as string);
+    const resolve = (name: unknown): string =>
+      absolutePath(name as string, head.source.folder, draft.options) as string;
     const absolute = Array.isArray(value) ? value.map(resolve) : resolve(value);
     return { field, value: absolute, own: absolute, entries: [] };
   }

@@ -44,6 +44,8 @@ function dataOf(declared: Type, value: unknown, secrets: boolean): unknown {
   const { item } = type;
   if (type.kind === 'object')
     return isBound(value) ? recordOf(value as object, secrets) : undefined;
+  // Inside JSON, the text of a number would read as a string that was meant to stay one.
+  if (type.kind === 'json' && typeof value !== 'string' && value !== null) return value;
   if (item === undefined) return type.format(value);
   if (type.kind !== 'map')
     return everyOf((itemsOf(value) ?? []).map((part) => dataOf(item, part, secrets)));

@@ -5,21 +5,27 @@ const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 /** fish expands the argument of `-a` once more, so each word is quoted twice. */
 const candidates = (words: readonly string[]): string => `-a ${quote(words.map(quote).join(' '))}`;
 
-function valueArguments(values: Values): string {
+function valueArguments(name: string, values: Values): string {
   if (values === 'files') return '-F';
   if (values === 'folders')
     return '-f -a \'(__fish_complete_directories (commandline -ct | string replace -r -- "^-[^=]*=" ""))\'';
-  return values.length === 0 ? '-f' : `-f ${candidates(values)}`;
+  const { words, separator } = values;
+  if (words.length === 0) return '-f';
+  if (separator === undefined) return `-f ${candidates(words)}`;
+  return `-f -a ${quote(`(${name}_items ${[separator, ...words].map(quote).join(' ')})`)}`;
 }
 
-function optionArguments({ names, help, takes, values, isOptional }: OptionOffer): string {
-  const flags = names.map((name) =>
-    name.startsWith('--') ? `-l ${quote(name.slice(2))}` : `-s ${quote(name.slice(1))}`,
+function optionArguments(
+  name: string,
+  { names, help, takes, values, isOptional }: OptionOffer,
+): string {
+  const flags = names.map((flag) =>
+    flag.startsWith('--') ? `-l ${quote(flag.slice(2))}` : `-s ${quote(flag.slice(1))}`,
   );
   const value =
     values === undefined
       ? []
-      : [...(takes > 0 && !isOptional ? ['-r'] : []), valueArguments(values)];
+      : [...(takes > 0 && !isOptional ? ['-r'] : []), valueArguments(name, values)];
   return [...flags, ...value, ...(help === '' ? [] : [`-d ${quote(help)}`])].join(' ');
 }
 
@@ -65,6 +71,20 @@ function walker(name: string, states: readonly State[]): string[] {
   ];
 }
 
+/** Prints each choice, from `$argv[2]` on, behind the items that are typed up to the last separator `$argv[1]`. */
+function itemLister(name: string): string[] {
+  return [
+    `function ${name}_items`,
+    '    set -l typed (commandline -ct | string replace -r -- "^-[^=]*=" "")',
+    '    set -l parts (string split -r -m 1 -- $argv[1] "$typed")',
+    "    set -l lead ''",
+    '    set -q parts[2]; and set lead $parts[1]$argv[1]',
+    "    printf '%s\\n' $lead$argv[2..]",
+    'end',
+    '',
+  ];
+}
+
 /** A script for fish. */
 export function fishScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
@@ -72,15 +92,16 @@ export function fishScript(program: string, states: readonly State[]): string[] 
     `complete -c ${quote(program)} -n '${name} ${condition}' ${rest}`;
   return [
     ...walker(name, states),
+    ...itemLister(name),
     `complete -c ${quote(program)} -e`,
     `complete -c ${quote(program)} -f`,
     ...states.flatMap(({ id, options, commands, positionals }) => [
-      ...options.map((option) => complete(`${id}`, optionArguments(option))),
+      ...options.map((option) => complete(`${id}`, optionArguments(name, option))),
       ...commands.map(({ names, help }) =>
         complete(`${id} 0 0`, candidates(names) + (help === '' ? '' : ` -d ${quote(help)}`)),
       ),
       ...positionals.map(({ values, isList }, at) =>
-        complete(`${id} ${at} ${isList ? 999999 : at}`, valueArguments(values)),
+        complete(`${id} ${at} ${isList ? 999999 : at}`, valueArguments(name, values)),
       ),
     ]),
   ];

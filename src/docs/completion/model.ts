@@ -4,7 +4,16 @@ import { leafType, someType } from '../../types/type.js';
 import { visibleCommands } from '../page.js';
 
 /** What a shell can offer for a value. */
-export type Values = 'files' | 'folders' | readonly string[];
+export type Values = 'files' | 'folders' | Words;
+
+/** The words that a value may be. */
+export interface Words {
+  readonly words: readonly string[];
+  /** A list has several of them in one word, with this between them. */
+  readonly separator?: string;
+}
+
+const NOTHING: Words = { words: [] };
 
 /** A word to offer, under one or more names. */
 export interface Offer {
@@ -35,15 +44,16 @@ export interface State {
 
 const oneLine = (help: string | undefined): string => prose(help).split('\n')[0]!.trim();
 
-function valuesOf({ type, configFile }: FieldSpec): Values {
-  if (type.kind === 'map') return [];
+function valuesOf({ type, configFile, sweep }: FieldSpec): Values {
+  if (type.kind === 'map') return NOTHING;
   const leaf = leafType(type);
   if (leaf.exists === 'directory') return 'folders';
   if (configFile || someType(leaf, ({ kind }) => kind === 'path')) return 'files';
   const words = (leaf.members ?? [leaf]).flatMap(
     ({ kind, choices }) => choices ?? (kind === 'boolean' ? ['true', 'false'] : []),
   );
-  return words.filter((word) => word !== '' && !/\p{Cc}/u.test(word));
+  const typable = words.filter((word) => word !== '' && !/\p{Cc}/u.test(word));
+  return { words: typable, separator: sweep ? ',' : type.separator };
 }
 
 function offersOf(field: FieldSpec): OptionOffer[] {
@@ -65,9 +75,10 @@ function offersOf(field: FieldSpec): OptionOffer[] {
 function positionalsOf({ fields }: CommandSpec): State['positionals'] {
   const all = fields.filter(({ kind }) => kind === 'positional');
   const list = all.findIndex(holdsMany);
-  return all
-    .slice(0, list < 0 ? undefined : list + 1)
-    .map((field) => ({ values: field.hidden ? [] : valuesOf(field), isList: holdsMany(field) }));
+  return all.slice(0, list < 0 ? undefined : list + 1).map((field) => ({
+    values: field.hidden ? NOTHING : valuesOf(field),
+    isList: holdsMany(field),
+  }));
 }
 
 /** The states of a program; the first is its root. Hidden fields and commands are in none. */

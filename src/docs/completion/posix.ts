@@ -29,12 +29,16 @@ export const words = (items: readonly string[]): string => items.map(singleQuote
 const patternFor = (id: number, names: readonly string[]): string =>
   names.map((name) => singleQuote(`${id} ${name}`)).join('|');
 
-const setValues = (values: Values): string =>
-  typeof values === 'string' ? `kind=${values}` : `kind=words; values=(${words(values)})`;
+function setValues(values: Values): string {
+  if (typeof values === 'string') return `kind=${values}`;
+  const separator =
+    values.separator === undefined ? '' : `; separator=${singleQuote(values.separator)}`;
+  return `kind=words; values=(${words(values.words)})${separator}`;
+}
 
 /** The locals that the shared functions read and set. */
 export const LOCALS = [
-  'local state=0 place=0 takes=0 optional= dashes= kind= word=',
+  'local state=0 place=0 takes=0 optional= dashes= kind= separator= word=',
   'local -a values',
 ];
 
@@ -73,13 +77,13 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
   return [
     ...shellFunction(`${name}_option`, [
       'local flag=$1 letters=',
-      'takes=0 kind= values=()',
+      'takes=0 kind= separator= values=()',
       ...caseOf('$state', letters),
       'while [[ $flag == -[^-]?* && $letters == *"${flag:1:1}"* ]]; do flag=-${flag:2}; done',
       ...caseOf('"$state $flag"', options),
     ]),
     ...shellFunction(`${name}_operand`, [
-      'kind= values=()',
+      'kind= separator= values=()',
       ...caseOf('"$state $place"', operands),
     ]),
     ...shellFunction(`${name}_walk`, [

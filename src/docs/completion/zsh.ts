@@ -36,7 +36,7 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       `  ${name}_option "\${PREFIX%%=*}"`,
       "  compset -P 1 '*='",
       'elif [[ -z $dashes && $PREFIX == -* ]]; then',
-      '  kind= values=()',
+      '  kind= separator= values=()',
       ...offer(({ options }) => options),
       '  _describe -t options option offers && result=0',
       'else',
@@ -44,6 +44,7 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       ...offer(({ commands }) => commands),
       '  (( $#offers )) && _describe -t commands command offers && result=0',
       'fi',
+      '[[ -z $separator ]] || compset -P "*${(b)separator}"',
       ...caseOf('$kind', [
         ['files', '_files && result=0'],
         ['folders', '_files -/ && result=0'],

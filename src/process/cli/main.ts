@@ -11,7 +11,7 @@ import {
 import { messageOf } from '../../errors/fault.js';
 import { bindOrExit, explain, type ConfigClass } from '../../index.js';
 import { escapeControls } from '../../text/quote.js';
-import { writeWhole } from '../terminal.js';
+import { printResult, writeWhole } from '../terminal.js';
 import { CliConfig, DocsConfig, type CheckConfig } from './config.js';
 import { Failure, loadClass } from './load.js';
 
@@ -39,10 +39,7 @@ function checkFile(out: string, text: string): number {
 
 function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): number {
   const text = RENDERERS[format](Class);
-  if (out === undefined) {
-    writeWhole('stdout', text);
-    return 0;
-  }
+  if (out === undefined) return printResult(text);
   try {
     if (check) return checkFile(out, text);
     mkdirSync(dirname(out), { recursive: true });
@@ -56,8 +53,7 @@ function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): number
 }
 
 function runCheck(Class: ConfigClass, { files, args }: CheckConfig): number {
-  writeWhole('stdout', explain(bindOrExit(Class, { argv: args, files })));
-  return 0;
+  return printResult(explain(bindOrExit(Class, { argv: args, files })));
 }
 
 /** Runs the `optbind` command, and ends the process. */

@@ -5,6 +5,7 @@ import { quote } from '../../text/quote.js';
 import { chooseCommand, defaultPlan, suggestCommands } from '../commands.js';
 import type { Line } from './line.js';
 import { isKnownFlag, nameIn } from './lookup.js';
+import { dashesHint } from './surplus.js';
 import { request } from './values.js';
 
 function enter(line: Line, plan: Plan, index?: number): void {
@@ -104,7 +105,12 @@ function reportUnknownCommand(line: Line, word: string): void {
   const suggestions = suggestCommands(draft.plan, word);
   const shown =
     draft.hasSecret && suggestions.length === 0 ? `in word ${entry.at + 1}` : quote(word);
-  const known = suggestions.length === 0 ? `; expected ${commandNames(draft.plan)}` : '';
+  const isJoined = draft.plan.childNamed(word.split(/\s/, 1)[0]) !== undefined;
+  const hint = isJoined
+    ? 'the command and what follows it are one word; pass them as separate words'
+    : dashesHint(line, entry.at);
+  const known =
+    suggestions.length === 0 ? `; ${hint ?? `expected ${commandNames(draft.plan)}`}` : '';
   const message = `unknown command ${shown}${wordSuffix(entry)}${known}`;
   report(draft, () => ({
     code: 'unknown-command',

@@ -106,6 +106,11 @@ export function isDashed(word: string): boolean {
   return word.charCodeAt(0) === DASH && word.length > 1;
 }
 
+/** A quick test that nearly every word fails: whether it starts at or past the first of the long dashes. */
+export function mayHaveLongDash(word: string): boolean {
+  return word.charCodeAt(0) >= 0x2010;
+}
+
 const NEGATIVE_NUMBER =
   /^-(?:(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d+)?|0[xob][\da-f_]+)$/i;
 

@@ -13,10 +13,12 @@ import {
   isDashed,
   isNegativeValue,
   lacksDash,
+  mayHaveLongDash,
   type Named,
 } from './lookup.js';
 import { assignOperands } from './operands.js';
 import { refuseArgv } from './refuse-argv.js';
+import { readLongDash, warnOfForwardedDashes } from './slips.js';
 import { readAmbiguous, readUnknown } from './unknown.js';
 import { readFlag } from './values.js';
 
@@ -24,6 +26,7 @@ import { readFlag } from './values.js';
 export function readArgv(draft: Draft, argv: readonly string[]): void {
   if (!isWords(argv)) return refuseArgv(draft, argv);
   const line = new Line(draft, argv);
+  draft.words = line.words;
   for (let word = line.next(); word !== undefined; word = line.next()) {
     if (isDashed(word) ? readDashed(line, word) : line.syntax.slash && readSlashed(line, word))
       continue;
@@ -31,6 +34,8 @@ export function readArgv(draft: Draft, argv: readonly string[]): void {
   }
   if (draft.request === undefined || draft.request === 'print-config') chooseDefaults(draft);
   assignOperands(line);
+  draft.words = line.words;
+  if (argv[0] === '--' && draft.options.env?.npm_lifecycle_event) warnOfForwardedDashes(line);
 }
 
 function isWords(argv: unknown): boolean {
@@ -101,6 +106,7 @@ function readBundle(line: Line, word: string): void {
 
 /** Reads a word that is no option. Returns true if it is surely a positional's. */
 function readOperand(line: Line, word: string): boolean {
+  if (mayHaveLongDash(word) && readLongDash(line, word)) return false;
   if (line.enteredAt >= 0 && readLateCommand(line, word)) return false;
   if (line.draft.plan.subcommand !== undefined && readCommand(line, word)) return false;
   const index = line.at - 1;

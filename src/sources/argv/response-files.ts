@@ -3,7 +3,7 @@ import { reportUnreadable } from '../../draft/issues.js';
 import { Fault, asFault } from '../../errors/fault.js';
 import { MAX_DEPTH, MAX_WORDS } from '../../errors/limits.js';
 import { counted } from '../../text/english.js';
-import { clip } from '../../text/quote.js';
+import { excerpt } from '../../text/quote.js';
 import { path } from '../../values/builtin.js';
 import { ARGV, wordEntry, type Source, type WordPlace } from '../../values/entry.js';
 import { MissingFile, locate, readNormalised } from '../files/text.js';
@@ -138,7 +138,7 @@ class ResponseFiles {
     const name =
       this.draft.hasSecret && fault.line === 0
         ? `the response file in word ${this.nextIndex}`
-        : clip(shown, 300);
+        : excerpt(shown, 300);
     reportUnreadable(this.draft, fault, name, wordEntry(shown, ARGV, this.nextIndex - 1));
   }
 

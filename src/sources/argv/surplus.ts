@@ -4,6 +4,7 @@ import { counted } from '../../text/english.js';
 import { quote } from '../../text/quote.js';
 import { parseBoolean } from '../../types/boolean.js';
 import type { Line } from './line.js';
+import { flagAfterDashes } from './slips.js';
 
 /** Reports words that no field takes. Those that stand side by side are one mistake. */
 export function reportSurplus(line: Line, surplus: readonly number[]): void {
@@ -16,10 +17,16 @@ export function reportSurplus(line: Line, surplus: readonly number[]): void {
       const entry = line.entry(words[index], index);
       const shown = draft.hasSecret ? `in word ${index + 1}` : quote(words[index]!);
       const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
-      const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${hintFor(line, index)}`;
+      const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${dashesHint(line, surplus[end - 1]!) ?? hintFor(line, index)}`;
       return { code: 'unexpected-argument', message, entry };
     });
   }
+}
+
+/** The hint for words up to `last` that are there because `--` has ended the options. */
+export function dashesHint(line: Line, last: number): string | undefined {
+  const flag = flagAfterDashes(line, last);
+  return flag && `${flag} follows --, which ends the options; remove the --`;
 }
 
 function hintFor({ draft, words }: Line, index: number): string {

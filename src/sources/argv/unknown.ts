@@ -2,10 +2,11 @@ import type { Flag } from '../../draft/flags.js';
 import { report, reportUnknown, type Details } from '../../draft/issues.js';
 import { wordSuffix } from '../../draft/naming.js';
 import { allCommands, flagsOf } from '../../spec/spec.js';
-import { clip } from '../../text/quote.js';
+import { excerpt } from '../../text/quote.js';
 import { suggest } from '../../text/suggest.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
+import { readJoined, readLongDash } from './slips.js';
 
 /** Notes that the next word may be the value of the option just taken, which we could not place. */
 function doubtNextWord(line: Line, word: string): void {
@@ -42,6 +43,7 @@ function belongsBelow({ draft: { plan } }: Line, name: string): string | undefin
 export function readUnknown(line: Line, word: string, letterAt = 0): void {
   const { draft } = line;
   const entry = line.entry(word, line.at - 1, letterAt);
+  if (readLongDash(line, word) || readJoined(line, word)) return;
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(entry.at);
   doubtNextWord(line, word);
   // A word such as -1x was more likely meant as a number, and then its positional is not missing.
@@ -63,7 +65,7 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
       suggestions.length > 0 ||
       isLetter ||
       isPlainName(line, name);
-    const shown = isShown ? clip(name) : `in word ${entry.at + 1}`;
+    const shown = isShown ? excerpt(name) : `in word ${entry.at + 1}`;
     const message = `unknown option ${shown}${wordSuffix(entry)}${hint ?? ''}`;
     const markTo = isLetter ? letterAt + letter.length : name.length;
     return {

@@ -3,8 +3,9 @@ import { refuseValue } from '../../draft/refuse.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { withRaw } from '../../values/entry.js';
 import type { Line } from './line.js';
-import { findSlashed, isDashed, isNegativeValue } from './lookup.js';
+import { findSlashed, isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
 import { reportMissingValue } from './missing-value.js';
+import { straightened } from './slips.js';
 
 /**
  * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
@@ -61,14 +62,12 @@ function readOption(
 }
 
 /** Whether an option takes the next word. One that it could do without is left to a command. */
-function takes(
-  { draft: { plan }, syntax }: Line,
-  field: FieldSpec,
-  word: string,
-  isOptional: boolean,
-): boolean {
+function takes(line: Line, field: FieldSpec, word: string, isOptional: boolean): boolean {
+  const { plan } = line.draft;
+  const { syntax } = line;
   if (isOptional && (word === '--' || plan.childNamed(word) !== undefined)) return false;
   if (field.allowDash) return true;
+  if (mayHaveLongDash(word) && straightened(line, word) !== undefined) return false;
   if (!isDashed(word)) return !syntax.slash || findSlashed(plan, syntax, word) === undefined;
   return isNegativeValue(plan, word) || /^[^=\s]*\s/.test(word);
 }

@@ -6,6 +6,8 @@ export interface Assignment {
   readonly name: string;
   readonly value: string;
   readonly line: number;
+  /** The quote that stood around the value, if one did. */
+  readonly quote: string | undefined;
 }
 
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))/y;
@@ -46,11 +48,14 @@ function readValue(text: string, from: number): { typed: string; end: number } {
   return { typed: (comment < 0 ? rest : rest.slice(0, comment)).trim(), end };
 }
 
-function unquote(typed: string): string {
+function quoteAround(typed: string): string | undefined {
   const [first = ''] = typed;
-  const isQuoted = typed.length > 1 && '\'"`'.includes(first) && typed.endsWith(first);
-  const value = isQuoted ? typed.slice(1, -1) : typed;
-  return first === '"' ? value.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : value;
+  return typed.length > 1 && '\'"`'.includes(first) && typed.endsWith(first) ? first : undefined;
+}
+
+function unquote(typed: string): string {
+  const value = quoteAround(typed) === undefined ? typed : typed.slice(1, -1);
+  return typed.startsWith('"') ? value.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : value;
 }
 
 /** Reads the assignments of a `.env` file, in order. Throws a `Fault` for any other line. */
@@ -72,7 +77,12 @@ export function parseDotenv(text: string): Assignment[] {
       );
     }
     const { typed, end } = readValue(text, at + name[0].length);
-    assignments.push({ name: name[1]!, value: unquote(typed), line: lineAt(at) });
+    assignments.push({
+      name: name[1]!,
+      value: unquote(typed),
+      line: lineAt(at),
+      quote: quoteAround(typed),
+    });
     at = end + 1;
   }
   return assignments;

@@ -1,6 +1,7 @@
 import type { Draft } from '../../draft/draft.js';
 import { reportUnreadable } from '../../draft/issues.js';
-import type { FileFormat, FileOptions } from '../../draft/options.js';
+import type { FileFormat } from '../../decorators/options.js';
+import type { FileOptions } from '../../draft/options.js';
 import { Fault, asFault } from '../../errors/fault.js';
 import { path } from '../../values/builtin.js';
 import { RANK, isAbsent, membersOf, rootEntry, type Source } from '../../values/entry.js';
@@ -10,7 +11,7 @@ import { readDotenv } from '../env.js';
 import { readRecord } from '../record.js';
 import { parseDotenv } from './dotenv.js';
 import { causeOn } from './hints.js';
-import { MissingFile, locate, readNormalised } from './text.js';
+import { MissingFile, isPipe, locate, readNormalised } from './text.js';
 import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
 
@@ -20,15 +21,18 @@ const PARSERS: Readonly<Record<Exclude<FileFormat, 'env'>, (text: string) => Par
   toml: parseToml,
 };
 
-function formatOf(file: string): FileFormat {
+function formatOf({ path: file, format, fallbackFormat, tier }: FileToRead): FileFormat {
+  if (format !== undefined) return format;
   const name = path().basename(file).toLowerCase();
   if (/\.jsonc?$/.test(name)) return 'json';
   if (/\.ya?ml$/.test(name)) return 'yaml';
   if (name.endsWith('.toml')) return 'toml';
   if (/\.env($|\.)/.test(name)) return 'env';
+  if (fallbackFormat !== undefined) return fallbackFormat;
+  const option = tier === RANK.configFiles ? '@ConfigFile({ format })' : '{ path, format }';
   throw new Fault(
     'unreadable-file',
-    'its name does not tell its format; end it in .json, .yaml, .toml or .env',
+    `its name does not tell its format; end it in .json, .yaml, .toml or .env, or state one in the program with ${option}`,
   );
 }
 
@@ -49,6 +53,8 @@ export interface FileToRead extends FileOptions {
   readonly position: number;
   /** The folder of the file that named it. */
   readonly folder?: string;
+  /** Its format, if its name tells none. */
+  readonly fallbackFormat?: FileFormat;
 }
 
 /** Reads one file of any format into the draft. */
@@ -63,8 +69,8 @@ export function readFile(draft: Draft, file: FileToRead): void {
   try {
     const absolute = locate(file.path, file.folder, draft.options);
     const text = readNormalised(absolute);
-    const format = file.format ?? formatOf(file.path);
-    source = { ...source, folder: path().dirname(absolute) };
+    const format = formatOf(file);
+    source = { ...source, folder: isPipe(absolute) ? undefined : path().dirname(absolute) };
     if (format === 'env')
       return readDotenv(draft, parseDotenv(text), { ...source, rank: rankIn(RANK.envFiles) });
     const root = parse(text, format);

@@ -8,6 +8,8 @@ import { decode } from './encoding.js';
 /** The fault of a file that is not there, as an optional one may well be. */
 export class MissingFile extends Fault {}
 
+const STDIN = 0;
+
 const REASONS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission is denied',
@@ -24,10 +26,26 @@ export function locate(name: string, folder: string | undefined, options: BindOp
   return absolute;
 }
 
+/** Whether a path is that of a stream, and so lies in no folder that its own paths could start from. */
+export function isPipe(absolute: string): boolean {
+  if (/^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/.test(absolute)) return true;
+  return fs().statSync(absolute, { throwIfNoEntry: false })?.isFIFO() === true;
+}
+
+/** Standard input cannot be opened by its name when it is a socket, as a parent in Node makes it. */
+function open(absolute: string): number {
+  try {
+    return fs().openSync(absolute, 'r');
+  } catch (error) {
+    if (absolute === '/dev/stdin' && (error as { code?: string }).code === 'ENXIO') return STDIN;
+    throw error;
+  }
+}
+
 /** Reads in pieces, because a pipe or a device tells no size and may never end. */
 function readBytes(absolute: string): Buffer {
   const pieces: Buffer[] = [];
-  const descriptor = fs().openSync(absolute, 'r');
+  const descriptor = open(absolute);
   try {
     for (let size = 0, room = 4000; size <= MAX_FILE_BYTES;) {
       const piece = Buffer.allocUnsafe(room);
@@ -38,7 +56,7 @@ function readBytes(absolute: string): Buffer {
       if (count === room) room = 65536;
     }
   } finally {
-    fs().closeSync(descriptor);
+    if (descriptor !== STDIN) fs().closeSync(descriptor);
   }
   throw new Fault('limit', `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
 }

@@ -2,11 +2,22 @@ import type * as Yaml from 'yaml';
 import { Fault } from '../../errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES, checkDepth } from '../../errors/limits.js';
 import { lineFinder } from '../../text/lines.js';
-import { clip } from '../../text/quote.js';
+import { excerpt } from '../../text/quote.js';
 import { Parsed, addMember, parsedNumber, type Members } from '../../values/parsed.js';
 import { isList } from '../../values/shape.js';
 
 type LineAt = (offset: number) => number;
+
+/** Standard tags that the library's core schema refuses: `!!merge <<`, and `!!float` on a whole number. */
+const EXPLICIT_TAGS: Yaml.ScalarTag[] = [
+  { tag: 'tag:yaml.org,2002:merge', default: true, test: /^<<$/, resolve: (text) => text },
+  {
+    tag: 'tag:yaml.org,2002:float',
+    default: true,
+    test: /^[-+]?\d+$/,
+    resolve: (text) => Number(text),
+  },
+];
 
 function malformed(reason: string, line: number, detail?: string): never {
   throw new Fault('unreadable-file', reason, line, detail);
@@ -25,7 +36,13 @@ function documentsOf(yaml: typeof Yaml, text: string, lineAt: LineAt): Yaml.Docu
   }
   tokens.push(...parser.end());
   // The library's checks of keys, in maps and in YAML 1.1's `!!omap`, take quadratic time.
-  const options = { uniqueKeys: false, schema: 'core', resolveKnownTags: false, merge: false };
+  const options = {
+    uniqueKeys: false,
+    schema: 'core',
+    resolveKnownTags: false,
+    merge: false,
+    customTags: EXPLICIT_TAGS,
+  };
   return [...new yaml.Composer(options).compose(tokens, true, text.length)];
 }
 
@@ -58,7 +75,7 @@ class Walker {
     const parsed = this.content(node, depth, line);
     this.anchors.set(node.anchor, { parsed, size: this.size - size, height: this.deepest - depth });
     this.deepest = Math.max(deepest, this.deepest);
-    return parsed;
+    return new Parsed(parsed.value, line, parsed.text, true);
   }
 
   private alias(name: string, depth: number, line: number): Parsed {
@@ -82,10 +99,15 @@ class Walker {
     this.size++;
     if (this.yaml.isScalar(node)) return this.scalar(node, line);
     this.reach(depth + 1, line);
-    if (this.yaml.isMap(node)) return new Parsed(this.members(node, depth), line);
+    const value = this.yaml.isMap(node)
+      ? this.members(node, depth)
+      : node.items.map((item) => this.walk(item, depth + 1));
+    const parts = [...value.values()];
     return new Parsed(
-      node.items.map((item) => this.walk(item, depth + 1)),
+      value,
       line,
+      undefined,
+      parts.length > 0 && parts.every((part) => part.isAnchored),
     );
   }
 
@@ -107,7 +129,9 @@ class Walker {
       if (key.text === undefined)
         malformed('a key must be text; quote a value that starts with { or [', key.line);
       const isMerge =
-        key.text === '<<' && this.yaml.isScalar(pair.key) && pair.key.type === 'PLAIN';
+        key.text === '<<' &&
+        this.yaml.isScalar(pair.key) &&
+        (pair.key.type === 'PLAIN' || pair.key.tag === EXPLICIT_TAGS[0]!.tag);
       const value = this.walk(pair.value, isMerge ? depth : depth + 1, key.line);
       if (!isMerge) addMember(members, key.text, value);
       else for (const base of isList(value.value) ? value.value : [value]) merged.push(base);
@@ -131,7 +155,7 @@ export function parseYaml(text: string): Parsed {
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (error !== undefined) {
       const kind = error.code.toLowerCase().replaceAll('_', ' ');
-      malformed(`it is not valid YAML (${kind})`, lineAt(error.pos[0]), clip(error.message));
+      malformed(`it is not valid YAML (${kind})`, lineAt(error.pos[0]), excerpt(error.message));
     }
     const parsed = new Walker(yaml, lineAt).walk(document.contents, 0);
     if (parsed.value === null) continue;

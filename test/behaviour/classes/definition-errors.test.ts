@@ -232,6 +232,11 @@ test.each(Object.entries(MISTAKES))('%s', (message, declare) => {
 
 test.each([
   [{ type: t.port }, 'its type is not a type; call it if it is one of t'],
+  [
+    { type: String, description: 'x', default: 'y' },
+    'no option "description"; write help, and no option "default"; give the field an initial value',
+  ],
+  [{ type: String, multiple: true }, 'write type: [String]'],
   [{ type: undefined }, 'its type is undefined'],
   [{ type: t.int({ mn: 1 }) }, 't.int has no option "mn"'],
   [{ type: t.list(t.int({ min: 2, max: 1 })) }, 'its lower bound is above its upper bound'],
@@ -256,8 +261,9 @@ test('mistakes on the class itself', () => {
 });
 
 test('a class nested in itself', () => {
-  class Tree {}
-  Nested(Tree)(Tree.prototype, 'child');
+  class Tree {
+    @Nested(() => Tree) child;
+  }
   expect(mistakeOf(Tree)).toContain('Tree.child: Tree is nested in itself');
 });
 
@@ -273,7 +279,6 @@ test('a decorator without its brackets fails where it stands', () => {
 test.each([
   { type: String, validate: async () => Promise.reject(new Error('late')) },
   { type: t.custom(async (text) => text) },
-  { type: { '~standard': { validate: async (value) => ({ value }) } } },
 ])('a function that returns a promise (%#)', (options) => {
   expect(() => tryBind(withOption(options), ['--value=x'])).toThrow(
     /OneOption\.value: .* returned a promise; make it synchronous/,

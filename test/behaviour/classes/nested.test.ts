@@ -95,3 +95,13 @@ describe('an optional section', () => {
     expect(codesOf(Config, '--tls-strict')).toEqual(['missing-required']);
   });
 });
+
+test("undefined in an initial instance counts as none, so the inner class's default holds", () => {
+  class Pool {
+    @Option() readonly size: number = 10;
+  }
+  class Service {
+    @Nested(Pool) readonly pool: Pool = Object.assign(new Pool(), { size: undefined });
+  }
+  expect(bound(Service, '').pool.size).toBe(10);
+});

@@ -4,8 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
 import { codesOf, errorOf, issueFrom, issueOf } from '../../support/outcomes.js';
 
-class Tree {}
-Option({ type: t.list(t.object(Tree)) })(Tree.prototype, 'children');
+class Tree {
+  @Option({ type: t.list(t.object(() => Tree)) }) readonly children?: readonly Tree[];
+}
 
 @Command({ syntax: { responseFiles: true } })
 class Config {

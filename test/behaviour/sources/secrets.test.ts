@@ -157,7 +157,6 @@ const REFUSING = [
   ...[
     t.int(),
     t.url(),
-    t.json(),
     t.path({ exists: 'file' }),
     t.map(Number),
     t.list(Number, { separator: '-' }),
@@ -175,6 +174,16 @@ test.each(Object.entries(SOURCES))(
   'a secret from %s is in no error about it',
   (_source, bindFrom) => {
     for (const Class of REFUSING) expect(shown(thrownBy(() => bindFrom(Class)))).not.toMatch(LEAK);
+  },
+);
+
+// In a JSON, YAML or TOML file, a string that is no JSON is a value of t.json.
+test.each(['argv', 'env', 'NAME_FILE', '.env', 'object'])(
+  'nor is one from %s that is no JSON',
+  (source) => {
+    expect(shown(thrownBy(() => SOURCES[source](secretOption({ type: t.json() }))))).not.toMatch(
+      LEAK,
+    );
   },
 );
 

@@ -56,6 +56,84 @@ describe('t.transformed', () => {
   });
 });
 
+describe('what a @Transform of t.transformed gives', () => {
+  class Money {
+    constructor(amount) {
+      this.cents = Number(amount.toFixed(2)) * 100;
+    }
+  }
+  class Owner {
+    name = '';
+  }
+  const [HOUSE, FALLBACK, PRESET] = [new Owner(), new Owner(), { level: 1 }];
+  class Order {
+    label = '';
+    count = 1;
+    backups = [FALLBACK];
+  }
+  const on = (key, ...decorators) => decorators.forEach((each) => each(Order.prototype, key));
+  on(
+    'full',
+    Expose(),
+    Transform(({ obj }) => `${obj.first} ${obj.last}`),
+  );
+  on(
+    'label',
+    Expose(),
+    Transform(({ obj }) => obj.first),
+  );
+  on(
+    'count',
+    Expose(),
+    Transform(({ value }) => Number(value)),
+  );
+  on(
+    'note',
+    Expose(),
+    Transform(({ value }) => value.trim()),
+  );
+  on(
+    'price',
+    Type(() => Number),
+    Transform(({ value }) => new Money(value)),
+  );
+  on(
+    'seller',
+    Type(() => Owner),
+    Transform(() => HOUSE),
+  );
+  on(
+    'preset',
+    Transform(() => PRESET),
+  );
+  on(
+    'buyers',
+    Type(() => Owner),
+    Transform(({ value }) => value.slice(1)),
+  );
+  on(
+    'backups',
+    Type(() => Owner),
+  );
+  const given = { first: 'a', last: 'b', price: 2, seller: {}, preset: 1, buyers: [{}, {}] };
+  const order = () => fromValue(t.transformed(Order), given);
+
+  test('a computed property is computed, and an absent one keeps its default', () => {
+    expect(order()).toMatchObject({ full: 'a b', label: 'a', count: 1, note: undefined });
+  });
+
+  test('an instance may need arguments', () => {
+    expect(order().price).toStrictEqual(new Money(2));
+  });
+
+  test("nothing of the caller's is frozen, and all that class-transformer made is", () => {
+    const { seller, preset, buyers, backups } = order();
+    expect(seller).toBe(HOUSE);
+    expect([HOUSE, PRESET, FALLBACK].some(Object.isFrozen)).toBe(false);
+    expect([preset, buyers[0], backups[0]].every(Object.isFrozen)).toBe(true);
+  });
+});
+
 describe('transform: true', () => {
   const seen = [];
   class Plain {

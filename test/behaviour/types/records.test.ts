@@ -67,8 +67,9 @@ describe('t.object', () => {
   });
 
   test('may hold its own class', () => {
-    class Tree {}
-    Option({ type: t.list(t.object(Tree)) })(Tree.prototype, 'children');
+    class Tree {
+      @Option({ type: t.list(t.object(() => Tree)) }) readonly children?: readonly Tree[];
+    }
     expect(
       bindObject(Tree, { children: [{ children: [{}] }] }).children[0].children[0],
     ).toBeInstanceOf(Tree);

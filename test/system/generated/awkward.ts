@@ -52,6 +52,8 @@ export class Tool {
   @Option({ type: t.path({ exists: 'directory' }) }) readonly folder?: string;
   @Option({ choices: ['always', 'never'], bare: 'always', attachedOnly: true })
   readonly color?: string;
+  @Option({ type: t.list(t.enum(['info', 'warn', 'error']), { separator: ',' }) })
+  readonly levels?: readonly string[];
   @Switch({ short: 'v' }) readonly verbose: boolean = true;
   @Subcommand([Db]) readonly command!: Db;
 }

@@ -39,6 +39,10 @@ const CASES = [
   ['db migrate -m tw\t-m a\t', '<db><migrate><-m><two words><-m><a:b>'],
   ['--color=ne\t--no-v\t', '<--color=never><--no-verbose>'],
   ['--input notes.t\t--input=notes.t\t', '<--input><notes.txt><--input=notes.txt>'],
+  [
+    '--levels in\t--levels info,wa\t--levels=warn,info,e\t',
+    '<--levels><info><--levels><info,warn><--levels=warn,info,error>',
+  ],
   ['--folder note\t', '<--folder><notebook>'],
   ['--name notes.t\t', '<--name><notes.t>'],
 ];

@@ -23,9 +23,9 @@ const env = {
 };
 
 describe.each([
-  ['legacy', readme.start],
-  ['standard', readme.start.replace(/^npx tsc --init.*\n/m, guide.standard)],
-])('with %s decorators', { timeout: 300_000 }, (flavour, start) => {
+  ['legacy', readme.start, []],
+  ['standard', readme.start.replace(/^npx tsc --init.*\n/m, guide.standard), ['vitest.config.mjs']],
+])('with %s decorators', { timeout: 300_000 }, (flavour, start, configs) => {
   const cwd = join(parent, flavour);
   const follow = (commands) => outputOf('bash', ['-e', '-c', commands], { cwd, env });
   let started;
@@ -33,6 +33,7 @@ describe.each([
   beforeAll(() => {
     writeFiles(cwd, { 'serve.ts': readme['serve.ts'] });
     started = follow(start);
+    writeFiles(cwd, { 'first.test.ts': guide['first.test.ts'] });
   });
 
   test('the block ends with the example bound', () => {
@@ -47,13 +48,15 @@ describe.each([
     expect(printed.join('\n')).toBe(transcript);
   });
 
-  test('a first Vitest test passes, and compiles', () => {
-    writeFiles(cwd, { 'first.test.ts': guide['first.test.ts'] });
-    if (flavour === 'standard') {
-      writeFiles(cwd, { 'vitest.config.mjs': guide['vitest.config.mjs'] });
+  for (const name of configs) {
+    test('the plug-in names the compiler that it needs', () => {
+      writeFiles(cwd, { [name]: guide[name] });
       expect(() => follow(guide.test)).toThrow('run: npm install --save-dev esbuild');
       follow(guide['plug-in']);
-    }
+    });
+  }
+
+  test('a first Vitest test passes, and compiles', () => {
     expect(follow(`${guide.test}npx tsc`)).toMatch(/Tests +1 passed \(1\)/);
   });
 });

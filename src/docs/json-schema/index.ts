@@ -1,0 +1,154 @@
+import { specOf } from '../../spec/spec-of.js';
+import { isSection, type CommandSpec, type FieldSpec } from '../../spec/spec.js';
+import { inputSchemaOf } from '../../types/standard-schema.js';
+import type { Type } from '../../types/type.js';
+import { setOwn, type ConfigClass } from '../../values/shape.js';
+import { fileValue } from '../file-value.js';
+import { embedded } from './embedded.js';
+import { objectSchema, type Property } from './object.js';
+import { bound, defined, scalarSchema, type JsonSchema } from './scalars.js';
+
+/** A command whose keys are being described, with what it takes from the class that holds it. */
+interface Holder {
+  readonly command: CommandSpec;
+  /** Unknown keys are no error. */
+  readonly isTolerant: boolean;
+  /** In a config file nothing is required, as another source may give it. In a record it is. */
+  readonly isRecord: boolean;
+}
+
+function holderOf(command: CommandSpec, isTolerantAbove: boolean, isRecord: boolean): Holder {
+  const { declaredUnknown } = command;
+  const isTolerant = declaredUnknown === undefined ? isTolerantAbove : declaredUnknown !== 'error';
+  return { command, isTolerant, isRecord };
+}
+
+/** Whether a record must have the field's key: the field is required, or one inside it always is. */
+function mustBeGiven(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
+  const isImplied = fields.some(({ implies }) => implies.some((each) => each.field === field.path));
+  if (field.required || field.optional) return field.required && !isImplied;
+  return fields.some((inner) => inner.owner === field.path && mustBeGiven(inner, fields));
+}
+
+/** Builds a schema, with a definition for each `t.object` class, which may hold itself. */
+class Builder {
+  readonly definitions: JsonSchema = {};
+  private readonly named: { Class: ConfigClass; isTolerant: boolean; name: string }[] = [];
+
+  command(holder: Holder, pointer: string): JsonSchema {
+    const { command, isTolerant, isRecord } = holder;
+    const subcommands = command.commands.map((child) => ({
+      keys: [child.name, ...child.aliases],
+      hidden: child.hidden,
+      required: false,
+      schemaAt: (at: string) =>
+        defined({
+          description: child.hidden ? undefined : child.help,
+          ...this.command(holderOf(child, isTolerant, isRecord), at),
+        }),
+    }));
+    const path = command.inherited.findLast(({ kind }) => kind === 'subcommand')?.path ?? '';
+    return this.section(holder, path, pointer, subcommands);
+  }
+
+  private section(
+    holder: Holder,
+    path: string,
+    pointer: string,
+    more: readonly Property[] = [],
+  ): JsonSchema {
+    const all = holder.command.fields;
+    const flatten = (owner: string): FieldSpec[] =>
+      all
+        .filter((field) => field.owner === owner)
+        .flatMap((field) => (field.flattened ? flatten(field.path) : [field]));
+    const fields = flatten(path);
+    const isInOptional = ({ owner }: FieldSpec): boolean =>
+      owner !== path && all.some((section) => section.path === owner && section.optional);
+    const properties = fields
+      .filter(({ kind }) => kind !== 'extra' && kind !== 'subcommand')
+      .map((field) => ({
+        keys: field.keys,
+        hidden: field.hidden,
+        required: holder.isRecord && mustBeGiven(field, all) && !isInOptional(field),
+        schemaAt: (at: string) => this.field(holder, field, at),
+      }));
+    const isOpen = holder.isTolerant || fields.some(({ kind }) => kind === 'extra');
+    return objectSchema([...properties, ...more], pointer, isOpen);
+  }
+
+  private field(holder: Holder, field: FieldSpec, pointer: string): JsonSchema {
+    const description = [field.help, field.details].filter(Boolean).join('\n\n');
+    const showsDefault = !field.required && !field.hidden && !field.secret;
+    const value = isSection(field)
+      ? this.section(holder, field.path, pointer)
+      : this.type(holder, field.type, pointer);
+    return defined({
+      ...value,
+      description: field.hidden ? undefined : description || value.description,
+      default: showsDefault ? fileValue(field.type, field.default) : undefined,
+      deprecated: field.deprecated === undefined ? undefined : true,
+      writeOnly: field.secret || undefined,
+    });
+  }
+
+  private type(holder: Holder, type: Type, pointer: string): JsonSchema {
+    const [min, max] = [bound(type.min), bound(type.max)];
+    const inner = (part: Type | undefined, at: string): JsonSchema =>
+      this.type(holder, part!, `${pointer}/${at}`);
+    if (type.choices !== undefined) return scalarSchema(type);
+    switch (type.kind) {
+      case 'list':
+      case 'set':
+        return defined({
+          type: 'array',
+          items: inner(type.item, 'items'),
+          minItems: min,
+          maxItems: max,
+        });
+      case 'map':
+        return defined({
+          type: 'object',
+          additionalProperties: inner(type.item, 'additionalProperties'),
+          minProperties: min,
+          maxProperties: max,
+        });
+      case 'union':
+        return { anyOf: type.members!.map((member, at) => inner(member, `anyOf/${at}`)) };
+      case 'object':
+        return { $ref: `#/$defs/${this.define(type.class!, holder)}` };
+      case 'schema':
+        return embedded((type.schema && inputSchemaOf(type.schema)) ?? {}, pointer);
+      default:
+        return scalarSchema(type);
+    }
+  }
+
+  /** A class that takes `unknown` from those that hold it may need two definitions. */
+  private define(Class: ConfigClass, outer: Holder): string {
+    const holder = holderOf(specOf(Class), outer.isTolerant, true);
+    const { isTolerant } = holder;
+    const known = this.named.find((each) => each.Class === Class && each.isTolerant === isTolerant);
+    if (known !== undefined) return known.name;
+    const stem = Class.name.replace(/\W/g, '') || 'Record';
+    const name = this.named.some((each) => each.name === stem)
+      ? `${stem}${this.named.length}`
+      : stem;
+    this.named.push({ Class, isTolerant, name });
+    setOwn(this.definitions, name, this.command(holder, `#/$defs/${name}`));
+    return name;
+  }
+}
+
+/** The schema of a class's config files. */
+export function schemaOf(spec: CommandSpec): JsonSchema {
+  const builder = new Builder();
+  const root = builder.command(holderOf(spec, false, false), '#');
+  return defined({
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    title: spec.name,
+    description: spec.help,
+    ...root,
+    $defs: Object.keys(builder.definitions).length > 0 ? builder.definitions : undefined,
+  });
+}

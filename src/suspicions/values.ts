@@ -1,0 +1,107 @@
+import type { Draft, NullEntry } from '../draft/draft.js';
+import { isSection, type FieldSpec } from '../spec/spec.js';
+import { kebabCase } from '../text/names.js';
+import { leafType, someType, type Type } from '../types/type.js';
+import { chainOf, winnersOf } from '../values/chain.js';
+import { childEntry, itemsOf, membersOf, textOf, type Entry } from '../values/entry.js';
+import { isPlainRecord, tagOf } from '../values/shape.js';
+import type { Cause } from '../draft/suspicion.js';
+import { causeOfText } from '../draft/text-causes.js';
+import { suspect } from './wording.js';
+import { causeOfWord } from './words.js';
+
+/** The texts in a converted value: itself, or its items, keys and values. */
+function textsIn(value: unknown, levels = 3): string[] {
+  if (typeof value === 'string') return [value];
+  if (tagOf(value) === 'RegExp') return [(value as RegExp).source];
+  const parts = isPlainRecord(value) ? Object.entries(value).flat() : itemsOf(value);
+  return levels === 0 ? [] : (parts ?? []).flatMap((part) => textsIn(part, levels - 1));
+}
+
+/** For a cause that many types cure by themselves, how it shows in a value that has kept it. */
+const TRACES: Partial<Record<Cause, RegExp>> = {
+  'kept-quotes': /["']\r?$/,
+  'final-newline': /[\r\n]$/,
+  'joined-value': /^\s/,
+};
+
+const MODE_WORDS = /(^|-)((file|dir|ch)?mode?|[udf]?mask|perm|permission)s?($|-)/;
+
+/** `0644` for something named like a file's mode. Below `010`, octal and decimal agree. */
+function isOctalMode(name: string, type: Type, text: string): boolean {
+  const isNumeric = someType(type, ({ kind }) => ['int', 'number', 'bigint'].includes(kind));
+  const isOctal = /(^|[,=])\s*0(?=[0-7]{2,4}\s*($|,))0*[1-7][0-7]/.test(text);
+  return isNumeric && isOctal && MODE_WORDS.test(name.split('.').map(kebabCase).join('-'));
+}
+
+function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Cause | undefined {
+  const isWord = entry.source.kind === 'argv' && draft.outer === undefined;
+  const cause = (isWord ? causeOfWord(field, entry, draft.words) : undefined) ?? causeOfText(entry);
+  if (cause === 'service-link') {
+    // Somebody may mean such an address, unless Kubernetes has set the rest of the link too.
+    const sibling = entry.source.variable?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
+    return draft.options.env?.[sibling] === undefined ? undefined : cause;
+  }
+  if (cause !== undefined) return cause;
+  if (isOctalMode(`${field.path}.${entry.key}`, field.type, text)) return 'octal';
+  const isPath = leafType(field.type).kind === 'path';
+  return isWord && isPath && /^[^"]*\\[^"]*"$/.test(text) ? 'escaped-quote' : undefined;
+}
+
+/** The entries of the scalars in an entry. A record is bound by itself, and so looks at its own. */
+function scalarsOf(entry: Entry, holdsRecords: boolean, type: Type | undefined): Entry[] {
+  if (textOf(entry.raw) !== undefined) return [entry];
+  if (entry.source.kind !== 'file') return [];
+  const items = itemsOf(entry.raw);
+  if (items === undefined && holdsRecords && type?.kind !== 'map') return [];
+  const parts = items?.entries() ?? membersOf(entry.raw) ?? [];
+  return Array.from(parts, ([key, part]) =>
+    childEntry(entry, key as string | number, part),
+  ).flatMap((child) => scalarsOf(child, holdsRecords, type?.item));
+}
+
+/** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
+export function inspectField(draft: Draft, field: FieldSpec): void {
+  const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
+  if (isVerbatim || isSection(field) || draft.hasFailed(field)) return;
+  const head = draft.entries[field.index]!;
+  const isMany = field.type.gather !== undefined || field.sweep;
+  const holdsRecords = someType(field.type, ({ kind }) => kind === 'object');
+  const traced = new Map<RegExp, boolean>();
+  const hasKept = (trace: RegExp): boolean => {
+    if (!traced.has(trace))
+      traced.set(
+        trace,
+        textsIn(draft.values[field.index]).some((text) => trace.test(text)),
+      );
+    return traced.get(trace)!;
+  };
+  for (const winner of isMany ? winnersOf(field, head) : [head]) {
+    if (winner.ready || winner.original !== undefined) continue;
+    for (const entry of scalarsOf(winner, holdsRecords, field.type)) {
+      const text = textOf(entry.raw)!;
+      if (holdsRecords && /^\s*[[{]/.test(text)) continue;
+      const kind = causeOf(draft, field, entry, text);
+      const trace = kind && TRACES[kind];
+      if (kind !== undefined && (trace === undefined || hasKept(trace)))
+        suspect(draft, { kind, field, entry });
+    }
+  }
+}
+
+/** Warns of each `null` that seems to unset a lower source's value, and does not. */
+export function inspectNulls(draft: Draft, nulls: readonly NullEntry[]): void {
+  const highest = new Map<FieldSpec, Entry>();
+  for (const { field, entry } of nulls) {
+    if (entry.source.rank > (highest.get(field)?.source.rank ?? 0)) highest.set(field, entry);
+  }
+  for (const [field, entry] of highest) {
+    // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
+    if (field.merge || (isSection(field) && !field.optional)) continue;
+    const parts = isSection(field) ? draft.plan.inside(field) : [field];
+    const given = parts.flatMap(({ index }) => chainOf(draft.entries[index]));
+    const isLower = ({ source }: Entry): boolean => source.rank < entry.source.rank - 1;
+    if (given.length > 0 && given.every(isLower))
+      suspect(draft, { kind: 'ignored-null', field, entry });
+  }
+}

@@ -1,0 +1,25 @@
+import type { ConfigClass } from './shape.js';
+
+/** A class, or `() => Class` for one that is defined later. */
+export type ClassLike<T extends object = object> = ConfigClass<T> | (() => ConfigClass<T>);
+
+/** The instances of what a `ClassLike` names. */
+export type InstanceOf<Like> = Like extends ClassLike<infer T> ? T : never;
+
+/** An arrow function has no prototype, and every class has one. */
+export function isDeferred(like: unknown): like is () => unknown {
+  return typeof like === 'function' && like.prototype === undefined;
+}
+
+const resolved = new WeakMap<object, unknown>();
+
+/** What a `ClassLike` names, unchecked; `undefined` while that class is not defined yet. */
+export function classOf(like: unknown): unknown {
+  if (!isDeferred(like)) return like;
+  try {
+    if (resolved.get(like) === undefined) resolved.set(like, like());
+  } catch (error) {
+    if ((error as Error | undefined)?.name !== 'ReferenceError') throw error;
+  }
+  return resolved.get(like);
+}

@@ -1,0 +1,101 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ConfigFile, Extra, Option, t } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { folderWith, reading } from '../../support/folders.js';
+import { bound, codesOf, issueOf, warningsOf } from '../../support/outcomes.js';
+
+class Config {
+  @ConfigFile({ type: String }) readonly config?: string;
+  @Option() readonly name: string = '';
+  @Option() readonly ratio: number = 0;
+  @Option({ type: t.path() }) readonly out?: string;
+}
+
+describe('a name that tells no format', () => {
+  class WithFormat extends Config {
+    @ConfigFile({ type: String, format: 'yaml' }) override readonly config?: string = undefined;
+  }
+  const files = { '.apprc': 'name: rc', 'c.toml': 'name = "toml"' };
+
+  test("is read in the field's format, which other names still override", () => {
+    const cwd = folderWith(files);
+    expect(bound(WithFormat, '--config .apprc', { cwd }).name).toBe('rc');
+    expect(bound(WithFormat, '--config c.toml', { cwd }).name).toBe('toml');
+  });
+
+  test('is otherwise refused, with the option to add', () => {
+    expect(issueOf(Config, '--config .apprc', { cwd: folderWith(files) }).message).toContain(
+      '@ConfigFile({ format })',
+    );
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('.. after a link', () => {
+  function deployment() {
+    const cwd = folderWith({
+      'a.yaml': 'name: beside the link',
+      'releases/a.yaml': 'name: above the target\nout: log',
+      'releases/args': '--name=args',
+    });
+    mkdirSync(join(cwd, 'releases/1'));
+    symlinkSync('releases/1', join(cwd, 'current'));
+    return cwd;
+  }
+
+  test('leads where the system goes, for files, response files and paths', () => {
+    const cwd = deployment();
+    expect(bound(Config, '--config current/../a.yaml', { cwd })).toMatchObject({
+      name: 'above the target',
+      out: join(cwd, 'releases/log'),
+    });
+    expect(bound(Config, '@current/../args', { cwd, syntax: { responseFiles: true } }).name).toBe(
+      'args',
+    );
+    expect(bound(Config, `--out ${cwd}/current/../x`).out).toBe(join(cwd, 'releases/x'));
+  });
+
+  test('changes no other path', () => {
+    const cwd = deployment();
+    expect(bound(Config, '--out current/x', { cwd }).out).toBe(join(cwd, 'current/x'));
+    expect(bound(Config, '--out current/new/../x', { cwd }).out).toBe(join(cwd, 'current/x'));
+  });
+});
+
+describe('YAML as compose files are written', () => {
+  const yaml = (text) => reading({ 'c.yaml': text });
+
+  test('has explicit merge and float tags', () => {
+    const text = 'x-base: &base\n  name: a\n!!merge <<: *base\nratio: !!float 1';
+    expect(bound(Config, '', yaml(text))).toMatchObject({ name: 'a', ratio: 1 });
+    expect(codesOf(Config, '', yaml('ratio: !!float one'))).toEqual(['unreadable-file']);
+  });
+
+  test.each(['x-a: &a 1', 'x-all:\n  a: &a 1\n  b: &b [2]', 'x-list: [&a {b: 1}]'])(
+    'may hold anchors in %j',
+    (text) => expect(warningsOf(Config, '', { ...yaml(text), unknown: 'warn' })).toEqual([]),
+  );
+
+  test.each(['x-a: 1', 'x-a:\n  a: &a 1\n  b: 2', 'base: &a 1'])('%j is still unknown', (text) => {
+    expect(codesOf(Config, '', yaml(text))).toEqual(['unknown-key']);
+  });
+
+  test('an @Extra field keeps such a key', () => {
+    class Open {
+      @Extra() readonly extra!: object;
+    }
+    expect(bound(Open, '', yaml('x-a: &a 1')).extra).toEqual({ 'x-a': 1 });
+  });
+});
+
+test.each([
+  ['NaN', 'NaN and Infinity are not JSON numbers'],
+  ['-Infinity', 'NaN and Infinity are not JSON numbers'],
+  ['True', 'lower case'],
+  ['None', 'is null'],
+  ['undefined', 'is null'],
+  ['.5', 'as in 0.5'],
+  ['info', 'text must be in double quotes'],
+])('%s in JSON is refused with its cause', (word, cause) => {
+  expect(issueOf(Config, '', reading({ 'c.json': `{"ratio": ${word}}` })).message).toContain(cause);
+});

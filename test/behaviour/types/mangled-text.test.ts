@@ -1,0 +1,89 @@
+import { resolve } from 'node:path';
+import { Command, Option, bind, explain, t } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { reading } from '../../support/folders.js';
+import { fromText, refusalOf, withOption } from '../../support/one-option.js';
+import { bound, errorOf, issueOf, warningsOf } from '../../support/outcomes.js';
+
+describe('t.path', () => {
+  test('refuses what an escape or a quote has made of a Windows path', () => {
+    expect(refusalOf(t.path(), 'C:\\My Files" --dry-run')).toContain('swallowed the options');
+    expect(refusalOf(t.path(), 'C:\temp')).toContain('control character');
+    expect(
+      issueOf(withOption({ type: t.path(), env: 'DIR' }), '', reading({ '.env': 'DIR="C:\\new"' }))
+        .message,
+    ).toContain('use single quotes');
+  });
+
+  test.each(['12" single.mp3', 'a - b.txt', 'C:\\new'])('keeps %s', (text) => {
+    expect(fromText(t.path(), `${text}\n`)).toBe(resolve(text));
+  });
+});
+
+describe('t.regexp', () => {
+  test.each(['/^a+$/', '/^a/', '/a$/', '/^a', '/a$/gi'])('refuses %s', (text) => {
+    expect(refusalOf(t.regexp(), text)).toContain('no slashes');
+  });
+
+  test.each([
+    ['/v[0-9]+/', '/v1/'],
+    ['^/api/$', '/api/'],
+    ['/a\\$/', '/a$/'],
+  ])('keeps %s', (text, sample) => expect(sample).toMatch(fromText(t.regexp(), text)));
+});
+
+describe('a URL', () => {
+  test.each([
+    ['mongodb://app:pw@h1:1,h2:2/db', 'several hosts'],
+    ['https://h:99999', 'its port'],
+    ['https://::1/', 'the host is missing'],
+    ['https://fe80::1/', 'square brackets'],
+    ['postgres://app:p#w@h/db', '%23'],
+    ['https://a b/', 'its host'],
+    ['example.com/a', 'the scheme is missing'],
+  ])('%s is refused with the reason', (text, reason) => {
+    expect(refusalOf(t.url(), text)).toContain(reason);
+  });
+
+  @Command({ envPrefix: 'APP' })
+  class Config {
+    @Option({ type: t.url({ protocols: ['https'] }) }) readonly url?: URL;
+    @Option() readonly text: string = '';
+    @Option() readonly port: number = 1;
+    @Option({ type: URL, validate: (url) => `${url.password} is weak` }) readonly checked?: URL;
+  }
+
+  test.each([
+    'mongodb://app:hunter2@h1:1,h2:2/db',
+    'redis://:hunter2@h',
+    'pg://app:a@hunter2/#?@h',
+    'pg://app:two hunter2@h',
+    `pg://app:${'hunter2'.repeat(30)}@h`,
+    'jdbc:pg://h/db?user=a&password=hunter2',
+  ])('shows its password nowhere, whatever the field (%#)', (text) => {
+    const shown = [
+      errorOf(Config, ['--url', text]).message,
+      errorOf(Config, [`--port=${text}`]).message,
+      errorOf(Config, ['--text', text, '--nope']).message,
+      errorOf(Config, [text]).message,
+      errorOf(Config, ['--config', text], { files: [text] }).message,
+      warningsOf(Config, '', { env: { APP_TEXT: `${text}\n` } }).join(),
+      explain(bound(Config, ['--text', text])),
+    ];
+    for (const each of shown) expect(each).toMatch(/^(?![^]*hunter2)[^]*\[secret\]/);
+  });
+
+  test('nor in the words of a validator, and the program still gets it', () => {
+    expect(errorOf(Config, '--checked pg://app:hunter2@h').message).not.toContain('hunter2');
+    expect(bound(Config, '--url https://app:hunter2@h').url.password).toBe('hunter2');
+  });
+
+  test.each([
+    'https://h:4873/@scope/a',
+    'ssh://git@h:22/a',
+    'https://h/?mail=a@b',
+    'http://[::1]:80/@a',
+  ])('%s has none to mask', (text) =>
+    expect(explain(bind(Config, ['--text', text]))).toContain(text),
+  );
+});

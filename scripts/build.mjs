@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { lazyChunks, lazyEntries } from './lazy-chunks.mjs';
+import { lazyChunks } from './lazy-chunks.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -77,14 +77,16 @@ rmSync(dist, { recursive: true, force: true });
 const REPACKED = 'get-east-asian-width';
 await repack(REPACKED);
 
+const lazy = lazyChunks(src, ['docs', 'cli', 'vite', 'lint']);
+
 await build({
   input: {
     core: join(src, 'index.ts'),
     generators: join(src, 'docs/index.ts'),
-    cli: join(src, 'process/cli/main.ts'),
+    cli: join(src, 'cli/main.ts'),
     vite: join(src, 'vite/index.ts'),
     lint: join(src, 'lint/index.ts'),
-    ...lazyEntries,
+    ...lazy.entries,
   },
   platform: 'node',
   preserveEntrySignatures: 'allow-extension',
@@ -94,7 +96,7 @@ await build({
     define: { OPTBIND_VERSION: JSON.stringify(version) },
   },
   plugins: [
-    lazyChunks(src),
+    lazy.plugin,
     {
       name: 'packages',
       resolveId: (id) =>
@@ -103,7 +105,7 @@ await build({
           : { id: id === REPACKED ? `./${id}.cjs` : id, external: true },
     },
   ],
-  output: { ...OUTPUT, chunkFileNames: 'shared-[name].cjs', dynamicImportInCjs: true },
+  output: { ...OUTPUT, dynamicImportInCjs: true },
 });
 
 writeWrappers('index', 'core', 'index');

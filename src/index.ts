@@ -1,10 +1,10 @@
 export { bind, bindCall, bindObject, tryBind } from './binder/bind.js';
-export type { Bound } from './binder/bound.js';
+export type { Bound } from './types/bound.js';
 export type { BindResult } from './binder/outcome.js';
-export { sourceOf } from './binder/source-of.js';
-export { sweep, type Sweep } from './binder/sweep.js';
-export { toArgv, type ToArgvOptions } from './binder/to-argv/to-argv.js';
-export { toPlain, type Plain } from './binder/to-plain.js';
+export { sourceOf } from './inspect/source-of.js';
+export { sweep, type Sweep } from './sweep/sweep.js';
+export { toArgv, type ToArgvOptions } from './to-argv/to-argv.js';
+export { toPlain, type Plain } from './inspect/to-plain.js';
 export { allOf, anyOf, is, noneOf, oneOf, when, type Condition } from './conditions/builders.js';
 export type { ConditionSpec } from './conditions/condition.js';
 export { Command } from './decorators/command.js';
@@ -18,7 +18,8 @@ export {
   Subcommand,
   Switch,
 } from './decorators/fields.js';
-export type { CommandOptions, Syntax } from './decorators/options.js';
+export type { CommandOptions } from './decorators/options.js';
+export type { Syntax } from './options/bind-options.js';
 export {
   ConflictsWith,
   Constraint,
@@ -27,13 +28,13 @@ export {
   Implies,
   RequiredIf,
 } from './decorators/rules.js';
-export type { BindOptions } from './draft/options.js';
+export type { BindOptions } from './options/bind-options.js';
 export { BindError, DefinitionError, ExitRequest } from './errors/errors.js';
 export type { Issue, IssueCode, ValueSource, Warning } from './errors/issue.js';
-export { explain } from './output/explain.js';
-export { renderHelp, type HelpOptions } from './output/help.js';
+export { explain } from './inspect/explain.js';
+export { renderHelp, type HelpOptions } from './help/help.js';
 export { bindOrExit, type BindOrExitOptions } from './process/bind-or-exit.js';
-export { specOf } from './spec/spec-of.js';
+export { specOf } from './spec/whole/spec-of.js';
 export type { CommandSpec, FieldSpec } from './spec/spec.js';
 export { t } from './types/t.js';
 export type { Type } from './types/type.js';

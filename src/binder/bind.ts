@@ -1,11 +1,19 @@
-import { checkedOptions, type BindOptions } from '../draft/options.js';
-import { readArgv } from '../sources/argv/read.js';
-import { readCall } from '../sources/call.js';
-import { readObject } from '../sources/object.js';
+import { readArgv } from '../argv/read.js';
+import { Draft } from '../draft/draft.js';
+import { readCall } from '../objects/call.js';
+import { readObject } from '../objects/object.js';
+import { checkedOptions, type BindOptions } from '../options/bind-options.js';
+import { planOf } from '../plan/plan.js';
+import type { Bound } from '../types/bound.js';
 import type { ConfigClass } from '../values/shape.js';
-import type { Bound } from './bound.js';
 import { resultOf, valueOf, type BindResult } from './outcome.js';
-import { runPipeline } from './pipeline.js';
+import { runStages } from './pipeline.js';
+
+/** The empty draft of a call. */
+export function draftFor(callee: string, Class: ConfigClass, options?: BindOptions): Draft {
+  const checked = checkedOptions(callee, options);
+  return new Draft(planOf(Class), checked);
+}
 
 /** Binds a command line. Throws a `BindError`, or an `ExitRequest` for `--help` and its kin. */
 export function bind<T extends object>(
@@ -13,9 +21,8 @@ export function bind<T extends object>(
   argv: readonly string[],
   options?: BindOptions,
 ): Bound<T> {
-  return valueOf(
-    resultOf(runPipeline(Class, readArgv, argv, checkedOptions('bind', options)), argv),
-  );
+  const outcome = runStages(draftFor('bind', Class, options), readArgv, argv);
+  return valueOf(resultOf(outcome, argv));
 }
 
 /** Binds a command line, and returns what `bind` would return or throw. */
@@ -24,7 +31,7 @@ export function tryBind<T extends object>(
   argv: readonly string[],
   options?: BindOptions,
 ): BindResult<Bound<T>> {
-  return resultOf(runPipeline(Class, readArgv, argv, checkedOptions('tryBind', options)), argv);
+  return resultOf(runStages(draftFor('tryBind', Class, options), readArgv, argv), argv);
 }
 
 /** Binds named values: an object, or any iterable of `[key, value]`. Throws a `BindError`. */
@@ -33,12 +40,8 @@ export function bindObject<T extends object>(
   values: object | undefined,
   options?: BindOptions,
 ): Bound<T> {
-  return valueOf(
-    resultOf(
-      runPipeline(Class, readObject, values, checkedOptions('bindObject', options)),
-      undefined,
-    ),
-  );
+  const outcome = runStages(draftFor('bindObject', Class, options), readObject, values);
+  return valueOf(resultOf(outcome, undefined));
 }
 
 /** Binds a function's arguments: the positionals in order, then one plain object of named values. */
@@ -47,7 +50,6 @@ export function bindCall<T extends object>(
   args: ArrayLike<unknown>,
   options?: BindOptions,
 ): Bound<T> {
-  return valueOf(
-    resultOf(runPipeline(Class, readCall, args, checkedOptions('bindCall', options)), undefined),
-  );
+  const outcome = runStages(draftFor('bindCall', Class, options), readCall, args);
+  return valueOf(resultOf(outcome, undefined));
 }

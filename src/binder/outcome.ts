@@ -1,10 +1,10 @@
-import type { Draft } from '../draft/draft.js';
 import { BindError, ExitRequest } from '../errors/errors.js';
-import { renderFindings, sortedFindings } from '../output/errors.js';
-import { explain } from '../output/explain.js';
-import { helpOf } from '../output/help.js';
-import { PLAIN, type Look } from '../output/look.js';
-import { wantsText } from './pipeline.js';
+import { requestedText } from '../help/help.js';
+import type { Look } from '../help/usage/look.js';
+import { explain } from '../inspect/explain.js';
+import { passOnWarnings } from '../wording/issues.js';
+import { errorOf } from '../wording/message.js';
+import type { Outcome } from './pipeline.js';
 
 /** How a bind went. */
 export type BindResult<T> =
@@ -12,31 +12,21 @@ export type BindResult<T> =
   | { readonly status: 'error'; readonly error: BindError }
   | { readonly status: 'exit'; readonly text: string };
 
-function requestedText({ request, plan }: Draft, look: Look): string {
-  if (request !== 'version') return helpOf(plan.command, look, request === 'long-help');
-  // The version is that of the highest command that has it.
-  const { name, version } = plan.chain.find(
-    ({ command }) => command.version === plan.command.version,
-  )!.command;
-  return `${name} ${version}\n`;
-}
+/** Gives the look of the stream that a text is for. It is asked only when there is such a text. */
+export type Looks = (stream: 'stdout' | 'stderr') => Look;
 
-/** Passes on the warnings of a draft that has been through its stages, and tells how it went. */
+/** Passes on the warnings of a bind, and tells how it went. `argv` is there to be shown in errors. */
 export function resultOf<T>(
-  draft: Draft,
+  { draft, request, built }: Outcome,
   argv: readonly string[] | undefined,
-  look: Look = PLAIN,
+  looks?: Looks,
 ): BindResult<T> {
-  if (wantsText(draft)) return { status: 'exit', text: requestedText(draft, look) };
-  const { report } = draft;
-  if (report !== undefined)
-    for (const warning of report.warnings) draft.options.onWarning?.(warning);
-  if (draft.hasIssues) {
-    const issues = Object.freeze(sortedFindings(report!).map(({ issue }) => issue));
-    return { status: 'error', error: new BindError(renderFindings(draft, argv, PLAIN), issues) };
-  }
-  if (draft.request === 'print-config') return { status: 'exit', text: explain(draft.config!) };
-  return { status: 'ok', value: draft.config as T };
+  if (built === undefined)
+    return { status: 'exit', text: requestedText(draft.plan, request, looks?.('stdout')) };
+  if (draft.report !== undefined && draft.report.warnings.length > 0) passOnWarnings(draft);
+  if (draft.hasIssues) return { status: 'error', error: errorOf(draft, argv, looks?.('stderr')) };
+  if (request === 'print-config') return { status: 'exit', text: explain(built.config) };
+  return { status: 'ok', value: built.config as T };
 }
 
 /** The config of a result, or else the exception that stands for it. */

@@ -1,53 +1,70 @@
-import { Draft } from '../draft/draft.js';
-import type { BindOptions } from '../draft/options.js';
-import { planOf } from '../draft/plan.js';
-import { seal } from '../draft/seal.js';
+import { Conversion } from '../convert/context.js';
+import { convert } from '../convert/convert.js';
+import type { Built } from '../draft/built.js';
+import type { Draft, Request } from '../draft/draft.js';
+import type { Entry } from '../entries/entry.js';
+import { freeze } from '../freeze/freeze.js';
+import { merge } from '../merge/merge.js';
+import { readBase } from '../objects/object.js';
 import { checkRules } from '../rules/check.js';
-import { screenValues } from '../suspicions/screen.js';
-import type { ConfigClass } from '../values/shape.js';
-import { Conversion } from './context.js';
-import { convert } from './convert.js';
-import { readLayers } from './layers.js';
-import { merge } from './merge.js';
+import { readSources } from '../sources/precedence.js';
 
-/** Reads a call's main input: a command line, named values or a function's arguments. */
-export type Reader<Input> = (draft: Draft, input: Input) => void;
+/** Reads a call's main input into a draft, and returns what that asks for in place of a run. */
+export type Reader<Input> = (draft: Draft, input: Input) => Request | void;
 
-/** Whether the command line asked for text that needs no config. */
-export function wantsText({ request }: Draft): boolean {
-  return request !== undefined && request !== 'print-config';
+/** The stages that follow the main input. An entry point may replace one, but never their order. */
+export interface Stages {
+  readonly readSources: (context: Conversion) => void;
+  readonly merge: (draft: Draft) => void;
+  readonly convert: (context: Conversion) => Built;
+  readonly check: (built: Built) => void;
 }
 
-/** Takes a class and its input through every stage. The draft then tells how it went. */
-export function runPipeline<Input>(
-  Class: ConfigClass,
+/** The stages of an ordinary bind. */
+export const STAGES: Stages = { readSources, merge, convert, check: checkRules };
+
+/** How far a draft has come. It has its faults and warnings. */
+export interface Outcome {
+  readonly draft: Draft;
+  readonly request: Request | undefined;
+  /** Absent where the input asked for text that needs no config. */
+  readonly built: Built | undefined;
+}
+
+/** Takes a draft and its input through every stage. */
+export function runStages<Input>(
+  draft: Draft,
   read: Reader<Input>,
   input: Input,
-  options: BindOptions,
-): Draft {
-  const draft = new Draft(planOf(Class), options);
+  stages: Stages = STAGES,
+): Outcome {
+  const request = read(draft, input) as Request | undefined;
+  if (request !== undefined && request !== 'print-config')
+    return { draft, request, built: undefined };
   const context = conversionFor(draft);
-  read(draft, input);
-  if (wantsText(draft)) return draft;
-  readLayers(context);
-  merge(draft);
-  convert(context);
-  screenValues(draft);
-  checkRules(draft);
-  seal(draft);
-  return draft;
+  stages.readSources(context);
+  stages.merge(draft);
+  const built = stages.convert(context);
+  stages.check(built);
+  freeze(built);
+  return { draft, request, built };
 }
 
-/** The same stages for the object of a `t.object` field, which is its class's only source. */
-function finishRecord(draft: Draft): object | undefined {
-  merge(draft);
-  convert(conversionFor(draft));
-  screenValues(draft);
-  // An initial instance is the program's own word, and all its fields would count as given.
-  if (!draft.base!.ready) checkRules(draft);
-  return draft.hasIssues ? undefined : seal(draft);
+/** Stands in for a stage that has nothing to do. */
+export function skip(): void {}
+
+/** The object of a `t.object` field is the only source of its class. */
+const RECORD_STAGES: Stages = { ...STAGES, readSources: skip };
+
+/** An initial instance is the program's own word, and all its fields would count as given. */
+const DEFAULT_RECORD_STAGES: Stages = { ...RECORD_STAGES, check: skip };
+
+function bindRecord(draft: Draft, entry: Entry): Built | undefined {
+  return runStages(draft, readBase, entry, entry.ready ? DEFAULT_RECORD_STAGES : RECORD_STAGES)
+    .built;
 }
 
+/** What the converters of a draft work in. */
 export function conversionFor(draft: Draft): Conversion {
-  return new Conversion(draft, finishRecord);
+  return new Conversion(draft, bindRecord);
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../values/shape.js';
 import type { Combinator, ConditionSpec } from './condition.js';
-import { describeCondition, type Vocabulary } from './english.js';
+import { describeCondition, type Vocabulary } from './english/english.js';
 
 /** Something that holds or not for a config. `String(condition)` says it in English. */
 export interface Condition<Names extends string = string, Config = never> {

@@ -3,13 +3,13 @@ import type { ClassLike, InstanceOf } from '../values/class-like.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
 import type {
   FieldOptions,
-  FileFormat,
   FlagOptions,
   NoDefault,
   TypeOption,
   ValueOptions,
   WordOptions,
 } from './options.js';
+import type { FileFormat } from '../options/bind-options.js';
 import { recorder } from './record.js';
 import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 

@@ -1,3 +1,4 @@
+import type { Syntax, UnknownPolicy } from '../options/bind-options.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
 import type { Type } from '../types/type.js';
@@ -11,28 +12,6 @@ export type Uncalled = (...args: never[]) => Type;
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
 export type Validity = boolean | string | undefined | void;
-
-/** What to do with an option or a key that no field declares. */
-export type UnknownPolicy = 'error' | 'warn' | 'ignore';
-
-/** The kinds of file that can be read. */
-export type FileFormat = 'json' | 'yaml' | 'toml' | 'env';
-
-/** The dialects of the command line. All are off by default. */
-export interface Syntax {
-  /** `-name` is `--name`. A whole long name wins over a bundle. */
-  readonly singleDashLong?: boolean;
-  /** `/name value` and `/name:value`, only where the name is declared. */
-  readonly slash?: boolean;
-  /** Any unambiguous start of a long name stands for it. */
-  readonly abbreviations?: boolean;
-  /** Long names match in any letter case. */
-  readonly ignoreCase?: boolean;
-  /** The first positional word ends the options. */
-  readonly stopAtPositional?: boolean;
-  /** `@args.txt` stands for the words in that file. */
-  readonly responseFiles?: boolean;
-}
 
 /** A command line to show in help, and what it does. */
 export interface Example {

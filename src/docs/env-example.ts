@@ -1,9 +1,9 @@
-import { Notes } from '../output/notes.js';
-import { prose } from '../output/outline.js';
-import { isAlwaysRequired } from '../output/usage.js';
+import { notesOf, type Notes } from '../help/notes.js';
+import { prose } from '../help/outline.js';
+import { isAlwaysRequired } from '../help/usage/usage.js';
 import type { CommandSpec, FieldSpec } from '../spec/spec.js';
-import { escapeControls } from '../text/quote.js';
-import { wrap } from '../text/wrap.js';
+import { escapeControls } from '../text/quoting/quote.js';
+import { wrap } from '../text/layout/wrap.js';
 import { fileValue } from './file-value.js';
 import { visibleCommands } from './page.js';
 
@@ -49,7 +49,7 @@ function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): strin
 /** A `.env` file to start from: every variable with its help, commented out unless it is required. */
 export function envExampleOf(spec: CommandSpec): string {
   const entries = visibleCommands(spec).flatMap((command) => {
-    const notes = new Notes(command);
+    const notes = notesOf(command);
     return command.fields
       .filter((field) => !field.hidden && field.env.length > 0)
       .map((field) => entryLines(command, field, notes));

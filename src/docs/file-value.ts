@@ -1,5 +1,5 @@
 import type { Type } from '../types/type.js';
-import { itemsOf, membersOf } from '../values/entry.js';
+import { itemsOf, membersOf } from '../entries/entry.js';
 
 const AS_THEY_ARE = new Set(['string', 'number', 'int', 'boolean']);
 

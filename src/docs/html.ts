@@ -1,4 +1,4 @@
-import type { Block, Row } from '../output/outline.js';
+import type { Block, Row } from '../help/outline.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { STYLE } from './html-style.js';
 import { anchorMaker, pageOf, paragraphsOf, type Chapter, type Page } from './page.js';
@@ -82,8 +82,7 @@ class Writer {
   private row(row: Row, scope: string): string {
     const name = row.names.find((each) => each.startsWith('--')) ?? row.names[0]!;
     const anchor = this.anchorFor(`${scope} ${name.replace('[no-]', '')}`);
-    const target =
-      this.page.chapters.find(({ command }) => command === row.command)?.anchor ?? anchor;
+    const target = this.page.chapters.find(({ title }) => title === row.command)?.anchor ?? anchor;
     const value = row.value === '' ? '' : `<var>${escape(row.value)}</var>`;
     const term = `<code><a href="#${target}">${escape(row.names.join(', '))}</a>${value}</code>`;
     const description = [

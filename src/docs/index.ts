@@ -1,6 +1,6 @@
 // Through the main entry, or the bundler splits what the two entries share off the core.
 import { specOf } from '../index.js';
-import { checkOptions } from '../values/options.js';
+import { checkOptions } from '../options/rules.js';
 import type { ConfigClass } from '../values/shape.js';
 import { completionOf, type Shell } from './completion/index.js';
 import { envExampleOf } from './env-example.js';

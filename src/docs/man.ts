@@ -1,4 +1,4 @@
-import type { Block, Row } from '../output/outline.js';
+import type { Block, Row } from '../help/outline.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { notesText, pageOf, paragraphsOf, type Chapter } from './page.js';
 

@@ -1,4 +1,4 @@
-import type { Block, Row } from '../output/outline.js';
+import type { Block, Row } from '../help/outline.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { notesText, pageOf, paragraphsOf, type Chapter, type Page } from './page.js';
 
@@ -28,7 +28,7 @@ const codeBlock = (text: string, language: string): string =>
   `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
 
 function rowText(row: Row, page: Page): string {
-  const anchor = page.chapters.find(({ command }) => command === row.command)?.anchor;
+  const anchor = page.chapters.find(({ title }) => title === row.command)?.anchor;
   const term = code(row.names.join(', ') + row.value);
   const [first, ...others] = paragraphsOf(
     [row.help, notesText(row)].filter(Boolean).join('\n'),

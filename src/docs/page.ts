@@ -1,6 +1,6 @@
-import { outlineOf, prose, type Block, type Outline, type Row } from '../output/outline.js';
+import { outlineOf, prose, type Block, type Outline, type Row } from '../help/outline.js';
 import { variablesOf, type CommandSpec } from '../spec/spec.js';
-import { escapeControls } from '../text/quote.js';
+import { escapeControls } from '../text/quoting/quote.js';
 
 /** One command of a page. */
 export interface Chapter extends Outline {

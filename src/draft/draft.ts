@@ -1,11 +1,12 @@
-import type { UnknownPolicy } from '../decorators/options.js';
+import type { UnknownPolicy } from '../options/bind-options.js';
+import type { Entry } from '../entries/entry.js';
+import { MAX_ISSUES } from '../errors/limits.js';
+import type { BindOptions } from '../options/bind-options.js';
+import type { Plan } from '../plan/plan.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
-import type { Entry } from '../values/entry.js';
 import { slots } from '../values/shape.js';
-import type { BindOptions } from './options.js';
-import type { Plan } from './plan.js';
-import { Report } from './report.js';
+import type { Finding } from './findings.js';
 
 /** What a command line may ask for in place of a run. */
 export type Request = 'short-help' | 'long-help' | 'version' | 'print-config';
@@ -23,17 +24,32 @@ export interface NullEntry {
   readonly entry: Entry;
 }
 
+/** A finding with the draft that it is of, and the command that was the current one then. */
+export interface Noted {
+  readonly finding: Finding;
+  readonly draft: Draft;
+  readonly plan: Plan;
+}
+
+/** What one bind has found, its records included. */
+export class Report {
+  readonly faults: Noted[] = [];
+  readonly warnings: Noted[] = [];
+  /** How many faults there are, with those past the limit, which are not kept. */
+  count = 0;
+  /** The drafts whose input was not read to its end. */
+  readonly partial = new Set<Draft>();
+
+  /** An attempt is the try of one member of a union: nobody will read its faults. */
+  constructor(readonly isAttempt = false) {}
+}
+
 const NO_WORDS: readonly string[] = [];
 
-/** A config in the making: what the stages of one bind hand to each other. */
+/** A config in the making: what its sources have given, and what is wrong with that. */
 export class Draft {
   /** By field index: the entry that was added last, or after merging the one that wins. */
   entries: (Entry | undefined)[];
-  /** By field index: the converted value, or the instance that a section field holds. */
-  readonly values: unknown[];
-  /** The root instance, once the values are converted. */
-  config: object | undefined = undefined;
-  request: Request | undefined = undefined;
   /** The entry of the object that is bound, when the input is keys and not a command line. */
   base: Entry | undefined = undefined;
   /** The words of the command line, with those of its response files. */
@@ -41,19 +57,10 @@ export class Draft {
   nulls: NullEntry[] | undefined = undefined;
   /** The fields that have an issue, which later checks then leave alone. */
   failed: Set<FieldSpec> | undefined = undefined;
-  /** Entries came from more than one source, and need ranking. */
-  isLayered = false;
-  /** Part of the input could not be read, so that whatever seems to be missing may be there. */
-  isPartial = false;
-  /** The repeats of a `sweep` field are the values to vary. */
-  isSweep = false;
-  isSealed = false;
-  /** A user's function has just read a field that failed, so its verdict means nothing. */
-  readFailed = false;
   /** Made on the first fault or warning. */
   report: Report | undefined;
   /** How many faults the report held, from an outer draft, before this one began. */
-  private readonly earlierIssues: number;
+  private readonly earlierFaults: number;
 
   constructor(
     /** The plan of the deepest command that has been chosen. */
@@ -62,16 +69,33 @@ export class Draft {
     readonly outer?: Outer,
   ) {
     this.entries = slots(plan.fields.length);
-    this.values = slots(plan.fields.length);
-    this.report = outer?.draft.ensureReport();
-    this.earlierIssues = this.report?.count ?? 0;
+    this.report = outer === undefined ? undefined : (outer.draft.report ??= new Report());
+    this.earlierFaults = this.report?.count ?? 0;
   }
 
   add(field: FieldSpec, entry: Entry): void {
-    const below = this.entries[field.index];
-    if (below !== undefined && below.source !== entry.source) this.isLayered = true;
-    entry.below = below;
+    entry.below = this.entries[field.index];
     this.entries[field.index] = entry;
+  }
+
+  /** Records a fault in the input. */
+  refuse(finding: Finding): void {
+    const report = (this.report ??= new Report());
+    if (report.count++ < MAX_ISSUES) report.faults.push({ finding, draft: this, plan: this.plan });
+    if (finding.isPartial) report.partial.add(this);
+  }
+
+  /** Records a fault of one field, which has then failed. */
+  refuseField(finding: Finding & { readonly field: FieldSpec }): void {
+    this.fail(finding.field);
+    this.refuse(finding);
+  }
+
+  /** Records what the author of the input should hear of, if anybody listens. */
+  warn(finding: Finding): void {
+    if (this.options.onWarning === undefined) return;
+    const { warnings } = (this.report ??= new Report());
+    if (warnings.length < MAX_ISSUES) warnings.push({ finding, draft: this, plan: this.plan });
   }
 
   fail(field: FieldSpec): void {
@@ -82,29 +106,21 @@ export class Draft {
   hasFailed(field: FieldSpec): boolean {
     const { failed } = this;
     if (failed === undefined) return false;
-    return (
-      failed.has(field) ||
-      (isSection(field) && this.plan.inside(field).some((inner) => failed.has(inner)))
-    );
+    if (failed.has(field)) return true;
+    return isSection(field) && this.plan.inside(field).some((inner) => failed.has(inner));
   }
 
   /** The entry that makes the field given: any but a default, unless it turns a switch off. */
   givenEntry(field: FieldSpec): Entry | undefined {
     if (field.kind === 'nested') {
-      const given = this.plan
-        .inside(field)
-        .find((inner) => !isSection(inner) && this.givenEntry(inner) !== undefined);
+      const isGiven = (inner: FieldSpec): boolean =>
+        !isSection(inner) && this.givenEntry(inner) !== undefined;
+      const given = this.plan.inside(field).find(isGiven);
       return given && this.entries[given.index];
     }
     const entry = this.entries[field.index];
-    return entry !== undefined && field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
-  }
-
-  /** The instance at a path; `undefined` for an optional section that is absent. */
-  configAt(path: string): object | undefined {
-    return path === ''
-      ? this.config
-      : (this.values[this.plan.byPath.get(path)!.index] as object | undefined);
+    const isTurnedOff = entry !== undefined && field.kind === 'switch' && isOff(entry.raw);
+    return isTurnedOff ? undefined : entry;
   }
 
   get unknownPolicy(): UnknownPolicy {
@@ -116,16 +132,12 @@ export class Draft {
     );
   }
 
-  /** Whether the input may hold a secret anywhere, so that none of it is echoed. */
-  get hasSecret(): boolean {
-    return this.plan.hasSecret || (this.outer?.draft.hasSecret ?? false);
-  }
-
-  ensureReport(): Report {
-    return (this.report ??= new Report());
-  }
-
   get hasIssues(): boolean {
-    return this.report !== undefined && this.report.count > this.earlierIssues;
+    return this.report !== undefined && this.report.count > this.earlierFaults;
+  }
+
+  /** Whether part of the input could not be read, so that whatever seems to be missing may be there. */
+  get isPartial(): boolean {
+    return this.report !== undefined && this.report.partial.has(this);
   }
 }

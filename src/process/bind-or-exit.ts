@@ -1,15 +1,14 @@
-import type { Bound } from '../binder/bound.js';
+import { readArgv } from '../argv/read.js';
 import { resultOf } from '../binder/outcome.js';
-import { runPipeline } from '../binder/pipeline.js';
-import { BIND_RULES, checkedOptions, type BindOptions } from '../draft/options.js';
-import { workingDirectory } from '../draft/paths.js';
-import type { Warning } from '../errors/issue.js';
-import { renderFindings } from '../output/errors.js';
-import { PLAIN, paint } from '../output/look.js';
-import { readArgv } from '../sources/argv/read.js';
-import { TEXTS } from '../values/options.js';
+import { runStages, type Outcome } from '../binder/pipeline.js';
+import { Draft } from '../draft/draft.js';
+import { BIND_RULES, checkedOptions, type BindOptions } from '../options/bind-options.js';
+import { TEXTS } from '../options/rules.js';
+import { planOf } from '../plan/plan.js';
+import type { Bound } from '../types/bound.js';
+import { workingDirectory } from '../values/builtin.js';
 import type { ConfigClass } from '../values/shape.js';
-import { lookOf, printResult, writeWhole } from './terminal.js';
+import { exitWith, lookOf, printWarning } from './terminal/terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -30,31 +29,31 @@ function processArguments(): string[] {
   return process.argv.slice(isEval || isPackagedElectron() ? 1 : 2);
 }
 
+/** The options of a call, with what it leaves open taken from the process. */
+export function withProcess<Options extends BindOrExitOptions>(
+  options: Options | undefined,
+): Options & { readonly argv: readonly string[] } {
+  return {
+    ...(options as Options),
+    argv: options?.argv ?? processArguments(),
+    env: options?.env ?? process.env,
+    cwd: options?.cwd ?? workingDirectory(),
+    onWarning: options?.onWarning ?? ((warning) => printWarning(warning, options?.env)),
+  };
+}
+
+/** The config of a bind. Where there is none, prints the help or the errors and ends the process. */
+export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
+  const result = resultOf<T>(outcome, argv, (stream) => lookOf(stream, outcome.draft.options.env));
+  return result.status === 'ok' ? result.value : exitWith(result);
+}
+
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
 export function bindOrExit<T extends object>(
   Class: ConfigClass<T>,
   options?: BindOrExitOptions,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
-  const { argv = processArguments(), env = process.env, cwd = workingDirectory() } = options ?? {};
-  const printWarning = ({ message }: Warning): void =>
-    void writeWhole(
-      'stderr',
-      `${paint(lookOf('stderr', options?.env), 'warning', 'warning:')} ${message}\n`,
-    );
-  const draft = runPipeline(Class, readArgv, argv, {
-    ...options,
-    env,
-    cwd,
-    onWarning: options?.onWarning ?? printWarning,
-  });
-  const result = resultOf<Bound<T>>(
-    draft,
-    argv,
-    draft.request === undefined ? PLAIN : lookOf('stdout', options?.env),
-  );
-  if (result.status === 'ok') return result.value;
-  if (result.status === 'exit') return process.exit(printResult(result.text));
-  writeWhole('stderr', `${renderFindings(draft, argv, lookOf('stderr', options?.env))}\n`);
-  return process.exit(result.error.exitCode);
+  const full = withProcess(options);
+  return valueOrExit(runStages(new Draft(planOf(Class), full), readArgv, full.argv), full.argv);
 }

@@ -1,22 +1,30 @@
-import type { Draft } from '../draft/draft.js';
-import { warnOfDeprecated } from './deprecated.js';
-import { checkConflicts, checkConstraint, checkDependsOn } from './relations.js';
-import { checkRequired, checkRequiredIf } from './required.js';
-import { checkGroup, checkValidator } from './validators.js';
+import type { Built } from '../draft/built.js';
+import { checkConflicts, checkConstraint, checkDependsOn, checkRequiredIf } from './relations.js';
+import { checkRequired, warnOfDeprecated } from './required.js';
+import { screenValues } from './screen.js';
+import { checkGroup, checkValidator } from './user-code/validators.js';
+
+/** The checks of what was given, as opposed to how the values fit together. */
+export function checkGiven(built: Built): void {
+  screenValues(built);
+  if (built.draft.isPartial) return;
+  checkRequired(built);
+  warnOfDeprecated(built.draft);
+}
 
 /** Checks every rule once, on the final values. A rule leaves alone the fields that have failed. */
-export function checkRules(draft: Draft): void {
+export function checkRules(built: Built): void {
+  const { draft } = built;
   const { plan } = draft;
+  checkGiven(built);
   if (draft.isPartial) return;
-  checkRequired(draft);
-  warnOfDeprecated(draft);
-  for (const field of plan.ruled) if (field.requiredIf.length > 0) checkRequiredIf(draft, field);
+  for (const field of plan.ruled) if (field.requiredIf.length > 0) checkRequiredIf(built, field);
   for (const field of plan.ruled) {
     if (draft.givenEntry(field) === undefined || draft.hasFailed(field)) continue;
-    if (field.dependsOn.length > 0) checkDependsOn(draft, field);
-    if (field.conflictsWith.length > 0) checkConflicts(draft, field);
+    if (field.dependsOn.length > 0) checkDependsOn(built, field);
+    if (field.conflictsWith.length > 0) checkConflicts(built, field);
   }
-  for (const constraint of plan.constraints) checkConstraint(draft, constraint);
-  for (const field of plan.validated) checkValidator(draft, field);
-  for (const group of plan.groups) checkGroup(draft, group);
+  for (const constraint of plan.constraints) checkConstraint(built, constraint);
+  for (const field of plan.validated) checkValidator(built, field);
+  for (const group of plan.groups) checkGroup(built, group);
 }

@@ -1,20 +1,30 @@
-import { fieldsOf, type ConditionSpec } from '../conditions/condition.js';
-import type { Draft } from '../draft/draft.js';
+import type { Combinator, ConditionSpec } from '../conditions/condition.js';
+import type { Built } from '../draft/built.js';
 import { util } from '../values/builtin.js';
 import { isObject } from '../values/shape.js';
-import { callUser } from './user-code.js';
+import { callUser } from './user-code/user-code.js';
 
 /** Whether a condition holds; `undefined` when it rests on a field that has failed. */
 export type Truth = boolean | undefined;
 
-/** Judges the conditions of one rule against a draft. */
+function isMet(kind: Combinator, held: number, parts: number): boolean {
+  if (kind === 'allOf') return held === parts;
+  if (kind === 'anyOf') return held > 0;
+  return held === (kind === 'oneOf' ? 1 : 0);
+}
+
+function isEqual(wanted: unknown, value: unknown): boolean {
+  return wanted === value || (isObject(wanted) && util().isDeepStrictEqual(wanted, value));
+}
+
+/** Judges the conditions of one rule against a config. */
 export class Judge {
   /** What a `when` threw, if one did. */
   thrown: string | undefined;
   private tested: Map<ConditionSpec, Truth> | undefined;
 
   constructor(
-    readonly draft: Draft,
+    readonly built: Built,
     /** A switch that is on by default counts as given. */
     private readonly countsDefaults: boolean,
   ) {}
@@ -22,24 +32,13 @@ export class Judge {
   holds(condition: ConditionSpec): Truth {
     if (condition.kind === 'when') return this.test(condition);
     if ('parts' in condition) return this.combine(condition);
-    const { draft } = this;
-    const field = draft.plan.byPath.get(condition.field)!;
+    const { draft, values } = this.built;
+    const field = draft.plan.fieldAt(condition.field);
     if (draft.hasFailed(field)) return undefined;
-    const value = draft.values[field.index];
-    if (condition.kind === 'is') {
-      return condition.values.some(
-        (wanted) =>
-          wanted === value || (isObject(wanted) && util().isDeepStrictEqual(wanted, value)),
-      );
-    }
-    return this.countsDefaults && field.kind === 'switch'
-      ? Boolean(value)
-      : draft.givenEntry(field) !== undefined;
-  }
-
-  /** Whether any field that the condition names is given. */
-  isTouched(condition: ConditionSpec): boolean {
-    return fieldsOf(condition).some((field) => this.holds({ kind: 'given', field }));
+    const value = values[field.index];
+    if (condition.kind === 'is') return condition.values.some((wanted) => isEqual(wanted, value));
+    if (this.countsDefaults && field.kind === 'switch') return Boolean(value);
+    return draft.givenEntry(field) !== undefined;
   }
 
   private combine({ kind, parts }: Extract<ConditionSpec, { parts: unknown }>): Truth {
@@ -50,34 +49,23 @@ export class Judge {
       if (truth === undefined) unknown++;
       else if (truth) held++;
     }
-    const verdict = (count: number): boolean =>
-      kind === 'allOf'
-        ? count === parts.length
-        : kind === 'anyOf'
-          ? count > 0
-          : count === (kind === 'oneOf' ? 1 : 0);
     // The outcome is known only if it is the same however the unknown parts turn out.
+    const verdict = isMet(kind, held, parts.length);
     for (let more = 1; more <= unknown; more++)
-      if (verdict(held + more) !== verdict(held)) return undefined;
-    return verdict(held);
+      if (isMet(kind, held + more, parts.length) !== verdict) return undefined;
+    return verdict;
   }
 
-  /** Each `when` runs once, though a message may ask about it again. */
+  /** Each `when` runs once, though a finding may ask about it again. */
   private test(condition: Extract<ConditionSpec, { kind: 'when' }>): Truth {
     this.tested ??= new Map();
-    if (!this.tested.has(condition)) {
-      const outcome = callUser(
-        this.draft,
-        condition.owner,
-        `the test of "${condition.description}"`,
-        condition.test,
-      );
-      this.thrown ??= outcome?.thrown;
-      this.tested.set(
-        condition,
-        outcome === undefined || outcome.thrown !== undefined ? undefined : Boolean(outcome.result),
-      );
-    }
-    return this.tested.get(condition);
+    if (this.tested.has(condition)) return this.tested.get(condition);
+    const { owner, description, test } = condition;
+    const answer = callUser(this.built, { owner, what: `the test of "${description}"` }, test);
+    const hasJudged = answer !== undefined && answer.thrown === undefined;
+    const truth = hasJudged ? Boolean(answer.result) : undefined;
+    this.thrown ??= answer?.thrown;
+    this.tested.set(condition, truth);
+    return truth;
   }
 }

@@ -1,36 +1,12 @@
 import type { CommandOptions } from '../decorators/options.js';
-import { kebabCase, variableCase } from '../text/names.js';
-import { classOf } from '../values/class-like.js';
-import { overlay } from '../values/options.js';
-import { isList, type ConfigClass } from '../values/shape.js';
+import { overlay } from '../options/rules.js';
+import type { ConfigClass } from '../values/shape.js';
 import { checkCommand } from './checks/index.js';
-import { declarationsOf, type FieldDeclaration } from './declarations.js';
-import { misdefined } from './mistake.js';
-import { checkClass, type Scope } from './scope.js';
-import { addSection, envPrefixUnder, type Contents } from './section.js';
-import type { BuiltInSpec, CommandSpec, FieldSpec } from './spec.js';
-
-/** What a subcommand takes over from the commands above it. */
-interface Parent {
-  readonly path: readonly string[];
-  readonly fields: readonly FieldSpec[];
-  readonly settings: CommandOptions;
-  readonly scope: Scope;
-  /** The parent's `@Subcommand` field, and its declaration. */
-  readonly field: FieldSpec;
-  readonly declaration: FieldDeclaration;
-}
-
-function envPrefixOf(
-  own: string | undefined,
-  name: string,
-  parent: Parent | undefined,
-): string | undefined {
-  // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
-  if (own !== undefined && own !== parent?.settings.envPrefix) return `${own.replace(/_$/, '')}_`;
-  const above = parent && envPrefixUnder(parent.declaration, parent.scope.envPrefix);
-  return above === undefined ? undefined : `${above}${variableCase(name)}_`;
-}
+import { subcommandsOf } from './commands/subcommands.js';
+import { declarationsOf } from './declarations.js';
+import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
+import { addSection, type Contents } from './section.js';
+import type { BuiltInSpec, FieldSpec, OwnSpec } from './spec.js';
 
 function builtInsOf(
   settings: CommandOptions,
@@ -62,35 +38,19 @@ function withParent(own: CommandOptions, parent: CommandOptions = {}): CommandOp
   };
 }
 
-function subcommandsOf(parent: Parent): CommandSpec[] {
-  const { use, options, at } = parent.declaration;
-  const [classes] = use.args;
-  if (!isList(classes) || classes.length === 0)
-    misdefined(at, '@Subcommand takes a list of one or more classes');
-  const fallback = options.default && checkClass(options.default, [], at);
-  if (fallback !== undefined && !classes.map(classOf).includes(fallback))
-    misdefined(at, `its default, ${fallback.name}, must be in its list of classes`);
-  const ancestors = [...parent.scope.ancestors, parent.scope.class];
-  return classes.map((Class) => commandOf(checkClass(Class, ancestors, at), parent));
-}
+const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefined };
 
-/** Builds and checks the spec of a class, with those of its subcommands. */
-export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
+/** Builds and checks the spec of a class, but not yet those of its subcommands. */
+export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
   const declarations = declarationsOf(Class);
   const settings = withParent(declarations.settings, parent?.settings);
-  const name = settings.name ?? (kebabCase(Class.name) || 'command');
-  if (parent !== undefined && settings.name === undefined && Class.name === '') {
-    misdefined(
-      parent.field.declaredAt,
-      'one of its classes has no name, as happens in a bundle; give it one in @Command',
-    );
-  }
+  const name = commandNameOf(Class, settings);
   const inherited = parent?.fields ?? Object.freeze([]);
   const scope: Scope = {
     class: Class,
     path: parent?.field.path ?? '',
     flagPrefix: '',
-    envPrefix: envPrefixOf(declarations.settings.envPrefix, name, parent),
+    envPrefix: ownPrefixOf(declarations.settings.envPrefix, name, parent),
     initial: undefined,
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
     secret: parent?.field.secret ?? false,
@@ -111,15 +71,15 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
   const field = contents.fields.find(
     ({ kind, owner }) => kind === 'subcommand' && owner === scope.path,
   );
-  const declaration = field && declarations.fields.get(field.name)!;
-  const commands =
+  const declaration = field && declarations.fields.get(field.name);
+  const { subcommands, defaultCommand } =
     field && declaration
-      ? subcommandsOf({ path, fields, settings, scope, field, declaration })
-      : [];
+      ? subcommandsOf({ path, fields, settings, scope, field, declaration }, commandOf)
+      : NO_SUBCOMMANDS;
   const examples = (settings.examples ?? []).map((example) =>
     Object.freeze(typeof example === 'string' ? { command: example } : { ...example }),
   );
-  const command: CommandSpec = Object.freeze({
+  const command: OwnSpec = Object.freeze({
     name,
     path,
     class: Class,
@@ -130,7 +90,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
     details: settings.details,
     examples: Object.freeze(examples),
     envPrefix: scope.envPrefix?.slice(0, -1),
-    syntax: Object.freeze(settings.syntax!),
+    syntax: Object.freeze(settings.syntax ?? {}),
     unknown: settings.unknown ?? 'error',
     declaredUnknown: settings.unknown,
     fields: Object.freeze(contents.fields),
@@ -138,9 +98,8 @@ export function commandOf(Class: ConfigClass, parent?: Parent): CommandSpec {
     builtIns: builtInsOf(settings, fields),
     groups: Object.freeze(contents.groups),
     constraints: Object.freeze(contents.constraints),
-    commands: Object.freeze(commands),
-    defaultCommand: commands.find((child) => child.class === classOf(declaration?.options.default))
-      ?.name,
+    subcommands,
+    defaultCommand,
   });
   checkCommand(command, scope.path);
   return command;

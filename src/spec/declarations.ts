@@ -1,16 +1,16 @@
 import type {
   CommandOptions,
   FieldOptions,
-  FileFormat,
   FlagOptions,
   ValueOptions,
   WordOptions,
 } from '../decorators/options.js';
+import type { FileFormat } from '../options/bind-options.js';
 import { closeUses, ownUses, type Use } from '../decorators/uses.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
 import type { ClassLike } from '../values/class-like.js';
-import { overlay } from '../values/options.js';
+import { overlay } from '../options/rules.js';
 import type { ConfigClass } from '../values/shape.js';
 import { optionsOf, useMistake } from './decorator-options.js';
 import { misdefined } from './mistake.js';
@@ -137,4 +137,13 @@ export function declarationsOf(Class: ConfigClass): Declarations {
     fields,
     rules: [...parent.rules.filter((use) => !isReplaced(use)), ...rules],
   };
+}
+
+/** The `@Command` settings of a class, without a look at its fields. */
+export function commandSettingsOf(Class: ConfigClass): CommandOptions {
+  const Parent = Object.getPrototypeOf(Class) as ConfigClass;
+  const inherited = Parent.prototype === undefined ? {} : commandSettingsOf(Parent);
+  const command = ownUses(Class).findLast((use) => use.decorator === 'Command');
+  if (command !== undefined) checkUse(command, Class.name);
+  return inheritSettings(inherited, command === undefined ? {} : optionsOf(command));
 }

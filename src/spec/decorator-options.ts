@@ -1,4 +1,5 @@
 import type { Use } from '../decorators/uses.js';
+import { FORMAT_RULE, SYNTAX_RULES, UNKNOWN_RULE } from '../options/bind-options.js';
 import { isOneLetter } from '../text/names.js';
 import {
   ANYTHING,
@@ -14,7 +15,7 @@ import {
   optionsMistake,
   type OptionRule,
   type OptionRules,
-} from '../values/options.js';
+} from '../options/rules.js';
 import { isList, isObject, toList } from '../values/shape.js';
 
 const isName = (value: unknown): boolean =>
@@ -46,19 +47,6 @@ const NAMES: OptionRule = [
   'a list of names without leading dashes, spaces or =',
   (v) => isList(v) && v.every(isName),
 ];
-
-export const SYNTAX_RULES: OptionRules = {
-  singleDashLong: BOOLEAN,
-  slash: BOOLEAN,
-  abbreviations: BOOLEAN,
-  ignoreCase: BOOLEAN,
-  stopAtPositional: BOOLEAN,
-  responseFiles: BOOLEAN,
-};
-
-export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
-
-export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env');
 
 const OPEN_FIELD: OptionRules = {
   help: TEXT,

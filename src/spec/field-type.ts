@@ -1,13 +1,13 @@
 import { reflectedType } from '../decorators/uses.js';
 import { boolean, count } from '../types/boolean.js';
 import { withChoices } from '../types/enum.js';
-import { anyData } from '../types/identity.js';
+import { anyData } from '../types/rare/identity.js';
 import { sequenceOf } from '../types/list.js';
-import { mapOf } from '../types/map.js';
+import { mapOf } from '../types/rare/map.js';
 import { builtInType, resolveType } from '../types/resolve.js';
 import { string } from '../types/string.js';
 import type { Type } from '../types/type.js';
-import { itemsOf } from '../values/entry.js';
+import { itemsOf } from '../entries/entry.js';
 import { isList, isPlainRecord, tagOf } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';

@@ -1,6 +1,7 @@
 import { asFault } from '../errors/fault.js';
 import { dotted } from '../text/names.js';
-import { loadTransformer, transformsOf } from '../types/class-transformer.js';
+import { loadTransformer, transformsOf } from '../types/foreign/class-transformer.js';
+import { someType, type Type } from '../types/type.js';
 import { classOf } from '../values/class-like.js';
 import { frozenCopy } from '../values/copy.js';
 import { isList, type ConfigClass } from '../values/shape.js';
@@ -10,8 +11,10 @@ import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
 import { misdefined } from './mistake.js';
 import type { Scope } from './scope.js';
-import { typeHoldsSecret } from './secrets.js';
+import { typeHoldsSecret } from './search/search.js';
 import { isSection, mainFlag, type FieldSpec } from './spec.js';
+
+const isRecord = ({ kind }: Type): boolean => kind === 'object';
 
 const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
@@ -81,7 +84,7 @@ export function fieldOf(
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
   const secret = (scope.secret && !configFile) || options.secret === true;
-  const holdsSecret = secret || typeHoldsSecret(type);
+  const holdsSecret = secret || (someType(type, isRecord) && typeHoldsSecret(type));
   const ownPlaceholder =
     kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);
   const placeholder =

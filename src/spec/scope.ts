@@ -1,7 +1,11 @@
 import { messageOf } from '../errors/fault.js';
 import { classOf } from '../values/class-like.js';
 import type { ConfigClass, Properties } from '../values/shape.js';
+import type { CommandOptions } from '../decorators/options.js';
+import { kebabCase, variableCase } from '../text/names.js';
+import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
+import type { FieldSpec } from './spec.js';
 
 /** What the place of a class, in a command or under a nested field, means for its fields. */
 export interface Scope {
@@ -20,6 +24,46 @@ export interface Scope {
   readonly hidden: boolean;
   readonly group: string | undefined;
   readonly transform: boolean;
+}
+
+/** What a subcommand takes over from the commands above it. */
+export interface Parent {
+  readonly path: readonly string[];
+  readonly fields: readonly FieldSpec[];
+  readonly settings: CommandOptions;
+  readonly scope: Scope;
+  /** The parent's `@Subcommand` field, and its declaration. */
+  readonly field: FieldSpec;
+  readonly declaration: FieldDeclaration;
+}
+
+/** The word that runs a command. */
+export function commandNameOf(Class: ConfigClass, settings: CommandOptions): string {
+  return settings.name ?? (kebabCase(Class.name) || 'command');
+}
+
+/** The start of the variables under a nested or subcommand field, which its `env` may replace. */
+export function envPrefixUnder(
+  { options, at }: FieldDeclaration,
+  derived: string | undefined,
+): string | undefined {
+  if (options.env === undefined) return derived;
+  if (options.env === false) return undefined;
+  if (typeof options.env !== 'string')
+    misdefined(at, 'its env starts the names of its variables; give one name, not a list');
+  return `${options.env.replace(/_$/, '')}_`;
+}
+
+/** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */
+export function ownPrefixOf(
+  own: string | undefined,
+  name: string,
+  parent: Parent | undefined,
+): string | undefined {
+  // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
+  if (own !== undefined && own !== parent?.settings.envPrefix) return `${own.replace(/_$/, '')}_`;
+  const above = parent && envPrefixUnder(parent.declaration, parent.scope.envPrefix);
+  return above === undefined ? undefined : `${above}${variableCase(name)}_`;
 }
 
 /** The class that is named, or deferred. Refuses what is none, or is one of those around it. */

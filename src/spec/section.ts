@@ -6,7 +6,7 @@ import { wordOf } from './field-names.js';
 import { resolveCondition } from './field-rules.js';
 import { fieldOf } from './field.js';
 import { misdefined } from './mistake.js';
-import { checkClass, initialValue, sampleOf, type Scope } from './scope.js';
+import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
 import { isInside, type ConstraintSpec, type FieldSpec, type GroupSpec } from './spec.js';
 
 /** What the class of a command and its nested classes add up to. */
@@ -22,18 +22,6 @@ interface GroupOptions {
   readonly help?: string;
   readonly members?: readonly string[];
   readonly validate?: GroupSpec['validate'];
-}
-
-/** The start of the variables under a nested or subcommand field, which its `env` may replace. */
-export function envPrefixUnder(
-  { options, at }: FieldDeclaration,
-  derived: string | undefined,
-): string | undefined {
-  if (options.env === undefined) return derived;
-  if (options.env === false) return undefined;
-  if (typeof options.env !== 'string')
-    misdefined(at, 'its env starts the names of its variables; give one name, not a list');
-  return `${options.env.replace(/_$/, '')}_`;
 }
 
 function nestedScope(

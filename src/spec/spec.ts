@@ -1,5 +1,6 @@
 import type { ConditionSpec } from '../conditions/condition.js';
-import type { Example, FileFormat, Syntax, UnknownPolicy } from '../decorators/options.js';
+import type { Example } from '../decorators/options.js';
+import type { FileFormat, Syntax, UnknownPolicy } from '../options/bind-options.js';
 import type { Type } from '../types/type.js';
 import type { ConfigClass } from '../values/shape.js';
 
@@ -138,8 +139,26 @@ export interface BuiltInSpec {
   readonly shorts: readonly string[];
 }
 
+/** What a command knows of a subcommand that may not have been built. */
+export interface SubcommandHead {
+  readonly name: string;
+  readonly class: ConfigClass;
+  readonly aliases: readonly string[];
+  readonly hidden: boolean;
+  readonly help: string | undefined;
+  readonly envPrefix: string | undefined;
+  /** Builds and checks it, the first time. */
+  spec(): OwnSpec;
+}
+
 /** All that is known of a config class. Binding, help and every generator read only this. */
-export interface CommandSpec {
+export interface CommandSpec extends OwnSpec {
+  /** Its subcommands. */
+  readonly commands: readonly CommandSpec[];
+}
+
+/** A command without the specs of those below it, which is all that a bind needs. */
+export interface OwnSpec {
   /** The word that runs it. */
   readonly name: string;
   /** The names from the root command to it: `['git', 'remote', 'add']`. */
@@ -174,11 +193,11 @@ export interface CommandSpec {
   readonly groups: readonly GroupSpec[];
   /** Its `@Constraint`s, with those of its nested classes. */
   readonly constraints: readonly ConstraintSpec[];
-  /** Its subcommands. */
-  readonly commands: readonly CommandSpec[];
   /** The name of the subcommand to take when the command line names none. */
   readonly defaultCommand: string | undefined;
 
+  /** @internal Its subcommands. */
+  readonly subcommands: readonly SubcommandHead[];
   /** @internal `unknown` as declared. Without it, a record follows the class that holds it. */
   readonly declaredUnknown: UnknownPolicy | undefined;
 }
@@ -198,11 +217,6 @@ export function holdsMany(field: FieldSpec): boolean {
   return field.type.gather !== undefined && !field.count;
 }
 
-/** The command and all that lie below it. */
-export function allCommands(command: CommandSpec): CommandSpec[] {
-  return [command, ...command.commands.flatMap(allCommands)];
-}
-
 /** The flags of a field or built-in with their dashes, shorts first. */
 export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>): string[] {
   return [...shorts.map((short) => `-${short}`), ...longs.map((long) => `--${long}`)];
@@ -214,13 +228,13 @@ export function variablesOf(field: FieldSpec): readonly string[] {
 }
 
 /** The fields that work in a command: its parents', then its own. */
-export function allFields({ inherited, fields }: CommandSpec): FieldSpec[] {
+export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
   return [...inherited, ...fields];
 }
 
 /** The subcommand with this name or alias. */
-export function commandNamed({ commands }: CommandSpec, word: string): CommandSpec | undefined {
-  return commands.find(({ name, aliases }) => name === word || aliases.includes(word));
+export function headNamed(command: OwnSpec, word: string): SubcommandHead | undefined {
+  return command.subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));
 }
 
 /** The flag that messages use for a field: its first long one, or else its short. */

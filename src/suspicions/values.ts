@@ -2,12 +2,13 @@ import type { Draft, NullEntry } from '../draft/draft.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
 import { kebabCase } from '../text/names.js';
 import { leafType, someType, type Type } from '../types/type.js';
-import { chainOf, winnersOf } from '../values/chain.js';
-import { childEntry, itemsOf, membersOf, textOf, type Entry } from '../values/entry.js';
+import { chainOf, winnersOf } from '../entries/chain.js';
+import { childEntry, itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
 import { isPlainRecord, tagOf } from '../values/shape.js';
-import type { Cause } from '../draft/suspicion.js';
-import { causeOfText } from '../draft/text-causes.js';
-import { suspect } from './wording.js';
+import type { Built } from '../draft/built.js';
+import type { Cause } from '../draft/findings.js';
+import { compareRanks, impliedBy } from '../entries/rank.js';
+import { causeOfText } from './texts.js';
 import { causeOfWord } from './words.js';
 
 /** The texts in a converted value: itself, or its items, keys and values. */
@@ -61,10 +62,10 @@ function scalarsOf(entry: Entry, holdsRecords: boolean, type: Type | undefined):
 }
 
 /** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
-export function inspectField(draft: Draft, field: FieldSpec): void {
+export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
-  if (isVerbatim || isSection(field) || draft.hasFailed(field)) return;
-  const head = draft.entries[field.index]!;
+  const head = draft.entries[field.index];
+  if (head === undefined || isVerbatim || isSection(field) || draft.hasFailed(field)) return;
   const isMany = field.type.gather !== undefined || field.sweep;
   const holdsRecords = someType(field.type, ({ kind }) => kind === 'object');
   const traced = new Map<RegExp, boolean>();
@@ -72,19 +73,19 @@ export function inspectField(draft: Draft, field: FieldSpec): void {
     if (!traced.has(trace))
       traced.set(
         trace,
-        textsIn(draft.values[field.index]).some((text) => trace.test(text)),
+        textsIn(values[field.index]).some((text) => trace.test(text)),
       );
-    return traced.get(trace)!;
+    return traced.get(trace) === true;
   };
   for (const winner of isMany ? winnersOf(field, head) : [head]) {
     if (winner.ready || winner.original !== undefined) continue;
     for (const entry of scalarsOf(winner, holdsRecords, field.type)) {
-      const text = textOf(entry.raw)!;
+      const text = textOf(entry.raw) ?? '';
       if (holdsRecords && /^\s*[[{]/.test(text)) continue;
-      const kind = causeOf(draft, field, entry, text);
-      const trace = kind && TRACES[kind];
-      if (kind !== undefined && (trace === undefined || hasKept(trace)))
-        suspect(draft, { kind, field, entry });
+      const cause = causeOf(draft, field, entry, text);
+      const trace = cause && TRACES[cause];
+      if (cause !== undefined && (trace === undefined || hasKept(trace)))
+        draft.warn({ kind: 'suspicious-value', cause, field, entry });
     }
   }
 }
@@ -93,15 +94,17 @@ export function inspectField(draft: Draft, field: FieldSpec): void {
 export function inspectNulls(draft: Draft, nulls: readonly NullEntry[]): void {
   const highest = new Map<FieldSpec, Entry>();
   for (const { field, entry } of nulls) {
-    if (entry.source.rank > (highest.get(field)?.source.rank ?? 0)) highest.set(field, entry);
+    const { source } = highest.get(field) ?? entry;
+    if (compareRanks(entry.source.rank, source.rank) >= 0) highest.set(field, entry);
   }
   for (const [field, entry] of highest) {
     // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
     if (field.merge || (isSection(field) && !field.optional)) continue;
     const parts = isSection(field) ? draft.plan.inside(field) : [field];
     const given = parts.flatMap(({ index }) => chainOf(draft.entries[index]));
-    const isLower = ({ source }: Entry): boolean => source.rank < entry.source.rank - 1;
+    const isLower = ({ source }: Entry): boolean =>
+      compareRanks(source.rank, impliedBy(entry.source.rank)) < 0;
     if (given.length > 0 && given.every(isLower))
-      suspect(draft, { kind: 'ignored-null', field, entry });
+      draft.warn({ kind: 'ignored-null', field, entry });
   }
 }

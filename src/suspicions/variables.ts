@@ -1,18 +1,29 @@
 import type { Draft } from '../draft/draft.js';
+import type { Finding } from '../draft/findings.js';
+import type { Entry } from '../entries/entry.js';
+import type { Plan } from '../plan/plan.js';
+import type { Declarations } from '../spec/declarations.js';
+import { someClass } from '../spec/search/search.js';
 import {
-  allCommands,
   isInside,
   variablesOf,
-  type CommandSpec,
   type FieldSpec,
+  type OwnSpec,
+  type SubcommandHead,
 } from '../spec/spec.js';
-import { editDistance } from '../text/suggest.js';
+import { editDistance } from '../text/quoting/suggest.js';
 import { someType } from '../types/type.js';
-import type { Entry } from '../values/entry.js';
-import type { Stray } from '../draft/suspicion.js';
-import { warnOfStray } from './wording.js';
+import { toList } from '../values/shape.js';
 
 type Lookup = (name: string) => Entry | undefined;
+
+/** The variables of the environment, or of one `.env` file. */
+export interface Variables {
+  /** The names that are set. */
+  readonly names: () => readonly string[];
+  /** Gives the entry of a variable, if it is set at all. */
+  readonly lookUp: Lookup;
+}
 
 const LINK_SUFFIX = /_(SERVICE_HOST|SERVICE_PORT(_\w+)?|PORT(_\d+_(TCP|UDP|SCTP)(_[A-Z]+)?)?)$/;
 
@@ -27,42 +38,91 @@ export function isServiceLink(name: string, lookUp: Lookup): boolean {
 
 const lettersOf = (name: string): string => name.toUpperCase().replace(/[-_.]/g, '');
 
-function misspelling(name: string, shown: readonly FieldSpec[]): Stray | undefined {
+/** Whether a name starts with a known one, give or take one typo. */
+function startsLike(name: string, known: string): boolean {
+  const [typed, start] = [lettersOf(name), lettersOf(known)];
+  return [-1, 0, 1].some(
+    (more) => editDistance(typed.slice(0, start.length + more), start, 1) <= 1,
+  );
+}
+
+/** Whether a variable may be meant for a subcommand, going by its declarations alone. */
+function concerns(name: string, head: SubcommandHead): boolean {
+  if (head.envPrefix !== undefined && startsLike(name, head.envPrefix)) return true;
+  const namesOf = ({ fields, settings }: Declarations): string[] => [
+    ...toList(settings.envPrefix),
+    ...[...fields.values()].flatMap(({ options }) => toList(options.env || undefined)),
+  ];
+  const isNamed = (declarations: Declarations): boolean =>
+    namesOf(declarations).some((known) => known !== head.envPrefix && startsLike(name, known));
+  return someClass(head.class, isNamed) === true;
+}
+
+/** The chosen commands, and those others that a variable concerns, which are built for this. */
+function commandsFor(plan: Plan, name: string, command = plan.top.command): OwnSpec[] {
+  const isChosen = (head: SubcommandHead): boolean =>
+    plan.chain.some((each) => each.command.class === head.class);
+  const heads = command.subcommands.filter((head) => isChosen(head) || concerns(name, head));
+  return [command, ...heads.flatMap((head) => commandsFor(plan, name, head.spec()))];
+}
+
+function isReadBy(commands: readonly OwnSpec[], name: string): boolean {
+  return commands.some(({ fields }) => fields.some((field) => variablesOf(field).includes(name)));
+}
+
+/** Whether some command of the program reads a variable of exactly this name. */
+export function isReadElsewhere(plan: Plan, name: string): boolean {
+  return isReadBy(commandsFor(plan, name), name);
+}
+
+function misspelling(entry: Entry, name: string, shown: readonly FieldSpec[]): Finding | undefined {
   const upper = name.toUpperCase();
   const isNear = (known: string): boolean =>
     editDistance(upper, known.toUpperCase(), 1) <= 1 || lettersOf(known) === lettersOf(upper);
   const suggestions = shown.flatMap(variablesOf).filter(isNear).slice(0, 3);
-  return suggestions.length === 0 ? undefined : { kind: 'misspelt', suggestions };
+  return suggestions.length === 0 ? undefined : { kind: 'misspelt-variable', entry, suggestions };
 }
 
-function fileOfNoSecret(name: string, shown: readonly FieldSpec[]): Stray | undefined {
+function fileOfNoSecret(
+  entry: Entry,
+  name: string,
+  shown: readonly FieldSpec[],
+): Finding | undefined {
   const whole = name.replace(/_FILE$/, '');
-  const field = shown.find(({ env, secret }) => !secret && whole !== name && env.includes(whole));
-  return field && { kind: 'not-secret', field, whole };
-}
-
-function partOfCollection(name: string, shown: readonly FieldSpec[]): Stray | undefined {
-  const upper = name.toUpperCase().replace(/_+/g, '_');
-  for (const field of shown) {
-    const whole = field.env.find((known) => upper.startsWith(`${known}_`));
-    if (whole === undefined) continue;
-    const isIndex = /^\d+(_|$)/.test(upper.slice(whole.length + 1));
-    const kinds = ['list', 'set'].includes(field.type.kind) && !isIndex ? [] : INNER_KINDS;
-    if (someType(field.type, ({ kind }) => kinds.includes(kind)))
-      return { kind: 'inside', field, whole };
-  }
-  return undefined;
+  const isMeant = whole !== name && shown.some(({ env, secret }) => !secret && env.includes(whole));
+  return isMeant ? { kind: 'variable-file', entry, whole } : undefined;
 }
 
 const INNER_KINDS: readonly string[] = ['list', 'set', 'map', 'object', 'transformed', 'json'];
 
-function wholeSection(name: string, commands: readonly CommandSpec[]): Stray | undefined {
+function partOfCollection(
+  entry: Entry,
+  name: string,
+  shown: readonly FieldSpec[],
+): Finding | undefined {
+  const upper = name.toUpperCase().replace(/_+/g, '_');
+  for (const target of shown) {
+    const whole = target.env.find((known) => upper.startsWith(`${known}_`));
+    if (whole === undefined) continue;
+    const isIndex = /^\d+(_|$)/.test(upper.slice(whole.length + 1));
+    if (!isIndex && ['list', 'set'].includes(target.type.kind)) continue;
+    if (someType(target.type, ({ kind }) => INNER_KINDS.includes(kind)))
+      return { kind: 'variable-inside', entry, target, whole };
+  }
+  return undefined;
+}
+
+function wholeSection(
+  entry: Entry,
+  name: string,
+  commands: readonly OwnSpec[],
+): Finding | undefined {
   for (const { fields } of commands) {
     for (const section of fields.filter(({ kind, flattened }) => kind === 'nested' && !flattened)) {
       const variables = fields
         .filter((field) => !field.hidden && isInside(field, section.path))
         .flatMap(({ env }) => env.filter((known) => known.startsWith(`${name.toUpperCase()}_`)));
-      if (variables.length > 0) return { kind: 'section', variables };
+      if (variables.length > 0) return { kind: 'variable-section', entry, variables };
     }
   }
   return undefined;
@@ -73,18 +133,21 @@ export function inspectVariable(
   draft: Draft,
   name: string,
   hasPrefix: boolean,
-  lookUp: Lookup,
+  { lookUp }: Variables,
 ): void {
   const entry = lookUp(name);
   if (entry === undefined || isServiceLink(name, lookUp)) return;
-  const commands = allCommands(draft.plan.chain[0]!.command);
+  const commands = commandsFor(draft.plan, name);
+  if (isReadBy(commands, name)) return;
   const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
-  const misspelt = hasPrefix ? misspelling(name, shown) : undefined;
-  if (misspelt !== undefined) return warnOfStray(draft, entry, misspelt);
+  const misspelt = hasPrefix ? misspelling(entry, name, shown) : undefined;
+  if (misspelt !== undefined) return draft.warn(misspelt);
   if (entry.raw === '') return;
   // Without our prefix, `LOG_FILE` beside `LOG` is more likely another program's.
   if (!hasPrefix && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;
-  const stray =
-    fileOfNoSecret(name, shown) ?? wholeSection(name, commands) ?? partOfCollection(name, shown);
-  if (stray !== undefined) warnOfStray(draft, entry, stray);
+  const finding =
+    fileOfNoSecret(entry, name, shown) ??
+    wholeSection(entry, name, commands) ??
+    partOfCollection(entry, name, shown);
+  if (finding !== undefined) draft.warn(finding);
 }

@@ -1,6 +1,6 @@
 import type { FieldSpec } from '../spec/spec.js';
-import type { Entry } from '../values/entry.js';
-import type { Cause } from '../draft/suspicion.js';
+import type { Entry } from '../entries/entry.js';
+import type { Cause } from '../draft/findings.js';
 
 /** A quote that no shell acts on, or that cmd.exe or a list of arguments leaves, and those that close it. */
 const CLOSERS: Readonly<Record<string, string>> = {

@@ -1,3 +1,6 @@
+/** What stands in for a secret. */
+export const MASK = '[secret]';
+
 /** `a`, `a or b`, `a, b or c`. */
 export function listOf(items: readonly string[], word: 'and' | 'or'): string {
   if (items.length < 2) return items.join('');

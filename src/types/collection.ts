@@ -1,8 +1,8 @@
 import { countedRange } from '../text/english.js';
-import type { Entry } from '../values/entry.js';
-import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../values/options.js';
+import type { Entry } from '../entries/entry.js';
+import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../options/rules.js';
 import { boundsMistake, defineType } from './define.js';
-import type { Splitting } from './split.js';
+import type { Splitting } from './rare/split.js';
 import { Refusal, type Context, type Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */

@@ -1,6 +1,6 @@
 import { classOf, isDeferred } from '../values/class-like.js';
 import { frozenCopy } from '../values/copy.js';
-import { textOf, type Entry } from '../values/entry.js';
+import { textOf, type Entry } from '../entries/entry.js';
 import { isObject } from '../values/shape.js';
 import { Refusal, type Type } from './type.js';
 

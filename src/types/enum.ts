@@ -1,10 +1,10 @@
 import { listOf } from '../text/english.js';
-import { suggest } from '../text/suggest.js';
-import { withRaw } from '../values/entry.js';
+import { suggest } from '../text/quoting/suggest.js';
+import { withRaw } from '../entries/entry.js';
 import { isList, isObject } from '../values/shape.js';
 import { defineScalar, defineType } from './define.js';
 import { FAILED, Refusal, type Type } from './type.js';
-import { unionOf } from './union.js';
+import { unionOf } from './rare/union.js';
 
 /** A value that can be one of several choices. */
 export type Choice = string | number | bigint | boolean;

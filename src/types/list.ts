@@ -1,4 +1,4 @@
-import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../values/entry.js';
+import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../entries/entry.js';
 import { lock } from '../values/lock.js';
 import { slots } from '../values/shape.js';
 import {
@@ -8,8 +8,8 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
-import { fromJsonText } from './json.js';
-import { splitItems } from './split.js';
+import { fromJsonText } from './rare/json.js';
+import { splitItems } from './rare/split.js';
 import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
 
 /** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */

@@ -1,5 +1,5 @@
-import { optionsMistake, type OptionRule } from '../values/options.js';
-import { parseNumeral, refuseNumeral, type Numeral } from './numeral.js';
+import { optionsMistake, type OptionRule } from '../options/rules.js';
+import { parseNumeral, refuseNumeral, type Numeral } from './rare/numeral.js';
 import { boundsMistake, defineScalar, type TypeParts } from './define.js';
 import { Refusal, type Type } from './type.js';
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../errors/fault.js';
 import { countedRange } from '../text/english.js';
-import { COUNT, optionsMistake, type OptionRules } from '../values/options.js';
+import { COUNT, optionsMistake, type OptionRules } from '../options/rules.js';
 import { tagOf } from '../values/shape.js';
 import { boundsMistake, defineScalar } from './define.js';
 import { Refusal, type Type } from './type.js';

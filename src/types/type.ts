@@ -1,7 +1,7 @@
 import type { IssueCode } from '../errors/issue.js';
-import type { Entry } from '../values/entry.js';
+import type { Entry } from '../entries/entry.js';
 import type { ConfigClass } from '../values/shape.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { StandardSchema } from './foreign/standard-schema.js';
 
 /** Which of the `t` functions made a type; `schema` is a Standard Schema. */
 export type TypeKind =

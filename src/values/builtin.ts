@@ -6,3 +6,12 @@ import type * as Util from 'node:util';
 export const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
 export const path = (): typeof Path => process.getBuiltinModule('node:path');
 export const util = (): typeof Util => process.getBuiltinModule('node:util');
+
+/** The process's working directory, unless that has been deleted. */
+export function workingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}

@@ -15,7 +15,10 @@ function loadedBy({ type = 't.port()', file, extra = '' }) {
   const { stdout, stderr } = node(['-e', program]);
   expect(stderr).toBe('');
   const named = (pattern) => [...new Set(stdout.match(pattern))];
-  return { packages: named(/(?<=node_modules.)[\w-]+/g), chunks: named(/(?<=dist.lib.)[\w-]+/g) };
+  return {
+    packages: named(/(?<=node_modules.)[\w-]+/g),
+    chunks: named(/(?<=dist.lib.)[\w.-]+(?=\.cjs)/g),
+  };
 }
 
 test('a plain bind loads the core and reflect-metadata, and no generator', () => {

@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../../spec/spec.js';
-import { escapeControls } from '../../text/quote.js';
+import { escapeControls } from '../../text/quoting/quote.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
 import { statesOf } from './model.js';

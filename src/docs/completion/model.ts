@@ -1,4 +1,4 @@
-import { BUILT_IN_HELP, listedOptions, prose } from '../../output/outline.js';
+import { builtInHelp, listedOptions, prose } from '../../help/outline.js';
 import { flagsOf, holdsMany, type CommandSpec, type FieldSpec } from '../../spec/spec.js';
 import { leafType, someType } from '../../types/type.js';
 import { visibleCommands } from '../page.js';
@@ -91,7 +91,7 @@ export function statesOf(root: CommandSpec): State[] {
       command;
     const builtIns = command.builtIns.map((builtIn) => ({
       names: flagsOf(builtIn),
-      help: BUILT_IN_HELP[builtIn.kind],
+      help: builtInHelp(builtIn),
       takes: 0,
       isOptional: false,
     }));

@@ -1,6 +1,6 @@
 // What bash and zsh share: tables as `case` statements, and a walk over the words before the cursor.
 
-import { singleQuote } from '../../text/quote.js';
+import { singleQuote } from '../../text/quoting/quote.js';
 import type { State, Values } from './model.js';
 
 export const indent = (lines: readonly string[], by = 2): string[] =>

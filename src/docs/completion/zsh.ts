@@ -1,4 +1,4 @@
-import { singleQuote } from '../../text/quote.js';
+import { singleQuote } from '../../text/quoting/quote.js';
 import { functionName, type Offer, type State } from './model.js';
 import { LOCALS, caseOf, indent, sharedFunctions, shellFunction, words } from './posix.js';
 

@@ -1,6 +1,6 @@
-import { specOf } from '../../spec/spec-of.js';
+import { specOf } from '../../spec/whole/spec-of.js';
 import { isSection, type CommandSpec, type FieldSpec } from '../../spec/spec.js';
-import { inputSchemaOf } from '../../types/standard-schema.js';
+import { inputSchemaOf } from '../../types/foreign/standard-schema.js';
 import type { Type } from '../../types/type.js';
 import { setOwn, type ConfigClass } from '../../values/shape.js';
 import { fileValue } from '../file-value.js';

@@ -1,5 +1,5 @@
 import type { Type, TypeKind } from '../../types/type.js';
-import { overlay } from '../../values/options.js';
+import { overlay } from '../../options/rules.js';
 import { patternOf } from './patterns.js';
 
 /** A JSON Schema, as data that `JSON.stringify` can write. */

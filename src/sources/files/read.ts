@@ -1,87 +1,55 @@
+import type { FileFormat } from '../../options/bind-options.js';
 import type { Draft } from '../../draft/draft.js';
-import { reportUnreadable } from '../../draft/issues.js';
-import type { FileFormat } from '../../decorators/options.js';
-import type { FileOptions } from '../../draft/options.js';
-import { Fault, asFault } from '../../errors/fault.js';
-import { path } from '../../values/builtin.js';
-import { RANK, isAbsent, membersOf, rootEntry, type Source } from '../../values/entry.js';
-import { parseJson } from '../../values/json.js';
-import type { Parsed } from '../../values/parsed.js';
-import { readDotenv } from '../env.js';
-import { readRecord } from '../record.js';
-import { parseDotenv } from './dotenv.js';
-import { causeOn } from './hints.js';
-import { MissingFile, isPipe, locate, readNormalised } from './text.js';
-import { parseToml } from './toml.js';
-import { parseYaml } from './yaml.js';
+import { membersOf, rootEntry, type Origin } from '../../entries/entry.js';
+import type { Rank } from '../../entries/rank.js';
+import { asFault } from '../../errors/fault.js';
+import { folderOf, isMissing, locate, readNormalised } from '../../files/text.js';
+import { parseDotenv } from '../../formats/files/dotenv.js';
+import { formatOfName, parseKeys, refuseUnknownFormat } from '../../formats/files/format.js';
+import { readRecord } from '../../objects/record.js';
+import type { FileOptions } from '../../options/bind-options.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { readDotenv } from '../variables/read.js';
 
-const PARSERS: Readonly<Record<Exclude<FileFormat, 'env'>, (text: string) => Parsed>> = {
-  json: parseJson,
-  yaml: parseYaml,
-  toml: parseToml,
-};
-
-function formatOf({ path: file, format, fallbackFormat, tier }: FileToRead): FileFormat {
-  if (format !== undefined) return format;
-  const name = path().basename(file).toLowerCase();
-  if (/\.jsonc?$/.test(name)) return 'json';
-  if (/\.ya?ml$/.test(name)) return 'yaml';
-  if (name.endsWith('.toml')) return 'toml';
-  if (/\.env($|\.)/.test(name)) return 'env';
-  if (fallbackFormat !== undefined) return fallbackFormat;
-  const option = tier === RANK.configFiles ? '@ConfigFile({ format })' : '{ path, format }';
-  throw new Fault(
-    'unreadable-file',
-    `its name does not tell its format; end it in .json, .yaml, .toml or .env, or state one in the program with ${option}`,
-  );
-}
-
-function parse(text: string, format: keyof typeof PARSERS): Parsed {
-  try {
-    return PARSERS[format](text);
-  } catch (error) {
-    const fault = asFault(error);
-    if (fault.code === 'unreadable-file') fault.message += causeOn(text, fault.line);
-    throw fault;
-  }
-}
-
-/** A file to read, and its standing among the others. */
+/** A file to read. */
 export interface FileToRead extends FileOptions {
-  /** The rank of its kind of file, unless it turns out to be a `.env`. */
-  readonly tier: number;
-  readonly position: number;
-  /** The folder of the file that named it. */
+  /** The `@ConfigFile` field that named it. */
+  readonly namedBy?: FieldSpec;
+  /** The folder of the file that gave that field its value. */
   readonly folder?: string;
-  /** Its format, if its name tells none. */
-  readonly fallbackFormat?: FileFormat;
+}
+
+/** What a file holds, which decides its rank. */
+export type Content = 'keys' | 'variables';
+
+function formatOf({ path, format, namedBy }: FileToRead): FileFormat | undefined {
+  return format ?? formatOfName(path) ?? namedBy?.format;
+}
+
+/** What a file holds, as far as its name and options tell. */
+export function contentOf(file: FileToRead): Content {
+  return formatOf(file) === 'env' ? 'variables' : 'keys';
+}
+
+function readText(draft: Draft, file: FileToRead, text: string, origin: Origin): void {
+  const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
+  if (format === 'env') return readDotenv(draft, parseDotenv(text), origin);
+  const root = parseKeys(text, format);
+  readRecord(draft, rootEntry(root, origin), membersOf(root) ?? []);
 }
 
 /** Reads one file of any format into the draft. */
-export function readFile(draft: Draft, file: FileToRead): void {
-  const rankIn = (tier: number): number => tier + file.position * RANK.STEP;
-  let source: Source = {
-    kind: 'file',
-    rank: rankIn(file.tier),
-    path: file.path,
-    isNamed: file.tier === RANK.configFiles,
-  };
+export function readFile(draft: Draft, file: FileToRead, rank: Rank): void {
+  const { path, namedBy } = file;
+  const origin: Origin = { kind: 'file', rank, path, isNamed: namedBy !== undefined };
   try {
-    const absolute = locate(file.path, file.folder, draft.options);
+    const absolute = locate(path, file.folder, draft.options);
     const text = readNormalised(absolute);
-    const format = formatOf(file);
-    source = { ...source, folder: isPipe(absolute) ? undefined : path().dirname(absolute) };
-    if (format === 'env')
-      return readDotenv(draft, parseDotenv(text), { ...source, rank: rankIn(RANK.envFiles) });
-    const root = parse(text, format);
-    if (isAbsent(root)) return;
-    const members = membersOf(root);
-    if (members === undefined)
-      throw new Fault('unreadable-file', 'expected keys and values at its top level', root.line);
-    readRecord(draft, rootEntry(root, source), members);
+    readText(draft, file, text, { ...origin, folder: folderOf(absolute) });
   } catch (error) {
     const fault = asFault(error);
-    if (file.optional && fault instanceof MissingFile) return;
-    reportUnreadable(draft, fault, file.path, rootEntry(undefined, source, fault.line));
+    if (file.optional && isMissing(fault)) return;
+    const entry = rootEntry(undefined, origin, fault.line);
+    draft.refuse({ kind: 'unreadable-file', entry, path, fault, isPartial: true });
   }
 }

@@ -1,11 +1,11 @@
-import type { CommandSpec } from '../spec.js';
+import type { OwnSpec } from '../spec.js';
 import { checkFieldOptions } from './field-options.js';
 import { checkLayout } from './layout.js';
 import { checkNames } from './names.js';
 import { checkRuleFields } from './rule-fields.js';
 
 /** Throws a `DefinitionError` for the first mistake of a command whose config is at `path`. */
-export function checkCommand(command: CommandSpec, path: string): void {
+export function checkCommand(command: OwnSpec, path: string): void {
   checkNames(command);
   checkLayout(command, path);
   command.fields.forEach(checkFieldOptions);

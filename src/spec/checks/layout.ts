@@ -1,5 +1,5 @@
 import { misdefined } from '../mistake.js';
-import { holdsMany, type CommandSpec, type FieldSpec } from '../spec.js';
+import { holdsMany, type OwnSpec, type FieldSpec } from '../spec.js';
 
 function checkSingle(fields: readonly FieldSpec[], what: string): void {
   const [first, second] = fields;
@@ -22,7 +22,7 @@ function checkPositionals(positionals: readonly FieldSpec[]): void {
 }
 
 /** Every word of a command line has one field that it can belong to. */
-export function checkLayout({ fields }: CommandSpec, path: string): void {
+export function checkLayout({ fields }: OwnSpec, path: string): void {
   const ofKind = (kind: FieldSpec['kind']): FieldSpec[] =>
     fields.filter((field) => field.kind === kind);
   const subcommands = ofKind('subcommand');

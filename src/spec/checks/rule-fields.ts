@@ -1,14 +1,14 @@
 import type { ConditionSpec } from '../../conditions/condition.js';
 import { didYouMean } from '../../text/english.js';
-import { suggest } from '../../text/suggest.js';
+import { suggest } from '../../text/quoting/suggest.js';
 import type { Type } from '../../types/type.js';
 import { path as nodePath } from '../../values/builtin.js';
 import { misdefined } from '../mistake.js';
-import { isSection, type CommandSpec, type FieldSpec } from '../spec.js';
+import { isSection, type OwnSpec, type FieldSpec } from '../spec.js';
 import { validationOrder } from '../validation-order.js';
 
 /** Every name in a rule is a field that the rule can work on. */
-export function checkRuleFields({ fields, groups, constraints, class: Class }: CommandSpec): void {
+export function checkRuleFields({ fields, groups, constraints, class: Class }: OwnSpec): void {
   const find = (path: string, at: string, rule: string): FieldSpec => {
     const found = fields.find((field) => field.path === path);
     if (found !== undefined) return found;

@@ -1,0 +1,142 @@
+// What a stage can find in the input, as data. `wording/` has the English for each kind.
+
+import type { ConditionSpec } from '../conditions/condition.js';
+import type { Entry } from '../entries/entry.js';
+import type { Fault } from '../errors/fault.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec/spec.js';
+import type { Doubt, Refusal } from '../types/type.js';
+
+interface At {
+  readonly entry: Entry;
+}
+
+interface Of {
+  readonly field: FieldSpec;
+}
+
+interface Suggesting {
+  readonly suggestions: readonly string[];
+}
+
+/** The converted values at the time when the user's code spoke, whose secrets its words may hold. */
+interface Spoken {
+  readonly values: readonly unknown[];
+}
+
+/** A kind of finding that needs no more data than its kind. */
+type Bare = object;
+
+interface ArgvFindings {
+  'too-many-words': Bare;
+  'not-a-word': At;
+  /** `name` is the flag, or the one letter of a bundle; `owner` is the command below that has it. */
+  'unknown-option': At &
+    Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
+  'ambiguous-option': At & Suggesting & { name: string };
+  'long-dash': At & { name: string; flag: string };
+  'joined-flag': At & { flag: string; takesValue: boolean };
+  'missing-value': At & Of & { wanted: number; found: number; next: string | undefined };
+  'negated-value': At & Of & { flag: string };
+  /** `before` is the field of the word before; `lateFlag` a flag that follows `--`. */
+  surplus: At & { others: number; before?: FieldSpec; lateFlag?: string };
+  'unknown-command': At & Suggesting & { lateFlag?: string };
+  'late-command': At & { flag: string; command: string };
+  'unreadable-response-file': At & { path: string; fault: Fault; isMissing: boolean };
+}
+
+interface SourceFindings {
+  'unreadable-file': At & { path: string; fault: Fault };
+  'unreadable-secret': At & Of & { fault: Fault };
+  'secret-twice': At & Of & { direct: Entry };
+  'file-names-file': At & Of;
+  'unknown-key': At & Suggesting & { key: string; parent: Entry };
+  'not-a-section': At & Of;
+  'second-command': At & { chosen: string; field?: FieldSpec };
+  'command-in-file': At & Of;
+  'unknown-command-name': At & Of & Suggesting & { commands: readonly string[] };
+  'not-an-object': At;
+  'not-a-pair': At & { index: number };
+  'too-many-values': At & { noun: 'pair' | 'argument' };
+  'surplus-argument': At & { index: number; taken: number };
+}
+
+interface ValueFindings {
+  'invalid-value': At & Of & { expected: string; refusal: Refusal };
+  repeated: At & Of & { first: Entry; isTolerated: boolean };
+  'implied-twice': Of & { first: Entry; second: Entry };
+}
+
+/** Which simple conditions make a rule come out as it does. */
+export interface Unmet {
+  readonly causes: readonly { readonly condition: ConditionSpec; readonly holds: boolean }[];
+  /** The user has given none of it, so that there is nothing to add to the rule itself. */
+  readonly isUntouched: boolean;
+}
+
+/** What a validator that failed has said, if anything. */
+export interface Objection {
+  readonly thrown?: string;
+  readonly returned?: string;
+}
+
+interface RuleFindings {
+  /** `reasons` are the conditions of its `@RequiredIf` that hold. */
+  missing: Of & { reasons?: readonly ConditionSpec[] };
+  'depends-on': Of & Spoken & { unmet: Unmet };
+  conflict: Of & { held: readonly ConditionSpec[] };
+  constraint: Spoken & { constraint: ConstraintSpec; unmet: Unmet };
+  'when-threw': Spoken & { thrown: string; field?: FieldSpec };
+  'failed-validator': Of & Spoken & { objection: Objection };
+  'failed-group': Spoken & { group: GroupSpec; objection: Objection };
+  deprecated: At & Of;
+}
+
+/** What a text alone tells of how it came to be other than its author meant. */
+export type TextCause =
+  | 'kept-quotes'
+  | 'curly-quotes'
+  | 'unclosed-quote'
+  | 'swallowed-line'
+  | 'final-newline'
+  | 'service-link'
+  | 'placeholder';
+
+/** Why a value that was accepted is probably not what its author meant. */
+export type Cause =
+  | TextCause
+  | Doubt
+  | 'split-quotes'
+  | 'joined-value'
+  | 'flag-after-dashes'
+  | 'escaped-quote'
+  | 'octal';
+
+/** `whole` is the variable that the field does read. */
+interface Suspicions {
+  'suspicious-value': At & Of & { cause: Cause };
+  'ignored-null': At & Of;
+  'misspelt-variable': At & Suggesting;
+  'variable-inside': At & { target: FieldSpec; whole: string };
+  'variable-file': At & { whole: string };
+  'variable-section': At & { variables: readonly string[] };
+}
+
+type Findings = ArgvFindings & SourceFindings & ValueFindings & RuleFindings & Suspicions;
+
+/** The kinds of finding, by the file of `wording/` that words them. */
+export interface FindingKinds {
+  readonly argv: keyof ArgvFindings;
+  readonly sources: keyof SourceFindings;
+  readonly values: keyof ValueFindings;
+  readonly rules: keyof RuleFindings;
+  readonly suspicions: keyof Suspicions;
+}
+
+/** One thing that a stage has found in the input. */
+export type Finding<Kind extends keyof Findings = keyof Findings> = {
+  [Each in Kind]: Readonly<Findings[Each]> & {
+    readonly kind: Each;
+    /** Part of the input went unread, so that whatever seems to be missing may be there. */
+    readonly isPartial?: boolean;
+  };
+}[Kind];

@@ -1,0 +1,52 @@
+// The entries of one field form a chain through `below`, so that adding one allocates nothing more.
+
+import { slots } from '../values/shape.js';
+import { ARGV, type Entry } from './entry.js';
+import { compareRanks } from './rank.js';
+
+/** The chain from an entry down, in the order of its source: lowest and earliest first. */
+export function chainOf(head: Entry | undefined): Entry[] {
+  const chain: Entry[] = [];
+  for (let entry = head; entry !== undefined; entry = entry.below) chain.push(entry);
+  return chain.reverse();
+}
+
+/** Links entries, lowest first, and returns the highest. */
+export function link(chain: readonly Entry[]): Entry | undefined {
+  chain.forEach((entry, at) => (entry.below = chain[at - 1]));
+  return chain.at(-1);
+}
+
+/** The entries that make a field's value, in order: those of the highest source, or with `merge` all. */
+export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entry[] {
+  const winners: Entry[] = [];
+  for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
+    if (!field.merge && entry.source.rank !== head.source.rank) break;
+    winners.push(entry);
+  }
+  return winners.reverse();
+}
+
+/** Orders entries by precedence: by source, and on a command line by word and letter. */
+export function byPrecedence(a: Entry, b: Entry): number {
+  return compareRanks(a.source.rank, b.source.rank) || a.at - b.at || a.offset - b.offset;
+}
+
+/** Puts a chain in the order of its sources, keeping the order within each, and returns its head. */
+export function ranked(head: Entry | undefined): Entry | undefined {
+  if (head?.below === undefined) return head;
+  return link(chainOf(head).sort((a, b) => compareRanks(a.source.rank, b.source.rank)));
+}
+
+/** The words of a chain in order, if it is nothing but plain words of a command line. */
+export function wordsOf(head: Entry): string[] | undefined {
+  let count = 0;
+  for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
+    if (entry.source !== ARGV || typeof entry.raw !== 'string') return undefined;
+    count++;
+  }
+  const words = slots<string>(count) as string[];
+  for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below)
+    words[--count] = entry.raw as string;
+  return words;
+}

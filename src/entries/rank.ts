@@ -1,0 +1,34 @@
+/** The standing of one layer of values, such as one file. All its entries share the one object. */
+export interface Rank {
+  /** The place of its kind of source, in the order of precedence. */
+  readonly tier: number;
+  /** Its place among the sources of that kind. */
+  readonly position: number;
+  /** It holds the values that those of the same place imply, and stands just below them. */
+  readonly isImplied: boolean;
+}
+
+/** The rank of one layer of a kind of source. */
+export function rankAt(tier: number, position = 0): Rank {
+  return { tier, position, isImplied: false };
+}
+
+/** Initial values, below every source. */
+export const DEFAULT_RANK: Rank = rankAt(-1);
+
+/** The command line or the object of a call, above every source. */
+export const CALL_RANK: Rank = rankAt(Number.MAX_SAFE_INTEGER);
+
+/** Orders ranks from the lowest to the highest. */
+export function compareRanks(a: Rank, b: Rank): number {
+  return a.tier - b.tier || a.position - b.position || Number(b.isImplied) - Number(a.isImplied);
+}
+
+const impliedRanks = new WeakMap<Rank, Rank>();
+
+/** The rank of the values that a layer implies. */
+export function impliedBy(rank: Rank): Rank {
+  const implied = impliedRanks.get(rank) ?? { ...rank, isImplied: true };
+  impliedRanks.set(rank, implied);
+  return implied;
+}

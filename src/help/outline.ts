@@ -1,0 +1,202 @@
+import type { Example } from '../decorators/options.js';
+import {
+  allFields,
+  flagsOf,
+  type BuiltInSpec,
+  type OwnSpec,
+  type FieldSpec,
+} from '../spec/spec.js';
+import { escapeControls } from '../text/quoting/quote.js';
+import { Notes } from './notes.js';
+import { isListedOption, operandTerm, operandsOf, usageParts, valueSuffix } from './usage/usage.js';
+
+/** One thing that a reader can type or set, and what is known of it. */
+export interface Row {
+  /** Its flags, or its name as an argument, a command or a variable. */
+  readonly names: readonly string[];
+  /** What follows the last flag: ` <port>`. */
+  readonly value: string;
+  readonly help: string;
+  readonly details: string;
+  readonly notes: readonly string[];
+  /** The title of the subcommand that the row stands for. */
+  readonly command?: string;
+}
+
+/** Rows under a heading. */
+export interface Block {
+  readonly heading: string;
+  readonly help: string;
+  readonly rows: readonly Row[];
+}
+
+/** What there is to say of one command. Help and every page render this, and so cannot drift apart. */
+export interface Outline {
+  /** `git remote add`. */
+  readonly title: string;
+  readonly summary: string;
+  readonly details: string;
+  readonly usage: readonly string[];
+  readonly blocks: readonly Block[];
+  /** Sentences on the rules that belong to no one row. */
+  readonly rules: readonly string[];
+  /** Sentences on the dialects of its command line. */
+  readonly syntax: readonly string[];
+  readonly examples: readonly Required<Example>[];
+}
+
+/** A programmer's text with its lines, and with nothing that a terminal would act on. */
+export function prose(text: string | undefined): string {
+  const lines = (text ?? '').replace(/\r\n?/g, '\n').replaceAll('\t', '  ').split('\n');
+  return lines
+    .map((line) => escapeControls(line.trimEnd()))
+    .join('\n')
+    .replace(/^\n+|\n+$/g, '');
+}
+
+const BUILT_IN_HELP: Readonly<Record<BuiltInSpec['kind'], string>> = {
+  help: 'Show help',
+  version: 'Show the version',
+  'print-config': 'Show each setting with its source, and exit',
+};
+
+/** One line on what a built-in flag does. */
+export function builtInHelp({ kind }: BuiltInSpec): string {
+  return BUILT_IN_HELP[kind];
+}
+
+const SYNTAX_NOTES = {
+  singleDashLong: 'A long option may also start with one dash, as in -name.',
+  slash: 'An option may also be written /name or /name:value.',
+  abbreviations: 'A long option may be shortened while it stays unambiguous.',
+  ignoreCase: 'Long options match in any letter case.',
+  stopAtPositional:
+    'Options come first: all that follows the first argument is passed on as it is.',
+  responseFiles: '@file stands for the words in that file.',
+} as const;
+
+/** The fields of a command that have flags, less the flags that a command further down has taken. */
+export function listedOptions(command: OwnSpec): FieldSpec[] {
+  const all = allFields(command);
+  return all
+    .map((field, at) => {
+      const later = all.slice(at + 1);
+      const longs = field.longs.filter(
+        (long) => !later.some((other) => other.longs.includes(long)),
+      );
+      return {
+        ...field,
+        longs,
+        shorts: field.shorts.filter(
+          (short) => !later.some((other) => other.shorts.includes(short)),
+        ),
+      };
+    })
+    .filter(isListedOption);
+}
+
+function namesOf(field: FieldSpec): string[] {
+  if (field.kind === 'positional' || field.kind === 'rest') return [operandTerm(field)];
+  if (!isListedOption(field)) return [field.env[0]!];
+  return flagsOf(field).map((flag) =>
+    field.negation === 'shown' ? flag.replace(/^--/, '--[no-]') : flag,
+  );
+}
+
+function rowOf(field: FieldSpec, notes: Notes): Row {
+  const isVariable = field.kind !== 'positional' && field.kind !== 'rest' && !isListedOption(field);
+  return {
+    names: namesOf(field).map(escapeControls),
+    value: isVariable ? '' : escapeControls(valueSuffix(field)),
+    help: prose(field.help),
+    details: prose(field.details),
+    notes: notes.of(field, isVariable ? field.env[0] : undefined).map(escapeControls),
+  };
+}
+
+function commandRows({ subcommands, defaultCommand, path }: OwnSpec): Row[] {
+  return subcommands
+    .filter((command) => !command.hidden)
+    .map((command) => ({
+      names: [command.name, ...command.aliases].map(escapeControls),
+      value: '',
+      help: prose(command.help),
+      details: '',
+      notes: command.name === defaultCommand ? ['default'] : [],
+      command: escapeControls([...path, command.name].join(' ')),
+    }));
+}
+
+function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Block[] {
+  const options = listedOptions(command);
+  const isInherited = (field: FieldSpec): boolean =>
+    command.inherited.some(({ path }) => path === field.path);
+  const operands = operandsOf(command).filter((field) => field.kind !== 'subcommand');
+  const variables = allFields(command).filter(
+    (field) =>
+      !field.hidden &&
+      field.env.length > 0 &&
+      (field.kind === 'option' || field.kind === 'switch') &&
+      !isListedOption(field),
+  );
+  const own = [...operands, ...options.filter((field) => !isInherited(field))];
+  const rows = (fields: readonly FieldSpec[]): Row[] => fields.map((field) => rowOf(field, notes));
+  const block = (heading: string, blockRows: readonly Row[], help?: string): Block => ({
+    heading: escapeControls(heading),
+    help: prose(help),
+    rows: blockRows,
+  });
+  const groups = new Set([
+    ...command.groups.map(({ name }) => name),
+    ...own.flatMap(({ group }) => group ?? []),
+  ]);
+  const ungrouped = own.filter(({ group }) => group === undefined);
+  const builtIns = command.builtIns.map((builtIn) => ({
+    names: flagsOf(builtIn),
+    value: '',
+    help: builtInHelp(builtIn),
+    details: '',
+    notes: [],
+  }));
+  return [
+    block(
+      'Commands',
+      commandRows(command),
+      command.fields.find(({ kind }) => kind === 'subcommand')?.help,
+    ),
+    block('Arguments', rows(ungrouped.filter((field) => operands.includes(field)))),
+    block('Options', [
+      ...rows(ungrouped.filter((field) => !operands.includes(field))),
+      ...builtIns,
+    ]),
+    ...[...groups].map((name) =>
+      block(
+        name,
+        rows(own.filter(({ group }) => group === name)),
+        command.groups.find((group) => group.name === name)?.help,
+      ),
+    ),
+    block('Inherited options', rows(options.filter(isInherited))),
+    block(variablesHeading, rows(variables)),
+  ].filter((each) => each.rows.length > 0);
+}
+
+/** The outline of one command. Hidden fields and commands are not in it. */
+export function outlineOf(command: OwnSpec, variablesHeading = 'Environment'): Outline {
+  const notes = new Notes(command);
+  return {
+    title: escapeControls(command.path.join(' ')),
+    summary: prose(command.help),
+    details: prose(command.details),
+    usage: usageParts(command).map(escapeControls),
+    blocks: blocksOf(command, notes, variablesHeading),
+    rules: notes.general().map(prose),
+    syntax: Object.entries(SYNTAX_NOTES).flatMap(([name, note]) =>
+      command.syntax[name as keyof typeof SYNTAX_NOTES] ? [note] : [],
+    ),
+    examples: command.examples.map((example) => ({
+      command: prose(example.command),
+      help: prose(example.help),
+    })),
+  };
+}

@@ -1,0 +1,35 @@
+import { chooseDefaults } from '../draft/commands.js';
+import type { Draft } from '../draft/draft.js';
+import { OBJECT, isAbsent, membersOf, rootEntry, type Entry } from '../entries/entry.js';
+import { MAX_WORDS } from '../errors/limits.js';
+import { isList, isObject } from '../values/shape.js';
+import { readRecord } from './record.js';
+
+function* checkedPairs(draft: Draft, entry: Entry): Generator<readonly [string, unknown]> {
+  let index = 0;
+  for (const pair of entry.raw as Iterable<unknown>) {
+    if (index === MAX_WORDS)
+      return draft.refuse({ kind: 'too-many-values', entry, noun: 'pair', isPartial: true });
+    const isPair = isList(pair) && pair.length === 2 && typeof pair[0] === 'string';
+    if (isPair) yield pair as [string, unknown];
+    else draft.refuse({ kind: 'not-a-pair', entry, index, isPartial: true });
+    index++;
+  }
+}
+
+/** Reads the keys of the entry that a draft binds, and chooses its commands. */
+export function readBase(draft: Draft, base: Entry): void {
+  draft.base = base;
+  const { raw } = base;
+  const isIterable =
+    isObject(raw) && Symbol.iterator in raw && !(raw instanceof draft.plan.root.class);
+  const pairs = isIterable ? checkedPairs(draft, base) : membersOf(raw);
+  if (pairs !== undefined) readRecord(draft, base, pairs);
+  else if (!isAbsent(raw)) draft.refuse({ kind: 'not-an-object', entry: base, isPartial: true });
+  chooseDefaults(draft);
+}
+
+/** Reads named values: an object, or any iterable of pairs. */
+export function readObject(draft: Draft, values: unknown): void {
+  readBase(draft, rootEntry(values, OBJECT));
+}

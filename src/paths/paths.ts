@@ -1,0 +1,26 @@
+import { Refusal } from '../types/type.js';
+import { path, workingDirectory } from '../values/builtin.js';
+import { followingLinks } from './links.js';
+import type { BindOptions } from '../options/bind-options.js';
+
+function resolveFrom(base: string, text: string): string | Refusal {
+  const isAnchored = path().isAbsolute(text) || path().isAbsolute(base);
+  if (!isAnchored && workingDirectory() === undefined)
+    return new Refusal({ reason: 'the working directory no longer exists; change to another' });
+  return text.includes('..') ? followingLinks(base, text) : path().resolve(base, text);
+}
+
+/** Makes a path absolute: against `folder`, else the call's `cwd`, else the process's. */
+export function absolutePath(
+  text: string,
+  folder: string | undefined,
+  { cwd, env }: BindOptions,
+): string | Refusal {
+  // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
+  if (text === '~' || text.startsWith('~/') || text.startsWith(`~${path().sep}`)) {
+    const home = env?.HOME ?? env?.USERPROFILE;
+    if (home) return resolveFrom(home, `.${text.slice(1)}`);
+    return new Refusal({ reason: '~ needs HOME in the environment; write the path in full' });
+  }
+  return resolveFrom(folder ?? cwd ?? '', text);
+}

@@ -1,0 +1,39 @@
+// A clean bind pays only for this look at its entries. The checks themselves load when it finds something.
+
+import type { Built } from '../draft/built.js';
+import { itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
+import { inspectField, inspectNulls } from '../suspicions/values.js';
+
+const TELLTALE = /^["'`“”„‘«]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
+
+function holdsTelltale(raw: unknown): boolean {
+  const text = textOf(raw);
+  if (text !== undefined) return TELLTALE.test(text);
+  const parts = itemsOf(raw) ?? Array.from(membersOf(raw) ?? [], ([, part]) => part);
+  return parts.some(holdsTelltale);
+}
+
+/** Nearly every word starts with a letter or a digit other than 0, and ends in no quote or line end. */
+function isOddWord(word: string): boolean {
+  const first = word.charCodeAt(0);
+  const isPlainStart = first > 48 ? first < 127 : first >= 45 && first < 48;
+  return !isPlainStart || word.charCodeAt(word.length - 1) <= 34;
+}
+
+function deservesLook({ raw, source, ready, original }: Entry): boolean {
+  if (ready || original !== undefined) return false;
+  if (typeof raw !== 'string') return source.kind === 'file' && holdsTelltale(raw);
+  return source.kind === 'argv' ? isOddWord(raw) : TELLTALE.test(raw);
+}
+
+/** Warns of the values that were accepted, but are probably not what their author meant. */
+export function screenValues(built: Built): void {
+  const { draft } = built;
+  if (draft.options.onWarning === undefined) return;
+  for (const field of draft.plan.fields) {
+    let entry = draft.entries[field.index];
+    while (entry !== undefined && !deservesLook(entry)) entry = entry.below;
+    if (entry !== undefined) inspectField(built, field);
+  }
+  if (draft.nulls !== undefined) inspectNulls(draft, draft.nulls);
+}

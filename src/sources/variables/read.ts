@@ -1,0 +1,83 @@
+import type { Draft } from '../../draft/draft.js';
+import { rootEntry, type Entry, type Origin } from '../../entries/entry.js';
+import type { Rank } from '../../entries/rank.js';
+import { asFault } from '../../errors/fault.js';
+import { locate, readValueFile } from '../../files/text.js';
+import type { Assignment } from '../../formats/files/dotenv.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { isReadElsewhere, type Variables } from '../../suspicions/variables.js';
+import { knownVariables, screenVariables } from './known.js';
+
+/** Reads the environment of the call. */
+export function readEnvironment(draft: Draft, rank: Rank): void {
+  const env: Readonly<Record<string, unknown>> = draft.options.env ?? {};
+  readVariables(draft, {
+    names: () => Object.keys(env),
+    lookUp(variable) {
+      const value = env[variable];
+      if (value === undefined || value === null || typeof value === 'function') return undefined;
+      return rootEntry(value, { kind: 'env', rank, variable });
+    },
+  });
+}
+
+/** Reads a `.env` file. As in other files, a name may be in another letter case. */
+export function readDotenv(draft: Draft, assignments: readonly Assignment[], origin: Origin): void {
+  const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
+  const known = knownVariables(draft.plan).names;
+  const others = assignments.filter(({ name }) => !known.has(name));
+  const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
+  const inOtherCase = (name: string): Assignment | undefined => {
+    const found = folded.get(name.toUpperCase());
+    return found && !isReadElsewhere(draft.plan, found.name) ? found : undefined;
+  };
+  readVariables(draft, {
+    names: () => [...folded.keys()],
+    lookUp(name) {
+      const found = exact.get(name) ?? inOtherCase(name);
+      if (found === undefined) return undefined;
+      const { name: variable, quote, value, line } = found;
+      return rootEntry(value, { ...origin, variable, quote }, line);
+    },
+  });
+}
+
+function readVariables(draft: Draft, variables: Variables): void {
+  for (const field of draft.plan.withVariables) {
+    for (const name of field.env) {
+      const entry = readVariable(draft, field, name, variables);
+      if (entry === undefined) continue;
+      draft.add(field, entry);
+      break;
+    }
+  }
+  screenVariables(draft, variables);
+}
+
+/** What a variable, or for a secret its `_FILE` form, gives to a field. */
+function readVariable(
+  draft: Draft,
+  field: FieldSpec,
+  name: string,
+  { lookUp }: Variables,
+): Entry | undefined {
+  const direct = lookUp(name);
+  const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
+  if (file === undefined || file.raw === '')
+    return direct?.raw === '' && !field.allowEmpty ? undefined : direct;
+  if (direct === undefined || direct.raw === '') return readSecretFile(draft, field, file);
+  draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
+  return undefined;
+}
+
+function readSecretFile(draft: Draft, field: FieldSpec, file: Entry): Entry | undefined {
+  try {
+    const absolute = locate(String(file.raw), file.source.folder, draft.options);
+    const secret = readValueFile(absolute, field.allowEmpty);
+    return rootEntry(secret, { ...file.source, isIndirect: true }, file.at);
+  } catch (error) {
+    const fault = asFault(error);
+    draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });
+    return undefined;
+  }
+}

@@ -1,0 +1,130 @@
+import { messageOf } from '../../errors/fault.js';
+import { frozenCopy, mutableCopy } from '../../values/copy.js';
+import type { Entry } from '../../entries/entry.js';
+import { unwrap } from '../../entries/parsed.js';
+import { tagOf } from '../../values/shape.js';
+import { abandonPromise } from '../../values/promises/synchronous.js';
+import { defineType } from '../define.js';
+import { formatJson } from '../rare/json.js';
+import {
+  otherReadings,
+  withOtherReadings,
+  withTypedTexts,
+  type KeyPath,
+} from './schema-readings.js';
+import { inputSchemaOf, type StandardSchema } from './standard-schema.js';
+import { Refusal, type Type } from '../type.js';
+
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** What a schema made of one reading of the input. */
+interface Verdict {
+  readonly input: unknown;
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[];
+}
+
+type Judge = (input: unknown) => Verdict;
+
+// zod answers with a promise also when a synchronous check throws, so this is no DefinitionError.
+const PROMISED = 'a check of its schema threw an error, or is asynchronous';
+
+function verdictOf(schema: StandardSchema, input: unknown): Verdict {
+  const copy = mutableCopy(input);
+  try {
+    const result = schema['~standard'].validate(copy) as Verdict;
+    if (abandonPromise(result)) return { input, issues: [{ message: PROMISED }] };
+    return { input, value: result.value, issues: result.issues };
+  } catch (error) {
+    return { input, issues: [{ message: messageOf(error) }] };
+  }
+}
+
+function pathOf({ path = [] }: SchemaIssue): KeyPath {
+  return Array.from(path, (part) => (typeof part === 'object' ? part.key : part));
+}
+
+function describe({ issues = [] }: Verdict): string {
+  const sentences = Array.from(issues, (issue) => {
+    const keys = pathOf(issue).map(String);
+    return keys.length === 0 ? issue.message : `${keys.join('.')}: ${issue.message}`;
+  });
+  return sentences.join('; ');
+}
+
+/** No schema takes a symbol, so its words for one are its words for a value of the wrong kind. */
+const WRONG_KIND = Symbol('value');
+
+/** How much of its complaint about a wrong kind, from 0 to 1, a schema repeats in this verdict. */
+function likenessToWrongKind(verdict: Verdict, judge: Judge): number {
+  const [complaint, model] = [describe(verdict), describe(judge(WRONG_KIND))];
+  let shared = 0;
+  while (shared < model.length && complaint[shared] === model[shared]) shared++;
+  return shared / Math.max(1, model.length);
+}
+
+/** Whether another reading passed only because the schema turned it into what it had just refused. */
+function isCoerced(other: Verdict, first: Verdict, judge: Judge): boolean {
+  if (tagOf(other.input) === 'Date' && typeof other.value === 'number') return true;
+  const isTextAgain = typeof first.input === 'string' && other.value === String(other.input);
+  return isTextAgain && likenessToWrongKind(first, judge) < 0.4;
+}
+
+/** The refusal that says most: that of the reading which was of the kind that the schema wants. */
+function mostTelling(refusals: readonly Verdict[], judge: Judge): Verdict {
+  const likeness = refusals.map((refusal) =>
+    refusals.length === 1 ? 0 : likenessToWrongKind(refusal, judge),
+  );
+  // Two complaints about the kind differ only in naming what they got, which is no reason to choose.
+  const least = Math.min(...likeness);
+  return refusals[likeness.findIndex((each) => each < least + 0.05)]!;
+}
+
+function bestVerdict(entry: Entry, judge: Judge): Verdict {
+  const first = judge(unwrap(entry.raw));
+  if (first.issues === undefined) {
+    const typed = withTypedTexts(entry.raw, first.value);
+    const second = typed === undefined ? first : judge(typed);
+    return second.issues === undefined ? second : first;
+  }
+  const mended = withOtherReadings(entry.raw, Array.from(first.issues, pathOf));
+  if (mended !== undefined) {
+    const second = judge(mended);
+    return second.issues === undefined ? second : first;
+  }
+  const refusals = [first];
+  for (const reading of otherReadings(entry)) {
+    const other = judge(reading);
+    if (other.issues !== undefined) refusals.push(other);
+    else if (!isCoerced(other, first, judge)) return other;
+  }
+  return mostTelling(refusals, judge);
+}
+
+function refusalOf(schema: StandardSchema, verdict: Verdict): Refusal {
+  const isFraction = typeof verdict.input === 'number' && !Number.isInteger(verdict.input);
+  const wantsWhole = isFraction && inputSchemaOf(schema)?.type === 'integer';
+  return new Refusal({
+    thrown: wantsWhole ? `expected a whole number (${describe(verdict)})` : describe(verdict),
+  });
+}
+
+/** The type that a Standard Schema describes. */
+export function schemaType(schema: StandardSchema): Type {
+  const type: Type = defineType({
+    kind: 'schema',
+    expected: 'a value that its schema accepts',
+    placeholder: 'value',
+    schema,
+    convert(entry, context) {
+      const verdict = bestVerdict(entry, (input) => verdictOf(schema, input));
+      if (verdict.issues === undefined) return frozenCopy(verdict.value);
+      return context.refuse(entry, type, refusalOf(schema, verdict));
+    },
+    format: (value) => (typeof value === 'string' ? value : formatJson(value)),
+  });
+  return type;
+}

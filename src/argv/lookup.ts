@@ -2,16 +2,18 @@ import type { Plan } from '../plan/plan.js';
 
 export const DASH = 45;
 const NINE = 57;
-const FIRST_LONG_DASH = 0x2010;
+const NO_BREAK_SPACE = 0xa0;
+const ZERO_WIDTH_SPACE = 0x200b;
 
 /** Whether the word starts with a dash and is more than that dash. */
 export function isDashed(word: string): boolean {
   return word.charCodeAt(0) === DASH && word.length > 1;
 }
 
-/** A quick test that nearly every word fails. */
+/** A quick test that nearly every word fails. The long dashes come just after the invisible spaces. */
 export function mayHaveLongDash(word: string): boolean {
-  return word.charCodeAt(0) >= FIRST_LONG_DASH;
+  const first = word.charCodeAt(0);
+  return first >= ZERO_WIDTH_SPACE || first === NO_BREAK_SPACE;
 }
 
 /** The part of a word before its `=`. */

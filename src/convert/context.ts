@@ -42,10 +42,14 @@ export class Conversion implements Context {
     return this.draft.report?.isAttempt === true;
   }
 
-  attempt(convert: () => unknown): unknown {
+  get isStrict(): boolean {
+    return this.draft.report?.isStrict === true;
+  }
+
+  attempt(convert: () => unknown, isStrict = this.isStrict): unknown {
     const { draft } = this;
     const { report, failed } = draft;
-    const trial = new Report(true);
+    const trial = new Report(true, isStrict);
     [draft.report, draft.failed] = [trial, undefined];
     let value: unknown;
     try {

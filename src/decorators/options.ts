@@ -8,7 +8,7 @@ import type { FieldAt, Fix, OwnerAt } from './site.js';
 export type TypeOption = TypeLike | Uncalled | undefined;
 
 /** One of `t`, without its brackets. */
-export type Uncalled = (...args: never[]) => Type;
+export type Uncalled = ((...args: never[]) => Type) | readonly [(...args: never[]) => Type];
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
 export type Validity = boolean | string | undefined | void;

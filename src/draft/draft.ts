@@ -41,7 +41,10 @@ export class Report {
   readonly partial = new Set<Draft>();
 
   /** An attempt is the try of one member of a union: nobody will read its faults. */
-  constructor(readonly isAttempt = false) {}
+  constructor(
+    readonly isAttempt = false,
+    readonly isStrict = false,
+  ) {}
 }
 
 const NO_WORDS: readonly string[] = [];

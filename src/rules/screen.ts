@@ -2,6 +2,8 @@
 
 import type { Built } from '../draft/built.js';
 import { itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
+import { isParsed } from '../entries/parsed.js';
+import { leafType } from '../types/type.js';
 import { inspectField, inspectNulls } from '../suspicions/values.js';
 
 const TELLTALE = /^["'`“”„‘«]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
@@ -20,10 +22,15 @@ function isOddWord(word: string): boolean {
   return !isPlainStart || word.charCodeAt(word.length - 1) <= 34;
 }
 
-function deservesLook({ raw, source, ready, original }: Entry): boolean {
-  if (ready || original !== undefined) return false;
-  if (typeof raw !== 'string') return source.kind === 'file' && holdsTelltale(raw);
-  return source.kind === 'argv' ? isOddWord(raw) : TELLTALE.test(raw);
+function deservesLook({ raw, source, ready }: Entry, isPath: boolean): boolean {
+  if (ready) return false;
+  if (typeof raw !== 'string')
+    return (
+      typeof raw === 'object' && (source.kind === 'file' || isParsed(raw)) && holdsTelltale(raw)
+    );
+  return source.kind === 'argv'
+    ? isOddWord(raw) || (isPath && raw.includes('"'))
+    : TELLTALE.test(raw);
 }
 
 /** Warns of the values that were accepted, but are probably not what their author meant. */
@@ -32,7 +39,9 @@ export function screenValues(built: Built): void {
   if (draft.options.onWarning === undefined) return;
   for (const field of draft.plan.fields) {
     let entry = draft.entries[field.index];
-    while (entry !== undefined && !deservesLook(entry)) entry = entry.below;
+    const isPath = entry !== undefined && leafType(field.type).kind === 'path';
+    while (entry !== undefined && (entry.original !== undefined || !deservesLook(entry, isPath)))
+      entry = entry.below;
     if (entry !== undefined) inspectField(built, field);
   }
   if (draft.nulls !== undefined) inspectNulls(draft, draft.nulls);

@@ -4,6 +4,7 @@ import { kebabCase } from '../text/names.js';
 import { leafType, someType, type Type } from '../types/type.js';
 import { chainOf, winnersOf } from '../entries/chain.js';
 import { childEntry, itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
+import { isParsed } from '../entries/parsed.js';
 import { isPlainRecord, tagOf } from '../values/shape.js';
 import type { Built } from '../draft/built.js';
 import type { Cause } from '../draft/findings.js';
@@ -46,13 +47,13 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Ca
   if (cause !== undefined) return cause;
   if (isOctalMode(`${field.path}.${entry.key}`, field.type, text)) return 'octal';
   const isPath = leafType(field.type).kind === 'path';
-  return isWord && isPath && /^[^"]*\\[^"]*"$/.test(text) ? 'escaped-quote' : undefined;
+  return isWord && isPath && /^[^"\\]*\\[^"]*"( |$)/.test(text) ? 'escaped-quote' : undefined;
 }
 
 /** The entries of the scalars in an entry. A record is bound by itself, and so looks at its own. */
 function scalarsOf(entry: Entry, holdsRecords: boolean, type: Type | undefined): Entry[] {
   if (textOf(entry.raw) !== undefined) return [entry];
-  if (entry.source.kind !== 'file') return [];
+  if (entry.source.kind !== 'file' && !isParsed(entry.raw)) return [];
   const items = itemsOf(entry.raw);
   if (items === undefined && holdsRecords && type?.kind !== 'map') return [];
   const parts = items?.entries() ?? membersOf(entry.raw) ?? [];

@@ -121,7 +121,9 @@ function wholeSection(
     for (const section of fields.filter(({ kind, flattened }) => kind === 'nested' && !flattened)) {
       const variables = fields
         .filter((field) => !field.hidden && isInside(field, section.path))
-        .flatMap(({ env }) => env.filter((known) => known.startsWith(`${name.toUpperCase()}_`)));
+        .flatMap(({ env }) =>
+          env.filter((known) => known.startsWith(`${name.toUpperCase().replace(/_+/g, '_')}_`)),
+        );
       if (variables.length > 0) return { kind: 'variable-section', entry, variables };
     }
   }

@@ -23,7 +23,9 @@ function opensPhrase(text: string, at: number, words: readonly string[]): boolea
   if (closers.some((closer) => text.includes(closer, 1) && !/\p{L}['’]\p{L}/u.test(text)))
     return false;
   const later = words.slice(at + 1, at + LONGEST_PHRASE);
-  return later.some((word) => closers.some((closer) => word.endsWith(closer)));
+  return later.some((word) =>
+    closers.some((closer) => word.replace(/[,.;:!?]$/, '').endsWith(closer)),
+  );
 }
 
 /** Why a word of a command line, in its place among the others, is probably not what was meant. */

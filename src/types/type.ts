@@ -111,7 +111,9 @@ export interface Context {
   /** Reports a value that `type` cannot take. */
   refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
   /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
-  attempt(convert: () => unknown): unknown;
+  attempt(convert: () => unknown, isStrict?: boolean): unknown;
+  /** A union is on its first round, in which a type leaves to the other members what it would take only as a last resort. */
+  readonly isStrict: boolean;
   /** Whether this is an attempt, whose faults nobody will read. */
   readonly isAttempt: boolean;
   /** Warns of a value that was accepted, but may not be what its author meant. */

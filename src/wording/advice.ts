@@ -23,7 +23,7 @@ const ADVICE: Readonly<Record<Cause, string>> = {
   'flag-after-dashes':
     'it follows --, so it is not read as an option; remove the --, which pnpm and yarn pass on',
   'escaped-quote':
-    'it ends in a quote, as on Windows \\" does not close one; remove the last backslash of the path',
+    'it has a stray quote, as on Windows \\" does not close one; remove the last backslash of the path',
   octal: 'a leading 0 does not make a number octal; write 0o in its place',
   'json-scalar': `the string is read as JSON, and so is no string; to keep it one, write it as '"…"', or else drop its quotes`,
   'broken-json':

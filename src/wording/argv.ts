@@ -103,7 +103,7 @@ export const ARGV_WORDS: Words<'argv'> = {
 
   'long-dash': ({ entry, name, flag }) => ({
     code: 'unknown-option',
-    message: `unknown option ${name}${wordSuffix(entry)}, which has a long dash`,
+    message: `unknown option ${name}${wordSuffix(entry)}, which has ${name.endsWith(flag) ? 'an invisible character before it' : 'a long dash'}`,
     entry,
     markTo: name.length,
     suggestions: [flag],

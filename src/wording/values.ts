@@ -2,6 +2,7 @@ import type { Draft } from '../draft/draft.js';
 import { chainOf } from '../entries/chain.js';
 import { textOf, type Entry } from '../entries/entry.js';
 import type { FieldSpec } from '../spec/spec.js';
+import { maskUrls } from '../text/quoting/quote.js';
 import type { Refusal } from '../types/type.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
@@ -11,14 +12,23 @@ import type { Worded, Words } from './words.js';
 
 /** Whether the text of an entry must not be shown. */
 export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean {
-  return isConcealed(draft, field) || assignsSecret(draft, textOf(entry.raw) ?? '');
+  const text = textOf(entry.raw) ?? '';
+  if (isConcealed(draft, field) || assignsSecret(draft, text)) return true;
+  // A separator may have cut through the password of a URL.
+  const whole = textOf(wholeOf(draft, field, entry)?.raw) ?? '';
+  return maskUrls(whole) !== whole && !maskUrls(whole).includes(maskUrls(text));
+}
+
+/** The word or the variable that an item was split from. */
+function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
+  const chain = chainOf(draft.entries[field.index]);
+  return chain.find(({ source, at }) => source === item.source && at === item.at);
 }
 
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
   if (entry.source.variable === undefined) return likelyCause(entry);
-  const whole = chainOf(draft.entries[field.index]).find(({ source }) => source === entry.source);
-  return likelyCause(entry, whole);
+  return likelyCause(entry, wholeOf(draft, field, entry));
 }
 
 /** Words a value that a field cannot take. `values` are those that the user's own words may quote. */

@@ -3,12 +3,15 @@
 import type { Finding } from '../../draft/findings.js';
 import { chainOf } from '../../entries/chain.js';
 import type { Plan } from '../../plan/plan.js';
+import { kebabCase } from '../../text/names.js';
 import { findDashed } from '../dialects/dialects.js';
 import type { Line } from '../line.js';
 import { isBundle, isDashed, nameIn } from '../lookup.js';
 
 /** The hyphens, dashes and minus signs that editors and web pages put in place of `-`. */
 const LONG_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+
+const LONGEST_NAME = 200;
 
 /** The current command, and the default ones whose flags work in it too. */
 function plansInReach(line: Line): Plan[] {
@@ -30,14 +33,26 @@ function declaredAs(line: Line, name: string): string | undefined {
   return undefined;
 }
 
+/** What a web page leaves before a word, and no shell takes for white space. */
+const INVISIBLE = /^[\u00a0\u200b-\u200f\u202f\u2060\ufeff]+/;
+
+/** `dryRun` for `--dry-run`, and `p80` for `-p`. */
+function nearlyDeclared({ draft: { plan } }: Line, bare: string): string | undefined {
+  const [, letter = ''] = /^(.)\d+$/u.exec(bare) ?? [];
+  if (plan.shorts.get(letter)?.field?.kind === 'option') return `-${letter}`;
+  return plan.flags.get(`--${kebabCase(bare)}`)?.name;
+}
+
 /** The flag that a word with a long dash was meant to be, if it has a declared name. */
 export function straightened(line: Line, word: string): string | undefined {
   const name = nameIn(word);
-  const straight = name.replace(LONG_DASHES, '-');
+  const straight = name.replace(INVISIBLE, '').replace(LONG_DASHES, '-');
   const bare = straight.replace(/^-{1,3}/, '');
-  if (straight === name || bare === straight) return undefined;
+  if (straight === name || bare === straight || bare.length > LONGEST_NAME) return undefined;
   const [first, second] = bare.length === 1 ? ['-', '--'] : ['--', '-'];
-  return declaredAs(line, first + bare) ?? declaredAs(line, second + bare);
+  return (
+    declaredAs(line, first + bare) ?? declaredAs(line, second + bare) ?? nearlyDeclared(line, bare)
+  );
 }
 
 /** The flag that a word starts with, where a space follows it in the same word. */
@@ -60,10 +75,10 @@ function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): 
 
 /** Deals with the word just taken if it is a declared flag with a long dash. Returns whether it is. */
 export function readLongDash(line: Line, word: string): boolean {
-  const flag = line.isPastDashes ? undefined : straightened(line, word);
+  const [name = word] = word.split(/[ =]/, 1);
+  const flag = line.isPastDashes ? undefined : straightened(line, name);
   if (flag === undefined) return false;
   const entry = line.entry(word, line.at - 1);
-  const name = nameIn(word);
   const takesValue = plansInReach(line).some(
     ({ flags }) => flags.get(flag)?.field?.kind === 'option',
   );

@@ -1,7 +1,18 @@
-// `://user:`, unless what follows the colon is a port. Then the password: up to the last @ of the
-// URL, or if it has a space, up to the first. Its length is bounded to keep the search linear.
-const IN_AUTHORITY =
-  /(:\/\/?[^\s:/?#[]{0,256}:)(?!\d*(?:[/?#,\s"']|$))((?:(?!:\/\/)[^\s"]){1,2000}(?=@)|[^"@\n]{1,256}(?=@))/g;
+// Every length is bounded, which keeps the search linear.
+const USER = /:\/\/?[^\s:/?#[]{0,256}:/;
+
+/** A port ends the URL, or has a path or a query behind it in which an @ is no surprise. */
+const PORT = /\d{0,5}(?:[,\s"']|$|\/@|[/?][^@\s]{0,2000}[/=])/;
+
+/** Up to the last @ before the next URL, or the end of a string in JSON. */
+const PASSWORD = /(?:(?!:\/\/|"[,:}\]\s])\S){1,2000}(?=@)/;
+
+const SPACED_PASSWORD = /[^\d"@\n][^"@\n]{0,256}(?=@)/;
+
+const IN_AUTHORITY = new RegExp(
+  `(${USER.source})(?!${PORT.source})(${PASSWORD.source}|${SPACED_PASSWORD.source})`,
+  'g',
+);
 
 const IN_QUERY = /([?&;](?:password|pwd)=)([^\s&;"']+)/gi;
 

@@ -4,7 +4,6 @@ import { asFault } from '../../errors/fault.js';
 import { stringOf, textOf, type Entry } from '../../entries/entry.js';
 import { parseJson } from '../../formats/json.js';
 import { isParsed, unwrap, type Parsed } from '../../entries/parsed.js';
-import { isObject, type Properties } from '../../values/shape.js';
 import { dateIn } from '../rare/date.js';
 
 /** The keys from a value to a part of it. */
@@ -19,14 +18,18 @@ function jsonIn(text: string, line: number): unknown {
   }
 }
 
-/** What else a scalar may mean: text the JSON, date or bigint that it spells, a file's number its text. */
-export function otherReadings(entry: Entry): unknown[] {
-  const typed = textOf(entry.raw);
-  if (typed === undefined) return [];
-  const whole = /^-?\d{1,1000}$/.test(typed) ? BigInt(typed) : undefined;
-  const readings =
-    stringOf(entry) === undefined ? [typed] : [jsonIn(typed, entry.at), dateIn(typed)];
-  return [...readings, whole].filter((reading) => reading !== undefined);
+/** What else a scalar plainly means: text the JSON that it spells, and a file's number its text. */
+export function plainReadings(entry: Entry): unknown[] {
+  const text = stringOf(entry);
+  const reading = text === undefined ? textOf(entry.raw) : jsonIn(text, entry.at);
+  return reading === undefined ? [] : [reading];
+}
+
+/** What it may mean as a last resort: a date, or a bigint. */
+export function furtherReadings(entry: Entry): unknown[] {
+  const typed = textOf(entry.raw) ?? '';
+  const reading = /^-?\d{1,1000}$/.test(typed) ? BigInt(typed) : dateIn(typed);
+  return reading === undefined ? [] : [reading];
 }
 
 function partAt(whole: Parsed, path: KeyPath): Parsed | undefined {
@@ -53,22 +56,23 @@ export function withOtherReadings(raw: unknown, refused: readonly KeyPath[]): un
   return unwrap(raw, (scalar) => replaced.get(scalar) ?? scalar.value);
 }
 
-/** Collects the scalars of a file that a schema has turned into other text than was typed. */
-function findRetyped(raw: Parsed, output: unknown, found: Set<Parsed>): void {
-  const { value, text } = raw;
-  if (typeof value !== 'object') {
-    if (output === String(value) && output !== text) found.add(raw);
-  } else if (value !== null && isObject(output)) {
-    for (const [key, part] of (value as Map<string, Parsed>).entries())
-      findRetyped(part, (output as Properties)[key], found);
-  }
+/** Each costs a run of the schema, so only so many are looked at. */
+const MOST_RETYPED = 100;
+
+/**
+ * A file's data with `1.10` as typed, wherever the schema makes the same of the number as of the text
+ * "1.1", and so only wants text. `givesSame` tells that for other data. Nothing if there is no such place.
+ */
+export function withTypedTexts(raw: unknown, givesSame: (data: unknown) => boolean): unknown {
+  const retyped: Parsed[] = [];
+  unwrap(raw, (scalar) => {
+    if (scalar.value !== null && scalar.text !== printed(scalar)) retyped.push(scalar);
+  });
+  const isText = (suspect: Parsed): boolean =>
+    givesSame(unwrap(raw, (scalar) => (scalar === suspect ? printed(scalar) : scalar.value)));
+  const texts = new Set(retyped.slice(0, MOST_RETYPED).filter(isText));
+  if (texts.size === 0) return undefined;
+  return unwrap(raw, (scalar) => (texts.has(scalar) ? scalar.text : scalar.value));
 }
 
-/** A file's data with `1.10` as text wherever the schema made "1.1" of it; nothing if it did not. */
-export function withTypedTexts(raw: unknown, output: unknown): unknown {
-  if (!isParsed(raw)) return undefined;
-  const retyped = new Set<Parsed>();
-  findRetyped(raw, output, retyped);
-  if (retyped.size === 0) return undefined;
-  return unwrap(raw, (scalar) => (retyped.has(scalar) ? scalar.text : scalar.value));
-}
+const printed = ({ value }: Parsed): string => String(value as string | number);

@@ -2,12 +2,14 @@ import { messageOf } from '../../errors/fault.js';
 import { frozenCopy, mutableCopy } from '../../values/copy.js';
 import type { Entry } from '../../entries/entry.js';
 import { unwrap } from '../../entries/parsed.js';
+import { util } from '../../values/builtin.js';
 import { tagOf } from '../../values/shape.js';
 import { abandonPromise } from '../../values/promises/synchronous.js';
 import { defineType } from '../define.js';
 import { formatJson } from '../rare/json.js';
 import {
-  otherReadings,
+  furtherReadings,
+  plainReadings,
   withOtherReadings,
   withTypedTexts,
   type KeyPath,
@@ -32,11 +34,21 @@ type Judge = (input: unknown) => Verdict;
 // zod answers with a promise also when a synchronous check throws, so this is no DefinitionError.
 const PROMISED = 'a check of its schema threw an error, or is asynchronous';
 
+/** zod's own synchronous method lets out what the check threw. */
+function whyPromised(schema: StandardSchema, input: unknown): string {
+  try {
+    (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input);
+    return PROMISED;
+  } catch (error) {
+    return `${messageOf(error)} (${PROMISED})`;
+  }
+}
+
 function verdictOf(schema: StandardSchema, input: unknown): Verdict {
   const copy = mutableCopy(input);
   try {
     const result = schema['~standard'].validate(copy) as Verdict;
-    if (abandonPromise(result)) return { input, issues: [{ message: PROMISED }] };
+    if (abandonPromise(result)) return { input, issues: [{ message: whyPromised(schema, copy) }] };
     return { input, value: result.value, issues: result.issues };
   } catch (error) {
     return { input, issues: [{ message: messageOf(error) }] };
@@ -66,11 +78,20 @@ function likenessToWrongKind(verdict: Verdict, judge: Judge): number {
   return shared / Math.max(1, model.length);
 }
 
-/** Whether another reading passed only because the schema turned it into what it had just refused. */
-function isCoerced(other: Verdict, first: Verdict, judge: Judge): boolean {
-  if (tagOf(other.input) === 'Date' && typeof other.value === 'number') return true;
-  const isTextAgain = typeof first.input === 'string' && other.value === String(other.input);
-  return isTextAgain && likenessToWrongKind(first, judge) < 0.4;
+/** Whether a schema has refused the kind of a value, as opposed to that very value. */
+function isWrongKind(verdict: Verdict, judge: Judge): boolean {
+  return likenessToWrongKind(verdict, judge) >= 0.4;
+}
+
+/** Whether the schema wanted another reading, and has not just coerced it past a check that the first failed. */
+function isWanted(other: Verdict, first: Verdict, judge: Judge, isStrict: boolean): boolean {
+  const { input, value } = other;
+  if (tagOf(input) === 'Date' && typeof value === 'number') return false;
+  if (!isStrict && typeof input !== 'string' && tagOf(value) === tagOf(input)) return true;
+  // A schema that makes text of anything has the same words for a symbol as for the first reading.
+  const isTextAgain = typeof input !== 'string' && value === String(input) && value !== first.input;
+  if (isTextAgain && describe(first) === describe(judge(WRONG_KIND))) return false;
+  return isWrongKind(first, judge);
 }
 
 /** The refusal that says most: that of the reading which was of the kind that the schema wants. */
@@ -83,23 +104,32 @@ function mostTelling(refusals: readonly Verdict[], judge: Judge): Verdict {
   return refusals[likeness.findIndex((each) => each < least + 0.05)]!;
 }
 
-function bestVerdict(entry: Entry, judge: Judge): Verdict {
+/** The verdict on data that the schema has accepted, with a file's numbers as typed where it wants text. */
+function asTyped(entry: Entry, first: Verdict, judge: Judge): Verdict {
+  const givesSame = (data: unknown): boolean => {
+    const { issues, value } = judge(data);
+    return issues === undefined && util().isDeepStrictEqual(value, first.value);
+  };
+  const typed = withTypedTexts(entry.raw, givesSame);
+  const second = typed === undefined ? first : judge(typed);
+  return second.issues === undefined ? second : first;
+}
+
+function bestVerdict(entry: Entry, judge: Judge, isStrict: boolean): Verdict {
   const first = judge(unwrap(entry.raw));
-  if (first.issues === undefined) {
-    const typed = withTypedTexts(entry.raw, first.value);
-    const second = typed === undefined ? first : judge(typed);
-    return second.issues === undefined ? second : first;
-  }
-  const mended = withOtherReadings(entry.raw, Array.from(first.issues, pathOf));
+  if (first.issues === undefined) return asTyped(entry, first, judge);
+  const mended = isStrict
+    ? undefined
+    : withOtherReadings(entry.raw, Array.from(first.issues, pathOf));
   if (mended !== undefined) {
     const second = judge(mended);
     return second.issues === undefined ? second : first;
   }
   const refusals = [first];
-  for (const reading of otherReadings(entry)) {
+  for (const reading of [...plainReadings(entry), ...(isStrict ? [] : furtherReadings(entry))]) {
     const other = judge(reading);
     if (other.issues !== undefined) refusals.push(other);
-    else if (!isCoerced(other, first, judge)) return other;
+    else if (isWanted(other, first, judge, isStrict)) return other;
   }
   return mostTelling(refusals, judge);
 }
@@ -120,7 +150,7 @@ export function schemaType(schema: StandardSchema): Type {
     placeholder: 'value',
     schema,
     convert(entry, context) {
-      const verdict = bestVerdict(entry, (input) => verdictOf(schema, input));
+      const verdict = bestVerdict(entry, (input) => verdictOf(schema, input), context.isStrict);
       if (verdict.issues === undefined) return frozenCopy(verdict.value);
       return context.refuse(entry, type, refusalOf(schema, verdict));
     },

@@ -84,12 +84,13 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   try {
     parsed = parseJson(text, entry.at);
   } catch (error) {
-    if (asFault(error).code !== 'unreadable-file') return fromJsonText(entry, type, context);
+    if (context.isStrict || asFault(error).code !== 'unreadable-file')
+      return fromJsonText(entry, type, context);
     if (JSON_START.test(text)) context.doubt(entry, 'broken-json');
     return entry;
   }
   const { value } = parsed;
-  if (losesDigits(value)) return entry;
+  if (losesDigits(value) && !context.isStrict) return entry;
   if (typeof value !== 'string' && !isObject(value)) context.doubt(entry, 'json-scalar');
   return withRaw(entry, parsed);
 }

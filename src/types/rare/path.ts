@@ -33,7 +33,8 @@ function refuseMangled(text: string): Refusal | undefined {
         'it has a control character; in double quotes \\n, \\r or \\t becomes one, so use single quotes or forward slashes',
     });
   }
-  if (!text.includes('" -')) return undefined;
+  // `12" - Remix.mp3` has no flag after its quote, and no backslash before it.
+  if (!/" -\S|\\.*" -/.test(text)) return undefined;
   return new Refusal({
     reason:
       'a quote has swallowed the options after it; on Windows \\" does not close a quote, so remove the last backslash of the path',

@@ -4,13 +4,15 @@ import { itemsOf, membersOf, stringOf, type Entry } from '../../entries/entry.js
 import { isParsed } from '../../entries/parsed.js';
 import { defineType } from '../define.js';
 import { fromJsonText } from './json.js';
-import { FAILED, type Context, type Type } from '../type.js';
+import { FAILED, someType, type Context, type Type } from '../type.js';
 
 /** The members in the order to try. A file's `5` is a number first, though a string could hold it. */
 function inOrder(members: readonly Type[], entry: Entry): readonly Type[] {
   if (!isParsed(entry.raw) || stringOf(entry) !== undefined) return members;
   return members.toSorted((a, b) => Number(a.kind === 'string') - Number(b.kind === 'string'));
 }
+
+const flatMembers = (type: Type): readonly Type[] => type.members?.flatMap(flatMembers) ?? [type];
 
 const looksLikeObject = (entry: Entry): boolean => /^\s*\{/.test(stringOf(entry) ?? '');
 
@@ -25,9 +27,9 @@ function intendedMembers(members: readonly Type[], entry: Entry): Type[] {
 
 /** Says why no member accepts the entry. */
 function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
-  const intended = context.isAttempt ? [] : intendedMembers(type.members!, given);
+  const intended = context.isAttempt ? [] : intendedMembers(flatMembers(type), given);
   const variants = intended.filter(({ kind }) => kind === 'object');
-  if (intended.length === 1) intended[0]!.convert(given, context);
+  if (intended.length === 1) intended[0]?.convert(given, context);
   else if (variants.length < 2) context.refuse(given, type);
   else {
     const entry = fromJsonText(given, type, context);
@@ -36,14 +38,24 @@ function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
   return FAILED;
 }
 
+/** Whether a type may take in a second round what it has left to the others in the first. */
+function hasLastResort(type: Type): boolean {
+  return someType(type, ({ kind }) => kind === 'json' || kind === 'schema' || kind === 'object');
+}
+
 /** The first of the members that accepts the value. */
 export function unionOf<T>(members: readonly Type[]): Type<T> {
-  const firstAccepted = (entry: Entry, context: Context): unknown => {
+  const round = (entry: Entry, context: Context, isStrict: boolean): unknown => {
     for (const member of inOrder(members, entry)) {
-      const value = context.attempt(() => member.convert(entry, context));
+      if (!isStrict && !hasLastResort(member)) continue;
+      const value = context.attempt(() => member.convert(entry, context), isStrict);
       if (value !== FAILED) return value;
     }
     return FAILED;
+  };
+  const firstAccepted = (entry: Entry, context: Context): unknown => {
+    const value = round(entry, context, true);
+    return value !== FAILED || context.isStrict ? value : round(entry, context, false);
   };
   const hasPath = members.some(({ kind }) => kind === 'path');
   const adopt = (entry: Entry, context: Context): unknown => {
@@ -62,7 +74,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
       const value =
         member === collections.at(-1)
           ? member.gather!(entries, context)
-          : context.attempt(() => member.gather!(entries, context));
+          : context.attempt(() => member.gather!(entries, context), true);
       if (value !== FAILED) return value;
     }
     return FAILED;

@@ -35,12 +35,19 @@ describe('a long dash', () => {
     ['—no-force', '--no-force'],
     ['—host=a', '--host'],
     ['—help', '--help'],
+    ['–p80', '-p'],
+    ['—port 80', '--port'],
+    ['—dryRun', '--dry-run'],
   ])('in %s is an unknown option, and suggests %s', (word, flag) => {
     expect(issueOf(Clean, [word, 'a.txt'])).toMatchObject({
       code: 'unknown-option',
       suggestions: [flag],
       message: expect.stringContaining('long dash'),
     });
+  });
+
+  test.each(['\u00a0', '\u200b'])('has a relative in an invisible character (%#)', (start) => {
+    expect(issueOf(Clean, [`${start}--force`]).message).toContain('invisible character');
   });
 
   test('is no value of an option, unless that takes any word', () => {
@@ -154,6 +161,7 @@ describe('quotes that no shell has acted on', () => {
     [['--host', '„two', 'words“']],
     [['--host', "'two", "words'"]],
     [['“my', 'file.txt”']],
+    [['--host', '“two', 'words”,']],
     [['--host', '“one”']],
     [['--host', 'a\r']],
   ])('%j warns once', (argv) => {

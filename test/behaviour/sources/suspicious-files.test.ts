@@ -110,6 +110,13 @@ describe('a leading zero', () => {
     expect(warningsOf(Config, '', { env: { APP_FILE_MODES: 'a=0600' } })).toHaveLength(1);
   });
 
+  test('warns inside a record too', () => {
+    class Outer {
+      @Option({ type: t.object(Config), env: 'V' }) readonly inner?: Config;
+    }
+    expect(warningsOf(Outer, '', { env: { V: '{"mode":"0644"}' } })).toHaveLength(1);
+  });
+
   test.each([
     '--time 0700',
     '--model 0700',
@@ -169,5 +176,6 @@ test('a Windows path that has lost its last backslash to a quote warns', () => {
   expect(warningsOf(Config, ['C:\\My Files"'])).toEqual([
     expect.stringContaining('last backslash'),
   ]);
+  expect(warningsOf(Config, ['C:\\My Files" other.txt'])).toHaveLength(1);
   expect(warningsOf(Config, ['vinyl 12"'])).toEqual([]);
 });

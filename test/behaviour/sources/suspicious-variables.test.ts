@@ -159,6 +159,7 @@ describe('a variable that nothing reads', () => {
     ['APP__DB__HOST', 'did you mean APP_DB_HOST?'],
     ['app.db.host', 'did you mean APP_DB_HOST?'],
     ['APP_DB', 'such as APP_DB_HOST or APP_DB_PORT'],
+    ['APP__DB', 'such as APP_DB_HOST'],
     ['APP_NAME_FILE', 'set APP_NAME itself, or declare the field secret: true'],
     ['DATABASE_URL_FILE', 'set DATABASE_URL itself'],
   ])('%s warns with the form that works', (name, form) => {

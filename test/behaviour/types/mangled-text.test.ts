@@ -15,7 +15,7 @@ describe('t.path', () => {
     ).toContain('use single quotes');
   });
 
-  test.each(['12" single.mp3', 'a - b.txt', 'C:\\new'])('keeps %s', (text) => {
+  test.each(['12" single.mp3', '12" - Remix.mp3', 'a - b.txt', 'C:\\new'])('keeps %s', (text) => {
     expect(fromText(t.path(), `${text}\n`)).toBe(resolve(text));
   });
 });
@@ -56,6 +56,9 @@ describe('a URL', () => {
   test.each([
     'mongodb://app:hunter2@h1:1,h2:2/db',
     'redis://:hunter2@h',
+    'pg://app:123#hunter2@h/db',
+    'pg://app:9999999/hunter2@h/db',
+    'pg://app:a"hunter2@h1:1,h2:2/db',
     'pg://app:a@hunter2/#?@h',
     'pg://app:two hunter2@h',
     `pg://app:${'hunter2'.repeat(30)}@h`,
@@ -71,6 +74,13 @@ describe('a URL', () => {
       explain(bound(Config, ['--text', text])),
     ];
     for (const each of shown) expect(each).toMatch(/^(?![^]*hunter2)[^]*\[secret\]/);
+  });
+
+  test('nor where a separator has cut through it', () => {
+    const Listed = withOption({ type: [URL], env: 'V' });
+    expect(errorOf(Listed, '', { env: { V: 'amqp://app:hunter,2pw@h/v' } }).message).not.toMatch(
+      /hunter|2pw/,
+    );
   });
 
   test('nor in the words of a validator, and the program still gets it', () => {

@@ -1,5 +1,5 @@
 import { type } from 'arktype';
-import { bind } from 'optbind';
+import { bind, t } from 'optbind';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
@@ -54,6 +54,7 @@ test('a TOML date is a date for a schema that wants one, at any depth', () => {
 test.each([
   [z.coerce.string(), '1.10', '1.10'],
   [z.object({ a: z.coerce.string(), b: z.number() }), '{a: 1.10, b: 1.10}', { a: '1.10', b: 1.1 }],
+  [z.coerce.string().transform((text) => `v${text}`), '1.10', 'v1.10'],
   [z.array(z.string()), '[1.10]', ['1.10']],
   [z.union([z.string(), z.number()]), '1.10', 1.1],
   [z.number().transform(String), '1.10', '1.1'],
@@ -64,5 +65,28 @@ test.each([
 test('a check that throws, which makes zod return a promise, is an invalid value', () => {
   const secure = z.url().refine((text) => new URL(text).protocol === 'https:');
   expect(fromText(secure, 'https://example.com')).toBe('https://example.com');
-  expect(refusalOf(secure, 'example.com')).toContain('a check of its schema threw an error');
+  expect(refusalOf(secure, 'example.com')).toMatch(/^Invalid URL .*its schema threw an error/);
 });
+
+test.each([
+  [z.coerce.date().max(new Date('2026-01-01')), '2030'],
+  [z.coerce.string().regex(/^\d+$/), '1e3'],
+  [z.coerce.string().max(3), '1.000'],
+])('no other reading gets round a check (%#)', (schema, text) => {
+  expect(refusalOf(schema, text)).toMatch(/Too big|pattern/);
+});
+
+test.each([
+  [t.union(z.array(z.string()), z.array(z.number())), '[1, 2]', [1, 2]],
+  [t.union(z.bigint(), t.int()), '5', 5],
+  [t.union(z.date(), String), '2020-01-01', '2020-01-01'],
+  [t.union(z.email().nullable(), String), '"null"', 'null'],
+  [t.union(t.json(), t.duration()), '5s', 5000],
+  [t.union(t.json(), t.duration()), 'dark', 'dark'],
+  [t.union(z.date(), t.int()), '2020-01-01', new Date('2020-01-01')],
+])(
+  'in a union, a last resort comes after the plain reading of every member (%#)',
+  (union, text, value) => {
+    expect(fromFile(union, 'c.yaml', `value: ${text}`)).toEqual(value);
+  },
+);

@@ -41,6 +41,14 @@ describe('variants that a field tells apart', () => {
     expect(messagesOf(Config, '', yaml(`storage: ${text}`))).toEqual(messages);
   });
 
+  test('so has a union inside a union', () => {
+    class Wider {
+      @Option({ type: t.union(t.union(t.object(Disk), t.object(S3)), Boolean) })
+      readonly to?: unknown;
+    }
+    expect(issueOf(Wider, '', yaml('to: {kind: s3, buckt: b}')).suggestions).toEqual(['bucket']);
+  });
+
   test('so has JSON text', () => {
     expect(issueOf(Config, '--storage {"kind":"disc"}')).toMatchObject({
       field: 'storage.kind',

@@ -2,11 +2,12 @@
 
 import { cpus } from 'node:os';
 import { coldLine, coldStages, warmLine } from './line.mjs';
+import { deep } from './deep.mjs';
 import { long } from './long.mjs';
 import { service } from './service.mjs';
 import { shapes } from './shapes.mjs';
 
-const PARTS = { warm: warmLine, shapes, cold: coldLine, stages: coldStages, service, long };
+const PARTS = { warm: warmLine, shapes, cold: coldLine, stages: coldStages, service, deep, long };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

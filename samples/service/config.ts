@@ -25,23 +25,55 @@ export class Logging {
   readonly json: boolean = false;
 }
 
+export class Upstream {
+  @Option({ type: String, required: true, help: 'Host of a service that this one calls' })
+  readonly host!: string;
+
+  @Option({ type: t.port(), help: 'Its port' })
+  readonly port: number = 8080;
+
+  @Option({ type: String, secret: true, help: 'What it takes as a bearer token' })
+  readonly token?: string;
+}
+
+export class DiskStorage {
+  @Option({ choices: ['disk'], required: true })
+  readonly kind!: 'disk';
+
+  @Option({ type: t.path(), required: true, help: 'Folder for invoices' })
+  readonly path!: string;
+}
+
+export class S3Storage {
+  @Option({ choices: ['s3'], required: true })
+  readonly kind!: 's3';
+
+  @Option({ type: String, required: true, help: 'Bucket for invoices' })
+  readonly bucket!: string;
+}
+
 @Command({
   name: 'orders',
   version: '3.2.0',
   help: 'A service that tells how it is configured.',
   details: 'It listens on this machine only, and answers /health and /config.',
   envPrefix: 'ORDERS',
+  expand: true,
   printConfig: true,
   examples: [
     {
-      command: 'orders --config production.yaml --print-config',
+      command: 'STAGE=prod REGION=eu orders --print-config',
       help: 'See what a deployment would run with',
     },
   ],
 })
 export class ServiceConfig {
-  @ConfigFile({ short: 'c', help: 'A JSON, YAML or TOML file of settings' })
-  readonly config: string = 'config.yaml';
+  @ConfigFile({
+    short: 'c',
+    type: String,
+    help: "The stage's file, which is laid over config.yaml",
+  })
+  readonly config?: string;
 
   @Option({ short: 'p', type: t.port(), help: 'Port to listen on' })
   readonly port: number = 3000;
@@ -51,6 +83,26 @@ export class ServiceConfig {
 
   @Option({ type: t.list(t.url()), help: 'Sites that may call it from a browser' })
   readonly origins: readonly URL[] = [];
+
+  @Option({
+    type: t.url(),
+    derive: ({ port }) => new URL(`http://localhost:${port}`),
+    help: 'Where callers reach it',
+  })
+  readonly publicUrl!: URL;
+
+  @Option({ type: t.url(), nullable: true, help: 'Proxy for outgoing calls' })
+  readonly proxy?: URL | null;
+
+  @Option({ type: [t.object(Upstream)], merge: 'deep', help: 'The services that it calls' })
+  readonly upstreams: readonly Upstream[] = [];
+
+  @Option({
+    type: t.union(t.object(DiskStorage), t.object(S3Storage)),
+    merge: 'deep',
+    help: 'Where invoices go',
+  })
+  readonly storage?: DiskStorage | S3Storage;
 
   @Nested(Database, { group: 'Database' })
   readonly db!: Database;

@@ -1,6 +1,16 @@
+# What every stage shares. The stage's own file is laid over it.
+config: stages/${STAGE:-dev}.yaml
 timeout: 10s
 origins:
   - https://shop.example.com
+upstreams:
+  - host: payments.internal
+  - host: stock.internal
+    port: 8081
+storage:
+  kind: disk
+  path: data
+proxy: http://proxy.internal:3128
 db:
   host: db.internal
   poolSize: 20

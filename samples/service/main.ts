@@ -3,7 +3,13 @@ import type { AddressInfo } from 'node:net';
 import { bindOrExit } from 'optbind';
 import { ServiceConfig } from './config.js';
 
-const config = bindOrExit(ServiceConfig, { files: [{ path: '.env', optional: true }] });
+const config = bindOrExit(ServiceConfig, {
+  files: [
+    'config.yaml',
+    { path: 'secrets', format: 'folder', optional: true },
+    { path: '.env', optional: true },
+  ],
+});
 
 const LEVELS = ['debug', 'info', 'error'];
 

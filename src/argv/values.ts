@@ -16,7 +16,10 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
   const { draft } = line;
   const index = line.at - 1;
   if (field === undefined) return line.ask(flag);
-  if (field.kind === 'option') return readOption(line, field, word, valueAt, flagAt);
+  if (field.kind === 'option' && !flag.negated)
+    return readOption(line, field, word, valueAt, flagAt);
+  if (valueAt === undefined && field.nullable)
+    return draft.add(field, withRaw(line.entry(undefined, index, flagAt), null, true));
   if (valueAt === undefined) return draft.add(field, line.entry(!flag.negated, index, flagAt));
   const entry = line.entry(word.slice(valueAt), index, valueAt);
   if (flag.negated) draft.refuseField({ kind: 'negated-value', field, entry, flag: flag.name });

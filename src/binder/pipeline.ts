@@ -6,7 +6,7 @@ import type { Entry } from '../entries/entry.js';
 import { freeze } from '../freeze/freeze.js';
 import { merge } from '../merge/merge.js';
 import { readBase } from '../objects/object.js';
-import { checkRules } from '../rules/check.js';
+import { checkDerived, checkRules } from '../rules/check.js';
 import { readSources } from '../sources/precedence.js';
 
 /** Reads a call's main input into a draft, and returns what that asks for in place of a run. */
@@ -15,7 +15,7 @@ export type Reader<Input> = (draft: Draft, input: Input) => Request | void;
 /** The stages that follow the main input. An entry point may replace one, but never their order. */
 export interface Stages {
   readonly readSources: (context: Conversion) => void;
-  readonly merge: (draft: Draft) => void;
+  readonly merge: (context: Conversion) => void;
   readonly convert: (context: Conversion) => Built;
   readonly check: (built: Built) => void;
 }
@@ -43,7 +43,7 @@ export function runStages<Input>(
     return { draft, request, built: undefined };
   const context = conversionFor(draft);
   stages.readSources(context);
-  stages.merge(draft);
+  stages.merge(context);
   const built = stages.convert(context);
   stages.check(built);
   freeze(built);
@@ -57,7 +57,7 @@ export function skip(): void {}
 const RECORD_STAGES: Stages = { ...STAGES, readSources: skip };
 
 /** An initial instance is the program's own word, and all its fields would count as given. */
-const DEFAULT_RECORD_STAGES: Stages = { ...RECORD_STAGES, check: skip };
+const DEFAULT_RECORD_STAGES: Stages = { ...RECORD_STAGES, check: checkDerived };
 
 function bindRecord(draft: Draft, entry: Entry): Built | undefined {
   return runStages(draft, readBase, entry, entry.ready ? DEFAULT_RECORD_STAGES : RECORD_STAGES)

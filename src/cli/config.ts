@@ -53,7 +53,7 @@ export class CheckConfig extends WithTarget {
     long: 'file',
     type: [String],
     placeholder: 'file',
-    help: 'A config or .env file to read',
+    help: 'A config file, a .env file or a mounted folder to read',
   })
   readonly files: readonly string[] = [];
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Option, specOf, tryBind, type ConfigClass } from '../index.js';
+import { Option, specOf, tryBind, type ConfigClass, type Type } from '../index.js';
 import { Failure, messageOf } from './output.js';
 
 async function importFile(file: string): Promise<Record<string, unknown>> {
@@ -52,10 +52,14 @@ function adviceOn(name: string, names: readonly string[]): string {
 
 const listOf = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
+function classesIn({ class: Class, item, members = [] }: Type): unknown[] {
+  return [Class, ...[...(item ? [item] : []), ...members].flatMap(classesIn)];
+}
+
 /** The classes that are not a part of another: not nested in it or its subcommand. */
 function outermost(classes: readonly ConfigClass[]): ConfigClass[] {
   const partsOf = (spec: ReturnType<typeof specOf>): unknown[] => [
-    ...spec.fields.flatMap((field) => [field.class, field.type.class, field.type.item?.class]),
+    ...spec.fields.flatMap((field) => [field.class, ...classesIn(field.type)]),
     ...spec.commands.flatMap((command) => [command.class, ...partsOf(command)]),
   ];
   const parts = classes.flatMap((Class) => partsOf(specOf(Class)).filter((part) => part !== Class));

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import {
   renderCompletion,
@@ -47,6 +47,10 @@ async function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): 
   }
 }
 
+function fileOf(path: string): { path: string; format?: 'folder' } {
+  return existsSync(path) && statSync(path).isDirectory() ? { path, format: 'folder' } : { path };
+}
+
 /** Runs the `optbind` command, and ends the process: the user's module may have left a timer running. */
 export async function main(): Promise<never> {
   const { command } = bindOrExit(CliConfig);
@@ -55,7 +59,10 @@ export async function main(): Promise<never> {
     // A bind would find only the mistakes of the commands that it enters.
     specOf(Class);
     if (command instanceof DocsConfig) await runDocs(Class, command);
-    else await print(explain(bindOrExit(Class, { argv: command.args, files: command.files })));
+    else
+      await print(
+        explain(bindOrExit(Class, { argv: command.args, files: command.files.map(fileOf) })),
+      );
     process.exit(0);
   } catch (error) {
     // The user's module may have another copy of the package, with its own class of that name.

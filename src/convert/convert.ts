@@ -3,10 +3,12 @@ import type { Draft } from '../draft/draft.js';
 import type { Section } from '../plan/plan.js';
 import type { Built } from '../draft/built.js';
 import { asFault } from '../errors/fault.js';
+import { afterNull } from '../merge/nulls/nulls.js';
+import { derive } from './derive/derive.js';
 import { initialValue } from '../spec/scope.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../types/type.js';
-import { defaultEntry, type Entry } from '../entries/entry.js';
+import { defaultEntry, isAbsent, isNull, type Entry } from '../entries/entry.js';
 import { isList, slots, type Properties } from '../values/shape.js';
 import type { Conversion } from './context.js';
 
@@ -42,17 +44,15 @@ function givenValue(
   outerInitial: unknown,
 ): unknown {
   if (isTakenAsIs(field.type, head.raw)) return head.raw;
-  if (field.type.gather === undefined) return convertField(context, field, head);
+  if (field.nullable && isNull(head)) return null;
+  if (field.type.gather === undefined || field.deep) return convertField(context, field, head);
   const words = field.type.takesAsIs === 'words' && !field.merge ? wordsOf(head) : undefined;
   if (words !== undefined) return Object.freeze(words);
   const winners = winnersOf(field, head);
+  const sinceNull = field.nullable ? afterNull(winners) : undefined;
   const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
-  return convertField(
-    context,
-    field,
-    head,
-    initial === undefined || initial === null ? winners : [defaultEntry(initial), ...winners],
-  );
+  const all = isAbsent(initial) ? winners : [defaultEntry(initial), ...winners];
+  return convertField(context, field, head, sinceNull ?? all);
 }
 
 const NO_ITEMS = Object.freeze([]);
@@ -94,8 +94,9 @@ function sectionValue(
   values: unknown[],
   field: FieldSpec,
   initial: unknown,
-): object | undefined {
+): object | null | undefined {
   const { draft } = context;
+  if (field.nullable && draft.entries[field.index] !== undefined) return null;
   const section = draft.plan.sections.get(field.path);
   if (section === undefined || (field.optional && !isPresent(draft, field))) return undefined;
   // The initial value of a subcommand field may be an instance of another command.
@@ -127,7 +128,29 @@ function fill(
     else value = givenValue(context, field, head, instance, outerInitial);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
   }
+  if (section.derived.length > 0) fillDerived(context, values, section, instance);
   return instance;
+}
+
+/** Gives each derived field its default, unless a source or the nested field's initial instance gave it a value. */
+function fillDerived(
+  context: Conversion,
+  values: unknown[],
+  section: Section,
+  instance: Properties,
+): void {
+  const { draft } = context;
+  const open = section.derived.filter(
+    (field) =>
+      values[field.index] === undefined &&
+      draft.entries[field.index] === undefined &&
+      !draft.hasFailed(field),
+  );
+  for (const [at, field] of open.entries()) {
+    const derived = derive({ draft, section, instance, values, open: open.slice(at) }, field);
+    const value = defaultValue(context, field, derived);
+    values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
+  }
 }
 
 /** Builds the config's instances, with a frozen value in every field. */

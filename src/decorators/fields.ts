@@ -2,6 +2,7 @@ import type { Choices } from '../types/enum.js';
 import type { ClassLike, InstanceOf } from '../values/class-like.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
 import type {
+  AbsenceOptions,
   FieldOptions,
   FlagOptions,
   NoDefault,
@@ -38,15 +39,31 @@ type OptionalFix<V, Required, Message extends string> = unknown extends V
       : never
     : never;
 
+type NullFix<V, Nullable> = Nullable extends true
+  ? null extends V
+    ? never
+    : Fix<'a nullable field may hold null; add | null to its type'>
+  : never;
+
 /** The decorator that `@Option()` returns. */
-export type OptionDecorator<X, C, Bare, After extends string, Required> = <A, const B>(
+export type OptionDecorator<
+  X,
+  C,
+  Bare,
+  After extends string,
+  Required,
+  Nullable = false,
+  Derived = never,
+> = <A, const B>(
   target: A,
   context: B,
 ) => Verdict<
   A,
   B,
   After,
-  | ValueFixes<FieldAt<A, B>, X, C, IsBlind<A, B, Required>>
+  | ValueFixes<FieldAt<A, B>, X, C, IsBlind<A, B, [Derived] extends [never] ? Required : true>>
+  | NullFix<FieldAt<A, B>, Nullable>
+  | Holds<FieldAt<A, B>, Copied<Derived>, 'this field cannot hold what derive returns'>
   | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
 >;
 
@@ -77,13 +94,17 @@ export const Option: <
   Required extends boolean = false,
   A = unknown,
   const B = unknown,
+  Nullable extends boolean = false,
+  const Derived = never,
 >(
   options?: FieldOptions<A, B, After, Required> &
     FlagOptions &
+    AbsenceOptions<A, B, Nullable, Derived> &
     ValueOptions<X, C> &
     WordOptions<Bare> &
     NoDefault,
-) => OptionDecorator<X, C, Bare, After, Required> & Site<A, B> = recorder('Option');
+) => OptionDecorator<X, C, Bare, After, Required, Nullable, Derived> & Site<A, B> =
+  recorder('Option');
 
 /** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
 export const Switch: <
@@ -147,6 +168,7 @@ export const Nested: <
   After extends string = never,
   A = unknown,
   const B = unknown,
+  Nullable extends boolean = false,
 >(
   Class: ClassLike<T>,
   options?: FieldOptions<A, B, After> & {
@@ -154,11 +176,13 @@ export const Nested: <
     readonly prefix?: string | false;
     /** The field is `undefined` unless one of the class's fields is given. */
     readonly optional?: Optional;
+    /** Lets `null`, and `--no-name`, unset an optional section that lower sources gave. */
+    readonly nullable?: Nullable;
   },
 ) => HolderDecorator<
-  T | (Optional extends true ? undefined : never),
+  T | (Optional extends true ? undefined : never) | (Nullable extends true ? null : never),
   After,
-  'this field must have the type of its class, with ? if it is optional'
+  'this field must have the type of its class, with ? if it is optional and | null if it is nullable'
 > &
   Site<A, B> = recorder('Nested');
 
@@ -195,9 +219,12 @@ export const ConfigFile: <
   options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
     FlagOptions &
     Omit<ValueOptions<X, undefined>, 'choices'> &
-    Pick<WordOptions<never>, 'merge'> &
     NoDefault & {
       /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
       readonly format?: FileFormat;
+      /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */
+      readonly search?: boolean;
+      /** A list adds to that of lower sources, in place of replacing it. */
+      readonly merge?: boolean;
     },
 ) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');

@@ -37,8 +37,12 @@ export interface CommandOptions {
   readonly aliases?: readonly string[];
   /** Leaves a subcommand out of help, pages and completions. */
   readonly hidden?: boolean;
-  /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`. */
+  /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`, and `''` makes `DB_HOST`. */
   readonly envPrefix?: string;
+  /** With `false`, a field has no flag unless it names one: a service is set by variables and files. */
+  readonly flags?: boolean;
+  /** Fills in `${NAME}` in the values of files. `false` keeps such text, with no warning. */
+  readonly expand?: boolean;
   /** Adds `--print-config`, which prints each value with its source and exits. */
   readonly printConfig?: boolean;
   /** Runs class-transformer's `@Transform` on each given value before it is converted. */
@@ -67,6 +71,8 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly env?: string | readonly string[] | false;
   /** Keeps its value out of all output, and also reads the file named by `<NAME>_FILE`. */
   readonly secret?: boolean;
+  /** Whether `${NAME}` is filled in for this field; it wins over the command's and the call's. */
+  readonly expand?: boolean;
   /** Checks its final value, unless that is `undefined`. Fails with `false`, a message or a throw. */
   validate?(value: Exclude<FieldAt<A, B>, undefined>, config: OwnerAt<A, B>): Validity;
   /** Runs `validate` after these fields' own, and not at all if they failed. */
@@ -117,8 +123,19 @@ export interface WordOptions<Bare> {
   readonly allowDash?: boolean;
   /** An empty variable is a value; by default it counts as unset. */
   readonly allowEmpty?: boolean;
-  /** A list or map adds to that of lower sources, in place of replacing it. */
-  readonly merge?: boolean;
+  /**
+   * `true`: a list or map adds to that of lower sources, in place of replacing it.
+   * `'deep'`: maps and records merge key by key at any depth, and variables reach inside.
+   */
+  readonly merge?: boolean | 'deep';
   /** `sweep` reads its value as a comma list, and yields a config for each item. */
   readonly sweep?: boolean;
+}
+
+/** What an option holds where no source gives it a value. */
+export interface AbsenceOptions<A, B, Nullable extends boolean, Derived> {
+  /** Lets `null` in a file or variable, and `--no-name`, unset what lower sources gave. */
+  readonly nullable?: Nullable;
+  /** Works out its default from the final values of the class's other fields. */
+  derive?(config: OwnerAt<A, B>): Derived;
 }

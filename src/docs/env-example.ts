@@ -1,4 +1,4 @@
-import { notesOf, type Notes } from '../help/notes.js';
+import { innerVariablesOf, notesOf, type Notes } from '../help/notes.js';
 import { prose } from '../help/outline.js';
 import { isAlwaysRequired } from '../help/usage/usage.js';
 import type { CommandSpec, FieldSpec } from '../spec/spec.js';
@@ -29,7 +29,9 @@ function defaultText(field: FieldSpec): string {
   const value =
     fileValue(field.type, field.default) ??
     (field.kind === 'switch' ? (field.count ? 0 : false) : '');
-  return quoted(typeof value === 'string' ? value : JSON.stringify(value));
+  const text = quoted(typeof value === 'string' ? value : JSON.stringify(value));
+  // Only single quotes keep a placeholder from being filled in.
+  return text.includes('${') && !text.startsWith("'") ? '' : text;
 }
 
 function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): string[] {
@@ -43,6 +45,7 @@ function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): strin
     ...comment(escapeControls(facts.map((fact) => `[${fact}]`).join(' '))),
     `${isActive ? '' : '# '}${name}=${defaultText(field)}`,
     ...(field.secret ? [`# ${name}_FILE=`] : []),
+    ...innerVariablesOf(field).flatMap((form) => comment(`One part of it: ${form}`)),
   ];
 }
 

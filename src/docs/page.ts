@@ -1,3 +1,4 @@
+import { innerVariablesOf } from '../help/notes.js';
 import { outlineOf, prose, type Block, type Outline, type Row } from '../help/outline.js';
 import { variablesOf, type CommandSpec } from '../spec/spec.js';
 import { escapeControls } from '../text/quoting/quote.js';
@@ -55,7 +56,7 @@ function variableRows(command: CommandSpec): Row[] {
       const sets = field.env.includes(field.label) ? [] : [`sets ${field.label}${where}`];
       const file = field.secret ? ['the _FILE form names a file that holds the value'] : [];
       return row(
-        variablesOf(field).map(escapeControls),
+        [...variablesOf(field), ...innerVariablesOf(field)].map(escapeControls),
         prose(field.help),
         [...sets, ...file].map(escapeControls),
       );

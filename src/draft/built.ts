@@ -9,7 +9,8 @@ export interface Built {
   readonly values: readonly unknown[];
 }
 
-/** The instance at a path; `undefined` for an optional section that is absent. */
+/** The instance at a path; `undefined` for an optional section that is absent or unset. */
 export function configAt({ draft, config, values }: Built, path: string): object | undefined {
-  return path === '' ? config : (values[draft.plan.fieldAt(path).index] as object | undefined);
+  if (path === '') return config;
+  return (values[draft.plan.fieldAt(path).index] as object | null) ?? undefined;
 }

@@ -1,6 +1,7 @@
 import type { UnknownPolicy } from '../options/bind-options.js';
-import type { Entry } from '../entries/entry.js';
+import { isNull, type Entry } from '../entries/entry.js';
 import { MAX_ISSUES } from '../errors/limits.js';
+import type { Assignment } from '../formats/files/dotenv.js';
 import type { BindOptions } from '../options/bind-options.js';
 import type { Plan } from '../plan/plan.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
@@ -22,6 +23,29 @@ export interface Outer {
 export interface NullEntry {
   readonly field: FieldSpec;
   readonly entry: Entry;
+}
+
+/** Which sources gave a deep field, or a part of one, and the same for its own parts. */
+export interface Layers {
+  /** Lowest first. */
+  readonly history: readonly Entry[];
+  readonly children: ReadonlyMap<string, Layers> | undefined;
+}
+
+/** How a `derive` went. */
+export interface Derivation {
+  readonly reads: readonly FieldSpec[];
+  readonly thrown: string | undefined;
+}
+
+/** The variables that placeholders can name. */
+export interface Scope {
+  readonly env: Readonly<Record<string, unknown>>;
+  /** Those of the `.env` files, lowest first. */
+  readonly assignments: Assignment[];
+  /** The names that have been found to be those of secrets, and not to be. */
+  readonly secretNames: Set<string>;
+  readonly openNames: Set<string>;
 }
 
 /** A finding with the draft that it is of, and the command that was the current one then. */
@@ -58,6 +82,12 @@ export class Draft {
   /** The words of the command line, with those of its response files. */
   words = NO_WORDS;
   nulls: NullEntry[] | undefined = undefined;
+  layers: Map<FieldSpec, Layers> | undefined = undefined;
+  derivations: Map<FieldSpec, Derivation> | undefined = undefined;
+  /** The fields that are secret in this bind only, having taken text from a secret. */
+  concealed: Set<FieldSpec> | undefined = undefined;
+  /** Made when it is first needed. */
+  knownScope: Scope | undefined = undefined;
   /** The fields that have an issue, which later checks then leave alone. */
   failed: Set<FieldSpec> | undefined = undefined;
   /** Made on the first fault or warning. */
@@ -113,7 +143,7 @@ export class Draft {
     return isSection(field) && this.plan.inside(field).some((inner) => failed.has(inner));
   }
 
-  /** The entry that makes the field given: any but a default, unless it turns a switch off. */
+  /** The entry that makes the field given: any but a default, unless it turns a switch off or is a `null`. */
   givenEntry(field: FieldSpec): Entry | undefined {
     if (field.kind === 'nested') {
       const isGiven = (inner: FieldSpec): boolean =>
@@ -122,8 +152,40 @@ export class Draft {
       return given && this.entries[given.index];
     }
     const entry = this.entries[field.index];
-    const isTurnedOff = entry !== undefined && field.kind === 'switch' && isOff(entry.raw);
-    return isTurnedOff ? undefined : entry;
+    if (entry === undefined || (field.nullable && isNull(entry))) return undefined;
+    return field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
+  }
+
+  conceal(field: FieldSpec): void {
+    (this.concealed ??= new Set()).add(field);
+  }
+
+  /** Whether the value of a field is a secret, always or in this bind. */
+  isSecret(field: FieldSpec): boolean {
+    return field.secret || this.concealed?.has(field) === true;
+  }
+
+  /** Whether placeholders are filled in for a field; `undefined` if nobody has said. */
+  expansionOf(field: FieldSpec): boolean | undefined {
+    const { outer } = this;
+    if (outer === undefined) return field.expand ?? this.options.expand ?? field.commandExpands;
+    return field.expand ?? field.commandExpands ?? outer.draft.expansionOf(outer.field);
+  }
+
+  /** Whether they are for any field, or have been for the value that holds this record. */
+  get mayExpand(): boolean {
+    return this.plan.expands || (this.outer?.draft.mayExpand ?? this.options.expand === true);
+  }
+
+  get scope(): Scope {
+    const { env = {} } = this.options;
+    this.knownScope ??= this.outer?.draft.scope ?? {
+      env,
+      assignments: [],
+      secretNames: new Set(),
+      openNames: new Set(),
+    };
+    return this.knownScope;
   }
 
   get unknownPolicy(): UnknownPolicy {

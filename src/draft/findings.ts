@@ -3,6 +3,7 @@
 import type { ConditionSpec } from '../conditions/condition.js';
 import type { Entry } from '../entries/entry.js';
 import type { Fault } from '../errors/fault.js';
+import type { Obstacle } from '../formats/placeholders/placeholders.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec/spec.js';
 import type { Doubt, Refusal } from '../types/type.js';
 
@@ -45,7 +46,7 @@ interface ArgvFindings {
 }
 
 interface SourceFindings {
-  'unreadable-file': At & { path: string; fault: Fault };
+  'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
   'unreadable-secret': At & Of & { fault: Fault };
   'secret-twice': At & Of & { direct: Entry };
   'file-names-file': At & Of;
@@ -64,6 +65,15 @@ interface ValueFindings {
   'invalid-value': At & Of & { expected: string; refusal: Refusal };
   repeated: At & Of & { first: Entry; isTolerated: boolean };
   'implied-twice': Of & { first: Entry; second: Entry };
+}
+
+interface DeepFindings {
+  unexpandable: At & Of & { obstacle: Obstacle };
+  'ambiguous-variable': At & Of & { keys: readonly string[] };
+  'index-gap': At & Of & { next: number };
+  'long-variable': At & Of;
+  'no-such-part': At & Of & Suggesting;
+  'misnamed-file': At & Suggesting;
 }
 
 /** Which simple conditions make a rule come out as it does. */
@@ -87,6 +97,7 @@ interface RuleFindings {
   constraint: Spoken & { constraint: ConstraintSpec; unmet: Unmet };
   'when-threw': Spoken & { thrown: string; field?: FieldSpec };
   'failed-validator': Of & Spoken & { objection: Objection };
+  'derive-threw': Of & Spoken & { thrown: string };
   'failed-group': Spoken & { group: GroupSpec; objection: Objection };
   deprecated: At & Of;
 }
@@ -114,20 +125,26 @@ export type Cause =
 /** `whole` is the variable that the field does read. */
 interface Suspicions {
   'suspicious-value': At & Of & { cause: Cause };
-  'ignored-null': At & Of;
+  'ignored-null': At & Of & { isInner?: boolean };
   'misspelt-variable': At & Suggesting;
   'variable-inside': At & { target: FieldSpec; whole: string };
   'variable-file': At & { whole: string };
   'variable-section': At & { variables: readonly string[] };
 }
 
-type Findings = ArgvFindings & SourceFindings & ValueFindings & RuleFindings & Suspicions;
+type Findings = ArgvFindings &
+  SourceFindings &
+  ValueFindings &
+  DeepFindings &
+  RuleFindings &
+  Suspicions;
 
 /** The kinds of finding, by the file of `wording/` that words them. */
 export interface FindingKinds {
   readonly argv: keyof ArgvFindings;
   readonly sources: keyof SourceFindings;
   readonly values: keyof ValueFindings;
+  readonly deep: keyof DeepFindings;
   readonly rules: keyof RuleFindings;
   readonly suspicions: keyof Suspicions;
 }

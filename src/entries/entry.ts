@@ -1,5 +1,6 @@
 import type { ValueSource } from '../errors/issue.js';
 import { dotted } from '../text/names.js';
+import { placedEntry } from './placed.js';
 import { CALL_RANK, DEFAULT_RANK, type Rank } from './rank.js';
 import { isParsed } from './parsed.js';
 import { isList, isObject, tagOf } from '../values/shape.js';
@@ -18,7 +19,11 @@ export interface Origin {
   readonly rank: Rank;
   /** The variable, in the environment or in a `.env` file. */
   readonly variable?: string;
-  /** The value is that of the file which the variable names. */
+  /** The rest of the name of a variable or a mounted file that reaches inside a deep field: `0_PORT`. */
+  readonly inside?: string;
+  /** Its placeholders have been filled in, with the text of these variables. */
+  readonly expanded?: ReadonlySet<string>;
+  /** The value is all of a file: one that a variable names, or one of a mounted folder. */
   readonly isIndirect?: boolean;
   /** The quote that stood around the value in a `.env` file. */
   readonly quote?: string;
@@ -83,6 +88,8 @@ export function childEntry(
   raw: unknown,
   ready = parent.ready,
 ): Entry {
+  const placed = placedEntry(raw);
+  if (placed !== undefined) return withRaw(placed, placed.raw);
   const path = typeof key === 'number' ? `${parent.key}[${key}]` : dotted(parent.key, key);
   const at = parent.source.kind === 'file' && isParsed(raw) ? raw.line : parent.at;
   const { source, offset, start } = parent;
@@ -116,6 +123,11 @@ export function publicSource({ source, at }: Entry): ValueSource {
 /** Whether a raw value means "not given". */
 export function isAbsent(raw: unknown): boolean {
   return raw === undefined || raw === null || (isParsed(raw) && raw.value === null);
+}
+
+/** Whether an entry unsets its field, as only that of a nullable one does. */
+export function isNull({ raw, ready }: Entry): boolean {
+  return raw === null && ready;
 }
 
 /** The text of a raw value: itself, or a file's scalar as typed. */

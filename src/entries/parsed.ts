@@ -1,6 +1,7 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../text/quoting/quote.js';
 import { isObject, setOwn } from '../values/shape.js';
+import { placedEntry } from './placed.js';
 
 // A registered symbol, because a field's type may come from a second copy of the package.
 const PARSED = Symbol.for('optbind.parsed');
@@ -43,6 +44,8 @@ export function addMember(members: Members, key: string, member: Parsed): void {
 
 /** The ordinary data that a raw value stands for. Only what was parsed is rebuilt, each scalar by `read`. */
 export function unwrap(raw: unknown, read?: (scalar: Parsed) => unknown): unknown {
+  const placed = placedEntry(raw);
+  if (placed !== undefined) return unwrap(placed.raw, read);
   if (!isParsed(raw)) return raw;
   const { value } = raw;
   if (Array.isArray(value)) return value.map((item) => unwrap(item, read));

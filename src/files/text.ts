@@ -24,6 +24,15 @@ const REASONS: Readonly<Record<string, string>> = {
   ERR_INVALID_ARG_VALUE: 'its name is not a valid path',
 };
 
+/** The fault for an error of the file system. */
+export function faultOf(error: unknown, wanted: 'file' | 'folder'): Fault {
+  if (error instanceof Fault) return error;
+  const { code = 'an unknown error' } = error as { code?: string };
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    return new MissingFile('unreadable-file', `there is no such ${wanted}`);
+  return new Fault('unreadable-file', REASONS[code] ?? `the system reports ${code}`);
+}
+
 /** The absolute path of a file to read. Throws a `Fault`. */
 export function locate(name: string, folder: string | undefined, options: BindOptions): string {
   const absolute = absolutePath(name, folder, options);
@@ -73,11 +82,7 @@ function readText(absolute: string): string {
   try {
     bytes = readBytes(absolute);
   } catch (error) {
-    if (error instanceof Fault) throw error;
-    const { code = 'an unknown error' } = error as { code?: string };
-    if (code === 'ENOENT' || code === 'ENOTDIR')
-      throw new MissingFile('unreadable-file', 'there is no such file');
-    throw new Fault('unreadable-file', REASONS[code] ?? `the system reports ${code}`);
+    throw faultOf(error, 'file');
   }
   return decode(bytes);
 }

@@ -6,7 +6,9 @@ import { maskSecrets } from './secrets/mask-secrets.js';
 
 function freezeSection(built: Built, section: Section, config: object | undefined): void {
   if (config === undefined) return;
-  if (section.hasSecret) maskSecrets(config as Properties, section);
+  const { draft } = built;
+  if (section.hasSecret || draft.concealed !== undefined)
+    maskSecrets(config as Properties, section, draft);
   Object.freeze(stamp(config, built));
 }
 

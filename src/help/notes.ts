@@ -11,12 +11,13 @@ import {
   allFields,
   holdsMany,
   isSection,
+  keyOf,
   variablesOf,
   type OwnSpec,
   type FieldSpec,
 } from '../spec/spec.js';
 import { MASK, countedRange, listOf } from '../text/english.js';
-import { leafType, type Type } from '../types/type.js';
+import { leafType, someType, type Type } from '../types/type.js';
 import { itemsOf } from '../entries/entry.js';
 import { isAlwaysRequired } from './usage/usage.js';
 
@@ -49,6 +50,27 @@ function shownDefault(field: FieldSpec): string | undefined {
     : displayValue(field.type, field.default);
 }
 
+/** `--no-proxy or null`. */
+function unsettingWords({ longs, unsetBy }: FieldSpec): string {
+  const long = unsetBy?.long ?? longs[0];
+  const text = unsetBy?.variable === undefined ? 'null' : `${unsetBy.variable}=null`;
+  return long === undefined ? text : `--no-${long} or ${text}`;
+}
+
+function innerWords(type: Type): string {
+  if (type.item === undefined)
+    return ['object', 'union'].includes(type.kind) &&
+      someType(type, ({ kind }) => kind === 'object')
+      ? '_<FIELD>'
+      : '';
+  return (type.kind === 'map' ? '_<KEY>' : '_<N>') + innerWords(type.item);
+}
+
+/** The form of the variables that reach inside a deep field: `APP_UPSTREAMS_<N>_<FIELD>`. */
+export function innerVariablesOf({ deep, env, type }: FieldSpec): string[] {
+  return deep ? env.slice(0, 1).map((name) => name + (innerWords(type) || '_<KEY>')) : [];
+}
+
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */
 export class Notes {
   private readonly fields: readonly FieldSpec[];
@@ -58,7 +80,9 @@ export class Notes {
     this.fields = allFields(command);
     this.words = {
       name: (path) =>
-        this.field(path).kind === 'nested' ? `the ${path} options` : this.field(path).label,
+        this.field(path).kind === 'nested'
+          ? `the ${path} ${command.flags ? 'options' : 'settings'}`
+          : this.field(path).label,
       value: (path, value) =>
         this.field(path).holdsSecret ? MASK : displayValue(this.field(path).type, value),
     };
@@ -67,10 +91,14 @@ export class Notes {
   /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. `named` is a variable that its row names. */
   of(field: FieldSpec, named?: string): string[] {
     const shown = shownDefault(field);
-    const variables = variablesOf(field).filter((name) => name !== named);
+    const variables = [...variablesOf(field), ...innerVariablesOf(field)].filter(
+      (name) => name !== named,
+    );
     const notes = [
       ...this.constraintsOf(field),
       shown !== undefined && `default: ${shown}`,
+      field.derive !== undefined && 'default: derived',
+      field.nullable && `${unsettingWords(field)} unsets it`,
       field.bare !== undefined &&
         !field.secret &&
         `without a value: ${displayValue(field.type, field.bare)}`,
@@ -80,7 +108,12 @@ export class Notes {
       field.repeat === 'error' && !holdsMany(field) && 'only once',
       field.sweep && 'sweeps a comma list',
       field.secret && 'secret',
+      field.deep && field.type.kind !== 'list' && 'merges key by key',
       variables.length > 0 && `env: ${variables.join(', ')}`,
+      named !== undefined &&
+        field.env.length > 0 &&
+        !this.command.flags &&
+        `key: ${keyOf(this.command, field)}`,
       ...this.rulesOf(field),
     ];
     return notes.filter((note) => typeof note === 'string');
@@ -90,6 +123,8 @@ export class Notes {
   ofValue(field: FieldSpec): string[] {
     return [
       ...this.constraintsOf(field),
+      ...(field.derive === undefined ? [] : ['default: derived']),
+      ...(field.nullable ? ['null unsets it'] : []),
       ...(field.secret ? ['secret'] : []),
       ...this.rulesOf(field),
     ];
@@ -120,6 +155,9 @@ export class Notes {
       ...sections.flatMap((field) =>
         this.rulesOf(field).map((rule) => `${this.words.name(field.path)}: ${rule}`),
       ),
+      ...sections
+        .filter(({ nullable }) => nullable)
+        .map((field) => `${unsettingWords(field)} unsets ${this.words.name(field.path)}`),
     ];
   }
 

@@ -2,6 +2,7 @@ import type { Example } from '../decorators/options.js';
 import {
   allFields,
   flagsOf,
+  keyOf,
   type BuiltInSpec,
   type OwnSpec,
   type FieldSpec,
@@ -95,18 +96,18 @@ export function listedOptions(command: OwnSpec): FieldSpec[] {
     .filter(isListedOption);
 }
 
-function namesOf(field: FieldSpec): string[] {
+function namesOf(field: FieldSpec, command: OwnSpec): string[] {
   if (field.kind === 'positional' || field.kind === 'rest') return [operandTerm(field)];
-  if (!isListedOption(field)) return [field.env[0]!];
+  if (!isListedOption(field)) return [field.env[0] ?? keyOf(command, field)];
   return flagsOf(field).map((flag) =>
     field.negation === 'shown' ? flag.replace(/^--/, '--[no-]') : flag,
   );
 }
 
-function rowOf(field: FieldSpec, notes: Notes): Row {
+function rowOf(field: FieldSpec, notes: Notes, command: OwnSpec): Row {
   const isVariable = field.kind !== 'positional' && field.kind !== 'rest' && !isListedOption(field);
   return {
-    names: namesOf(field).map(escapeControls),
+    names: namesOf(field, command).map(escapeControls),
     value: isVariable ? '' : escapeControls(valueSuffix(field)),
     help: prose(field.help),
     details: prose(field.details),
@@ -132,15 +133,20 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
   const isInherited = (field: FieldSpec): boolean =>
     command.inherited.some(({ path }) => path === field.path);
   const operands = operandsOf(command).filter((field) => field.kind !== 'subcommand');
-  const variables = allFields(command).filter(
+  const flagless = allFields(command).filter(
     (field) =>
       !field.hidden &&
-      field.env.length > 0 &&
       (field.kind === 'option' || field.kind === 'switch') &&
       !isListedOption(field),
   );
-  const own = [...operands, ...options.filter((field) => !isInherited(field))];
-  const rows = (fields: readonly FieldSpec[]): Row[] => fields.map((field) => rowOf(field, notes));
+  // Where variables and keys are the rule, they keep their headings, and a key alone is worth a row.
+  const grouped = command.flags ? [] : flagless.filter(({ group }) => group !== undefined);
+  const loose = flagless.filter((field) => !grouped.includes(field));
+  const variables = loose.filter(({ env }) => env.length > 0);
+  const keys = command.flags ? [] : loose.filter(({ env }) => env.length === 0);
+  const own = [...operands, ...options.filter((field) => !isInherited(field)), ...grouped];
+  const rows = (fields: readonly FieldSpec[]): Row[] =>
+    fields.map((field) => rowOf(field, notes, command));
   const block = (heading: string, blockRows: readonly Row[], help?: string): Block => ({
     heading: escapeControls(heading),
     help: prose(help),
@@ -178,6 +184,7 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
     ),
     block('Inherited options', rows(options.filter(isInherited))),
     block(variablesHeading, rows(variables)),
+    block('Keys', rows(keys)),
   ].filter((each) => each.rows.length > 0);
 }
 

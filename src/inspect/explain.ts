@@ -2,49 +2,62 @@ import type { Draft } from '../draft/draft.js';
 import { chainOf } from '../entries/chain.js';
 import { fileLine, isInSecret, wordSuffix } from '../wording/places.js';
 import { configAt, type Built } from '../draft/built.js';
+import { historyOf, leavesOf, wholeOf, type Leaf } from './leaves.js';
 import { provenanceOf } from './provenance.js';
 import { displayValue } from '../types/display/display.js';
 import { isInside, pathFrom, type FieldSpec } from '../spec/spec.js';
 import { excerpt, escapeControls } from '../text/quoting/quote.js';
 import { displayWidth, padding } from '../text/layout/width.js';
 import { MASK } from '../text/english.js';
-import type { Entry } from '../entries/entry.js';
+import { isNull, type Entry } from '../entries/entry.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */
 const WIDEST_COLUMN = 44;
 
 function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
   const { kind, variable, path = '', by } = entry.source;
-  if (kind === 'argv') return `argv ${field.label}${wordSuffix(entry)}`;
+  if (kind === 'argv')
+    return `argv ${isNull(entry) && field.nullable ? draft.words[entry.at] : field.label}${wordSuffix(entry)}`;
   if (kind === 'env') return `env ${variable}`;
   if (kind === 'file')
     return fileLine(path, entry.at) + (variable === undefined ? '' : ` ${variable}`);
   return by === undefined ? kind : `implied by ${draft.plan.fieldAt(by.path).label}`;
 }
 
-function valueText({ draft, values }: Built, field: FieldSpec): string {
-  const value = values[field.index];
+function valueText({ value, type, isSecret }: Leaf): string {
   if (value === undefined) return '(not set)';
-  const chosen = draft.plan.chain.find(({ own }) => own.field === field);
-  if (chosen !== undefined) return chosen.command.name;
-  return field.secret || isInSecret(draft) ? MASK : excerpt(displayValue(field.type, value), 500);
+  if (value === null) return 'null';
+  return isSecret ? MASK : excerpt(displayValue(type, value), 500);
 }
 
-function rowOf(built: Built, field: FieldSpec, from: string): string[] {
+/** The names of the sources, highest first, each once. */
+function sourceNames(draft: Draft, field: FieldSpec, entries: readonly Entry[]): string[] {
+  const layers = entries.filter((entry, at) => entry.source.rank !== entries[at - 1]?.source.rank);
+  return layers.map((entry) => sourceName(draft, field, entry));
+}
+
+/** A row for each leaf of a deep field. The keys inside a secret are part of it. */
+function leafRows(draft: Draft, field: FieldSpec, path: string, leaf: Leaf): string[][] {
+  const leaves = leaf.isSecret ? [] : [...leavesOf(leaf)];
+  if (leaves.length > 0)
+    return leaves.flatMap(([key, inner]) =>
+      leafRows(draft, field, `${path}.${excerpt(key)}`, inner),
+    );
+  const [source = 'default', ...overridden] = sourceNames(draft, field, historyOf(leaf));
+  return [[path, valueText(leaf), source, overridden.join(', ')]];
+}
+
+function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
   const { draft } = built;
-  // One entry for each source, the highest first.
-  const layers = chainOf(draft.entries[field.index])
-    .reverse()
-    .filter((entry, at, all) => entry.source.rank !== all[at - 1]?.source.rank);
-  const names = layers.map((entry) => sourceName(draft, field, entry));
+  const path = pathFrom(from, field);
+  const whole = { ...wholeOf(built, field), isSecret: draft.isSecret(field) || isInSecret(draft) };
+  if (field.deep && whole.value !== null) return leafRows(draft, field, path, whole);
+  const names = sourceNames(draft, field, chainOf(draft.entries[field.index]).reverse());
   if (names.length === 0 || field.default !== undefined) names.push('default');
-  const used = field.merge ? names.length : 1;
-  return [
-    pathFrom(from, field),
-    valueText(built, field),
-    names.slice(0, used).join(' + '),
-    names.slice(used).join(', '),
-  ].map(escapeControls);
+  const used = field.merge && whole.value !== null ? names.length : 1;
+  const chosen = draft.plan.chain.find(({ own }) => own.field === field);
+  const value = chosen?.command.name ?? valueText(whole);
+  return [[path, value, names.slice(0, used).join(' + '), names.slice(used).join(', ')]];
 }
 
 const HEADINGS = ['Field', 'Value', 'Source', 'Overrides'];
@@ -66,7 +79,8 @@ export function explain(config: object): string {
   const isListed = (field: FieldSpec): boolean =>
     isInside(field, section.path) &&
     configAt(built, field.owner) !== undefined &&
-    (field.kind !== 'nested' || built.values[field.index] === undefined);
+    (field.kind !== 'nested' || configAt(built, field.path) === undefined);
   const fields = built.draft.plan.fields.filter(isListed);
-  return tableOf([HEADINGS, ...fields.map((field) => rowOf(built, field, section.path))]);
+  const rows = fields.flatMap((field) => rowsOf(built, field, section.path));
+  return tableOf([HEADINGS, ...rows.map((row) => row.map(escapeControls))]);
 }

@@ -1,17 +1,30 @@
-import { provenanceOf } from './provenance.js';
+import type { Built } from '../draft/built.js';
+import { publicSource } from '../entries/entry.js';
 import type { ValueSource } from '../errors/issue.js';
 import { isInside, pathFrom } from '../spec/spec.js';
 import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { suggest } from '../text/quoting/suggest.js';
-import { publicSource } from '../entries/entry.js';
+import { historyOf, leafAt, wholeOf, type Leaf } from './leaves.js';
+import { provenanceOf } from './provenance.js';
 
-/** Where the field at a dotted path got its value. For a list, that is where it got its last item. */
+/** The part of a deep field, or the whole of one that was merged, at a path from the root. */
+function deepLeafAt(built: Built, path: string): Leaf | undefined {
+  for (const field of built.draft.plan.deep) {
+    const whole = wholeOf(built, field);
+    if (path === field.path) return whole.layers && whole;
+    if (path.startsWith(`${field.path}.`)) return leafAt(whole, path.slice(field.path.length + 1));
+  }
+  return undefined;
+}
+
+/** Where the value at a dotted path came from. For a list, that is where it got its last item. */
 export function sourceOf(config: object, path: string): ValueSource {
   const { built, section } = provenanceOf('sourceOf', config);
   const { draft } = built;
   const field = draft.plan.byPath.get(dotted(section.path, path));
-  if (field === undefined) {
+  const leaf = deepLeafAt(built, dotted(section.path, path));
+  if (field === undefined && leaf === undefined) {
     const paths = draft.plan.fields
       .filter((known) => isInside(known, section.path))
       .map((known) => pathFrom(section.path, known));
@@ -19,6 +32,8 @@ export function sourceOf(config: object, path: string): ValueSource {
       `sourceOf: ${section.class.name} has no field "${path}"${didYouMean(suggest(path, paths))}`,
     );
   }
-  const entry = draft.entries[field.index] ?? draft.givenEntry(field);
+  const entry = leaf
+    ? historyOf(leaf)[0]
+    : field && (draft.entries[field.index] ?? draft.givenEntry(field));
   return entry === undefined ? { kind: 'default' } : publicSource(entry);
 }

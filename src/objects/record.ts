@@ -1,6 +1,6 @@
 import { chooseCommand } from '../draft/commands.js';
 import type { Draft } from '../draft/draft.js';
-import { childEntry, isAbsent, membersOf, textOf, type Entry } from '../entries/entry.js';
+import { childEntry, isAbsent, membersOf, textOf, withRaw, type Entry } from '../entries/entry.js';
 import { isParsed } from '../entries/parsed.js';
 import { isCommand, keysOf, type KeyTable, type Target } from '../plan/keys/keys.js';
 import { commandWords, visibleNames, type Plan, type Section } from '../plan/plan.js';
@@ -70,6 +70,8 @@ function isActive({ draft, plan }: Visit): boolean {
 function readKey(visit: Visit, target: Target, entry: Entry): void {
   const { draft, plan } = visit;
   if (isAbsent(entry.raw)) {
+    const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
+    if (unsets && isActive(visit)) return readValue(draft, target, withRaw(entry, null, true));
     const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
     if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
     return;

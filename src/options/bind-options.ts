@@ -15,7 +15,7 @@ import { isList, isPlainRecord } from '../values/shape.js';
 export type UnknownPolicy = 'error' | 'warn' | 'ignore';
 
 /** The kinds of file that can be read. */
-export type FileFormat = 'json' | 'yaml' | 'toml' | 'env';
+export type FileFormat = 'json' | 'yaml' | 'toml' | 'env' | 'folder';
 
 /** The dialects of the command line. All are off by default. */
 export interface Syntax {
@@ -39,8 +39,12 @@ export interface FileOptions {
   readonly path: string;
   /** Skips the file when it does not exist. */
   readonly optional?: boolean;
-  /** The default comes from the file's name. */
+  /** The default comes from the file's name. In a `'folder'`, each file is one value. */
   readonly format?: FileFormat;
+  /** Reads only this section, such as `'tool.app'`. A file without it sets nothing. */
+  readonly key?: string;
+  /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. */
+  readonly search?: boolean;
 }
 
 /** What a bind reads beside its main input, and how. */
@@ -55,6 +59,8 @@ export interface BindOptions {
   readonly syntax?: Syntax;
   /** What to do with unknown options and keys; it wins over the class's. */
   readonly unknown?: UnknownPolicy;
+  /** Fills in `${NAME}` in the values of files; it wins over the class's. */
+  readonly expand?: boolean;
   /** Hears of input that was accepted but looks wrong. */
   readonly onWarning?: (warning: Warning) => void;
 }
@@ -70,12 +76,14 @@ export const SYNTAX_RULES: OptionRules = {
 
 export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
 
-export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env');
+export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env', 'folder');
 
 const FILE_RULES: OptionRules = {
   path: FILLED_TEXT,
   optional: BOOLEAN,
   format: FORMAT_RULE,
+  key: FILLED_TEXT,
+  search: BOOLEAN,
 };
 
 const isFile = (file: unknown): boolean =>
@@ -87,6 +95,7 @@ export const BIND_RULES: OptionRules = {
   cwd: FILLED_TEXT,
   syntax: OBJECT,
   unknown: UNKNOWN_RULE,
+  expand: BOOLEAN,
   onWarning: FUNCTION,
 };
 

@@ -34,6 +34,8 @@ export function flagTable(command: OwnSpec): Map<string, Flag> {
   for (const field of all) {
     if (field.negation !== 'none')
       for (const long of field.longs) add(`--no-${long}`, field, undefined, true);
+    if (field.unsetBy?.long !== undefined)
+      add(`--no-${field.unsetBy.long}`, field, undefined, true);
   }
   for (const field of all) for (const name of flagsOf(field)) add(name, field);
   return table;

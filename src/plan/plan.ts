@@ -20,6 +20,7 @@ export interface Section {
   readonly field: FieldSpec | undefined;
   /** The fields of the class itself. */
   readonly fields: readonly FieldSpec[];
+  readonly derived: readonly FieldSpec[];
   readonly hasSecret: boolean;
 }
 
@@ -56,6 +57,10 @@ export class Plan {
   readonly singles: readonly FieldSpec[];
   /** Those of them for which a second value is more than the last one winning. */
   readonly repeatChecked: readonly FieldSpec[];
+  readonly deep: readonly FieldSpec[];
+  readonly nullable: readonly FieldSpec[];
+  /** Whether a class or a field of it asks for placeholders to be filled in. */
+  readonly expands: boolean;
   readonly implying: readonly FieldSpec[];
   readonly required: readonly FieldSpec[];
   readonly deprecated: readonly FieldSpec[];
@@ -97,6 +102,9 @@ export class Plan {
     this.transformed = fields.filter((field) => field.transforms.length > 0);
     this.singles = fields.filter((field) => field.type.gather === undefined && !isSection(field));
     this.repeatChecked = this.singles.filter((field) => (field.repeat ?? 'last') !== 'last');
+    this.deep = fields.filter((field) => field.deep);
+    this.nullable = fields.filter((field) => field.nullable);
+    this.expands = fields.some((field) => field.expand ?? field.commandExpands);
     this.implying = fields.filter((field) => field.implies.length > 0);
     this.required = fields.filter((field) => field.required);
     this.deprecated = fields.filter((field) => field.deprecated !== undefined);
@@ -109,7 +117,7 @@ export class Plan {
       (group) => group.validate !== undefined,
     );
     this.mayHaveVariables =
-      this.withVariables.length > 0 ||
+      this.withVariables.length + this.nullable.length > 0 ||
       parent?.mayHaveVariables === true ||
       command.subcommands.some(({ envPrefix }) => envPrefix !== undefined);
   }
@@ -163,7 +171,14 @@ function sectionOf(
 ): Section {
   const path = field?.path ?? '';
   const fields = all.filter(({ owner }) => owner === path);
-  return { class: Class, path, field, fields, hasSecret: fields.some(({ secret }) => secret) };
+  return {
+    class: Class,
+    path,
+    field,
+    fields,
+    derived: fields.filter(({ derive }) => derive !== undefined),
+    hasSecret: fields.some(({ secret }) => secret),
+  };
 }
 
 /** The names of the subcommands that may be shown. */

@@ -2,6 +2,7 @@ import type { Built } from '../draft/built.js';
 import { checkConflicts, checkConstraint, checkDependsOn, checkRequiredIf } from './relations.js';
 import { checkRequired, warnOfDeprecated } from './required.js';
 import { screenValues } from './screen.js';
+import { checkDerivations } from './user-code/derived.js';
 import { checkGroup, checkValidator } from './user-code/validators.js';
 
 /** The checks of what was given, as opposed to how the values fit together. */
@@ -10,6 +11,11 @@ export function checkGiven(built: Built): void {
   if (built.draft.isPartial) return;
   checkRequired(built);
   warnOfDeprecated(built.draft);
+}
+
+/** Reports what a `derive` threw. */
+export function checkDerived(built: Built): void {
+  if (built.draft.derivations !== undefined) checkDerivations(built);
 }
 
 /** Checks every rule once, on the final values. A rule leaves alone the fields that have failed. */
@@ -26,5 +32,6 @@ export function checkRules(built: Built): void {
   }
   for (const constraint of plan.constraints) checkConstraint(built, constraint);
   for (const field of plan.validated) checkValidator(built, field);
+  checkDerived(built);
   for (const group of plan.groups) checkGroup(built, group);
 }

@@ -4,11 +4,14 @@ import type { Built } from '../draft/built.js';
 import { itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
 import { isParsed } from '../entries/parsed.js';
 import { leafType } from '../types/type.js';
+import { placedEntry } from '../entries/placed.js';
 import { inspectField, inspectNulls } from '../suspicions/values.js';
 
 const TELLTALE = /^["'`“”„‘«]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
 
 function holdsTelltale(raw: unknown): boolean {
+  const placed = placedEntry(raw);
+  if (placed !== undefined) return deservesLook(placed, false);
   const text = textOf(raw);
   if (text !== undefined) return TELLTALE.test(text);
   const parts = itemsOf(raw) ?? Array.from(membersOf(raw) ?? [], ([, part]) => part);

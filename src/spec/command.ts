@@ -33,6 +33,8 @@ function withParent(own: CommandOptions, parent: CommandOptions = {}): CommandOp
     version: own.version ?? parent.version,
     envPrefix: own.envPrefix ?? parent.envPrefix,
     printConfig: own.printConfig ?? parent.printConfig,
+    flags: own.flags ?? parent.flags,
+    expand: own.expand ?? parent.expand,
     unknown: own.unknown ?? parent.unknown,
     syntax: overlay(parent.syntax, own.syntax),
   };
@@ -57,6 +59,9 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     hidden: false,
     group: undefined,
     transform: false,
+    flags: settings.flags !== false,
+    expand: parent?.field.expand,
+    commandExpands: settings.expand,
   };
   const contents: Contents = {
     firstIndex: inherited.length,
@@ -90,6 +95,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     details: settings.details,
     examples: Object.freeze(examples),
     envPrefix: scope.envPrefix?.slice(0, -1),
+    flags: scope.flags,
     syntax: Object.freeze(settings.syntax ?? {}),
     unknown: settings.unknown ?? 'error',
     declaredUnknown: settings.unknown,

@@ -29,6 +29,9 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly optional?: boolean;
     readonly default?: ClassLike;
     readonly format?: FileFormat;
+    readonly search?: boolean;
+    readonly nullable?: boolean;
+    readonly derive?: FieldSpec['derive'];
   };
 
 /** One field of a class, as its decorators declare it. */

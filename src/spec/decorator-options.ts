@@ -59,6 +59,7 @@ const OPEN_FIELD: OptionRules = {
   validate: FUNCTION,
   after: TEXTS,
   error: FILLED_TEXT,
+  expand: BOOLEAN,
 };
 const FIELD: OptionRules = { ...OPEN_FIELD, secret: BOOLEAN };
 const FLAGS: OptionRules = {
@@ -86,7 +87,9 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       ],
       aliases: NAMES,
       hidden: BOOLEAN,
-      envPrefix: ["the start of a variable's name", isVariable],
+      envPrefix: ["the start of a variable's name", (v) => v === '' || isVariable(v)],
+      flags: BOOLEAN,
+      expand: BOOLEAN,
       printConfig: BOOLEAN,
       transform: BOOLEAN,
       syntax: OBJECT,
@@ -105,7 +108,9 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       arity: ["a number from 1, [min, max] or 'rest'", isArity],
       allowDash: BOOLEAN,
       allowEmpty: BOOLEAN,
-      merge: BOOLEAN,
+      merge: among(true, false, 'deep'),
+      nullable: BOOLEAN,
+      derive: FUNCTION,
       sweep: BOOLEAN,
     },
   ],
@@ -113,7 +118,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
   Positional: [0, { ...FIELD, ...VALUE }],
   Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
   Extra: [0, FIELD],
-  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN }],
+  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN, nullable: BOOLEAN }],
   Subcommand: [1, { ...FIELD, default: FUNCTION }],
   ConfigFile: [
     0,
@@ -124,6 +129,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       placeholder: FILLED_TEXT,
       merge: BOOLEAN,
       format: FORMAT_RULE,
+      search: BOOLEAN,
     },
   ],
   Constraint: [1, { message: FILLED_TEXT }],

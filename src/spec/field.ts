@@ -6,7 +6,7 @@ import { classOf } from '../values/class-like.js';
 import { frozenCopy } from '../values/copy.js';
 import { isList, type ConfigClass } from '../values/shape.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
-import { namesOf, wordOf, type FieldNames } from './field-names.js';
+import { namesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
 import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
 import { misdefined } from './mistake.js';
@@ -29,6 +29,7 @@ function negationOf(
   names: FieldNames,
   initial: unknown,
 ): FieldSpec['negation'] {
+  if (options.nullable && names.longs.length > 0) return 'accepted';
   const isNegative = (options.long || wordOf(name)).startsWith('no-');
   if (kind !== 'switch' || names.longs.length === 0 || !(options.negatable ?? !isNegative))
     return 'none';
@@ -120,7 +121,12 @@ export function fieldOf(
     attachedOnly: options.attachedOnly === true,
     allowDash: options.allowDash === true,
     allowEmpty: options.allowEmpty === true,
-    merge: options.merge === true || kind === 'extra',
+    merge: Boolean(options.merge) || kind === 'extra',
+    deep: options.merge === 'deep',
+    nullable: options.nullable === true,
+    derive: options.derive,
+    expand: options.expand ?? scope.expand,
+    search: options.search === true,
     sweep: options.sweep === true,
     configFile,
     format: options.format,
@@ -135,6 +141,8 @@ export function fieldOf(
     validate: options.validate,
     after: rules.after,
     error: options.error,
+    commandExpands: scope.commandExpands,
+    unsetBy: unsettersOf(declaration, scope),
     declaredAt: at,
     holdsSecret,
     transforms: Object.freeze(

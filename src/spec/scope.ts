@@ -24,6 +24,11 @@ export interface Scope {
   readonly hidden: boolean;
   readonly group: string | undefined;
   readonly transform: boolean;
+  /** Its fields have flags without naming them. */
+  readonly flags: boolean;
+  /** The `expand` of the nested field around it, and that of its command. */
+  readonly expand: boolean | undefined;
+  readonly commandExpands: boolean | undefined;
 }
 
 /** What a subcommand takes over from the commands above it. */
@@ -61,7 +66,8 @@ export function ownPrefixOf(
   parent: Parent | undefined,
 ): string | undefined {
   // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
-  if (own !== undefined && own !== parent?.settings.envPrefix) return `${own.replace(/_$/, '')}_`;
+  if (own !== undefined && own !== parent?.settings.envPrefix)
+    return own && `${own.replace(/_$/, '')}_`;
   const above = parent && envPrefixUnder(parent.declaration, parent.scope.envPrefix);
   return above === undefined ? undefined : `${above}${variableCase(name)}_`;
 }

@@ -49,6 +49,9 @@ function nestedScope(
     hidden: field.hidden,
     group: options.group ?? options.help ?? field.group,
     transform: scope.transform,
+    flags: scope.flags,
+    expand: field.expand,
+    commandExpands: scope.commandExpands,
   };
 }
 
@@ -90,12 +93,18 @@ export function addSection(
   outerHeadings: readonly [string, string][] = [],
 ): void {
   const sample = sampleOf(place.class);
+  const { settings } = declarations;
+  // A nested class may have a `@Command` of its own, to say this of its fields.
+  const flags = settings.flags ?? place.flags;
+  const commandExpands = settings.expand ?? place.commandExpands;
   const headings = new Map([...headingsOf(declarations, place.path), ...outerHeadings]);
-  const transform = declarations.settings.transform ?? place.transform;
+  const transform = settings.transform ?? place.transform;
   for (const declaration of declarations.fields.values()) {
     const scope = {
       ...place,
       transform,
+      flags,
+      commandExpands,
       group: headings.get(dotted(place.path, declaration.name)) ?? place.group,
     };
     const initial = initialValue(sample, scope.initial, declaration.name);
@@ -105,6 +114,8 @@ export function addSection(
       initial,
       contents.firstIndex + contents.fields.length,
     );
+    if (field.derive !== undefined && initialValue(sample, undefined, field.name) !== undefined)
+      misdefined(field.declaredAt, 'it has both an initial value and derive; keep one');
     contents.fields.push(field);
     if (field.kind !== 'nested') continue;
     const inner = nestedScope(declaration, field, scope, initial);

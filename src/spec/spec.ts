@@ -50,7 +50,7 @@ export interface FieldSpec {
   readonly deprecated: string | undefined;
   /** The switch counts. */
   readonly count: boolean;
-  /** Whether the switch has a `--no-` form, and whether help shows that form. */
+  /** Whether the switch, or the nullable option, has a `--no-` form, and whether help shows that form. */
   readonly negation: 'none' | 'accepted' | 'shown';
   /** The fewest and the most words of one occurrence, or `'rest'`. */
   readonly arity: Readonly<{ min: number; max: number }> | 'rest';
@@ -66,6 +66,16 @@ export interface FieldSpec {
   readonly allowEmpty: boolean;
   /** It adds to the list or map of lower sources. */
   readonly merge: boolean;
+  /** It merges key by key at any depth, and variables reach inside it. */
+  readonly deep: boolean;
+  /** `null` unsets it. */
+  readonly nullable: boolean;
+  /** Works out its default from the other fields of its class. */
+  readonly derive: ((config: never) => unknown) | undefined;
+  /** Whether `${NAME}` is filled in for it, if the field or its nested class says. */
+  readonly expand: boolean | undefined;
+  /** The default path of the config file is looked for upward. */
+  readonly search: boolean;
   /** `sweep` varies it. */
   readonly sweep: boolean;
   /** Its value names a config file. */
@@ -97,6 +107,10 @@ export interface FieldSpec {
 
   /** @internal Its place among the inherited and own fields of its command. */
   readonly index: number;
+  /** @internal The `expand` of its command. */
+  readonly commandExpands: boolean | undefined;
+  /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */
+  readonly unsetBy: { readonly long?: string; readonly variable?: string } | undefined;
   /** @internal `Class.field`, for a `DefinitionError`. */
   readonly declaredAt: string;
   /** @internal It is a secret, or an object that has one, so its raw text must not be shown. */
@@ -179,6 +193,8 @@ export interface OwnSpec {
   readonly examples: readonly Example[];
   /** The start of its variables' names, without the final `_`. */
   readonly envPrefix: string | undefined;
+  /** Its fields have flags without naming them. */
+  readonly flags: boolean;
   /** The dialects of its command line. */
   readonly syntax: Syntax;
   /** What happens to unknown options and keys. */
@@ -248,4 +264,13 @@ export function mainFlag({
 /** A field's path from the config at `path`, which it lies inside. */
 export function pathFrom(path: string, field: FieldSpec): string {
   return path === '' ? field.path : field.path.slice(path.length + 1);
+}
+
+/** The key of a field in a config file, where a subcommand's values sit under its name. */
+export function keyOf(command: OwnSpec, field: FieldSpec): string {
+  const holders = command.inherited.filter(
+    (each) => each.kind === 'subcommand' && isInside(field, each.path),
+  );
+  const names = command.path.slice(1, holders.length + 1);
+  return [...names, pathFrom(holders.at(-1)?.path ?? '', field)].join('.');
 }

@@ -21,6 +21,8 @@ export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {
     }
     done.add(field);
   };
+  // A derived value is not judged if what it came from is refused, so those go first.
+  for (const field of fields) if (field.derive === undefined) visit(field, []);
   for (const field of fields) visit(field, []);
   return [...done].filter((field) => field.validate !== undefined);
 }

@@ -31,8 +31,11 @@ function causeInWord(text: string): TextCause | undefined {
   return CURLY.test(text) && !/\s/.test(text) ? 'curly-quotes' : undefined;
 }
 
-/** The launcher, shell or editor that has left its mark on the text of an entry, if one has. */
-export function causeOfText(entry: Entry): TextCause | undefined {
+/**
+ * The launcher, shell or editor that has left its mark on the text of an entry, if one has.
+ * `expansion` is what the program has said of placeholders.
+ */
+export function causeOfText(entry: Entry, expansion: boolean | undefined): TextCause | undefined {
   const text = stringOf(entry);
   const { kind, variable, quote, isIndirect } = entry.source;
   if (text === undefined || isIndirect) return undefined;
@@ -41,5 +44,6 @@ export function causeOfText(entry: Entry): TextCause | undefined {
   if (kind === 'env') return isWhole ? causeInEnvironment(text, variable ?? '') : undefined;
   if (kind !== 'file') return undefined;
   const inDotenv = isWhole && variable !== undefined ? causeInDotenv(text, quote) : undefined;
-  return inDotenv ?? (quote !== "'" && PLACEHOLDER.test(text) ? 'placeholder' : undefined);
+  const isUnfilled = expansion === undefined && quote !== "'" && PLACEHOLDER.test(text);
+  return inDotenv ?? (isUnfilled ? 'placeholder' : undefined);
 }

@@ -3,8 +3,8 @@ import { isSection, type FieldSpec } from '../spec/spec.js';
 import { kebabCase } from '../text/names.js';
 import { leafType, someType, type Type } from '../types/type.js';
 import { chainOf, winnersOf } from '../entries/chain.js';
-import { childEntry, itemsOf, membersOf, textOf, type Entry } from '../entries/entry.js';
-import { isParsed } from '../entries/parsed.js';
+import { itemsOf, textOf, type Entry } from '../entries/entry.js';
+import { scalarsOf } from '../types/parts/parts.js';
 import { isPlainRecord, tagOf } from '../values/shape.js';
 import type { Built } from '../draft/built.js';
 import type { Cause } from '../draft/findings.js';
@@ -38,28 +38,25 @@ function isOctalMode(name: string, type: Type, text: string): boolean {
 
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Cause | undefined {
   const isWord = entry.source.kind === 'argv' && draft.outer === undefined;
-  const cause = (isWord ? causeOfWord(field, entry, draft.words) : undefined) ?? causeOfText(entry);
+  const cause =
+    (isWord ? causeOfWord(field, entry, draft.words) : undefined) ??
+    causeOfText(entry, draft.expansionOf(field));
   if (cause === 'service-link') {
     // Somebody may mean such an address, unless Kubernetes has set the rest of the link too.
     const sibling = entry.source.variable?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
     return draft.options.env?.[sibling] === undefined ? undefined : cause;
   }
   if (cause !== undefined) return cause;
-  if (isOctalMode(`${field.path}.${entry.key}`, field.type, text)) return 'octal';
+  if (
+    isOctalMode(
+      `${field.path}.${entry.key}.${entry.source.inside?.toLowerCase() ?? ''}`,
+      field.type,
+      text,
+    )
+  )
+    return 'octal';
   const isPath = leafType(field.type).kind === 'path';
   return isWord && isPath && /^[^"\\]*\\[^"]*"( |$)/.test(text) ? 'escaped-quote' : undefined;
-}
-
-/** The entries of the scalars in an entry. A record is bound by itself, and so looks at its own. */
-function scalarsOf(entry: Entry, holdsRecords: boolean, type: Type | undefined): Entry[] {
-  if (textOf(entry.raw) !== undefined) return [entry];
-  if (entry.source.kind !== 'file' && !isParsed(entry.raw)) return [];
-  const items = itemsOf(entry.raw);
-  if (items === undefined && holdsRecords && type?.kind !== 'map') return [];
-  const parts = items?.entries() ?? membersOf(entry.raw) ?? [];
-  return Array.from(parts, ([key, part]) =>
-    childEntry(entry, key as string | number, part),
-  ).flatMap((child) => scalarsOf(child, holdsRecords, type?.item));
 }
 
 /** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
@@ -80,7 +77,7 @@ export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   };
   for (const winner of isMany ? winnersOf(field, head) : [head]) {
     if (winner.ready || winner.original !== undefined) continue;
-    for (const entry of scalarsOf(winner, holdsRecords, field.type)) {
+    for (const entry of scalarsOf(winner, field.type)) {
       const text = textOf(entry.raw) ?? '';
       if (holdsRecords && /^\s*[[{]/.test(text)) continue;
       const cause = causeOf(draft, field, entry, text);

@@ -19,6 +19,8 @@ type Lookup = (name: string) => Entry | undefined;
 
 /** The variables of the environment, or of one `.env` file. */
 export interface Variables {
+  /** They are those of a `.env` file, most of which are meant for us. */
+  readonly isFile: boolean;
   /** The names that are set. */
   readonly names: () => readonly string[];
   /** Gives the entry of a variable, if it is set at all. */
@@ -73,6 +75,13 @@ function isReadBy(commands: readonly OwnSpec[], name: string): boolean {
 /** Whether some command of the program reads a variable of exactly this name. */
 export function isReadElsewhere(plan: Plan, name: string): boolean {
   return isReadBy(commandsFor(plan, name), name);
+}
+
+/** Whether a variable is that of a secret, or reaches inside a deep field that holds one. */
+export function isSecretVariable(plan: Plan, name: string): boolean {
+  const isOfSecret = ({ holdsSecret, deep, env }: FieldSpec): boolean =>
+    holdsSecret && env.some((known) => known === name || (deep && name.startsWith(`${known}_`)));
+  return commandsFor(plan, name).some(({ fields }) => fields.some(isOfSecret));
 }
 
 function misspelling(entry: Entry, name: string, shown: readonly FieldSpec[]): Finding | undefined {

@@ -4,6 +4,7 @@ import { convertField } from '../convert/convert.js';
 import type { Draft } from '../draft/draft.js';
 import { chainOf, link, winnersOf } from '../entries/chain.js';
 import { childEntry, itemsOf, stringOf, withRaw, type Entry } from '../entries/entry.js';
+import { expandFields } from '../merge/expand/expand.js';
 import { merge } from '../merge/merge.js';
 import { checkGiven } from '../rules/check.js';
 import type { FieldSpec } from '../spec/spec.js';
@@ -43,13 +44,15 @@ function splitEntry(draft: Draft, field: FieldSpec, entry: Entry): Entry[] {
   return [];
 }
 
-function splitAndMerge(draft: Draft): void {
+function splitAndMerge(context: Conversion): void {
+  const { draft } = context;
   const swept = sweptFields(draft);
+  if (draft.mayExpand) expandFields(draft, swept);
   for (const field of swept) {
     const entries = chainOf(draft.entries[field.index]);
     draft.entries[field.index] = link(entries.flatMap((entry) => splitEntry(draft, field, entry)));
   }
-  merge(draft, swept);
+  merge(context, swept);
 }
 
 /** The ordinary stage converts only the last value of each field. */

@@ -19,10 +19,10 @@ const COMBINING_STAGES: Stages = { ...STAGES, readSources: skip, merge: skip };
 
 /** Binds the combination at this place in the sequence, in which the last axis varies fastest. */
 function combination(prepared: Outcome, axes: readonly Axis[], place: number): Outcome {
-  const { plan, options, entries, words } = prepared.draft;
+  const { plan, options, entries, words, layers, concealed, knownScope } = prepared.draft;
   const pick = (draft: Draft): Outcome['request'] => {
     draft.entries = entries.slice();
-    draft.words = words;
+    Object.assign(draft, { words, layers, knownScope, concealed: concealed && new Set(concealed) });
     let rest = place;
     for (const { field, values, below } of axes.toReversed()) {
       const picked = values[rest % values.length];

@@ -65,6 +65,8 @@ function groupedTexts({ field: { type }, own }: Setting, secrets: boolean): stri
 export function formsOf(setting: Setting, writing: Writing): string[][] {
   const { field, own } = setting;
   const flag = mainFlag(field);
+  const long = field.unsetBy?.long ?? field.longs[0];
+  if (field.nullable && own === null) return long === undefined ? [] : [[`--no-${long}`]];
   const isOperand = field.kind === 'positional' || field.kind === 'rest';
   if (flag === undefined && !isOperand) return [];
   const texts = [textsOf(field.type, own, writing.secrets), typedTexts(setting)].filter(

@@ -2,7 +2,7 @@ import { configAt, type Built } from '../draft/built.js';
 import type { Draft } from '../draft/draft.js';
 import { byPrecedence, winnersOf } from '../entries/chain.js';
 import { planOf, type Plan, type Section } from '../plan/plan.js';
-import { holdsMany, isSection, type FieldSpec } from '../spec/spec.js';
+import { holdsMany, type FieldSpec } from '../spec/spec.js';
 import { absolutePath } from '../paths/paths.js';
 import { dotted } from '../text/names.js';
 import { convertField } from '../convert/convert.js';
@@ -30,7 +30,8 @@ function planBelow(draft: Draft, section: Section): Plan {
 function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec): Setting {
   const head = draft.entries[bound.index];
   const value = values[bound.index];
-  if (head === undefined) return { field, value, own: value, entries: [] };
+  if (head === undefined || field.deep || value === null)
+    return { field, value, own: value, entries: [] };
   if (field.configFile && head.source.folder !== undefined) {
     // A path that a file gave is relative to that file.
     const resolve = (name: unknown): string =>
@@ -68,7 +69,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const { fields, positionals, chain } = plan;
   const boundAs = (field: FieldSpec): FieldSpec =>
     draft.plan.fieldAt(dotted(section.path, field.path));
-  const isLeftOut = (field: FieldSpec): boolean => boundAs(field).secret && !secrets;
+  const isLeftOut = (field: FieldSpec): boolean => draft.isSecret(boundAs(field)) && !secrets;
   const isSet = (field: FieldSpec): boolean => {
     const bound = boundAs(field);
     const entry = draft.entries[bound.index];
@@ -83,7 +84,9 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const lastPositional = positionals.findLast(isSet)?.index ?? -1;
   const isNeeded = (field: FieldSpec): boolean =>
     positionals.includes(field) && field.index < lastPositional && !holdsMany(field);
-  const written = fields.filter((field) => !isSection(field) && (isSet(field) || isNeeded(field)));
+  const written = fields.filter(
+    (field) => field.kind !== 'subcommand' && (isSet(field) || isNeeded(field)),
+  );
   const blocked = written.find(isLeftOut);
   if (blocked !== undefined)
     throw new TypeError(

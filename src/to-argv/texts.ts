@@ -29,10 +29,11 @@ function recordOf(config: object, secrets: boolean): object | undefined {
   for (const field of draft.plan.fields) {
     const entry = draft.entries[field.index];
     const isLeftOut =
-      entry === undefined || entry.source.kind === 'implied' || (field.secret && !secrets);
-    if (isLeftOut || isSection(field) || !isInside(field, section.path)) continue;
+      entry === undefined || entry.source.kind === 'implied' || (draft.isSecret(field) && !secrets);
+    const isUnset = field.nullable && values[field.index] === null;
+    if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
     const value = values[field.index];
-    const data = field.kind === 'extra' ? value : dataOf(field.type, value, secrets);
+    const data = field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, secrets);
     if (data === undefined) return undefined;
     if (field.kind === 'extra')
       for (const [key, extra] of membersOf(data) ?? []) setOwn(record, key as string, extra);

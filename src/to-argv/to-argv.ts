@@ -2,7 +2,6 @@ import { readArgv } from '../argv/read.js';
 import { STAGES, runStages, skip } from '../binder/pipeline.js';
 import { Draft } from '../draft/draft.js';
 import { provenanceOf } from '../inspect/provenance.js';
-import type { BindOptions } from '../options/bind-options.js';
 import { BOOLEAN, checkOptions } from '../options/rules.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { util } from '../values/builtin.js';
@@ -17,12 +16,12 @@ export interface ToArgvOptions {
 }
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
-function missedBy(
-  argv: readonly string[],
-  { plan, settings }: Script,
-  options: BindOptions,
-): Setting[] {
-  const draft = new Draft(plan.top, options);
+function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
+  const { cwd, syntax, expand, env } = original.options;
+  // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
+  const home = { HOME: env?.HOME, USERPROFILE: env?.USERPROFILE };
+  const draft = new Draft(plan.top, { cwd, syntax, expand, env: home });
+  draft.knownScope = { ...original.scope, assignments: [...original.scope.assignments] };
   let isMisread = false;
   const read = (): void => {
     isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;
@@ -60,10 +59,10 @@ function findPicks(
   picks: Picks,
   layout: Layout,
   writing: Writing,
-  options: BindOptions,
+  original: Draft,
 ): Setting | undefined {
   for (;;) {
-    const missed = missedBy(write(script, picks, layout, writing), script, options);
+    const missed = missedBy(write(script, picks, layout, writing), script, original);
     const open = missed.filter(
       (setting) => (picks.get(setting) ?? 0) + 1 < formsOf(setting, writing).length,
     );
@@ -81,15 +80,13 @@ export function toArgv(config: object, options?: ToArgvOptions): string[] {
   const secrets = options?.secrets === true;
   const { built, section } = provenanceOf('toArgv', config);
   const script = scriptOf(built, section, secrets);
-  const { cwd, syntax, env } = built.draft.options;
-  // Of the environment, only what a path that starts with ~ needs.
-  const checked = { cwd, syntax, env: { HOME: env?.HOME, USERPROFILE: env?.USERPROFILE } };
+  const { syntax } = built.draft.options;
   const escapesAt = syntax?.responseFiles ?? script.plan.command.syntax.responseFiles ?? false;
   const stuck: Setting[] = [];
   for (const layout of LAYOUTS) {
     const picks: Picks = new Map();
     // An object is checked with the secrets inside it, and then written without them.
-    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, checked);
+    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, built.draft);
     if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
     stuck.push(missed);
   }

@@ -17,9 +17,14 @@ export interface CollectionOptions {
 
 const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
 
-/** Whether the entry is all of a variable, which has to spell a whole collection in one text. */
+/** Whether the entry is all of a variable or of a mounted file, which has to spell a whole collection in one text. */
 export function isWholeVariable(entry: Entry): boolean {
-  return entry.source.variable !== undefined && entry.key === '' && typeof entry.raw === 'string';
+  const { variable, isIndirect } = entry.source;
+  return (
+    (variable !== undefined || isIndirect === true) &&
+    entry.key === '' &&
+    typeof entry.raw === 'string'
+  );
 }
 
 /** How the text of an entry is split, if it is. */
@@ -50,7 +55,7 @@ export function checkSize(
 
 /** @internal */
 type CollectionParts = Required<
-  Pick<Type, 'kind' | 'expected' | 'placeholder' | 'item' | 'gather' | 'withItem'>
+  Pick<Type, 'kind' | 'expected' | 'placeholder' | 'item' | 'gather' | 'split' | 'withItem'>
 >;
 
 /** @internal A list, set or map, for which one entry is just the case of one occurrence. */

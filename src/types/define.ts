@@ -37,6 +37,7 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     takesAsIs: parts.takesAsIs,
     convert: parts.convert,
     gather: parts.gather,
+    split: parts.split,
     withItem: parts.withItem,
     adopt: parts.adopt ?? adoptCopy,
     format: parts.format ?? formatPrimitive,

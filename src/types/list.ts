@@ -107,12 +107,18 @@ export function sequenceOf<T>(
       return FAILED;
     return set === undefined ? Object.freeze(values) : lock(set);
   };
+  const split: Type['split'] = (entries, context) => {
+    const items: Entry[] = [];
+    if (!entries.every((entry) => addItems(items, entry, type, context))) return FAILED;
+    const groups = item.gather === undefined ? items.map((entry) => [entry]) : byOccurrence(items);
+    return new Map(groups.map((group, at) => [String(at), group]));
+  };
   const withItem = (other: Type): Type => sequenceOf(kind, other, options);
   const isPlain = kind === 'list' && options === undefined && item.takesAsIs === 'string';
   const takesAsIs = isPlain ? 'words' : undefined;
   const expected = `a list, each item ${item.expected}`;
   const type = defineCollection<T>(
-    { kind, expected, placeholder: item.placeholder, item, gather, withItem, takesAsIs },
+    { kind, expected, placeholder: item.placeholder, item, gather, split, withItem, takesAsIs },
     options,
   );
   return type;

@@ -72,6 +72,11 @@ export interface Type<T = unknown> {
   readonly convert: (entry: Entry, context: Context) => unknown;
   /** @internal For a type that holds many: converts all the occurrences of a field. */
   readonly gather?: (entries: readonly Entry[], context: Context) => unknown;
+  /** @internal For a list or a map: the entries of its occurrences by index or key, or `FAILED`. */
+  readonly split?: (
+    entries: readonly Entry[],
+    context: Context,
+  ) => Map<string, Entry[]> | typeof FAILED;
   /** @internal Makes the config's own frozen copy of a value of the program, such as a default. */
   readonly adopt: (entry: Entry, context: Context) => unknown;
   /** @internal The text that converts to the value, if there is one. */

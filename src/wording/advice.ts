@@ -37,7 +37,7 @@ export function adviceOn(cause: Cause, text?: string): string {
 }
 
 /** The tail of an error about a value, where its text shows the likely cause. */
-export function likelyCause(...entries: readonly (Entry | undefined)[]): string {
-  const cause = entries.map((entry) => entry && causeOfText(entry)).find(Boolean);
+export function likelyCause(entry: Entry, expansion?: boolean): string {
+  const cause = causeOfText(entry, expansion);
   return cause === undefined ? '' : `; ${adviceOn(cause)}`;
 }

@@ -3,6 +3,8 @@ import type { Finding } from '../draft/findings.js';
 import type { Entry } from '../entries/entry.js';
 import { MAX_WORDS } from '../errors/limits.js';
 import { visibleNames, type Plan } from '../plan/plan.js';
+import { isSection, keyOf, type FieldSpec } from '../spec/spec.js';
+import { keyForm } from '../text/names.js';
 import { counted, listOf } from '../text/english.js';
 import { excerpt, quote, shellWord } from '../text/quoting/quote.js';
 import { parseBoolean } from '../types/boolean.js';
@@ -25,6 +27,19 @@ function isPlainName({ flags }: Plan, name: string): boolean {
   return (
     /^--[a-z]+(-[a-z]+)*$/.test(name) && !secretFlags.some((flag) => name.startsWith(flag.name))
   );
+}
+
+/** For the flag that a field would have, were it not for `flags: false`. */
+function flaglessHint(plan: Plan, name: string): string {
+  const isMeant = (field: FieldSpec): boolean =>
+    keyForm(keyOf(plan.command, field).replaceAll('.', '')) === keyForm(name) ||
+    keyForm(field.name) === keyForm(name);
+  const field = plan.command.flags
+    ? undefined
+    : plan.fields.find((each) => !each.hidden && isMeant(each));
+  if (field === undefined || isSection(field)) return '';
+  const [variable] = field.env;
+  return `; set ${variable === undefined ? '' : `${variable}, or `}the key ${keyOf(plan.command, field)} in a config file`;
 }
 
 function missingValueFix(finding: Finding<'missing-value'>, draft: Draft, name: string): string {
@@ -86,7 +101,7 @@ export const ARGV_WORDS: Words<'argv'> = {
     const hint = owner && `; it is an option of "${owner.join(' ')}", so put it after that command`;
     return {
       code: 'unknown-option',
-      message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? ''}`,
+      message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? flaglessHint(plan, name)}`,
       entry,
       markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
       suggestions,

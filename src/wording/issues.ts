@@ -8,13 +8,21 @@ import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { escapeControls, maskUrls } from '../text/quoting/quote.js';
 import { ARGV_WORDS } from './argv.js';
+import { DEEP_WORDS } from './deep.js';
 import { RULE_WORDS } from './rules.js';
 import { SOURCE_WORDS } from './sources.js';
 import { SUSPICION_WORDS } from './suspicions.js';
 import { VALUE_WORDS } from './values.js';
 import type { Worded } from './words.js';
 
-const WORDS = { ...ARGV_WORDS, ...SOURCE_WORDS, ...VALUE_WORDS, ...RULE_WORDS, ...SUSPICION_WORDS };
+const WORDS = {
+  ...ARGV_WORDS,
+  ...SOURCE_WORDS,
+  ...VALUE_WORDS,
+  ...DEEP_WORDS,
+  ...RULE_WORDS,
+  ...SUSPICION_WORDS,
+};
 
 /** A finding in English. */
 export function wordedOf({ finding, draft, plan }: Noted): Worded {

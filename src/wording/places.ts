@@ -1,7 +1,7 @@
 import type { Draft } from '../draft/draft.js';
 import { childEntry, type Entry } from '../entries/entry.js';
 import { programHasSecret } from '../spec/search/search.js';
-import { flagsOf, isInside, isSection, pathFrom, type FieldSpec } from '../spec/spec.js';
+import { flagsOf, isSection, keyOf, type FieldSpec } from '../spec/spec.js';
 import { escapeControls, excerpt, quote } from '../text/quoting/quote.js';
 
 /** `config.yaml:3`, or the path alone when the line is not known. */
@@ -27,12 +27,12 @@ export function hasSecret({ plan, outer }: Draft): boolean {
 
 /** Whether nothing that the user wrote for this field may be shown. */
 export function isConcealed(draft: Draft, field: FieldSpec): boolean {
-  return field.holdsSecret || isInSecret(draft);
+  return field.holdsSecret || draft.isSecret(field) || isInSecret(draft);
 }
 
 /** Whether the draft is that of an object which is a secret as a whole. */
 export function isInSecret({ outer }: Draft): boolean {
-  return outer !== undefined && (outer.field.secret || isInSecret(outer.draft));
+  return outer !== undefined && (outer.draft.isSecret(outer.field) || isInSecret(outer.draft));
 }
 
 /** The flag of a field as it stands on the command line, where it has several. */
@@ -54,7 +54,7 @@ function shownKey(root: FieldSpec | undefined, { key, source }: Entry): string {
 
 /** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
 export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
-  const { kind, variable, path = '', by } = entry.source;
+  const { kind, variable, path = '', by, isIndirect } = entry.source;
   const root = outermost(draft, field);
   const key = shownKey(root, entry);
   const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
@@ -62,6 +62,7 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   if (kind === 'argv')
     return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
   if (kind === 'env') return name;
+  if (kind === 'file' && isIndirect && variable === undefined) return within(path);
   if (kind === 'file') return `${name} (${fileLine(path, entry.at)})`.trimStart();
   if (kind === 'object' || field === undefined) return key === '' ? 'the values' : quote(key);
   if (by === undefined) return nameOf(draft, field);
@@ -72,17 +73,11 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
 /** Names a field that has no value to point at: by its flag, or by its key. */
 export function nameOf(draft: Draft, field: FieldSpec): string {
   const { base } = draft;
+  const parts = draft.plan.command.flags ? 'options' : 'settings';
   if (base === undefined)
-    return field.kind === 'nested' ? `the ${field.path} options` : field.label;
+    return field.kind === 'nested' ? `the ${field.path} ${parts}` : field.label;
   if (base.ready) return quote(field.path);
-  return placeOf(draft, field, childEntry(base, keyPathOf(draft, field), undefined));
-}
-
-/** The field's path as an object spells it, where a subcommand's values sit under its name. */
-function keyPathOf({ plan }: Draft, field: FieldSpec): string {
-  const holder = plan.chain.findLast(({ own }) => own.path !== '' && isInside(field, own.path));
-  if (holder === undefined) return field.path;
-  return [...holder.command.path.slice(1), pathFrom(holder.own.path, field)].join('.');
+  return placeOf(draft, field, childEntry(base, keyOf(draft.plan.command, field), undefined));
 }
 
 /** Names a field by where it was given, or else by its flag or key. */

@@ -9,7 +9,7 @@ import type { Draft } from '../draft/draft.js';
 import type { Unmet } from '../draft/findings.js';
 import { defaultEntry, withRaw, type Entry } from '../entries/entry.js';
 import { visibleNames } from '../plan/plan.js';
-import { holdsMany, isSection, mainFlag, type FieldSpec } from '../spec/spec.js';
+import { holdsMany, isSection, mainFlag, keyOf, type FieldSpec } from '../spec/spec.js';
 import { MASK, listOf } from '../text/english.js';
 import { excerpt } from '../text/quoting/quote.js';
 import { displayValue } from '../types/display/display.js';
@@ -63,7 +63,8 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
   const hasAlternative = variable !== undefined && variable !== name && draft.outer === undefined;
   const alternative = hasAlternative ? ` (or set ${variable})` : '';
   if (draft.base !== undefined) return `key ${name}${alternative}`;
-  if (field.kind === 'nested') return `options for ${field.path}`;
+  if (field.kind === 'nested')
+    return `${draft.plan.command.flags ? 'options' : 'settings'} for ${field.path}`;
   if (mainFlag(field) !== undefined) {
     const isShadowed = flags.get(field.label)?.field !== field;
     return `option ${name}${isShadowed ? ' before the command' : ''}${alternative}`;
@@ -71,7 +72,8 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
   if (field.kind === 'positional' && rest !== undefined && draft.entries[rest.index] !== undefined)
     return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
   if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
-  return `${variable === undefined ? 'key' : 'variable'} ${name}`;
+  if (variable === undefined) return `key ${name}`;
+  return `variable ${name}${draft.plan.command.flags ? '' : ` (or the key ${keyOf(draft.plan.command, field)})`}`;
 }
 
 /** The entry that a failed check points at. A list is judged whole, and so is shown whole. */
@@ -129,6 +131,16 @@ export const RULE_WORDS: Words<'rules'> = {
       field,
     };
   },
+
+  'derive-threw': ({ field, thrown, values }, draft) => ({
+    code: 'invalid-value',
+    message: `the default of ${nameOf(draft, field)} could not be worked out: ${
+      isConcealed(draft, field)
+        ? 'the reason is hidden, as it may show a secret'
+        : userText(draft, values, thrown)
+    }; give it a value`,
+    field,
+  }),
 
   'failed-group'({ group, objection, values }, draft) {
     const said = objection.thrown ?? objection.returned;

@@ -26,9 +26,10 @@ function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): bool
 const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
 
 export const SOURCE_WORDS: Words<'sources'> = {
-  'unreadable-file': ({ entry, path, fault }, draft) => ({
+  'unreadable-file': ({ entry, path, fault, wasSearched }, draft) => ({
     code: fault.code,
-    message: cannotRead(draft, path, entry, fault),
+    message:
+      cannotRead(draft, path, entry, fault) + (wasSearched ? ', in this folder or above it' : ''),
     entry,
   }),
 

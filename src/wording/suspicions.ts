@@ -8,6 +8,9 @@ import { placeOf } from './places.js';
 import { isHidden } from './values.js';
 import type { Worded, Words } from './words.js';
 
+const INNER_NULL_ADVICE =
+  'a deep merge removes no key, and unsets only a field that is nullable: true';
+
 function nullAdvice(field: FieldSpec): string {
   if (!holdsMany(field)) return 'to let null unset it, declare the field nullable: true';
   return `to empty it, write ${field.type.kind === 'map' ? '{}' : '[]'}, or declare the field nullable: true`;
@@ -27,9 +30,9 @@ export const SUSPICION_WORDS: Words<'suspicions'> = {
     return { code: 'suspicious-value', message, field, entry };
   },
 
-  'ignored-null': ({ field, entry }, draft) => ({
+  'ignored-null': ({ field, entry, isInner }, draft) => ({
     code: 'suspicious-value',
-    message: `${placeOf(draft, field, entry)} is null or empty, which means not given, so a lower source's value stays; ${nullAdvice(field)}`,
+    message: `${placeOf(draft, field, entry)} is null or empty, which means not given, so a lower source's value stays; ${isInner ? INNER_NULL_ADVICE : nullAdvice(field)}`,
     field,
     entry,
   }),

@@ -27,8 +27,11 @@ function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined
 
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
-  if (entry.source.variable === undefined) return likelyCause(entry);
-  return likelyCause(entry, wholeOf(draft, field, entry));
+  const whole = entry.source.variable === undefined ? undefined : wholeOf(draft, field, entry);
+  const expansion = draft.expansionOf(field);
+  return (
+    likelyCause(entry, expansion) || (whole === undefined ? '' : likelyCause(whole, expansion))
+  );
 }
 
 /** Words a value that a field cannot take. `values` are those that the user's own words may quote. */

@@ -89,9 +89,12 @@ describe('optbind check', () => {
     optbind(['check', SERVICE, ...args], { cwd: 'samples/service', env });
 
   test('prints each value with its source', () => {
-    const { status, stdout } = check(['--file', '.env', '--', '--port', '1'], {
-      ORDERS_DB_USER: 'ci',
-    });
+    const { status, stdout } = check(
+      ['--file', '.env', '--file=config.yaml', '--file=secrets', '--', '--port', '1'],
+      {
+        ORDERS_DB_USER: 'ci',
+      },
+    );
     expect(status).toBe(0);
     expect(stdout).toMatch(
       /^port +1 +argv --port[^]*^db.user +ci +env ORDERS_DB_USER[^]*^db.password +\[secret\]/m,

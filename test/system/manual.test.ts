@@ -13,10 +13,10 @@ import { run } from '../support/processes.js';
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 
 /** `serve.ts` can be run as `serve`, and the `optbind` command by its name. */
-function commandsFor(names) {
+function commandsFor(names, cwd) {
   const programs = names
     .filter((name) => name.endsWith('.ts'))
-    .map((name) => [name.slice(0, -3), name.replace(/ts$/, 'js')]);
+    .map((name) => [name.slice(0, -3), join(cwd, name.replace(/ts$/, 'js'))]);
   return [...programs, ['optbind', resolve('dist/cli.cjs')]]
     .map(([name, file]) => `function ${name} { "${process.execPath}" "${file}" "$@"; }`)
     .join('\n');
@@ -64,7 +64,7 @@ describe.each(PAGES)('%s', (page) => {
       expect(compile(cwd, flavour, { types: ['node'], skipLibCheck: true })).toBe('');
 
     const outputOf = (command) =>
-      run('bash', ['-c', `${commandsFor(Object.keys(files))}\nexec 2>&1\n${command}`], {
+      run('bash', ['-c', `${commandsFor(Object.keys(files), cwd)}\nexec 2>&1\n${command}`], {
         cwd,
       }).stdout.replaceAll(cwd, '/app');
     const rerun = (transcript) =>

@@ -113,7 +113,7 @@ test('the experiment runner starts a child for each run, and handles help and er
   });
 });
 
-test('the service reads its YAML file, .env and secret file, and keeps the secret', async () => {
+test('the service reads its YAML files, .env and secrets folder, and keeps the secret', async () => {
   const url = await startServer([sample('service'), '--port=0'], {
     cwd: 'samples/service',
     env: { ORDERS_DB_USER: 'reader' },
@@ -122,6 +122,24 @@ test('the service reads its YAML file, .env and secret file, and keeps the secre
     timeout: 10_000,
     db: { host: '127.0.0.1', user: 'reader', poolSize: 20, password: '[secret]' },
     log: { level: 'debug' },
+    proxy: null,
+    storage: { kind: 'disk' },
+  });
+});
+
+test('in production it has another storage, and a variable changes one upstream', async () => {
+  const url = await startServer([sample('service'), '--port=0'], {
+    cwd: 'samples/service',
+    env: { STAGE: 'prod', REGION: 'eu', ORDERS_UPSTREAMS_1_PORT: '9000' },
+  });
+  const { storage, upstreams, proxy } = await (await fetch(`${url}/config`)).json();
+  expect({ storage, upstreams, proxy }).toEqual({
+    storage: { kind: 's3', bucket: 'orders-eu' },
+    upstreams: [
+      { host: 'payments.internal', port: 8080, token: '[secret]' },
+      { host: 'stock.internal', port: 9000 },
+    ],
+    proxy: 'http://proxy.internal:3128/',
   });
 });
 

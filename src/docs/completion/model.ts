@@ -69,7 +69,11 @@ function offersOf(field: FieldSpec): OptionOffer[] {
       ? 9999
       : Math.max(1, field.arity.min);
   const isOptional = field.bare !== undefined || (field.arity !== 'rest' && field.arity.min === 0);
-  return [{ names, help, takes, values: valuesOf(field), isOptional }];
+  const unsetting = field.nullable ? field.longs.map((long) => `--no-${long}`) : [];
+  const offer = { names, help, takes, values: valuesOf(field), isOptional };
+  return unsetting.length === 0
+    ? [offer]
+    : [offer, { names: unsetting, help, takes: 0, isOptional: false }];
 }
 
 function positionalsOf({ fields }: CommandSpec): State['positionals'] {

@@ -15,12 +15,16 @@ interface Holder {
   readonly isTolerant: boolean;
   /** In a config file nothing is required, as another source may give it. In a record it is. */
   readonly isRecord: boolean;
+  /** A text with a placeholder may stand for any value. */
+  readonly expands: boolean;
+  /** It lies in a deep field, where another source may give what a record lacks. */
+  readonly isMerged: boolean;
 }
 
-function holderOf(command: CommandSpec, isTolerantAbove: boolean, isRecord: boolean): Holder {
+function holderOf(command: CommandSpec, above: Omit<Holder, 'command'>): Holder {
   const { declaredUnknown } = command;
-  const isTolerant = declaredUnknown === undefined ? isTolerantAbove : declaredUnknown !== 'error';
-  return { command, isTolerant, isRecord };
+  const isTolerant = declaredUnknown === undefined ? above.isTolerant : declaredUnknown !== 'error';
+  return { ...above, command, isTolerant };
 }
 
 /** Whether a record must have the field's key: the field is required, or one inside it always is. */
@@ -30,13 +34,15 @@ function mustBeGiven(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
   return fields.some((inner) => inner.owner === field.path && mustBeGiven(inner, fields));
 }
 
+const PLACEHOLDER: JsonSchema = Object.freeze({ type: 'string', pattern: '\\$\\{' });
+
 /** Builds a schema, with a definition for each `t.object` class, which may hold itself. */
 class Builder {
   readonly definitions: JsonSchema = {};
-  private readonly named: { Class: ConfigClass; isTolerant: boolean; name: string }[] = [];
+  private readonly named: { Class: ConfigClass; traits: string; name: string }[] = [];
 
   command(holder: Holder, pointer: string): JsonSchema {
-    const { command, isTolerant, isRecord } = holder;
+    const { command } = holder;
     const subcommands = command.commands.map((child) => ({
       keys: [child.name, ...child.aliases],
       hidden: child.hidden,
@@ -44,7 +50,7 @@ class Builder {
       schemaAt: (at: string) =>
         defined({
           description: child.hidden ? undefined : child.help,
-          ...this.command(holderOf(child, isTolerant, isRecord), at),
+          ...this.command(holderOf(child, holder), at),
         }),
     }));
     const path = command.inherited.findLast(({ kind }) => kind === 'subcommand')?.path ?? '';
@@ -70,7 +76,8 @@ class Builder {
       .map((field) => ({
         keys: field.keys,
         hidden: field.hidden,
-        required: holder.isRecord && mustBeGiven(field, all) && !isInOptional(field),
+        required:
+          holder.isRecord && !holder.isMerged && mustBeGiven(field, all) && !isInOptional(field),
         schemaAt: (at: string) => this.field(holder, field, at),
       }));
     const isOpen = holder.isTolerant || fields.some(({ kind }) => kind === 'extra');
@@ -80,9 +87,16 @@ class Builder {
   private field(holder: Holder, field: FieldSpec, pointer: string): JsonSchema {
     const description = [field.help, field.details].filter(Boolean).join('\n\n');
     const showsDefault = !field.required && !field.hidden && !field.secret;
-    const value = isSection(field)
-      ? this.section(holder, field.path, pointer)
-      : this.type(holder, field.type, pointer);
+    const inner: Holder = {
+      ...holder,
+      expands: field.expand ?? field.commandExpands ?? holder.expands,
+      isMerged: holder.isMerged || field.deep,
+    };
+    const at = field.nullable ? `${pointer}/anyOf/0` : pointer;
+    const plain = isSection(field)
+      ? this.section(holder, field.path, at)
+      : this.type(inner, field.type, at);
+    const value: JsonSchema = field.nullable ? { anyOf: [plain, { type: 'null' }] } : plain;
     return defined({
       ...value,
       description: field.hidden ? undefined : description || value.description,
@@ -93,6 +107,12 @@ class Builder {
   }
 
   private type(holder: Holder, type: Type, pointer: string): JsonSchema {
+    if (!holder.expands || type.takesAsIs === 'string')
+      return this.plainType(holder, type, pointer);
+    return { anyOf: [this.plainType(holder, type, `${pointer}/anyOf/0`), PLACEHOLDER] };
+  }
+
+  private plainType(holder: Holder, type: Type, pointer: string): JsonSchema {
     const [min, max] = [bound(type.min), bound(type.max)];
     const inner = (part: Type | undefined, at: string): JsonSchema =>
       this.type(holder, part!, `${pointer}/${at}`);
@@ -110,7 +130,7 @@ class Builder {
         return defined({
           type: 'object',
           additionalProperties: inner(type.item, 'additionalProperties'),
-          minProperties: min,
+          minProperties: holder.isMerged ? undefined : min,
           maxProperties: max,
         });
       case 'union':
@@ -124,17 +144,17 @@ class Builder {
     }
   }
 
-  /** A class that takes `unknown` from those that hold it may need two definitions. */
+  /** A class takes traits from those that hold it, and so may need several definitions. */
   private define(Class: ConfigClass, outer: Holder): string {
-    const holder = holderOf(specOf(Class), outer.isTolerant, true);
-    const { isTolerant } = holder;
-    const known = this.named.find((each) => each.Class === Class && each.isTolerant === isTolerant);
+    const holder = holderOf(specOf(Class), { ...outer, isRecord: true });
+    const traits = [holder.isTolerant, holder.expands, holder.isMerged].join();
+    const known = this.named.find((each) => each.Class === Class && each.traits === traits);
     if (known !== undefined) return known.name;
     const stem = Class.name.replace(/\W/g, '') || 'Record';
     const name = this.named.some((each) => each.name === stem)
       ? `${stem}${this.named.length}`
       : stem;
-    this.named.push({ Class, isTolerant, name });
+    this.named.push({ Class, traits, name });
     setOwn(this.definitions, name, this.command(holder, `#/$defs/${name}`));
     return name;
   }
@@ -143,7 +163,10 @@ class Builder {
 /** The schema of a class's config files. */
 export function schemaOf(spec: CommandSpec): JsonSchema {
   const builder = new Builder();
-  const root = builder.command(holderOf(spec, false, false), '#');
+  const root = builder.command(
+    holderOf(spec, { isTolerant: false, isRecord: false, expands: false, isMerged: false }),
+    '#',
+  );
   return defined({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: spec.name,

@@ -1,6 +1,6 @@
 import type { FileFormat } from '../../options/bind-options.js';
 import { isAbsent, membersOf } from '../../entries/entry.js';
-import type { Parsed } from '../../entries/parsed.js';
+import { Parsed } from '../../entries/parsed.js';
 import { Fault, asFault } from '../../errors/fault.js';
 import { path } from '../../values/builtin.js';
 import { parseJson } from '../json.js';
@@ -9,7 +9,7 @@ import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
 
 /** The formats that hold keys, as opposed to variables. */
-export type KeyFormat = Exclude<FileFormat, 'env'>;
+export type KeyFormat = Exclude<FileFormat, 'env' | 'folder'>;
 
 const PARSERS: Readonly<Record<KeyFormat, (text: string) => Parsed>> = {
   json: parseJson,
@@ -45,9 +45,34 @@ function parse(text: string, format: KeyFormat): Parsed {
   }
 }
 
-/** Parses a file that holds keys and values, or nothing. Throws a `Fault`. */
-export function parseKeys(text: string, format: KeyFormat): Parsed {
-  const root = parse(text, format);
-  if (isAbsent(root) || membersOf(root) !== undefined) return root;
-  throw new Fault('unreadable-file', 'expected keys and values at its top level', root.line);
+/** Throws the `Fault` of a `key` for a file that has no sections. */
+export function refuseKey(): never {
+  throw new Fault(
+    'unreadable-file',
+    'a .env file has no sections; remove the key from the program',
+  );
+}
+
+/** The value at a dotted key. A key of the file may have dots of its own. */
+function sectionAt({ value }: Parsed, key: string): Parsed | undefined {
+  if (!(value instanceof Map)) return undefined;
+  for (const [name, member] of value) {
+    const found = key.startsWith(`${name}.`)
+      ? sectionAt(member, key.slice(name.length + 1))
+      : undefined;
+    if (name === key || found !== undefined) return found ?? member;
+  }
+  return undefined;
+}
+
+function checkedKeys(parsed: Parsed, where: string): Parsed {
+  if (isAbsent(parsed) || membersOf(parsed) !== undefined) return parsed;
+  throw new Fault('unreadable-file', `expected keys and values ${where}`, parsed.line);
+}
+
+/** Parses a file, and gives its keys and values, or those of its section `key`; `null` for none. Throws a `Fault`. */
+export function parseKeys(text: string, format: KeyFormat, key: string | undefined): Parsed {
+  const root = checkedKeys(parse(text, format), 'at its top level');
+  if (key === undefined) return root;
+  return checkedKeys(sectionAt(root, key) ?? new Parsed(null, 0), `under ${key}`);
 }

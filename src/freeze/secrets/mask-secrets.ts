@@ -1,3 +1,4 @@
+import type { Draft } from '../../draft/draft.js';
 import { isSection, type FieldSpec } from '../../spec/spec.js';
 import { MASK } from '../../text/english.js';
 import { isPlainRecord, type Properties } from '../../values/shape.js';
@@ -5,15 +6,17 @@ import type { Section } from '../../plan/plan.js';
 
 function withMasks(values: object, secrets: readonly FieldSpec[]): Properties {
   const masked: Properties = { ...values };
-  for (const { name } of secrets) if (masked[name] !== undefined) masked[name] = MASK;
+  for (const { name } of secrets)
+    if (masked[name] !== undefined && masked[name] !== null) masked[name] = MASK;
   return masked;
 }
 
 type Inspect = (value: unknown, options: object) => string;
 
 /** Keeps secrets out of `JSON.stringify` and `util.inspect`, without touching the user's class. */
-export function maskSecrets(config: Properties, section: Section): void {
-  const secrets = section.fields.filter((field) => field.secret && !isSection(field));
+export function maskSecrets(config: Properties, section: Section, draft: Draft): void {
+  const secrets = section.fields.filter((field) => draft.isSecret(field) && !isSection(field));
+  if (secrets.length === 0 && !section.hasSecret) return;
   const ownToJson = config.toJSON as ((key?: string) => unknown) | undefined;
   const toJSON = (key?: string): unknown => {
     const data = typeof ownToJson === 'function' ? ownToJson.call(config, key) : config;

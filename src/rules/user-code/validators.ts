@@ -1,6 +1,7 @@
 import { configAt, type Built } from '../../draft/built.js';
 import type { Objection } from '../../draft/findings.js';
 import type { FieldSpec, GroupSpec } from '../../spec/spec.js';
+import { restsOnFailed } from './derived.js';
 import { callUser, type Answer } from './user-code.js';
 
 /** What a validator has against a value; nothing if it let the value pass, or could not judge it. */
@@ -20,8 +21,8 @@ export function checkValidator(built: Built, field: FieldSpec): void {
   const value = values[field.index];
   if (value === undefined || draft.hasFailed(field)) return;
   // What waits for this field must not run either.
-  if (field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path))))
-    return draft.fail(field);
+  const waitsForFailed = field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path)));
+  if (waitsForFailed || restsOnFailed(draft, field)) return draft.fail(field);
   const callee = { owner: field.owner, what: 'validate', at: field.declaredAt };
   const objection = objectionOf(
     callUser(built, callee, (config) => field.validate?.(value as never, config)),

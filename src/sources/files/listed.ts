@@ -1,6 +1,6 @@
 import type { Draft } from '../../draft/draft.js';
 import type { Rank } from '../../entries/rank.js';
-import { contentOf, readFile, type Content } from './read.js';
+import { contentOf, readFiles, type Content } from './read.js';
 
 /** Reads those of the call's `files` that have this kind of content. */
 export function readListedFiles(
@@ -8,8 +8,12 @@ export function readListedFiles(
   content: Content,
   rankAt: (position: number) => Rank,
 ): void {
-  for (const [position, given] of (draft.options.files ?? []).entries()) {
-    const file = typeof given === 'string' ? { path: given } : given;
-    if (contentOf(file) === content) readFile(draft, file, rankAt(position));
-  }
+  const files = (draft.options.files ?? []).map((given, position) => ({
+    ...(typeof given === 'string' ? { path: given } : given),
+    rank: rankAt(position),
+  }));
+  readFiles(
+    draft,
+    files.filter((file) => contentOf(file) === content),
+  );
 }

@@ -3,9 +3,12 @@ import { convertField } from '../../convert/convert.js';
 import { winnersOf } from '../../entries/chain.js';
 import { itemsOf, type Entry } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
+import { expandFields } from '../../merge/expand/expand.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED } from '../../types/type.js';
-import { contentOf, readFile, type Content, type FileToRead } from './read.js';
+import { contentOf, readFiles, type Content, type FileToRead } from './read.js';
+
+type Unranked = Omit<FileToRead, 'rank'>;
 
 function pathsIn(value: unknown): string[] {
   const items = itemsOf(value) ?? [value];
@@ -13,12 +16,20 @@ function pathsIn(value: unknown): string[] {
 }
 
 /** The files that a `@ConfigFile` field names. A bad value is left for the convert stage to report. */
-function filesNamedBy(context: Conversion, field: FieldSpec): FileToRead[] {
+function filesNamedBy(context: Conversion, field: FieldSpec): Unranked[] {
   const { draft } = context;
+  if (draft.expansionOf(field)) expandFields(draft, [field]);
+  if (draft.hasFailed(field) && draft.isPartial) return [];
   const head = draft.entries[field.index];
   const usesDefault = draft.options.cwd !== undefined && (head === undefined || field.merge);
   const defaults = pathsIn(usesDefault ? field.default : undefined);
-  const files: FileToRead[] = defaults.map((path) => ({ path, optional: true, namedBy: field }));
+  const { search } = field;
+  const files: Unranked[] = defaults.map((path) => ({
+    path,
+    optional: true,
+    search,
+    namedBy: field,
+  }));
   if (head === undefined) return files;
   const entries: Entry[] = field.type.gather === undefined ? [head] : winnersOf(field, head);
   for (const entry of entries) {
@@ -40,8 +51,10 @@ export function readNamedFiles(
   const before = draft.entries.slice();
   // A named `.env` follows those that the call lists.
   const listed = draft.options.files?.length ?? 0;
-  for (const [at, file] of files.entries())
-    readFile(draft, file, rankAt(contentOf(file), listed + at));
+  readFiles(
+    draft,
+    files.map((file, at) => ({ ...file, rank: rankAt(contentOf(file), listed + at) })),
+  );
   for (const field of configFiles) {
     const entry = draft.entries[field.index];
     if (entry === undefined || entry === before[field.index]) continue;

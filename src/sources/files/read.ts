@@ -1,18 +1,25 @@
-import type { FileFormat } from '../../options/bind-options.js';
 import type { Draft } from '../../draft/draft.js';
-import { membersOf, rootEntry, type Origin } from '../../entries/entry.js';
+import { isAbsent, membersOf, rootEntry, type Origin } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
-import { asFault } from '../../errors/fault.js';
+import { asFault, type Fault } from '../../errors/fault.js';
+import { searchedNames } from '../../files/search.js';
 import { folderOf, isMissing, locate, readNormalised } from '../../files/text.js';
 import { parseDotenv } from '../../formats/files/dotenv.js';
-import { formatOfName, parseKeys, refuseUnknownFormat } from '../../formats/files/format.js';
+import {
+  formatOfName,
+  parseKeys,
+  refuseKey,
+  refuseUnknownFormat,
+} from '../../formats/files/format.js';
 import { readRecord } from '../../objects/record.js';
-import type { FileOptions } from '../../options/bind-options.js';
+import type { FileFormat, FileOptions } from '../../options/bind-options.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { readFolder } from '../folder/folder.js';
 import { readDotenv } from '../variables/read.js';
 
 /** A file to read. */
 export interface FileToRead extends FileOptions {
+  readonly rank: Rank;
   /** The `@ConfigFile` field that named it. */
   readonly namedBy?: FieldSpec;
   /** The folder of the file that gave that field its value. */
@@ -22,34 +29,75 @@ export interface FileToRead extends FileOptions {
 /** What a file holds, which decides its rank. */
 export type Content = 'keys' | 'variables';
 
-function formatOf({ path, format, namedBy }: FileToRead): FileFormat | undefined {
+function formatOf({ path, format, namedBy }: Omit<FileToRead, 'rank'>): FileFormat | undefined {
   return format ?? formatOfName(path) ?? namedBy?.format;
 }
 
 /** What a file holds, as far as its name and options tell. */
-export function contentOf(file: FileToRead): Content {
+export function contentOf(file: Omit<FileToRead, 'rank'>): Content {
   return formatOf(file) === 'env' ? 'variables' : 'keys';
 }
 
-function readText(draft: Draft, file: FileToRead, text: string, origin: Origin): void {
+/** A step that is left until all the `.env` files are known, since the value of one may name another's. */
+type Later = () => void;
+
+/** Reads the file under one name. Returns false if it lacks the section that is wanted. Throws a `Fault`. */
+function readAs(
+  draft: Draft,
+  file: FileToRead,
+  given: Origin & { path: string },
+  later: Later[],
+): boolean {
+  const absolute = locate(given.path, file.folder, draft.options);
+  if (formatOf(file) === 'folder') {
+    readFolder(draft, absolute, given);
+    return true;
+  }
+  const text = readNormalised(absolute);
+  const origin = { ...given, folder: folderOf(absolute) };
   const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
-  if (format === 'env') return readDotenv(draft, parseDotenv(text), origin);
-  const root = parseKeys(text, format);
-  readRecord(draft, rootEntry(root, origin), membersOf(root) ?? []);
+  if (format === 'env' || format === 'folder') {
+    const assignments = file.key === undefined ? parseDotenv(text) : refuseKey();
+    for (const assignment of assignments) draft.scope.assignments.push(assignment);
+    later.push(() => readDotenv(draft, assignments, origin));
+    return true;
+  }
+  const root = parseKeys(text, format, file.key);
+  readRecord(draft, { ...rootEntry(root, origin), key: file.key ?? '' }, membersOf(root) ?? []);
+  return file.key === undefined || !isAbsent(root);
 }
 
-/** Reads one file of any format into the draft. */
-export function readFile(draft: Draft, file: FileToRead, rank: Rank): void {
-  const { path, namedBy } = file;
-  const origin: Origin = { kind: 'file', rank, path, isNamed: namedBy !== undefined };
-  try {
-    const absolute = locate(path, file.folder, draft.options);
-    const text = readNormalised(absolute);
-    readText(draft, file, text, { ...origin, folder: folderOf(absolute) });
-  } catch (error) {
-    const fault = asFault(error);
-    if (file.optional && isMissing(fault)) return;
-    const entry = rootEntry(undefined, origin, fault.line);
-    draft.refuse({ kind: 'unreadable-file', entry, path, fault, isPartial: true });
+function readFile(draft: Draft, file: FileToRead, later: Later[]): void {
+  const { rank, namedBy } = file;
+  const originOf = (path: string): Origin & { path: string } => ({
+    kind: 'file',
+    rank,
+    path,
+    isNamed: namedBy !== undefined,
+  });
+  const refuse = (path: string, fault: Fault, wasSearched = false): void => {
+    const entry = rootEntry(undefined, originOf(path), fault.line);
+    draft.refuse({ kind: 'unreadable-file', entry, path, fault, wasSearched, isPartial: true });
+  };
+  let missing: Fault | undefined;
+  let isOptional = file.optional;
+  for (const path of file.search ? searchedNames(file.path, draft.options) : [file.path]) {
+    try {
+      if (readAs(draft, file, originOf(path), later)) return;
+      // A file without the section is there all the same.
+      isOptional = true;
+    } catch (error) {
+      const fault = asFault(error);
+      if (!isMissing(fault)) return refuse(path, fault);
+      missing = fault;
+    }
   }
+  if (missing !== undefined && !isOptional) refuse(file.path, missing, file.search);
+}
+
+/** Reads files of any format into the draft, in order. */
+export function readFiles(draft: Draft, files: readonly FileToRead[]): void {
+  const later: Later[] = [];
+  for (const file of files) readFile(draft, file, later);
+  for (const step of later) step();
 }

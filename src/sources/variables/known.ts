@@ -18,7 +18,7 @@ export function knownVariables(plan: Plan): KnownVariables {
   let known = knownByPlan.get(plan);
   if (known !== undefined) return known;
   const commands = plan.chain.flatMap(({ command }) => [command, ...command.subcommands]);
-  const prefixes = commands.flatMap(({ envPrefix }) => envPrefix?.toUpperCase() ?? []);
+  const prefixes = commands.flatMap(({ envPrefix }) => envPrefix?.toUpperCase() || []);
   known = {
     names: new Set(plan.withVariables.flatMap(variablesOf)),
     prefixes: [...new Set(prefixes)].map((prefix) => `${prefix}_`),
@@ -28,15 +28,21 @@ export function knownVariables(plan: Plan): KnownVariables {
 }
 
 /** Has each variable looked at that seems to be meant for us, and that no chosen command reads. */
-export function screenVariables(draft: Draft, variables: Variables): void {
-  if (draft.options.onWarning === undefined) return;
+export function screenVariables(
+  draft: Draft,
+  variables: Variables,
+  taken: ReadonlySet<string>,
+): void {
+  // Without a prefix, the environment is full of other programs' names.
+  const isBare = draft.plan.top.command.envPrefix === '';
+  if (draft.options.onWarning === undefined || (isBare && !variables.isFile)) return;
   const { names, prefixes } = knownVariables(draft.plan);
   const { lookUp } = variables;
   for (const name of variables.names()) {
-    if (names.has(name)) continue;
+    if (names.has(name) || taken.has(name)) continue;
     const upper = name.toUpperCase();
     const spelled = upper.replace(/[-.]/g, '_');
-    const hasPrefix = prefixes.some((prefix) => spelled.startsWith(prefix));
+    const hasPrefix = isBare || prefixes.some((prefix) => spelled.startsWith(prefix));
     const isFileForm = name.endsWith('_FILE') && names.has(name.slice(0, -'_FILE'.length));
     if (!hasPrefix && !isFileForm) continue;
     // Windows finds a variable in any letter case, and then there is nothing to warn of.

@@ -1,17 +1,18 @@
 import type { Draft } from '../../draft/draft.js';
-import { rootEntry, type Entry, type Origin } from '../../entries/entry.js';
+import { rootEntry, withRaw, type Entry, type Origin } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
-import { asFault } from '../../errors/fault.js';
-import { locate, readValueFile } from '../../files/text.js';
 import type { Assignment } from '../../formats/files/dotenv.js';
+import { readSecretFile } from '../../merge/secret-file/secret-file.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { isReadElsewhere, type Variables } from '../../suspicions/variables.js';
+import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables, screenVariables } from './known.js';
 
 /** Reads the environment of the call. */
 export function readEnvironment(draft: Draft, rank: Rank): void {
   const env: Readonly<Record<string, unknown>> = draft.options.env ?? {};
   readVariables(draft, {
+    isFile: false,
     names: () => Object.keys(env),
     lookUp(variable) {
       const value = env[variable];
@@ -32,6 +33,7 @@ export function readDotenv(draft: Draft, assignments: readonly Assignment[], ori
     return found && !isReadElsewhere(draft.plan, found.name) ? found : undefined;
   };
   readVariables(draft, {
+    isFile: true,
     names: () => [...folded.keys()],
     lookUp(name) {
       const found = exact.get(name) ?? inOtherCase(name);
@@ -51,7 +53,10 @@ function readVariables(draft: Draft, variables: Variables): void {
       break;
     }
   }
-  screenVariables(draft, variables);
+  const taken =
+    draft.plan.deep.length > 0 ? readInnerVariables(draft, variables) : new Set<string>();
+  for (const name of readSectionNulls(draft, variables)) taken.add(name);
+  screenVariables(draft, variables, taken);
 }
 
 /** What a variable, or for a secret its `_FILE` form, gives to a field. */
@@ -63,21 +68,12 @@ function readVariable(
 ): Entry | undefined {
   const direct = lookUp(name);
   const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
-  if (file === undefined || file.raw === '')
+  if (file === undefined || file.raw === '') {
+    if (direct?.raw === 'null' && field.nullable) return withRaw(direct, null, true);
     return direct?.raw === '' && !field.allowEmpty ? undefined : direct;
-  if (direct === undefined || direct.raw === '') return readSecretFile(draft, field, file);
+  }
+  if (direct === undefined || direct.raw === '')
+    return readSecretFile(draft, field, file, field.allowEmpty);
   draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
   return undefined;
-}
-
-function readSecretFile(draft: Draft, field: FieldSpec, file: Entry): Entry | undefined {
-  try {
-    const absolute = locate(String(file.raw), file.source.folder, draft.options);
-    const secret = readValueFile(absolute, field.allowEmpty);
-    return rootEntry(secret, { ...file.source, isIndirect: true }, file.at);
-  } catch (error) {
-    const fault = asFault(error);
-    draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });
-    return undefined;
-  }
 }

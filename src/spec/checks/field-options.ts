@@ -1,4 +1,5 @@
 import { leafType } from '../../types/type.js';
+import { layeringMistakeOf } from '../layering/layering.js';
 import { misdefined } from '../mistake.js';
 import { holdsMany, type FieldSpec } from '../spec.js';
 
@@ -11,7 +12,12 @@ function mistakeOf(field: FieldSpec): string | undefined {
   if (arity !== 'rest' && arity.min === 0 && field.bare === undefined && !holdsMany(field)) {
     return 'its arity allows no word; add bare to say what the value is then';
   }
-  if (field.merge && !holdsMany(field)) return 'merge is for a list, set or map; remove it';
+  if (field.deep || field.derive !== undefined || field.nullable) {
+    const mistake = layeringMistakeOf(field);
+    if (mistake !== undefined) return mistake;
+  }
+  if (field.merge && !field.deep && !holdsMany(field))
+    return 'merge is for a list, set or map; remove it';
   if (field.sweep && holdsMany(field))
     return 'a swept option holds one value in each config; give it the type of one item';
   if (field.repeat !== undefined && (type.kind === 'list' || type.kind === 'set')) {

@@ -1,7 +1,7 @@
 // A schema says nothing of the kind of value that it wants, so it is offered each that the input may mean.
 
 import { asFault } from '../../errors/fault.js';
-import { stringOf, textOf, type Entry } from '../../entries/entry.js';
+import { childEntry, itemsOf, stringOf, textOf, type Entry } from '../../entries/entry.js';
 import { parseJson } from '../../formats/json.js';
 import { isParsed, unwrap, type Parsed } from '../../entries/parsed.js';
 import { dateIn } from '../rare/date.js';
@@ -32,28 +32,34 @@ export function furtherReadings(entry: Entry): unknown[] {
   return reading === undefined ? [] : [reading];
 }
 
-function partAt(whole: Parsed, path: KeyPath): Parsed | undefined {
-  let part: Parsed | undefined = whole;
+function partAt(whole: Entry, path: KeyPath): Entry | undefined {
+  let part: Entry | undefined = whole;
   for (const key of path) {
-    const value: unknown = part?.value;
-    if (value instanceof Map) part = value.get(key) as Parsed | undefined;
-    else part = Array.isArray(value) ? (value[key as number] as Parsed | undefined) : undefined;
+    const { value } = isParsed(part?.raw) ? part.raw : { value: undefined };
+    const raw: unknown =
+      value instanceof Map ? value.get(String(key)) : itemsOf(value)?.[Number(key)];
+    part = part && childEntry(part, String(key), raw);
   }
   return part;
 }
 
+/** A quoted number was meant as text, but a placeholder has to be one. */
+function otherReadingOf(part: Entry): unknown {
+  const text = stringOf(part);
+  if (text === undefined) return textOf(part.raw);
+  return dateIn(text) ?? (part.source.expanded && jsonIn(text, part.at));
+}
+
 /** A file's data with each refused scalar in its other reading; nothing if none has one. */
-export function withOtherReadings(raw: unknown, refused: readonly KeyPath[]): unknown {
-  if (!isParsed(raw)) return undefined;
-  const replaced = new Map<Parsed, unknown>();
+export function withOtherReadings(whole: Entry, refused: readonly KeyPath[]): unknown {
+  const replaced = new Map<unknown, unknown>();
   for (const path of refused) {
-    const part = path.length > 0 ? partAt(raw, path) : undefined;
-    if (part === undefined || textOf(part) === undefined) continue;
-    const other = typeof part.value === 'string' ? dateIn(part.value) : part.text;
-    if (other !== undefined) replaced.set(part, other);
+    const part = path.length > 0 ? partAt(whole, path) : undefined;
+    const other = part && otherReadingOf(part);
+    if (other !== undefined) replaced.set(part?.raw, other);
   }
   if (replaced.size === 0) return undefined;
-  return unwrap(raw, (scalar) => replaced.get(scalar) ?? scalar.value);
+  return unwrap(whole.raw, (scalar) => replaced.get(scalar) ?? scalar.value);
 }
 
 /** Each costs a run of the schema, so only so many are looked at. */

@@ -118,9 +118,7 @@ function asTyped(entry: Entry, first: Verdict, judge: Judge): Verdict {
 function bestVerdict(entry: Entry, judge: Judge, isStrict: boolean): Verdict {
   const first = judge(unwrap(entry.raw));
   if (first.issues === undefined) return asTyped(entry, first, judge);
-  const mended = isStrict
-    ? undefined
-    : withOtherReadings(entry.raw, Array.from(first.issues, pathOf));
+  const mended = isStrict ? undefined : withOtherReadings(entry, Array.from(first.issues, pathOf));
   if (mended !== undefined) {
     const second = judge(mended);
     return second.issues === undefined ? second : first;

@@ -91,7 +91,10 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   }
   const { value } = parsed;
   if (losesDigits(value) && !context.isStrict) return entry;
-  if (typeof value !== 'string' && !isObject(value)) context.doubt(entry, 'json-scalar');
+  // A placeholder is the only way to write a variable's number.
+  const isMeant =
+    typeof value === 'string' || isObject(value) || entry.source.expanded !== undefined;
+  if (!isMeant) context.doubt(entry, 'json-scalar');
   return withRaw(entry, parsed);
 }
 

@@ -150,10 +150,18 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
       ? Object.freeze(record)
       : FAILED;
   };
+  const split: Type['split'] = (entries, context) => {
+    const pairs = new Pairs(type, bare, context);
+    for (const entry of entries) pairs.read(entry);
+    const entriesOf = (last: Entry): Entry[] =>
+      item.gather === undefined ? [last] : chainOf(last);
+    if (!pairs.isValid) return FAILED;
+    return new Map(Array.from(pairs.byKey, ([key, last]) => [key, entriesOf(last)]));
+  };
   const withItem = (other: Type): Type => mapOf(other, options);
   const placeholder = bare === undefined ? 'key=value' : 'key[=value]';
   const type = defineCollection<T>(
-    { kind: 'map', expected: 'key=value', placeholder, item, gather, withItem },
+    { kind: 'map', expected: 'key=value', placeholder, item, gather, split, withItem },
     options,
     { bare: ANYTHING },
   );

@@ -39,3 +39,10 @@ export type { CommandSpec, FieldSpec } from './spec/spec.js';
 export { t } from './types/t.js';
 export type { Type } from './types/type.js';
 export type { ConfigClass } from './values/shape.js';
+export { bindAsync } from './async/bind-async.js';
+export {
+  bindOrExitAsync,
+  type BindOrExitAsyncOptions,
+} from './process/async/bind-or-exit-async.js';
+export type { BindAsyncOptions, Provider } from './sources/provider.js';
+export { watch, type WatchOptions, type Watched } from './watch/watch.js';

@@ -2,7 +2,7 @@ import { BindError, ExitRequest } from '../errors/errors.js';
 import { requestedText } from '../help/help.js';
 import type { Look } from '../help/usage/look.js';
 import { explain } from '../inspect/explain.js';
-import { passOnWarnings } from '../wording/issues.js';
+import { warningsOf } from '../wording/issues.js';
 import { errorOf } from '../wording/message.js';
 import type { Outcome } from './pipeline.js';
 
@@ -23,7 +23,8 @@ export function resultOf<T>(
 ): BindResult<T> {
   if (built === undefined)
     return { status: 'exit', text: requestedText(draft.plan, request, looks?.('stdout')) };
-  if (draft.report !== undefined && draft.report.warnings.length > 0) passOnWarnings(draft);
+  if (draft.report !== undefined && draft.report.warnings.length > 0)
+    for (const warning of warningsOf(draft)) draft.options.onWarning?.(warning);
   if (draft.hasIssues) return { status: 'error', error: errorOf(draft, argv, looks?.('stderr')) };
   if (request === 'print-config') return { status: 'exit', text: explain(built.config) };
   return { status: 'ok', value: built.config as T };

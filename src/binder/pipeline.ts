@@ -39,6 +39,7 @@ export function runStages<Input>(
   stages: Stages = STAGES,
 ): Outcome {
   const request = read(draft, input) as Request | undefined;
+  if (stages === STAGES) draft.call = { read: read as Reader<unknown>, input };
   if (request !== undefined && request !== 'print-config')
     return { draft, request, built: undefined };
   const context = conversionFor(draft);

@@ -1,6 +1,6 @@
 import type { Built } from '../draft/built.js';
 import { Draft, Report } from '../draft/draft.js';
-import type { Entry } from '../entries/entry.js';
+import { placeKey, type Entry } from '../entries/entry.js';
 import { MAX_ISSUES, checkDepth } from '../errors/limits.js';
 import { builtOf } from '../freeze/provenance.js';
 import { chooseRepeated } from '../merge/repeats/repeats.js';
@@ -8,7 +8,15 @@ import { absolutePath } from '../paths/paths.js';
 import { planOf, type Plan } from '../plan/plan.js';
 import { misdefined } from '../spec/mistake.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { FAILED, type Context, type Doubt, type Refusal, type Type } from '../types/type.js';
+import {
+  FAILED,
+  type Answer,
+  type Context,
+  type Waiter,
+  type Doubt,
+  type Refusal,
+  type Type,
+} from '../types/type.js';
 import type { ConfigClass } from '../values/shape.js';
 import { isRuledOut, refuseVariants } from './variants/variants.js';
 
@@ -36,6 +44,27 @@ export class Conversion implements Context {
 
   doubt(entry: Entry, cause: Doubt): void {
     this.draft.warn({ kind: 'suspicious-value', field: this.field, entry, cause });
+  }
+
+  get waiter(): Waiter | undefined {
+    return this.draft.waiter;
+  }
+
+  callOnce(type: Type, entry: Entry, step: string, run: () => unknown): Answer | undefined {
+    const key = `${this.field.path} ${placeKey(entry)} ${step}`;
+    const answer = this.waiter?.call({ of: type, key, run });
+    if (answer === undefined) this.suspend();
+    return answer;
+  }
+
+  suspend(): typeof FAILED {
+    this.draft.suspend(this.field);
+    return FAILED;
+  }
+
+  /** The conversion of another draft of the same bind. */
+  beside(draft: Draft): Conversion {
+    return new Conversion(draft, this.runRecord);
   }
 
   get isAttempt(): boolean {
@@ -72,7 +101,9 @@ export class Conversion implements Context {
     if (entry.raw instanceof Class && builtOf(entry.raw) !== undefined) return entry.raw;
     const inner = this.inside(planOf(Class));
     const isHopeless = this.isAttempt && isRuledOut(inner, entry);
+    const waits = this.waiter?.waits;
     const built = isHopeless ? undefined : this.runRecord(inner.draft, entry);
+    if (this.waiter?.waits !== waits) return this.suspend();
     if (built !== undefined && !inner.draft.hasIssues) return built.config;
     this.draft.fail(this.field);
     return FAILED;
@@ -83,7 +114,7 @@ export class Conversion implements Context {
     const { draft, field } = this;
     const depth = (draft.outer?.depth ?? 0) + 1;
     checkDepth(depth);
-    return new Conversion(new Draft(plan, draft.options, { draft, field, depth }), this.runRecord);
+    return this.beside(new Draft(plan, draft.options, { draft, field, depth }));
   }
 
   refuseVariants(variants: readonly Type[], entry: Entry): void {

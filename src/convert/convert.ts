@@ -82,6 +82,16 @@ function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): 
   return convertField(context, field, defaultEntry(initial));
 }
 
+/** The value of one leaf field, converted without its class. */
+export function convertAlone(context: Conversion, field: FieldSpec, initial: unknown): unknown {
+  const head = context.draft.entries[field.index];
+  const value =
+    head === undefined
+      ? defaultValue(context, field, initial)
+      : givenValue(context, field, head, { [field.name]: initial }, undefined);
+  return value === FAILED ? undefined : value;
+}
+
 /** An optional section is there when a field of it is given, or turns off what is on by default. */
 function isPresent(draft: Draft, section: FieldSpec): boolean {
   const isTurnedOff = (field: FieldSpec): boolean =>

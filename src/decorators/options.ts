@@ -11,7 +11,10 @@ export type TypeOption = TypeLike | Uncalled | undefined;
 export type Uncalled = ((...args: never[]) => Type) | readonly [(...args: never[]) => Type];
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
-export type Validity = boolean | string | undefined | void;
+export type Verdict = boolean | string | undefined | void;
+
+/** The same, or in an asynchronous bind a promise of it. */
+export type Validity = Verdict | PromiseLike<Verdict>;
 
 /** A command line to show in help, and what it does. */
 export interface Example {

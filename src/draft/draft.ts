@@ -1,13 +1,14 @@
 import type { UnknownPolicy } from '../options/bind-options.js';
 import { isNull, type Entry } from '../entries/entry.js';
 import { MAX_ISSUES } from '../errors/limits.js';
-import type { Assignment } from '../formats/files/dotenv.js';
 import type { BindOptions } from '../options/bind-options.js';
 import type { Plan } from '../plan/plan.js';
 import { isSection, type FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
+import type { Waiter } from '../types/type.js';
 import { slots } from '../values/shape.js';
 import type { Finding } from './findings.js';
+import { newSession, type Session } from './session.js';
 
 /** What a command line may ask for in place of a run. */
 export type Request = 'short-help' | 'long-help' | 'version' | 'print-config';
@@ -38,14 +39,10 @@ export interface Derivation {
   readonly thrown: string | undefined;
 }
 
-/** The variables that placeholders can name. */
-export interface Scope {
-  readonly env: Readonly<Record<string, unknown>>;
-  /** Those of the `.env` files, lowest first. */
-  readonly assignments: Assignment[];
-  /** The names that have been found to be those of secrets, and not to be. */
-  readonly secretNames: Set<string>;
-  readonly openNames: Set<string>;
+/** The main input of a bind, kept so that `watch` can read it again. */
+export interface MainInput {
+  readonly read: (draft: Draft, input: unknown) => Request | void;
+  readonly input: unknown;
 }
 
 /** A finding with the draft that it is of, and the command that was the current one then. */
@@ -87,7 +84,8 @@ export class Draft {
   /** The fields that are secret in this bind only, having taken text from a secret. */
   concealed: Set<FieldSpec> | undefined = undefined;
   /** Made when it is first needed. */
-  knownScope: Scope | undefined = undefined;
+  knownSession: Session | undefined = undefined;
+  call: MainInput | undefined = undefined;
   /** The fields that have an issue, which later checks then leave alone. */
   failed: Set<FieldSpec> | undefined = undefined;
   /** Made on the first fault or warning. */
@@ -129,6 +127,18 @@ export class Draft {
     if (this.options.onWarning === undefined) return;
     const { warnings } = (this.report ??= new Report());
     if (warnings.length < MAX_ISSUES) warnings.push({ finding, draft: this, plan: this.plan });
+  }
+
+  /** Notes that a source was not read, because of a fault that is recorded elsewhere. */
+  leaveUnread(): void {
+    (this.report ??= new Report()).partial.add(this);
+  }
+
+  /** Notes that an answer is still to come. Until the stage runs again, that counts as a fault. */
+  suspend(field: FieldSpec | undefined): void {
+    if (field !== undefined) this.fail(field);
+    this.leaveUnread();
+    (this.report as Report).count++;
   }
 
   fail(field: FieldSpec): void {
@@ -177,15 +187,12 @@ export class Draft {
     return this.plan.expands || (this.outer?.draft.mayExpand ?? this.options.expand === true);
   }
 
-  get scope(): Scope {
-    const { env = {} } = this.options;
-    this.knownScope ??= this.outer?.draft.scope ?? {
-      env,
-      assignments: [],
-      secretNames: new Set(),
-      openNames: new Set(),
-    };
-    return this.knownScope;
+  get session(): Session {
+    return (this.knownSession ??= this.outer?.draft.session ?? newSession(this.options.env));
+  }
+
+  get waiter(): Waiter | undefined {
+    return this.outer === undefined ? this.knownSession?.waiter : this.outer.draft.waiter;
   }
 
   get unknownPolicy(): UnknownPolicy {

@@ -45,7 +45,16 @@ interface ArgvFindings {
   'unreadable-response-file': At & { path: string; fault: Fault; isMissing: boolean };
 }
 
+/** How a provider has failed. */
+export type ProviderFailure =
+  | { readonly problem: 'threw'; readonly error: unknown }
+  | { readonly problem: 'late'; readonly timeout: number }
+  | { readonly problem: 'rubbish' };
+
 interface SourceFindings {
+  'unreadable-source': At & Spoken & { failure: ProviderFailure };
+  'provider-names-file': At & Of;
+  'vanished-file': At & { isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
   'unreadable-secret': At & Of & { fault: Fault };
   'secret-twice': At & Of & { direct: Entry };

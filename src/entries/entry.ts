@@ -27,6 +27,8 @@ export interface Origin {
   readonly isIndirect?: boolean;
   /** The quote that stood around the value in a `.env` file. */
   readonly quote?: string;
+  /** The name of the provider. */
+  readonly provider?: string;
   /** The file, as the user named it. */
   readonly path?: string;
   /** A `@ConfigFile` field named the file. */
@@ -113,11 +115,18 @@ export function publicSource({ source, at }: Entry): ValueSource {
       return { kind, name: variable };
     case 'file':
       return at > 0 ? { kind, path, line: at } : { kind, path };
+    case 'provider':
+      return { kind, name: source.provider ?? '' };
     case 'implied':
       return { kind, by: source.by?.path ?? '' };
     default:
       return { kind };
   }
+}
+
+/** A text that tells the place of an entry from every other in one bind. */
+export function placeKey({ source, at, offset, key }: Entry): string {
+  return JSON.stringify([source.rank, source.variable, source.path, at, offset, key]);
 }
 
 /** Whether a raw value means "not given". */

@@ -14,6 +14,7 @@ export type IssueCode =
   | 'missing-command'
   | 'unknown-key'
   | 'unreadable-file'
+  | 'unreadable-source'
   | 'limit';
 
 /** Where a value came from. */
@@ -21,6 +22,7 @@ export type ValueSource =
   | { readonly kind: 'argv'; readonly index: number }
   | { readonly kind: 'env'; readonly name: string }
   | { readonly kind: 'file'; readonly path: string; readonly line?: number }
+  | { readonly kind: 'provider'; readonly name: string }
   | { readonly kind: 'object' }
   | { readonly kind: 'implied'; readonly by: string }
   | { readonly kind: 'default' };

@@ -4,6 +4,7 @@ import { Fault } from '../errors/fault.js';
 import { MAX_FILE_BYTES } from '../errors/limits.js';
 import { fs, path } from '../values/builtin.js';
 import { decode } from '../formats/files/encoding.js';
+import type { FileLog } from './log.js';
 
 /** The fault of a file that is not there, as an optional one may well be. */
 class MissingFile extends Fault {}
@@ -40,11 +41,14 @@ export function locate(name: string, folder: string | undefined, options: BindOp
   return absolute;
 }
 
-/** The folder that the paths in a file start from. A stream lies in none. */
-export function folderOf(absolute: string): string | undefined {
-  if (/^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/.test(absolute)) return undefined;
-  const isPipe = fs().statSync(absolute, { throwIfNoEntry: false })?.isFIFO();
-  return isPipe ? undefined : path().dirname(absolute);
+function isStream(absolute: string): boolean {
+  if (/^\/(dev\/stdin|(dev|proc\/\w+)\/fd\/\d+)$/.test(absolute)) return true;
+  return fs().statSync(absolute, { throwIfNoEntry: false })?.isFIFO() === true;
+}
+
+/** The folder that the paths in a file start from, once it has been read. A stream lies in none. */
+export function folderOf(absolute: string, log: FileLog): string | undefined {
+  return log.pipes.has(absolute) ? undefined : path().dirname(absolute);
 }
 
 /** Standard input cannot be opened by its name when it is a socket, as a parent in Node makes it. */
@@ -58,7 +62,7 @@ function open(absolute: string): number {
 }
 
 /** Reads in pieces, because a pipe or a device tells no size and may never end. */
-function readBytes(absolute: string): Buffer {
+export function readBytes(absolute: string): Buffer {
   const pieces: Buffer[] = [];
   const descriptor = open(absolute);
   try {
@@ -76,25 +80,34 @@ function readBytes(absolute: string): Buffer {
   throw new Fault('limit', `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
 }
 
+function loggedBytes(absolute: string, { seen, pipes }: FileLog): Uint8Array {
+  seen.set(absolute, undefined);
+  const isPipe = pipes.has(absolute) || isStream(absolute);
+  if (isPipe) seen.delete(absolute);
+  const bytes = pipes.get(absolute) ?? readBytes(absolute);
+  (isPipe ? pipes : seen).set(absolute, bytes);
+  return bytes;
+}
+
 /** The text of a file, as it was saved. Throws a `Fault`. */
-function readText(absolute: string): string {
-  let bytes: Buffer;
+function readText(absolute: string, log: FileLog): string {
+  let bytes: Uint8Array;
   try {
-    bytes = readBytes(absolute);
+    bytes = loggedBytes(absolute, log);
   } catch (error) {
     throw faultOf(error, 'file');
   }
-  return decode(bytes);
+  return decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
 /** The text of a file, with every kind of line end made `\n`. Throws a `Fault`. */
-export function readNormalised(absolute: string): string {
-  return readText(absolute).replace(/\r\r\n|\r\n?/g, '\n');
+export function readNormalised(absolute: string, log: FileLog): string {
+  return readText(absolute, log).replace(/\r\r\n|\r\n?/g, '\n');
 }
 
 /** The one value that a file holds, less one final newline. Throws a `Fault`. */
-export function readValueFile(absolute: string, allowEmpty: boolean): string {
-  const value = readText(absolute).replace(/\r?\n$/, '');
+export function readValueFile(absolute: string, allowEmpty: boolean, log: FileLog): string {
+  const value = readText(absolute, log).replace(/\r?\n$/, '');
   // Unlike an empty variable, an empty file is a failure of whatever should have filled it.
   if (value === '' && !allowEmpty) throw new Fault('unreadable-file', 'it is empty');
   return value;

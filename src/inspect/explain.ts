@@ -18,6 +18,7 @@ function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
   const { kind, variable, path = '', by } = entry.source;
   if (kind === 'argv')
     return `argv ${isNull(entry) && field.nullable ? draft.words[entry.at] : field.label}${wordSuffix(entry)}`;
+  if (kind === 'provider') return `provider ${entry.source.provider}`;
   if (kind === 'env') return `env ${variable}`;
   if (kind === 'file')
     return fileLine(path, entry.at) + (variable === undefined ? '' : ` ${variable}`);

@@ -25,6 +25,12 @@ export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
   readSection({ draft, plan, section: plan.root, entry }, pairs);
 }
 
+/** Reads the value of one field of the chosen commands, which needs no key to find it. */
+export function readField(draft: Draft, field: FieldSpec, entry: Entry): void {
+  const { plan } = draft;
+  readKey({ draft, plan, section: plan.sectionAt(field.owner), entry }, field, entry);
+}
+
 function readSection(visit: Visit, pairs: Pairs): void {
   const keys = keysOf(visit.plan, visit.section);
   // An instance of the class itself may have undecorated properties, which are no typos.

@@ -61,7 +61,11 @@ export class Judge {
     this.tested ??= new Map();
     if (this.tested.has(condition)) return this.tested.get(condition);
     const { owner, description, test } = condition;
-    const answer = callUser(this.built, { owner, what: `the test of "${description}"` }, test);
+    const answer = callUser(
+      this.built,
+      { of: condition, owner, what: `the test of "${description}"` },
+      test,
+    );
     const hasJudged = answer !== undefined && answer.thrown === undefined;
     const truth = hasJudged ? Boolean(answer.result) : undefined;
     this.thrown ??= answer?.thrown;

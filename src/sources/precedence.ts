@@ -4,12 +4,14 @@ import { rankAt } from '../entries/rank.js';
 import { environment } from './environment.js';
 import { dotenvFiles, listedFiles } from './listed-files.js';
 import { namedFiles } from './named-files.js';
+import { providers } from './provider.js';
 import type { Ranking, Source } from './source.js';
 
 /** From lowest to highest. Initial values are below them all, and the call's main input above. */
 const PRECEDENCE: readonly Source[] = [
   listedFiles, // The JSON, YAML and TOML `files`.
   namedFiles, // The files that `@ConfigFile` fields name.
+  providers,
   dotenvFiles,
   environment,
 ];

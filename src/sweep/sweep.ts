@@ -19,10 +19,15 @@ const COMBINING_STAGES: Stages = { ...STAGES, readSources: skip, merge: skip };
 
 /** Binds the combination at this place in the sequence, in which the last axis varies fastest. */
 function combination(prepared: Outcome, axes: readonly Axis[], place: number): Outcome {
-  const { plan, options, entries, words, layers, concealed, knownScope } = prepared.draft;
+  const { plan, options, entries, words, layers, concealed, knownSession } = prepared.draft;
   const pick = (draft: Draft): Outcome['request'] => {
     draft.entries = entries.slice();
-    Object.assign(draft, { words, layers, knownScope, concealed: concealed && new Set(concealed) });
+    Object.assign(draft, {
+      words,
+      layers,
+      knownSession,
+      concealed: concealed && new Set(concealed),
+    });
     let rest = place;
     for (const { field, values, below } of axes.toReversed()) {
       const picked = values[rest % values.length];

@@ -9,6 +9,8 @@ export interface Setting {
   /** What the words must add up to, where `merge` will bring the rest. */
   readonly own: unknown;
   readonly entries: readonly Entry[];
+  /** Its type is asynchronous, so its words cannot be checked, and are best those that were given. */
+  readonly isAwaited?: boolean;
 }
 
 /** How words are written for the class's dialects. */
@@ -72,6 +74,7 @@ export function formsOf(setting: Setting, writing: Writing): string[][] {
   const texts = [textsOf(field.type, own, writing.secrets), typedTexts(setting)].filter(
     (form) => form !== undefined,
   );
+  if (setting.isAwaited) texts.reverse();
   if (isOperand) return texts;
   const write = (groups: readonly (readonly string[])[]): string[] =>
     groups.flatMap((group) => occurrence(flag!, group, field, writing));

@@ -7,6 +7,7 @@ import { absolutePath } from '../paths/paths.js';
 import { dotted } from '../text/names.js';
 import { convertField } from '../convert/convert.js';
 import { conversionFor } from '../binder/pipeline.js';
+import { wasAwaited } from './awaited.js';
 import type { Setting } from './forms.js';
 
 /** What an argv must say to make a config again. */
@@ -93,7 +94,10 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
       `toArgv: the positionals after the secret ${blocked.path} cannot be written without it; pass { secrets: true }`,
     );
 
-  const settings = written.map((field) => settingOf(built, boundAs(field), field));
+  const settings = written.map((field) => ({
+    ...settingOf(built, boundAs(field), field),
+    isAwaited: wasAwaited(field.type, draft.session.awaited),
+  }));
   // Where two fields imply different values, the later word wins.
   const implying = settings.filter(
     ({ field, entries }) =>

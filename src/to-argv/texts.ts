@@ -3,8 +3,9 @@ import { provenanceOf } from '../inspect/provenance.js';
 import { isInside, isSection, pathFrom } from '../spec/spec.js';
 import { joinItems } from '../types/rare/split.js';
 import type { Type } from '../types/type.js';
-import { itemsOf, membersOf } from '../entries/entry.js';
+import { itemsOf, membersOf, textOf } from '../entries/entry.js';
 import { setOwn } from '../values/shape.js';
+import { wasAwaited } from './awaited.js';
 
 /** All the results, or nothing if one is missing. */
 export function everyOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
@@ -33,7 +34,9 @@ function recordOf(config: object, secrets: boolean): object | undefined {
     const isUnset = field.nullable && values[field.index] === null;
     if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
     const value = values[field.index];
-    const data = field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, secrets);
+    const typed = wasAwaited(field.type, draft.session.awaited) ? textOf(entry?.raw) : undefined;
+    const data =
+      typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, secrets));
     if (data === undefined) return undefined;
     if (field.kind === 'extra')
       for (const [key, extra] of membersOf(data) ?? []) setOwn(record, key as string, extra);

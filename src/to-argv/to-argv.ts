@@ -5,6 +5,7 @@ import { provenanceOf } from '../inspect/provenance.js';
 import { BOOLEAN, checkOptions } from '../options/rules.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { util } from '../values/builtin.js';
+import { sessionAfter } from './awaited.js';
 import { formsOf, type Setting, type Writing } from './forms.js';
 import { LAYOUTS, layOut, type Layout } from './layout.js';
 import { scriptOf, type Script } from './settings.js';
@@ -21,15 +22,16 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
   const home = { HOME: env?.HOME, USERPROFILE: env?.USERPROFILE };
   const draft = new Draft(plan.top, { cwd, syntax, expand, env: home });
-  draft.knownScope = { ...original.scope, assignments: [...original.scope.assignments] };
+  draft.knownSession = sessionAfter(original.session);
   let isMisread = false;
   const read = (): void => {
     isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;
   };
   const { built } = runStages(draft, read, undefined, { ...STAGES, check: skip });
   const missed = settings.filter(
-    ({ field, value }) =>
-      draft.hasFailed(field) || !util().isDeepStrictEqual(built?.values[field.index], value),
+    ({ field, value, isAwaited }) =>
+      !isAwaited &&
+      (draft.hasFailed(field) || !util().isDeepStrictEqual(built?.values[field.index], value)),
   );
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);

@@ -51,11 +51,12 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
   };
 }
 
-/** Hands each warning of a bind to its `onWarning`. */
-export function passOnWarnings({ report, options }: Draft): void {
-  for (const noted of report?.warnings ?? []) {
+/** The warnings of a bind. */
+export function warningsOf({ report }: Draft): Warning[] {
+  return (report?.warnings ?? []).map((noted) => {
     const warning = issueOf(wordedOf(noted), noted.draft);
-    Object.defineProperty(warning, 'toString', { value: () => warning.message });
-    options.onWarning?.(Object.freeze(warning));
-  }
+    return Object.freeze(
+      Object.defineProperty(warning, 'toString', { value: () => warning.message }),
+    );
+  });
 }

@@ -62,6 +62,7 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   if (kind === 'argv')
     return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
   if (kind === 'env') return name;
+  if (kind === 'provider') return within(`the provider ${entry.source.provider}`);
   if (kind === 'file' && isIndirect && variable === undefined) return within(path);
   if (kind === 'file') return `${name} (${fileLine(path, entry.at)})`.trimStart();
   if (kind === 'object' || field === undefined) return key === '' ? 'the values' : quote(key);

@@ -1,12 +1,13 @@
 import type { Draft } from '../draft/draft.js';
 import type { Finding } from '../draft/findings.js';
 import { isAbsent, type Entry } from '../entries/entry.js';
-import type { Fault } from '../errors/fault.js';
+import { messageOf, type Fault } from '../errors/fault.js';
 import { MAX_WORDS } from '../errors/limits.js';
 import { counted, listOf } from '../text/english.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { fileLine, hasSecret, isInSecret, placeOf } from './places.js';
+import { userText } from './redact.js';
 import { invalidValue } from './values.js';
 import type { Words } from './words.js';
 
@@ -25,7 +26,35 @@ function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): bool
 
 const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
 
+function providerFailure({ failure, values }: Finding<'unreadable-source'>, draft: Draft): string {
+  if (failure.problem === 'late')
+    return `it gave no answer in ${failure.timeout} ms; raise its timeout if it needs longer`;
+  if (failure.problem === 'rubbish')
+    return 'it must return an object, or an iterable of [key, value] pairs';
+  // "fetch failed" says little without its cause.
+  const { cause } = Object(failure.error) as { cause?: unknown };
+  const detail = cause === undefined ? '' : ` (${messageOf(cause)})`;
+  return userText(draft, values, messageOf(failure.error) + detail);
+}
+
 export const SOURCE_WORDS: Words<'sources'> = {
+  'unreadable-source': (finding, draft) => ({
+    code: 'unreadable-source',
+    message: `cannot read the provider ${finding.entry.source.provider}: ${providerFailure(finding, draft)}`,
+    entry: finding.entry,
+  }),
+
+  'provider-names-file': ({ field, entry }, draft) =>
+    invalidValue(draft, field, entry, {
+      reason: 'files are read before providers, so a provider cannot name one',
+    }),
+
+  'vanished-file': ({ entry, isGone }) => ({
+    code: 'unreadable-file',
+    message: `${entry.source.path} had values, and is now ${isGone ? 'gone' : 'empty'}; restore it, or restart to do without it`,
+    entry,
+  }),
+
   'unreadable-file': ({ entry, path, fault, wasSearched }, draft) => ({
     code: fault.code,
     message:

@@ -8,7 +8,9 @@ export function linkProject(folder, packages = []) {
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(resolve('.'), join(folder, 'node_modules/optbind'), 'junction');
   for (const name of packages) {
-    const installed = ['.', 'test/tools'].map((root) => resolve(root, 'node_modules', name));
+    const installed = ['.', 'test/tools', 'samples/nest'].map((root) =>
+      resolve(root, 'node_modules', name),
+    );
     symlinkSync(installed.find(existsSync), join(folder, 'node_modules', name), 'junction');
   }
   return writeFiles(folder, { 'package.json': '{ "type": "module" }' });

@@ -15,7 +15,8 @@ test.each([
     main,
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
      Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindObject
-     bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when`,
+     bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
+     bindAsync bindOrExitAsync watch`,
   ],
   [
     'optbind/docs',
@@ -32,7 +33,8 @@ test.each([
   [
     'index',
     `BindOptions BindOrExitOptions BindResult Bound CommandOptions CommandSpec Condition ConditionSpec ConfigClass
-     FieldSpec HelpOptions Issue IssueCode Plain Sweep Syntax ToArgvOptions Type ValueSource Warning`,
+     FieldSpec HelpOptions Issue IssueCode Plain Sweep Syntax ToArgvOptions Type ValueSource Warning
+     BindAsyncOptions BindOrExitAsyncOptions Provider WatchOptions Watched`,
   ],
   ['docs/index', 'JsonSchema Shell'],
 ])('%s exports these types', (entry, names) => {

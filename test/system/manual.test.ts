@@ -55,7 +55,14 @@ describe.each(PAGES)('%s', (page) => {
 
   test('its code compiles, and its transcripts are what the code prints', async () => {
     expect(blocks.filter(([, language, name]) => language === 'ts' && name === '')).toEqual([]);
-    const cwd = linkProject(folderWith(files), ['@types', 'zod', 'class-transformer', 'vitest']);
+    const cwd = linkProject(folderWith(files), [
+      '@types',
+      'zod',
+      'class-transformer',
+      'vitest',
+      '@aws-sdk',
+      '@nestjs',
+    ]);
     // class-transformer has legacy decorators only.
     const flavours = text.includes("from 'class-transformer'")
       ? ['legacy']

@@ -76,7 +76,10 @@ class ResponseFiles {
       absolute = locate(name, parent && path().dirname(parent.absolute), this.draft.options);
       const isOpen = this.open.some((file) => file.absolute === absolute);
       if (isOpen && parent !== undefined) throw cycleFault(parent.shown);
-      if (!this.read.has(absolute)) this.read.set(absolute, splitWords(readNormalised(absolute)));
+      const log = this.draft.session.files;
+      if (!this.read.has(absolute))
+        this.read.set(absolute, splitWords(readNormalised(absolute, log)));
+      if (this.read.get(absolute)?.length) log.filled.set(absolute, { shown, root: absolute });
       this.open.push({ shown, absolute, words: this.read.get(absolute) ?? [], next: 0 });
     } catch (error) {
       // Remembered, so that a file that is included many times is one issue.

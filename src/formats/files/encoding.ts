@@ -21,7 +21,7 @@ function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
 
 function decodeUtf16(bytes: Buffer, order: 'le' | 'be'): string {
   const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-  const text = (order === 'le' ? whole : whole.swap16()).toString('utf16le');
+  const text = (order === 'le' ? whole : Buffer.from(whole).swap16()).toString('utf16le');
   const broken = text.search(/\p{Cs}/u);
   if (broken >= 0) refuse('it is not valid UTF-16', text.slice(0, broken));
   if (whole.length < bytes.length) refuse('it is UTF-16 that ends in half a character', text);

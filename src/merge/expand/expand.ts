@@ -76,7 +76,7 @@ class Expander {
   private readonly names: Names;
 
   constructor(private readonly draft: Draft) {
-    this.names = new Names(draft.scope);
+    this.names = new Names(draft.session);
   }
 
   /** The entry with every placeholder in it filled in. `lost` are keys that a higher source has too. */
@@ -127,7 +127,7 @@ class Expander {
   /** A variable that is the whole of a secret is that secret, wherever else it is used. */
   private noteSecret(text: string): void {
     const [, name] = /^\$\{(\w+)(?::[-?][^}]*)?\}$/.exec(text) ?? [];
-    if (name !== undefined) this.draft.scope.secretNames.add(name);
+    if (name !== undefined) this.draft.session.secretNames.add(name);
   }
 }
 

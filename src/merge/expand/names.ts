@@ -1,4 +1,4 @@
-import type { Scope } from '../../draft/draft.js';
+import type { Session } from '../../draft/session.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../errors/limits.js';
 import type { Assignment } from '../../formats/files/dotenv.js';
 import { block, fillIn } from '../../formats/placeholders/placeholders.js';
@@ -19,8 +19,8 @@ export class Names {
   private readonly filled = new Map<Assignment, Filled>();
   private total = 0;
 
-  constructor(private readonly scope: Scope) {
-    for (const assignment of scope.assignments) {
+  constructor(private readonly session: Session) {
+    for (const assignment of session.assignments) {
       const same = this.assigned.get(assignment.name) ?? [];
       same.push(assignment);
       this.assigned.set(assignment.name, same);
@@ -46,7 +46,7 @@ export class Names {
   }
 
   private lookUp(name: string, open: readonly Assignment[]): Filled | undefined {
-    const fromEnv: unknown = this.scope.env[name];
+    const fromEnv: unknown = this.session.env[name];
     if (['string', 'number', 'boolean'].includes(typeof fromEnv))
       return { text: String(fromEnv), names: new Set() };
     // As in a shell, `A=${A}:more` takes the assignment before its own.

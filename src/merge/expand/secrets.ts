@@ -10,7 +10,7 @@ function rootOf(draft: Draft): Draft {
 
 /** Makes a secret of each field whose value took text from the variable of one. */
 export function markBorrowedSecrets(draft: Draft): void {
-  const { secretNames, openNames } = draft.scope;
+  const { secretNames, openNames } = draft.session;
   const { plan } = rootOf(draft);
   const isSecret = (name: string): boolean => {
     if (!secretNames.has(name) && !openNames.has(name))

@@ -16,7 +16,7 @@ export function readSecretFile(
   if (file !== given && draft.hasFailed(field)) return undefined;
   try {
     const absolute = locate(String(file.raw), file.source.folder, draft.options);
-    const secret = readValueFile(absolute, allowEmpty);
+    const secret = readValueFile(absolute, allowEmpty, draft.session.files);
     return rootEntry(secret, { ...given.source, isIndirect: true }, file.at);
   } catch (error) {
     const fault = asFault(error);

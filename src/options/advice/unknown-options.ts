@@ -6,6 +6,7 @@ const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: s
   [/^(description|describe|desc|doc|summary|about)$/, 'help'],
   [/^(default|defaultValue|initial)$/, 'env', 'give the field an initial value'],
   [/^(demandOption|demand|mandatory)$/, 'required'],
+  [/^(providers|signal)$/, 'onWarning', 'use bindAsync or bindOrExitAsync'],
   [/^sensitive$/, 'secret'],
   [/^(enum|options|values)$/, 'choices'],
   [/^(name|flag|flags|arg)$/, 'long'],

@@ -1,56 +1,79 @@
 import { configAt, type Built } from '../../draft/built.js';
-import { messageOf } from '../../errors/fault.js';
+import type { Draft } from '../../draft/draft.js';
+import { placeKey } from '../../entries/entry.js';
 import { freeze, isFrozen } from '../../freeze/freeze.js';
 import { misdefined } from '../../spec/mistake.js';
-import { refusePromise } from '../../values/promises/synchronous.js';
-
-/** What a validator or a `when` returned, or the message of what it threw. */
-export interface Answer {
-  readonly result?: unknown;
-  readonly thrown?: string;
-}
+import type { FieldSpec } from '../../spec/spec.js';
+import type { Answer } from '../../types/type.js';
+import { answerOf, refusePromise } from '../../values/promises/synchronous.js';
 
 /** Which function of the user's is being called. */
 export interface Callee {
+  /** The spec that has it. */
+  readonly of: object;
   /** The path of the config that it gets. */
   readonly owner: string;
-  /** What a `DefinitionError` calls it, and where it stands if that is not the class. */
+  /** What a `DefinitionError` calls it. */
   readonly what: string;
-  readonly at?: string;
+  /** The field whose validator it is. */
+  readonly field?: FieldSpec;
+  /** It may return a promise in an asynchronous bind. */
+  readonly mayWait?: boolean;
 }
 
-/** The configs of which a field that failed has been read, since the last call began. */
-const misled = new WeakSet<Built>();
+/** The configs that have a field with no valid value, and whether the running function has read one. */
+const watched = new WeakMap<Built, { isMisled: boolean }>();
 
 /** Lets us tell when a user's function has looked at a field that has no valid value. */
 function watchFailed(built: Built): void {
-  const get = (): undefined => void misled.add(built);
-  for (const field of built.draft.failed ?? []) {
-    const isOurs = built.draft.plan.fields[field.index] === field;
-    const config = isOurs ? configAt(built, field.owner) : undefined;
+  const { draft } = built;
+  if (draft.failed === undefined) return;
+  const state = { isMisled: false };
+  watched.set(built, state);
+  const get = (): undefined => {
+    state.isMisled = true;
+    draft.waiter?.noteMisled();
+  };
+  for (const field of draft.failed) {
+    const config =
+      draft.plan.fields[field.index] === field ? configAt(built, field.owner) : undefined;
     if (config !== undefined) Object.defineProperty(config, field.name, { get });
   }
 }
 
+/** Tells the draft of one record from that of another, from one run of a stage to the next. */
+function recordKey({ outer, base }: Draft): string {
+  if (outer === undefined || base === undefined) return '';
+  return `${recordKey(outer.draft)} ${outer.field.path} ${placeKey(base)}`;
+}
+
+function callNow(built: Built, run: () => unknown): Answer {
+  const state = watched.get(built) ?? { isMisled: false };
+  state.isMisled = false;
+  return { ...answerOf(run), isMisled: state.isMisled };
+}
+
 /**
- * Calls a user's function with a config, frozen first so that it cannot be changed.
- * Gives nothing if the function looked at a field that has failed: one mistake is one issue.
+ * Calls a user's function with a config, frozen first so that it cannot be changed. Gives nothing if its
+ * answer is still to come, or if it looked at a field that has failed: one mistake is one issue.
  */
 export function callUser(
   built: Built,
-  { owner, what, at }: Callee,
+  callee: Callee,
   call: (config: never) => unknown,
 ): Answer | undefined {
+  const { draft } = built;
+  const { of, owner, what, field, mayWait } = callee;
   if (!isFrozen(built)) watchFailed(built);
   freeze(built);
-  misled.delete(built);
-  let answer: Answer;
-  try {
-    answer = { result: call(configAt(built, owner) as never) };
-  } catch (error) {
-    answer = { thrown: messageOf(error) };
-  }
-  const place = at ?? built.draft.plan.sectionAt(owner).class.name;
-  refusePromise(answer.result, what, (mistake) => misdefined(place, mistake));
-  return misled.has(built) ? undefined : answer;
+  const run = (): unknown => call(configAt(built, owner) as never);
+  const { waiter } = draft;
+  const answer =
+    waiter && mayWait
+      ? waiter.call({ of, key: recordKey(draft), run, mayBeMisled: watched.has(built) })
+      : callNow(built, run);
+  if (answer === undefined) return void draft.suspend(field);
+  const place = field?.declaredAt ?? draft.plan.sectionAt(owner).class.name;
+  refusePromise(answer.result, what, (mistake) => misdefined(place, mistake), mayWait);
+  return answer.isMisled ? undefined : answer;
 }

@@ -2,7 +2,8 @@ import { configAt, type Built } from '../../draft/built.js';
 import type { Objection } from '../../draft/findings.js';
 import type { FieldSpec, GroupSpec } from '../../spec/spec.js';
 import { restsOnFailed } from './derived.js';
-import { callUser, type Answer } from './user-code.js';
+import type { Answer } from '../../types/type.js';
+import { callUser } from './user-code.js';
 
 /** What a validator has against a value; nothing if it let the value pass, or could not judge it. */
 function objectionOf(answer: Answer | undefined): Objection | undefined {
@@ -23,7 +24,7 @@ export function checkValidator(built: Built, field: FieldSpec): void {
   // What waits for this field must not run either.
   const waitsForFailed = field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path)));
   if (waitsForFailed || restsOnFailed(draft, field)) return draft.fail(field);
-  const callee = { owner: field.owner, what: 'validate', at: field.declaredAt };
+  const callee = { of: field, owner: field.owner, what: 'validate', field, mayWait: true };
   const objection = objectionOf(
     callUser(built, callee, (config) => field.validate?.(value as never, config)),
   );
@@ -37,7 +38,7 @@ export function checkGroup(built: Built, group: GroupSpec): void {
   const { name, members, validate, owner } = group;
   if (validate === undefined || configAt(built, owner) === undefined) return;
   if (members.some((path) => draft.hasFailed(draft.plan.fieldAt(path)))) return;
-  const callee = { owner, what: `validate of the group "${name}"` };
+  const callee = { of: group, owner, what: `validate of the group "${name}"`, mayWait: true };
   const objection = objectionOf(callUser(built, callee, validate));
   if (objection !== undefined) draft.refuse({ kind: 'failed-group', group, objection, values });
 }

@@ -53,16 +53,21 @@ function readAs(
     readFolder(draft, absolute, given);
     return true;
   }
-  const text = readNormalised(absolute);
-  const origin = { ...given, folder: folderOf(absolute) };
+  const log = draft.session.files;
+  const text = readNormalised(absolute, log);
+  const origin = { ...given, folder: folderOf(absolute, log) };
+  const noteValues = (): void =>
+    void log.filled.set(absolute, { shown: given.path, root: absolute });
   const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
   if (format === 'env' || format === 'folder') {
     const assignments = file.key === undefined ? parseDotenv(text) : refuseKey();
-    for (const assignment of assignments) draft.scope.assignments.push(assignment);
+    for (const assignment of assignments) draft.session.assignments.push(assignment);
+    if (assignments.length > 0) noteValues();
     later.push(() => readDotenv(draft, assignments, origin));
     return true;
   }
   const root = parseKeys(text, format, file.key);
+  if (!isAbsent(root)) noteValues();
   readRecord(draft, { ...rootEntry(root, origin), key: file.key ?? '' }, membersOf(root) ?? []);
   return file.key === undefined || !isAbsent(root);
 }

@@ -14,10 +14,13 @@ function readValue(
 ): Entry | undefined {
   try {
     // An empty secret is a failure of whatever should have filled it.
+    const { files } = draft.session;
     const entry = rootEntry(
-      readValueFile(absolute, field.allowEmpty || !field.holdsSecret),
+      readValueFile(absolute, field.allowEmpty || !field.holdsSecret, files),
       origin,
     );
+    if (entry.raw !== '')
+      files.filled.set(absolute, { shown: origin.path ?? '', root: origin.folder ?? '' });
     const unsets = field.nullable && entry.raw === 'null' && origin.inside === undefined;
     return unsets ? withRaw(entry, null, true) : entry;
   } catch (error) {
@@ -38,7 +41,7 @@ function readValue(
 export function readFolder(draft: Draft, absolute: string, folder: Origin): void {
   const names = fileNamesOf(draft.plan);
   const given = new Map<Named['field'], Entry>();
-  for (const name of listFolder(absolute, (each) => names.isWanted(each))) {
+  for (const name of listFolder(absolute, (each) => names.isWanted(each), draft.session.files)) {
     const named = names.find(name);
     const shown = path().join(folder.path ?? '', name);
     const origin: Origin = {

@@ -1,10 +1,9 @@
-import { messageOf } from '../../errors/fault.js';
 import { frozenCopy, mutableCopy } from '../../values/copy.js';
-import type { Entry } from '../../entries/entry.js';
+import { textOf, type Entry } from '../../entries/entry.js';
 import { unwrap } from '../../entries/parsed.js';
 import { util } from '../../values/builtin.js';
 import { tagOf } from '../../values/shape.js';
-import { abandonPromise } from '../../values/promises/synchronous.js';
+import { abandonPromise, answerOf } from '../../values/promises/synchronous.js';
 import { defineType } from '../define.js';
 import { formatJson } from '../rare/json.js';
 import {
@@ -15,7 +14,7 @@ import {
   type KeyPath,
 } from './schema-readings.js';
 import { inputSchemaOf, type StandardSchema } from './standard-schema.js';
-import { Refusal, type Type } from '../type.js';
+import { FAILED, Refusal, type Context, type Type } from '../type.js';
 
 interface SchemaIssue {
   readonly message: string;
@@ -32,27 +31,34 @@ interface Verdict {
 type Judge = (input: unknown) => Verdict;
 
 // zod answers with a promise also when a synchronous check throws, so this is no DefinitionError.
-const PROMISED = 'a check of its schema threw an error, or is asynchronous';
+const PROMISED =
+  'a check of its schema threw an error, or is asynchronous and needs bindAsync or bindOrExitAsync';
 
-/** zod's own synchronous method lets out what the check threw. */
+/** zod's own synchronous method lets out what the check threw, unless that was only that it is asynchronous. */
 function whyPromised(schema: StandardSchema, input: unknown): string {
-  try {
-    (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input);
-    return PROMISED;
-  } catch (error) {
-    return `${messageOf(error)} (${PROMISED})`;
-  }
+  const { thrown } = answerOf(() =>
+    (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input),
+  );
+  return thrown === undefined || /promise|async/i.test(thrown) ? PROMISED : thrown;
 }
 
-function verdictOf(schema: StandardSchema, input: unknown): Verdict {
-  const copy = mutableCopy(input);
-  try {
-    const result = schema['~standard'].validate(copy) as Verdict;
-    if (abandonPromise(result)) return { input, issues: [{ message: whyPromised(schema, copy) }] };
-    return { input, value: result.value, issues: result.issues };
-  } catch (error) {
-    return { input, issues: [{ message: messageOf(error) }] };
-  }
+/** Ends the judging of a value at an answer that is still to come. */
+const UNANSWERED = Symbol('unanswered');
+
+/** Offers readings of one entry to a schema. */
+function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Context): Judge {
+  let step = 0;
+  return (input) => {
+    const copy = mutableCopy(input);
+    const run = (): unknown => schema['~standard'].validate(copy);
+    const key = `${context.isStrict} ${step++} ${textOf(entry.raw)}`;
+    const answer = context.waiter ? context.callOnce(type, entry, key, run) : answerOf(run);
+    if (answer === undefined) throw UNANSWERED;
+    const thrown = abandonPromise(answer.result) ? whyPromised(schema, copy) : answer.thrown;
+    if (thrown !== undefined) return { input, issues: [{ message: thrown }] };
+    const { value, issues } = answer.result as Verdict;
+    return { input, value, issues };
+  };
 }
 
 function pathOf({ path = [] }: SchemaIssue): KeyPath {
@@ -148,7 +154,13 @@ export function schemaType(schema: StandardSchema): Type {
     placeholder: 'value',
     schema,
     convert(entry, context) {
-      const verdict = bestVerdict(entry, (input) => verdictOf(schema, input), context.isStrict);
+      let verdict: Verdict;
+      try {
+        verdict = bestVerdict(entry, judgeOf(schema, type, entry, context), context.isStrict);
+      } catch (error) {
+        if (error === UNANSWERED) return FAILED;
+        throw error;
+      }
       if (verdict.issues === undefined) return frozenCopy(verdict.value);
       return context.refuse(entry, type, refusalOf(schema, verdict));
     },

@@ -1,10 +1,9 @@
-import { messageOf } from '../../errors/fault.js';
-import { frozenCopy } from '../../values/copy.js';
 import { textOf } from '../../entries/entry.js';
 import { FUNCTION, TEXT, optionsMistake } from '../../options/rules.js';
-import { refusePromise } from '../../values/promises/synchronous.js';
+import { frozenCopy } from '../../values/copy.js';
+import { answerOf, refusePromise } from '../../values/promises/synchronous.js';
 import { defineType } from '../define.js';
-import { Refusal, type Type } from '../type.js';
+import { FAILED, Refusal, type Type } from '../type.js';
 
 /** How a custom type is shown and written back. */
 export interface CustomOptions<T> {
@@ -23,9 +22,13 @@ function formatted<T>(format: (value: T) => string, value: T): string | undefine
   }
 }
 
-/** Whatever `parse` makes of the text. What it throws is the message. */
-export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>): Type<T> {
-  const type: Type<T> = defineType({
+/** Whatever `parse` makes of the text. What it throws is the message. In an asynchronous bind it may return a promise. */
+export function custom<T>(
+  parse: (text: string) => T,
+  options?: CustomOptions<Awaited<T>>,
+): Type<Awaited<T>> {
+  const format = options?.format;
+  const type: Type<Awaited<T>> = defineType({
     kind: 'custom',
     expected: 'text',
     placeholder: options?.placeholder ?? 'value',
@@ -39,19 +42,23 @@ export function custom<T>(parse: (text: string) => T, options?: CustomOptions<T>
         typeof raw === 'number' || typeof raw === 'bigint' || typeof raw === 'boolean';
       const text = isScalar ? String(raw) : textOf(raw);
       if (text === undefined) return context.refuse(entry, type);
-      let value: unknown;
-      try {
-        value = parse(text);
-      } catch (error) {
-        return context.refuse(entry, type, new Refusal({ thrown: messageOf(error) }));
-      }
-      refusePromise(value, 'the function of t.custom', (mistake) => context.misdefined(mistake));
+      const run = (): unknown => parse(text);
+      const answer = context.waiter ? context.callOnce(type, entry, text, run) : answerOf(run);
+      if (answer === undefined) return FAILED;
+      const { result, thrown } = answer;
+      if (thrown !== undefined) return context.refuse(entry, type, new Refusal({ thrown }));
+      refusePromise(
+        result,
+        'the function of t.custom',
+        (mistake) => context.misdefined(mistake),
+        true,
+      );
       // This is how `parseInt` and `Number` say no.
-      if (Number.isNaN(value))
+      if (Number.isNaN(result))
         return context.refuse(entry, type, new Refusal({ reason: 'expected a number' }));
-      return frozenCopy(value);
+      return frozenCopy(result);
     },
-    format: options?.format && ((value) => formatted(options.format!, value as T)),
+    format: format && ((value) => formatted(format, value as Awaited<T>)),
   });
   return type;
 }

@@ -38,6 +38,19 @@ function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
   return FAILED;
 }
 
+/** What a member gives while its answer is still to come. No later member may be tried before that. */
+const UNDECIDED = Symbol('undecided');
+
+function attempt(context: Context, convert: () => unknown, isStrict: boolean): unknown {
+  const waits = context.waiter?.waits;
+  const value = context.attempt(convert, isStrict);
+  return context.waiter?.waits === waits ? value : UNDECIDED;
+}
+
+function decided(value: unknown, context: Context): unknown {
+  return value === UNDECIDED ? context.suspend() : value;
+}
+
 /** Whether a type may take in a second round what it has left to the others in the first. */
 function hasLastResort(type: Type): boolean {
   return someType(type, ({ kind }) => kind === 'json' || kind === 'schema' || kind === 'object');
@@ -48,7 +61,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
   const round = (entry: Entry, context: Context, isStrict: boolean): unknown => {
     for (const member of inOrder(members, entry)) {
       if (!isStrict && !hasLastResort(member)) continue;
-      const value = context.attempt(() => member.convert(entry, context), isStrict);
+      const value = attempt(context, () => member.convert(entry, context), isStrict);
       if (value !== FAILED) return value;
     }
     return FAILED;
@@ -60,12 +73,12 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
   const hasPath = members.some(({ kind }) => kind === 'path');
   const adopt = (entry: Entry, context: Context): unknown => {
     const value = typeof entry.raw === 'object' || hasPath ? firstAccepted(entry, context) : FAILED;
-    return value === FAILED ? frozenCopy(entry.raw) : value;
+    return value === FAILED ? frozenCopy(entry.raw) : decided(value, context);
   };
   const convert = (entry: Entry, context: Context): unknown => {
     if (entry.ready) return adopt(entry, context);
     const value = firstAccepted(entry, context);
-    return value === FAILED ? refuseAll(type, entry, context) : value;
+    return value === FAILED ? refuseAll(type, entry, context) : decided(value, context);
   };
   const collections = members.filter((member) => member.gather !== undefined);
   const gather = (entries: readonly Entry[], context: Context): unknown => {
@@ -74,8 +87,8 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
       const value =
         member === collections.at(-1)
           ? member.gather!(entries, context)
-          : context.attempt(() => member.gather!(entries, context), true);
-      if (value !== FAILED) return value;
+          : attempt(context, () => member.gather!(entries, context), true);
+      if (value !== FAILED) return decided(value, context);
     }
     return FAILED;
   };

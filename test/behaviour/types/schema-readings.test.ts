@@ -65,7 +65,7 @@ test.each([
 test('a check that throws, which makes zod return a promise, is an invalid value', () => {
   const secure = z.url().refine((text) => new URL(text).protocol === 'https:');
   expect(fromText(secure, 'https://example.com')).toBe('https://example.com');
-  expect(refusalOf(secure, 'example.com')).toMatch(/^Invalid URL .*its schema threw an error/);
+  expect(refusalOf(secure, 'example.com')).toBe('Invalid URL');
 });
 
 test.each([

@@ -1,0 +1,113 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { messageOf } from '../errors/fault.js';
+import type { Answer, Call, Waiter } from '../types/type.js';
+import { isPromise } from '../values/promises/synchronous.js';
+
+interface Called {
+  answer: Answer | undefined;
+  isMisled: boolean;
+}
+
+/** How an asynchronous bind is to be run. */
+export interface Patience {
+  readonly signal?: AbortSignal;
+  /** Nobody awaits it, so it must not keep the process alive. */
+  readonly isBackground?: boolean;
+  /** The values of the config that it is to replace, whose secrets an error must not show. */
+  readonly earlierValues?: readonly unknown[];
+}
+
+/**
+ * Lets the synchronous stages serve an asynchronous bind. It remembers what each of the user's functions
+ * has answered, so a stage that met a promise can simply run again once that has settled.
+ */
+export class PromiseWaiter implements Waiter {
+  waits = 0;
+  readonly isBackground: boolean;
+  readonly earlierValues: readonly unknown[];
+  private readonly signal: AbortSignal | undefined;
+  private readonly called = new Map<object, Map<string, Called>>();
+  private openCalls: Promise<unknown>[] = [];
+  private openWork: Promise<unknown>[] = [];
+  /** Tells which of several running validators has read a field. Only a bind that has failed needs it. */
+  private running: AsyncLocalStorage<Called> | undefined;
+
+  constructor(
+    private readonly awaited: Set<object>,
+    { signal, isBackground = false, earlierValues = [] }: Patience,
+  ) {
+    this.signal = signal;
+    this.isBackground = isBackground;
+    this.earlierValues = earlierValues;
+  }
+
+  call(call: Call): Answer | undefined {
+    const byKey = this.called.get(call.of) ?? new Map<string, Called>();
+    this.called.set(call.of, byKey);
+    const called = byKey.get(call.key) ?? this.start(call);
+    byKey.set(call.key, called);
+    if (called.answer !== undefined) return { ...called.answer, isMisled: called.isMisled };
+    this.waits++;
+    return undefined;
+  }
+
+  private start({ of, run, mayBeMisled }: Call): Called {
+    const called: Called = { answer: undefined, isMisled: false };
+    const succeed = (result: unknown): void => void (called.answer = { result });
+    const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });
+    try {
+      if (mayBeMisled)
+        this.running ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+      const result = mayBeMisled ? this.running?.run(called, run) : run();
+      if (!isPromise(result)) succeed(result);
+      else {
+        this.awaited.add(of);
+        this.openCalls.push(Promise.resolve(result).then(succeed, fail));
+      }
+    } catch (error) {
+      fail(error);
+    }
+    return called;
+  }
+
+  noteMisled(): void {
+    const called = this.running?.getStore();
+    if (called !== undefined) called.isMisled = true;
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    // Its failure is passed on by `all`, unless the bind has been cancelled before that.
+    work.catch(() => undefined);
+    this.openWork.push(work);
+    this.waits++;
+  }
+
+  async calls(): Promise<void> {
+    const open = this.openCalls;
+    this.openCalls = [];
+    await this.unlessCancelled(Promise.all(open));
+  }
+
+  /** Waits for all that has been started. */
+  async all(): Promise<void> {
+    await this.unlessCancelled(Promise.all(this.openWork.splice(0)));
+    await this.calls();
+  }
+
+  unlessCancelled<T>(work: Promise<T>): Promise<T> {
+    const { signal } = this;
+    if (signal === undefined) return work;
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => reject(signal.reason);
+      if (signal.aborted) cancel();
+      signal.addEventListener('abort', cancel);
+      // A signal may outlive many binds, and must not gather their listeners.
+      void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+    });
+  }
+
+  /** Lets go of what would slow every promise of the process. */
+  close(): void {
+    this.running?.disable();
+  }
+}

@@ -1,0 +1,31 @@
+import type { FileLog } from '../files/log.js';
+import type { Assignment } from '../formats/files/dotenv.js';
+import type { Waiter } from '../types/type.js';
+
+/** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */
+export interface Session {
+  /** The environment, and the assignments of the `.env` files from the lowest up: what placeholders can name. */
+  readonly env: Readonly<Record<string, unknown>>;
+  readonly assignments: Assignment[];
+  /** The variables that have been found to be those of secrets, and not to be. */
+  readonly secretNames: Set<string>;
+  readonly openNames: Set<string>;
+  readonly files: FileLog;
+  /** Present while an asynchronous bind runs. */
+  waiter: Waiter | undefined;
+  /** The user's functions that returned a promise. */
+  readonly awaited: Set<object>;
+}
+
+/** A new session. `pipes` are those that an earlier bind of the same input has read. */
+export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = new Map()): Session {
+  return {
+    env,
+    assignments: [],
+    secretNames: new Set(),
+    openNames: new Set(),
+    files: { seen: new Map(), filled: new Map(), pipes },
+    waiter: undefined,
+    awaited: new Set(),
+  };
+}

@@ -1,0 +1,71 @@
+import type { Draft } from '../../draft/draft.js';
+import { childEntry, membersOf, rootEntry, type Origin } from '../../entries/entry.js';
+import { Parsed } from '../../entries/parsed.js';
+import { MAX_WORDS, checkDepth } from '../../errors/limits.js';
+import { readField, readRecord } from '../../objects/record.js';
+import type { Plan } from '../../plan/plan.js';
+import { isSection } from '../../spec/spec.js';
+import { isList, isObject, isPlainRecord } from '../../values/shape.js';
+
+/** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
+function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
+  if (typeof value === 'number') return new Parsed(value, 0, String(value));
+  if (!isList(value) && !isPlainRecord(value)) return value;
+  checkDepth(depth);
+  const inner = (part: unknown): Parsed => asStored(part, depth + 1, done) as Parsed;
+  const parsed =
+    done.get(value) ??
+    new Parsed(
+      isList(value)
+        ? value.map(inner)
+        : new Map(Object.entries(value).map(([key, part]) => [key, inner(part)])),
+      0,
+    );
+  done.set(value, parsed);
+  return parsed;
+}
+
+/** The keys and values of a result; nothing if it is not made of such. */
+export function pairsOf(result: unknown): [string, unknown][] | undefined {
+  if (result === undefined || result === null) return [];
+  const isIterable = isObject(result) && Symbol.iterator in result;
+  const members = isIterable ? (result as unknown as Iterable<unknown>) : membersOf(result);
+  const pairs: [string, unknown][] = [];
+  const done = new Map<object, Parsed>();
+  for (const pair of members ?? [undefined]) {
+    const isPair = isList(pair) && pair.length === 2 && typeof pair[0] === 'string';
+    if (!isPair || pairs.length === MAX_WORDS) return undefined;
+    pairs.push([pair[0] as string, asStored(pair[1], 0, done)]);
+  }
+  return pairs;
+}
+
+/** A store's keys are flat, so `serve.port` stands for a file's `serve: { port }`. */
+function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, unknown] {
+  const [name = '', ...rest] = key.split('.');
+  const child = rest.length === 0 ? undefined : plan.childNamed(name);
+  if (child === undefined) return [key, raw];
+  return [name, new Map([nestedUnderCommands(child, rest.join('.'), raw)])];
+}
+
+/** Reads what a provider gave: keys as a file has them, or the paths of fields. */
+export function readResult(
+  draft: Draft,
+  origin: Origin,
+  pairs: readonly [string, unknown][],
+): void {
+  const root = rootEntry(undefined, origin);
+  const before = draft.entries.slice();
+  for (const [key, raw] of pairs) {
+    const field = draft.plan.byPath.get(key);
+    const isLeaf = field !== undefined && !isSection(field) && field.kind !== 'extra';
+    if (isLeaf) readField(draft, field, childEntry(root, key, raw));
+    else readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
+  }
+  for (const field of draft.plan.configFiles) {
+    const entry = draft.entries[field.index];
+    if (entry?.source !== origin) continue;
+    draft.refuseField({ kind: 'provider-names-file', field, entry });
+    draft.entries[field.index] = before[field.index];
+  }
+}

@@ -129,6 +129,7 @@ export type Cause =
   | 'joined-value'
   | 'flag-after-dashes'
   | 'escaped-quote'
+  | 'expanded-list'
   | 'octal';
 
 /** `whole` is the variable that the field does read. */

@@ -37,33 +37,46 @@ const FOREIGN_WORDS: readonly (readonly [start: RegExp, cause: string])[] = [
 /**
  * Parses JSON, keeping lines and each number's own digits, which `JSON.parse` would lose.
  * A whole file may have comments, trailing commas, or nothing at all. JSON in a string may not,
- * and all of it stands on `fixedLine`, the line of that string. Throws a `Fault`.
+ * and all of it stands on `fixedLine`, the line of that string. Where only a `section` is wanted,
+ * keys may repeat outside it, as `"//"` does in package.json. Throws a `Fault`.
  */
-export function parseJson(text: string, fixedLine?: number): Parsed {
+export function parseJson(text: string, fixedLine?: number, section?: string): Parsed {
   const isFile = fixedLine === undefined;
   const jsonc = require('#jsonc-parser') as typeof Jsonc;
   let root = new Parsed(null, 1);
   let key = { name: '', line: 0 };
   const open: (Parsed[] | Members)[] = [];
 
+  const path: string[] = [];
+  const isWanted = (): boolean => {
+    if (section === undefined) return true;
+    const here = `${[...path.slice(1), key.name].join('.')}.`;
+    return here.startsWith(`${section}.`) || `${section}.`.startsWith(here);
+  };
+
   // A member is found by its key, so it takes the key's line.
   const add = (make: (line: number) => Parsed, lineIndex: number): void => {
     const parent = open.at(-1);
     if (parent === undefined) root = make(fixedLine ?? lineIndex + 1);
     else if (isList(parent)) parent.push(make(fixedLine ?? lineIndex + 1));
-    else addMember(parent, key.name, make(fixedLine ?? key.line));
+    else if (isWanted()) addMember(parent, key.name, make(fixedLine ?? key.line));
   };
   const begin = (container: Parsed[] | Members, lineIndex: number): void => {
     checkDepth(open.length, lineIndex + 1);
     add((line) => new Parsed(container, line), lineIndex);
     open.push(container);
+    path.push(key.name);
+  };
+  const end = (): void => {
+    open.pop();
+    path.pop();
   };
 
   const visitor: Jsonc.JSONVisitor = {
     onObjectBegin: (_offset, _length, line) => begin(new Map(), line),
     onArrayBegin: (_offset, _length, line) => begin([], line),
-    onObjectEnd: () => open.pop(),
-    onArrayEnd: () => open.pop(),
+    onObjectEnd: end,
+    onArrayEnd: end,
     onObjectProperty: (name, _offset, _length, line) => (key = { name, line: line + 1 }),
     onLiteralValue: (value: string | number | boolean | null, offset, length, lineIndex) => {
       const typed = typeof value === 'string' ? value : text.slice(offset, offset + length);

@@ -27,6 +27,7 @@ function isOddWord(word: string): boolean {
 
 function deservesLook({ raw, source, ready }: Entry, isPath: boolean): boolean {
   if (ready) return false;
+  if (source.expanded !== undefined) return true;
   if (typeof raw !== 'string')
     return (
       typeof raw === 'object' && (source.kind === 'file' || isParsed(raw)) && holdsTelltale(raw)

@@ -4,6 +4,7 @@ import { kebabCase } from '../text/names.js';
 import { leafType, someType, type Type } from '../types/type.js';
 import { chainOf, winnersOf } from '../entries/chain.js';
 import { itemsOf, textOf, type Entry } from '../entries/entry.js';
+import { isParsed } from '../entries/parsed.js';
 import { scalarsOf } from '../types/parts/parts.js';
 import { isPlainRecord, tagOf } from '../values/shape.js';
 import type { Built } from '../draft/built.js';
@@ -59,6 +60,14 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Ca
   return isWord && isPath && /^[^"\\]*\\[^"]*"( |$)/.test(text) ? 'escaped-quote' : undefined;
 }
 
+/** `tags: ${TAGS}` is one item, whatever the variable holds, since expansion adds no structure to a file. */
+function isExpandedList({ type }: FieldSpec, { raw, source }: Entry): boolean {
+  const isOneItem = source.expanded !== undefined && isParsed(raw) && type.item !== undefined;
+  if (!isOneItem || type.separator !== undefined) return false;
+  const text = textOf(raw);
+  return text !== undefined && /^$|^\s*\[|,/.test(text);
+}
+
 /** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
 export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
@@ -77,6 +86,8 @@ export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   };
   for (const winner of isMany ? winnersOf(field, head) : [head]) {
     if (winner.ready || winner.original !== undefined) continue;
+    if (isExpandedList(field, winner))
+      draft.warn({ kind: 'suspicious-value', cause: 'expanded-list', field, entry: winner });
     for (const entry of scalarsOf(winner, field.type)) {
       const text = textOf(entry.raw) ?? '';
       if (holdsRecords && /^\s*[[{]/.test(text)) continue;

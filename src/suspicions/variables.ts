@@ -27,15 +27,17 @@ export interface Variables {
   readonly lookUp: Lookup;
 }
 
-const LINK_SUFFIX = /_(SERVICE_HOST|SERVICE_PORT(_\w+)?|PORT(_\d+_(TCP|UDP|SCTP)(_[A-Z]+)?)?)$/;
-
 /** Kubernetes sets a family of variables for each service, which may well have our prefix. */
 export function isServiceLink(name: string, lookUp: Lookup): boolean {
+  const isAddress = (variable: string): boolean =>
+    /^(tcp|udp|sctp):\/\//.test(String(lookUp(variable)?.raw));
   if (/_PORT_\d+_(TCP|UDP|SCTP)(_(ADDR|PORT|PROTO))?$/.test(name)) return true;
-  if (name.endsWith('_PORT') && /^(tcp|udp|sctp):\/\//.test(String(lookUp(name)?.raw))) return true;
-  const service = name.replace(LINK_SUFFIX, '');
-  const hasLink = ['HOST', 'PORT'].every((part) => lookUp(`${service}_SERVICE_${part}`));
-  return service !== name && hasLink;
+  if (name.endsWith('_PORT') && isAddress(name)) return true;
+  const service = name.replace(/_SERVICE_(HOST|PORT(_\w+)?)$/, '');
+  if (service === name) return false;
+  // Anybody may have a SERVICE_HOST, but only a link has an address beside it.
+  const port = `${service}_PORT_${String(lookUp(`${service}_SERVICE_PORT`)?.raw)}`;
+  return [`${service}_PORT`, `${port}_TCP`, `${port}_UDP`, `${port}_SCTP`].some(isAddress);
 }
 
 const lettersOf = (name: string): string => name.toUpperCase().replace(/[-_.]/g, '');
@@ -113,6 +115,8 @@ function partOfCollection(
   for (const target of shown) {
     const whole = target.env.find((known) => upper.startsWith(`${known}_`));
     if (whole === undefined) continue;
+    // It is the field of a command that was not named, which would read this variable.
+    if (target.deep) return undefined;
     const isIndex = /^\d+(_|$)/.test(upper.slice(whole.length + 1));
     if (!isIndex && ['list', 'set'].includes(target.type.kind)) continue;
     if (someType(target.type, ({ kind }) => INNER_KINDS.includes(kind)))

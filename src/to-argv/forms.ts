@@ -9,6 +9,8 @@ export interface Setting {
   /** What the words must add up to, where `merge` will bring the rest. */
   readonly own: unknown;
   readonly entries: readonly Entry[];
+  /** For a deep collection: the texts that its sources gave to its items. */
+  readonly leafTexts?: string[];
   /** Its type is asynchronous, so its words cannot be checked, and are best those that were given. */
   readonly isAwaited?: boolean;
 }
@@ -51,9 +53,10 @@ function chunked(texts: readonly string[], { arity }: FieldSpec): (readonly stri
 }
 
 /** The texts as the sources gave them, for a value that cannot be formatted. */
-function typedTexts({ field, entries }: Setting): string[] | undefined {
+function typedTexts({ field, entries, leafTexts }: Setting): string[] | undefined {
   const hidesSecret = field.holdsSecret && !field.secret;
-  if (entries.length === 0 || hidesSecret) return undefined;
+  if (hidesSecret) return undefined;
+  if (entries.length === 0) return leafTexts;
   return everyOf(entries.map((entry) => textOf(entry.original ?? entry.raw)));
 }
 

@@ -1,6 +1,7 @@
 import { configAt, type Built } from '../draft/built.js';
 import type { Draft } from '../draft/draft.js';
 import { byPrecedence, winnersOf } from '../entries/chain.js';
+import { textOf } from '../entries/entry.js';
 import { planOf, type Plan, type Section } from '../plan/plan.js';
 import { holdsMany, type FieldSpec } from '../spec/spec.js';
 import { absolutePath } from '../paths/paths.js';
@@ -28,11 +29,28 @@ function planBelow(draft: Draft, section: Section): Plan {
   return plan;
 }
 
+function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
+  const { kind, item } = field.type;
+  const leaves = draft.layers?.get(field)?.children;
+  if (leaves === undefined || item === undefined) return undefined;
+  const texts: string[] = [];
+  for (const [key, { history, children }] of leaves) {
+    const entry = history.at(-1);
+    // The default of a map will add its keys again.
+    if (kind === 'map' && entry?.source.kind === 'default') continue;
+    const text = children === undefined ? textOf(entry?.raw) : undefined;
+    if (text === undefined) return undefined;
+    texts.push(kind === 'map' ? `${key}=${text}` : text);
+  }
+  return texts;
+}
+
 function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec): Setting {
   const head = draft.entries[bound.index];
   const value = values[bound.index];
-  if (head === undefined || field.deep || value === null)
-    return { field, value, own: value, entries: [] };
+  if (head === undefined || value === null) return { field, value, own: value, entries: [] };
+  if (field.deep)
+    return { field, value, own: value, entries: [], leafTexts: leafTextsOf(draft, bound) };
   if (field.configFile && head.source.folder !== undefined) {
     // A path that a file gave is relative to that file.
     const resolve = (name: unknown): string =>

@@ -52,8 +52,12 @@ export class FileWatcher {
   /** Goes on from what a bind has seen, or with nothing stops. */
   follow(seen: FileLog['seen'] = new Map()): void {
     this.seen = seen;
-    if (seen.size > 0) this.timer ??= setInterval(() => this.poll(), POLL_MS).unref();
-    else this.timer = void clearInterval(this.timer);
+    if (seen.size > 0) {
+      this.timer ??= setInterval(() => this.poll(), POLL_MS).unref();
+      return;
+    }
+    clearInterval(this.timer);
+    this.timer = undefined;
   }
 
   private poll(): void {

@@ -24,6 +24,8 @@ const ADVICE: Readonly<Record<Cause, string>> = {
     'it follows --, so it is not read as an option; remove the --, which pnpm and yarn pass on',
   'escaped-quote':
     'it has a stray quote, as on Windows \\" does not close one; remove the last backslash of the path',
+  'expanded-list':
+    'a placeholder gives one item; for several, give the type a separator, or set the field by its own variable',
   octal: 'a leading 0 does not make a number octal; write 0o in its place',
   'json-scalar': `the string is read as JSON, and so is no string; to keep it one, write it as '"…"', or else drop its quotes`,
   'broken-json':

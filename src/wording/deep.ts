@@ -1,6 +1,7 @@
 import type { Finding } from '../draft/findings.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../errors/limits.js';
 import { listOf } from '../text/english.js';
+import { keyForm } from '../text/names.js';
 import { quote } from '../text/quoting/quote.js';
 import { isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
@@ -47,12 +48,14 @@ export const DEEP_WORDS: Words<'deep'> = {
     return { code, message, field, entry };
   },
 
-  'ambiguous-variable': ({ field, entry, keys }, draft) => ({
-    code: 'invalid-value',
-    message: `${placeOf(draft, field, entry)} is ambiguous: its key may be ${listOf(keys.map(quote), 'or')}; put __ where the key ends`,
-    field,
-    entry,
-  }),
+  'ambiguous-variable'({ field, entry, keys }, draft) {
+    const areAlike = new Set(keys.map(keyForm)).size === 1;
+    const advice = areAlike
+      ? 'a name cannot tell them apart, so set the key in a file or as JSON'
+      : 'put __ where the key ends';
+    const message = `${placeOf(draft, field, entry)} is ambiguous: its key may be ${listOf(keys.map(quote), 'or')}; ${advice}`;
+    return { code: 'invalid-value', message, field, entry };
+  },
 
   'index-gap': ({ field, entry, next }, draft) => ({
     code: 'invalid-value',

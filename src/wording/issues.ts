@@ -9,6 +9,7 @@ import { dotted } from '../text/names.js';
 import { escapeControls, maskUrls } from '../text/quoting/quote.js';
 import { ARGV_WORDS } from './argv.js';
 import { DEEP_WORDS } from './deep.js';
+import { maskVariables } from './redact.js';
 import { RULE_WORDS } from './rules.js';
 import { SOURCE_WORDS } from './sources.js';
 import { SUSPICION_WORDS } from './suspicions.js';
@@ -44,7 +45,7 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
   const message = place === undefined ? worded.message + didYouMean(suggestions) : worded.message;
   return {
     code,
-    message: escapeControls(maskUrls(message)),
+    message: escapeControls(maskUrls(maskVariables(draft, message))),
     ...(field !== undefined && { field }),
     ...(entry !== undefined && { source: Object.freeze(publicSource(entry)) }),
     ...(suggestions.length > 0 && { suggestions: Object.freeze(suggestions) }),

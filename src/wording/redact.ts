@@ -82,3 +82,15 @@ export function assignsSecret(draft: Draft, text: string): boolean {
     .map(keyForm);
   return names.some((name) => typed.includes(`${name}=`) || typed.includes(`${name}:`));
 }
+
+/** Masks the variables of secrets in a message, which expansion may have put into a path or a key. */
+export function maskVariables({ knownSession, outer }: Draft, message: string): string {
+  if (outer !== undefined) return maskVariables(outer.draft, message);
+  let masked = message;
+  for (const name of knownSession?.secretNames ?? []) {
+    const assigned = knownSession?.assignments.findLast((each) => each.name === name);
+    const text = knownSession?.env[name] ?? assigned?.value;
+    if (typeof text === 'string' && text.length >= RUN) masked = masked.replaceAll(text, MASK);
+  }
+  return masked;
+}

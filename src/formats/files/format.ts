@@ -11,8 +11,8 @@ import { parseYaml } from './yaml.js';
 /** The formats that hold keys, as opposed to variables. */
 export type KeyFormat = Exclude<FileFormat, 'env' | 'folder'>;
 
-const PARSERS: Readonly<Record<KeyFormat, (text: string) => Parsed>> = {
-  json: parseJson,
+const PARSERS: Readonly<Record<KeyFormat, (text: string, key?: string) => Parsed>> = {
+  json: (text, key) => parseJson(text, undefined, key),
   yaml: parseYaml,
   toml: parseToml,
 };
@@ -35,9 +35,9 @@ export function refuseUnknownFormat(isNamedByField: boolean): never {
   );
 }
 
-function parse(text: string, format: KeyFormat): Parsed {
+function parse(text: string, format: KeyFormat, key: string | undefined): Parsed {
   try {
-    return PARSERS[format](text);
+    return PARSERS[format](text, key);
   } catch (error) {
     const fault = asFault(error);
     if (fault.code === 'unreadable-file') fault.message += causeOn(text, fault.line);
@@ -46,11 +46,8 @@ function parse(text: string, format: KeyFormat): Parsed {
 }
 
 /** Throws the `Fault` of a `key` for a file that has no sections. */
-export function refuseKey(): never {
-  throw new Fault(
-    'unreadable-file',
-    'a .env file has no sections; remove the key from the program',
-  );
+export function refuseKey(source: 'a .env file' | 'a folder'): never {
+  throw new Fault('unreadable-file', `${source} has no sections; remove the key from the program`);
 }
 
 /** The value at a dotted key. A key of the file may have dots of its own. */
@@ -72,7 +69,7 @@ function checkedKeys(parsed: Parsed, where: string): Parsed {
 
 /** Parses a file, and gives its keys and values, or those of its section `key`; `null` for none. Throws a `Fault`. */
 export function parseKeys(text: string, format: KeyFormat, key: string | undefined): Parsed {
-  const root = checkedKeys(parse(text, format), 'at its top level');
+  const root = checkedKeys(parse(text, format, key), 'at its top level');
   if (key === undefined) return root;
   return checkedKeys(sectionAt(root, key) ?? new Parsed(null, 0), `under ${key}`);
 }

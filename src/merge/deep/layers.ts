@@ -11,6 +11,7 @@ import {
 } from '../../entries/entry.js';
 import { composed, partsOf } from '../../types/parts/parts.js';
 import { checkDepth } from '../../errors/limits.js';
+import { builtOf } from '../../freeze/provenance.js';
 import { isCommand, keysOf } from '../../plan/keys/keys.js';
 import { pathFrom, type FieldSpec } from '../../spec/spec.js';
 import { anyData } from '../../types/rare/identity.js';
@@ -50,6 +51,11 @@ function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
   return entry.ready && !mayTell && util().isDeepStrictEqual(entry.raw, field.default);
 }
 
+/** A default that was itself bound has derived values, which must follow the fields that change. */
+function wasDerived(field: FieldSpec, { raw }: Entry): boolean {
+  return field.derive !== undefined && builtOf(raw)?.draft.derivations?.has(field) === true;
+}
+
 /** Adds one key of an object to a record. A flat key such as `db.host` goes into the part of its section. */
 function addMember(
   merging: Merging,
@@ -85,7 +91,11 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
       const kept = keys.extra?.name === key && isInstance ? partsOf(entry) : undefined;
       for (const [name, each] of kept ?? (isInstance ? [] : [[key, entry] as const]))
         part.children.set(name, newPart(unknown, [each]));
-    } else if (entry.raw !== undefined && !isOwnDefault(target, entry)) {
+    } else if (
+      entry.raw !== undefined &&
+      !isOwnDefault(target, entry) &&
+      !wasDerived(target, object)
+    ) {
       const unsets = target.nullable && isAbsent(entry.raw);
       addMember(merging, part, variant, target, unsets ? withRaw(entry, null, true) : entry);
     }

@@ -13,6 +13,7 @@ import { asFault } from '../../errors/fault.js';
 import { parseJson } from '../../formats/json.js';
 import { suggest } from '../../text/quoting/suggest.js';
 import { variableCase } from '../../text/names.js';
+import { FAILED } from '../../types/type.js';
 import { readSecretFile } from '../secret-file/secret-file.js';
 import { layOver, open, refuseMalformed } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
@@ -34,6 +35,13 @@ function asData(entry: Entry, lower: Part | undefined): Entry {
   }
 }
 
+/** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
+function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
+  if (!String(entry.raw).includes('${') || slot.member?.field.expand === false) return entry.raw;
+  const expanded = context.attempt(() => expand(entry, { ...slot.type, kind: 'string' }));
+  return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
+}
+
 /** What a variable that names a whole slot gives to it. */
 function wholeEntry(
   merging: Merging,
@@ -44,7 +52,8 @@ function wholeEntry(
   const { draft, field } = merging.context;
   const member = slot.member?.field;
   if (patch.isFile) return readSecretFile(draft, field, patch.entry, (member ?? field).allowEmpty);
-  if (member?.nullable && patch.entry.raw === 'null') return withRaw(patch.entry, null, true);
+  if (member?.nullable && finalText(merging, slot, patch) === 'null')
+    return withRaw(patch.entry, null, true);
   const isData = shapeOf(slot).kind === 'data';
   return isData
     ? asData(merging.expand(patch.entry, { ...slot.type, kind: 'string' }), lower)
@@ -59,7 +68,9 @@ function applyWhole(
 ): Part | undefined {
   const { draft, field } = merging.context;
   const allowsEmpty = (slot.member?.field ?? field).allowEmpty;
-  const [patch, rival] = patches.filter(({ entry }) => entry.raw !== '' || allowsEmpty);
+  const [patch, rival] = patches.filter(
+    (each) => allowsEmpty || finalText(merging, slot, each) !== '',
+  );
   if (patch === undefined) return lower;
   if (rival !== undefined) {
     draft.refuseField({ kind: 'secret-twice', field, direct: patch.entry, entry: rival.entry });

@@ -26,17 +26,17 @@ const STANDING = { known: 0, knownFile: 1, newFile: 2, newBeforeDouble: 3, new: 
 interface Cut {
   readonly head: string;
   readonly tail: string;
-  /** It is at a `__`, which no key spans. */
+  /** It is at a `__`, which no key spans, or at the first dot of a file's name, which a key may. */
   readonly isDouble: boolean;
 }
 
 function cutsOf(rest: string): Cut[] {
   const cuts: Cut[] = [];
-  for (const { 0: gap, index } of rest.matchAll(/_+/g)) {
+  for (const { 0: gap, index } of rest.matchAll(/_+|\./g)) {
     cuts.push({
       head: rest.slice(0, index),
       tail: rest.slice(index + gap.length),
-      isDouble: gap.length > 1,
+      isDouble: gap.length > 1 || index === rest.indexOf('.'),
     });
     if (gap.length > 1) return cuts;
   }
@@ -77,6 +77,7 @@ function keysFor(
   outer: Slot,
   head: string,
   target: Target,
+  keepsCase: boolean,
 ): [key: string, slot: Slot, isKnown: boolean][] {
   const shape = shapeOf(outer);
   const { variant } = target;
@@ -92,7 +93,7 @@ function keysFor(
     return /^\d+$/.test(head) ? [[head.replace(/^0+(?=.)/, ''), slot, true]] : [];
   const alike = target.keys?.get(formOf(head)) ?? [];
   const spelled = alike.filter((key) => key.toUpperCase() === head.toUpperCase());
-  if (alike.length === 0) return [[head.toLowerCase(), slot, false]];
+  if (alike.length === 0) return [[keepsCase ? head : head.toLowerCase(), slot, false]];
   return (spelled.length > 0 ? spelled : alike).map((key) => [key, slot, true]);
 }
 
@@ -112,8 +113,10 @@ function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
 /** Every way to read the start of a patch as a key of the value in a slot. */
 function stepsInto(outer: Slot, given: Patch, target: Target): Step[] {
   const steps = target.variant ? flattenedSteps(outer, given, target.variant) : [];
+  // A mounted file may be named as a key is, and not as a variable.
+  const keepsCase = given.entry.source.variable === undefined && /[a-z]/.test(given.rest);
   for (const { head, tail, isDouble } of cutsOf(given.rest)) {
-    for (const [key, slot, isKnown] of keysFor(outer, head, target)) {
+    for (const [key, slot, isKnown] of keysFor(outer, head, target, keepsCase)) {
       const patch = { ...given, rest: tail };
       if (slot.isSecret && tail.toUpperCase() === 'FILE' && !given.entry.source.isIndirect) {
         const standing = isKnown ? STANDING.knownFile : STANDING.newFile;

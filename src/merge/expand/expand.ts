@@ -11,7 +11,7 @@ import { recordPlansOf } from '../../plan/keys/variants.js';
 import type { Plan } from '../../plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { someType, type Type } from '../../types/type.js';
-import { Names } from './names.js';
+import { Names, type Filled } from './names.js';
 
 /** What is known of the place of a value inside a field. */
 interface Spot {
@@ -105,7 +105,7 @@ class Expander {
     if (parsed !== undefined) return this.entry(field, parsed, spot);
     try {
       const filled = this.names.fill(text, variable);
-      if (spot.isSecret) this.noteSecret(text);
+      if (spot.isSecret) this.noteSecret(filled);
       const raw = isParsed(entry.raw)
         ? new Parsed(filled.text, entry.at, filled.text)
         : filled.text;
@@ -125,8 +125,14 @@ class Expander {
   }
 
   /** A variable that is the whole of a secret is that secret, wherever else it is used. */
-  private noteSecret(text: string): void {
-    const [, name] = /^\$\{(\w+)(?::[-?][^}]*)?\}$/.exec(text) ?? [];
+  private noteSecret({ text, names }: Filled): void {
+    for (const name of names)
+      if (this.names.textOf(name) === text) this.draft.session.secretNames.add(name);
+  }
+
+  /** The same for a value of a secret that may have been overridden, and so may never be expanded. */
+  noteSecretName(entry: Entry): void {
+    const [, name] = /^\$\{(\w+)(?::[-?][^}]*)?\}$/.exec(stringOf(entry) ?? '') ?? [];
     if (name !== undefined) this.draft.session.secretNames.add(name);
   }
 }
@@ -137,8 +143,8 @@ function spotOf(draft: Draft, field: FieldSpec): Spot {
 
 /** A variable that has come out empty is unset, and one that reads `null` may unset its field. */
 function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
-  if (entry.source.expanded === undefined || typeof entry.raw !== 'string') return entry;
-  if (entry.raw === 'null' && field.nullable) return withRaw(entry, null, true);
+  if (entry.source.expanded === undefined) return entry;
+  if (stringOf(entry) === 'null' && field.nullable) return withRaw(entry, null, true);
   return entry.raw === '' && !field.allowEmpty ? undefined : entry;
 }
 
@@ -146,6 +152,7 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
   const head = draft.entries[field.index];
   if (head === undefined) return;
   const chain = chainOf(head);
+  if (field.secret) for (const entry of chain) expander.noteSecretName(entry);
   const winners = winnersOf(field, head);
   const lost = new Set<string>();
   const expanded: Entry[] = [];

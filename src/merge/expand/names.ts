@@ -33,6 +33,14 @@ export class Names {
     return this.fillWithin(text, own === undefined ? [] : [own]);
   }
 
+  /** The text of a variable that has been used. */
+  textOf(name: string): string | undefined {
+    const fromEnv: unknown = this.session.env[name];
+    if (typeof fromEnv === 'string') return fromEnv;
+    const last = this.assigned.get(name)?.at(-1);
+    return last && (this.filled.get(last)?.text ?? last.value);
+  }
+
   private fillWithin(text: string, open: readonly Assignment[]): Filled {
     if (this.total > MAX_TOTAL) block('too-large');
     const names = new Set<string>();

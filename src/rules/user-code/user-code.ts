@@ -72,7 +72,10 @@ export function callUser(
     waiter && mayWait
       ? waiter.call({ of, key: recordKey(draft), run, mayBeMisled: watched.has(built) })
       : callNow(built, run);
-  if (answer === undefined) return void draft.suspend(field);
+  if (answer === undefined) {
+    draft.suspend(field);
+    return undefined;
+  }
   const place = field?.declaredAt ?? draft.plan.sectionAt(owner).class.name;
   refusePromise(answer.result, what, (mistake) => misdefined(place, mistake), mayWait);
   return answer.isMisled ? undefined : answer;

@@ -50,6 +50,7 @@ function readAs(
 ): boolean {
   const absolute = locate(given.path, file.folder, draft.options);
   if (formatOf(file) === 'folder') {
+    if (file.key !== undefined) refuseKey('a folder');
     readFolder(draft, absolute, given);
     return true;
   }
@@ -60,7 +61,7 @@ function readAs(
     void log.filled.set(absolute, { shown: given.path, root: absolute });
   const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
   if (format === 'env' || format === 'folder') {
-    const assignments = file.key === undefined ? parseDotenv(text) : refuseKey();
+    const assignments = file.key === undefined ? parseDotenv(text) : refuseKey('a .env file');
     for (const assignment of assignments) draft.session.assignments.push(assignment);
     if (assignments.length > 0) noteValues();
     later.push(() => readDotenv(draft, assignments, origin));

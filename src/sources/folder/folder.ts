@@ -1,5 +1,5 @@
 import type { Draft } from '../../draft/draft.js';
-import { rootEntry, withRaw, type Entry, type Origin } from '../../entries/entry.js';
+import { isNull, rootEntry, withRaw, type Entry, type Origin } from '../../entries/entry.js';
 import { asFault } from '../../errors/fault.js';
 import { listFolder } from '../../files/folder.js';
 import { readValueFile } from '../../files/text.js';
@@ -61,7 +61,9 @@ export function readFolder(draft: Draft, absolute: string, folder: Origin): void
     const entry = readValue(draft, named, path().join(absolute, name), origin);
     const first = inside === undefined ? given.get(field) : undefined;
     if (entry === undefined) continue;
-    if (first !== undefined)
+    if (field.kind === 'nested' && !isNull(entry))
+      draft.refuseField({ kind: 'not-a-section', field, entry });
+    else if (first !== undefined)
       draft.refuseField({ kind: 'repeated', field, first, entry, isTolerated: false });
     else draft.add(field, entry);
     if (inside === undefined) given.set(field, entry);

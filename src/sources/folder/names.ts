@@ -1,6 +1,7 @@
 import type { Plan } from '../../plan/plan.js';
 import { isSection, type FieldSpec } from '../../spec/spec.js';
 import { editDistance } from '../../text/quoting/suggest.js';
+import { toList } from '../../values/shape.js';
 
 /** A field's spellings multiply at each level of nesting, and the first are the usual ones. */
 const MAX_SPELLINGS = 64;
@@ -31,8 +32,10 @@ class FileNames {
   private readonly byName = new Map<string, FieldSpec>();
 
   constructor(private readonly plan: Plan) {
-    for (const field of plan.fields.filter((each) => !isSection(each) && each.kind !== 'extra')) {
-      for (const name of [...keysOf(plan, field), ...field.env]) {
+    for (const field of plan.fields) {
+      if (field.kind === 'extra' || (isSection(field) && !field.nullable)) continue;
+      const variables = [...field.env, ...toList(field.unsetBy?.variable)];
+      for (const name of [...keysOf(plan, field), ...variables]) {
         const same = this.byForm.get(formOf(name)) ?? [];
         if (!same.includes(field)) this.byForm.set(formOf(name), [...same, field]);
         if (!this.byName.has(name)) this.byName.set(name, field);
@@ -54,7 +57,7 @@ class FileNames {
       const inside = name
         .slice(index)
         .replace(/^[-_./]+/, '')
-        .replace(/[./]/g, '__');
+        .replaceAll('/', '__');
       if (deep !== undefined && inside !== '') return { field: deep, inside };
     }
     return undefined;
@@ -68,7 +71,7 @@ class FileNames {
 
   /** The keys that an unread name is one typo or one extension away from. */
   nearMisses(name: string): string[] {
-    const typed = [formOf(name), formOf(name.replace(/\.\w{1,4}$/, ''))];
+    const typed = [formOf(name), formOf(name.replace(/\.\w{1,4}$|_FILE$/, ''))];
     const isNear = (form: string): boolean =>
       typed.some((each) => each === form || (form.length > 4 && editDistance(each, form, 1) <= 1));
     const fields = [...this.byForm].flatMap(([form, each]) => (isNear(form) ? each : []));

@@ -2,6 +2,7 @@
 
 import type { Draft } from '../../draft/draft.js';
 import { withRaw } from '../../entries/entry.js';
+import { entryExpander } from '../../merge/expand/expand.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { isReadElsewhere, isServiceLink, type Variables } from '../../suspicions/variables.js';
 import { knownVariables } from './known.js';
@@ -50,7 +51,9 @@ export function readSectionNulls(draft: Draft, { lookUp }: Variables): string[] 
   return draft.plan.nullable.flatMap((field) => {
     const name = field.unsetBy?.variable;
     const entry = name === undefined ? undefined : lookUp(name);
-    if (name === undefined || entry?.raw !== 'null') return [];
+    if (name === undefined || entry === undefined) return [];
+    const { raw } = draft.expansionOf(field) ? entryExpander(draft, field)(entry) : entry;
+    if (raw !== 'null') return raw === '' ? name : [];
     draft.add(field, withRaw(entry, null, true));
     return name;
   });

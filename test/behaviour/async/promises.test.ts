@@ -189,7 +189,8 @@ describe('bindAsync and bind agree', () => {
   const Plain = classesWith((call) => call);
   const Waiting = classesWith(
     (call) =>
-      async (...args) => (await undefined, call(...args)),
+      async (...args) =>
+        Promise.resolve().then(() => call(...args)),
   );
 
   const value = fc.constantFrom(

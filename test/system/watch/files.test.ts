@@ -68,8 +68,9 @@ describe('a save', () => {
     const cwd = folderWith({ 'c.yaml': 'port: 1' });
     const config = bind(Config, [], { cwd, files: ['c.yaml'] });
     writeFiles(cwd, { 'c.yaml': 'port: 2' });
-    const { changes, until } = watching(config);
+    const { live, changes, until } = watching(config);
     await until(changes);
+    expect(live.current.port).toBe(2);
   });
 
   test('by rename, or by emptying and rewriting, is one change each', async () => {

@@ -35,7 +35,7 @@ export { explain } from './inspect/explain.js';
 export { renderHelp, type HelpOptions } from './help/help.js';
 export { bindOrExit, type BindOrExitOptions } from './process/bind-or-exit.js';
 export { specOf } from './spec/whole/spec-of.js';
-export type { CommandSpec, FieldSpec } from './spec/spec.js';
+export type { CommandSpec, FieldSpec } from './model/spec.js';
 export { t } from './types/t.js';
 export type { Type } from './types/type.js';
 export type { ConfigClass } from './values/shape.js';
@@ -46,3 +46,13 @@ export {
 } from './process/async/bind-or-exit-async.js';
 export type { BindAsyncOptions, Provider } from './sources/provider.js';
 export { watch, type WatchOptions, type Watched } from './watch/watch.js';
+export { lazy, type Lazy, type LazyOptions } from './decorators/lazy.js';
+export { loadCommands } from './spec/whole/load-commands.js';
+export {
+  dispatch,
+  type DispatchOptions,
+  type RunContext,
+  type Runnable,
+} from './dispatch/dispatch.js';
+export { run } from './process/async/run.js';
+export { occurrencesOf, type Occurrence } from './occurrences/occurrences.js';

@@ -42,7 +42,7 @@ export class Line {
 
   /** Notes a built-in flag. Help wins over the version, and both win over `--print-config`. */
   ask({ builtIn, name }: Flag): void {
-    const isLong = name === '--help' || this.request === 'long-help';
+    const isLong = name.startsWith('--') || this.request === 'long-help';
     if (builtIn === 'help') this.request = isLong ? 'long-help' : 'short-help';
     else if (this.request === undefined || this.request === 'print-config') this.request = builtIn;
   }

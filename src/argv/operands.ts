@@ -1,4 +1,4 @@
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { capacityOf, shareOut } from '../plan/positions.js';
 import type { Line } from './line.js';
 import { reportSurplus } from './faults/surplus.js';

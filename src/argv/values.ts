@@ -1,6 +1,6 @@
 import { withRaw } from '../entries/entry.js';
 import type { Flag } from '../plan/flags.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { findSlashed } from './dialects/dialects.js';
 import { reportMissingValue } from './faults/missing-value.js';
 import { straightened } from './faults/slips.js';

@@ -1,11 +1,14 @@
 import { readArgv } from '../argv/read.js';
-import { resultOf, valueOf } from '../binder/outcome.js';
+import { valueOf } from '../binder/outcome.js';
 import type { Outcome } from '../binder/pipeline.js';
 import { Draft } from '../draft/draft.js';
+import { newSession } from '../draft/session.js';
+import type { FileLog } from '../files/log.js';
 import { BIND_RULES, checkedOptions } from '../options/bind-options.js';
-import type { OptionRules } from '../options/rules.js';
+import { SIGNAL, type OptionRules } from '../options/rules.js';
 import { planOf } from '../plan/plan.js';
 import type { BindAsyncOptions } from '../sources/provider.js';
+import { loadingAsNeeded } from '../spec/commands/unloaded.js';
 import type { Bound } from '../types/bound.js';
 import { isList, isObject, type ConfigClass } from '../values/shape.js';
 import { runStagesAsync } from './stages.js';
@@ -25,10 +28,7 @@ export function asyncRules(): OptionRules {
       'a list of { name, load, timeout }, where timeout is optional and above 0',
       (value) => isList(value) && value.every(isProvider),
     ],
-    signal: [
-      'an AbortSignal',
-      (value) => isObject(value) && typeof value.throwIfAborted === 'function',
-    ],
+    signal: SIGNAL,
   };
 }
 
@@ -38,12 +38,18 @@ export function runArgvAsync(
   argv: readonly string[],
   options: BindAsyncOptions,
 ): Promise<Outcome> {
-  return runStagesAsync(new Draft(planOf(Class), options), readArgv, argv, {
-    signal: options.signal,
-  });
+  const plan = planOf(Class);
+  // The line is read again after each lazy command that it names, and a response file may be a pipe.
+  const pipes: FileLog['pipes'] = new Map();
+  const attempt = (): Promise<Outcome> => {
+    const draft = new Draft(plan, options);
+    draft.knownSession = newSession(options.env, pipes);
+    return runStagesAsync(draft, readArgv, argv, { signal: options.signal });
+  };
+  return plan.subcommand === undefined ? attempt() : loadingAsNeeded(attempt);
 }
 
-/** Binds a command line as `bind` does, with providers, and with types and validators that return promises. */
+/** Binds a command line as `bind` does, with providers, lazy commands, and types and validators that return promises. */
 export async function bindAsync<T extends object>(
   Class: ConfigClass<T>,
   argv: readonly string[],
@@ -52,5 +58,5 @@ export async function bindAsync<T extends object>(
   const checked = checkedOptions('bindAsync', options, asyncRules());
   // The caller may change its array while we wait.
   const words = isList(argv) ? [...argv] : argv;
-  return valueOf(resultOf<Bound<T>>(await runArgvAsync(Class, words, checked), words));
+  return valueOf<Bound<T>>(await runArgvAsync(Class, words, checked), words);
 }

@@ -22,7 +22,7 @@ export function bind<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runStages(draftFor('bind', Class, options), readArgv, argv);
-  return valueOf(resultOf(outcome, argv));
+  return valueOf(outcome, argv);
 }
 
 /** Binds a command line, and returns what `bind` would return or throw. */
@@ -41,7 +41,7 @@ export function bindObject<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runStages(draftFor('bindObject', Class, options), readObject, values);
-  return valueOf(resultOf(outcome, undefined));
+  return valueOf(outcome, undefined);
 }
 
 /** Binds a function's arguments: the positionals in order, then one plain object of named values. */
@@ -51,5 +51,5 @@ export function bindCall<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runStages(draftFor('bindCall', Class, options), readCall, args);
-  return valueOf(resultOf(outcome, undefined));
+  return valueOf(outcome, undefined);
 }

@@ -30,8 +30,15 @@ export function resultOf<T>(
   return { status: 'ok', value: built.config as T };
 }
 
-/** The config of a result, or else the exception that stands for it. */
-export function valueOf<T>(result: BindResult<T>): T {
+/** The exception for the text that a bind was asked for. */
+function exitRequestOf({ draft, request }: Outcome, text: string): ExitRequest {
+  const kind = request === 'version' || request === 'print-config' ? request : 'help';
+  return new ExitRequest(text, kind, draft.plan.command.path);
+}
+
+/** The config of a bind, or else the exception that stands for it. */
+export function valueOf<T>(outcome: Outcome, argv: readonly string[] | undefined): T {
+  const result = resultOf<T>(outcome, argv);
   if (result.status === 'ok') return result.value;
-  throw result.status === 'error' ? result.error : new ExitRequest(result.text);
+  throw result.status === 'error' ? result.error : exitRequestOf(outcome, result.text);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Option, specOf, tryBind, type ConfigClass, type Type } from '../index.js';
+import { Option, loadCommands, specOf, tryBind, type ConfigClass, type Type } from '../index.js';
 import { Failure, messageOf } from './output.js';
 
 async function importFile(file: string): Promise<Record<string, unknown>> {
@@ -9,7 +9,7 @@ async function importFile(file: string): Promise<Record<string, unknown>> {
   // A module that binds as it loads would take our arguments for its own, and exit.
   const explainExit = (): void => {
     process.stderr.write(
-      `error: ${file} ended the process as it loaded; put the config class in a module that does not call bindOrExit\n`,
+      `error: ${file} ended the process as it loaded; put the config class in a module that does not call bindOrExit or run\n`,
     );
     process.exitCode = 2;
   };
@@ -80,7 +80,9 @@ export async function loadClass(target: string): Promise<ConfigClass> {
   if (name !== undefined) {
     throw new Failure(`${file} exports no config class named ${name}; ${adviceOn(name, names)}`);
   }
-  const [only, other] = outermost([...new Set(names.map((key) => exported[key] as ConfigClass))]);
+  const classes = [...new Set(names.map((key) => exported[key] as ConfigClass))];
+  for (const Class of classes) await loadCommands(Class);
+  const [only, other] = outermost(classes);
   if (only !== undefined && other === undefined) return only;
   throw new Failure(`${file} exports ${listOf(names)}; name one, as in ${file}#${names[0]}`);
 }

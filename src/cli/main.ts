@@ -8,7 +8,14 @@ import {
   renderMarkdown,
   toJsonSchema,
 } from '../docs/index.js';
-import { DefinitionError, bindOrExit, explain, specOf, type ConfigClass } from '../index.js';
+import {
+  DefinitionError,
+  bindOrExit,
+  bindOrExitAsync,
+  explain,
+  loadCommands,
+  type ConfigClass,
+} from '../index.js';
 import { CliConfig, DocsConfig } from './config.js';
 import { loadClass } from './load.js';
 import { Failure, messageOf, print, printError } from './output.js';
@@ -57,11 +64,13 @@ export async function main(): Promise<never> {
   try {
     const Class = await loadClass(command.target);
     // A bind would find only the mistakes of the commands that it enters.
-    specOf(Class);
+    await loadCommands(Class);
     if (command instanceof DocsConfig) await runDocs(Class, command);
     else
       await print(
-        explain(bindOrExit(Class, { argv: command.args, files: command.files.map(fileOf) })),
+        explain(
+          await bindOrExitAsync(Class, { argv: command.args, files: command.files.map(fileOf) }),
+        ),
       );
     process.exit(0);
   } catch (error) {

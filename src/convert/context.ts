@@ -7,7 +7,7 @@ import { chooseRepeated } from '../merge/repeats/repeats.js';
 import { absolutePath } from '../paths/paths.js';
 import { planOf, type Plan } from '../plan/plan.js';
 import { misdefined } from '../spec/mistake.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import {
   FAILED,
   type Answer,

@@ -6,7 +6,8 @@ import { asFault } from '../errors/fault.js';
 import { afterNull } from '../merge/nulls/nulls.js';
 import { derive } from './derive/derive.js';
 import { initialValue } from '../spec/scope.js';
-import { isSection, type FieldSpec } from '../spec/spec.js';
+import { isSection } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../types/type.js';
 import { defaultEntry, isAbsent, isNull, type Entry } from '../entries/entry.js';
 import { isList, slots, type Properties } from '../values/shape.js';
@@ -58,8 +59,8 @@ function givenValue(
 const NO_ITEMS = Object.freeze([]);
 
 /** What a field holds when it has neither a value nor an initial value. */
-function emptyValue({ kind, count }: FieldSpec): unknown {
-  if (kind === 'switch') return count ? 0 : false;
+function emptyValue({ kind, count, optional }: FieldSpec): unknown {
+  if (kind === 'switch' && !optional) return count ? 0 : false;
   if (kind === 'rest') return NO_ITEMS;
   return kind === 'extra' ? Object.freeze({}) : undefined;
 }
@@ -92,10 +93,12 @@ export function convertAlone(context: Conversion, field: FieldSpec, initial: unk
   return value === FAILED ? undefined : value;
 }
 
-/** An optional section is there when a field of it is given, or turns off what is on by default. */
+/** An optional section is there when a field of it is given, or turns off what is not off by default. */
 function isPresent(draft: Draft, section: FieldSpec): boolean {
   const isTurnedOff = (field: FieldSpec): boolean =>
-    field.kind === 'switch' && Boolean(field.default) && draft.entries[field.index] !== undefined;
+    field.kind === 'switch' &&
+    (field.optional || Boolean(field.default)) &&
+    draft.entries[field.index] !== undefined;
   return draft.givenEntry(section) !== undefined || draft.plan.inside(section).some(isTurnedOff);
 }
 

@@ -3,14 +3,16 @@ import type { ClassLike, InstanceOf } from '../values/class-like.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
 import type {
   AbsenceOptions,
+  CompleteOptions,
+  DefaultOptions,
   FieldOptions,
   FlagOptions,
-  NoDefault,
   TypeOption,
   ValueOptions,
   WordOptions,
 } from './options.js';
 import type { FileFormat } from '../options/bind-options.js';
+import type { Lazy } from './lazy.js';
 import { recorder } from './record.js';
 import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
@@ -102,7 +104,8 @@ export const Option: <
     AbsenceOptions<A, B, Nullable, Derived> &
     ValueOptions<X, C> &
     WordOptions<Bare> &
-    NoDefault,
+    CompleteOptions<A, B> &
+    DefaultOptions,
 ) => OptionDecorator<X, C, Bare, After, Required, Nullable, Derived> & Site<A, B> =
   recorder('Option');
 
@@ -112,19 +115,24 @@ export const Switch: <
   After extends string = never,
   A = unknown,
   const B = unknown,
+  Optional extends boolean = false,
 >(
   options?: FieldOptions<A, B, After> &
     FlagOptions &
-    NoDefault & {
+    DefaultOptions & {
       /** Counts how often it is given: `-vvv` is 3. */
       readonly count?: Count;
       /** `true` shows `--[no-]name` in help; `false` removes that form. */
       readonly negatable?: boolean;
+      /** It is `undefined` when absent, so that `--no-name` differs from nothing. */
+      readonly optional?: Optional;
     },
 ) => HolderDecorator<
-  Count extends true ? number : boolean,
+  (Count extends true ? number : boolean) | (Optional extends true ? undefined : never),
   After,
-  'a switch is a boolean, or a number with count: true'
+  Optional extends true
+    ? 'an optional switch may be undefined; write ? after its name'
+    : 'a switch is a boolean, or a number with count: true'
 > &
   Site<A, B> = recorder('Switch');
 
@@ -137,7 +145,10 @@ export const Positional: <
   A = unknown,
   const B = unknown,
 >(
-  options?: FieldOptions<A, B, After, Required> & ValueOptions<X, C> & NoDefault,
+  options?: FieldOptions<A, B, After, Required> &
+    ValueOptions<X, C> &
+    CompleteOptions<A, B> &
+    DefaultOptions,
 ) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
 
 /** All the words that follow `--`, verbatim. */
@@ -186,11 +197,13 @@ export const Nested: <
 > &
   Site<A, B> = recorder('Nested');
 
+type CommandOf<Like> = Like extends Lazy<infer T> ? T : InstanceOf<Like>;
+
 /** An instance of the class that the command line names. Required unless `required: false`. */
 export const Subcommand: <
-  const Classes extends readonly ClassLike[],
+  const Classes extends readonly (ClassLike | Lazy)[],
   Required extends boolean = true,
-  Default extends ClassLike<InstanceOf<Classes[number]>> = never,
+  Default extends ClassLike<CommandOf<Classes[number]>> | Lazy<CommandOf<Classes[number]>> = never,
   After extends string = never,
   A = unknown,
   const B = unknown,
@@ -201,7 +214,7 @@ export const Subcommand: <
     readonly default?: Default;
   },
 ) => HolderDecorator<
-  | InstanceOf<Classes[number]>
+  | CommandOf<Classes[number]>
   | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
   After,
   'this field must have the union of its classes as its type, with ? if it is not required'
@@ -218,8 +231,9 @@ export const ConfigFile: <
 >(
   options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
     FlagOptions &
-    Omit<ValueOptions<X, undefined>, 'choices'> &
-    NoDefault & {
+    Omit<ValueOptions<X, undefined>, 'choices' | 'choiceHelp'> &
+    CompleteOptions<A, B> &
+    DefaultOptions & {
       /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
       readonly format?: FileFormat;
       /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */

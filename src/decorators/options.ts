@@ -1,4 +1,5 @@
 import type { Syntax, UnknownPolicy } from '../options/bind-options.js';
+import type { CommandSpec, Example } from '../model/spec.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
 import type { Type } from '../types/type.js';
@@ -16,11 +17,13 @@ export type Verdict = boolean | string | undefined | void;
 /** The same, or in an asynchronous bind a promise of it. */
 export type Validity = Verdict | PromiseLike<Verdict>;
 
-/** A command line to show in help, and what it does. */
-export interface Example {
-  /** The whole line, as it is typed. */
-  readonly command: string;
-  /** What it does. */
+/** The names and the help of a flag that optbind answers itself. */
+export interface BuiltInOptions {
+  /** Its long name, or `false` for none. */
+  readonly long?: string | false;
+  /** Its one letter, or `false` for none. */
+  readonly short?: string | false;
+  /** One line on what it does. */
   readonly help?: string;
 }
 
@@ -40,6 +43,18 @@ export interface CommandOptions {
   readonly aliases?: readonly string[];
   /** Leaves a subcommand out of help, pages and completions. */
   readonly hidden?: boolean;
+  /** The heading to list a subcommand under. */
+  readonly group?: string;
+  /** Warns when the command is named; the text says what to use. */
+  readonly deprecated?: string | boolean;
+  /** Renames `--help` and its kin, or with `false` removes one. */
+  readonly builtIns?: {
+    readonly [Kind in 'help' | 'version' | 'printConfig']?: BuiltInOptions | false;
+  };
+  /** The status of a usage error. The default is 2. */
+  readonly exitCode?: number;
+  /** Returns the help to show in place of `text`. The spec lacks the lazy commands that have not loaded. */
+  readonly formatHelp?: (text: string, command: CommandSpec) => string;
   /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`, and `''` makes `DB_HOST`. */
   readonly envPrefix?: string;
   /** With `false`, a field has no flag unless it names one: a service is set by variables and files. */
@@ -86,10 +101,12 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly description?: Fix<'write help in place of description'>;
 }
 
-/** Lets the compiler answer a habit from other libraries. */
-export interface NoDefault {
+/** What can be said of a default, which itself is the field's initial value. */
+export interface DefaultOptions {
   /** @deprecated There is no such option: give the field an initial value. */
   readonly default?: Fix<'give the field an initial value in place of default'>;
+  /** What help shows as the default, in place of the initial value; `false` for nothing. */
+  readonly defaultText?: string | false;
 }
 
 /** The names of an option or a switch on the command line, without dashes. */
@@ -110,6 +127,30 @@ export interface ValueOptions<X extends TypeOption, C extends Choices | undefine
   readonly choices?: C;
   /** The name of its value in help. */
   readonly placeholder?: string;
+  /** One line on each choice, for help and completions. */
+  readonly choiceHelp?: { readonly [Name in ChoiceName<C>]?: string };
+}
+
+type ChoiceName<C> = C extends readonly (infer Choice extends string | number)[]
+  ? `${Choice}`
+  : string;
+
+/** A word for a shell to offer, alone or with one line on it. */
+export type Candidate = string | { readonly value: string; readonly help?: string };
+
+/** What a completer is told. */
+export interface CompletionContext<Owner> {
+  /** A field of the same class, as the line so far and the other sources give it; `undefined` if it has no valid value. */
+  readonly get: <Name extends keyof Owner & string>(name: Name) => Owner[Name] | undefined;
+}
+
+/** How a shell finds the values of a field. */
+export interface CompleteOptions<A, B> {
+  /** Gives the words to offer at Tab, in a run of the program that does nothing else. */
+  complete?(
+    prefix: string,
+    context: CompletionContext<OwnerAt<A, B>>,
+  ): Iterable<Candidate> | PromiseLike<Iterable<Candidate>>;
 }
 
 /** How an option takes its words and meets its other sources. */

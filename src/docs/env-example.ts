@@ -1,7 +1,7 @@
 import { innerVariablesOf, notesOf, type Notes } from '../help/notes.js';
-import { prose } from '../help/outline.js';
+import { choiceHelpOf, prose } from '../help/outline.js';
 import { isAlwaysRequired } from '../help/usage/usage.js';
-import type { CommandSpec, FieldSpec } from '../spec/spec.js';
+import type { CommandSpec, FieldSpec } from '../model/spec.js';
 import { escapeControls } from '../text/quoting/quote.js';
 import { wrap } from '../text/layout/wrap.js';
 import { fileValue } from './file-value.js';
@@ -26,6 +26,7 @@ function quoted(text: string): string {
 function defaultText(field: FieldSpec): string {
   // A `merge` field adds to its default, which would then be there twice.
   if (field.required || field.secret || field.merge) return '';
+  if (field.optional || field.defaultText !== undefined) return '';
   const value =
     fileValue(field.type, field.default) ??
     (field.kind === 'switch' ? (field.count ? 0 : false) : '');
@@ -42,6 +43,7 @@ function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): strin
     command.path.length === 1 && isAlwaysRequired(field, command.fields) && !field.allowEmpty;
   return [
     ...comment(prose(field.help)),
+    ...choiceHelpOf(field).flatMap(([choice, help]) => comment(`- ${choice}: ${help}`)),
     ...comment(escapeControls(facts.map((fact) => `[${fact}]`).join(' '))),
     `${isActive ? '' : '# '}${name}=${defaultText(field)}`,
     ...(field.secret ? [`# ${name}_FILE=`] : []),

@@ -1,5 +1,5 @@
 import type { Block, Row } from '../help/outline.js';
-import type { CommandSpec } from '../spec/spec.js';
+import type { CommandSpec } from '../model/spec.js';
 import { STYLE } from './html-style.js';
 import { anchorMaker, pageOf, paragraphsOf, type Chapter, type Page } from './page.js';
 

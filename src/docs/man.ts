@@ -1,5 +1,5 @@
 import type { Block, Row } from '../help/outline.js';
-import type { CommandSpec } from '../spec/spec.js';
+import type { CommandSpec } from '../model/spec.js';
 import { notesText, pageOf, paragraphsOf, type Chapter } from './page.js';
 
 /** Characters that roff would act on, or would set as another glyph. */

@@ -1,5 +1,5 @@
 import type { Block, Row } from '../help/outline.js';
-import type { CommandSpec } from '../spec/spec.js';
+import type { CommandSpec } from '../model/spec.js';
 import { notesText, pageOf, paragraphsOf, type Chapter, type Page } from './page.js';
 
 /** Text that renders as typed. A mark that means something only at the start of a line is escaped there. */

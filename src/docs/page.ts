@@ -1,6 +1,7 @@
 import { innerVariablesOf } from '../help/notes.js';
 import { outlineOf, prose, type Block, type Outline, type Row } from '../help/outline.js';
-import { variablesOf, type CommandSpec } from '../spec/spec.js';
+import { variablesOf } from '../model/queries.js';
+import type { CommandSpec } from '../model/spec.js';
 import { escapeControls } from '../text/quoting/quote.js';
 
 /** One command of a page. */
@@ -63,14 +64,23 @@ function variableRows(command: CommandSpec): Row[] {
     });
 }
 
-const EXIT_CODES: Block = {
-  heading: 'Exit status',
-  help: '',
-  rows: [
-    row(['0'], 'Success, or help was shown.'),
-    row(['2'], 'The command line or the configuration was refused.'),
-  ],
-};
+function exitCodesOf(commands: readonly CommandSpec[]): Block {
+  const refusals = [...new Set(commands.map(({ exitCode }) => String(exitCode)))];
+  return {
+    heading: 'Exit status',
+    help: '',
+    rows: [
+      row(['0'], 'Success, or help was shown.'),
+      row(refusals, 'The command line or the configuration was refused.'),
+    ],
+  };
+}
+
+/** On a page, each choice that has a help is a paragraph of the details. */
+function withChoices({ choices = [], ...entry }: Row): Row {
+  const paragraphs = [...choices.map(([name, help]) => `${name}: ${help}`), entry.details];
+  return { ...entry, details: paragraphs.filter((text) => text !== '').join('\n\n') };
+}
 
 /** The page of a program. */
 export function pageOf(root: CommandSpec): Page {
@@ -81,7 +91,8 @@ export function pageOf(root: CommandSpec): Page {
     // "Environment" is the heading of the list of all variables, at the end of the page.
     const outline = outlineOf(command, 'Settings without a flag');
     const syntax = outline.syntax.filter((note) => command === root || !rootSyntax.includes(note));
-    return { ...outline, syntax, anchor: anchorFor(outline.title), command };
+    const blocks = outline.blocks.map((block) => ({ ...block, rows: block.rows.map(withChoices) }));
+    return { ...outline, blocks, syntax, anchor: anchorFor(outline.title), command };
   });
   const variables: Block = {
     heading: 'Environment',
@@ -91,7 +102,7 @@ export function pageOf(root: CommandSpec): Page {
   return {
     version: root.version && escapeControls(root.version),
     chapters: [chapters[0]!, ...chapters.slice(1)],
-    appendices: variables.rows.length === 0 ? [EXIT_CODES] : [variables, EXIT_CODES],
+    appendices: [variables, exitCodesOf(commands)].filter(({ rows }) => rows.length > 0),
   };
 }
 

@@ -4,7 +4,7 @@ import type { ConditionSpec } from '../conditions/condition.js';
 import type { Entry } from '../entries/entry.js';
 import type { Fault } from '../errors/fault.js';
 import type { Obstacle } from '../formats/placeholders/placeholders.js';
-import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec/spec.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../model/spec.js';
 import type { Doubt, Refusal } from '../types/type.js';
 
 interface At {
@@ -109,6 +109,7 @@ interface RuleFindings {
   'derive-threw': Of & Spoken & { thrown: string };
   'failed-group': Spoken & { group: GroupSpec; objection: Objection };
   deprecated: At & Of;
+  'deprecated-command': Partial<At> & { command: OwnSpec };
 }
 
 /** What a text alone tells of how it came to be other than its author meant. */

@@ -3,12 +3,13 @@ import type { Issue } from './issue.js';
 /** The input was refused. The message is ready to print. */
 export class BindError extends Error {
   /** The status that a program should exit with. */
-  readonly exitCode: number = 2;
+  readonly exitCode: number;
   /** Every independent fault, up to 100. */
   readonly issues: readonly Issue[];
 
-  constructor(message: string, issues: readonly Issue[]) {
+  constructor(message: string, issues: readonly Issue[], exitCode = 2) {
     super(message);
+    this.exitCode = exitCode;
     this.name = 'BindError';
     this.issues = issues;
   }
@@ -20,9 +21,15 @@ export class ExitRequest extends Error {
   readonly exitCode: number = 0;
   /** What to print, with its final newline. */
   readonly text: string;
+  /** What was asked for. Later releases may add kinds. */
+  readonly kind: 'help' | 'version' | 'print-config';
+  /** The names from the root command to the one that was asked: `['git', 'remote']`. */
+  readonly command: readonly string[];
 
-  constructor(text: string) {
+  constructor(text: string, kind: ExitRequest['kind'] = 'help', command: readonly string[] = []) {
     super(text);
+    this.kind = kind;
+    this.command = command;
     this.name = 'ExitRequest';
     this.text = text;
   }

@@ -1,5 +1,8 @@
-import { specOf } from '../spec/whole/spec-of.js';
-import { headNamed, type OwnSpec } from '../spec/spec.js';
+import { misdefined } from '../spec/mistake.js';
+import { rootSpecOf } from '../spec/root.js';
+import { wholeSpecOf } from '../spec/whole/spec-of.js';
+import { headNamed } from '../model/queries.js';
+import type { OwnSpec } from '../model/spec.js';
 import { didYouMean } from '../text/english.js';
 import { suggest } from '../text/quoting/suggest.js';
 import { displayWidth, padding } from '../text/layout/width.js';
@@ -10,7 +13,7 @@ import { flow, indented, usageLines } from './usage/lines.js';
 import type { Request } from '../draft/draft.js';
 import type { Plan } from '../plan/plan.js';
 import { paint, plainLook, type Look } from './usage/look.js';
-import { outlineOf, type Block, type Outline, type Row } from './outline.js';
+import { commandBlocks, outlineOf, type Block, type Outline, type Row } from './outline.js';
 
 /** The options of `renderHelp`. */
 export interface HelpOptions {
@@ -45,6 +48,10 @@ function descriptionOf(row: Row, width: number, long: boolean): string[] {
     row.notes.map((note) => `[${note}]`),
     width,
   );
+  for (const [name, help] of row.choices ?? []) {
+    const [first, ...others] = wrap(`${name}: ${help}`, width - 2);
+    lines.push(`- ${first}`, ...indented(others, 2));
+  }
   return long && row.details !== '' ? [...lines, ...wrap(row.details, width)] : lines;
 }
 
@@ -104,8 +111,16 @@ function exampleLines({ examples }: Outline, look: Look): string[] {
   ]);
 }
 
-/** The help of one command, with its final newline. */
-function helpOf(command: OwnSpec, given: Look, long: boolean): string {
+/** The subcommands with their help, each heading after an empty line. */
+export function commandLines(command: OwnSpec, look: Look): string[] {
+  const wideEnough = { ...look, width: Math.max(MIN_WIDTH, look.width) };
+  return blockParagraphs(commandBlocks(command), wideEnough, false).flatMap((lines) => [
+    '',
+    ...lines,
+  ]);
+}
+
+function usualHelpOf(command: OwnSpec, given: Look, long: boolean): string {
   const look = { ...given, width: Math.max(MIN_WIDTH, given.width) };
   const outline = outlineOf(command);
   const text = (paragraph: string): string[] =>
@@ -136,6 +151,16 @@ function helpOf(command: OwnSpec, given: Look, long: boolean): string {
     .join('\n\n')}\n`;
 }
 
+/** The help of one command, with its final newline. */
+function helpOf(command: OwnSpec, look: Look, long: boolean): string {
+  const usual = usualHelpOf(command, look, long);
+  if (command.formatHelp === undefined) return usual;
+  const text: unknown = command.formatHelp(usual, wholeSpecOf(command, true));
+  if (typeof text !== 'string')
+    misdefined(command.class.name, 'its formatHelp must return the text to show');
+  return text.endsWith('\n') ? text : `${text}\n`;
+}
+
 /** The text that a command line has asked for: the help of its last command, or the version. */
 export function requestedText(
   plan: Plan,
@@ -159,7 +184,7 @@ const HELP_RULES: OptionRules = {
 /** The help of a class, or of one of its subcommands, with its final newline. */
 export function renderHelp(Class: ConfigClass, options?: HelpOptions): string {
   checkOptions('renderHelp', options, HELP_RULES);
-  let command: OwnSpec = specOf(Class);
+  let command: OwnSpec = wholeSpecOf(rootSpecOf(Class), true);
   for (const word of options?.command ?? []) {
     const child = headNamed(command, word)?.spec();
     const names = command.subcommands.map(({ name }) => name);

@@ -7,15 +7,8 @@ import {
   type Vocabulary,
 } from '../conditions/english/english.js';
 import { displayValue } from '../types/display/display.js';
-import {
-  allFields,
-  holdsMany,
-  isSection,
-  keyOf,
-  variablesOf,
-  type OwnSpec,
-  type FieldSpec,
-} from '../spec/spec.js';
+import { allFields, holdsMany, isSection, keyOf, variablesOf } from '../model/queries.js';
+import type { OwnSpec, FieldSpec } from '../model/spec.js';
 import { MASK, countedRange, listOf } from '../text/english.js';
 import { leafType, someType, type Type } from '../types/type.js';
 import { itemsOf } from '../entries/entry.js';
@@ -41,6 +34,8 @@ function rangeNote(type: Type): string | undefined {
 
 /** The default as help shows it; nothing for one that goes without saying. */
 function shownDefault(field: FieldSpec): string | undefined {
+  if (field.defaultText !== undefined) return field.defaultText || undefined;
+  if (field.derive !== undefined) return 'derived';
   if (field.default === undefined || field.default === null || field.required || field.secret)
     return undefined;
   const parts = field.type.item && (itemsOf(field.default) ?? Object.keys(field.default));
@@ -48,6 +43,11 @@ function shownDefault(field: FieldSpec): string | undefined {
   return isEmpty || (field.kind === 'switch' && !field.default)
     ? undefined
     : displayValue(field.type, field.default);
+}
+
+/** `deprecated: use --new`, or `false` for what is not. */
+export function deprecationNote({ deprecated }: Pick<FieldSpec, 'deprecated'>): string | false {
+  return deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`;
 }
 
 /** `--no-proxy or null`. */
@@ -97,7 +97,6 @@ export class Notes {
     const notes = [
       ...this.constraintsOf(field),
       shown !== undefined && `default: ${shown}`,
-      field.derive !== undefined && 'default: derived',
       field.nullable && `${unsettingWords(field)} unsets it`,
       field.bare !== undefined &&
         !field.secret &&
@@ -121,9 +120,11 @@ export class Notes {
 
   /** The notes that hold for its value in any source. */
   ofValue(field: FieldSpec): string[] {
+    // A plain default stands beside the notes as a value.
+    const shown = field.defaultText || field.derive ? shownDefault(field) : undefined;
     return [
       ...this.constraintsOf(field),
-      ...(field.derive === undefined ? [] : ['default: derived']),
+      ...(shown === undefined ? [] : [`default: ${shown}`]),
       ...(field.nullable ? ['null unsets it'] : []),
       ...(field.secret ? ['secret'] : []),
       ...this.rulesOf(field),
@@ -131,10 +132,10 @@ export class Notes {
   }
 
   private constraintsOf(field: FieldSpec): string[] {
-    const { type, deprecated } = field;
+    const { type } = field;
     const { choices } = leafType(type);
     const notes = [
-      deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`,
+      deprecationNote(field),
       field.required && field.kind !== 'positional' && this.requirement(field),
       choices !== undefined && `choices: ${choices.join(', ')}`,
       !field.count && rangeNote(type),

@@ -1,14 +1,8 @@
-import type { Example } from '../decorators/options.js';
-import {
-  allFields,
-  flagsOf,
-  keyOf,
-  type BuiltInSpec,
-  type OwnSpec,
-  type FieldSpec,
-} from '../spec/spec.js';
+import { allFields, flagsOf, keyOf } from '../model/queries.js';
+import type { BuiltInSpec, OwnSpec, Example, FieldSpec, SubcommandHead } from '../model/spec.js';
 import { escapeControls } from '../text/quoting/quote.js';
-import { Notes } from './notes.js';
+import { choicesOf } from '../types/type.js';
+import { Notes, deprecationNote } from './notes.js';
 import { isListedOption, operandTerm, operandsOf, usageParts, valueSuffix } from './usage/usage.js';
 
 /** One thing that a reader can type or set, and what is known of it. */
@@ -20,6 +14,8 @@ export interface Row {
   readonly help: string;
   readonly details: string;
   readonly notes: readonly string[];
+  /** Those of its choices that have a help of their own. */
+  readonly choices?: readonly (readonly [name: string, help: string])[];
   /** The title of the subcommand that the row stands for. */
   readonly command?: string;
 }
@@ -62,8 +58,8 @@ const BUILT_IN_HELP: Readonly<Record<BuiltInSpec['kind'], string>> = {
 };
 
 /** One line on what a built-in flag does. */
-export function builtInHelp({ kind }: BuiltInSpec): string {
-  return BUILT_IN_HELP[kind];
+export function builtInHelp({ kind, help }: BuiltInSpec): string {
+  return prose(help ?? BUILT_IN_HELP[kind]);
 }
 
 const SYNTAX_NOTES = {
@@ -104,6 +100,12 @@ function namesOf(field: FieldSpec, command: OwnSpec): string[] {
   );
 }
 
+/** The choices of a field that have a help of their own, in the order of the choices. */
+export function choiceHelpOf({ type, choiceHelp = {} }: FieldSpec): [name: string, help: string][] {
+  const described = choicesOf(type).filter((name) => Object.hasOwn(choiceHelp, name));
+  return described.map((name) => [escapeControls(name), prose(choiceHelp[name])]);
+}
+
 function rowOf(field: FieldSpec, notes: Notes, command: OwnSpec): Row {
   const isVariable = field.kind !== 'positional' && field.kind !== 'rest' && !isListedOption(field);
   return {
@@ -111,21 +113,36 @@ function rowOf(field: FieldSpec, notes: Notes, command: OwnSpec): Row {
     value: isVariable ? '' : escapeControls(valueSuffix(field)),
     help: prose(field.help),
     details: prose(field.details),
+    choices: choiceHelpOf(field),
     notes: notes.of(field, isVariable ? field.env[0] : undefined).map(escapeControls),
   };
 }
 
-function commandRows({ subcommands, defaultCommand, path }: OwnSpec): Row[] {
-  return subcommands
-    .filter((command) => !command.hidden)
-    .map((command) => ({
-      names: [command.name, ...command.aliases].map(escapeControls),
-      value: '',
-      help: prose(command.help),
-      details: '',
-      notes: command.name === defaultCommand ? ['default'] : [],
-      command: escapeControls([...path, command.name].join(' ')),
-    }));
+function commandRow({ defaultCommand, path }: OwnSpec, head: SubcommandHead): Row {
+  const notes = [head.name === defaultCommand && 'default', deprecationNote(head)];
+  return {
+    names: [head.name, ...head.aliases].map(escapeControls),
+    value: '',
+    help: prose(head.help),
+    details: '',
+    notes: notes.filter((note) => note !== false).map(escapeControls),
+    command: escapeControls([...path, head.name].join(' ')),
+  };
+}
+
+/** The subcommands that are in no group, and then those of each group. */
+export function commandBlocks(command: OwnSpec): Block[] {
+  const heads = command.subcommands.filter(({ hidden }) => !hidden);
+  const groupOf = ({ group }: SubcommandHead): string => group ?? 'Commands';
+  const inOrder = [...heads.filter(({ group }) => group === undefined), ...heads];
+  const { help } = command.fields.find(({ kind }) => kind === 'subcommand') ?? {};
+  return [...new Set(inOrder.map(groupOf))].map((heading, at) => ({
+    heading: escapeControls(heading),
+    help: at === 0 ? prose(help) : '',
+    rows: heads
+      .filter((head) => groupOf(head) === heading)
+      .map((head) => commandRow(command, head)),
+  }));
 }
 
 function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Block[] {
@@ -165,11 +182,7 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
     notes: [],
   }));
   return [
-    block(
-      'Commands',
-      commandRows(command),
-      command.fields.find(({ kind }) => kind === 'subcommand')?.help,
-    ),
+    ...commandBlocks(command),
     block('Arguments', rows(ungrouped.filter((field) => operands.includes(field)))),
     block('Options', [
       ...rows(ungrouped.filter((field) => !operands.includes(field))),

@@ -2,7 +2,7 @@ import type { Built } from '../draft/built.js';
 import type { Layers } from '../draft/draft.js';
 import type { Entry } from '../entries/entry.js';
 import { builtOf } from '../freeze/provenance.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import type { Type } from '../types/type.js';
 import { isList, isObject, isPlainRecord, type Properties } from '../values/shape.js';
 

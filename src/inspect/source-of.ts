@@ -1,7 +1,7 @@
 import type { Built } from '../draft/built.js';
 import { publicSource } from '../entries/entry.js';
 import type { ValueSource } from '../errors/issue.js';
-import { isInside, pathFrom } from '../spec/spec.js';
+import { isInside, pathFrom } from '../model/queries.js';
 import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { suggest } from '../text/quoting/suggest.js';

@@ -1,5 +1,5 @@
 import { planOf } from '../plan/plan.js';
-import { isSection } from '../spec/spec.js';
+import { isSection } from '../model/queries.js';
 import { someType, type Type } from '../types/type.js';
 import { mutableCopy } from '../values/copy.js';
 import {

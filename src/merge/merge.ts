@@ -1,5 +1,5 @@
 import type { Draft } from '../draft/draft.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import type { Context } from '../types/type.js';
 import { mergeDeeply } from './deep/deep.js';
 import { expandFields } from './expand/expand.js';

@@ -4,7 +4,7 @@ import { childEntry, isAbsent, membersOf, textOf, withRaw, type Entry } from '..
 import { isParsed } from '../entries/parsed.js';
 import { isCommand, keysOf, type KeyTable, type Target } from '../plan/keys/keys.js';
 import { commandWords, visibleNames, type Plan, type Section } from '../plan/plan.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec, SubcommandHead } from '../model/spec.js';
 import { suggest } from '../text/quoting/suggest.js';
 import { isObject } from '../values/shape.js';
 import { reportUnknownKey } from './unknown-key.js';
@@ -82,7 +82,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
     if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
     return;
   }
-  if (isCommand(target)) readCommand(visit, plan.child(target), entry);
+  if (isCommand(target)) readCommand(visit, target, entry);
   else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
   else if (target.kind === 'nested')
     readInner({ ...visit, section: plan.sectionAt(target.path), entry });
@@ -123,7 +123,10 @@ function choose(visit: Visit, child: Plan, entry: Entry): void {
   draft.refuse({ kind: 'second-command', entry, chosen, field: plan.subcommand });
 }
 
-function readCommand(visit: Visit, child: Plan, entry: Entry): void {
+function readCommand(visit: Visit, head: SubcommandHead, entry: Entry): void {
+  // A file's keys for a lazy command that has not loaded are passed over.
+  if (head.class === undefined && !choosesCommands(visit)) return;
+  const child = visit.plan.child(head);
   if (choosesCommands(visit)) choose(visit, child, entry);
   readInner({ draft: visit.draft, plan: child, section: child.own, entry });
 }
@@ -133,16 +136,16 @@ function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
   const { draft, plan } = visit;
   const { raw } = entry;
   const name = textOf(raw);
-  const named = plan.childNamed(name);
+  const named = plan.headNamed(name);
   const ofInstance = plan.command.subcommands.find(
     (command) => isObject(raw) && raw.constructor === command.class,
   );
   if (!choosesCommands(visit)) {
     draft.refuseField({ kind: 'command-in-file', field, entry });
   } else if (ofInstance !== undefined) {
-    readCommand(visit, plan.child(ofInstance), entry);
+    readCommand(visit, ofInstance, entry);
   } else if (named !== undefined) {
-    choose(visit, named, entry);
+    choose(visit, plan.child(named), entry);
   } else {
     const suggestions = suggest(name ?? '', commandWords(plan));
     draft.refuseField({

@@ -15,6 +15,10 @@ export const TEXTS: OptionRule = ['a list of strings', (v) => isList(v) && v.eve
 export const BOOLEAN: OptionRule = ['true or false', (v) => typeof v === 'boolean'];
 export const FUNCTION: OptionRule = ['a function', (v) => typeof v === 'function'];
 export const OBJECT: OptionRule = ['an object', (v) => isObject(v) && !isList(v)];
+export const SIGNAL: OptionRule = [
+  'an AbortSignal',
+  (v) => isObject(v) && typeof v.throwIfAborted === 'function',
+];
 export const LIST: OptionRule = ['a list', isList];
 export const COUNT: OptionRule = [
   'a whole number from 0',

@@ -1,10 +1,5 @@
-import {
-  allFields,
-  flagsOf,
-  type BuiltInSpec,
-  type OwnSpec,
-  type FieldSpec,
-} from '../spec/spec.js';
+import { allFields, flagsOf } from '../model/queries.js';
+import type { BuiltInSpec, OwnSpec, FieldSpec } from '../model/spec.js';
 
 /** What a flag on the command line stands for: a field, or a request that optbind answers. */
 export interface Flag {

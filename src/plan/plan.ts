@@ -1,13 +1,6 @@
 import { checkTypeClasses, rootSpecOf } from '../spec/root.js';
-import {
-  allFields,
-  headNamed,
-  isInside,
-  isSection,
-  type FieldSpec,
-  type OwnSpec,
-  type SubcommandHead,
-} from '../spec/spec.js';
+import { allFields, headNamed, isInside, isSection } from '../model/queries.js';
+import type { FieldSpec, OwnSpec, SubcommandHead } from '../model/spec.js';
 import { validationOrder } from '../spec/validation-order.js';
 import type { ConfigClass } from '../values/shape.js';
 import { flagTable, type Flag } from './flags.js';

@@ -1,4 +1,5 @@
-import { holdsMany, type FieldSpec } from '../spec/spec.js';
+import { holdsMany } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 
 /** How many values the positionals can take. */
 export function capacityOf(positionals: readonly FieldSpec[]): number {

@@ -8,6 +8,7 @@ import { planOf } from '../plan/plan.js';
 import type { Bound } from '../types/bound.js';
 import { workingDirectory } from '../values/builtin.js';
 import type { ConfigClass } from '../values/shape.js';
+import { answerShell } from './tab/answer.js';
 import { exitWith, lookOf, printWarning } from './terminal/terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
@@ -55,5 +56,6 @@ export function bindOrExit<T extends object>(
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const full = withProcess(options);
+  if (process.env.OPTBIND_COMPLETE) answerShell(Class, full);
   return valueOrExit(runStages(new Draft(planOf(Class), full), readArgv, full.argv), full.argv);
 }

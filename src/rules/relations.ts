@@ -1,6 +1,6 @@
 import { combined, type ConditionSpec } from '../conditions/condition.js';
 import { configAt, type Built } from '../draft/built.js';
-import type { ConstraintSpec, FieldSpec } from '../spec/spec.js';
+import type { ConstraintSpec, FieldSpec } from '../model/spec.js';
 import { Judge } from './evaluate.js';
 import { isMissing } from './required.js';
 import { givenCauses, unmetOf } from './unmet/unmet.js';

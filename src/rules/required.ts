@@ -1,6 +1,6 @@
 import { configAt, type Built } from '../draft/built.js';
 import type { Draft } from '../draft/draft.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 
 /** Whether no source gave a field, though its config is there and nothing else is wrong with it. */
 export function isMissing(built: Built, field: FieldSpec): boolean {
@@ -15,8 +15,16 @@ export function checkRequired(built: Built): void {
     if (isMissing(built, field)) built.draft.refuseField({ kind: 'missing', field });
 }
 
-/** Warns of each deprecated field that a source sets. */
+/** Warns of each deprecated command that runs, and each deprecated field that a source sets. */
 export function warnOfDeprecated(draft: Draft): void {
+  for (const { command, own } of draft.plan.chain) {
+    if (command.deprecated !== undefined && draft.outer === undefined)
+      draft.warn({
+        kind: 'deprecated-command',
+        command,
+        entry: own.field && draft.entries[own.field.index],
+      });
+  }
   for (const field of draft.plan.deprecated) {
     // Turning a switch off is a use of it too.
     const entry = draft.entries[field.index] ?? draft.givenEntry(field);

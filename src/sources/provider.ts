@@ -1,5 +1,5 @@
 import type { BindOptions } from '../options/bind-options.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { askProviders } from './providers/ask.js';
 import type { Source } from './source.js';
 

@@ -1,35 +1,53 @@
 import type { CommandOptions } from '../decorators/options.js';
 import { overlay } from '../options/rules.js';
 import type { ConfigClass } from '../values/shape.js';
+import { renameBuiltIns } from './built-ins/built-ins.js';
 import { checkCommand } from './checks/index.js';
 import { subcommandsOf } from './commands/subcommands.js';
 import { declarationsOf } from './declarations.js';
 import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
 import { addSection, type Contents } from './section.js';
-import type { BuiltInSpec, FieldSpec, OwnSpec } from './spec.js';
+import { deprecationOf } from '../model/queries.js';
+import type { BuiltInSpec, FieldSpec, OwnSpec } from '../model/spec.js';
 
-function builtInsOf(
-  settings: CommandOptions,
+function usualBuiltIns({ version, printConfig }: CommandOptions): BuiltInSpec[] {
+  const builtIns: BuiltInSpec[] = [{ kind: 'help', longs: ['help'], shorts: ['h'] }];
+  if (version !== undefined) builtIns.push({ kind: 'version', longs: ['version'], shorts: ['V'] });
+  if (printConfig) builtIns.push({ kind: 'print-config', longs: ['print-config'], shorts: [] });
+  return builtIns;
+}
+
+/** The built-ins under those of their names that the fields have left free. */
+function freeBuiltIns(
+  builtIns: readonly BuiltInSpec[],
   fields: readonly FieldSpec[],
 ): readonly BuiltInSpec[] {
-  const builtIn = (kind: BuiltInSpec['kind'], shorts: readonly string[]): BuiltInSpec =>
-    Object.freeze({
-      kind,
-      longs: Object.freeze(fields.some((field) => field.longs.includes(kind)) ? [] : [kind]),
-      shorts: Object.freeze(
-        shorts.filter((short) => !fields.some((field) => field.shorts.includes(short))),
-      ),
-    });
-  const builtIns = [builtIn('help', ['h'])];
-  if (settings.version !== undefined) builtIns.push(builtIn('version', ['V']));
-  if (settings.printConfig) builtIns.push(builtIn('print-config', []));
-  return Object.freeze(builtIns.filter(({ longs, shorts }) => longs.length + shorts.length > 0));
+  const free: BuiltInSpec[] = [];
+  for (const builtIn of builtIns) {
+    const longs = builtIn.longs.filter(
+      (long) => !fields.some((field) => field.longs.includes(long)),
+    );
+    const shorts = builtIn.shorts.filter(
+      (short) => !fields.some((field) => field.shorts.includes(short)),
+    );
+    if (longs.length + shorts.length > 0)
+      free.push(
+        Object.freeze({ ...builtIn, longs: Object.freeze(longs), shorts: Object.freeze(shorts) }),
+      );
+  }
+  return Object.freeze(free);
 }
 
 /** A subcommand's settings, with those that it leaves to its parent. */
-function withParent(own: CommandOptions, parent: CommandOptions = {}): CommandOptions {
+function withParent(own: CommandOptions, { settings: parent, lazy }: Parent): CommandOptions {
   return {
     ...own,
+    ...(lazy && {
+      aliases: lazy.aliases,
+      hidden: lazy.hidden,
+      help: own.help ?? lazy.help,
+      group: lazy.group ?? own.group,
+    }),
     version: own.version ?? parent.version,
     envPrefix: own.envPrefix ?? parent.envPrefix,
     printConfig: own.printConfig ?? parent.printConfig,
@@ -37,6 +55,9 @@ function withParent(own: CommandOptions, parent: CommandOptions = {}): CommandOp
     expand: own.expand ?? parent.expand,
     unknown: own.unknown ?? parent.unknown,
     syntax: overlay(parent.syntax, own.syntax),
+    builtIns: own.builtIns ? overlay(parent.builtIns, own.builtIns) : parent.builtIns,
+    exitCode: own.exitCode ?? parent.exitCode,
+    formatHelp: own.formatHelp ?? parent.formatHelp,
   };
 }
 
@@ -45,14 +66,15 @@ const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefin
 /** Builds and checks the spec of a class, but not yet those of its subcommands. */
 export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
   const declarations = declarationsOf(Class);
-  const settings = withParent(declarations.settings, parent?.settings);
+  const own = declarations.settings;
+  const settings = parent === undefined ? own : withParent(own, parent);
   const name = commandNameOf(Class, settings);
   const inherited = parent?.fields ?? Object.freeze([]);
   const scope: Scope = {
     class: Class,
     path: parent?.field.path ?? '',
     flagPrefix: '',
-    envPrefix: ownPrefixOf(declarations.settings.envPrefix, name, parent),
+    envPrefix: ownPrefixOf(own.envPrefix, name, parent),
     initial: undefined,
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
     secret: parent?.field.secret ?? false,
@@ -84,24 +106,33 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
   const examples = (settings.examples ?? []).map((example) =>
     Object.freeze(typeof example === 'string' ? { command: example } : { ...example }),
   );
+  const usual = usualBuiltIns(settings);
+  const builtIns =
+    settings.builtIns === undefined
+      ? usual
+      : renameBuiltIns(usual, settings, own, fields, Class.name);
   const command: OwnSpec = Object.freeze({
     name,
     path,
     class: Class,
     aliases: Object.freeze([...(settings.aliases ?? [])]),
     hidden: settings.hidden === true || parent?.field.hidden === true,
+    group: settings.group,
+    deprecated: deprecationOf(settings),
+    exitCode: settings.exitCode ?? 2,
+    formatHelp: settings.formatHelp,
     version: settings.version,
     help: settings.help,
     details: settings.details,
     examples: Object.freeze(examples),
     envPrefix: scope.envPrefix?.slice(0, -1),
     flags: scope.flags,
-    syntax: Object.freeze(settings.syntax ?? {}),
+    syntax: Object.freeze({ ...settings.syntax }),
     unknown: settings.unknown ?? 'error',
     declaredUnknown: settings.unknown,
     fields: Object.freeze(contents.fields),
     inherited,
-    builtIns: builtInsOf(settings, fields),
+    builtIns: freeBuiltIns(builtIns, fields),
     groups: Object.freeze(contents.groups),
     constraints: Object.freeze(contents.constraints),
     subcommands,

@@ -9,12 +9,11 @@ import type { FileFormat } from '../options/bind-options.js';
 import { closeUses, ownUses, type Use } from '../decorators/uses.js';
 import type { Choices } from '../types/enum.js';
 import type { TypeLike } from '../types/resolve.js';
-import type { ClassLike } from '../values/class-like.js';
 import { overlay } from '../options/rules.js';
 import type { ConfigClass } from '../values/shape.js';
 import { optionsOf, useMistake } from './decorator-options.js';
 import { misdefined } from './mistake.js';
-import type { FieldKind, FieldSpec } from './spec.js';
+import type { FieldKind, FieldSpec } from '../model/spec.js';
 
 /** The options of any field decorator, once they have been checked against that decorator. */
 export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'validate'> &
@@ -27,11 +26,13 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly unknown?: boolean;
     readonly prefix?: string | false;
     readonly optional?: boolean;
-    readonly default?: ClassLike;
+    readonly default?: object;
     readonly format?: FileFormat;
     readonly search?: boolean;
     readonly nullable?: boolean;
     readonly derive?: FieldSpec['derive'];
+    readonly defaultText?: string | false;
+    readonly complete?: FieldSpec['complete'];
   };
 
 /** One field of a class, as its decorators declare it. */
@@ -103,7 +104,13 @@ function declareField(
 }
 
 function inheritSettings(parent: CommandOptions, own: CommandOptions): CommandOptions {
-  const inherited = { ...parent, name: undefined, aliases: undefined, hidden: undefined };
+  const inherited = {
+    ...parent,
+    name: undefined,
+    aliases: undefined,
+    hidden: undefined,
+    deprecated: undefined,
+  };
   return { ...overlay<CommandOptions>(inherited, own), syntax: overlay(parent.syntax, own.syntax) };
 }
 

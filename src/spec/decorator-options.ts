@@ -1,3 +1,4 @@
+import { isLazy, type Lazy } from '../decorators/lazy.js';
 import type { Use } from '../decorators/uses.js';
 import { FORMAT_RULE, SYNTAX_RULES, UNKNOWN_RULE } from '../options/bind-options.js';
 import { isOneLetter } from '../text/names.js';
@@ -16,7 +17,7 @@ import {
   type OptionRule,
   type OptionRules,
 } from '../options/rules.js';
-import { isList, isObject, toList } from '../values/shape.js';
+import { isList, isObject, isPlainRecord, toList } from '../values/shape.js';
 
 const isName = (value: unknown): boolean =>
   typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
@@ -62,31 +63,56 @@ const OPEN_FIELD: OptionRules = {
   expand: BOOLEAN,
 };
 const FIELD: OptionRules = { ...OPEN_FIELD, secret: BOOLEAN };
-const FLAGS: OptionRules = {
+export const FLAG_RULES = {
   long: either(NAME, FALSE),
   short: either(
     ['one letter without its dash', (v) => isName(v) && isOneLetter(v as string)],
     FALSE,
   ),
   aliases: NAMES,
+} satisfies OptionRules;
+const DEFAULT_TEXT = either(FILLED_TEXT, FALSE);
+const ANY_VALUE: OptionRules = {
+  type: ANYTHING,
+  placeholder: FILLED_TEXT,
+  defaultText: DEFAULT_TEXT,
+  complete: FUNCTION,
 };
-const VALUE: OptionRules = { type: ANYTHING, choices: ANYTHING, placeholder: FILLED_TEXT };
+const VALUE: OptionRules = {
+  ...ANY_VALUE,
+  choices: ANYTHING,
+  choiceHelp: [
+    'an object with a text for each choice',
+    (v) => isPlainRecord(v) && Object.values(v).every(TEXT[1]),
+  ],
+};
+const HEAD: OptionRules = {
+  name: FILLED_TEXT,
+  help: TEXT,
+  aliases: NAMES,
+  hidden: BOOLEAN,
+  group: FILLED_TEXT,
+};
 
 /** For each decorator that has options: which argument they are, and what they may be. */
 const OPTIONS: Readonly<Record<string, readonly [position: number, rules: OptionRules]>> = {
   Command: [
     0,
     {
-      name: FILLED_TEXT,
+      ...HEAD,
       version: FILLED_TEXT,
-      help: TEXT,
       details: TEXT,
       examples: [
         'a list of command lines, or of { command, help }',
         (v) => isList(v) && v.every(isExample),
       ],
-      aliases: NAMES,
-      hidden: BOOLEAN,
+      deprecated: either(TEXT, BOOLEAN),
+      builtIns: OBJECT,
+      exitCode: [
+        'a whole number from 1 to 255',
+        (v) => Number.isInteger(v) && (v as number) >= 1 && (v as number) <= 255,
+      ],
+      formatHelp: FUNCTION,
       envPrefix: ["the start of a variable's name", (v) => v === '' || isVariable(v)],
       flags: BOOLEAN,
       expand: BOOLEAN,
@@ -100,7 +126,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
     0,
     {
       ...FIELD,
-      ...FLAGS,
+      ...FLAG_RULES,
       ...VALUE,
       repeat: among('last', 'first', 'error'),
       bare: ANYTHING,
@@ -114,19 +140,34 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       sweep: BOOLEAN,
     },
   ],
-  Switch: [0, { ...FIELD, ...FLAGS, count: BOOLEAN, negatable: BOOLEAN }],
+  Switch: [
+    0,
+    {
+      ...FIELD,
+      ...FLAG_RULES,
+      count: BOOLEAN,
+      negatable: BOOLEAN,
+      optional: BOOLEAN,
+      defaultText: DEFAULT_TEXT,
+    },
+  ],
   Positional: [0, { ...FIELD, ...VALUE }],
   Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
   Extra: [0, FIELD],
   Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN, nullable: BOOLEAN }],
-  Subcommand: [1, { ...FIELD, default: FUNCTION }],
+  Subcommand: [
+    1,
+    {
+      ...FIELD,
+      default: ['a class, or a lazy command', (v) => typeof v === 'function' || isLazy(v)],
+    },
+  ],
   ConfigFile: [
     0,
     {
       ...OPEN_FIELD,
-      ...FLAGS,
-      type: ANYTHING,
-      placeholder: FILLED_TEXT,
+      ...FLAG_RULES,
+      ...ANY_VALUE,
       merge: BOOLEAN,
       format: FORMAT_RULE,
       search: BOOLEAN,
@@ -153,4 +194,12 @@ export function useMistake(use: Use): string | undefined {
     return 'its type is undefined; is it defined before this class?';
   }
   return optionsMistake('syntax', options.syntax, SYNTAX_RULES);
+}
+
+/** What is wrong with the arguments of `lazy`, if anything. */
+export function lazyMistake({ options, load }: Lazy): string | undefined {
+  const isWhole = isObject(options) && options.name !== undefined && typeof load === 'function';
+  return isWhole
+    ? optionsMistake('lazy', options, HEAD)
+    : 'lazy takes { name } and a function that loads the class';
 }

@@ -3,7 +3,8 @@ import { toList } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
 import { envPrefixUnder, type Scope } from './scope.js';
-import { isSection, type FieldSpec } from './spec.js';
+import { isSection } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 
 export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 

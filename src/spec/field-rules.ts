@@ -5,7 +5,7 @@ import { frozenCopy } from '../values/copy.js';
 import { isPlainRecord } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
-import type { FieldSpec } from './spec.js';
+import type { FieldSpec } from '../model/spec.js';
 
 function resolveNode(node: ConditionSpec, owner: string, at: string): ConditionSpec {
   if (node.kind === 'when') {

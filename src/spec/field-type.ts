@@ -11,7 +11,7 @@ import { itemsOf } from '../entries/entry.js';
 import { isList, isPlainRecord, tagOf } from '../values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
-import { isSection } from './spec.js';
+import { isSection } from '../model/queries.js';
 
 const listOf = (item: Type): Type => sequenceOf('list', item, undefined);
 

@@ -12,7 +12,8 @@ import { typeOf } from './field-type.js';
 import { misdefined } from './mistake.js';
 import type { Scope } from './scope.js';
 import { typeHoldsSecret } from './search/search.js';
-import { isSection, mainFlag, type FieldSpec } from './spec.js';
+import { deprecationOf, isSection, mainFlag } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 
 const isRecord = ({ kind }: Type): boolean => kind === 'object';
 
@@ -33,7 +34,7 @@ function negationOf(
   const isNegative = (options.long || wordOf(name)).startsWith('no-');
   if (kind !== 'switch' || names.longs.length === 0 || !(options.negatable ?? !isNegative))
     return 'none';
-  return options.negatable || initial === true ? 'shown' : 'accepted';
+  return options.negatable || options.optional || initial === true ? 'shown' : 'accepted';
 }
 
 function isRequired({ kind, options }: FieldDeclaration, initial: unknown): boolean {
@@ -106,13 +107,16 @@ export function fieldOf(
     placeholder,
     default:
       (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
+    defaultText: options.defaultText,
+    choiceHelp: options.choiceHelp && Object.freeze({ ...options.choiceHelp }),
+    complete: options.complete,
     required: isRequired(declaration, initial),
     secret,
     hidden: scope.hidden || options.hidden === true,
     help: options.help,
     details: options.details,
     group: options.group ?? scope.group,
-    deprecated: options.deprecated === true ? '' : options.deprecated || undefined,
+    deprecated: deprecationOf(options),
     count: options.count === true,
     negation: negationOf(declaration, names, initial),
     arity: arityOf(options),

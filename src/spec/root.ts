@@ -5,7 +5,7 @@ import type { ConfigClass } from '../values/shape.js';
 import { commandOf } from './command.js';
 import { misdefined } from './mistake.js';
 import { checkClass } from './scope.js';
-import type { OwnSpec } from './spec.js';
+import type { OwnSpec } from '../model/spec.js';
 
 const roots = new WeakMap<ConfigClass, OwnSpec>();
 

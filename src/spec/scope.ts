@@ -1,11 +1,12 @@
 import { messageOf } from '../errors/fault.js';
 import { classOf } from '../values/class-like.js';
 import type { ConfigClass, Properties } from '../values/shape.js';
+import type { LazyOptions } from '../decorators/lazy.js';
 import type { CommandOptions } from '../decorators/options.js';
 import { kebabCase, variableCase } from '../text/names.js';
 import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from './mistake.js';
-import type { FieldSpec } from './spec.js';
+import type { FieldSpec } from '../model/spec.js';
 
 /** What the place of a class, in a command or under a nested field, means for its fields. */
 export interface Scope {
@@ -40,6 +41,8 @@ export interface Parent {
   /** The parent's `@Subcommand` field, and its declaration. */
   readonly field: FieldSpec;
   readonly declaration: FieldDeclaration;
+  /** What the parent says of a lazy command. */
+  readonly lazy?: LazyOptions;
 }
 
 /** The word that runs a command. */

@@ -7,7 +7,8 @@ import { resolveCondition } from './field-rules.js';
 import { fieldOf } from './field.js';
 import { misdefined } from './mistake.js';
 import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
-import { isInside, type ConstraintSpec, type FieldSpec, type GroupSpec } from './spec.js';
+import { isInside } from '../model/queries.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec } from '../model/spec.js';
 
 /** What the class of a command and its nested classes add up to. */
 export interface Contents {

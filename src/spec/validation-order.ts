@@ -1,5 +1,6 @@
 import { misdefined } from './mistake.js';
-import { isInside, isSection, type FieldSpec } from './spec.js';
+import { isInside, isSection } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 
 /** The fields that have a validator, each after those that it names and those inside it. */
 export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {

@@ -1,5 +1,6 @@
 import type { Draft, NullEntry } from '../draft/draft.js';
-import { isSection, type FieldSpec } from '../spec/spec.js';
+import { isSection } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { kebabCase } from '../text/names.js';
 import { leafType, someType, type Type } from '../types/type.js';
 import { chainOf, winnersOf } from '../entries/chain.js';

@@ -4,13 +4,8 @@ import type { Entry } from '../entries/entry.js';
 import type { Plan } from '../plan/plan.js';
 import type { Declarations } from '../spec/declarations.js';
 import { someClass } from '../spec/search/search.js';
-import {
-  isInside,
-  variablesOf,
-  type FieldSpec,
-  type OwnSpec,
-  type SubcommandHead,
-} from '../spec/spec.js';
+import { isInside, variablesOf } from '../model/queries.js';
+import type { FieldSpec, OwnSpec, SubcommandHead } from '../model/spec.js';
 import { editDistance } from '../text/quoting/suggest.js';
 import { someType } from '../types/type.js';
 import { toList } from '../values/shape.js';
@@ -52,6 +47,7 @@ function startsLike(name: string, known: string): boolean {
 
 /** Whether a variable may be meant for a subcommand, going by its declarations alone. */
 function concerns(name: string, head: SubcommandHead): boolean {
+  if (head.class === undefined) return false;
   if (head.envPrefix !== undefined && startsLike(name, head.envPrefix)) return true;
   const namesOf = ({ fields, settings }: Declarations): string[] => [
     ...toList(settings.envPrefix),
@@ -72,6 +68,11 @@ function commandsFor(plan: Plan, name: string, command = plan.top.command): OwnS
 
 function isReadBy(commands: readonly OwnSpec[], name: string): boolean {
   return commands.some(({ fields }) => fields.some((field) => variablesOf(field).includes(name)));
+}
+
+function isForUnloaded(commands: readonly OwnSpec[], name: string): boolean {
+  const heads = commands.flatMap(({ subcommands }) => subcommands);
+  return heads.some((head) => head.class === undefined && name.startsWith(`${head.envPrefix}_`));
 }
 
 /** Whether some command of the program reads a variable of exactly this name. */
@@ -153,7 +154,7 @@ export function inspectVariable(
   const entry = lookUp(name);
   if (entry === undefined || isServiceLink(name, lookUp)) return;
   const commands = commandsFor(draft.plan, name);
-  if (isReadBy(commands, name)) return;
+  if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
   const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
   const misspelt = hasPrefix ? misspelling(entry, name, shown) : undefined;
   if (misspelt !== undefined) return draft.warn(misspelt);

@@ -1,4 +1,4 @@
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import type { Entry } from '../entries/entry.js';
 import type { Cause } from '../draft/findings.js';
 

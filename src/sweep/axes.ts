@@ -7,7 +7,7 @@ import { childEntry, itemsOf, stringOf, withRaw, type Entry } from '../entries/e
 import { expandFields } from '../merge/expand/expand.js';
 import { merge } from '../merge/merge.js';
 import { checkGiven } from '../rules/check.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { splitItems } from '../types/rare/split.js';
 import { Refusal } from '../types/type.js';
 

@@ -51,12 +51,12 @@ export function sweep<T extends object>(
 ): Sweep<Bound<T>> {
   const prepared = runStages(draftFor('sweep', Class, options), readArgv, argv, preparingStages());
   const words = [...argv];
-  const result = resultOf(prepared, words);
-  // Both of these throw: the first for help and faults, the second with the table of the first config.
-  if (result.status === 'error' || prepared.built === undefined) valueOf(result);
+  // This throws for help and for faults. Otherwise there are only warnings to pass on.
+  if (prepared.draft.hasIssues || prepared.built === undefined) valueOf(prepared, words);
+  resultOf(prepared, words);
   const axes = axesOf(prepared.draft);
-  const configAt = (place: number): Bound<T> =>
-    valueOf(resultOf(combination(prepared, axes, place), words));
+  const configAt = (place: number): Bound<T> => valueOf(combination(prepared, axes, place), words);
+  // This throws too, with the table of the first config.
   if (prepared.request === 'print-config') configAt(0);
   const size = axes.reduce((product, { values }) => product * values.length, 1);
   return Object.freeze({

@@ -1,4 +1,5 @@
-import { mainFlag, type FieldSpec } from '../spec/spec.js';
+import { mainFlag } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { itemsOf, textOf, type Entry } from '../entries/entry.js';
 import { everyOf, textsOf } from './texts.js';
 

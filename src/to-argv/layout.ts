@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/plan.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { escapeWord, type Writing } from './forms.js';
 
 /** Where the positionals go. An option of open arity, or a dash in a word, rules some out. */

@@ -1,6 +1,6 @@
 import { builtOf } from '../freeze/provenance.js';
 import { provenanceOf } from '../inspect/provenance.js';
-import { isInside, isSection, pathFrom } from '../spec/spec.js';
+import { isInside, isSection, pathFrom } from '../model/queries.js';
 import { joinItems } from '../types/rare/split.js';
 import type { Type } from '../types/type.js';
 import { itemsOf, membersOf, textOf } from '../entries/entry.js';

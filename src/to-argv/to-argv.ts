@@ -3,7 +3,7 @@ import { STAGES, runStages, skip } from '../binder/pipeline.js';
 import { Draft } from '../draft/draft.js';
 import { provenanceOf } from '../inspect/provenance.js';
 import { BOOLEAN, checkOptions } from '../options/rules.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { util } from '../values/builtin.js';
 import { sessionAfter } from './awaited.js';
 import { formsOf, type Setting, type Writing } from './forms.js';

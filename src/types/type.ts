@@ -202,3 +202,9 @@ export function someType(type: Type, test: (type: Type) => boolean): boolean {
 export function leafType(type: Type): Type {
   return type.item === undefined ? type : leafType(type.item);
 }
+
+/** The choices of a type or of its items, with those of the members of a union. */
+export function choicesOf(type: Type): string[] {
+  const leaf = leafType(type);
+  return (leaf.members ?? [leaf]).flatMap(({ choices }) => choices ?? []);
+}

@@ -1,5 +1,6 @@
 import { configAt, type Built } from '../draft/built.js';
-import { isInside, isSection, type FieldSpec } from '../spec/spec.js';
+import { isInside, isSection } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { util } from '../values/builtin.js';
 
 /** The paths of the fields whose values differ. None if only fresh initial values do, such as a random id. */

@@ -3,7 +3,7 @@ import type { Finding } from '../draft/findings.js';
 import { publicSource } from '../entries/entry.js';
 import type { Warning } from '../errors/issue.js';
 import type { Plan } from '../plan/plan.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { escapeControls, maskUrls } from '../text/quoting/quote.js';

@@ -1,10 +1,12 @@
 import type { Draft } from '../draft/draft.js';
 import { BindError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
+import { commandLines } from '../help/help.js';
 import { paint, plainLook, type Look } from '../help/usage/look.js';
 import { usageLines } from '../help/usage/lines.js';
 import { usageParts } from '../help/usage/usage.js';
-import { flagsOf, type OwnSpec } from '../spec/spec.js';
+import { flagsOf } from '../model/queries.js';
+import type { OwnSpec } from '../model/spec.js';
 import { counted } from '../text/english.js';
 import { escapeControls, maskUrls } from '../text/quoting/quote.js';
 import { echoLines, type Mark } from './echo.js';
@@ -63,6 +65,12 @@ export function errorOf(
   }
   const unlisted = (draft.report?.count ?? 0) - listed.length;
   if (unlisted > 0) lines.push(`… and ${counted(unlisted, 'more error')}`);
+  const lacksCommand = listed.some(({ issue }) => issue.code === 'missing-command');
+  if (argv !== undefined && lacksCommand) lines.push(...commandLines(command, look));
   if (argv !== undefined) lines.push(...closingLines(command, look));
-  return new BindError(lines.join('\n'), Object.freeze(listed.map(({ issue }) => issue)));
+  return new BindError(
+    lines.join('\n'),
+    Object.freeze(listed.map(({ issue }) => issue)),
+    command.exitCode,
+  );
 }

@@ -1,7 +1,8 @@
 import type { Draft } from '../draft/draft.js';
 import { childEntry, type Entry } from '../entries/entry.js';
 import { programHasSecret } from '../spec/search/search.js';
-import { flagsOf, isSection, keyOf, type FieldSpec } from '../spec/spec.js';
+import { flagsOf, isSection, keyOf } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { escapeControls, excerpt, quote } from '../text/quoting/quote.js';
 
 /** `config.yaml:3`, or the path alone when the line is not known. */

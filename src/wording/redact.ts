@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../errors/limits.js';
-import { variablesOf } from '../spec/spec.js';
+import { variablesOf } from '../model/queries.js';
 import { keyForm } from '../text/names.js';
 import { clip, maskUrls } from '../text/quoting/quote.js';
 import { replaceUrlPasswords } from '../text/quoting/url-passwords.js';

@@ -9,7 +9,8 @@ import type { Draft } from '../draft/draft.js';
 import type { Unmet } from '../draft/findings.js';
 import { defaultEntry, withRaw, type Entry } from '../entries/entry.js';
 import { visibleNames } from '../plan/plan.js';
-import { holdsMany, isSection, mainFlag, keyOf, type FieldSpec } from '../spec/spec.js';
+import { holdsMany, isSection, mainFlag, keyOf } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { MASK, listOf } from '../text/english.js';
 import { excerpt } from '../text/quoting/quote.js';
 import { displayValue } from '../types/display/display.js';
@@ -150,6 +151,13 @@ export const RULE_WORDS: Words<'rules'> = {
         : userText(draft, values, said);
     return { code: 'constraint', message, field: draft.plan.byPath.get(group.owner) };
   },
+
+  'deprecated-command': ({ command: { path, deprecated }, entry }, draft) => ({
+    code: 'deprecated',
+    message: `the command ${path.slice(path.length > 1 ? 1 : 0).join(' ')} is deprecated${deprecated === '' ? '' : `: ${deprecated}`}`,
+    field: draft.plan.chain[path.length - 1]?.own.field,
+    entry,
+  }),
 
   deprecated({ field, entry }, draft) {
     const name = isSection(field) ? givenNameOf(draft, field) : placeOf(draft, field, entry);

@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft.js';
 import { textOf, type Entry } from '../entries/entry.js';
-import { holdsMany, type FieldSpec } from '../spec/spec.js';
+import { holdsMany } from '../model/queries.js';
+import type { FieldSpec } from '../model/spec.js';
 import { listOf } from '../text/english.js';
 import { adviceOn } from './advice.js';
 import { describeRaw } from './describe.js';

@@ -1,7 +1,7 @@
 import type { Draft } from '../draft/draft.js';
 import { chainOf } from '../entries/chain.js';
 import { textOf, type Entry } from '../entries/entry.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 import { maskUrls } from '../text/quoting/quote.js';
 import type { Refusal } from '../types/type.js';
 import { likelyCause } from './advice.js';

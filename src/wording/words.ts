@@ -3,7 +3,7 @@ import type { Finding, FindingKinds } from '../draft/findings.js';
 import type { Entry } from '../entries/entry.js';
 import type { Warning } from '../errors/issue.js';
 import type { Plan } from '../plan/plan.js';
-import type { FieldSpec } from '../spec/spec.js';
+import type { FieldSpec } from '../model/spec.js';
 
 /** A finding in English, with what an issue and its caret need to know. */
 export interface Worded {

@@ -16,7 +16,7 @@ test.each([
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
      Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindObject
      bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
-     bindAsync bindOrExitAsync watch`,
+     bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf`,
   ],
   [
     'optbind/docs',
@@ -34,7 +34,8 @@ test.each([
     'index',
     `BindOptions BindOrExitOptions BindResult Bound CommandOptions CommandSpec Condition ConditionSpec ConfigClass
      FieldSpec HelpOptions Issue IssueCode Plain Sweep Syntax ToArgvOptions Type ValueSource Warning
-     BindAsyncOptions BindOrExitAsyncOptions Provider WatchOptions Watched`,
+     BindAsyncOptions BindOrExitAsyncOptions Provider WatchOptions Watched
+     DispatchOptions Lazy LazyOptions Occurrence RunContext Runnable`,
   ],
   ['docs/index', 'JsonSchema Shell'],
 ])('%s exports these types', (entry, names) => {

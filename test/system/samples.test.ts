@@ -52,14 +52,14 @@ test('serve gives the files of its folder, and nothing outside it', async () => 
   );
 });
 
-test('vcs reaches its nested commands', () => {
-  expect(runSample('vcs', 'remote add origin https://example.com/r --tags all').stdout).toContain(
-    'add the remote origin at https://example.com/r with all tags',
-  );
-  expect(runSample('vcs', 'remote').stdout).toContain('list the remotes');
-  expect(runSample('vcs', 'ci -am done -c user=me').stdout).toMatch(
-    /user set to me[^]*commit all files as "done"/,
-  );
+test('vcs records a folder, and exits with the status of its command', () => {
+  const cwd = folderWith({ 'a.txt': 'one' });
+  const vcs = (line) => node([sample('vcs'), ...line.split(' ')], { cwd });
+  expect(vcs('status')).toMatchObject({ status: 1, stderr: expect.stringContaining('vcs init') });
+  expect(vcs('init').status).toBe(0);
+  expect(vcs('ci -m first').stdout).toBe('Recorded 1: first\n');
+  expect(vcs('remote add origin https://example.com/r').status).toBe(0);
+  expect(vcs('remote').stdout).toBe('origin https://example.com/r\n');
 });
 
 test('the test runner takes both dialects, and hands its tail to the child', () => {

@@ -1,4 +1,4 @@
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import type { Line } from '../line.js';
 import { flagAfterDashes } from './slips.js';
 

@@ -1,7 +1,8 @@
 import type { Finding } from '../../draft/findings.js';
 import { noteUnknown } from '../../draft/unknown/unknown.js';
 import type { Flag } from '../../plan/flags.js';
-import { flagsOf, type OwnSpec } from '../../spec/spec.js';
+import { flagsOf } from '../../model/queries.js';
+import type { OwnSpec } from '../../model/spec.js';
 import { suggest } from '../../text/quoting/suggest.js';
 import type { Line } from '../line.js';
 import { nameIn } from '../lookup.js';
@@ -28,12 +29,12 @@ function suggestionsFor({ draft: { plan } }: Line, name: string): string[] {
   return names.includes(`-${name}`) ? [`-${name}`] : suggest(name, names);
 }
 
-/** The path of a command further down that has the flag. The search builds those commands. */
+/** The path of a command further down that has the flag. The search builds those commands, but loads none. */
 function ownerOf(command: OwnSpec, name: string): readonly string[] | undefined {
   const hasFlag = command.fields.some((field) => !field.hidden && flagsOf(field).includes(name));
   if (hasFlag && !command.hidden) return command.path;
   for (const head of command.subcommands) {
-    const owner = ownerOf(head.spec(), name);
+    const owner = head.class && ownerOf(head.spec(), name);
     if (owner !== undefined) return owner;
   }
   return undefined;

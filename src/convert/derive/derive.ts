@@ -2,7 +2,8 @@ import type { Draft } from '../../draft/draft.js';
 import { messageOf } from '../../errors/fault.js';
 import type { Section } from '../../plan/plan.js';
 import { misdefined } from '../../spec/mistake.js';
-import { isInside, isSection, type FieldSpec } from '../../spec/spec.js';
+import { isInside, isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { refusePromise } from '../../values/promises/synchronous.js';
 import { isObject } from '../../values/shape.js';
 

@@ -1,6 +1,6 @@
 import type { Entry } from '../../entries/entry.js';
 import { discriminatorsOf, entryFor, nearestOf, recordPlansOf } from '../../plan/keys/variants.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { enumOf } from '../../types/enum.js';
 import { FAILED, type Type } from '../../types/type.js';
 import type { Conversion } from '../context.js';

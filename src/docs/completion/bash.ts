@@ -1,6 +1,31 @@
 import { singleQuote } from '../../text/quoting/quote.js';
 import { functionName, type State } from './model.js';
-import { LOCALS, caseOf, indent, sharedFunctions, shellFunction, words } from './posix.js';
+import {
+  LOCALS,
+  askLines,
+  caseOf,
+  indent,
+  sharedFunctions,
+  shellFunction,
+  words,
+} from './posix.js';
+
+/** Makes `value` stay text, alone or inside the `quote` that the user has opened. */
+const QUOTE_VALUE = [
+  'local text=$value char index',
+  '[[ -n $quote ]] || { printf -v value %q "$text"; return; }',
+  'value=',
+  'for ((index = 0; index < ${#text}; index++)); do',
+  '  char=${text:index:1}',
+  '  case $quote$char in',
+  String.raw`    \'\' | \"!) value+=$quote\\$char$quote ;;`,
+  String.raw`    \"[\"\\$\`]) value+=\\$char ;;`,
+  '    *) value+=$char ;;',
+  '  esac',
+  'done',
+  '# bash closes the quote unless the word ends in one.',
+  '[[ $value != *"$quote" ]] || value+=$quote',
+];
 
 /** A script for bash. It needs no bash-completion package. */
 export function bashScript(program: string, states: readonly State[]): string[] {
@@ -14,6 +39,7 @@ export function bashScript(program: string, states: readonly State[]): string[] 
     );
   return [
     ...sharedFunctions(name, states),
+    ...shellFunction(`${name}_quote`, QUOTE_VALUE),
     ...shellFunction(name, [
       ...LOCALS,
       'local index count=0 line=${COMP_LINE-} rest current lead= value',
@@ -46,7 +72,7 @@ export function bashScript(program: string, states: readonly State[]): string[] 
       '# Only the last piece is replaced: `cut` is what bash leaves standing before it.',
       'local cut=$lead$current quote=',
       'if [[ $current == [\\"\\\']* ]]; then',
-      '  quote=1 cut=$lead current=${current:1}',
+      '  quote=${current:0:1} cut=$lead current=${current:1}',
       'elif [[ ${COMP_WORDS[COMP_CWORD]-} != [=:] ]]; then',
       '  cut=${cut%"${COMP_WORDS[COMP_CWORD]-}"}',
       'fi',
@@ -54,10 +80,17 @@ export function bashScript(program: string, states: readonly State[]): string[] 
       'if [[ -n $separator && $current == *"$separator"* ]]; then',
       '  lead+=${current%"$separator"*}$separator current=${current##*"$separator"}',
       'fi',
+      ...askLines(states, '"${typed[0]}"', [
+        singleQuote(program),
+        'bash',
+        '"$field"',
+        '"$current"',
+        '"${typed[@]:1:count - 2}"',
+      ]),
       'COMPREPLY=()',
       'for value in ${values[@]+"${values[@]}"}; do',
       '  [[ $value == "$current"* ]] || continue',
-      '  [[ -n $quote ]] || printf -v value %q "$value"',
+      `  ${name}_quote`,
       '  value=$lead$value',
       '  COMPREPLY+=("${value#"$cut"}")',
       'done',

@@ -1,4 +1,5 @@
-import { functionName, type OptionOffer, type State, type Values } from './model.js';
+import { ASK } from './live.js';
+import { functionName, hasLiveValues, type OptionOffer, type State, type Values } from './model.js';
 
 const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
@@ -9,10 +10,13 @@ function valueArguments(name: string, values: Values): string {
   if (values === 'files') return '-F';
   if (values === 'folders')
     return '-f -a \'(__fish_complete_directories (commandline -ct | string replace -r -- "^-[^=]*=" ""))\'';
-  const { words, separator } = values;
+  const { helps, live, separator } = values;
+  const call = (helper: string, args: readonly string[]): string =>
+    `-f -a ${quote(`(${name}_${helper} ${[separator ?? '', ...args].map(quote).join(' ')})`)}`;
+  if (live !== undefined) return call('live', [live]);
+  const words = values.words.map((word, at) => (helps?.[at] ? `${word}\t${helps[at]}` : word));
   if (words.length === 0) return '-f';
-  if (separator === undefined) return `-f ${candidates(words)}`;
-  return `-f -a ${quote(`(${name}_items ${[separator, ...words].map(quote).join(' ')})`)}`;
+  return separator === undefined ? `-f ${candidates(words)}` : call('items', words);
 }
 
 function optionArguments(
@@ -78,8 +82,24 @@ function itemLister(name: string): string[] {
     '    set -l typed (commandline -ct | string replace -r -- "^-[^=]*=" "")',
     '    set -l parts (string split -r -m 1 -- $argv[1] "$typed")',
     "    set -l lead ''",
-    '    set -q parts[2]; and set lead $parts[1]$argv[1]',
+    '    test -n "$argv[1]"; and set -q parts[2]; and set lead $parts[1]$argv[1]',
     "    printf '%s\\n' $lead$argv[2..]",
+    'end',
+    '',
+  ];
+}
+
+/** Asks the program for the words of the field `$argv[2]`, whose separator is `$argv[1]`. */
+function asker(name: string, program: string): string[] {
+  return [
+    `function ${name}_live`,
+    '    # fish also offers the arguments while a flag is typed.',
+    "    string match -qr -- '^-[^=]*$' (commandline -ct); and return",
+    '    set -l words (commandline -opc)',
+    '    set -l prefix (commandline -ct | string replace -r -- "^-[^=]*=" "" | string unescape)',
+    '    test -n "$argv[1]"; and set prefix (string split -r -m 1 -- $argv[1] "$prefix")[-1]',
+    `    set -l found (command sh -c ${quote(ASK)} sh $words[1] ${quote(program)} fish $argv[2] "$prefix" $words[2..] 2>/dev/null)`,
+    `    set -q found[1]; and ${name}_items $argv[1] $found`,
     'end',
     '',
   ];
@@ -93,6 +113,7 @@ export function fishScript(program: string, states: readonly State[]): string[] 
   return [
     ...walker(name, states),
     ...itemLister(name),
+    ...(hasLiveValues(states) ? asker(name, program) : []),
     `complete -c ${quote(program)} -e`,
     `complete -c ${quote(program)} -f`,
     ...states.flatMap(({ id, options, commands, positionals }) => [

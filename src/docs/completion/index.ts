@@ -1,4 +1,4 @@
-import type { CommandSpec } from '../../spec/spec.js';
+import type { CommandSpec } from '../../model/spec.js';
 import { escapeControls } from '../../text/quoting/quote.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
@@ -10,7 +10,7 @@ export type Shell = 'bash' | 'zsh' | 'fish';
 
 const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript } as const;
 
-/** The completion script of a program. It is static: Tab starts no process of the program. */
+/** The completion script of a program. It is static: Tab starts the program only for a field with `complete`. */
 export function completionOf(spec: CommandSpec, shell: Shell): string {
   if (!Object.hasOwn(SCRIPTS, shell))
     throw new TypeError(`renderCompletion takes 'bash', 'zsh' or 'fish' as its shell`);

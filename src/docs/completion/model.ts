@@ -1,5 +1,6 @@
 import { builtInHelp, listedOptions, prose } from '../../help/outline.js';
-import { flagsOf, holdsMany, type CommandSpec, type FieldSpec } from '../../spec/spec.js';
+import { flagsOf, holdsMany } from '../../model/queries.js';
+import type { CommandSpec, FieldSpec } from '../../model/spec.js';
 import { leafType, someType } from '../../types/type.js';
 import { visibleCommands } from '../page.js';
 
@@ -9,6 +10,10 @@ export type Values = 'files' | 'folders' | Words;
 /** The words that a value may be. */
 export interface Words {
   readonly words: readonly string[];
+  /** One line on each word, where the field has `choiceHelp`. */
+  readonly helps?: readonly string[];
+  /** The path of the field, where the program must be asked for its words. */
+  readonly live?: string;
   /** A list has several of them in one word, with this between them. */
   readonly separator?: string;
 }
@@ -44,7 +49,10 @@ export interface State {
 
 const oneLine = (help: string | undefined): string => prose(help).split('\n')[0]!.trim();
 
-function valuesOf({ type, configFile, sweep }: FieldSpec): Values {
+function valuesOf(field: FieldSpec): Values {
+  const { type, configFile, choiceHelp } = field;
+  const separator = field.sweep ? ',' : type.separator;
+  if (field.complete !== undefined) return { words: [], separator, live: field.path };
   if (type.kind === 'map') return NOTHING;
   const leaf = leafType(type);
   if (leaf.exists === 'directory') return 'folders';
@@ -53,7 +61,9 @@ function valuesOf({ type, configFile, sweep }: FieldSpec): Values {
     ({ kind, choices }) => choices ?? (kind === 'boolean' ? ['true', 'false'] : []),
   );
   const typable = words.filter((word) => word !== '' && !/\p{Cc}/u.test(word));
-  return { words: typable, separator: sweep ? ',' : type.separator };
+  const helpOf = new Map(Object.entries(choiceHelp ?? {}));
+  const helps = choiceHelp && typable.map((word) => oneLine(helpOf.get(word)));
+  return { words: typable, helps, separator };
 }
 
 function offersOf(field: FieldSpec): OptionOffer[] {
@@ -117,6 +127,12 @@ export function statesOf(root: CommandSpec): State[] {
       switchLetters: letters.map((name) => name.slice(1)).join(''),
     };
   });
+}
+
+/** Whether a script has to start the program for any value. */
+export function hasLiveValues(states: readonly State[]): boolean {
+  const all = states.flatMap(({ options, positionals }) => [...options, ...positionals]);
+  return all.some(({ values }) => typeof values === 'object' && values.live !== undefined);
 }
 
 /** A name for the shell function of a program. Two programs never share one. */

@@ -1,7 +1,8 @@
 // What bash and zsh share: tables as `case` statements, and a walk over the words before the cursor.
 
 import { singleQuote } from '../../text/quoting/quote.js';
-import type { State, Values } from './model.js';
+import { ASK } from './live.js';
+import { hasLiveValues, type State, type Values } from './model.js';
 
 export const indent = (lines: readonly string[], by = 2): string[] =>
   lines.map((line) => ' '.repeat(by) + line);
@@ -33,13 +34,32 @@ function setValues(values: Values): string {
   if (typeof values === 'string') return `kind=${values}`;
   const separator =
     values.separator === undefined ? '' : `; separator=${singleQuote(values.separator)}`;
-  return `kind=words; values=(${words(values.words)})${separator}`;
+  if (values.live !== undefined) return `kind=live; field=${singleQuote(values.live)}${separator}`;
+  const helps = values.helps === undefined ? '' : `; helps=(${words(values.helps)})`;
+  return `kind=words; values=(${words(values.words)})${helps}${separator}`;
+}
+
+/** The lines that ask the program for `values` and `helps`. The other arguments are words of the shell. */
+export function askLines(
+  states: readonly State[],
+  typedProgram: string,
+  question: readonly string[],
+): string[] {
+  if (!hasLiveValues(states)) return [];
+  return [
+    'if [[ $kind == live ]]; then',
+    '  kind=words',
+    '  while IFS= read -r word; do',
+    `    values+=("\${word%%$'\\t'*}") helps+=("\${word#*$'\\t'}")`,
+    `  done < <(command sh -c '${ASK}' sh ${[typedProgram, ...question].join(' ')} 2>/dev/null)`,
+    'fi',
+  ];
 }
 
 /** The locals that the shared functions read and set. */
 export const LOCALS = [
-  'local state=0 place=0 takes=0 optional= dashes= kind= separator= word=',
-  'local -a values',
+  'local state=0 place=0 takes=0 optional= dashes= kind= separator= word= field=',
+  'local -a values helps',
 ];
 
 /**
@@ -77,13 +97,13 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
   return [
     ...shellFunction(`${name}_option`, [
       'local flag=$1 letters=',
-      'takes=0 kind= separator= values=()',
+      'takes=0 kind= separator= values=() helps=()',
       ...caseOf('$state', letters),
       'while [[ $flag == -[^-]?* && $letters == *"${flag:1:1}"* ]]; do flag=-${flag:2}; done',
       ...caseOf('"$state $flag"', options),
     ]),
     ...shellFunction(`${name}_operand`, [
-      'kind= separator= values=()',
+      'kind= separator= values=() helps=()',
       ...caseOf('"$state $place"', operands),
     ]),
     ...shellFunction(`${name}_walk`, [

@@ -1,6 +1,14 @@
 import { singleQuote } from '../../text/quoting/quote.js';
 import { functionName, type Offer, type State } from './model.js';
-import { LOCALS, caseOf, indent, sharedFunctions, shellFunction, words } from './posix.js';
+import {
+  LOCALS,
+  askLines,
+  caseOf,
+  indent,
+  sharedFunctions,
+  shellFunction,
+  words,
+} from './posix.js';
 
 /** `name:help`, as `_describe` reads it. */
 function described({ names, help }: Offer): string[] {
@@ -36,7 +44,7 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       `  ${name}_option "\${PREFIX%%=*}"`,
       "  compset -P 1 '*='",
       'elif [[ -z $dashes && $PREFIX == -* ]]; then',
-      '  kind= separator= values=()',
+      '  kind= separator= values=() helps=()',
       ...offer(({ options }) => options),
       '  _describe -t options option offers && result=0',
       'else',
@@ -45,7 +53,22 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       '  (( $#offers )) && _describe -t commands command offers && result=0',
       'fi',
       '[[ -z $separator ]] || compset -P "*${(b)separator}"',
+      ...askLines(states, '"${(Q)words[1]}"', [
+        singleQuote(program),
+        'zsh',
+        '"$field"',
+        '"${(Q)PREFIX}"',
+        '"${(@Q)words[2,CURRENT-1]}"',
+      ]),
+      'if [[ -n ${(j::)helps} ]]; then',
+      '  kind=described offers=()',
+      '  for ((place = 1; place <= $#values; place++)); do',
+      '    word=${${values[place]//\\/\\\\}//:/\\:}',
+      '    offers+=("$word${helps[place]:+:${helps[place]//\\/\\\\}}")',
+      '  done',
+      'fi',
       ...caseOf('$kind', [
+        ['described', '_describe -t values value offers && result=0'],
         ['files', '_files && result=0'],
         ['folders', '_files -/ && result=0'],
         ['words', '_wanted values expl value compadd -a values && result=0'],

@@ -1,5 +1,7 @@
+import { choiceHelpOf } from '../../help/outline.js';
 import { specOf } from '../../spec/whole/spec-of.js';
-import { isSection, type CommandSpec, type FieldSpec } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
+import type { CommandSpec, FieldSpec } from '../../model/spec.js';
 import { inputSchemaOf } from '../../types/foreign/standard-schema.js';
 import type { Type } from '../../types/type.js';
 import { setOwn, type ConfigClass } from '../../values/shape.js';
@@ -85,7 +87,11 @@ class Builder {
   }
 
   private field(holder: Holder, field: FieldSpec, pointer: string): JsonSchema {
-    const description = [field.help, field.details].filter(Boolean).join('\n\n');
+    const choices = choiceHelpOf(field).map(([choice, help]) => `${choice}: ${help}`);
+    const shownDefault = field.defaultText && `Default: ${field.defaultText}`;
+    const description = [field.help, ...choices, field.details, shownDefault]
+      .filter(Boolean)
+      .join('\n\n');
     const showsDefault = !field.required && !field.hidden && !field.secret;
     const inner: Holder = {
       ...holder,
@@ -100,7 +106,10 @@ class Builder {
     return defined({
       ...value,
       description: field.hidden ? undefined : description || value.description,
-      default: showsDefault ? fileValue(field.type, field.default) : undefined,
+      default:
+        showsDefault && field.defaultText === undefined
+          ? fileValue(field.type, field.default)
+          : undefined,
       deprecated: field.deprecated === undefined ? undefined : true,
       writeOnly: field.secret || undefined,
     });

@@ -1,5 +1,6 @@
 import type { Draft } from '../../draft/draft.js';
-import { isSection, type FieldSpec } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { MASK } from '../../text/english.js';
 import { isPlainRecord, type Properties } from '../../values/shape.js';
 import type { Section } from '../../plan/plan.js';

@@ -1,11 +1,5 @@
-import {
-  allFields,
-  holdsMany,
-  isInside,
-  mainFlag,
-  type OwnSpec,
-  type FieldSpec,
-} from '../../spec/spec.js';
+import { allFields, holdsMany, isInside, mainFlag } from '../../model/queries.js';
+import type { OwnSpec, FieldSpec } from '../../model/spec.js';
 
 /** Whether help lists the field as an option. */
 export function isListedOption(field: FieldSpec): boolean {

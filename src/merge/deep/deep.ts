@@ -4,7 +4,7 @@ import { composed } from '../../types/parts/parts.js';
 import { asFault } from '../../errors/fault.js';
 import { checkDepth } from '../../errors/limits.js';
 import { initialOf } from '../../plan/keys/initial.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls/nulls.js';
 import { layOver, open } from './layers.js';

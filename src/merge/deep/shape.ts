@@ -1,6 +1,6 @@
 import { recordPlansOf } from '../../plan/keys/variants.js';
 import type { Plan, Section } from '../../plan/plan.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import type { Type } from '../../types/type.js';
 
 /** A place inside a deep field that holds one value. */

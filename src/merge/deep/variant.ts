@@ -1,7 +1,7 @@
 import { membersOf, type Entry } from '../../entries/entry.js';
 import { keysOf } from '../../plan/keys/keys.js';
 import { discriminatorsOf, entryFor, nearestOf } from '../../plan/keys/variants.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { FAILED } from '../../types/type.js';
 import type { Merging } from './part.js';
 import type { Variant } from './shape.js';

@@ -9,7 +9,7 @@ import { obstacleOf } from '../../formats/placeholders/placeholders.js';
 import { isCommand, keysOf } from '../../plan/keys/keys.js';
 import { recordPlansOf } from '../../plan/keys/variants.js';
 import type { Plan } from '../../plan/plan.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { someType, type Type } from '../../types/type.js';
 import { Names, type Filled } from './names.js';
 

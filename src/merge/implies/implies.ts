@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { byPrecedence, chainOf, ranked } from '../../entries/chain.js';
 import { rootEntry, textOf, withRaw, type Entry, type Origin } from '../../entries/entry.js';
 import { impliedBy } from '../../entries/rank.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { parseBoolean } from '../../types/boolean.js';
 import { util } from '../../values/builtin.js';
 

@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { byPrecedence, chainOf, link } from '../../entries/chain.js';
 import { isNull, type Entry } from '../../entries/entry.js';
 import { compareRanks } from '../../entries/rank.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 /** Only a command line has an order within one source. */
 function survives(entry: Entry, unsetting: Entry): boolean {

@@ -1,7 +1,7 @@
 import type { Draft } from '../../draft/draft.js';
 import { winnersOf } from '../../entries/chain.js';
 import type { Entry } from '../../entries/entry.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { FAILED } from '../../types/type.js';
 
 /** In a file a repeat is always a mistake, among keys by default, and among words only if the field says so. */

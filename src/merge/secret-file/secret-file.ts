@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { rootEntry, type Entry } from '../../entries/entry.js';
 import { asFault } from '../../errors/fault.js';
 import { locate, readValueFile } from '../../files/text.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { entryExpander } from '../expand/expand.js';
 
 /** The secret in the file that a `_FILE` variable names. Nothing after reporting a fault. */

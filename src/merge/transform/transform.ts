@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { chainOf, link } from '../../entries/chain.js';
 import { asFault, messageOf } from '../../errors/fault.js';
 import { misdefined } from '../../spec/mistake.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { refusePromise } from '../../values/promises/synchronous.js';
 import { leafType, type Refusal } from '../../types/type.js';
 import { util } from '../../values/builtin.js';

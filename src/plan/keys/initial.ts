@@ -1,5 +1,5 @@
 import { initialValue } from '../../spec/scope.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import type { Plan } from '../plan.js';
 
 /** A fresh initial value of a field, for a stage that needs it before the instances are made. */

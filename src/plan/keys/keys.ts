@@ -1,5 +1,5 @@
 import type { Plan, Section } from '../plan.js';
-import type { SubcommandHead, FieldSpec } from '../../spec/spec.js';
+import type { SubcommandHead, FieldSpec } from '../../model/spec.js';
 import { keyForm } from '../../text/names.js';
 
 /** The flat spellings of a nested key multiply at each level, and the first are the usual ones. */

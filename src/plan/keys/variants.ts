@@ -1,7 +1,7 @@
 // The records of a union: which of them an object was meant for.
 
 import { childEntry, isAbsent, membersOf, type Entry } from '../../entries/entry.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { suggest } from '../../text/quoting/suggest.js';
 import type { Type } from '../../types/type.js';
 import { planOf, type Plan } from '../plan.js';

@@ -5,16 +5,27 @@ import type { AsyncOptions } from '../../sources/provider.js';
 import type { Bound } from '../../types/bound.js';
 import type { ConfigClass } from '../../values/shape.js';
 import { valueOrExit, withProcess, type BindOrExitOptions } from '../bind-or-exit.js';
+import { answerShellAsync } from '../tab/answer.js';
 
-/** The options of `bindOrExitAsync`. */
+/** The options of `bindOrExitAsync` and `run`. */
 export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}
 
-/** Binds the process as `bindOrExit` does, with providers, and with types and validators that return promises. */
-export async function bindOrExitAsync<T extends object>(
+/** Binds the process for `callee`, or ends it. */
+export async function bindProcess(
+  callee: string,
+  Class: ConfigClass,
+  options: BindOrExitAsyncOptions | undefined,
+): Promise<object> {
+  checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
+  const full = withProcess(options);
+  if (process.env.OPTBIND_COMPLETE) await answerShellAsync(Class, full);
+  return valueOrExit<object>(await runArgvAsync(Class, full.argv, full), full.argv);
+}
+
+/** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */
+export function bindOrExitAsync<T extends object>(
   Class: ConfigClass<T>,
   options?: BindOrExitAsyncOptions,
 ): Promise<Bound<T>> {
-  checkedOptions('bindOrExitAsync', options, { ...asyncRules(), argv: TEXTS });
-  const full = withProcess(options);
-  return valueOrExit<Bound<T>>(await runArgvAsync(Class, full.argv, full), full.argv);
+  return bindProcess('bindOrExitAsync', Class, options) as Promise<never>;
 }

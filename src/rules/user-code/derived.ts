@@ -1,6 +1,7 @@
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
-import { isSection, type FieldSpec } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 /** Whether a field was derived from one that has failed, perhaps only at its validator. */
 export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {

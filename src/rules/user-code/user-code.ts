@@ -3,7 +3,7 @@ import type { Draft } from '../../draft/draft.js';
 import { placeKey } from '../../entries/entry.js';
 import { freeze, isFrozen } from '../../freeze/freeze.js';
 import { misdefined } from '../../spec/mistake.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import type { Answer } from '../../types/type.js';
 import { answerOf, refusePromise } from '../../values/promises/synchronous.js';
 

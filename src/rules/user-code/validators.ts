@@ -1,6 +1,6 @@
 import { configAt, type Built } from '../../draft/built.js';
 import type { Objection } from '../../draft/findings.js';
-import type { FieldSpec, GroupSpec } from '../../spec/spec.js';
+import type { FieldSpec, GroupSpec } from '../../model/spec.js';
 import { restsOnFailed } from './derived.js';
 import type { Answer } from '../../types/type.js';
 import { callUser } from './user-code.js';

@@ -4,7 +4,7 @@ import { winnersOf } from '../../entries/chain.js';
 import { itemsOf, type Entry } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
 import { expandFields } from '../../merge/expand/expand.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { FAILED } from '../../types/type.js';
 import { contentOf, readFiles, type Content, type FileToRead } from './read.js';
 

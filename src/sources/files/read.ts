@@ -13,7 +13,7 @@ import {
 } from '../../formats/files/format.js';
 import { readRecord } from '../../objects/record.js';
 import type { FileFormat, FileOptions } from '../../options/bind-options.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { readFolder } from '../folder/folder.js';
 import { readDotenv } from '../variables/read.js';
 

@@ -1,5 +1,6 @@
 import type { Plan } from '../../plan/plan.js';
-import { isSection, type FieldSpec } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { editDistance } from '../../text/quoting/suggest.js';
 import { toList } from '../../values/shape.js';
 

@@ -2,7 +2,8 @@ import type { Draft } from '../../draft/draft.js';
 import { chainOf } from '../../entries/chain.js';
 import { isNull, type Entry } from '../../entries/entry.js';
 import { compareRanks, type Rank } from '../../entries/rank.js';
-import { isInside, isSection, type FieldSpec } from '../../spec/spec.js';
+import { isInside, isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 /** Whether a higher entry leaves nothing of what lower sources give to its field. */
 function settles(field: FieldSpec, entry: Entry): boolean {

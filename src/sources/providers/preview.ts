@@ -4,7 +4,8 @@ import { Draft } from '../../draft/draft.js';
 import { chainOf, link } from '../../entries/chain.js';
 import { merge } from '../../merge/merge.js';
 import { initialOf } from '../../plan/keys/initial.js';
-import { isSection, type FieldSpec } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 /** The values that the sources read so far would give. What is wrong with them is found again later. */
 class Preview {

@@ -4,7 +4,7 @@ import { Parsed } from '../../entries/parsed.js';
 import { MAX_WORDS, checkDepth } from '../../errors/limits.js';
 import { readField, readRecord } from '../../objects/record.js';
 import type { Plan } from '../../plan/plan.js';
-import { isSection } from '../../spec/spec.js';
+import { isSection } from '../../model/queries.js';
 import { isList, isObject, isPlainRecord } from '../../values/shape.js';
 
 /** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
@@ -43,9 +43,10 @@ export function pairsOf(result: unknown): [string, unknown][] | undefined {
 /** A store's keys are flat, so `serve.port` stands for a file's `serve: { port }`. */
 function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, unknown] {
   const [name = '', ...rest] = key.split('.');
-  const child = rest.length === 0 ? undefined : plan.childNamed(name);
-  if (child === undefined) return [key, raw];
-  return [name, new Map([nestedUnderCommands(child, rest.join('.'), raw)])];
+  const head = rest.length === 0 ? undefined : plan.headNamed(name);
+  if (head === undefined) return [key, raw];
+  if (head.class === undefined) return [name, undefined];
+  return [name, new Map([nestedUnderCommands(plan.child(head), rest.join('.'), raw)])];
 }
 
 /** Reads what a provider gave: keys as a file has them, or the paths of fields. */

@@ -3,7 +3,7 @@
 import type { Draft } from '../../draft/draft.js';
 import { withRaw } from '../../entries/entry.js';
 import { entryExpander } from '../../merge/expand/expand.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { isReadElsewhere, isServiceLink, type Variables } from '../../suspicions/variables.js';
 import { knownVariables } from './known.js';
 

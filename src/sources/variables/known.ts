@@ -1,6 +1,6 @@
 import type { Draft } from '../../draft/draft.js';
 import type { Plan } from '../../plan/plan.js';
-import { variablesOf } from '../../spec/spec.js';
+import { variablesOf } from '../../model/queries.js';
 import { inspectVariable, type Variables } from '../../suspicions/variables.js';
 
 /** What can be known of a program's variables without building the commands that were not entered. */

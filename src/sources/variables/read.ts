@@ -3,7 +3,7 @@ import { rootEntry, withRaw, type Entry, type Origin } from '../../entries/entry
 import type { Rank } from '../../entries/rank.js';
 import type { Assignment } from '../../formats/files/dotenv.js';
 import { readSecretFile } from '../../merge/secret-file/secret-file.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 import { isReadElsewhere, type Variables } from '../../suspicions/variables.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables, screenVariables } from './known.js';

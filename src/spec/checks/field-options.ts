@@ -1,7 +1,8 @@
-import { leafType } from '../../types/type.js';
+import { choicesOf, leafType } from '../../types/type.js';
 import { layeringMistakeOf } from '../layering/layering.js';
 import { misdefined } from '../mistake.js';
-import { holdsMany, type FieldSpec } from '../spec.js';
+import { holdsMany } from '../../model/queries.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 function mistakeOf(field: FieldSpec): string | undefined {
   const { arity, type } = field;
@@ -31,6 +32,10 @@ function mistakeOf(field: FieldSpec): string | undefined {
   }
   if (field.configFile && field.transforms.length > 0)
     return 'a @ConfigFile is read before any @Transform runs; remove the @Transform';
+  if (field.optional && field.default !== undefined)
+    return 'an optional switch is undefined when absent; remove its initial value, or optional';
+  const stray = Object.keys(field.choiceHelp ?? {}).find((name) => !choicesOf(type).includes(name));
+  if (stray !== undefined) return `its choiceHelp names "${stray}", which is none of its choices`;
   if (field.optional && field.required) return 'it cannot be both optional and required; keep one';
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { misdefined } from '../mistake.js';
-import { flagsOf, variablesOf, type OwnSpec, type FieldSpec } from '../spec.js';
+import { flagsOf, variablesOf } from '../../model/queries.js';
+import type { OwnSpec, FieldSpec } from '../../model/spec.js';
 
 function checkUnique(
   fields: readonly FieldSpec[],

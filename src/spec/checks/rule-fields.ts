@@ -4,7 +4,8 @@ import { suggest } from '../../text/quoting/suggest.js';
 import type { Type } from '../../types/type.js';
 import { path as nodePath } from '../../values/builtin.js';
 import { misdefined } from '../mistake.js';
-import { isSection, type OwnSpec, type FieldSpec } from '../spec.js';
+import { isSection } from '../../model/queries.js';
+import type { OwnSpec, FieldSpec } from '../../model/spec.js';
 import { validationOrder } from '../validation-order.js';
 
 /** Every name in a rule is a field that the rule can work on. */

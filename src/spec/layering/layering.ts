@@ -1,5 +1,5 @@
 import type { Type } from '../../types/type.js';
-import type { FieldSpec } from '../spec.js';
+import type { FieldSpec } from '../../model/spec.js';
 
 const HAS_PARTS = new Set(['map', 'list', 'object', 'transformed', 'json']);
 

@@ -1,13 +1,15 @@
 // Answers questions about classes from their declarations alone, without building their specs.
 // A class of records may hold itself, and a command that is not entered is not built.
 
+import { isLazy } from '../../decorators/lazy.js';
 import { DefinitionError } from '../../errors/errors.js';
 import { resolveType } from '../../types/resolve.js';
 import { someType, type Type } from '../../types/type.js';
 import { classOf } from '../../values/class-like.js';
 import { toList, type ConfigClass } from '../../values/shape.js';
+import { loadedClass } from '../commands/unloaded.js';
 import { declarationsOf, type Declarations } from '../declarations.js';
-import { isSection } from '../spec.js';
+import { isSection } from '../../model/queries.js';
 
 type Test = (declarations: Declarations) => boolean;
 
@@ -16,7 +18,7 @@ function searchType(type: Type, test: Test, seen: Set<unknown>): boolean {
 }
 
 function searchClass(like: unknown, test: Test, seen: Set<unknown>): boolean {
-  const Class = classOf(like);
+  const Class = isLazy(like) ? loadedClass(like) : classOf(like);
   if (typeof Class !== 'function' || seen.has(Class)) return false;
   seen.add(Class);
   const declarations = declarationsOf(Class as ConfigClass);
@@ -28,7 +30,7 @@ function searchClass(like: unknown, test: Test, seen: Set<unknown>): boolean {
   });
 }
 
-/** Whether the class, or one that it holds at any depth, passes the test; `undefined` if one has a mistake. */
+/** Whether the class, or one that it holds at any depth, passes the test; `undefined` if one has a mistake or has not loaded. */
 export function someClass(Class: ConfigClass, test: Test): boolean | undefined {
   try {
     return searchClass(Class, test, new Set());

@@ -1,12 +1,13 @@
 import { someType } from '../../types/type.js';
 import type { ConfigClass } from '../../values/shape.js';
 import { checkTypeClasses, rootSpecOf } from '../root.js';
-import type { CommandSpec, OwnSpec } from '../spec.js';
+import type { CommandSpec, OwnSpec } from '../../model/spec.js';
 
-/** A command with all that lie below it, built and checked. */
-export function wholeSpecOf(own: OwnSpec): CommandSpec {
+/** A command with all that lie below it, built and checked, or with `isLoadedOnly` all that have loaded. */
+export function wholeSpecOf(own: OwnSpec, isLoadedOnly = false): CommandSpec {
   checkTypeClasses(own);
-  const commands = Object.freeze(own.subcommands.map((head) => wholeSpecOf(head.spec())));
+  const heads = own.subcommands.filter((head) => !isLoadedOnly || head.class !== undefined);
+  const commands = Object.freeze(heads.map((head) => wholeSpecOf(head.spec(), isLoadedOnly)));
   const whole = { ...own, commands };
   // What users walk and print is data alone.
   return Object.freeze(Object.defineProperty(whole, 'subcommands', { enumerable: false }));

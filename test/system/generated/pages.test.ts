@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { renderHelp, specOf } from 'optbind';
+import { renderHelp, loadCommands, specOf } from 'optbind';
 import {
   renderCompletion,
   renderEnvExample,
@@ -18,6 +18,8 @@ import { lacks, outputOf, run } from '../../support/processes.js';
 import { AWKWARD, Tool } from './awkward.js';
 
 class Bare {}
+
+await loadCommands(Vcs);
 
 const CLASSES = [Tool, Bare, ServeConfig, ServiceConfig, RunnerConfig, TransferConfig, Vcs].map(
   (Class) => [Class.name, Class],

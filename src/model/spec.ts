@@ -1,5 +1,4 @@
 import type { ConditionSpec } from '../conditions/condition.js';
-import type { Example } from '../decorators/options.js';
 import type { FileFormat, Syntax, UnknownPolicy } from '../options/bind-options.js';
 import type { Type } from '../types/type.js';
 import type { ConfigClass } from '../values/shape.js';
@@ -34,6 +33,12 @@ export interface FieldSpec {
   readonly placeholder: string;
   /** Its initial value when the spec was made; `undefined` for none, and for a secret that is no switch. */
   readonly default: unknown;
+  /** What help shows as its default, or `false` for nothing; `undefined` for the default itself. */
+  readonly defaultText: string | false | undefined;
+  /** One line on each of its choices that has one. */
+  readonly choiceHelp: Readonly<Record<string, string | undefined>> | undefined;
+  /** Gives the words that a shell offers for it. */
+  readonly complete: ((prefix: string, context: never) => unknown) | undefined;
   /** Some source must give it. */
   readonly required: boolean;
   /** Its value shows in no output. */
@@ -88,7 +93,7 @@ export interface FieldSpec {
   readonly class: ConfigClass | undefined;
   /** The nested field adds no prefix. */
   readonly flattened: boolean;
-  /** The nested field is `undefined` unless one of its fields is given. */
+  /** The switch is `undefined` when absent, or the nested field unless one of its fields is given. */
   readonly optional: boolean;
   /** All of these hold when it is given. */
   readonly dependsOn: readonly ConditionSpec[];
@@ -143,6 +148,14 @@ export interface ConstraintSpec {
   readonly owner: string;
 }
 
+/** A command line to show in help, and what it does. */
+export interface Example {
+  /** The whole line, as it is typed. */
+  readonly command: string;
+  /** What it does. */
+  readonly help?: string;
+}
+
 /** A flag that optbind answers itself, under the names that the class has left free. */
 export interface BuiltInSpec {
   /** What it asks for. */
@@ -151,17 +164,22 @@ export interface BuiltInSpec {
   readonly longs: readonly string[];
   /** Its one-letter flags without the dash. */
   readonly shorts: readonly string[];
+  /** One line on what it does, where the class has its own. */
+  readonly help?: string;
 }
 
 /** What a command knows of a subcommand that may not have been built. */
 export interface SubcommandHead {
   readonly name: string;
-  readonly class: ConfigClass;
+  /** Nothing for a lazy command that has not loaded. */
+  readonly class: ConfigClass | undefined;
   readonly aliases: readonly string[];
   readonly hidden: boolean;
   readonly help: string | undefined;
+  readonly group: string | undefined;
+  readonly deprecated: string | undefined;
   readonly envPrefix: string | undefined;
-  /** Builds and checks it, the first time. */
+  /** Builds and checks it, the first time. Throws while it has no class. */
   spec(): OwnSpec;
 }
 
@@ -183,6 +201,12 @@ export interface OwnSpec {
   readonly aliases: readonly string[];
   /** It shows in no help, page, completion or suggestion. */
   readonly hidden: boolean;
+  /** The heading that its parent lists it under. */
+  readonly group: string | undefined;
+  /** What to use in its place, which may be empty; `undefined` unless it is deprecated. */
+  readonly deprecated: string | undefined;
+  /** The status of a usage error. */
+  readonly exitCode: number;
   /** Its version, or else its parent's. */
   readonly version: string | undefined;
   /** One line on what it does. */
@@ -212,65 +236,10 @@ export interface OwnSpec {
   /** The name of the subcommand to take when the command line names none. */
   readonly defaultCommand: string | undefined;
 
+  /** @internal Its own `formatHelp`, or else its parent's. */
+  readonly formatHelp: ((text: string, command: CommandSpec) => string) | undefined;
   /** @internal Its subcommands. */
   readonly subcommands: readonly SubcommandHead[];
   /** @internal `unknown` as declared. Without it, a record follows the class that holds it. */
   readonly declaredUnknown: UnknownPolicy | undefined;
-}
-
-/** Whether the field holds another config, and so has no value of its own to read. */
-export function isSection(field: Pick<FieldSpec, 'kind'>): boolean {
-  return field.kind === 'nested' || field.kind === 'subcommand';
-}
-
-/** Whether the field lies, at any depth, in the config at `path`. */
-export function isInside(field: FieldSpec, path: string): boolean {
-  return path === '' || field.path.startsWith(`${path}.`);
-}
-
-/** Whether the field gathers its occurrences into a list, set or map. */
-export function holdsMany(field: FieldSpec): boolean {
-  return field.type.gather !== undefined && !field.count;
-}
-
-/** The flags of a field or built-in with their dashes, shorts first. */
-export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>): string[] {
-  return [...shorts.map((short) => `-${short}`), ...longs.map((long) => `--${long}`)];
-}
-
-/** The variables that a field reads: a secret also has `<NAME>_FILE`. */
-export function variablesOf(field: FieldSpec): readonly string[] {
-  return field.secret ? field.env.flatMap((name) => [name, `${name}_FILE`]) : field.env;
-}
-
-/** The fields that work in a command: its parents', then its own. */
-export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
-  return [...inherited, ...fields];
-}
-
-/** The subcommand with this name or alias. */
-export function headNamed(command: OwnSpec, word: string): SubcommandHead | undefined {
-  return command.subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));
-}
-
-/** The flag that messages use for a field: its first long one, or else its short. */
-export function mainFlag({
-  shorts,
-  longs,
-}: Pick<FieldSpec, 'shorts' | 'longs'>): string | undefined {
-  return flagsOf({ shorts: longs.length > 0 ? [] : shorts, longs })[0];
-}
-
-/** A field's path from the config at `path`, which it lies inside. */
-export function pathFrom(path: string, field: FieldSpec): string {
-  return path === '' ? field.path : field.path.slice(path.length + 1);
-}
-
-/** The key of a field in a config file, where a subcommand's values sit under its name. */
-export function keyOf(command: OwnSpec, field: FieldSpec): string {
-  const holders = command.inherited.filter(
-    (each) => each.kind === 'subcommand' && isInside(field, each.path),
-  );
-  const names = command.path.slice(1, holders.length + 1);
-  return [...names, pathFrom(holders.at(-1)?.path ?? '', field)].join('.');
 }

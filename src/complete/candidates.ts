@@ -1,0 +1,55 @@
+import { readArgv } from '../argv/read.js';
+import { conversionFor } from '../binder/pipeline.js';
+import type { Conversion } from '../convert/context.js';
+import { chooseDefaults } from '../draft/commands.js';
+import { Draft } from '../draft/draft.js';
+import type { BindOptions } from '../options/bind-options.js';
+import { planOf } from '../plan/plan.js';
+import { readSources } from '../sources/precedence.js';
+import { previewOf, type Preview } from '../sources/providers/preview.js';
+import type { FieldSpec } from '../model/spec.js';
+import { dotted } from '../text/names.js';
+import { isObject, type ConfigClass } from '../values/shape.js';
+import type { Answer, Question } from './protocol.js';
+
+/** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
+export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
+  const quiet = { ...options, providers: undefined, onWarning: undefined };
+  const draft = new Draft(planOf(Class), quiet);
+  readArgv(draft, words);
+  chooseDefaults(draft);
+  draft.report = undefined;
+  draft.failed = undefined;
+  return draft;
+}
+
+/** The `get` of a completer. The other sources are read when it is first called. */
+function getterOf(context: Conversion, { owner }: FieldSpec): (name: string) => unknown {
+  let preview: Preview | undefined;
+  return (name) => {
+    const field = context.draft.plan.byPath.get(dotted(owner, name));
+    if (field === undefined) throw new TypeError(`get: there is no field "${name}"`);
+    if (preview === undefined) readSources(context);
+    preview ??= previewOf(context);
+    return preview.valueOf(field);
+  };
+}
+
+/** What the completer of the field returns, which may be a promise. */
+export function callCompleter(draft: Draft, { path, prefix }: Question): unknown {
+  const field = draft.plan.byPath.get(path);
+  return field?.complete?.(prefix, { get: getterOf(conversionFor(draft), field) } as never);
+}
+
+/** The candidates that can be typed. */
+export function answersOf(candidates: unknown): Answer[] {
+  const answers: Answer[] = [];
+  if (!isObject(candidates) || !(Symbol.iterator in candidates)) return answers;
+  for (const candidate of candidates as unknown as Iterable<unknown>) {
+    const { value, help } = isObject(candidate) ? candidate : { value: candidate, help: '' };
+    if (typeof value !== 'string' || value === '' || /\p{Cc}/u.test(value)) continue;
+    const [line = ''] = typeof help === 'string' ? help.trim().split('\n') : [];
+    answers.push({ value, help: line.replace(/\p{Cc}/gu, ' ').trim() });
+  }
+  return answers;
+}

@@ -1,0 +1,69 @@
+// Small questions about a spec.
+
+import type { FieldSpec, OwnSpec, SubcommandHead } from './spec.js';
+
+/** Whether the field holds another config, and so has no value of its own to read. */
+export function isSection(field: Pick<FieldSpec, 'kind'>): boolean {
+  return field.kind === 'nested' || field.kind === 'subcommand';
+}
+
+/** Whether the field lies, at any depth, in the config at `path`. */
+export function isInside(field: FieldSpec, path: string): boolean {
+  return path === '' || field.path.startsWith(`${path}.`);
+}
+
+/** Whether the field gathers its occurrences into a list, set or map. */
+export function holdsMany(field: FieldSpec): boolean {
+  return field.type.gather !== undefined && !field.count;
+}
+
+/** The flags of a field or built-in with their dashes, shorts first. */
+export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>): string[] {
+  return [...shorts.map((short) => `-${short}`), ...longs.map((long) => `--${long}`)];
+}
+
+/** The variables that a field reads: a secret also has `<NAME>_FILE`. */
+export function variablesOf(field: FieldSpec): readonly string[] {
+  return field.secret ? field.env.flatMap((name) => [name, `${name}_FILE`]) : field.env;
+}
+
+/** The fields that work in a command: its parents', then its own. */
+export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
+  return [...inherited, ...fields];
+}
+
+/** The subcommand with this name or alias. */
+export function headNamed(command: OwnSpec, word: string): SubcommandHead | undefined {
+  return command.subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));
+}
+
+/** The flag that messages use for a field: its first long one, or else its short. */
+export function mainFlag({
+  shorts,
+  longs,
+}: Pick<FieldSpec, 'shorts' | 'longs'>): string | undefined {
+  return flagsOf({ shorts: longs.length > 0 ? [] : shorts, longs })[0];
+}
+
+/** A field's path from the config at `path`, which it lies inside. */
+export function pathFrom(path: string, field: FieldSpec): string {
+  return path === '' ? field.path : field.path.slice(path.length + 1);
+}
+
+/** The key of a field in a config file, where a subcommand's values sit under its name. */
+export function keyOf(command: OwnSpec, field: FieldSpec): string {
+  const holders = command.inherited.filter(
+    (each) => each.kind === 'subcommand' && isInside(field, each.path),
+  );
+  const names = command.path.slice(1, holders.length + 1);
+  return [...names, pathFrom(holders.at(-1)?.path ?? '', field)].join('.');
+}
+
+/** The `deprecated` of a spec, from that of a decorator. */
+export function deprecationOf({
+  deprecated,
+}: {
+  readonly deprecated?: string | boolean;
+}): string | undefined {
+  return deprecated === true ? '' : deprecated || undefined;
+}

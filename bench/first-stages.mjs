@@ -1,7 +1,5 @@
 // Times each stage of optbind's cold start, in a process of its own.
 
-import { createRequire } from 'node:module';
-
 const times = {};
 let last = performance.now();
 
@@ -13,8 +11,6 @@ function lap(stage) {
 
 import.meta.resolve('optbind');
 lap('Node finds the package');
-createRequire(import.meta.resolve('optbind'))('reflect-metadata/lite');
-lap('reflect-metadata loads');
 const { specOf } = await import('optbind');
 lap('the core compiles');
 const { Config, parse } = await import('./dist/optbind.js');

@@ -1,6 +1,8 @@
 // One command line for a class of seven fields: warm, cold, and with several classes in turn.
 
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { cold, median, printTimes, runScript, warm } from './measure.mjs';
 
 const LINE =
@@ -46,12 +48,41 @@ export async function warmLine() {
   printTimes('One warm bind', 'µs', times);
 }
 
+const FLAVOURS = { optbind: MODULES.optbind, 'optbind, standard': './dist/standard/optbind.js' };
+
 export function coldLine() {
-  printTimes('Import, declare and first bind, in a new process', 'ms', cold(MODULES, LINE, check));
+  const times = cold({ ...FLAVOURS, ...MODULES }, LINE, check);
+  printTimes('Import, declare and first bind, in a new process', 'ms', times);
+}
+
+/** The matrix of compilers has this runtime: `node scripts/ready.mjs compilers` installs it. */
+export function coldOnNode24() {
+  const node = fileURLToPath(
+    new URL('../compilers/node_modules/node-24/bin/node', import.meta.url),
+  );
+  if (!existsSync(node)) return console.log('\nNode 24 is not installed in compilers/.');
+  const modules = { ...FLAVOURS, commander: MODULES.commander, cac: MODULES.cac };
+  printTimes('The cold start on Node 24', 'ms', cold(modules, LINE, check, { node }));
+}
+
+export function coldTexts() {
+  const modules = {
+    optbind: './contenders/optbind-text.mjs',
+    commander: './contenders/commander-text.mjs',
+  };
+  for (const [title, word, wanted] of [
+    ['The first error', '--hots', /unknown option.*--host/is],
+    ['The first help', '--help', /--retries/],
+  ])
+    printTimes(
+      title,
+      'ms',
+      cold(modules, [word], (_name, text) => assert.match(text, wanted)),
+    );
 }
 
 export function coldStages() {
-  const runs = Array.from({ length: 41 }, () =>
+  const runs = Array.from({ length: 101 }, () =>
     runScript('./first-stages.mjs', [JSON.stringify(LINE)]),
   );
   console.log("\nThe stages of optbind's cold start");

@@ -39,32 +39,35 @@ export function warm(calls) {
 }
 
 /** Runs a script of this folder in a new process, and gives the JSON that it prints. */
-export function runScript(script, args, { nodeOptions = [] } = {}) {
+export function runScript(script, args, { nodeOptions = [], node = process.execPath } = {}) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: 'utf8' }),
-  );
+  return JSON.parse(execFileSync(node, [...nodeOptions, path, ...args], { encoding: 'utf8' }));
 }
 
-/** The median milliseconds, over 41 new processes, from before the import to after the first result. */
-export function cold(modules, input, check) {
+/** The median milliseconds, over 101 new processes, from before the import to after the first result. */
+export function cold(modules, input, check, options) {
   const jobs = Object.entries(modules).map(([name, module]) => {
     const job = () => {
-      const { time, answer } = runScript('./first-run.mjs', [module, JSON.stringify(input)]);
+      const { time, answer } = runScript(
+        './first-run.mjs',
+        [module, JSON.stringify(input)],
+        options,
+      );
       check(name, answer);
       return time;
     };
     return [name, job];
   });
-  return interleave(Object.fromEntries(jobs), 41);
+  return interleave(Object.fromEntries(jobs), 101);
 }
 
 /** Prints times, fastest first, each with optbind's time as a share of it. */
 export function printTimes(title, unit, times) {
+  const ours = Object.keys(times).filter((name) => name.startsWith('optbind'));
+  const shares = (time) => ours.map((name) => (times[name] / time).toPrecision(2)).join(' or ');
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times).toSorted((a, b) => a[1] - b[1])) {
-    const ratio =
-      name === 'optbind' ? '' : `  optbind takes ${(times.optbind / time).toPrecision(2)} of this`;
-    console.log(`  ${name.padEnd(16)}${time.toFixed(2).padStart(9)} ${unit}${ratio}`);
+    const ratio = name.startsWith('optbind') ? '' : `  optbind takes ${shares(time)} of this`;
+    console.log(`  ${name.padEnd(19)}${time.toFixed(2).padStart(9)} ${unit}${ratio}`);
   }
 }

@@ -1,13 +1,25 @@
 // `npm run bench` runs every part; `npm run bench -- warm cold` only those named.
 
 import { cpus } from 'node:os';
-import { coldLine, coldStages, warmLine } from './line.mjs';
+import { coldLine, coldOnNode24, coldStages, coldTexts, warmLine } from './line.mjs';
+import { commands } from './commands.mjs';
 import { deep } from './deep.mjs';
 import { long } from './long.mjs';
 import { service } from './service.mjs';
 import { shapes } from './shapes.mjs';
 
-const PARTS = { warm: warmLine, shapes, cold: coldLine, stages: coldStages, service, deep, long };
+const PARTS = {
+  warm: warmLine,
+  shapes,
+  cold: coldLine,
+  stages: coldStages,
+  node24: coldOnNode24,
+  texts: coldTexts,
+  commands,
+  service,
+  deep,
+  long,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = names.find((name) => !Object.hasOwn(PARTS, name));

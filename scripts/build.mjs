@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { addCompileHints } from './compile-hints.mjs';
 import { lazyChunks } from './lazy-chunks.mjs';
 
 const require = createRequire(import.meta.url);
@@ -13,12 +14,16 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const { version } = require('../package.json');
 
-// Names and lines stay, so that stack traces can be read: Node prints the line of an uncaught error.
+// Short names load faster. Lines stay, because Node prints the line of an uncaught error.
 const OUTPUT = {
   dir: join(dist, 'lib'),
   format: 'cjs',
+  strict: true,
   entryFileNames: '[name].cjs',
-  minify: { mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
+  minify: {
+    mangle: { keepNames: { class: true, function: false } },
+    codegen: { removeWhitespace: false },
+  },
   comments: false,
 };
 
@@ -107,6 +112,8 @@ await build({
   ],
   output: { ...OUTPUT, dynamicImportInCjs: true },
 });
+
+addCompileHints(join(OUTPUT.dir, 'core.cjs'));
 
 writeWrappers('index', 'core', 'index');
 writeWrappers('docs', 'generators', 'docs/index');

@@ -60,13 +60,12 @@ export function lazyChunks(src, ownEntries) {
 
   // Each importer's chunk gets stubs of its own, or the bundler would make files of the shared ones.
   const stub = (path, user) => [
-    `import { load } from '${LOADER}${chunkOf(path)}?${user}';`,
-    ...functionsOf(path).map(
-      (name) => `export const ${name} = (...args) => load().${name}(...args);`,
-    ),
+    `import { late } from '${LOADER}${chunkOf(path)}?${user}';`,
+    ...functionsOf(path).map((name) => `export const ${name} = /* @__PURE__ */ late('${name}');`),
   ];
   const loader = (chunk) => [
-    `let chunk; export const load = () => (chunk ??= require('./${chunk}.cjs'));`,
+    `const load = () => require('./${chunk}.cjs');`,
+    'export const late = (name, call) => (...args) => (call ??= load()[name])(...args);',
   ];
   const entry = (chunk) => [
     // With this import, the bundler knows that the core is loaded, and leaves shared modules in it.

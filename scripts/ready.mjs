@@ -37,9 +37,9 @@ function install(folder) {
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], folder);
 }
 
-function compile(folder, output) {
+function compile(folder, output, project = folder) {
   if (!isStale(`${folder}/dist/${output}`, [folder, 'dist/index.mjs'])) return;
-  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder, '--noEmitOnError']);
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project, '--noEmitOnError']);
 }
 
 const PARTS = {
@@ -51,6 +51,7 @@ const PARTS = {
   bench() {
     install('bench');
     compile('bench', 'optbind.js');
+    compile('bench', 'standard/optbind.js', 'bench/tsconfig.standard.json');
   },
   compilers: () => install('compilers'),
   tools: () => install('test/tools'),

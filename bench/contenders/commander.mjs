@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 
-const program = new Command()
+export const program = new Command()
   .option('--host <host>', '', 'localhost')
   .option('-p, --port <port>', '', Number, 80)
   .option('--retries <count>', '', Number, 0)

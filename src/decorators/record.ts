@@ -1,9 +1,10 @@
 import { DefinitionError } from '../errors/errors.js';
 import { isObject } from '../values/shape.js';
+import { provideReflection } from './reflection.js';
 import { addUse } from './uses.js';
 
 // Legacy decorators get `design:type` only if `Reflect.metadata` exists before the class does.
-if (!('getOwnMetadata' in Reflect)) require('reflect-metadata/lite');
+provideReflection();
 
 function addStandard(decorator: string, args: readonly unknown[], context: DecoratorContext): void {
   if (!isObject(context.metadata)) {

@@ -46,13 +46,3 @@ export function ownUses(Class: object): readonly Use[] {
     (uses) => (uses ?? []) as Use[],
   );
 }
-
-/** The class that the compiler reflected as the field's type, if it did. */
-export function reflectedType({ prototype, member }: Use): unknown {
-  const reflect = Reflect as {
-    getOwnMetadata?: (key: string, target: object, member: unknown) => unknown;
-  };
-  return prototype === undefined
-    ? undefined
-    : reflect.getOwnMetadata?.('design:type', prototype, member);
-}

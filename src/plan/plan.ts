@@ -1,7 +1,7 @@
 import { checkTypeClasses, rootSpecOf } from '../spec/root.js';
 import { allFields, headNamed, isInside, isSection } from '../model/queries.js';
 import type { FieldSpec, OwnSpec, SubcommandHead } from '../model/spec.js';
-import { validationOrder } from '../spec/validation-order.js';
+import { hasValidators, validationOrder } from '../spec/validation-order.js';
 import type { ConfigClass } from '../values/shape.js';
 import { flagTable, type Flag } from './flags.js';
 
@@ -39,25 +39,25 @@ export class Plan {
   /** The one-letter flags, by letter. */
   readonly shorts: ReadonlyMap<string, Flag>;
   readonly hasDigitShort: boolean;
-  readonly positionals: readonly FieldSpec[];
+  readonly positionals: FieldSpec[] = [];
   readonly rest: FieldSpec | undefined;
   readonly subcommand: FieldSpec | undefined;
 
-  readonly withVariables: readonly FieldSpec[];
-  readonly configFiles: readonly FieldSpec[];
-  readonly transformed: readonly FieldSpec[];
+  readonly withVariables: FieldSpec[] = [];
+  readonly configFiles: FieldSpec[] = [];
+  readonly transformed: FieldSpec[] = [];
   /** The fields that hold one value. */
-  readonly singles: readonly FieldSpec[];
+  readonly singles: FieldSpec[] = [];
   /** Those of them for which a second value is more than the last one winning. */
-  readonly repeatChecked: readonly FieldSpec[];
-  readonly deep: readonly FieldSpec[];
-  readonly nullable: readonly FieldSpec[];
+  readonly repeatChecked: FieldSpec[] = [];
+  readonly deep: FieldSpec[] = [];
+  readonly nullable: FieldSpec[] = [];
   /** Whether a class or a field of it asks for placeholders to be filled in. */
   readonly expands: boolean;
-  readonly implying: readonly FieldSpec[];
-  readonly required: readonly FieldSpec[];
-  readonly deprecated: readonly FieldSpec[];
-  readonly ruled: readonly FieldSpec[];
+  readonly implying: FieldSpec[] = [];
+  readonly required: FieldSpec[] = [];
+  readonly deprecated: FieldSpec[] = [];
+  readonly ruled: FieldSpec[] = [];
   readonly validated: readonly FieldSpec[];
   readonly constraints: OwnSpec['constraints'];
   readonly groups: OwnSpec['groups'];
@@ -86,25 +86,12 @@ export class Plan {
     const shorts = [...this.flags.values()].filter(({ name }) => !name.startsWith('--'));
     this.shorts = new Map(shorts.map((flag) => [flag.name.slice(1), flag]));
     this.hasDigitShort = shorts.some(({ name }) => name >= '-0' && name <= '-9');
-    this.positionals = own.filter((field) => field.kind === 'positional');
     this.rest = fields.findLast((field) => field.kind === 'rest');
     this.subcommand = own.find((field) => field.kind === 'subcommand');
 
-    this.withVariables = fields.filter((field) => field.env.length > 0);
-    this.configFiles = fields.filter((field) => field.configFile);
-    this.transformed = fields.filter((field) => field.transforms.length > 0);
-    this.singles = fields.filter((field) => field.type.gather === undefined && !isSection(field));
-    this.repeatChecked = this.singles.filter((field) => (field.repeat ?? 'last') !== 'last');
-    this.deep = fields.filter((field) => field.deep);
-    this.nullable = fields.filter((field) => field.nullable);
+    for (const field of fields) this.sort(field);
     this.expands = fields.some((field) => field.expand ?? field.commandExpands);
-    this.implying = fields.filter((field) => field.implies.length > 0);
-    this.required = fields.filter((field) => field.required);
-    this.deprecated = fields.filter((field) => field.deprecated !== undefined);
-    this.ruled = fields.filter(
-      (field) => field.dependsOn.length + field.conflictsWith.length + field.requiredIf.length > 0,
-    );
-    this.validated = validationOrder(fields);
+    this.validated = hasValidators(fields) ? validationOrder(fields) : [];
     this.constraints = [...(parent?.constraints ?? []), ...command.constraints];
     this.groups = [...(parent?.groups ?? []), ...command.groups].filter(
       (group) => group.validate !== undefined,
@@ -113,6 +100,25 @@ export class Plan {
       this.withVariables.length + this.nullable.length > 0 ||
       parent?.mayHaveVariables === true ||
       command.subcommands.some(({ envPrefix }) => envPrefix !== undefined);
+  }
+
+  /** Puts a field in the list of each stage that it concerns. */
+  private sort(field: FieldSpec): void {
+    const isOwn = field.index >= this.command.inherited.length;
+    const isSingle = field.type.gather === undefined && !isSection(field);
+    if (isOwn && field.kind === 'positional') this.positionals.push(field);
+    if (field.env.length > 0) this.withVariables.push(field);
+    if (field.configFile) this.configFiles.push(field);
+    if (field.transforms.length > 0) this.transformed.push(field);
+    if (isSingle) this.singles.push(field);
+    if (isSingle && (field.repeat ?? 'last') !== 'last') this.repeatChecked.push(field);
+    if (field.deep) this.deep.push(field);
+    if (field.nullable) this.nullable.push(field);
+    if (field.implies.length > 0) this.implying.push(field);
+    if (field.required) this.required.push(field);
+    if (field.deprecated !== undefined) this.deprecated.push(field);
+    if (field.dependsOn.length + field.conflictsWith.length + field.requiredIf.length > 0)
+      this.ruled.push(field);
   }
 
   /** The field at a path that the spec has checked. */

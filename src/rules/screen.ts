@@ -7,7 +7,9 @@ import { leafType } from '../types/type.js';
 import { placedEntry } from '../entries/placed.js';
 import { inspectField, inspectNulls } from '../suspicions/values.js';
 
-const TELLTALE = /^["'`“”„‘«]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
+// The curly quotes are escaped: one character outside ASCII would slow the loading of all the core.
+const TELLTALE =
+  /^["'`\u201c\u201d\u201e\u2018\xab]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
 
 function holdsTelltale(raw: unknown): boolean {
   const placed = placedEntry(raw);

@@ -1,8 +1,8 @@
 import type { CommandOptions } from '../decorators/options.js';
-import { overlay } from '../options/rules.js';
 import type { ConfigClass } from '../values/shape.js';
 import { renameBuiltIns } from './built-ins/built-ins.js';
 import { checkCommand } from './checks/index.js';
+import { withParent } from './commands/settings.js';
 import { subcommandsOf } from './commands/subcommands.js';
 import { declarationsOf } from './declarations.js';
 import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
@@ -36,29 +36,6 @@ function freeBuiltIns(
       );
   }
   return Object.freeze(free);
-}
-
-/** A subcommand's settings, with those that it leaves to its parent. */
-function withParent(own: CommandOptions, { settings: parent, lazy }: Parent): CommandOptions {
-  return {
-    ...own,
-    ...(lazy && {
-      aliases: lazy.aliases,
-      hidden: lazy.hidden,
-      help: own.help ?? lazy.help,
-      group: lazy.group ?? own.group,
-    }),
-    version: own.version ?? parent.version,
-    envPrefix: own.envPrefix ?? parent.envPrefix,
-    printConfig: own.printConfig ?? parent.printConfig,
-    flags: own.flags ?? parent.flags,
-    expand: own.expand ?? parent.expand,
-    unknown: own.unknown ?? parent.unknown,
-    syntax: overlay(parent.syntax, own.syntax),
-    builtIns: own.builtIns ? overlay(parent.builtIns, own.builtIns) : parent.builtIns,
-    exitCode: own.exitCode ?? parent.exitCode,
-    formatHelp: own.formatHelp ?? parent.formatHelp,
-  };
 }
 
 const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefined };

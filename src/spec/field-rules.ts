@@ -40,8 +40,18 @@ export type FieldRules = Pick<
   'dependsOn' | 'conflictsWith' | 'requiredIf' | 'implies' | 'after'
 >;
 
+const NONE = Object.freeze([]);
+const NO_RULES: FieldRules = {
+  dependsOn: NONE,
+  conflictsWith: NONE,
+  requiredIf: NONE,
+  implies: NONE,
+  after: NONE,
+};
+
 /** The rules of a field whose class is at the path `owner`. */
 export function rulesOf({ rules, options, at }: FieldDeclaration, owner: string): FieldRules {
+  if (rules.length === 0 && options.after === undefined) return NO_RULES;
   const argumentsOf = (decorator: string): unknown[] =>
     rules
       .filter((use) => use.decorator === decorator)

@@ -1,4 +1,4 @@
-import { reflectedType } from '../decorators/uses.js';
+import { reflectedType } from '../decorators/reflection.js';
 import { boolean, count } from '../types/boolean.js';
 import { withChoices } from '../types/enum.js';
 import { anyData } from '../types/rare/identity.js';
@@ -38,7 +38,8 @@ function inferType({ use, options, at }: FieldDeclaration, initial: unknown): Ty
       misdefined(at, 'its initial value does not tell how to read text; add a type')
     );
   }
-  const reflected = (reflectedType(use) as { name?: string } | undefined)?.name ?? '';
+  const Reflected = use.prototype && reflectedType(use.prototype, use.member);
+  const reflected = (Reflected as { name?: string } | undefined)?.name ?? '';
   if (reflected === 'Array' || isList(options.bare)) return listOf(string());
   const known = hasChoices ? string() : builtInType(reflected);
   if (known !== undefined) return known;

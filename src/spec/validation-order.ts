@@ -27,3 +27,8 @@ export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {
   for (const field of fields) visit(field, []);
   return [...done].filter((field) => field.validate !== undefined);
 }
+
+/** Whether there is any order to work out. */
+export function hasValidators(fields: readonly FieldSpec[]): boolean {
+  return fields.some(({ validate, after }) => validate !== undefined || after.length > 0);
+}

@@ -9,7 +9,9 @@ export function listOf(items: readonly string[], word: 'and' | 'or'): string {
 
 /** `1 item`, `2 items`. */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  // `toLocaleString` would load the locale data, which takes longer than a whole bind.
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** `1 to 5 items`, `at least 1 item`, `at most 5 items`, `2 items`. */

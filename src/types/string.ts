@@ -1,9 +1,8 @@
-import { messageOf } from '../errors/fault.js';
 import { countedRange } from '../text/english.js';
 import { COUNT, optionsMistake, type OptionRules } from '../options/rules.js';
 import { tagOf } from '../values/shape.js';
 import { boundsMistake, defineScalar } from './define.js';
-import { Refusal, type Type } from './type.js';
+import type { Type } from './type.js';
 
 /** What `t.string` checks. */
 export interface StringOptions {
@@ -15,7 +14,7 @@ export interface StringOptions {
   readonly maxLength?: number;
 }
 
-const isRegExp = (value: unknown): value is RegExp => tagOf(value) === 'RegExp';
+export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === 'RegExp';
 
 const RULES: OptionRules = { pattern: ['a RegExp', isRegExp], minLength: COUNT, maxLength: COUNT };
 
@@ -39,35 +38,5 @@ export function string(options?: StringOptions): Type<string> {
       // Unlike `test`, `search` keeps no position between calls for a pattern with the g flag.
       return pattern === undefined || text.search(pattern) >= 0 ? text : undefined;
     },
-  });
-}
-
-/** `/a/i`, which as a pattern would match that very text. */
-const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
-
-/** `/^a+$/`, which cannot match: nothing stands before the start of a text, or after its end. */
-const ANCHORED_LITERAL = /^\/\^|^\/.*(?<!\\)\$\/[a-z]*$/;
-
-/** The source of a regular expression, without slashes or flags. */
-export function regexp(): Type<RegExp> {
-  return defineScalar({
-    kind: 'regexp',
-    expected: 'a regular expression',
-    placeholder: 'regexp',
-    parse(text) {
-      if (LITERAL.test(text.trim()) || ANCHORED_LITERAL.test(text.trim())) {
-        return new Refusal({
-          hint: 'it takes no slashes or flags; write \\/ for a first slash that is meant',
-        });
-      }
-      try {
-        return new RegExp(text.trim());
-      } catch (error) {
-        const cause = messageOf(error).split(': ').at(-1)!.toLowerCase();
-        return new Refusal({ thrown: `expected a regular expression (${cause})` });
-      }
-    },
-    accept: (value) => (isRegExp(value) ? value : undefined),
-    format: (value) => (isRegExp(value) && value.flags === '' ? value.source : undefined),
   });
 }

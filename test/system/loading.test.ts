@@ -21,8 +21,8 @@ function loadedBy({ type = 't.port()', file, extra = '' }) {
   };
 }
 
-test('a plain bind loads the core and reflect-metadata, and no generator', () => {
-  expect(loadedBy({})).toEqual({ packages: ['reflect-metadata'], chunks: ['core'] });
+test('a plain bind loads the core, and no package or generator', () => {
+  expect(loadedBy({})).toEqual({ packages: [], chunks: ['core'] });
   expect(loadedBy({ extra: "require('optbind/docs');" }).chunks).toContain('generators');
 });
 
@@ -33,7 +33,7 @@ test.each([
   [{ file: '.env' }, []],
   [{ type: 't.transformed(class {})' }, ['class-transformer']],
 ])('%j loads only %j', (program, packages) => {
-  expect(loadedBy(program).packages).toEqual(['reflect-metadata', ...packages]);
+  expect(loadedBy(program).packages).toEqual(packages);
 });
 
 test('an uncaught error shows a short line of our code, not a minified file', () => {

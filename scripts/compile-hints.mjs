@@ -9,7 +9,7 @@ import { parseAst } from 'rolldown/parseAst';
 
 const PLAIN_BIND = fileURLToPath(new URL('plain-bind.cjs', import.meta.url));
 
-/** Rewrites `function f() {}` as `var f = (function () {})`, at the top, where a declaration is hoisted to. */
+/** Rewrites `function f() {}` as `const f = (function () {})`, at the top, where a declaration is hoisted to. */
 export function addCompileHints(file) {
   const ends = new Set(
     JSON.parse(execFileSync(process.execPath, [PLAIN_BIND, file], { encoding: 'utf8' })),
@@ -21,7 +21,7 @@ export function addCompileHints(file) {
   for (const node of body) {
     if (node.type !== 'FunctionDeclaration' || !ends.has(node.end)) continue;
     const anonymous = code.slice(node.start, node.id.start) + code.slice(node.id.end, node.end);
-    hinted += `var ${node.id.name} = (${anonymous});\n`;
+    hinted += `const ${node.id.name} = (${anonymous});\n`;
     others += code.slice(at, node.start);
     at = node.end;
   }

@@ -31,7 +31,7 @@ export function readArgv(draft: Draft, argv: readonly string[]): Request | void 
 
 function isWords(argv: unknown): boolean {
   if (!isList(argv) || argv.length > MAX_WORDS) return false;
-  for (const word of argv) if (typeof word !== 'string') return false;
+  for (let at = 0; at < argv.length; at++) if (typeof argv[at] !== 'string') return false;
   return true;
 }
 
@@ -64,8 +64,9 @@ function readSlashed(line: Line, word: string): boolean {
 
 /** `--name`, `--name=value` and `-n` as they are declared, which is nearly every flag. */
 function readExact(line: Line, word: string): boolean {
-  const { flags } = line.draft.plan;
-  const whole = flags.get(word);
+  const { flags, shorts } = line.draft.plan;
+  // A single character is found without a comparison of texts.
+  const whole = word.length === 2 ? shorts.get(word.charAt(1)) : flags.get(word);
   if (whole !== undefined) {
     readFlag(line, whole, word);
     return true;

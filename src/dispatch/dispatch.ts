@@ -1,5 +1,5 @@
 import { configAt, type Built } from '../draft/built.js';
-import { provenanceOf } from '../inspect/provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 import { SIGNAL, checkOptions } from '../options/rules.js';
 import type { Signal } from '../sources/provider.js';
 import { misdefined } from '../spec/mistake.js';

@@ -1,4 +1,5 @@
-import type { Built } from '../draft/built.js';
+import { configAt, type Built } from '../draft/built.js';
+import type { Section } from '../plan/plan.js';
 import { isObject } from '../values/shape.js';
 
 // A base constructor that returns its argument lets a subclass add a private field to any object.
@@ -31,4 +32,15 @@ export function stamp(config: object, built: Built): object {
 /** The bind that made this object, if one did. */
 export function builtOf(value: unknown): Built | undefined {
   return Stamp.builtOf(value);
+}
+
+/** The bind that made a config, and the config's section in it. */
+export function provenanceOf(callee: string, config: unknown): { built: Built; section: Section } {
+  const built = builtOf(config);
+  for (const section of built?.draft.plan.sections.values() ?? []) {
+    if (built !== undefined && configAt(built, section.path) === config) return { built, section };
+  }
+  throw new TypeError(
+    `${callee} takes a config that bind or its kin returned, not a copy or a new instance`,
+  );
 }

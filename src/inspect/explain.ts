@@ -3,7 +3,7 @@ import { chainOf } from '../entries/chain.js';
 import { fileLine, isInSecret, wordSuffix } from '../wording/places.js';
 import { configAt, type Built } from '../draft/built.js';
 import { historyOf, leavesOf, wholeOf, type Leaf } from './leaves.js';
-import { provenanceOf } from './provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 import { displayValue } from '../types/display/display.js';
 import { isInside, pathFrom } from '../model/queries.js';
 import type { FieldSpec } from '../model/spec.js';

@@ -6,7 +6,7 @@ import { didYouMean } from '../text/english.js';
 import { dotted } from '../text/names.js';
 import { suggest } from '../text/quoting/suggest.js';
 import { historyOf, leafAt, wholeOf, type Leaf } from './leaves.js';
-import { provenanceOf } from './provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 
 /** The part of a deep field, or the whole of one that was merged, at a path from the root. */
 function deepLeafAt(built: Built, path: string): Leaf | undefined {

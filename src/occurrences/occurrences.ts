@@ -3,7 +3,7 @@ import { convertField } from '../convert/convert.js';
 import type { Built } from '../draft/built.js';
 import { chainOf, winnersOf } from '../entries/chain.js';
 import { isNull, type Entry } from '../entries/entry.js';
-import { provenanceOf } from '../inspect/provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 import { afterNull } from '../merge/nulls/nulls.js';
 import { isInside, isSection, pathFrom } from '../model/queries.js';
 import type { FieldSpec } from '../model/spec.js';

@@ -99,7 +99,8 @@ export const BIND_RULES: OptionRules = {
   onWarning: FUNCTION,
 };
 
-const NO_OPTIONS: BindOptions = {};
+/** The options of a call that has none. */
+export const NO_OPTIONS: BindOptions = {};
 
 /** The options of a call. A mistake in them is the programmer's, and so a `TypeError`. */
 export function checkedOptions(

@@ -57,6 +57,8 @@ export class Plan {
   readonly implying: FieldSpec[] = [];
   readonly required: FieldSpec[] = [];
   readonly deprecated: FieldSpec[] = [];
+  /** The commands of the chain that are deprecated. */
+  readonly deprecatedCommands: readonly Plan[];
   readonly ruled: FieldSpec[] = [];
   readonly validated: readonly FieldSpec[];
   readonly constraints: OwnSpec['constraints'];
@@ -92,6 +94,7 @@ export class Plan {
     for (const field of fields) this.sort(field);
     this.expands = fields.some((field) => field.expand ?? field.commandExpands);
     this.validated = hasValidators(fields) ? validationOrder(fields) : [];
+    this.deprecatedCommands = this.chain.filter((plan) => plan.command.deprecated !== undefined);
     this.constraints = [...(parent?.constraints ?? []), ...command.constraints];
     this.groups = [...(parent?.groups ?? []), ...command.groups].filter(
       (group) => group.validate !== undefined,

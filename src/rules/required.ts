@@ -17,8 +17,8 @@ export function checkRequired(built: Built): void {
 
 /** Warns of each deprecated command that runs, and each deprecated field that a source sets. */
 export function warnOfDeprecated(draft: Draft): void {
-  for (const { command, own } of draft.plan.chain) {
-    if (command.deprecated !== undefined && draft.outer === undefined)
+  for (const { command, own } of draft.plan.deprecatedCommands) {
+    if (draft.outer === undefined)
       draft.warn({
         kind: 'deprecated-command',
         command,

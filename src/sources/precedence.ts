@@ -1,6 +1,7 @@
 import type { Conversion } from '../convert/context.js';
 import { ranked } from '../entries/chain.js';
 import { rankAt } from '../entries/rank.js';
+import { NO_OPTIONS } from '../options/bind-options.js';
 import { environment } from './environment.js';
 import { dotenvFiles, listedFiles } from './listed-files.js';
 import { namedFiles } from './named-files.js';
@@ -26,6 +27,8 @@ const rankOf: Ranking = (source, position) => rankAt(PRECEDENCE.indexOf(source),
 /** Reads every source below the main input, and leaves each field's entries in the order of precedence. */
 export function readSources(context: Conversion): void {
   const { draft } = context;
+  // Every source is named by the call or by a field.
+  if (draft.options === NO_OPTIONS && draft.plan.configFiles.length === 0) return;
   for (const source of READING_ORDER) {
     if (!source.applies(context)) continue;
     source.read(context, rankOf);

@@ -1,5 +1,4 @@
-import { builtOf } from '../freeze/provenance.js';
-import { provenanceOf } from '../inspect/provenance.js';
+import { builtOf, provenanceOf } from '../freeze/provenance.js';
 import { isInside, isSection, pathFrom } from '../model/queries.js';
 import { joinItems } from '../types/rare/split.js';
 import type { Type } from '../types/type.js';

@@ -1,7 +1,7 @@
 import { readArgv } from '../argv/read.js';
 import { STAGES, runStages, skip } from '../binder/pipeline.js';
 import { Draft } from '../draft/draft.js';
-import { provenanceOf } from '../inspect/provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 import { BOOLEAN, checkOptions } from '../options/rules.js';
 import type { FieldSpec } from '../model/spec.js';
 import { util } from '../values/builtin.js';

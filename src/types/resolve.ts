@@ -59,9 +59,12 @@ const BUILT_IN: Record<string, () => Type> = {
   RegExp: regexp,
 };
 
+const made = new Map<string, Type | undefined>();
+
 /** The type of the built-in class of this name, if there is one. */
 export function builtInType(name: string): Type | undefined {
-  return Object.hasOwn(BUILT_IN, name) ? BUILT_IN[name]!() : undefined;
+  if (!made.has(name) && Object.hasOwn(BUILT_IN, name)) made.set(name, BUILT_IN[name]?.());
+  return made.get(name);
 }
 
 function isStandardSchema(value: unknown): value is StandardSchema {

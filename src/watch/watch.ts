@@ -2,7 +2,7 @@ import type { Built } from '../draft/built.js';
 import type { Draft } from '../draft/draft.js';
 import type { BindError } from '../errors/errors.js';
 import { messageOf } from '../errors/fault.js';
-import { provenanceOf } from '../inspect/provenance.js';
+import { provenanceOf } from '../freeze/provenance.js';
 import { FUNCTION, checkOptions, type OptionRules } from '../options/rules.js';
 import { warningsOf } from '../wording/issues.js';
 import { errorOf } from '../wording/message.js';

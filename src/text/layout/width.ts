@@ -1,6 +1,7 @@
 import type * as EastAsianWidth from 'get-east-asian-width';
 
-const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+/** Whether each character is printable ASCII, and so one column wide. */
+export const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
 let segmenter: Intl.Segmenter | undefined;
 

@@ -1,4 +1,4 @@
-import { displayWidth, graphemes } from './width.js';
+import { displayWidth, graphemes, isAscii } from './width.js';
 
 /** Breaks text into lines of at most `width` columns. Its own line ends and indents are kept. */
 export function wrap(text: string, width: number): string[] {
@@ -32,6 +32,7 @@ function fill(text: string, width: number): string[] {
 
 /** The parts of a word between which a line may end. */
 function pieces(word: string, width: number): string[] {
+  if (word.length <= width && isAscii(word)) return [word];
   // Chinese and Japanese have no spaces: a line may end after any letter, but not before a stop.
   const parts = word.split(/(?<=[\u3001-\u30ff\u3400-\u9fff，！？])(?![\p{P}\p{M}ー])/u);
   return parts.flatMap((part) => (displayWidth(part) > width ? graphemes(part) : [part]));

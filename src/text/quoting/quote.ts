@@ -38,5 +38,7 @@ export function singleQuote(word: string): string {
 
 /** The word as it would be typed in a POSIX shell: quoted only where it must be. */
 export function shellWord(word: string): string {
+  // Compiling the Unicode classes takes longer than all the rest of an error.
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return /^[\p{L}\p{N}\p{M}_@%+=:,./…-]+$/u.test(word) ? word : singleQuote(word);
 }

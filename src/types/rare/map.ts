@@ -8,7 +8,7 @@ import {
 } from '../../entries/entry.js';
 import { chainOf } from '../../entries/chain.js';
 import { ANYTHING } from '../../options/rules.js';
-import { setOwn } from '../../values/shape.js';
+import { setOwn, type Properties } from '../../values/shape.js';
 import {
   checkSize,
   defineCollection,
@@ -131,10 +131,26 @@ function withoutBraces(text: string): string {
   return trimmed.startsWith('{') && trimmed.endsWith('}') ? trimmed.slice(1, -1) : text;
 }
 
+/** The record of words that are each a plain `key=value` with a key of its own, which needs no entry for a value. */
+function recordOfWords(entries: readonly Entry[]): object | undefined {
+  const record = {};
+  for (const { raw, source, ready } of entries) {
+    if (source.kind !== 'argv' || typeof raw !== 'string' || ready) return undefined;
+    const equals = raw.indexOf('=');
+    const key = raw.slice(0, equals);
+    if (equals < 1 || key in record) return undefined;
+    (record as Properties)[key] = raw.slice(equals + 1);
+  }
+  return Object.freeze(record);
+}
+
 /** A plain record of `item`. */
 export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
   const bare = options?.bare;
+  const isPlain = options === undefined && item.takesAsIs === 'string';
   const gather = (entries: readonly Entry[], context: Context): unknown => {
+    const plain = isPlain ? recordOfWords(entries) : undefined;
+    if (plain !== undefined) return plain;
     const pairs = new Pairs(type, bare, context);
     for (const entry of entries) pairs.read(entry);
     const record = {};

@@ -126,6 +126,20 @@ check('bare: without class-transformer, it bundles, and says what to install', (
   );
 });
 
+check('plug-ins: optbind/vite and optbind/lint load by import and by require', () => {
+  const use = 'console.log(vite().name, Object.keys(lint.configs))';
+  const programs = [
+    [
+      '--input-type=module',
+      '-e',
+      `import vite from 'optbind/vite'; import lint from 'optbind/lint'; ${use}`,
+    ],
+    ['-e', `const vite = require('optbind/vite'), lint = require('optbind/lint'); ${use}`],
+  ];
+  for (const [, node] of NODES)
+    for (const args of programs) assert.match(outputOf(node, args, packed), /optbind.*recommended/);
+});
+
 check('publint', () =>
   outputOf(
     process.execPath,

@@ -45,7 +45,7 @@ function swc(folder, { isLegacy, defines }) {
     parser: { syntax: 'typescript', decorators: true },
     transform: { ...decorators, useDefineForClassFields: defines },
   };
-  for (const name of ['app', 'main', 'serve', 'serve-arguments']) {
+  for (const name of ['app', 'late', 'main', 'serve', 'serve-arguments']) {
     writeFileSync(
       join(folder, `${name}.js`),
       transformSync(readFileSync(join(folder, `${name}.ts`), 'utf8'), { jsc }).code,
@@ -67,7 +67,7 @@ function jest(folder, variant) {
   writeProject(folder, variant, 'commonjs');
   writeJson(folder, 'jest.config.json', {
     transform: { '\\.ts$': installed('ts-jest') },
-    moduleNameMapper: { '^(\\./(app|serve.*))\\.js$': '$1' },
+    moduleNameMapper: { '^(\\./(app|late|serve.*))\\.js$': '$1' },
   });
   return { args: [installed('jest/bin/jest.js'), '--no-cache'] };
 }

@@ -2,7 +2,7 @@
 // TypeScript must compile in both decorator flavours, and each `$` line of a console block is run.
 // The page must then equal itself with the real output; `npm test -- --update` rewrites it.
 
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compile, linkProject } from '../support/compiler.js';
@@ -27,10 +27,10 @@ describe.each(PAGES)('%s', (page) => {
   const blocks = [...text.matchAll(BLOCK)];
   const files = filesIn(page);
 
-  test('its links lead to files and headings that exist', () => {
+  test('its links lead to files of the package, and to headings that exist', () => {
     const isBroken = ([, path, anchor]) => {
       const file = path === '' ? page : join(dirname(page), path);
-      if (!existsSync(file)) return true;
+      if (![...PAGES, 'LICENSE'].includes(file.replaceAll('\\', '/'))) return true;
       const headings =
         anchor === undefined ? [] : readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm);
       return (

@@ -69,7 +69,8 @@ function jest(folder, variant) {
     transform: { '\\.ts$': installed('ts-jest') },
     moduleNameMapper: { '^(\\./(app|late|serve.*))\\.js$': '$1' },
   });
-  return { args: [installed('jest/bin/jest.js'), '--no-cache'] };
+  // Jest runs the `import()` of a lazy command only with this flag.
+  return { args: ['--experimental-vm-modules', installed('jest/bin/jest.js'), '--no-cache'] };
 }
 
 /** The bundle runs in a folder that has the config files, and no node_modules in or above it. */

@@ -34,8 +34,12 @@ function assignSurplus(line: Line, surplus: readonly number[], rest: FieldSpec |
   if (rest !== undefined && (rest.takesUnknown || line.syntax.stopAtPositional)) {
     for (const index of [...(line.passed ?? []), ...surplus].sort((a, b) => a - b))
       give(line, rest, index);
-  } else if (surplus.length > 0) {
-    reportSurplus(line, surplus);
+  } else {
+    if (surplus.length > 0) reportSurplus(line, surplus);
+    // Unknown options that stood before a command are its parent's, when its own `@Rest` takes none.
+    const taker =
+      line.passed && line.draft.plan.fields.findLast(({ takesUnknown }) => takesUnknown);
+    if (taker !== undefined) for (const index of line.passed ?? []) give(line, taker, index);
   }
   if (rest !== undefined) for (const index of line.tail ?? []) give(line, rest, index);
 }

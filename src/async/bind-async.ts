@@ -12,6 +12,7 @@ import { loadingAsNeeded } from '../spec/commands/unloaded.js';
 import type { Bound } from '../types/bound.js';
 import { isList, isObject, type ConfigClass } from '../values/shape.js';
 import { runStagesAsync } from './stages.js';
+import { unlessAborted } from './waiter.js';
 
 function isProvider(value: unknown): boolean {
   if (!isObject(value)) return false;
@@ -46,7 +47,9 @@ export function runArgvAsync(
     draft.knownSession = newSession(options.env, pipes);
     return runStagesAsync(draft, readArgv, argv, { signal: options.signal });
   };
-  return plan.subcommand === undefined ? attempt() : loadingAsNeeded(attempt);
+  return plan.subcommand === undefined
+    ? attempt()
+    : unlessAborted(loadingAsNeeded(attempt), options.signal);
 }
 
 /** Binds a command line as `bind` does, with providers, lazy commands, and types and validators that return promises. */

@@ -13,8 +13,22 @@ export interface Patience {
   readonly signal?: AbortSignal;
   /** Nobody awaits it, so it must not keep the process alive. */
   readonly isBackground?: boolean;
+  /** How many milliseconds the types and validators may take. */
+  readonly callTimeout?: number;
   /** The values of the config that it is to replace, whose secrets an error must not show. */
   readonly earlierValues?: readonly unknown[];
+}
+
+/** The work, or else the reason of a signal that aborts first. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (signal === undefined) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(signal.reason);
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    // A signal may outlive many binds, and must not gather their listeners.
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
 }
 
 /**
@@ -26,6 +40,7 @@ export class PromiseWaiter implements Waiter {
   readonly isBackground: boolean;
   readonly earlierValues: readonly unknown[];
   private readonly signal: AbortSignal | undefined;
+  private readonly callTimeout: number | undefined;
   private readonly called = new Map<object, Map<string, Called>>();
   private openCalls: Promise<unknown>[] = [];
   private openWork: Promise<unknown>[] = [];
@@ -34,8 +49,9 @@ export class PromiseWaiter implements Waiter {
 
   constructor(
     private readonly awaited: Set<object>,
-    { signal, isBackground = false, earlierValues = [] }: Patience,
+    { signal, isBackground = false, earlierValues = [], callTimeout }: Patience,
   ) {
+    this.callTimeout = callTimeout;
     this.signal = signal;
     this.isBackground = isBackground;
     this.earlierValues = earlierValues;
@@ -85,7 +101,17 @@ export class PromiseWaiter implements Waiter {
   async calls(): Promise<void> {
     const open = this.openCalls;
     this.openCalls = [];
-    await this.unlessCancelled(Promise.all(open));
+    const { callTimeout } = this;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_resolve, reject) => {
+      if (callTimeout === undefined || open.length === 0) return;
+      const giveUp = (): void =>
+        reject(new Error(`a type or a validator gave no answer in ${callTimeout} ms`));
+      timer = setTimeout(giveUp, callTimeout).unref();
+    });
+    await this.unlessCancelled(Promise.race([Promise.all(open), late])).finally(() =>
+      clearTimeout(timer),
+    );
   }
 
   /** Waits for all that has been started. */
@@ -95,15 +121,7 @@ export class PromiseWaiter implements Waiter {
   }
 
   unlessCancelled<T>(work: Promise<T>): Promise<T> {
-    const { signal } = this;
-    if (signal === undefined) return work;
-    return new Promise((resolve, reject) => {
-      const cancel = (): void => reject(signal.reason);
-      if (signal.aborted) cancel();
-      signal.addEventListener('abort', cancel);
-      // A signal may outlive many binds, and must not gather their listeners.
-      void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
-    });
+    return unlessAborted(work, this.signal);
   }
 
   /** Lets go of what would slow every promise of the process. */

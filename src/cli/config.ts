@@ -48,7 +48,7 @@ export class DocsConfig extends WithTarget {
   help: 'Bind a config class to this environment, and print each value with its source, or the errors',
   examples: ['optbind check dist/config.js --file production.yaml --file .env -- --port 80'],
 })
-export class CheckConfig extends WithTarget {
+class CheckConfig extends WithTarget {
   @Option({
     long: 'file',
     type: [String],

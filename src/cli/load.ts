@@ -6,7 +6,8 @@ import { Failure, messageOf } from './output.js';
 
 async function importFile(file: string): Promise<Record<string, unknown>> {
   if (!existsSync(file)) throw new Failure(`cannot find ${file}`);
-  // A module that binds as it loads would take our arguments for its own, and exit.
+  // A module that binds as it loads must not take our arguments for its own, and do its work.
+  process.argv = [process.execPath, file, '--help'];
   const explainExit = (): void => {
     process.stderr.write(
       `error: ${file} ended the process as it loaded; put the config class in a module that does not call bindOrExit or run\n`,

@@ -3,10 +3,11 @@ import { conversionFor } from '../binder/pipeline.js';
 import type { Conversion } from '../convert/context.js';
 import { chooseDefaults } from '../draft/commands.js';
 import { Draft } from '../draft/draft.js';
+import { DefinitionError } from '../errors/errors.js';
 import type { BindOptions } from '../options/bind-options.js';
 import { planOf } from '../plan/plan.js';
 import { readSources } from '../sources/precedence.js';
-import { previewOf, type Preview } from '../sources/providers/preview.js';
+import { previewOf, type Preview } from '../convert/preview/preview.js';
 import type { FieldSpec } from '../model/spec.js';
 import { dotted } from '../text/names.js';
 import { isObject, type ConfigClass } from '../values/shape.js';
@@ -24,14 +25,27 @@ export function draftOfLine(Class: ConfigClass, { words }: Question, options: Bi
 }
 
 /** The `get` of a completer. The other sources are read when it is first called. */
-function getterOf(context: Conversion, { owner }: FieldSpec): (name: string) => unknown {
+function getterOf(context: Conversion, { owner }: FieldSpec): (wanted: unknown) => unknown {
+  const { byPath, sections } = context.draft.plan;
   let preview: Preview | undefined;
-  return (name) => {
-    const field = context.draft.plan.byPath.get(dotted(owner, name));
-    if (field === undefined) throw new TypeError(`get: there is no field "${name}"`);
+  const valueOf = (field: FieldSpec): unknown => {
     if (preview === undefined) readSources(context);
     preview ??= previewOf(context);
-    return preview.valueOf(field);
+    try {
+      return preview.valueOf(field);
+    } catch (error) {
+      // Its type is asynchronous, and nothing here waits.
+      if (error instanceof DefinitionError) return undefined;
+      throw error;
+    }
+  };
+  return (wanted) => {
+    const field = typeof wanted === 'string' ? byPath.get(dotted(owner, wanted)) : undefined;
+    if (field !== undefined) return valueOf(field);
+    const section = [...sections.values()].findLast((each) => each.class === wanted);
+    if (section === undefined)
+      throw new TypeError('get takes a field of this class, or a class on the line');
+    return Object.fromEntries(section.fields.map((each) => [each.name, valueOf(each)]));
   };
 }
 

@@ -12,6 +12,8 @@ export interface LazyOptions {
   readonly group?: string;
   /** Leaves it out of help, pages and completions. */
   readonly hidden?: boolean;
+  /** Warns when it is named; the text says what to use. */
+  readonly deprecated?: string | boolean;
 }
 
 /** A subcommand that loads when it is named. */

@@ -140,8 +140,9 @@ export type Candidate = string | { readonly value: string; readonly help?: strin
 
 /** What a completer is told. */
 export interface CompletionContext<Owner> {
-  /** A field of the same class, as the line so far and the other sources give it; `undefined` if it has no valid value. */
-  readonly get: <Name extends keyof Owner & string>(name: Name) => Owner[Name] | undefined;
+  /** What the line so far and the other sources give to a field of the same class, or to all of a class such as a parent's. */
+  readonly get: (<T extends object>(Class: abstract new (...args: never[]) => T) => Partial<T>) &
+    (<Name extends keyof Owner & string>(name: Name) => Owner[Name] | undefined);
 }
 
 /** How a shell finds the values of a field. */

@@ -60,7 +60,7 @@ async function runAround(
       .then((result) => (status = result))
       .finally(() => (running = undefined)));
   const result = await command.around?.(next, context);
-  // An `around` that forgot to wait must not lose the status or the error.
+  // An `around` that forgot to wait must not end the run before its work.
   await running;
   return statusOr(result, status);
 }

@@ -54,6 +54,7 @@ export type ProviderFailure =
 interface SourceFindings {
   'unreadable-source': At & Spoken & { failure: ProviderFailure };
   'provider-names-file': At & Of;
+  'emptied-provider': At;
   'vanished-file': At & { isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
   'unreadable-secret': At & Of & { fault: Fault };

@@ -11,6 +11,8 @@ export interface Session {
   readonly secretNames: Set<string>;
   readonly openNames: Set<string>;
   readonly files: FileLog;
+  /** By name: whether each provider that was asked gave any value. */
+  readonly hasAnswered: Map<string, boolean>;
   /** Present while an asynchronous bind runs. */
   waiter: Waiter | undefined;
   /** The user's functions that returned a promise. */
@@ -25,6 +27,7 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     secretNames: new Set(),
     openNames: new Set(),
     files: { seen: new Map(), filled: new Map(), pipes },
+    hasAnswered: new Map(),
     waiter: undefined,
     awaited: new Set(),
   };

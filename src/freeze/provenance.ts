@@ -41,6 +41,6 @@ export function provenanceOf(callee: string, config: unknown): { built: Built; s
     if (built !== undefined && configAt(built, section.path) === config) return { built, section };
   }
   throw new TypeError(
-    `${callee} takes a config that bind or its kin returned, not a copy or a new instance`,
+    `${callee} takes a config that bind or its kin returned, not a copy, a new instance or a promise`,
   );
 }

@@ -204,9 +204,10 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
 /** The outline of one command. Hidden fields and commands are not in it. */
 export function outlineOf(command: OwnSpec, variablesHeading = 'Environment'): Outline {
   const notes = new Notes(command);
+  const deprecation = deprecationNote(command);
   return {
     title: escapeControls(command.path.join(' ')),
-    summary: prose(command.help),
+    summary: prose([command.help, deprecation && `[${deprecation}]`].filter(Boolean).join(' ')),
     details: prose(command.details),
     usage: usageParts(command).map(escapeControls),
     blocks: blocksOf(command, notes, variablesHeading),

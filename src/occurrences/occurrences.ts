@@ -38,12 +38,18 @@ function splitOf({ draft }: Built, field: FieldSpec, head: Entry): Split | undef
   return split === FAILED ? undefined : (split as Split);
 }
 
-/** A set has lost its repeats, so each of its items is converted again. */
+/** A set has lost its repeats, so an item is converted again, unless each text has one of its own. */
 function itemsOfSet(
-  { draft }: Built,
+  { draft, values }: Built,
   field: FieldSpec,
   groups: readonly (readonly Entry[])[],
 ): Item[] {
+  const items = [...(values[field.index] as Iterable<unknown>)];
+  const texts = new Set(groups.map(([entry]) => entry?.raw));
+  if (!field.merge && texts.size === items.length && groups.every(({ length }) => length === 1)) {
+    const byText = new Map(Array.from(texts, (text, at) => [text, items[at]]));
+    return groups.map(([entry]) => [entry, byText.get(entry?.raw)]);
+  }
   const context = conversionFor(draft);
   context.field = field;
   const type = field.type.item as Type;

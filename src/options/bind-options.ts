@@ -51,10 +51,12 @@ export interface FileOptions {
 export interface BindOptions {
   /** The environment. The default is none, so that tests are hermetic. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /** JSON, YAML, TOML and `.env` files. A later one wins, and any `.env` over the others. */
+  /** JSON, YAML, TOML and `.env` files, and mounted folders. A later one wins, and any `.env` over the others. */
   readonly files?: readonly (string | FileOptions)[];
   /** The folder that relative paths start from. Default config files are looked for only with one. */
   readonly cwd?: string;
+  /** @internal Stands in for the process's folder, which may have changed by the time of a reload. */
+  readonly processFolder?: string;
   /** The dialects of the command line; each one given here wins over the class's. */
   readonly syntax?: Syntax;
   /** What to do with unknown options and keys; it wins over the class's. */
@@ -91,7 +93,10 @@ const isFile = (file: unknown): boolean =>
 
 export const BIND_RULES: OptionRules = {
   env: OBJECT,
-  files: ['a list of paths, or of { path, optional, format }', (v) => isList(v) && v.every(isFile)],
+  files: [
+    'a list of paths, or of { path, optional, format, key, search }',
+    (v) => isList(v) && v.every(isFile),
+  ],
   cwd: FILLED_TEXT,
   syntax: OBJECT,
   unknown: UNKNOWN_RULE,

@@ -14,7 +14,7 @@ function resolveFrom(base: string, text: string): string | Refusal {
 export function absolutePath(
   text: string,
   folder: string | undefined,
-  { cwd, env }: BindOptions,
+  { cwd, env, processFolder }: BindOptions,
 ): string | Refusal {
   // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
   if (text === '~' || text.startsWith('~/') || text.startsWith(`~${path().sep}`)) {
@@ -22,5 +22,5 @@ export function absolutePath(
     if (home) return resolveFrom(home, `.${text.slice(1)}`);
     return new Refusal({ reason: '~ needs HOME in the environment; write the path in full' });
   }
-  return resolveFrom(folder ?? cwd ?? '', text);
+  return resolveFrom(folder ?? cwd ?? processFolder ?? '', text);
 }

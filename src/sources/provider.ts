@@ -23,7 +23,7 @@ export interface Provider {
   /** How many milliseconds it may take. The default is 30,000. */
   readonly timeout?: number;
   /** Gives values by key or by the `path` of their fields: an object, or any iterable of `[key, value]`. */
-  load(request: ProviderRequest): object | undefined | Promise<object | undefined>;
+  load(request: ProviderRequest): object | Promise<object>;
 }
 
 /** What an asynchronous bind takes beside the options of a synchronous one. */

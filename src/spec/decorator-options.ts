@@ -92,6 +92,7 @@ const HEAD: OptionRules = {
   aliases: NAMES,
   hidden: BOOLEAN,
   group: FILLED_TEXT,
+  deprecated: either(TEXT, BOOLEAN),
 };
 
 /** For each decorator that has options: which argument they are, and what they may be. */
@@ -106,7 +107,6 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
         'a list of command lines, or of { command, help }',
         (v) => isList(v) && v.every(isExample),
       ],
-      deprecated: either(TEXT, BOOLEAN),
       builtIns: OBJECT,
       exitCode: [
         'a whole number from 1 to 255',

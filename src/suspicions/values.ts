@@ -69,6 +69,12 @@ function isExpandedList({ type }: FieldSpec, { raw, source }: Entry): boolean {
   return text !== undefined && /^$|^\s*\[|,/.test(text);
 }
 
+function holdsSecretLine({ plan }: Draft, text: string): boolean {
+  return plan.fields.some(
+    ({ secret, env }) => secret && env.some((name) => text.includes(`${name}=`)),
+  );
+}
+
 /** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
 export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
@@ -93,6 +99,7 @@ export function inspectField({ draft, values }: Built, field: FieldSpec): void {
       const text = textOf(entry.raw) ?? '';
       if (holdsRecords && /^\s*[[{]/.test(text)) continue;
       const cause = causeOf(draft, field, entry, text);
+      if (cause === 'swallowed-line' && holdsSecretLine(draft, text)) draft.conceal(field);
       const trace = cause && TRACES[cause];
       if (cause !== undefined && (trace === undefined || hasKept(trace)))
         draft.warn({ kind: 'suspicious-value', cause, field, entry });

@@ -87,11 +87,24 @@ export function isSecretVariable(plan: Plan, name: string): boolean {
   return commandsFor(plan, name).some(({ fields }) => fields.some(isOfSecret));
 }
 
+/** The name with the variable of a deep field in place of a start that is one typo from it. */
+function mended(name: string, known: string): string[] {
+  if (name.startsWith(`${known}_`)) return [];
+  for (const { index } of name.matchAll(/_|(?<!\d)\d/g)) {
+    if (editDistance(name.slice(0, index), known, 1) <= 1)
+      return [`${known}_${name.slice(index).replace(/^_+/, '')}`];
+  }
+  return [];
+}
+
 function misspelling(entry: Entry, name: string, shown: readonly FieldSpec[]): Finding | undefined {
   const upper = name.toUpperCase();
   const isNear = (known: string): boolean =>
     editDistance(upper, known.toUpperCase(), 1) <= 1 || lettersOf(known) === lettersOf(upper);
-  const suggestions = shown.flatMap(variablesOf).filter(isNear).slice(0, 3);
+  const insideDeep = shown
+    .flatMap(({ deep, env }) => (deep ? env : []))
+    .flatMap((known) => mended(upper, known));
+  const suggestions = [...shown.flatMap(variablesOf).filter(isNear), ...insideDeep].slice(0, 3);
   return suggestions.length === 0 ? undefined : { kind: 'misspelt-variable', entry, suggestions };
 }
 

@@ -109,7 +109,7 @@ export class Refusal {
 }
 
 /** A file's string for `t.json` that was read as JSON, or that looks like JSON and was not. */
-export type Doubt = 'json-scalar' | 'broken-json';
+export type Doubt = 'json-scalar' | 'broken-json' | 'trimmed-pattern' | 'cut-pattern' | 'dash-path';
 
 /** What a function of the user's returned, or the message of what it threw. */
 export interface Answer {

@@ -1,7 +1,29 @@
 import { configAt, type Built } from '../draft/built.js';
+import { winnersOf } from '../entries/chain.js';
+import { itemsOf } from '../entries/entry.js';
+import { unwrap } from '../entries/parsed.js';
+import { builtOf } from '../freeze/provenance.js';
 import { isInside, isSection } from '../model/queries.js';
 import type { FieldSpec } from '../model/spec.js';
 import { util } from '../values/builtin.js';
+import { isObject, isPlainRecord, tagOf } from '../values/shape.js';
+
+const COMPARABLE = new Set(['Date', 'RegExp', 'URL', 'Uint8Array']);
+
+/** Whether a value may have state that no comparison sees, as a function or a class with private fields has. */
+function isOpaque(value: unknown, seen = new Set<unknown>()): boolean {
+  if (!isObject(value) || seen.has(value)) return typeof value === 'function';
+  seen.add(value);
+  const isData = isPlainRecord(value) || builtOf(value) !== undefined;
+  const parts = isData ? Object.values(value) : itemsOf(value);
+  return parts?.some((part) => isOpaque(part, seen)) ?? !COMPARABLE.has(tagOf(value));
+}
+
+/** What the sources gave to a field. */
+function givenIn({ draft }: Built, field: FieldSpec): unknown[] {
+  const head = draft.entries[draft.plan.byPath.get(field.path)?.index ?? draft.entries.length];
+  return head === undefined ? [] : winnersOf(field, head).map(({ raw }) => unwrap(raw));
+}
 
 /** The paths of the fields whose values differ. None if only fresh initial values do, such as a random id. */
 export function changedPaths(previous: Built, next: Built): string[] {
@@ -12,11 +34,15 @@ export function changedPaths(previous: Built, next: Built): string[] {
     return typeof value === 'object' && value !== null ? value.constructor : value;
   };
   const { fields } = next.draft.plan;
-  const leaves = fields.filter(
-    (field) =>
-      !isSection(field) &&
-      !util().isDeepStrictEqual(valueIn(previous, field), valueIn(next, field)),
-  );
+  const hasChanged = (field: FieldSpec): boolean => {
+    const value = valueIn(next, field);
+    const { isDeepStrictEqual } = util();
+    const isEqual = isDeepStrictEqual(valueIn(previous, field), value);
+    if (!isOpaque(value)) return !isEqual;
+    const isGivenAlike = isDeepStrictEqual(givenIn(previous, field), givenIn(next, field));
+    return !isGivenAlike || (!isEqual && typeof value !== 'function');
+  };
+  const leaves = fields.filter((field) => !isSection(field) && hasChanged(field));
   const sections = fields.filter(
     (field) =>
       isSection(field) &&

@@ -60,6 +60,18 @@ export class FileWatcher {
     this.timer = undefined;
   }
 
+  /** Whether a file has changed in a way that has not been told, and so may be half written. */
+  hasNews(): boolean {
+    return [...this.seen].some(([absolute, content]) => {
+      const look = lookAt(absolute, this.looks.get(absolute));
+      return !isSame(look.content, content) && this.isNews(absolute, look);
+    });
+  }
+
+  private isNews(absolute: string, look: Look): boolean {
+    return !this.told.has(absolute) || !isSame(look.content, this.told.get(absolute)?.content);
+  }
+
   private poll(): void {
     const looks = new Map<string, Look>();
     let hasChanged = false;
@@ -71,8 +83,7 @@ export class FileWatcher {
       looks.set(absolute, look);
       hasChanged ||= !isSame(look.content, content);
       hasSettled &&= last !== undefined && isSame(look.content, last.content);
-      isNews ||=
-        !this.told.has(absolute) || !isSame(look.content, this.told.get(absolute)?.content);
+      isNews ||= this.isNews(absolute, look);
     }
     this.looks = looks;
     if (!hasChanged) this.told = new Map();

@@ -6,18 +6,24 @@ import { Draft } from '../draft/draft.js';
 import { newSession } from '../draft/session.js';
 import { rootEntry } from '../entries/entry.js';
 import { DEFAULT_RANK } from '../entries/rank.js';
+import { workingDirectory } from '../values/builtin.js';
 import { isList, isObject } from '../values/shape.js';
 
 /** Binds the input of a config again. `good` is the last config that was accepted. */
 export type Rebind = (good: Built, patience: Patience) => Promise<Outcome>;
 
-/** An optional file that is saved in two steps must not take its values with it in between. */
+/** An optional file that is saved in two steps must not take its values with it in between, nor a store that is being refilled. */
 function refuseVanished(draft: Draft, good: Draft): void {
   const { seen, filled } = draft.session.files;
   for (const [absolute, { shown, root }] of good.session.files.filled) {
     if (!seen.has(root) || filled.has(absolute)) continue;
     const entry = rootEntry(undefined, { kind: 'file', rank: DEFAULT_RANK, path: shown });
     draft.refuse({ kind: 'vanished-file', entry, isGone: seen.get(absolute) === undefined });
+  }
+  for (const [provider, hasValues] of draft.session.hasAnswered) {
+    if (hasValues || !good.session.hasAnswered.get(provider)) continue;
+    const entry = rootEntry(undefined, { kind: 'provider', rank: DEFAULT_RANK, provider });
+    draft.refuse({ kind: 'emptied-provider', entry });
   }
 }
 
@@ -31,7 +37,11 @@ export function rebinderOf({ draft: first }: Built): Rebind {
       'watch cannot read an iterator again; pass bindObject an object, an array or a Map',
     );
   const input = isList(call.input) ? [...call.input] : call.input;
-  const options = { ...first.options, env: first.options.env && { ...first.options.env } };
+  const options = {
+    ...first.options,
+    env: first.options.env && { ...first.options.env },
+    processFolder: workingDirectory(),
+  };
   const { top } = first.plan;
   const { pipes } = first.session.files;
   const { read } = call;

@@ -31,6 +31,9 @@ export interface Watched<T> {
   readonly close: () => void;
 }
 
+const FIRST_RETRY_MS = 1000;
+const LONGEST_WAIT_MS = 30_000;
+
 const RULES: OptionRules = {
   onChange: FUNCTION,
   onError: FUNCTION,
@@ -59,6 +62,8 @@ class Watch<T> {
   private readonly timer: NodeJS.Timeout | undefined;
   private running: Promise<void> | undefined;
   private queued: Promise<void> | undefined;
+  private retry: NodeJS.Timeout | undefined;
+  private retries = 0;
   private lastFailure: string | undefined;
   private heard: ReadonlySet<string>;
 
@@ -77,6 +82,7 @@ class Watch<T> {
     this.closing.abort();
     this.files.follow();
     clearInterval(this.timer);
+    clearTimeout(this.retry);
   }
 
   /** A reload that is running may have read its sources already, so one more follows it, for all who ask meanwhile. */
@@ -93,7 +99,14 @@ class Watch<T> {
   }
 
   private reloadIfIdle(): void {
-    if (this.running === undefined) void this.reload(true);
+    if (this.running === undefined && !this.files.hasNews()) void this.reload(true);
+  }
+
+  /** An edit that met a failing provider must not wait for the next edit. */
+  private retryLater(): void {
+    if (this.options.every !== undefined) return;
+    const delay = Math.min(FIRST_RETRY_MS * 2 ** this.retries++, LONGEST_WAIT_MS);
+    this.retry = setTimeout(() => this.reloadIfIdle(), delay).unref();
   }
 
   private onFilesChanged(): boolean {
@@ -106,12 +119,18 @@ class Watch<T> {
 
   private async bindAgain(isBackground: boolean): Promise<void> {
     const { signal } = this.closing;
+    clearTimeout(this.retry);
     try {
-      const { draft, built } = await this.rebind(this.good, { signal, isBackground });
+      const { draft, built } = await this.rebind(this.good, {
+        signal,
+        isBackground,
+        callTimeout: LONGEST_WAIT_MS,
+      });
       if (signal.aborted) return;
       this.files.follow(draft.session.files.seen);
       if (built !== undefined && !draft.hasIssues) return this.accept(built);
       const error = errorOf(draft, undefined);
+      if (error.issues.some(({ code }) => code === 'unreadable-source')) this.retryLater();
       this.fail(error, signatureOf(error));
     } catch (error) {
       if (!signal.aborted) this.fail(this.withoutSecrets(error), messageOf(error));
@@ -120,6 +139,7 @@ class Watch<T> {
 
   private accept(next: Built): void {
     this.passOnNewWarnings(next.draft);
+    this.retries = 0;
     this.lastFailure = undefined;
     const previous = this.good;
     const changed = Object.freeze(changedPaths(previous, next));
@@ -178,7 +198,12 @@ export function watch<T extends object>(config: T, options?: WatchOptions<T>): W
     get current(): T {
       return watching.good.config as T;
     },
-    reload: () => watching.reload().then(() => watching.good.config as T),
+    async reload(): Promise<T> {
+      // The reload that this one waits for may be one that keeps no process alive.
+      const hold = setInterval(() => {}, LONGEST_WAIT_MS);
+      await watching.reload().finally(() => clearInterval(hold));
+      return watching.good.config as T;
+    },
     close: () => watching.close(),
   });
 }

@@ -26,6 +26,11 @@ const ADVICE: Readonly<Record<Cause, string>> = {
     'it has a stray quote, as on Windows \\" does not close one; remove the last backslash of the path',
   'expanded-list':
     'a placeholder gives one item; for several, give the type a separator, or set the field by its own variable',
+  'trimmed-pattern': 'the spaces around a pattern are dropped; write [ ] for one that is meant',
+  'cut-pattern':
+    'it ends inside a {…}, as when a list is split at its commas; put the item in double quotes',
+  'dash-path':
+    "it names a file called -, not standard input or output; write ./- if that is meant, or declare the type t.union(t.enum(['-']), t.path())",
   octal: 'a leading 0 does not make a number octal; write 0o in its place',
   'json-scalar': `the string is read as JSON, and so is no string; to keep it one, write it as '"…"', or else drop its quotes`,
   'broken-json':

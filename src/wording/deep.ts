@@ -76,7 +76,7 @@ export const DEEP_WORDS: Words<'deep'> = {
     const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     return {
       code: isVariable ? 'unknown-variable' : 'unknown-key',
-      message: `unknown ${isVariable ? 'variable' : 'file'} ${placeOf(draft, undefined, entry)}${reason}`,
+      message: `unknown ${isVariable ? 'variable' : entry.source.kind === 'file' ? 'file' : 'key'} ${placeOf(draft, undefined, entry)}${reason}`,
       entry,
       suggestions,
     };

@@ -53,7 +53,10 @@ export function errorOf(
   argv: readonly string[] | undefined,
   look: Look = plainLook(),
 ): BindError {
-  const { command } = draft.plan;
+  // After a mistyped command, the help to turn to is not that of the default one.
+  const { plan } =
+    draft.report?.faults.find(({ finding }) => finding.kind === 'unknown-command') ?? draft;
+  const { command } = plan;
   const [program = ''] = command.path;
   const listed = listedOf(draft);
   const lines: string[] = [];

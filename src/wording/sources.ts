@@ -3,6 +3,7 @@ import type { Finding } from '../draft/findings.js';
 import { isAbsent, type Entry } from '../entries/entry.js';
 import { messageOf, type Fault } from '../errors/fault.js';
 import { MAX_WORDS } from '../errors/limits.js';
+import { holdsMany } from '../model/queries.js';
 import { counted, listOf } from '../text/english.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
@@ -31,6 +32,9 @@ function providerFailure({ failure, values }: Finding<'unreadable-source'>, draf
     return `it gave no answer in ${failure.timeout} ms; raise its timeout if it needs longer`;
   if (failure.problem === 'rubbish')
     return 'it must return an object, or an iterable of [key, value] pairs';
+  // `JSON.parse` quotes its input, which may be a secret that we have not been given.
+  if (failure.error instanceof SyntaxError && hasSecret(draft))
+    return 'it threw a SyntaxError, as bad JSON does, whose message is hidden, as it may show a secret';
   // "fetch failed" says little without its cause.
   const { cause } = Object(failure.error) as { cause?: unknown };
   const detail = cause === undefined ? '' : ` (${messageOf(cause)})`;
@@ -48,6 +52,12 @@ export const SOURCE_WORDS: Words<'sources'> = {
     invalidValue(draft, field, entry, {
       reason: 'files are read before providers, so a provider cannot name one',
     }),
+
+  'emptied-provider': ({ entry }) => ({
+    code: 'unreadable-source',
+    message: `the provider ${entry.source.provider} had values, and now gives none; restore them, or restart to do without them`,
+    entry,
+  }),
 
   'vanished-file': ({ entry, isGone }) => ({
     code: 'unreadable-file',
@@ -79,7 +89,7 @@ export const SOURCE_WORDS: Words<'sources'> = {
 
   'file-names-file': ({ field, entry }, draft) =>
     invalidValue(draft, field, entry, {
-      reason: `a config file cannot name another; give both with ${field.label}`,
+      reason: `a config file cannot name another; ${holdsMany(field) ? `give both with ${field.label}` : 'put the settings of both in one'}`,
     }),
 
   'unknown-key'(finding, draft) {

@@ -61,6 +61,14 @@ describe('optbind docs', () => {
     expect(optbind(['docs', 'one.cjs', '-f', 'markdown'], { cwd }).stdout).toMatch(/^# one\n/);
   });
 
+  test('a module that binds as it loads does not run with our arguments', () => {
+    const program = `${declare('One')} require('optbind').bindOrExit(One, { unknown: 'ignore' }); console.log('it ran');`;
+    const cwd = linkProject(folderWith({ 'main.cjs': program }));
+    const { status, stdout, stderr } = optbind(['docs', 'main.cjs', '-f', 'man'], { cwd });
+    expect([status, stdout.includes('it ran')]).toEqual([2, false]);
+    expect(stderr).toMatch(/^error: main.cjs ended the process/);
+  });
+
   test.each([
     ['none.js', 'cannot find none.js'],
     ['empty.js', 'exports no config class'],

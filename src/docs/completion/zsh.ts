@@ -63,8 +63,10 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       'if [[ -n ${(j::)helps} ]]; then',
       '  kind=described offers=()',
       '  for ((place = 1; place <= $#values; place++)); do',
-      '    word=${${values[place]//\\/\\\\}//:/\\:}',
-      '    offers+=("$word${helps[place]:+:${helps[place]//\\/\\\\}}")',
+      '    word=${values[place]//\\\\/\\\\\\\\}',
+      '    word=${word//:/\\\\:}',
+      '    [[ -z $helps[place] ]] || word+=:${helps[place]//\\\\/\\\\\\\\}',
+      '    offers+=("$word")',
       '  done',
       'fi',
       ...caseOf('$kind', [

@@ -171,7 +171,7 @@ function stepsByKey(
       // Without a prefix, the environment is full of other programs' names.
       const isHeard =
         entry.raw !== '' &&
-        (entry.source.kind === 'file' || draft.plan.top.command.envPrefix !== '');
+        (entry.source.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
       if (isHeard)
         draft.warn({
           kind: 'no-such-part',

@@ -7,6 +7,7 @@ const STATUSES = { SIGINT: 130, SIGTERM: 143, SIGPIPE: 141 } as const;
 type Cause = keyof typeof STATUSES;
 
 const MAX_CAUSES = 16;
+const GRACE_MS = 2000;
 
 /** Turns the process's signals into an `AbortSignal`, once a command has shown that it will heed one. */
 export class Interrupts {
@@ -14,12 +15,13 @@ export class Interrupts {
   private cause: Cause | undefined;
   private isInterrupted = false;
   private isClosed = false;
+  private readerLeftAt: number | undefined;
 
   constructor(private readonly outer: Signal | undefined) {
     // The listener stays: a last write may fail after the command has returned.
     process.stdout.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code !== 'EPIPE') throw error;
-      this.abort('SIGPIPE');
+      this.onReaderGone();
     });
   }
 
@@ -58,6 +60,14 @@ export class Interrupts {
   private abort(cause: Cause): void {
     this.cause ??= cause;
     this.controller?.abort(new DOMException(`stopped by ${cause}`, 'AbortError'));
+  }
+
+  /** A command that heeds no signal gets a moment to finish and clean up, but may not write for ever. */
+  private onReaderGone(): void {
+    this.abort('SIGPIPE');
+    this.readerLeftAt ??= Date.now();
+    if (this.controller === undefined && Date.now() - this.readerLeftAt > GRACE_MS)
+      process.exit(STATUSES.SIGPIPE);
   }
 
   private readonly onOuterAbort = (): void => this.controller?.abort(this.outer?.reason);

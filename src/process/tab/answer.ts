@@ -6,7 +6,8 @@ import type { BindOptions } from '../../options/bind-options.js';
 import { planOf } from '../../plan/plan.js';
 import { loadingAsNeeded } from '../../spec/commands/unloaded.js';
 import { escapeControls } from '../../text/quoting/quote.js';
-import { isObject, type ConfigClass } from '../../values/shape.js';
+import { isPromise } from '../../values/promises/synchronous.js';
+import type { ConfigClass } from '../../values/shape.js';
 import { exitWith } from '../terminal/terminal.js';
 
 /** The script gives up before this, but cannot stop a program that a wrapper has started. */
@@ -47,7 +48,7 @@ export function answerShell(Class: ConfigClass, options: BindOptions): void {
   let candidates: unknown;
   try {
     candidates = callCompleter(draftOfLine(Class, question, options), question);
-    if (!isObject(candidates) || typeof candidates.then !== 'function') finish(candidates);
+    if (!isPromise(candidates)) finish(candidates);
   } catch {
     finish();
   }

@@ -1,9 +1,9 @@
 import type { Draft } from '../../draft/draft.js';
 import { isAbsent, membersOf, rootEntry, type Origin } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
-import { asFault, type Fault } from '../../errors/fault.js';
+import { Fault, asFault } from '../../errors/fault.js';
 import { searchedNames } from '../../files/search.js';
-import { folderOf, isMissing, locate, readNormalised } from '../../files/text.js';
+import { folderOf, isFolder, isMissing, locate, readNormalised } from '../../files/text.js';
 import { parseDotenv } from '../../formats/files/dotenv.js';
 import {
   formatOfName,
@@ -54,6 +54,11 @@ function readAs(
     readFolder(draft, absolute, given);
     return true;
   }
+  if (formatOf(file) === undefined && isFolder(absolute))
+    throw new Fault(
+      'unreadable-file',
+      "it is a folder, not a file; a mounted one needs format: 'folder'",
+    );
   const log = draft.session.files;
   const text = readNormalised(absolute, log);
   const origin = { ...given, folder: folderOf(absolute, log) };

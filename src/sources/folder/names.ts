@@ -76,6 +76,10 @@ class FileNames {
     const isNear = (form: string): boolean =>
       typed.some((each) => each === form || (form.length > 4 && editDistance(each, form, 1) <= 1));
     const fields = [...this.byForm].flatMap(([form, each]) => (isNear(form) ? each : []));
+    const start = formOf(name.replace(/[./].*/, ''));
+    for (const [form, each] of this.byForm)
+      if (form.length > 4 && editDistance(start, form, 1) <= 1)
+        fields.push(...each.filter(({ deep }) => deep));
     const shown = [...new Set(fields)].filter(({ hidden }) => !hidden);
     return shown.slice(0, 3).map((field) => keysOf(this.plan, field)[0] ?? field.path);
   }

@@ -4,17 +4,29 @@ import type { ProviderFailure } from '../../draft/findings.js';
 import { ranked } from '../../entries/chain.js';
 import { rootEntry, type Origin } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
-import { isSection } from '../../model/queries.js';
+import { isInside, isSection } from '../../model/queries.js';
 import type { FieldSpec } from '../../model/spec.js';
 import { didYouMean } from '../../text/english.js';
 import { suggest } from '../../text/quoting/suggest.js';
 import type { Waiter } from '../../types/type.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from '../provider.js';
 import { openFields } from './open-fields.js';
-import { previewOf, type Preview } from './preview.js';
+import { previewOf, type Preview } from '../../convert/preview/preview.js';
 import { pairsOf, readResult } from './result.js';
 
 const DEFAULT_TIMEOUT = 30_000;
+
+/** The fields whose own issue explains why a field has no value: itself, or those that it is derived from. */
+function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
+  if (isSection(field)) return [];
+  const reads = draft.derivations?.get(field)?.reads;
+  if (reads !== undefined) return reads.flatMap((read) => causesOf(draft, read));
+  if (draft.hasFailed(field)) return [field];
+  const isAbsent = (section: FieldSpec): boolean =>
+    section.optional && isInside(field, section.path) && draft.givenEntry(section) === undefined;
+  const isMissing = field.required && draft.givenEntry(field) === undefined;
+  return isMissing && !draft.plan.fields.some(isAbsent) ? [field] : [];
+}
 
 /** The `get` of one provider, which notes the fields that had nothing valid to give. */
 function getterOf(
@@ -33,12 +45,12 @@ function getterOf(
     preview ??= previewOf(context);
     const { waits } = waiter;
     const value = preview.valueOf(field);
-    if (waiter.waits > waits)
+    if (waiter.waits > waits && preview.draft.hasFailed(field))
       throw new TypeError(
         `get: ${path} has an asynchronous type, and only a source above the providers is waited for`,
       );
     const isInvalid = !isSection(field) && preview.draft.hasFailed(field);
-    if (isInvalid || (field.required && value === undefined)) unusable.push(field);
+    unusable.push(...causesOf(preview.draft, field));
     if (isInvalid) throw new TypeError(`get: ${path} has no valid value`);
     return value as T;
   };
@@ -123,6 +135,7 @@ async function ask(
     waiter,
   );
   if ('pairs' in loaded) {
+    draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
     readResult(draft, origin, loaded.pairs);
     draft.entries = draft.entries.map(ranked);
     return true;

@@ -1,8 +1,16 @@
 import type { Draft } from '../../draft/draft.js';
-import { childEntry, membersOf, rootEntry, type Origin } from '../../entries/entry.js';
+import {
+  childEntry,
+  membersOf,
+  rootEntry,
+  textOf,
+  type Entry,
+  type Origin,
+} from '../../entries/entry.js';
 import { Parsed } from '../../entries/parsed.js';
 import { MAX_WORDS, checkDepth } from '../../errors/limits.js';
 import { readField, readRecord } from '../../objects/record.js';
+import type { FieldSpec } from '../../model/spec.js';
 import type { Plan } from '../../plan/plan.js';
 import { isSection } from '../../model/queries.js';
 import { isList, isObject, isPlainRecord } from '../../values/shape.js';
@@ -10,7 +18,7 @@ import { isList, isObject, isPlainRecord } from '../../values/shape.js';
 /** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
 function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
   if (typeof value === 'number') return new Parsed(value, 0, String(value));
-  if (!isList(value) && !isPlainRecord(value)) return value;
+  if (!isList(value) && !isPlainRecord(value) && !(value instanceof Map)) return value;
   checkDepth(depth);
   const inner = (part: unknown): Parsed => asStored(part, depth + 1, done) as Parsed;
   const parsed =
@@ -18,7 +26,7 @@ function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unk
     new Parsed(
       isList(value)
         ? value.map(inner)
-        : new Map(Object.entries(value).map(([key, part]) => [key, inner(part)])),
+        : new Map(Array.from(membersOf(value) ?? [], ([key, part]) => [String(key), inner(part)])),
       0,
     );
   done.set(value, parsed);
@@ -49,6 +57,23 @@ function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, un
   return [name, new Map([nestedUnderCommands(plan.child(head), rest.join('.'), raw)])];
 }
 
+/** As with a secret's file, an empty one is a failure of whatever should have filled it. */
+function readLeaf(draft: Draft, field: FieldSpec, entry: Entry): void {
+  if (entry.raw !== '' || !field.secret || field.allowEmpty) return readField(draft, field, entry);
+  const refusal = { reason: 'it is empty' };
+  draft.refuseField({ kind: 'invalid-value', field, entry, expected: 'a secret', refusal });
+}
+
+/** Reads a key such as `upstreams.1.token`, as a mounted file of that name is. Returns false for any other. */
+function readInner(draft: Draft, entry: Entry): boolean {
+  const field = draft.plan.deep.find(({ path }) => entry.key.startsWith(`${path}.`));
+  const raw = textOf(entry.raw);
+  if (field === undefined || raw === undefined) return false;
+  const inside = entry.key.slice(field.path.length + 1);
+  draft.add(field, { ...entry, raw, source: { ...entry.source, inside, isIndirect: true } });
+  return true;
+}
+
 /** Reads what a provider gave: keys as a file has them, or the paths of fields. */
 export function readResult(
   draft: Draft,
@@ -60,8 +85,10 @@ export function readResult(
   for (const [key, raw] of pairs) {
     const field = draft.plan.byPath.get(key);
     const isLeaf = field !== undefined && !isSection(field) && field.kind !== 'extra';
-    if (isLeaf) readField(draft, field, childEntry(root, key, raw));
-    else readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
+    const entry = childEntry(root, key, raw);
+    if (isLeaf) readLeaf(draft, field, entry);
+    else if (!readInner(draft, entry))
+      readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
   }
   for (const field of draft.plan.configFiles) {
     const entry = draft.entries[field.index];

@@ -93,9 +93,11 @@ function checkNames(heads: readonly SubcommandHead[]): void {
 
 /** The place of the default command in the list. */
 function defaultIndex(classes: readonly unknown[], fallback: unknown, at: string): number {
-  const wanted = isLazy(fallback) ? fallback : checkClass(fallback, [], at);
-  const index = classes.map(classOf).indexOf(wanted);
-  const name = isLazy(wanted) ? wanted.options?.name : wanted.name;
+  const Class = isLazy(fallback) ? undefined : checkClass(fallback, [], at);
+  const name = isLazy(fallback) ? fallback.options?.name : Class?.name;
+  const index = classes.findIndex((like) =>
+    isLazy(like) ? isLazy(fallback) && like.options?.name === name : classOf(like) === Class,
+  );
   return index >= 0
     ? index
     : misdefined(at, `its default, ${name}, must be in its list of classes`);

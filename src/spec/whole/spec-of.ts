@@ -14,7 +14,7 @@ export function wholeSpecOf(own: OwnSpec, isLoadedOnly = false): CommandSpec {
 }
 
 /** The command and all that lie below it. */
-export function allCommands(command: CommandSpec): CommandSpec[] {
+function allCommands(command: CommandSpec): CommandSpec[] {
   return [command, ...command.commands.flatMap(allCommands)];
 }
 

@@ -52,7 +52,9 @@ export function path(options?: PathOptions): Type<string> {
     const absolute = context.resolvePath(text, entry);
     if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
     const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);
-    return refusal === undefined ? absolute : context.refuse(entry, type, refusal);
+    if (refusal !== undefined) return context.refuse(entry, type, refusal);
+    if (text === '-' && !entry.ready) context.doubt(entry, 'dash-path');
+    return absolute;
   };
   const type: Type<string> = defineType({
     kind: 'path',

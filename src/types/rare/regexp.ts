@@ -1,7 +1,8 @@
+import { textOf } from '../../entries/entry.js';
 import { messageOf } from '../../errors/fault.js';
-import { defineScalar } from '../define.js';
+import { defineScalar, defineType } from '../define.js';
 import { isRegExp } from '../string.js';
-import { Refusal, type Type } from '../type.js';
+import { FAILED, Refusal, type Type } from '../type.js';
 
 /** `/a/i`, which as a pattern would match that very text. */
 const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
@@ -11,7 +12,7 @@ const ANCHORED_LITERAL = /^\/\^|^\/.*(?<!\\)\$\/[a-z]*$/;
 
 /** The source of a regular expression, without slashes or flags. */
 export function regexp(): Type<RegExp> {
-  return defineScalar({
+  const plain = defineScalar({
     kind: 'regexp',
     expected: 'a regular expression',
     placeholder: 'regexp',
@@ -30,5 +31,15 @@ export function regexp(): Type<RegExp> {
     },
     accept: (value) => (isRegExp(value) ? value : undefined),
     format: (value) => (isRegExp(value) && value.flags === '' ? value.source : undefined),
+  });
+  return defineType({
+    ...plain,
+    convert(entry, context) {
+      const value = plain.convert(entry, context);
+      const text = value === FAILED ? '' : (textOf(entry.raw) ?? '');
+      if (/^ | $/.test(text)) context.doubt(entry, 'trimmed-pattern');
+      else if (/(?<!\\)\{\d+$/.test(text)) context.doubt(entry, 'cut-pattern');
+      return value;
+    },
   });
 }

@@ -101,3 +101,12 @@ test('a subcommand has its own, and a custom type is not run again', async () =>
   ]);
   expect(listed(config.command)).toEqual([[1, 'name', 'a1']]);
 });
+
+test('the repeats of a set of an asynchronous type are listed', async () => {
+  class Find {
+    @Option({ type: t.set(t.custom(async (text) => text.length)) })
+    readonly size?: ReadonlySet<number>;
+  }
+  const config = await bindAsync(Find, words('--size=a --size=bb --size=a'));
+  expect(occurrencesOf(config).map(({ value }) => value)).toEqual([1, 2, 1]);
+});

@@ -1,4 +1,4 @@
-import { Command, Option, Positional, Subcommand, Switch, renderHelp } from 'optbind';
+import { Command, Option, Positional, Rest, Subcommand, Switch, renderHelp } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { bound, codesOf, errorOf, issueOf, textOf } from '../../support/outcomes.js';
 
@@ -166,4 +166,18 @@ test('a command that is not required may be absent', () => {
     @Subcommand([Run], { required: false }) readonly command?: Run;
   }
   expect({ ...bound(Tool, '') }).toStrictEqual({ command: undefined });
+});
+
+test("a parent's unknown options are not lost to a command with a plain @Rest", () => {
+  class Build {
+    @Rest() readonly flags: readonly string[] = [];
+  }
+  class Cargo {
+    @Subcommand([Build]) readonly command!: Build;
+    @Rest({ unknown: true }) readonly words: readonly string[] = [];
+  }
+  expect(bound(Cargo, '--odd build -- x')).toMatchObject({
+    words: ['--odd'],
+    command: { flags: ['x'] },
+  });
 });

@@ -68,6 +68,11 @@ test('only the deepest command runs, inside each around from the root down', asy
   expect(steps).toEqual(ALL_STEPS);
 });
 
+test('a command of the config stands for all of it', async () => {
+  await dispatch(bound(Ship, 'db migrate').command);
+  expect(steps).toEqual(ALL_STEPS);
+});
+
 test('every clean-up runs after a throw', async () => {
   work = () => Promise.reject(new Error('broken'));
   await expect(migrate()).rejects.toThrow('broken');

@@ -23,7 +23,7 @@ import {
 } from '../../support/outcomes.js';
 
 describe('a tool of several commands', () => {
-  @Command({ help: 'Ship it', group: 'Release' })
+  @Command({ help: 'Ship it', group: 'Release', builtIns: { version: { help: 'Its own' } } })
   class Deploy {}
   @Command({ help: 'Ship it', group: 'Release', deprecated: 'use deploy', exitCode: 3 })
   class Push {}
@@ -58,6 +58,7 @@ describe('a tool of several commands', () => {
 
   test('warns of a deprecated one', () => {
     expect(warningsOf(Ship, 'push')).toEqual(['the command push is deprecated: use deploy']);
+    expect(textOf(Ship, 'push --help')).toMatch(/^Ship it \[deprecated: use deploy\]\n/);
     expect(warningsOf(Ship, 'deploy')).toEqual([]);
   });
 

@@ -117,9 +117,10 @@ test('it can be the default', async () => {
   class Serve {
     @Option() readonly port: number = 1;
   }
-  const serve = lazy({ name: 'serve' }, async () => Serve);
-  const Tool = holding(serve, { default: serve });
-  expect(textOf(Tool, '--help')).toContain('[default]');
+  const serve = () => lazy({ name: 'serve', deprecated: true }, async () => Serve);
+  const Tool = holding(serve(), { default: serve() });
+  expect(textOf(Tool, '--help')).toContain('[default] [deprecated]');
+  await expect(bindAsync(Tool, ['serv'])).rejects.toThrow("Try 'tool --help'");
   expect((await bindAsync(Tool, words('--port 2'))).command.port).toBe(2);
 });
 
@@ -139,6 +140,13 @@ test('its name must be that of its class', async () => {
   const binding = bindAsync(holding(lazy({ name: 'start' }, async () => Serve)), ['start']);
   await expect(binding).rejects.toThrow(DefinitionError);
   await expect(binding).rejects.toThrow(/"start", but its class Serve is the command "serve"/);
+});
+
+test('a signal cancels a load that hangs', async () => {
+  const Tool = holding(lazy({ name: 'serve' }, () => new Promise(() => {})));
+  await expect(
+    bindAsync(Tool, ['serve'], { signal: AbortSignal.timeout(5) }),
+  ).rejects.toMatchObject({ name: 'TimeoutError' });
 });
 
 test('its options are checked', () => {

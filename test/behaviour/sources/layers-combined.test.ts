@@ -140,3 +140,29 @@ test('keys that differ only in case cannot be set by a variable', () => {
   };
   expect(issueOf(Config, '', options).message).toContain('set the key in a file or as JSON');
 });
+
+test('a typo in the name of a deep field warns, in a variable and in a folder', () => {
+  const env = { APP_LEVEL_HTTP: 'x', APP_REDIS0_PORT: '1' };
+  expect(warningsOf(Config, '', { ...mounted({ 'run/level.http': 'x' }), env })).toEqual([
+    expect.stringContaining('did you mean APP_LEVELS_HTTP?'),
+    expect.stringContaining('did you mean APP_REDIS_0_PORT?'),
+    expect.stringContaining('did you mean levels?'),
+  ]);
+});
+
+test('a value whose quote has swallowed the line of a secret is masked', () => {
+  const files = reading({ '.env': 'APP_DSN="a\nAPP_PASSWORD=hunter2\nAPP_PROXY=b"' });
+  expect(explain(bound(Config, '', { ...files, onWarning() {} }))).not.toContain('hunter2');
+});
+
+test('a file that names another is told what this field allows', () => {
+  const options = { cwd: folderWith({ 'a.yaml': 'config: b.yaml' }) };
+  expect(issueOf(Config, '--config a.yaml', options).message).toContain(
+    'put the settings of both in one',
+  );
+});
+
+test('a folder that is listed as a file is told its format', () => {
+  const options = { ...mounted({ 'run/dsn': 'x' }), files: ['run'] };
+  expect(issueOf(Config, '', options).message).toContain("needs format: 'folder'");
+});

@@ -97,3 +97,25 @@ describe('a URL', () => {
     expect(explain(bind(Config, ['--text', text]))).toContain(text),
   );
 });
+
+describe('text that is accepted, but loses its meaning', () => {
+  @Command({ envPrefix: 'APP' })
+  class Grep {
+    @Option({ type: [RegExp] }) readonly match: readonly RegExp[] = [];
+    @Option({ type: t.path() }) readonly out?: string;
+    @Option({ type: t.union(t.enum(['-']), t.path()) }) readonly input?: string;
+  }
+
+  test.each([
+    [['--match', ' ERROR '], {}, 'the spaces around a pattern are dropped'],
+    [[], { APP_MATCH: 'a{1,3}' }, 'it ends inside a {…}'],
+    [['--out', '-'], {}, 'a file called -'],
+  ])('%j %j warns', (argv, env, advice) => {
+    expect(warningsOf(Grep, argv, { env })).toEqual([expect.stringContaining(advice)]);
+  });
+
+  test('its cures are quiet', () => {
+    expect(warningsOf(Grep, '--match [\\s]a --out ./- --input -')).toEqual([]);
+    expect(warningsOf(Grep, '', { env: { APP_MATCH: '"a{1,3}", b' } })).toEqual([]);
+  });
+});

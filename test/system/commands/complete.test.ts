@@ -10,11 +10,14 @@ const FILES = {
   'deploy.ts': `
     import { spawn } from 'node:child_process';
     import { Command, Option, Positional, t } from 'optbind';
+    import { Tool } from './tool.js';
     const ODD = ['two words', "quo'te", 'dou"ble!', 'co:lon', 'x$(touch ran)', 'y\`touch ran\`', 'back\\\\slash', 'new\\nline'];
     @Command({ name: 'deploy' })
     export class Deploy {
       @Option({ env: 'REGION', validate: () => false }) readonly region: string = 'eu';
-      @Option({ complete: () => ODD }) readonly odd: string = '';
+      @Option({ complete: () => ODD })  readonly odd: string = '';
+      @Option({ complete: () => ODD.map((value) => ({ value, help: 'a: b' })) }) readonly told: string = '';
+      @Option({ complete: (_prefix, { get }) => [get(Tool).team + '-1'] }) readonly owner: string = '';
       @Option({ complete: (prefix) => [prefix + '-seen'] }) readonly echo: string = '';
       @Option({ type: t.list(String, { separator: ',' }), complete: () => ['red', 'green'] }) readonly tags: readonly string[] = [];
       @Option({ complete: () => { throw new Error('broken'); } }) readonly broken: string = '';
@@ -30,9 +33,10 @@ const FILES = {
       run(): void { console.log('the command ran'); }
     }`,
   'tool.ts': `
-    import { Command, Subcommand, lazy, type Runnable } from 'optbind';
+    import { Command, Option, Subcommand, lazy, type Runnable } from 'optbind';
     @Command({ name: 'tool' })
     export class Tool {
+      @Option() readonly team: string = 'ops';
       @Subcommand([lazy({ name: 'deploy' }, async () => (await import('./deploy.js')).Deploy)])
       readonly command!: Runnable;
     }`,
@@ -41,7 +45,7 @@ const FILES = {
     import { run } from 'optbind';
     import { Tool } from './tool.js';
     appendFileSync('starts', '.');
-    await run(Tool, { providers: [{ name: 'vault', load: () => void console.log('the provider ran') }] });`,
+    await run(Tool, { providers: [{ name: 'vault', load: () => (console.log('the provider ran'), {}) }] });`,
   'sync.ts': `
     import { bindOrExit } from 'optbind';
     import { Deploy } from './deploy.js';
@@ -77,6 +81,8 @@ const CASES = [
   ['deploy w\t', '<deploy><web-eu>'],
   ['deploy --help --region "u s" w\t', '<deploy><--help><--region><u s><web-u s>'],
   ['deploy --echo a\t--echo=b\t', '<deploy><--echo><a-seen><--echo=b-seen>'],
+  ['deploy --told co\t--told b\t', '<deploy><--told><co:lon><--told><back\\slash>'],
+  ['--team dev deploy --owner \t', '<--team><dev><deploy><--owner><dev-1>'],
   ['deploy --tags red,g\t', '<deploy><--tags><red,green>'],
   [
     'deploy --odd tw\t--odd q\t--odd do\t',

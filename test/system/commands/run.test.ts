@@ -43,6 +43,10 @@ const FILES = {
           process.stdout.write('line\\n');
           await sleep(1, undefined, { signal: context.signal });
         }
+        while (mode === 'deaf') {
+          process.stdout.write('line\\n');
+          await sleep(1);
+        }
         if (!mode.startsWith('wait')) return;
         const signal = mode === 'wait-deaf' ? undefined : context.signal;
         signal?.addEventListener('abort', () => console.log('aborted'));
@@ -105,6 +109,10 @@ describe('through a pipe', () => {
       stdout: '500000\n',
       stderr: AROUND,
     });
+  });
+
+  test('a writer that heeds no signal does not outlive its reader for long', () => {
+    expect(piped('deaf', 'head -1')).toMatchObject({ status: 141, stdout: 'line\n' });
   });
 
   test('a reader that leaves causes no error, and aborts the signal', () => {

@@ -1,5 +1,5 @@
-import type { Conversion } from '../../convert/context.js';
-import { convert, convertAlone } from '../../convert/convert.js';
+import type { Conversion } from '../context.js';
+import { convert, convertAlone } from '../convert.js';
 import { Draft } from '../../draft/draft.js';
 import { chainOf, link } from '../../entries/chain.js';
 import { merge } from '../../merge/merge.js';

@@ -1,10 +1,11 @@
 // Builds dist/: the code as CommonJS chunks, thin wrappers for `import` and `require`, and the types.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
 import { build } from 'rolldown';
 import { addCompileHints } from './compile-hints.mjs';
 import { lazyChunks } from './lazy-chunks.mjs';
@@ -14,7 +15,6 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const { version } = require('../package.json');
 
-// Short names load faster. Lines stay, because Node prints the line of an uncaught error.
 const OUTPUT = {
   dir: join(dist, 'lib'),
   format: 'cjs',
@@ -32,6 +32,17 @@ async function repack(name) {
   const input = require.resolve(name);
   const postBanner = `/*! ${name}\n\n${readFileSync(join(dirname(input), 'license'), 'utf8')}*/`;
   await build({ input: { [name]: input }, platform: 'node', output: { ...OUTPUT, postBanner } });
+}
+
+/** Less text loads faster. Lines stay short, because Node prints the line of an uncaught error. */
+function tighten(file) {
+  const options = {
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+    lineLimit: 100,
+    legalComments: 'inline',
+  };
+  writeFileSync(file, transformSync(readFileSync(file, 'utf8'), options).code);
 }
 
 /** The names of the values that an entry of the source exports. */
@@ -114,6 +125,8 @@ await build({
 });
 
 addCompileHints(join(OUTPUT.dir, 'core.cjs'));
+
+for (const name of readdirSync(OUTPUT.dir)) tighten(join(OUTPUT.dir, name));
 
 writeWrappers('index', 'core', 'index');
 writeWrappers('docs', 'generators', 'docs/index');

@@ -25,7 +25,5 @@ export function addCompileHints(file) {
     others += code.slice(at, node.start);
     at = node.end;
   }
-  // The comments that name the source files would now stand above the wrong functions.
-  const whole = code.slice(0, start) + hinted + others + code.slice(at);
-  writeFileSync(file, whole.replace(/^\/\/ (src\/|\\0).*\n/gm, ''));
+  writeFileSync(file, code.slice(0, start) + hinted + others + code.slice(at));
 }

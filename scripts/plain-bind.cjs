@@ -22,7 +22,7 @@ DependsOn('name')(Config.prototype, 'port');
 Option()(Config.prototype, 'tags');
 Switch()(Config.prototype, 'verbose');
 Positional({ type: [String] })(Config.prototype, 'files');
-bind(Config, ['--name=a', '-p', '1', '--verbose', 'file'], {});
+bind(Config, ['--name=a', '-p', '1', '--verbose', 'file'], { onWarning() {} });
 
 session.post('Profiler.takePreciseCoverage', (_error, { result }) => {
   const { functions } = result.find(({ url }) => url.endsWith('/core.cjs'));

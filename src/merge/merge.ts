@@ -37,7 +37,7 @@ export function merge(context: MergeContext, varied?: readonly FieldSpec[]): voi
   // Only a value that wins is expanded, but these are read to find out which do.
   if (expands) expandFields(draft, [...plan.transformed, ...plan.implying]);
   for (const field of plan.transformed) runTransforms(draft, field);
-  settleAllRepeats(draft, varied);
+  if (draft.base !== undefined || plan.repeatChecked.length > 0) settleAllRepeats(draft, varied);
   if (plan.implying.length > 0) applyImplies(draft);
   if (plan.deep.length > 0) mergeDeeply(context);
   if (!expands) return;

@@ -42,7 +42,6 @@ function deservesLook({ raw, source, ready }: Entry, isPath: boolean): boolean {
 /** Warns of the values that were accepted, but are probably not what their author meant. */
 export function screenValues(built: Built): void {
   const { draft } = built;
-  if (draft.options.onWarning === undefined) return;
   for (const field of draft.plan.fields) {
     let entry = draft.entries[field.index];
     const isPath = entry !== undefined && leafType(field.type).kind === 'path';

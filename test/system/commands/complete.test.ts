@@ -132,15 +132,14 @@ describe.each(SHELL_NAMES)('%s', (name) => {
     expect(await (await open()).complete('deploy --stuck a\t')).toBe('<deploy><--stuck><a>');
   });
 
-  test.skipIf(isSkipped || name === 'bash')(
-    'shows the help of candidates and choices',
-    async () => {
-      const shell = await open();
-      shell.type('tool deploy \t');
-      expect(await shell.until(/The front end/)).not.toBeNull();
-      const other = await open();
-      other.type('tool deploy --mode \t');
-      expect(await other.until(/Check twice/)).not.toBeNull();
-    },
-  );
+  if (name === 'bash') return;
+
+  test.skipIf(isSkipped)('shows the help of candidates and choices', async () => {
+    const shell = await open();
+    shell.type('tool deploy \t');
+    expect(await shell.until(/The front end/)).not.toBeNull();
+    const other = await open();
+    other.type('tool deploy --mode \t');
+    expect(await other.until(/Check twice/)).not.toBeNull();
+  });
 });

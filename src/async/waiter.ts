@@ -11,7 +11,7 @@ interface Called {
 /** How an asynchronous bind is to be run. */
 export interface Patience {
   readonly signal?: AbortSignal;
-  /** Nobody awaits it, so it must not keep the process alive. */
+  /** It must not keep the process alive. */
   readonly isBackground?: boolean;
   /** How many milliseconds the types and validators may take. */
   readonly callTimeout?: number;

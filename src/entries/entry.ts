@@ -105,12 +105,18 @@ export function defaultEntry(value: unknown): Entry {
   return withRaw(rootEntry(undefined, DEFAULT_ORIGIN), value, true);
 }
 
+/** The index in argv of an entry's word, or of the `@file` that led to it. */
+export function wordIndexOf({ source, at }: Entry): number {
+  return source.places?.[at]?.index ?? at;
+}
+
 /** An origin in the form that users see. */
-export function publicSource({ source, at }: Entry): ValueSource {
+export function publicSource(entry: Entry): ValueSource {
+  const { source, at } = entry;
   const { kind, variable = '', path = '' } = source;
   switch (kind) {
     case 'argv':
-      return { kind, index: source.places?.[at]?.index ?? at };
+      return { kind, index: wordIndexOf(entry) };
     case 'env':
       return { kind, name: variable };
     case 'file':

@@ -9,7 +9,7 @@ import { faultOf } from './text.js';
 const MAX_LEVELS = 16;
 
 /** Whether a path leads to a folder, through any links. */
-function isFolder(absolute: string): boolean {
+export function isFolder(absolute: string): boolean {
   try {
     return fs().statSync(absolute).isDirectory();
   } catch {

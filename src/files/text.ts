@@ -46,11 +46,6 @@ function isStream(absolute: string): boolean {
   return fs().statSync(absolute, { throwIfNoEntry: false })?.isFIFO() === true;
 }
 
-/** Whether there is a folder at the path. What cannot be looked at is left for the read to report. */
-export function isFolder(absolute: string): boolean {
-  return fs().existsSync(absolute) && fs().statSync(absolute).isDirectory();
-}
-
 /** The folder that the paths in a file start from, once it has been read. A stream lies in none. */
 export function folderOf(absolute: string, log: FileLog): string | undefined {
   return log.pipes.has(absolute) ? undefined : path().dirname(absolute);

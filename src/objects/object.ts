@@ -5,13 +5,17 @@ import { MAX_WORDS } from '../errors/limits.js';
 import { isList, isObject } from '../values/shape.js';
 import { readRecord } from './record.js';
 
+/** Whether an item of an iterable of named values is a `[key, value]`. */
+export function isPair(item: unknown): item is readonly [string, unknown] {
+  return isList(item) && item.length === 2 && typeof item[0] === 'string';
+}
+
 function* checkedPairs(draft: Draft, entry: Entry): Generator<readonly [string, unknown]> {
   let index = 0;
   for (const pair of entry.raw as Iterable<unknown>) {
     if (index === MAX_WORDS)
       return draft.refuse({ kind: 'too-many-values', entry, noun: 'pair', isPartial: true });
-    const isPair = isList(pair) && pair.length === 2 && typeof pair[0] === 'string';
-    if (isPair) yield pair as [string, unknown];
+    if (isPair(pair)) yield pair;
     else draft.refuse({ kind: 'not-a-pair', entry, index, isPartial: true });
     index++;
   }

@@ -1,8 +1,9 @@
 import { conversionFor } from '../binder/pipeline.js';
+import type { Conversion } from '../convert/context.js';
 import { convertField } from '../convert/convert.js';
 import type { Built } from '../draft/built.js';
 import { chainOf, winnersOf } from '../entries/chain.js';
-import { isNull, type Entry } from '../entries/entry.js';
+import { isNull, wordIndexOf, type Entry } from '../entries/entry.js';
 import { provenanceOf } from '../freeze/provenance.js';
 import { afterNull } from '../merge/nulls/nulls.js';
 import { isInside, isSection, pathFrom } from '../model/queries.js';
@@ -25,33 +26,30 @@ type Item = readonly [entry: Entry | undefined, value: unknown];
 /** The entries of each item of a collection, by key or index. */
 type Split = ReadonlyMap<string, readonly Entry[]>;
 
-function splitOf({ draft }: Built, field: FieldSpec, head: Entry): Split | undefined {
+function splitOf(context: Conversion, head: Entry): Split | undefined {
+  const { draft, field } = context;
   if (field.type.split === undefined) return undefined;
   if (field.deep) {
     const children = draft.layers?.get(field)?.children;
     return children && new Map(Array.from(children, ([key, { history }]) => [key, history]));
   }
   const winners = winnersOf(field, head);
-  const context = conversionFor(draft);
-  context.field = field;
   const split = context.attempt(() => field.type.split?.(afterNull(winners) ?? winners, context));
   return split === FAILED ? undefined : (split as Split);
 }
 
 /** A set has lost its repeats, so an item is converted again, unless each text has one of its own. */
 function itemsOfSet(
-  { draft, values }: Built,
-  field: FieldSpec,
+  context: Conversion,
+  items: readonly unknown[],
   groups: readonly (readonly Entry[])[],
 ): Item[] {
-  const items = [...(values[field.index] as Iterable<unknown>)];
+  const { field } = context;
   const texts = new Set(groups.map(([entry]) => entry?.raw));
   if (!field.merge && texts.size === items.length && groups.every(({ length }) => length === 1)) {
     const byText = new Map(Array.from(texts, (text, at) => [text, items[at]]));
     return groups.map(([entry]) => [entry, byText.get(entry?.raw)]);
   }
-  const context = conversionFor(draft);
-  context.field = field;
   const type = field.type.item as Type;
   return groups.map((group) => [
     group[0],
@@ -61,14 +59,15 @@ function itemsOfSet(
 
 function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
   const value = built.values[field.index];
+  const context = conversionFor(built.draft);
+  context.field = field;
   if (field.kind === 'switch') {
-    const context = conversionFor(built.draft);
     const words = chainOf(head).filter(({ source }) => source.kind === 'argv');
     const valueOf = (entry: Entry): unknown =>
       context.attempt(() => convertField(context, field, entry, [entry]));
     return words.map((entry) => [entry, valueOf(entry)]);
   }
-  const split = isNull(head) ? undefined : splitOf(built, field, head);
+  const split = isNull(head) ? undefined : splitOf(context, head);
   if (split === undefined) return [[head, value]];
   if (field.type.kind === 'map')
     return Array.from(split, ([key, group]) => [
@@ -78,7 +77,7 @@ function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
   const groups = [...split.values()];
   const values = [...(value as Iterable<unknown>)];
   if (field.type.kind === 'set' && (field.merge || values.length !== groups.length))
-    return itemsOfSet(built, field, groups);
+    return itemsOfSet(context, values, groups);
   // A list that merges starts with the items of its default.
   const skipped = values.length - groups.length;
   return groups.map((group, at) => [field.deep ? group.at(-1) : group[0], values[skipped + at]]);
@@ -98,8 +97,8 @@ export function occurrencesOf(config: object): readonly Occurrence[] {
   }
   found.sort(({ entry: a }, { entry: b }) => a.at - b.at || a.offset - b.offset);
   return Object.freeze(
-    found.map(({ entry: { source, at }, field, value }) =>
-      Object.freeze({ field, value, index: source.places?.[at]?.index ?? at }),
+    found.map(({ entry, field, value }) =>
+      Object.freeze({ field, value, index: wordIndexOf(entry) }),
     ),
   );
 }

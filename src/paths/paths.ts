@@ -10,6 +10,11 @@ function resolveFrom(base: string, text: string): string | Refusal {
   return text.includes('..') ? followingLinks(base, text) : path().resolve(base, text);
 }
 
+/** The user's own folder, if the bind's environment names one. */
+export function homeOf(env: BindOptions['env']): string | undefined {
+  return env?.HOME ?? env?.USERPROFILE;
+}
+
 /** Makes a path absolute: against `folder`, else the call's `cwd`, else the process's. */
 export function absolutePath(
   text: string,
@@ -18,7 +23,7 @@ export function absolutePath(
 ): string | Refusal {
   // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
   if (text === '~' || text.startsWith('~/') || text.startsWith(`~${path().sep}`)) {
-    const home = env?.HOME ?? env?.USERPROFILE;
+    const home = homeOf(env);
     if (home) return resolveFrom(home, `.${text.slice(1)}`);
     return new Refusal({ reason: '~ needs HOME in the environment; write the path in full' });
   }

@@ -86,11 +86,9 @@ class Watch<T> {
   }
 
   /** A reload that is running may have read its sources already, so one more follows it, for all who ask meanwhile. */
-  reload(isBackground = false): Promise<void> {
+  reload(): Promise<void> {
     if (this.running === undefined)
-      return (this.running = this.bindAgain(isBackground).finally(
-        () => (this.running = undefined),
-      ));
+      return (this.running = this.bindAgain().finally(() => (this.running = undefined)));
     this.queued ??= this.running.then(() => {
       this.queued = undefined;
       return this.reload();
@@ -99,7 +97,7 @@ class Watch<T> {
   }
 
   private reloadIfIdle(): void {
-    if (this.running === undefined && !this.files.hasNews()) void this.reload(true);
+    if (this.running === undefined && !this.files.hasNews()) void this.reload();
   }
 
   /** An edit that met a failing provider must not wait for the next edit. */
@@ -113,17 +111,17 @@ class Watch<T> {
     if (this.running !== undefined) return false;
     // Another bad edit is news, even where its fault reads the same.
     this.lastFailure = undefined;
-    void this.reload(true);
+    void this.reload();
     return true;
   }
 
-  private async bindAgain(isBackground: boolean): Promise<void> {
+  private async bindAgain(): Promise<void> {
     const { signal } = this.closing;
     clearTimeout(this.retry);
     try {
       const { draft, built } = await this.rebind(this.good, {
         signal,
-        isBackground,
+        isBackground: true,
         callTimeout: LONGEST_WAIT_MS,
       });
       if (signal.aborted) return;
@@ -199,7 +197,7 @@ export function watch<T extends object>(config: T, options?: WatchOptions<T>): W
       return watching.good.config as T;
     },
     async reload(): Promise<T> {
-      // The reload that this one waits for may be one that keeps no process alive.
+      // No reload keeps the process alive by itself, and somebody waits for this one.
       const hold = setInterval(() => {}, LONGEST_WAIT_MS);
       await watching.reload().finally(() => clearInterval(hold));
       return watching.good.config as T;

@@ -1,4 +1,5 @@
 import type { Draft } from '../draft/draft.js';
+import { wordIndexOf } from '../entries/entry.js';
 import { BindError } from '../errors/errors.js';
 import type { Issue } from '../errors/issue.js';
 import { commandLines } from '../help/help.js';
@@ -23,9 +24,9 @@ interface Listed {
 
 function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefined {
   if (entry?.source.kind !== 'argv' || isUnmarked) return undefined;
-  const place = entry.source.places?.[entry.at];
-  if (place?.path !== undefined) return { index: place.index, from: 0, to: Infinity };
-  return { index: place?.index ?? entry.at, from: entry.offset, to: markTo };
+  const index = wordIndexOf(entry);
+  if (entry.source.places?.[entry.at]?.path !== undefined) return { index, from: 0, to: Infinity };
+  return { index, from: entry.offset, to: markTo };
 }
 
 /** The faults of the command line from left to right, then the others in the order found. */

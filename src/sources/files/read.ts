@@ -2,8 +2,9 @@ import type { Draft } from '../../draft/draft.js';
 import { isAbsent, membersOf, rootEntry, type Origin } from '../../entries/entry.js';
 import type { Rank } from '../../entries/rank.js';
 import { Fault, asFault } from '../../errors/fault.js';
+import { isFolder } from '../../files/folder.js';
 import { searchedNames } from '../../files/search.js';
-import { folderOf, isFolder, isMissing, locate, readNormalised } from '../../files/text.js';
+import { folderOf, isMissing, locate, readNormalised } from '../../files/text.js';
 import { parseDotenv } from '../../formats/files/dotenv.js';
 import {
   formatOfName,

@@ -9,6 +9,7 @@ import {
 } from '../../entries/entry.js';
 import { Parsed } from '../../entries/parsed.js';
 import { MAX_WORDS, checkDepth } from '../../errors/limits.js';
+import { isPair } from '../../objects/object.js';
 import { readField, readRecord } from '../../objects/record.js';
 import type { FieldSpec } from '../../model/spec.js';
 import type { Plan } from '../../plan/plan.js';
@@ -41,9 +42,8 @@ export function pairsOf(result: unknown): [string, unknown][] | undefined {
   const pairs: [string, unknown][] = [];
   const done = new Map<object, Parsed>();
   for (const pair of members ?? [undefined]) {
-    const isPair = isList(pair) && pair.length === 2 && typeof pair[0] === 'string';
-    if (!isPair || pairs.length === MAX_WORDS) return undefined;
-    pairs.push([pair[0] as string, asStored(pair[1], 0, done)]);
+    if (!isPair(pair) || pairs.length === MAX_WORDS) return undefined;
+    pairs.push([pair[0], asStored(pair[1], 0, done)]);
   }
   return pairs;
 }

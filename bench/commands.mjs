@@ -11,20 +11,18 @@ const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.m
 
 const lines = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('\n');
 
-const IMPORT =
-  "import { Command, Option, Subcommand, bindAsync, dispatch, lazy, type Runnable } from 'optbind';";
+const IMPORT = "import { Command, Option, Subcommand, lazy, run, type Runnable } from 'optbind';";
 
 const classOf = (id) => `
   @Command({ name: 'cmd${id}', help: 'Command ${id}' })
   export class Cmd${id} {
     ${lines(20, (at) => `@Option({ help: 'Option ${at}' }) readonly opt${at}: number = 0;`)}
-    run(): number { return ${id} + this.opt7; }
+    run(): void { console.log(${id} + this.opt7); }
   }`;
 
 const rootOf = (commands) => `
   class Tool { @Subcommand([${commands}]) readonly command!: Runnable; }
-  export const parse = async (argv: string[]) => dispatch(await bindAsync(Tool, argv));
-  export const answer = (status: number) => status;`;
+  await run(Tool);`;
 
 const lazyOf = (id) =>
   `lazy({ name: 'cmd${id}', help: 'Command ${id}' }, async () => (await import('./cmd${id}.js')).Cmd${id}),`;
@@ -32,7 +30,7 @@ const lazyOf = (id) =>
 const commanderOf = (id) => `
   program.command('cmd${id}').description('Command ${id}')
     ${lines(20, (at) => `.option('--opt${at} <n>', 'Option ${at}', Number, 0)`)}
-    .action(({ opt7 }) => { status = ${id} + opt7; });`;
+    .action(({ opt7 }) => console.log(${id} + opt7));`;
 
 function writePrograms() {
   mkdirSync(FOLDER, { recursive: true });
@@ -42,10 +40,9 @@ function writePrograms() {
   write('eager.ts', IMPORT, lines(100, classOf), rootOf(lines(100, (id) => `Cmd${id},`)));
   write(
     'commander.mjs',
-    "import { Command } from 'commander'; const program = new Command(); let status;",
+    "import { Command } from 'commander'; const program = new Command();",
     lines(100, commanderOf),
-    "export const parse = (argv) => program.parseAsync(argv, { from: 'user' });",
-    'export const answer = () => status;',
+    'await program.parseAsync();',
   );
   const compilerOptions = { rootDir: '.', outDir: '.' };
   write(
@@ -67,10 +64,10 @@ export function commands() {
     'optbind, eager': './dist/commands/eager.js',
     commander: './dist/commands/commander.mjs',
   };
-  const check = (name, status) => assert.equal(status, 45, `${name} ran the wrong command`);
+  const check = (name, { stdout }) => assert.equal(stdout, '45\n', `${name} ran the wrong command`);
   printTimes(
     'One of 100 commands, in a new process',
     'ms',
-    cold(modules, ['cmd42', '--opt7', '3'], check),
+    cold(modules, { args: ['cmd42', '--opt7', '3'], check }),
   );
 }

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bind } from 'optbind';
-import { Deep } from './dist/deep.js';
+import { Deep } from './dist/contenders/deep.js';
 import { median } from './measure.mjs';
 
 const SIZES = [1000, 10_000];

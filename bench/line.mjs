@@ -1,11 +1,9 @@
-// One command line for a class of seven fields: warm, cold, and with several classes in turn.
+// One command line for a class of seven fields, bound again and again in one process.
 
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { cold, median, printTimes, runScript, warm } from './measure.mjs';
+import { printTimes, warm } from './measure.mjs';
 
-const LINE =
+export const LINE =
   '--host db.example -p 5432 --retries=3 -v --dry-run --tag a --tag b in.txt out.txt'.split(' ');
 
 const EXPECTED = {
@@ -19,7 +17,7 @@ const EXPECTED = {
 };
 
 const MODULES = {
-  optbind: './dist/optbind.js',
+  optbind: './dist/contenders/optbind.js',
   arg: './contenders/arg.mjs',
   mri: './contenders/mri.mjs',
   minimist: './contenders/minimist.mjs',
@@ -31,7 +29,7 @@ const MODULES = {
   'bare switch': './contenders/switch.mjs',
 };
 
-function check(name, answer) {
+export function check(name, answer) {
   for (const [key, value] of Object.entries(EXPECTED))
     assert.deepEqual(answer[key], value, `${name} got ${key} wrong`);
 }
@@ -46,51 +44,4 @@ export async function warmLine() {
   // Checked after the timing, which also shows that no contender piles up state.
   for (const [name, { parse, answer }] of contenders) check(name, answer(parse(LINE)));
   printTimes('One warm bind', 'µs', times);
-}
-
-const FLAVOURS = { optbind: MODULES.optbind, 'optbind, standard': './dist/standard/optbind.js' };
-
-export function coldLine() {
-  const times = cold({ ...FLAVOURS, ...MODULES }, LINE, check);
-  printTimes('Import, declare and first bind, in a new process', 'ms', times);
-}
-
-/** The matrix of compilers has this runtime: `node scripts/ready.mjs compilers` installs it. */
-export function coldOnNode24() {
-  const node = fileURLToPath(
-    new URL('../compilers/node_modules/node-24/bin/node', import.meta.url),
-  );
-  if (!existsSync(node)) return console.log('\nNode 24 is not installed in compilers/.');
-  const modules = { ...FLAVOURS, commander: MODULES.commander, cac: MODULES.cac };
-  printTimes('The cold start on Node 24', 'ms', cold(modules, LINE, check, { node }));
-}
-
-export function coldTexts() {
-  const modules = {
-    optbind: './contenders/optbind-text.mjs',
-    commander: './contenders/commander-text.mjs',
-  };
-  for (const [title, word, wanted] of [
-    ['The first error', '--hots', /unknown option.*--host/is],
-    ['The first help', '--help', /--retries/],
-  ])
-    printTimes(
-      title,
-      'ms',
-      cold(modules, [word], (_name, text) => assert.match(text, wanted)),
-    );
-}
-
-export function coldStages() {
-  const runs = Array.from({ length: 101 }, () =>
-    runScript('./first-stages.mjs', [JSON.stringify(LINE)]),
-  );
-  console.log("\nThe stages of optbind's cold start");
-  for (const stage of Object.keys(runs[0])) {
-    console.log(
-      `  ${stage.padEnd(25)}${median(runs.map((times) => times[stage]))
-        .toFixed(1)
-        .padStart(6)} ms`,
-    );
-  }
 }

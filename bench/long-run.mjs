@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import arg from 'arg';
 import { bind } from 'optbind';
-import { LongLine } from './dist/long-line.js';
+import { LongLine } from './dist/contenders/long-line.js';
 
 const [contender, form, count] = process.argv.slice(2);
 const size = Number(count);

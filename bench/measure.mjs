@@ -1,6 +1,6 @@
 // Timing that is fair to every contender: all take turns in each round, and the median counts.
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -39,26 +39,32 @@ export function warm(calls) {
 }
 
 /** Runs a script of this folder in a new process, and gives the JSON that it prints. */
-export function runScript(script, args, { nodeOptions = [], node = process.execPath } = {}) {
+export function runScript(script, args, { nodeOptions = [] } = {}) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return JSON.parse(execFileSync(node, [...nodeOptions, path, ...args], { encoding: 'utf8' }));
+  return JSON.parse(
+    execFileSync(process.execPath, [...nodeOptions, path, ...args], { encoding: 'utf8' }),
+  );
 }
 
-/** The median milliseconds, over 101 new processes, from before the import to after the first result. */
-export function cold(modules, input, check, options) {
-  const jobs = Object.entries(modules).map(([name, module]) => {
+const START = fileURLToPath(new URL('start.mjs', import.meta.url));
+
+/** The median milliseconds from the import of each program to its exit, over 41 new processes. */
+export function cold(programs, { args = [], env, cwd, node = process.execPath, check }) {
+  const options = {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  };
+  const jobs = Object.entries(programs).map(([name, program]) => {
     const job = () => {
-      const { time, answer } = runScript(
-        './first-run.mjs',
-        [module, JSON.stringify(input)],
-        options,
-      );
-      check(name, answer);
-      return time;
+      const result = spawnSync(node, [START, program, ...args], options);
+      check(name, result);
+      return Number(result.output[3]);
     };
     return [name, job];
   });
-  return interleave(Object.fromEntries(jobs), 101);
+  return interleave(Object.fromEntries(jobs), 41);
 }
 
 /** Prints times, fastest first, each with optbind's time as a share of it. */
@@ -68,6 +74,6 @@ export function printTimes(title, unit, times) {
   console.log(`\n${title}`);
   for (const [name, time] of Object.entries(times).toSorted((a, b) => a[1] - b[1])) {
     const ratio = name.startsWith('optbind') ? '' : `  optbind takes ${shares(time)} of this`;
-    console.log(`  ${name.padEnd(19)}${time.toFixed(2).padStart(9)} ${unit}${ratio}`);
+    console.log(`  ${name.padEnd(20)}${time.toFixed(2).padStart(9)} ${unit}${ratio}`);
   }
 }

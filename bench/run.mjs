@@ -1,7 +1,8 @@
-// `npm run bench` runs every part; `npm run bench -- warm cold` only those named.
+// `npm run bench` runs every part; `npm run bench -- warm tool` only those named.
 
 import { cpus } from 'node:os';
-import { coldLine, coldOnNode24, coldStages, coldTexts, warmLine } from './line.mjs';
+import { coldService, error, help, tool, toolOnNode24, twoCommands } from './cold.mjs';
+import { warmLine } from './line.mjs';
 import { commands } from './commands.mjs';
 import { deep } from './deep.mjs';
 import { long } from './long.mjs';
@@ -11,12 +12,14 @@ import { shapes } from './shapes.mjs';
 const PARTS = {
   warm: warmLine,
   shapes,
-  cold: coldLine,
-  stages: coldStages,
-  node24: coldOnNode24,
-  texts: coldTexts,
-  commands,
   service,
+  tool,
+  help,
+  error,
+  run: twoCommands,
+  yaml: coldService,
+  commands,
+  node24: toolOnNode24,
   deep,
   long,
 };

@@ -4,10 +4,13 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cold, printTimes, warm } from './measure.mjs';
+import { printTimes, warm } from './measure.mjs';
 import { ENV, EXPECTED, YAML } from './service-fields.mjs';
 
-const MODULES = { optbind: './dist/optbind-service.js', convict: './contenders/convict.mjs' };
+const MODULES = {
+  optbind: './dist/contenders/optbind-service.js',
+  convict: './contenders/convict.mjs',
+};
 
 const check = (name, answer) => assert.deepEqual(answer, EXPECTED, `${name} got the service wrong`);
 
@@ -22,6 +25,5 @@ export async function service() {
     calls[name] = () => parse(input);
   }
   printTimes('60 fields, 12 variables and a YAML file: warm', 'µs', warm(calls));
-  printTimes('60 fields, 12 variables and a YAML file: cold', 'ms', cold(MODULES, input, check));
   rmSync(folder, { recursive: true });
 }

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import arg from 'arg';
 import { bind } from 'optbind';
-import { SHAPES } from './dist/shapes.js';
+import { SHAPES } from './dist/contenders/shapes.js';
 import { printTimes, warm } from './measure.mjs';
 
 function caseOf({ Class, flags: [host, port, retries, verbose, dry, tag] }) {

@@ -50,8 +50,8 @@ const PARTS = {
   },
   bench() {
     install('bench');
-    compile('bench', 'optbind.js');
-    compile('bench', 'standard/optbind.js', 'bench/tsconfig.standard.json');
+    compile('bench', 'programs/tool.js');
+    compile('bench', 'standard/programs/tool.js', 'bench/tsconfig.standard.json');
   },
   compilers: () => install('compilers'),
   tools: () => install('test/tools'),

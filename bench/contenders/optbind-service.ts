@@ -14,7 +14,7 @@ class Section {
 }
 
 @Command({ envPrefix: 'APP' })
-class Service {
+export class Service {
   @Nested(Section) readonly http!: Section;
   @Nested(Section) readonly db!: Section;
   @Nested(Section) readonly cache!: Section;

@@ -1,109 +1,140 @@
-// Compiling code is most of a program's start, and most runs never show help, read a file or
-// report an error. So the folder is the unit of loading: the folders of the core load with the
-// package, and every other one, subfolders too, is a chunk that loads on its first call.
-// The source imports as usual; this plug-in turns each call into another chunk into a `require` of
-// it. Only functions can cross that way, and importing anything else from a chunk fails the build.
+// The source imports as usual. This plug-in turns each import from another chunk into a small function
+// of the same name, which loads that chunk on its first call. scripts/chunks.mjs lists the chunks.
 
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { parseAst } from 'rolldown/parseAst';
+import { CHUNKS, ENTRIES } from './chunks.mjs';
 
-/** The folders that every bind runs. */
-export const CORE = [
-  'errors',
-  'text',
-  'values',
-  'options',
-  'entries',
-  'conditions',
-  'types',
-  'model',
-  'decorators',
-  'spec',
-  'spec/checks',
-  'plan',
-  'draft',
-  'argv',
-  'freeze',
-  'merge',
-  'convert',
-  'sources',
-  'rules',
-  'binder',
-  'process',
-];
+const CORE = 'core';
 
+// The modules that this plug-in makes up.
 const ENTRY = '\0entry:';
 const STUB = '\0stub:';
-const LOADER = 'loader:';
+const LOADER = '\0loader:';
 
 const FUNCTION_NAME = /(?<=^export (?:async )?function\*? )\w+/gm;
 
-/** The plug-in and its entries. `ownEntries` are the folders that have an entry of the package. */
-export function lazyChunks(src, ownEntries) {
+const isIn = (path, place) => path === place || path.startsWith(`${place}/`);
+
+/** The name of the chunk or the entry that holds a file of src/. */
+function chunkOf(path) {
+  for (const [name, file] of Object.entries(ENTRIES)) if (isIn(path, dirname(file))) return name;
+  let best = { name: CORE, place: '' };
+  for (const [name, places] of Object.entries(CHUNKS))
+    for (const place of places)
+      if (isIn(path, place) && place.length > best.place.length) best = { name, place };
+  return best.name;
+}
+
+/** The values that a module takes from others, each with the path that it is imported by. */
+function importedValues(code) {
+  const values = [];
+  for (const node of parseAst(code, { lang: 'ts' }).body) {
+    if (!node.source || node.importKind === 'type' || node.exportKind === 'type') continue;
+    for (const specifier of node.specifiers ?? []) {
+      if (specifier.importKind === 'type' || specifier.exportKind === 'type') continue;
+      values.push({ name: (specifier.imported ?? specifier.local).name, from: node.source.value });
+    }
+  }
+  return values;
+}
+
+/** The plug-in, and the entries of all the chunks, for the source in the folder `src`. */
+export function lazyChunks(src) {
   const pathOf = (id) => relative(src, id).replaceAll('\\', '/');
-  const modules = readdirSync(src, { recursive: true })
+  const read = (path) => readFileSync(join(src, path), 'utf8');
+  const functionsOf = (path) => [...new Set(read(path).match(FUNCTION_NAME))];
+  const files = readdirSync(src, { recursive: true })
     .map((name) => pathOf(join(src, name)))
-    .filter((path) => path.endsWith('.ts'));
+    .filter((path) => path.endsWith('.ts'))
+    .sort();
 
-  const entryOf = (path) => ownEntries.find((folder) => path.startsWith(`${folder}/`));
+  const isLate = (from, to) => chunkOf(to) in CHUNKS && chunkOf(to) !== chunkOf(from);
 
-  /** The name of the chunk that a module is in; nothing for one that loads with an entry. */
-  function chunkOf(path) {
-    const folder = dirname(path);
-    const isEager = ['.', ...CORE].includes(folder) || entryOf(path) !== undefined;
-    return isEager ? undefined : folder.replaceAll('/', '.');
+  /** By file: the functions that other chunks call. */
+  const called = new Map();
+  for (const file of files) {
+    for (const { name, from } of importedValues(read(file))) {
+      const target = pathOf(join(src, dirname(file), from)).replace(/\.js$/, '.ts');
+      if (!from.startsWith('.') || !isLate(file, target)) continue;
+      if (!functionsOf(target).includes(name)) {
+        throw new Error(
+          `src/${file}, in the chunk "${chunkOf(file)}", imports ${name} from src/${target}, in the chunk "${chunkOf(target)}". ` +
+            'Another chunk loads on the first call into it, so only types and what is declared as "export function" can be imported from one. ' +
+            `Wrap ${name} in such a function, or put both files in one chunk in scripts/chunks.mjs.`,
+        );
+      }
+      called.set(target, new Set(called.get(target)).add(name));
+    }
   }
 
-  const functionsOf = (path) => [
-    ...new Set(readFileSync(join(src, path), 'utf8').match(FUNCTION_NAME)),
-  ];
+  const stale = Object.values(CHUNKS)
+    .flat()
+    .find((place) => !existsSync(join(src, place)));
+  if (stale !== undefined) throw new Error(`scripts/chunks.mjs lists src/${stale}, which is gone.`);
 
-  // Each importer's chunk gets stubs of its own, or the bundler would make files of the shared ones.
-  const stub = (path, user) => [
-    `import { late } from '${LOADER}${chunkOf(path)}?${user}';`,
-    ...functionsOf(path).map((name) => `export const ${name} = /* @__PURE__ */ late('${name}');`),
-  ];
-  const loader = (chunk) => [
-    `const load = () => require('./${chunk}.cjs');`,
-    'export const late = (name, call) => (...args) => (call ??= load()[name])(...args);',
-  ];
-  const entry = (chunk) => [
-    // With this import, the bundler knows that the core is loaded, and leaves shared modules in it.
-    `import ${JSON.stringify(join(src, 'index.ts'))};`,
-    ...modules
-      .filter((path) => chunkOf(path) === chunk)
-      .map(
-        (path) =>
-          `export { ${functionsOf(path).join(', ')} } from ${JSON.stringify(join(src, path))};`,
+  // Each importing chunk gets stubs of its own, or the bundler would make files of the shared ones.
+  function stubCode(path, user) {
+    const load = `${chunkOf(path)}Chunk`;
+    const stubOf = (name) =>
+      `export function ${name}(...args) { return ${load}().${name}(...args); }`;
+    return [
+      `import { ${load} } from ${JSON.stringify(`${LOADER}${chunkOf(path)}?${user}`)};`,
+      ...Array.from(called.get(path) ?? [], stubOf),
+    ];
+  }
+
+  function loaderCode(chunk) {
+    return [
+      `let ${chunk}Exports;`,
+      `export function ${chunk}Chunk() { return (${chunk}Exports ??= require('./${chunk}.cjs')); }`,
+    ];
+  }
+
+  function entryCode(chunk) {
+    const own = [...called].filter(([path]) => chunkOf(path) === chunk);
+    return [
+      // With this import, the bundler knows that the core is loaded, and leaves shared modules in it.
+      `import ${JSON.stringify(join(src, 'index.ts'))};`,
+      ...own.map(
+        ([path, names]) =>
+          `export { ${[...names].join(', ')} } from ${JSON.stringify(join(src, path))};`,
       ),
-  ];
-  const makers = Object.entries({ [STUB]: stub, [LOADER]: loader, [ENTRY]: entry });
+    ];
+  }
+
+  const makers = Object.entries({ [STUB]: stubCode, [LOADER]: loaderCode, [ENTRY]: entryCode });
 
   const plugin = {
     name: 'lazy-chunks',
     async resolveId(source, importer) {
       if (source.startsWith(ENTRY) || source.startsWith(LOADER)) return source;
       if (importer?.startsWith(LOADER)) return { id: source, external: true };
-      if (!source.startsWith('.')) return undefined;
+      if (!source.startsWith('.') || !importer.startsWith(src)) return undefined;
       const [from, to] = [importer, (await this.resolve(source, importer)).id].map(pathOf);
-      if (chunkOf(to) === undefined || chunkOf(to) === chunkOf(from)) return undefined;
-      return `${STUB}${to}?${chunkOf(from) ?? entryOf(from) ?? 'core'}`;
+      return isLate(from, to) ? `${STUB}${to}?${chunkOf(from)}` : undefined;
     },
     load(id) {
       const [prefix, make] = makers.find(([start]) => id.startsWith(start)) ?? [];
       return make?.(...id.slice(prefix.length).split('?')).join('\n');
     },
+    // A user's rolldown or tsdown gives the name `require_core` to its own wrapper of core.cjs.
+    renderChunk: (code) => code.replaceAll('require_core', 'coreChunk'),
     generateBundle(_options, bundle) {
-      const shared = Object.values(bundle).find(({ isEntry }) => !isEntry);
-      if (shared !== undefined)
-        this.error(
-          `${shared.moduleIds.join(', ')}: the core does not use this; move it out of the core`,
-        );
+      const shared = Object.values(bundle).find(
+        ({ type, isEntry }) => type === 'chunk' && !isEntry,
+      );
+      if (shared === undefined) return;
+      this.error(
+        `${shared.moduleIds.map(pathOf).join(', ')}: several chunks use this, and the core does not. ` +
+          'A file that no chunk lists belongs to the core, so add this one to a chunk in scripts/chunks.mjs.',
+      );
     },
   };
-  const chunks = new Set(modules.map(chunkOf).filter(Boolean));
-  return {
-    plugin,
-    entries: Object.fromEntries([...chunks].map((chunk) => [chunk, ENTRY + chunk])),
-  };
+
+  const input = { [CORE]: join(src, 'index.ts') };
+  for (const [name, file] of Object.entries(ENTRIES)) input[name] = join(src, file);
+  for (const name of Object.keys(CHUNKS)) input[name] = ENTRY + name;
+  return { plugin, input };
 }

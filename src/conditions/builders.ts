@@ -60,7 +60,8 @@ export type Combine = <Names extends string = never, Config = unknown>(
 ) => Condition<Names, Config>;
 
 function combinator(kind: Combinator): Combine {
-  return (...conditions) => conditionOf({ kind, parts: conditions.map(nodeOf) });
+  const combine: Combine = (...conditions) => conditionOf({ kind, parts: conditions.map(nodeOf) });
+  return Object.defineProperty(combine, 'name', { value: kind });
 }
 
 /** Holds when all of the conditions do. */

@@ -53,7 +53,7 @@ export function recorder(decorator: string): never {
     };
   };
   // Each decorator declares its own signature, which exists only for the compiler.
-  return factory as never;
+  return Object.defineProperty(factory, 'name', { value: decorator }) as never;
 }
 
 /** Whether a factory got the arguments of a field decorator, as it does without its brackets. */

@@ -1,7 +1,7 @@
 import { Fault } from '../errors/fault.js';
 import { MAX_FOLDER_ENTRIES } from '../errors/limits.js';
 import { counted } from '../text/english.js';
-import { fs, path } from '../values/builtin.js';
+import { fs, nodePath } from '../values/builtin.js';
 import type { FileLog } from './log.js';
 import { faultOf } from './text.js';
 
@@ -56,14 +56,14 @@ export function listFolder(
   const visit = (steps: readonly string[]): void => {
     if (steps.length > MAX_LEVELS)
       throw new Fault('limit', `it is more than ${MAX_LEVELS} folders deep`);
-    const absolute = path().join(root, ...steps);
+    const absolute = nodePath().join(root, ...steps);
     log.seen.set(absolute, undefined);
     const names = namesIn(absolute, room);
     log.seen.set(absolute, listed(names));
     room -= names.length;
     for (const name of names.filter((each) => !each.startsWith('.'))) {
       const inner = [...steps, name];
-      if (!isFolder(path().join(root, ...inner))) files.push(inner.join('/'));
+      if (!isFolder(nodePath().join(root, ...inner))) files.push(inner.join('/'));
       else if (isWanted(inner.join('/'))) visit(inner);
     }
   };

@@ -2,7 +2,7 @@ import type { BindOptions } from '../options/bind-options.js';
 import { absolutePath } from '../paths/paths.js';
 import { Fault } from '../errors/fault.js';
 import { MAX_FILE_BYTES } from '../errors/limits.js';
-import { fs, path } from '../values/builtin.js';
+import { fs, nodePath } from '../values/builtin.js';
 import { decode } from '../formats/files/encoding.js';
 import type { FileLog } from './log.js';
 
@@ -48,7 +48,7 @@ function isStream(absolute: string): boolean {
 
 /** The folder that the paths in a file start from, once it has been read. A stream lies in none. */
 export function folderOf(absolute: string, log: FileLog): string | undefined {
-  return log.pipes.has(absolute) ? undefined : path().dirname(absolute);
+  return log.pipes.has(absolute) ? undefined : nodePath().dirname(absolute);
 }
 
 /** Standard input cannot be opened by its name when it is a socket, as a parent in Node makes it. */

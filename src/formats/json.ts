@@ -1,4 +1,4 @@
-import type * as Jsonc from 'jsonc-parser';
+import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser';
 import { Fault } from '../errors/fault.js';
 import { checkDepth } from '../errors/limits.js';
 import { Parsed, addMember, parsedNumber, type Members } from '../entries/parsed.js';
@@ -42,7 +42,6 @@ const FOREIGN_WORDS: readonly (readonly [start: RegExp, cause: string])[] = [
  */
 export function parseJson(text: string, fixedLine?: number, section?: string): Parsed {
   const isFile = fixedLine === undefined;
-  const jsonc = require('#jsonc-parser') as typeof Jsonc;
   let root = new Parsed(null, 1);
   let key = { name: '', line: 0 };
   const open: (Parsed[] | Members)[] = [];
@@ -72,7 +71,7 @@ export function parseJson(text: string, fixedLine?: number, section?: string): P
     path.pop();
   };
 
-  const visitor: Jsonc.JSONVisitor = {
+  const visitor: JSONVisitor = {
     onObjectBegin: (_offset, _length, line) => begin(new Map(), line),
     onArrayBegin: (_offset, _length, line) => begin([], line),
     onObjectEnd: end,
@@ -86,14 +85,14 @@ export function parseJson(text: string, fixedLine?: number, section?: string): P
       }, lineIndex);
     },
     onError: (error, offset, _length, line) => {
-      const code = jsonc.printParseErrorCode(error);
+      const code = printParseErrorCode(error);
       const rest = code === 'InvalidSymbol' ? text.slice(offset, offset + 12) : '';
       const [, cause] = FOREIGN_WORDS.find(([pattern]) => pattern.test(rest)) ?? [];
       const reason = cause ?? REASONS[code] ?? 'it has a comment';
       throw new Fault('unreadable-file', `it is not valid JSON: ${reason}`, line + 1);
     },
   };
-  jsonc.visit(text, visitor, {
+  visit(text, visitor, {
     disallowComments: !isFile,
     allowTrailingComma: isFile,
     allowEmptyContent: isFile,

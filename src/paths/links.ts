@@ -1,4 +1,4 @@
-import { fs, path } from '../values/builtin.js';
+import { fs, nodePath } from '../values/builtin.js';
 
 function targetOf(absolute: string): string {
   try {
@@ -15,13 +15,13 @@ function targetOf(absolute: string): string {
  */
 export function followingLinks(base: string, text: string): string {
   // Windows itself drops `name\..` before it looks at any link.
-  if (process.platform === 'win32') return path().resolve(base, text);
-  const start = path().isAbsolute(text) ? '/' : path().resolve(base);
+  if (process.platform === 'win32') return nodePath().resolve(base, text);
+  const start = nodePath().isAbsolute(text) ? '/' : nodePath().resolve(base);
   let current = start;
   for (const step of text.split('/')) {
     const isAtOrAboveStart = `${start}/`.startsWith(`${current}/`);
     const from = step === '..' && !isAtOrAboveStart ? targetOf(current) : current;
-    current = path().resolve(from, step);
+    current = nodePath().resolve(from, step);
   }
   return current;
 }

@@ -1,13 +1,13 @@
 import { Refusal } from '../types/type.js';
-import { path, workingDirectory } from '../values/builtin.js';
+import { nodePath, workingDirectory } from '../values/builtin.js';
 import { followingLinks } from './links.js';
 import type { BindOptions } from '../options/bind-options.js';
 
 function resolveFrom(base: string, text: string): string | Refusal {
-  const isAnchored = path().isAbsolute(text) || path().isAbsolute(base);
+  const isAnchored = nodePath().isAbsolute(text) || nodePath().isAbsolute(base);
   if (!isAnchored && workingDirectory() === undefined)
     return new Refusal({ reason: 'the working directory no longer exists; change to another' });
-  return text.includes('..') ? followingLinks(base, text) : path().resolve(base, text);
+  return text.includes('..') ? followingLinks(base, text) : nodePath().resolve(base, text);
 }
 
 /** The user's own folder, if the bind's environment names one. */
@@ -22,7 +22,7 @@ export function absolutePath(
   { cwd, env, processFolder }: BindOptions,
 ): string | Refusal {
   // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
-  if (text === '~' || text.startsWith('~/') || text.startsWith(`~${path().sep}`)) {
+  if (text === '~' || text.startsWith('~/') || text.startsWith(`~${nodePath().sep}`)) {
     const home = homeOf(env);
     if (home) return resolveFrom(home, `.${text.slice(1)}`);
     return new Refusal({ reason: '~ needs HOME in the environment; write the path in full' });

@@ -4,7 +4,7 @@ import type * as Util from 'node:util';
 
 // Unlike `require`, `getBuiltinModule` also works once a user has bundled us into an ES module.
 export const fs = (): typeof Fs => process.getBuiltinModule('node:fs');
-export const path = (): typeof Path => process.getBuiltinModule('node:path');
+export const nodePath = (): typeof Path => process.getBuiltinModule('node:path');
 export const util = (): typeof Util => process.getBuiltinModule('node:util');
 
 /** The process's working directory, unless that has been deleted. */

@@ -1,14 +1,10 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
-import { CORE } from '../../scripts/lazy-chunks.mjs';
 
 const page = readFileSync('docs/architecture.md', 'utf8');
-const rows = [...page.matchAll(/^\| (`[\w-]+\/`[^|]*)\| *(\w*)/gm)].map(([, names, loads]) => ({
-  folders: names.match(/[\w/-]+(?=\/`)/g),
-  loads,
-}));
-const order = rows.flatMap(({ folders }) => folders).filter((name) => !name.includes('/'));
+const rows = page.match(/^\| `[\w-]+\/`[^|]*/gm);
+const order = rows.flatMap((row) => row.match(/(?<=`)[\w-]+(?=\/`)/g));
 
 const files = readdirSync('src', { recursive: true }).filter(
   (name) => name.endsWith('.ts') && name !== 'index.ts',
@@ -29,10 +25,6 @@ test('a folder of src imports only from those above it in the architecture page'
       .map((target) => `${file} imports ${target}`),
   );
   expect(upward).toEqual([]);
-});
-
-test('the page marks as core the folders that the build loads with the package', () => {
-  expect(rows.flatMap(({ folders, loads }) => (loads === 'core' ? folders : []))).toEqual(CORE);
 });
 
 test('the optbind command imports only the public entries', () => {

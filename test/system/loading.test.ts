@@ -1,5 +1,10 @@
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as main from 'optbind';
+import * as docs from 'optbind/docs';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/folders.js';
+import { lazyChunks } from '../../scripts/lazy-chunks.mjs';
+import { folderWith, writeFiles } from '../support/folders.js';
 import { node } from '../support/processes.js';
 
 /** The packages, and the chunks of our own, that a program has loaded once it has bound. */
@@ -8,8 +13,8 @@ function loadedBy({ type = 't.port()', file, extra = '' }) {
   const program = `
     const { Option, bind, t } = require('optbind');
     class Config {}
-    Option({ type: ${type} })(Config.prototype, 'value');
-    bind(Config, [], { files: ${JSON.stringify(files)} });
+    Option({ type: ${type}, env: 'VALUE' })(Config.prototype, 'value');
+    bind(Config, [], { env: {}, files: ${JSON.stringify(files)} });
     ${extra}
     console.log(Object.keys(require.cache).join('\\n'));`;
   const { stdout, stderr } = node(['-e', program]);
@@ -27,17 +32,56 @@ test('a plain bind loads the core, and no package or generator', () => {
 });
 
 test.each([
-  [{ file: 'c.yaml' }, ['yaml']],
-  [{ file: 'c.toml' }, ['smol-toml']],
-  [{ file: 'c.json' }, ['jsonc-parser']],
-  [{ file: '.env' }, []],
-  [{ type: 't.transformed(class {})' }, ['class-transformer']],
-])('%j loads only %j', (program, packages) => {
-  expect(loadedBy(program).packages).toEqual(packages);
+  ['c.yaml', ['core', 'files', 'yaml']],
+  ['c.toml', ['core', 'files', 'toml']],
+  ['c.json', ['core', 'files', 'json']],
+  ['.env', ['core', 'files']],
+])('reading %s loads only %j', (file, chunks) => {
+  expect(loadedBy({ file })).toEqual({ packages: [], chunks });
 });
 
-test('an uncaught error shows a short line of our code, not a minified file', () => {
+test('class-transformer loads for a type that needs it', () => {
+  expect(loadedBy({ type: 't.transformed(class {})' }).packages).toEqual(['class-transformer']);
+});
+
+test('an uncaught error shows a short line of our code, and the real names of our functions', () => {
   const { stderr } = node(['-e', "require('optbind').specOf(undefined)"]);
   expect(stderr).toContain('DefinitionError: The config class: expected a class');
+  expect(stderr).toMatch(/at misdefined [^]*at checkClass [^]*at (Object\.|Module\.)?specOf /);
   expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(300);
+});
+
+test('every public function has its own name', () => {
+  const { t, ...functions } = { ...main, ...docs };
+  const { enum: _enum, function: _function, ...types } = t;
+  const all = Object.entries({ ...functions, ...types });
+  expect(all.map(([, value]) => value.name)).toEqual(all.map(([name]) => name));
+});
+
+test('the licences of the included packages ship, with the versions that are locked', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const sections = readFileSync('dist/LICENSES.md', 'utf8').split(/^## /m).slice(1);
+  const names = ['get-east-asian-width', 'jsonc-parser', 'smol-toml', 'yaml'];
+  expect(sections.map((section) => section.split('\n')[0])).toEqual(
+    names.map((name) => `${name} ${packages[`node_modules/${name}`].version}`),
+  );
+  for (const section of sections) expect(section).toMatch(/Copyright/);
+});
+
+test('the chunks require nothing but each other and the packages that we declare', () => {
+  const code = readdirSync('dist/lib')
+    .filter((name) => name !== 'cli.cjs')
+    .map((name) => readFileSync(join('dist/lib', name), 'utf8'));
+  const required = code.join('\n').match(/(?<=\brequire\(")[^."/]+/g);
+  expect(new Set(required)).toEqual(new Set(['class-transformer', 'esbuild', 'reflect-metadata']));
+});
+
+test('the build refuses a constant from another chunk, and states the rule', () => {
+  const src = folderWith();
+  cpSync('src', src, { recursive: true });
+  const wording = readdirSync('src', { recursive: true }).find((name) => /wording.argv/.test(name));
+  writeFiles(src, { 'stray.ts': `import { ARGV_WORDS } from './${wording}';` });
+  expect(() => lazyChunks(src)).toThrow(
+    /stray\.ts, in the chunk "core", imports ARGV_WORDS .* "errors"\. .*only types and .*"export function"/,
+  );
 });

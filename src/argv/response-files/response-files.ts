@@ -4,7 +4,7 @@ import { asFault, type Fault } from '../../errors/fault.js';
 import { MAX_DEPTH, MAX_WORDS } from '../../errors/limits.js';
 import { isMissing, locate, readNormalised } from '../../files/text.js';
 import { cycleFault, limitFault, splitWords, type FileWord } from '../../formats/files/words.js';
-import { path } from '../../values/builtin.js';
+import { nodePath } from '../../values/builtin.js';
 
 interface OpenFile {
   readonly shown: string;
@@ -67,13 +67,13 @@ class ResponseFiles {
   private include(name: string): void {
     const parent = this.open.at(-1);
     const shown =
-      parent === undefined || path().isAbsolute(name)
+      parent === undefined || nodePath().isAbsolute(name)
         ? name
-        : path().join(path().dirname(parent.shown), name);
+        : nodePath().join(nodePath().dirname(parent.shown), name);
     if (this.open.length >= MAX_DEPTH) return this.abandon(shown, 'depth');
     let absolute = shown;
     try {
-      absolute = locate(name, parent && path().dirname(parent.absolute), this.draft.options);
+      absolute = locate(name, parent && nodePath().dirname(parent.absolute), this.draft.options);
       const isOpen = this.open.some((file) => file.absolute === absolute);
       if (isOpen && parent !== undefined) throw cycleFault(parent.shown);
       const log = this.draft.session.files;

@@ -1,4 +1,4 @@
-import type * as Toml from 'smol-toml';
+import { parse } from 'smol-toml';
 import { Fault, messageOf } from '../../errors/fault.js';
 import { MAX_DEPTH, checkDepth } from '../../errors/limits.js';
 import { Parsed } from '../../entries/parsed.js';
@@ -25,10 +25,9 @@ function parsedOf(value: unknown, place: Place): Parsed {
 
 /** Parses a TOML file. Throws a `Fault`. */
 export function parseToml(text: string): Parsed {
-  const toml = require('smol-toml') as typeof Toml;
   let data: unknown;
   try {
-    data = toml.parse(text, { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH + 1 });
+    data = parse(text, { integersAsBigInt: 'asNeeded', maxDepth: MAX_DEPTH + 1 });
   } catch (error) {
     const { line = 0 } = error as { line?: number };
     // The lines after the first quote the file.
@@ -36,6 +35,6 @@ export function parseToml(text: string): Parsed {
     if (reason.includes('nested')) checkDepth(MAX_DEPTH, line);
     throw new Fault('unreadable-file', 'it is not valid TOML', line, reason);
   }
-  const unescape = (quoted: string): string => toml.parse(`key = ${quoted}`).key as string;
+  const unescape = (quoted: string): string => parse(`key = ${quoted}`).key as string;
   return parsedOf(data, new PlaceFinder(text, unescape).find());
 }

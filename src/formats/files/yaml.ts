@@ -1,4 +1,5 @@
 import type * as Yaml from 'yaml';
+import { Composer, Lexer, Parser, isAlias, isMap, isScalar } from 'yaml';
 import { Fault } from '../../errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES, checkDepth } from '../../errors/limits.js';
 import { lineFinder } from '../lines.js';
@@ -24,10 +25,10 @@ function malformed(reason: string, line: number, detail?: string): never {
 }
 
 /** The library composes by recursion, so depth is checked on its tokens, before that. */
-function documentsOf(yaml: typeof Yaml, text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
-  const parser = new yaml.Parser();
+function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
+  const parser = new Parser();
   const tokens: Yaml.CST.Token[] = [];
-  for (const lexeme of new yaml.Lexer().lex(text)) {
+  for (const lexeme of new Lexer().lex(text)) {
     tokens.push(...parser.next(lexeme));
     // Only the first error is reported, and each further one would cost a stack trace.
     if (tokens.at(-1)?.type === 'error') break;
@@ -43,7 +44,7 @@ function documentsOf(yaml: typeof Yaml, text: string, lineAt: LineAt): Yaml.Docu
     merge: false,
     customTags: EXPLICIT_TAGS,
   };
-  return [...new yaml.Composer(options).compose(tokens, true, text.length)];
+  return [...new Composer(options).compose(tokens, true, text.length)];
 }
 
 /** An anchored value, with the characters and levels that each alias of it stands for. */
@@ -59,15 +60,12 @@ class Walker {
   private size = 0;
   private deepest = 0;
 
-  constructor(
-    private readonly yaml: typeof Yaml,
-    private readonly lineAt: LineAt,
-  ) {}
+  constructor(private readonly lineAt: LineAt) {}
 
   walk(node: Yaml.ParsedNode | null, depth: number, keyLine?: number): Parsed {
     if (node === null) return new Parsed(null, keyLine ?? 1);
     const line = keyLine ?? this.lineAt(node.range[0]);
-    if (this.yaml.isAlias(node)) return this.alias(node.source, depth, line);
+    if (isAlias(node)) return this.alias(node.source, depth, line);
     if (node.anchor === undefined) return this.content(node, depth, line);
     const [size, deepest] = [this.size, this.deepest];
     this.anchors.set(node.anchor, undefined);
@@ -97,9 +95,9 @@ class Walker {
 
   private content(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, depth: number, line: number): Parsed {
     this.size++;
-    if (this.yaml.isScalar(node)) return this.scalar(node, line);
+    if (isScalar(node)) return this.scalar(node, line);
     this.reach(depth + 1, line);
-    const value = this.yaml.isMap(node)
+    const value = isMap(node)
       ? this.members(node, depth)
       : node.items.map((item) => this.walk(item, depth + 1));
     const parts = [...value.values()];
@@ -130,7 +128,7 @@ class Walker {
         malformed('a key must be text; quote a value that starts with { or [', key.line);
       const isMerge =
         key.text === '<<' &&
-        this.yaml.isScalar(pair.key) &&
+        isScalar(pair.key) &&
         (pair.key.type === 'PLAIN' || pair.key.tag === EXPLICIT_TAGS[0]!.tag);
       const value = this.walk(pair.value, isMerge ? depth : depth + 1, key.line);
       if (!isMerge) addMember(members, key.text, value);
@@ -146,10 +144,9 @@ class Walker {
 
 /** Parses a YAML file, with its anchors and merge keys. Throws a `Fault`. */
 export function parseYaml(text: string): Parsed {
-  const yaml = require('yaml') as typeof Yaml;
   const lineAt = lineFinder(text);
   let root = new Parsed(null, 1);
-  for (const document of documentsOf(yaml, text, lineAt)) {
+  for (const document of documentsOf(text, lineAt)) {
     // An unknown tag is only a warning there, but `!env HOST` would be read as the text HOST.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
@@ -157,7 +154,7 @@ export function parseYaml(text: string): Parsed {
       const kind = error.code.toLowerCase().replaceAll('_', ' ');
       malformed(`it is not valid YAML (${kind})`, lineAt(error.pos[0]), excerpt(error.message));
     }
-    const parsed = new Walker(yaml, lineAt).walk(document.contents, 0);
+    const parsed = new Walker(lineAt).walk(document.contents, 0);
     if (parsed.value === null) continue;
     if (root.value !== null)
       malformed('it holds more than one YAML document; keep one', parsed.line);

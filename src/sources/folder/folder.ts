@@ -3,7 +3,7 @@ import { isNull, rootEntry, withRaw, type Entry, type Origin } from '../../entri
 import { asFault } from '../../errors/fault.js';
 import { listFolder } from '../../files/folder.js';
 import { readValueFile } from '../../files/text.js';
-import { path } from '../../values/builtin.js';
+import { nodePath } from '../../values/builtin.js';
 import { fileNamesOf, type Named } from './names.js';
 
 function readValue(
@@ -43,7 +43,7 @@ export function readFolder(draft: Draft, absolute: string, folder: Origin): void
   const given = new Map<Named['field'], Entry>();
   for (const name of listFolder(absolute, (each) => names.isWanted(each), draft.session.files)) {
     const named = names.find(name);
-    const shown = path().join(folder.path ?? '', name);
+    const shown = nodePath().join(folder.path ?? '', name);
     const origin: Origin = {
       ...folder,
       path: shown,
@@ -58,7 +58,7 @@ export function readFolder(draft: Draft, absolute: string, folder: Origin): void
       continue;
     }
     const { field, inside } = named;
-    const entry = readValue(draft, named, path().join(absolute, name), origin);
+    const entry = readValue(draft, named, nodePath().join(absolute, name), origin);
     const first = inside === undefined ? given.get(field) : undefined;
     if (entry === undefined) continue;
     if (field.kind === 'nested' && !isNull(entry))

@@ -55,7 +55,8 @@ function readVariables(draft: Draft, variables: Variables): void {
   }
   const taken =
     draft.plan.deep.length > 0 ? readInnerVariables(draft, variables) : new Set<string>();
-  for (const name of readSectionNulls(draft, variables)) taken.add(name);
+  if (draft.plan.nullable.length > 0)
+    for (const name of readSectionNulls(draft, variables)) taken.add(name);
   screenVariables(draft, variables, taken);
 }
 

@@ -1,7 +1,7 @@
 import { isSection } from '../../model/queries.js';
 import type { FieldSpec } from '../../model/spec.js';
 import type { Type } from '../../types/type.js';
-import { path as nodePath } from '../../values/builtin.js';
+import { nodePath } from '../../values/builtin.js';
 import { misdefined } from '../mistake.js';
 
 const TYPEOF: Readonly<Record<string, string>> = {

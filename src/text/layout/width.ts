@@ -1,4 +1,4 @@
-import type * as EastAsianWidth from 'get-east-asian-width';
+import { codePointWidth } from './east-asian.js';
 
 /** Whether each character is printable ASCII, and so one column wide. */
 export const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
@@ -15,8 +15,7 @@ export function graphemes(text: string): string[] {
 function graphemeWidth(grapheme: string): number {
   if (/^[\p{M}\p{Cf}\p{Cc}]+$/u.test(grapheme)) return 0;
   if (/\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u.test(grapheme)) return 2;
-  const tables = require('get-east-asian-width') as typeof EastAsianWidth;
-  return tables.eastAsianWidth(grapheme.codePointAt(0) ?? 0);
+  return codePointWidth(grapheme.codePointAt(0) ?? 0);
 }
 
 /** The columns that the text takes in a terminal. */

@@ -1,0 +1,58 @@
+// The files that package.json points at. Each is a few lines around a chunk, so that `import` and
+// `require` share one copy of the library.
+
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { ENTRIES } from './chunks.mjs';
+
+/** The names of the values that an entry of the source exports. */
+function publicNames(file) {
+  const source = readFileSync(new URL(`../src/${file}`, import.meta.url), 'utf8');
+  const listed = [...source.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, names]) =>
+    names.split(','),
+  );
+  const declared = [...source.matchAll(/^export function (\w+)/gm)].map(([, name]) => name);
+  return [...listed, ...declared].map((name) => name.trim()).filter((name) => /^\w+$/.test(name));
+}
+
+/** The chunks also export what they share with each other, so these pick the public names. */
+function libraryWrappers(name, chunk, file) {
+  const names = publicNames(file).join(', ');
+  const chunkPath = `'./lib/${chunk}.cjs'`;
+  return {
+    [`${name}.cjs`]: [
+      `const { ${names} } = require(${chunkPath});`,
+      `module.exports = { ${names} };`,
+    ],
+    [`${name}.mjs`]: [`import api from './${name}.cjs';`, `export const { ${names} } = api;`],
+    // An `import` of CommonJS makes Node start a scanner for its exports, which takes as long as
+    // compiling our core. No bundler can follow this file, so only Node itself is sent here.
+    [`${name}.node.mjs`]: [
+      "import { createRequire } from 'node:module';",
+      `export const { ${names} } = createRequire(import.meta.url)(${chunkPath});`,
+    ],
+    [`${name}.d.mts`]: [`export * from './types/${file.replace(/\.ts$/, '.js')}';`],
+  };
+}
+
+/** A plug-in is the default export for `import`, and the whole module for `require`. */
+function pluginWrappers(name) {
+  const types = `import { plugin } from './types/${dirname(ENTRIES[name])}/index.js';`;
+  return {
+    [`${name}.cjs`]: [`module.exports = require('./lib/${name}.cjs').plugin;`],
+    [`${name}.mjs`]: [`export { default } from './${name}.cjs';`],
+    [`${name}.d.cts`]: [types, 'export = plugin;'],
+    [`${name}.d.mts`]: [types, 'export default plugin;'],
+  };
+}
+
+/** By file name in dist/: the lines of each wrapper. */
+export function wrappers() {
+  return {
+    ...libraryWrappers('index', 'core', 'index.ts'),
+    ...libraryWrappers('docs', 'generators', ENTRIES.generators),
+    ...pluginWrappers('vite'),
+    ...pluginWrappers('lint'),
+    'cli.cjs': ['#!/usr/bin/env node', "void require('./lib/cli.cjs').main();"],
+  };
+}

@@ -47,6 +47,7 @@ export const CHUNKS = {
     'merge/transform',
     'convert/derive',
     'values/promises',
+    'values/equal.ts',
     'freeze/secrets',
     'argv/dialects',
     'spec/built-ins',

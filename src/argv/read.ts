@@ -12,6 +12,7 @@ import { Line } from './line.js';
 import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
 import { assignOperands } from './operands.js';
 import { readFlag } from './values.js';
+import { incidentalVariableIn } from '../values/environment.js';
 
 /** Reads a command line in one pass, chooses its commands, and returns what it asks for in place of a run. */
 export function readArgv(draft: Draft, argv: readonly string[]): Request | void {
@@ -24,7 +25,8 @@ export function readArgv(draft: Draft, argv: readonly string[]): Request | void 
   if (line.request === undefined || line.request === 'print-config') chooseDefaults(draft);
   assignOperands(line);
   draft.words = line.words;
-  if (line.isPastDashes && argv[0] === '--' && draft.options.env?.npm_lifecycle_event)
+  const startsWithDashes = line.isPastDashes && argv[0] === '--';
+  if (startsWithDashes && incidentalVariableIn(draft.options.env, 'npm_lifecycle_event'))
     warnOfForwardedDashes(line);
   return line.request;
 }

@@ -2,6 +2,7 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 import { messageOf } from '../errors/fault.js';
 import type { Answer, Call, Waiter } from '../types/type.js';
 import { isPromise } from '../values/promises/synchronous.js';
+import { asyncHooks, unref } from '../values/builtin.js';
 
 interface Called {
   answer: Answer | undefined;
@@ -46,6 +47,8 @@ export class PromiseWaiter implements Waiter {
   private openWork: Promise<unknown>[] = [];
   /** Tells which of several running validators has read a field. Only a bind that has failed needs it. */
   private running: AsyncLocalStorage<Called> | undefined;
+  /** Where the runtime cannot tell that, a read counts against all of these that are still running. */
+  private readonly untracked: Called[] = [];
 
   constructor(
     private readonly awaited: Set<object>,
@@ -72,9 +75,7 @@ export class PromiseWaiter implements Waiter {
     const succeed = (result: unknown): void => void (called.answer = { result });
     const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });
     try {
-      if (mayBeMisled)
-        this.running ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-      const result = mayBeMisled ? this.running?.run(called, run) : run();
+      const result = mayBeMisled ? this.runTracked(called, run) : run();
       if (!isPromise(result)) succeed(result);
       else {
         this.awaited.add(of);
@@ -86,9 +87,20 @@ export class PromiseWaiter implements Waiter {
     return called;
   }
 
+  private runTracked(called: Called, run: () => unknown): unknown {
+    const Storage = asyncHooks()?.AsyncLocalStorage;
+    if (Storage === undefined) {
+      this.untracked.push(called);
+      return run();
+    }
+    this.running ??= new Storage();
+    return this.running.run(called, run);
+  }
+
   noteMisled(): void {
     const called = this.running?.getStore();
     if (called !== undefined) called.isMisled = true;
+    for (const each of this.untracked) each.isMisled ||= each.answer === undefined;
   }
 
   waitFor(work: Promise<unknown>): void {
@@ -107,7 +119,7 @@ export class PromiseWaiter implements Waiter {
       if (callTimeout === undefined || open.length === 0) return;
       const giveUp = (): void =>
         reject(new Error(`a type or a validator gave no answer in ${callTimeout} ms`));
-      timer = setTimeout(giveUp, callTimeout).unref();
+      timer = unref(setTimeout(giveUp, callTimeout));
     });
     await this.unlessCancelled(Promise.race([Promise.all(open), late])).finally(() =>
       clearTimeout(timer),
@@ -126,6 +138,10 @@ export class PromiseWaiter implements Waiter {
 
   /** Lets go of what would slow every promise of the process. */
   close(): void {
-    this.running?.disable();
+    try {
+      this.running?.disable();
+    } catch {
+      // The storage of a Worker refuses this, and has no need of it.
+    }
   }
 }

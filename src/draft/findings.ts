@@ -138,6 +138,7 @@ export type Cause =
 interface Suspicions {
   'suspicious-value': At & Of & { cause: Cause };
   'ignored-null': At & Of & { isInner?: boolean };
+  'unlisted-environment': Of;
   'misspelt-variable': At & Suggesting;
   'variable-inside': At & { target: FieldSpec; whole: string };
   'variable-file': At & { whole: string };

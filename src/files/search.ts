@@ -2,11 +2,20 @@ import type { BindOptions } from '../options/bind-options.js';
 import { absolutePath, homeOf } from '../paths/paths.js';
 import { fs, nodePath } from '../values/builtin.js';
 
+function isRepository(folder: string): boolean {
+  try {
+    return fs().existsSync(nodePath().join(folder, '.git'));
+  } catch {
+    // Deno throws for a folder that it may not read, as it will for a file that is looked for there.
+    return false;
+  }
+}
+
 /** The names under which a file is looked for, from `cwd` upward: `.apprc`, `../.apprc`. */
 export function searchedNames(name: string, options: BindOptions): string[] {
-  if (nodePath().isAbsolute(name) || name.startsWith('~')) return [name];
   const start = absolutePath('.', undefined, options);
-  if (typeof start !== 'string') return [name];
+  if (typeof start !== 'string' || nodePath().isAbsolute(name) || name.startsWith('~'))
+    return [name];
   const home = homeOf(options.env);
   const names: string[] = [];
   let up = '';
@@ -15,7 +24,7 @@ export function searchedNames(name: string, options: BindOptions): string[] {
     const isLast =
       folder === nodePath().dirname(folder) ||
       (home !== undefined && folder === nodePath().resolve(home)) ||
-      fs().existsSync(nodePath().join(folder, '.git'));
+      isRepository(folder);
     if (isLast) return names;
     up += '../';
   }

@@ -2,7 +2,7 @@ import type { BindOptions } from '../options/bind-options.js';
 import { absolutePath } from '../paths/paths.js';
 import { Fault } from '../errors/fault.js';
 import { MAX_FILE_BYTES } from '../errors/limits.js';
-import { fs, nodePath } from '../values/builtin.js';
+import { fs, nodePath, permissionAdvice } from '../values/builtin.js';
 import { decode } from '../formats/files/encoding.js';
 import type { FileLog } from './log.js';
 
@@ -28,6 +28,8 @@ const REASONS: Readonly<Record<string, string>> = {
 /** The fault for an error of the file system. */
 export function faultOf(error: unknown, wanted: 'file' | 'folder'): Fault {
   if (error instanceof Fault) return error;
+  const advice = permissionAdvice(error);
+  if (advice !== undefined) return new Fault('unreadable-file', advice);
   const { code = 'an unknown error' } = error as { code?: string };
   if (code === 'ENOENT' || code === 'ENOTDIR')
     return new MissingFile('unreadable-file', `there is no such ${wanted}`);

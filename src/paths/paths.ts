@@ -1,7 +1,8 @@
 import { Refusal } from '../types/type.js';
-import { nodePath, workingDirectory } from '../values/builtin.js';
+import { hasDisk, nodePath, workingDirectory } from '../values/builtin.js';
 import { followingLinks } from './links.js';
 import type { BindOptions } from '../options/bind-options.js';
+import { variableIn } from '../values/environment.js';
 
 function resolveFrom(base: string, text: string): string | Refusal {
   const isAnchored = nodePath().isAbsolute(text) || nodePath().isAbsolute(base);
@@ -12,7 +13,7 @@ function resolveFrom(base: string, text: string): string | Refusal {
 
 /** The user's own folder, if the bind's environment names one. */
 export function homeOf(env: BindOptions['env']): string | undefined {
-  return env?.HOME ?? env?.USERPROFILE;
+  return variableIn(env, 'HOME') ?? variableIn(env, 'USERPROFILE');
 }
 
 /** Makes a path absolute: against `folder`, else the call's `cwd`, else the process's. */
@@ -21,6 +22,7 @@ export function absolutePath(
   folder: string | undefined,
   { cwd, env, processFolder }: BindOptions,
 ): string | Refusal {
+  if (!hasDisk()) return new Refusal({ reason: 'this runtime has no file system' });
   // A shell expands the tilde of `--out ~/x`, but nothing expands that of `--out=~/x` or of a file.
   if (text === '~' || text.startsWith('~/') || text.startsWith(`~${nodePath().sep}`)) {
     const home = homeOf(env);

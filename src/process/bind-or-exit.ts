@@ -6,10 +6,11 @@ import { BIND_RULES, checkedOptions, type BindOptions } from '../options/bind-op
 import { TEXTS } from '../options/rules.js';
 import { planOf } from '../plan/plan.js';
 import type { Bound } from '../types/bound.js';
-import { workingDirectory } from '../values/builtin.js';
+import { currentProcess, hasDisk, workingDirectory } from '../values/builtin.js';
 import type { ConfigClass } from '../values/shape.js';
 import { answerShell } from './tab/answer.js';
 import { exitWith, lookOf, printWarning } from './terminal/terminal.js';
+import { incidentalVariableIn } from '../values/environment.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -32,8 +33,13 @@ function processArguments(): string[] {
 
 /** The options of a call, with what it leaves open taken from the process. */
 export function withProcess<Options extends BindOrExitOptions>(
+  callee: string,
   options: Options | undefined,
 ): Options & { readonly argv: readonly string[] } {
+  if (currentProcess()?.exit === undefined || !hasDisk())
+    throw new TypeError(
+      `${callee} needs a process, and this runtime has none; use bind or bindAsync, and pass the words and env`,
+    );
   return {
     ...(options as Options),
     argv: options?.argv ?? processArguments(),
@@ -41,6 +47,11 @@ export function withProcess<Options extends BindOrExitOptions>(
     cwd: options?.cwd ?? workingDirectory(),
     onWarning: options?.onWarning ?? ((warning) => printWarning(warning, options?.env)),
   };
+}
+
+/** Whether a completion script has started this run, to ask for the values of a field. */
+export function isCompletionRun(): boolean {
+  return Boolean(incidentalVariableIn(process.env, 'OPTBIND_COMPLETE'));
 }
 
 /** The config of a bind. Where there is none, prints the help or the errors and ends the process. */
@@ -55,7 +66,7 @@ export function bindOrExit<T extends object>(
   options?: BindOrExitOptions,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
-  const full = withProcess(options);
-  if (process.env.OPTBIND_COMPLETE) answerShell(Class, full);
+  const full = withProcess('bindOrExit', options);
+  if (isCompletionRun()) answerShell(Class, full);
   return valueOrExit(runStages(new Draft(planOf(Class), full), readArgv, full.argv), full.argv);
 }

@@ -1,6 +1,6 @@
 import type { Combinator, ConditionSpec } from '../conditions/condition.js';
 import type { Built } from '../draft/built.js';
-import { util } from '../values/builtin.js';
+import { isDeepEqual } from '../values/equal.js';
 import { isObject } from '../values/shape.js';
 import { callUser } from './user-code/user-code.js';
 
@@ -14,7 +14,7 @@ function isMet(kind: Combinator, held: number, parts: number): boolean {
 }
 
 function isEqual(wanted: unknown, value: unknown): boolean {
-  return wanted === value || (isObject(wanted) && util().isDeepStrictEqual(wanted, value));
+  return wanted === value || (isObject(wanted) && isDeepEqual(wanted, value));
 }
 
 /** Judges the conditions of one rule against a config. */

@@ -13,6 +13,7 @@ import type { Cause } from '../draft/findings.js';
 import { compareRanks, impliedBy } from '../entries/rank.js';
 import { causeOfText } from './texts.js';
 import { causeOfWord } from './words.js';
+import { incidentalVariableIn } from '../values/environment.js';
 
 /** The texts in a converted value: itself, or its items, keys and values. */
 function textsIn(value: unknown, levels = 3): string[] {
@@ -46,7 +47,7 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Ca
   if (cause === 'service-link') {
     // Somebody may mean such an address, unless Kubernetes has set the rest of the link too.
     const sibling = entry.source.variable?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
-    return draft.options.env?.[sibling] === undefined ? undefined : cause;
+    return incidentalVariableIn(draft.options.env, sibling) === undefined ? undefined : cause;
   }
   if (cause !== undefined) return cause;
   if (

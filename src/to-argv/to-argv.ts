@@ -4,11 +4,12 @@ import { Draft } from '../draft/draft.js';
 import { provenanceOf } from '../freeze/provenance.js';
 import { BOOLEAN, checkOptions } from '../options/rules.js';
 import type { FieldSpec } from '../model/spec.js';
-import { util } from '../values/builtin.js';
+import { isDeepEqual } from '../values/equal.js';
 import { sessionAfter } from './awaited.js';
 import { formsOf, type Setting, type Writing } from './forms.js';
 import { LAYOUTS, layOut, type Layout } from './layout.js';
 import { scriptOf, type Script } from './settings.js';
+import { incidentalVariableIn } from '../values/environment.js';
 
 /** The options of `toArgv`. */
 export interface ToArgvOptions {
@@ -20,7 +21,10 @@ export interface ToArgvOptions {
 function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
   const { cwd, syntax, expand, env } = original.options;
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
-  const home = { HOME: env?.HOME, USERPROFILE: env?.USERPROFILE };
+  const home = {
+    HOME: incidentalVariableIn(env, 'HOME'),
+    USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
+  };
   const draft = new Draft(plan.top, { cwd, syntax, expand, env: home });
   draft.knownSession = sessionAfter(original.session);
   let isMisread = false;
@@ -30,8 +34,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   const { built } = runStages(draft, read, undefined, { ...STAGES, check: skip });
   const missed = settings.filter(
     ({ field, value, isAwaited }) =>
-      !isAwaited &&
-      (draft.hasFailed(field) || !util().isDeepStrictEqual(built?.values[field.index], value)),
+      !isAwaited && (draft.hasFailed(field) || !isDeepEqual(built?.values[field.index], value)),
   );
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);

@@ -5,7 +5,7 @@ import { unwrap } from '../entries/parsed.js';
 import { builtOf } from '../freeze/provenance.js';
 import { isInside, isSection } from '../model/queries.js';
 import type { FieldSpec } from '../model/spec.js';
-import { util } from '../values/builtin.js';
+import { isDeepEqual } from '../values/equal.js';
 import { isObject, isPlainRecord, tagOf } from '../values/shape.js';
 
 const COMPARABLE = new Set(['Date', 'RegExp', 'URL', 'Uint8Array']);
@@ -36,10 +36,9 @@ export function changedPaths(previous: Built, next: Built): string[] {
   const { fields } = next.draft.plan;
   const hasChanged = (field: FieldSpec): boolean => {
     const value = valueIn(next, field);
-    const { isDeepStrictEqual } = util();
-    const isEqual = isDeepStrictEqual(valueIn(previous, field), value);
+    const isEqual = isDeepEqual(valueIn(previous, field), value);
     if (!isOpaque(value)) return !isEqual;
-    const isGivenAlike = isDeepStrictEqual(givenIn(previous, field), givenIn(next, field));
+    const isGivenAlike = isDeepEqual(givenIn(previous, field), givenIn(next, field));
     return !isGivenAlike || (!isEqual && typeof value !== 'function');
   };
   const leaves = fields.filter((field) => !isSection(field) && hasChanged(field));

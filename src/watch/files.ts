@@ -4,7 +4,7 @@
 import { listingOf } from '../files/folder.js';
 import type { FileLog } from '../files/log.js';
 import { readBytes } from '../files/text.js';
-import { fs } from '../values/builtin.js';
+import { fs, unref } from '../values/builtin.js';
 
 const POLL_MS = 200;
 
@@ -53,7 +53,7 @@ export class FileWatcher {
   follow(seen: FileLog['seen'] = new Map()): void {
     this.seen = seen;
     if (seen.size > 0) {
-      this.timer ??= setInterval(() => this.poll(), POLL_MS).unref();
+      this.timer ??= unref(setInterval(() => this.poll(), POLL_MS));
       return;
     }
     clearInterval(this.timer);

@@ -8,6 +8,8 @@ import { rootEntry } from '../entries/entry.js';
 import { DEFAULT_RANK } from '../entries/rank.js';
 import { workingDirectory } from '../values/builtin.js';
 import { isList, isObject } from '../values/shape.js';
+import { knownVariables } from '../sources/variables/known.js';
+import { copyEnvironment } from './environment.js';
 
 /** Binds the input of a config again. `good` is the last config that was accepted. */
 export type Rebind = (good: Built, patience: Patience) => Promise<Outcome>;
@@ -39,7 +41,7 @@ export function rebinderOf({ draft: first }: Built): Rebind {
   const input = isList(call.input) ? [...call.input] : call.input;
   const options = {
     ...first.options,
-    env: first.options.env && { ...first.options.env },
+    env: first.options.env && copyEnvironment(first.options.env, knownVariables(first.plan).names),
     processFolder: workingDirectory(),
   };
   const { top } = first.plan;

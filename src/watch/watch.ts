@@ -10,6 +10,7 @@ import { userText } from '../wording/redact.js';
 import { changedPaths } from './changes.js';
 import { FileWatcher } from './files.js';
 import { rebinderOf, type Rebind } from './rebind.js';
+import { currentProcess, unref } from '../values/builtin.js';
 
 /** The options of `watch`. */
 export interface WatchOptions<T> {
@@ -55,6 +56,12 @@ function guarded(callback: () => unknown, onFailure: (error: unknown) => void): 
   void new Promise((resolve) => resolve(callback())).catch(onFailure);
 }
 
+function emitWarning(message: string): void {
+  const host = currentProcess();
+  if (host?.emitWarning === undefined) console.warn(message);
+  else host.emitWarning(message, { code: 'OPTBIND_RELOAD' });
+}
+
 class Watch<T> {
   private readonly rebind: Rebind;
   private readonly files = new FileWatcher(() => this.onFilesChanged());
@@ -75,7 +82,7 @@ class Watch<T> {
     this.heard = new Set(warningsOf(good.draft).map(({ message }) => message));
     this.files.follow(good.draft.session.files.seen);
     if (options.every !== undefined)
-      this.timer = setInterval(() => this.reloadIfIdle(), options.every).unref();
+      this.timer = unref(setInterval(() => this.reloadIfIdle(), options.every));
   }
 
   close(): void {
@@ -104,7 +111,7 @@ class Watch<T> {
   private retryLater(): void {
     if (this.options.every !== undefined) return;
     const delay = Math.min(FIRST_RETRY_MS * 2 ** this.retries++, LONGEST_WAIT_MS);
-    this.retry = setTimeout(() => this.reloadIfIdle(), delay).unref();
+    this.retry = unref(setTimeout(() => this.reloadIfIdle(), delay));
   }
 
   private onFilesChanged(): boolean {
@@ -177,8 +184,7 @@ class Watch<T> {
 
   private report(error: Error): void {
     const { onError } = this.options;
-    const warn = (failure: unknown): void =>
-      process.emitWarning(this.withoutSecrets(failure).message, { code: 'OPTBIND_RELOAD' });
+    const warn = (failure: unknown): void => emitWarning(this.withoutSecrets(failure).message);
     if (this.closing.signal.aborted) return;
     if (onError === undefined) warn(error);
     else guarded(() => onError(error), warn);

@@ -10,6 +10,7 @@ import { unwrap } from '../entries/parsed.js';
 import { isObject, tagOf } from '../values/shape.js';
 import type { Draft } from '../draft/draft.js';
 import { hasSecret, isConcealed } from './places.js';
+import { variableIn } from '../values/environment.js';
 
 // Errors quote parts of their input, so any run of this many characters of a secret is masked.
 const RUN = 6;
@@ -89,7 +90,7 @@ export function maskVariables({ knownSession, outer }: Draft, message: string): 
   let masked = message;
   for (const name of knownSession?.secretNames ?? []) {
     const assigned = knownSession?.assignments.findLast((each) => each.name === name);
-    const text = knownSession?.env[name] ?? assigned?.value;
+    const text = variableIn(knownSession?.env, name) ?? assigned?.value;
     if (typeof text === 'string' && text.length >= RUN) masked = masked.replaceAll(text, MASK);
   }
   return masked;

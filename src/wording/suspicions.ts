@@ -38,6 +38,12 @@ export const SUSPICION_WORDS: Words<'suspicions'> = {
     entry,
   }),
 
+  'unlisted-environment': ({ field }) => ({
+    code: 'unreadable-source',
+    message: `the environment may not be listed, so variables such as ${field.env[0]}_… are not read; run with --allow-env, with no names after it`,
+    field,
+  }),
+
   'misspelt-variable': ({ entry, suggestions }, draft) => ({
     ...unknownVariable(draft, entry, ''),
     suggestions,

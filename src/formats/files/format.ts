@@ -2,7 +2,6 @@ import type { FileFormat } from '../../options/bind-options.js';
 import { isAbsent, membersOf } from '../../entries/entry.js';
 import { Parsed } from '../../entries/parsed.js';
 import { Fault, asFault } from '../../errors/fault.js';
-import { nodePath } from '../../values/builtin.js';
 import { parseJson } from '../json.js';
 import { causeOn } from './hints.js';
 import { parseToml } from './toml.js';
@@ -19,7 +18,7 @@ const PARSERS: Readonly<Record<KeyFormat, (text: string, key?: string) => Parsed
 
 /** The format that the name of a file tells, if it does. */
 export function formatOfName(file: string): FileFormat | undefined {
-  const name = nodePath().basename(file).toLowerCase();
+  const name = file.split(/[\\/]/).findLast(Boolean)?.toLowerCase() ?? '';
   if (/\.jsonc?$/.test(name)) return 'json';
   if (/\.ya?ml$/.test(name)) return 'yaml';
   if (name.endsWith('.toml')) return 'toml';

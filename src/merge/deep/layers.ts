@@ -18,7 +18,7 @@ import type { FieldSpec } from '../../model/spec.js';
 import { anyData } from '../../types/rare/identity.js';
 import { fromJsonText } from '../../types/rare/json.js';
 import { FAILED } from '../../types/type.js';
-import { util } from '../../values/builtin.js';
+import { isDeepEqual } from '../../values/equal.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
 import { variantOf } from './variant.js';
@@ -49,7 +49,7 @@ function openCollection({ context, expand }: Merging, part: Part, item: Slot): b
 /** A default instance has a value in every field, and those that are the class's own are not given. */
 function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
   const mayTell = field.required || field.type.choices !== undefined;
-  return entry.ready && !mayTell && util().isDeepStrictEqual(entry.raw, field.default);
+  return entry.ready && !mayTell && isDeepEqual(entry.raw, field.default);
 }
 
 /** A default that was itself bound has derived values, which must follow the fields that change. */

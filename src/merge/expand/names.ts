@@ -2,6 +2,7 @@ import type { Session } from '../../draft/session.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../errors/limits.js';
 import type { Assignment } from '../../formats/files/dotenv.js';
 import { block, fillIn } from '../../formats/placeholders/placeholders.js';
+import { variableIn } from '../../values/environment.js';
 
 /** A text with its placeholders filled in, and the variables that gave it text. */
 export interface Filled {
@@ -35,7 +36,7 @@ export class Names {
 
   /** The text of a variable that has been used. */
   textOf(name: string): string | undefined {
-    const fromEnv: unknown = this.session.env[name];
+    const fromEnv = variableIn(this.session.env, name);
     if (typeof fromEnv === 'string') return fromEnv;
     const last = this.assigned.get(name)?.at(-1);
     return last && (this.filled.get(last)?.text ?? last.value);
@@ -54,7 +55,7 @@ export class Names {
   }
 
   private lookUp(name: string, open: readonly Assignment[]): Filled | undefined {
-    const fromEnv: unknown = this.session.env[name];
+    const fromEnv = variableIn(this.session.env, name);
     if (['string', 'number', 'boolean'].includes(typeof fromEnv))
       return { text: String(fromEnv), names: new Set() };
     // As in a shell, `A=${A}:more` takes the assignment before its own.

@@ -4,7 +4,7 @@ import { rootEntry, textOf, withRaw, type Entry, type Origin } from '../../entri
 import { impliedBy } from '../../entries/rank.js';
 import type { FieldSpec } from '../../model/spec.js';
 import { parseBoolean } from '../../types/boolean.js';
-import { util } from '../../values/builtin.js';
+import { isDeepEqual } from '../../values/equal.js';
 
 function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): void {
   const head = draft.entries[target.index];
@@ -17,7 +17,7 @@ function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): v
   // On a command line, a later word has spoken already. Other sources have no order to settle it.
   const isOrdered = cause.source.kind === 'argv' && draft.base === undefined;
   const matters = (rival === head || target.merge) && !draft.hasFailed(target);
-  if (!isOrdered && matters && !util().isDeepStrictEqual(rival.raw, implied.raw))
+  if (!isOrdered && matters && !isDeepEqual(rival.raw, implied.raw))
     draft.refuseField({ kind: 'implied-twice', field: target, first: implied, second: rival });
 }
 

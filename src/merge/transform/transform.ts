@@ -5,7 +5,7 @@ import { misdefined } from '../../spec/mistake.js';
 import type { FieldSpec } from '../../model/spec.js';
 import { refusePromise } from '../../values/promises/synchronous.js';
 import { leafType, type Refusal } from '../../types/type.js';
-import { util } from '../../values/builtin.js';
+import { isDeepEqual } from '../../values/equal.js';
 import { mutableCopy } from '../../values/copy.js';
 import { isAbsent, textOf, withRaw, type Entry } from '../../entries/entry.js';
 import { unwrap } from '../../entries/parsed.js';
@@ -51,7 +51,7 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
   }
   refusePromise(value, 'its @Transform', (mistake) => misdefined(field.declaredAt, mistake));
   // What comes back unchanged keeps its lines, and a file's bare `30` stays an ambiguous duration.
-  if (util().isDeepStrictEqual(value, given)) return [entry];
+  if (isDeepEqual(value, given)) return [entry];
   return isAbsent(value) ? [] : [{ ...withRaw(entry, value), original: entry.raw }];
 }
 

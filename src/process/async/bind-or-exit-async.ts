@@ -4,7 +4,12 @@ import { TEXTS } from '../../options/rules.js';
 import type { AsyncOptions } from '../../sources/provider.js';
 import type { Bound } from '../../types/bound.js';
 import type { ConfigClass } from '../../values/shape.js';
-import { valueOrExit, withProcess, type BindOrExitOptions } from '../bind-or-exit.js';
+import {
+  isCompletionRun,
+  valueOrExit,
+  withProcess,
+  type BindOrExitOptions,
+} from '../bind-or-exit.js';
 import { answerShellAsync } from '../tab/answer.js';
 
 /** The options of `bindOrExitAsync` and `run`. */
@@ -17,8 +22,8 @@ export async function bindProcess(
   options: BindOrExitAsyncOptions | undefined,
 ): Promise<object> {
   checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
-  const full = withProcess(options);
-  if (process.env.OPTBIND_COMPLETE) await answerShellAsync(Class, full);
+  const full = withProcess(callee, options);
+  if (isCompletionRun()) await answerShellAsync(Class, full);
   return valueOrExit<object>(await runArgvAsync(Class, full.argv, full), full.argv);
 }
 

@@ -2,6 +2,7 @@ import type { BindResult } from '../../binder/outcome.js';
 import type { Warning } from '../../errors/issue.js';
 import { paint, plainLook, type Look } from '../../help/usage/look.js';
 import { fs } from '../../values/builtin.js';
+import { incidentalVariableIn, variableIn } from '../../values/environment.js';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
@@ -15,11 +16,32 @@ const WIDEST = 100;
 /** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
 const FORCING = ['', '1', '2', '3', 'true'];
 
+/** Whether a stream is a terminal. A pipe or a file is told without `node:tty`, which is slow to load. */
+function isTerminalStream(stream: Stream): boolean {
+  try {
+    const stats = fs().fstatSync(DESCRIPTORS[stream]);
+    if (stats.isFIFO() || stats.isSocket() || stats.isFile()) return false;
+  } catch {
+    // The check below has an answer for a closed stream too.
+  }
+  return process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
+}
+
 /** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
 export function lookOf(stream: Stream, overrides: Variables | undefined): Look {
-  const isTerminal = process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
+  const isTerminal = isTerminalStream(stream);
   const columns = isTerminal ? process[stream].columns : undefined;
-  const { FORCE_COLOR, NO_COLOR, TERM, COLUMNS } = { ...process.env, ...overrides };
+  const holderOf = (name: string): Variables =>
+    overrides !== undefined && overrides !== process.env && name in overrides
+      ? overrides
+      : process.env;
+  // Deno lets every program read these two.
+  const [FORCE_COLOR, NO_COLOR] = ['FORCE_COLOR', 'NO_COLOR'].map((name) =>
+    variableIn(holderOf(name), name),
+  );
+  const [TERM, COLUMNS] = ['TERM', 'COLUMNS'].map((name) =>
+    incidentalVariableIn(holderOf(name), name),
+  );
   const isForced = FORCE_COLOR === undefined ? undefined : FORCING.includes(FORCE_COLOR);
   const width = Number.parseInt(COLUMNS ?? '', 10) || columns || plainLook().width;
   return {

@@ -13,6 +13,7 @@ import type { BindAsyncOptions, Provider, ProviderRequest } from '../provider.js
 import { openFields } from './open-fields.js';
 import { previewOf, type Preview } from '../../convert/preview/preview.js';
 import { pairsOf, readResult } from './result.js';
+import { unref } from '../../values/builtin.js';
 
 const DEFAULT_TIMEOUT = 30_000;
 
@@ -79,7 +80,7 @@ async function loadInTime(
   const late = new Promise<Loaded>((resolve) => {
     // A longer delay would make the timer fire at once.
     timer = setTimeout(resolve, Math.min(timeout, 2 ** 31 - 1), { problem: 'late', timeout });
-    if (waiter.isBackground) timer.unref();
+    if (waiter.isBackground) unref(timer);
   });
   try {
     const loading = loadPairs(provider, { ...request, signal: controller.signal });

@@ -7,15 +7,26 @@ import type { FieldSpec } from '../../model/spec.js';
 import { isReadElsewhere, type Variables } from '../../suspicions/variables.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables, screenVariables } from './known.js';
+import { variableIn, variableNamesIn, type Environment } from '../../values/environment.js';
+
+/** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
+function listedNames(draft: Draft, env: Environment): readonly string[] {
+  const names = variableNamesIn(env);
+  if (names !== undefined) return names;
+  const field = draft.plan.deep.find((each) => each.env.length > 0);
+  if (field !== undefined) draft.warn({ kind: 'unlisted-environment', field });
+  return [];
+}
 
 /** Reads the environment of the call. */
 export function readEnvironment(draft: Draft, rank: Rank): void {
-  const env: Readonly<Record<string, unknown>> = draft.options.env ?? {};
+  const env: Environment = draft.options.env ?? {};
+  let names: readonly string[] | undefined;
   readVariables(draft, {
     isFile: false,
-    names: () => Object.keys(env),
+    names: () => (names ??= listedNames(draft, env)),
     lookUp(variable) {
-      const value = env[variable];
+      const value = variableIn(env, variable);
       if (value === undefined || value === null || typeof value === 'function') return undefined;
       return rootEntry(value, { kind: 'env', rank, variable });
     },

@@ -1,7 +1,6 @@
 import { isSection } from '../../model/queries.js';
 import type { FieldSpec } from '../../model/spec.js';
 import type { Type } from '../../types/type.js';
-import { nodePath } from '../../values/builtin.js';
 import { misdefined } from '../mistake.js';
 
 const TYPEOF: Readonly<Record<string, string>> = {
@@ -15,10 +14,12 @@ const TYPEOF: Readonly<Record<string, string>> = {
   boolean: 'boolean',
 };
 
+const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
+
 /** An item is never equal to its list, nor a relative path to an absolute one. */
 function isNeverEqual({ kind, item }: Type, value: unknown): boolean {
   if (item !== undefined) return typeof value !== 'object';
-  return kind === 'path' && typeof value === 'string' && !nodePath().isAbsolute(value);
+  return kind === 'path' && typeof value === 'string' && !ABSOLUTE_PATH.test(value);
 }
 
 /** Refuses a value that the field can never have, as far as its type tells. */

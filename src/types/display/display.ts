@@ -1,8 +1,8 @@
 import { escapeControls } from '../../text/quoting/quote.js';
 import type { Type } from '../type.js';
-import { util } from '../../values/builtin.js';
 import { itemsOf, membersOf } from '../../entries/entry.js';
 import { isObject, tagOf } from '../../values/shape.js';
+import { inspect } from './inspect.js';
 
 /** A value on one line, as a person would type it where it has such a form. */
 export function displayValue(type: Type, value: unknown): string {
@@ -19,8 +19,7 @@ export function displayValue(type: Type, value: unknown): string {
     return parts.join(', ') || '(empty)';
   }
   const text = tagOf(value) === 'RegExp' ? String(value) : type.format(value);
-  if (text === undefined)
-    return escapeControls(util().inspect(value, { breakLength: Infinity, compact: true }));
+  if (text === undefined) return escapeControls(inspect(value));
   const needsQuotes = typeof value === 'string' && /^$|^\s|\s$|,/.test(text);
   return escapeControls(needsQuotes ? `"${text}"` : text);
 }

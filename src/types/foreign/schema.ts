@@ -1,7 +1,7 @@
 import { frozenCopy, mutableCopy } from '../../values/copy.js';
 import { textOf, type Entry } from '../../entries/entry.js';
 import { unwrap } from '../../entries/parsed.js';
-import { util } from '../../values/builtin.js';
+import { isDeepEqual } from '../../values/equal.js';
 import { tagOf } from '../../values/shape.js';
 import { abandonPromise, answerOf } from '../../values/promises/synchronous.js';
 import { defineType } from '../define.js';
@@ -114,7 +114,7 @@ function mostTelling(refusals: readonly Verdict[], judge: Judge): Verdict {
 function asTyped(entry: Entry, first: Verdict, judge: Judge): Verdict {
   const givesSame = (data: unknown): boolean => {
     const { issues, value } = judge(data);
-    return issues === undefined && util().isDeepStrictEqual(value, first.value);
+    return issues === undefined && isDeepEqual(value, first.value);
   };
   const typed = withTypedTexts(entry.raw, givesSame);
   const second = typed === undefined ? first : judge(typed);

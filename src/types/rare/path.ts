@@ -1,5 +1,5 @@
 import { escapeControls } from '../../text/quoting/quote.js';
-import { fs } from '../../values/builtin.js';
+import { fs, permissionAdvice } from '../../values/builtin.js';
 import { textOf, type Entry } from '../../entries/entry.js';
 import { among, optionsMistake } from '../../options/rules.js';
 import { defineType } from '../define.js';
@@ -18,7 +18,9 @@ function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal 
     if (fs().statSync(absolute).isDirectory() === (wanted === 'directory')) return undefined;
     problem = `is not a ${wanted}`;
   } catch (error) {
+    const advice = permissionAdvice(error);
     problem = (error as { code?: string }).code === 'EACCES' ? 'may not be read' : 'does not exist';
+    if (advice !== undefined) problem = `may not be read: ${advice}`;
   }
   return new Refusal({
     thrown: `expected a ${wanted}, but ${escapeControls(absolute)} ${problem}`,

@@ -1,0 +1,60 @@
+// Reads a call's `env`. That may be the process's own, which under Deno throws for a variable that was
+// not allowed, and on Windows finds a name in any letter case.
+
+import { currentProcess, permissionAdvice } from './builtin.js';
+
+/** Variables by name. */
+export type Environment = Readonly<Record<string, unknown>>;
+
+interface DenoPermissions {
+  querySync(request: { name: 'env'; variable: string | undefined }): { state: string };
+}
+
+/** Whether Deno would stop and ask its user before it gives this variable, or all of them. */
+function wouldAsk(env: Environment, variable?: string): boolean {
+  const deno = (globalThis as { Deno?: { permissions?: DenoPermissions } }).Deno;
+  if (deno?.permissions === undefined || env !== currentProcess()?.env) return false;
+  return deno.permissions.querySync({ name: 'env', variable }).state === 'prompt';
+}
+
+/** The value of a variable. One that may not be read is unset. */
+export function variableIn<Value>(
+  env: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
+  try {
+    return env?.[name];
+  } catch (error) {
+    if (permissionAdvice(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+/** The same for a variable that the program has not declared, and that is not worth a question to its user. */
+export function incidentalVariableIn<Value>(
+  env: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
+  return env === undefined || wouldAsk(env, name) ? undefined : variableIn(env, name);
+}
+
+/** The names of the variables that are set; nothing if they may not be listed. */
+export function variableNamesIn(env: Environment): string[] | undefined {
+  try {
+    return wouldAsk(env) ? undefined : Object.keys(env);
+  } catch (error) {
+    if (permissionAdvice(error) === undefined) throw error;
+    return undefined;
+  }
+}
+
+/** Whether the environment finds a name in another letter case, as that of Windows does. */
+export function ignoresCase(env: Environment, names: readonly string[]): boolean {
+  const name = names.find((each) => each !== each.toLowerCase());
+  if (name === undefined) return names.some((each) => isFoundAs(each.toUpperCase(), env, names));
+  return isFoundAs(name.toLowerCase(), env, names);
+}
+
+function isFoundAs(name: string, env: Environment, names: readonly string[]): boolean {
+  return !names.includes(name) && typeof variableIn(env, name) === 'string';
+}

@@ -11,8 +11,8 @@ import { reading } from '../support/folders.js';
 
 /** The package, loaded in a realm that has the globals of the web, and no `process` or `Buffer`. */
 function loadBare() {
-  const timers = { setTimeout: (...args) => +setTimeout(...args), clearTimeout };
-  const intervals = { setInterval: (...args) => +setInterval(...args), clearInterval };
+  const timers = { setTimeout: (call, ms) => +setTimeout(() => call(), ms), clearTimeout };
+  const intervals = { setInterval: (call, ms) => +setInterval(() => call(), ms), clearInterval };
   const realm = createContext({ URL, AbortController, DOMException, ...timers, ...intervals });
   const loaded = new Map();
   const load = (file) => {
@@ -114,7 +114,7 @@ describe('with no process, Buffer or node: module', () => {
       withMap: true,
     });
     fc.assert(
-      fc.property(data, (value) => helpFor(bare, value) === helpFor(inNode, value)),
+      fc.property(data, (value) => void expect(helpFor(bare, value)).toBe(helpFor(inNode, value))),
       { seed: 18, numRuns: 300 },
     );
   });
@@ -194,11 +194,10 @@ test('is() compares as Node does', () => {
   });
   const { isDeepStrictEqual } = process.getBuiltinModule('node:util');
   fc.assert(
-    fc.property(
-      data,
-      data,
-      (a, b) => holds(a, structuredClone(a)) && holds(a, b) === isDeepStrictEqual(a, b),
-    ),
+    fc.property(data, data, (a, b) => {
+      expect(holds(a, structuredClone(a))).toBe(true);
+      expect(holds(a, b)).toBe(isDeepStrictEqual(a, b));
+    }),
     { seed: 18, numRuns: 500 },
   );
 });

@@ -295,3 +295,15 @@ test('every function throws it, every time, also for a class that a type refers 
   ];
   for (const call of calls) expect(() => call(Broken)).toThrow(DefinitionError);
 });
+
+test.each([Object.freeze, Object.seal])('a constructor that calls %o is refused', (lock) => {
+  class Locked {
+    @Option() readonly port: number = 80;
+    constructor() {
+      lock(this);
+    }
+  }
+  expect(mistakeOf(Locked)).toBe(
+    'Locked: its constructor must not freeze or seal it; binding does that',
+  );
+});

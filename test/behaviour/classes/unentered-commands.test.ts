@@ -65,3 +65,19 @@ test("another command's keys and variables are still known", () => {
     'unknown variable APP_LOGIN_USR; did you mean APP_LOGIN_USER?',
   ]);
 });
+
+test('a typo under another command does not excuse a missing field of this one', () => {
+  @Command({ name: 'push' })
+  class Push {
+    @Option({ type: String, required: true }) readonly remote!: string;
+  }
+  @Command({ name: 'pull' })
+  class Pull {
+    @Option() readonly branch: string = 'main';
+  }
+  class Vcs {
+    @Subcommand([Push, Pull]) readonly command!: Push | Pull;
+  }
+  const { issues } = errorOf(Vcs, 'push', reading({ 'c.yaml': 'pull: { brnach: x }' }));
+  expect(issues.map(({ code }) => code)).toEqual(['unknown-key', 'missing-required']);
+});

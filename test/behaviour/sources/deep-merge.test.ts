@@ -321,3 +321,14 @@ test.each([String, t.set(String), t.union(String, [String])])(
     expect(mistakeOf(withOption({ type, merge: 'deep' }))).toContain("merge: 'deep' is for a map");
   },
 );
+
+test("an object that gives a record's field its default value wins over a file's other value", () => {
+  class Pool {
+    @Option() readonly size: number = 10;
+  }
+  class Pooled {
+    @Option({ type: t.object(Pool), merge: 'deep' }) readonly pool?: Pool;
+  }
+  const options = reading({ 'c.yaml': 'pool: { size: 50 }' });
+  expect(bindObject(Pooled, { pool: { size: 10 } }, options).pool.size).toBe(10);
+});

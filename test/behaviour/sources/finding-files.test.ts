@@ -99,3 +99,13 @@ test.each([
 ])('%s in JSON is refused with its cause', (word, cause) => {
   expect(issueOf(Config, '', reading({ 'c.json': `{"ratio": ${word}}` })).message).toContain(cause);
 });
+
+test.each([[{ optional: true }], [{ path: 1 }], [null]])(
+  'the file %j is a mistake in the call',
+  (file) => {
+    class Plain {}
+    expect(() => bound(Plain, '', { files: [file] })).toThrow(
+      /^the option "files" of bind must be a list of paths/,
+    );
+  },
+);

@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import optbind from 'optbind/vite';
+import { parseAst } from 'rolldown/parseAst';
 import { expect, test } from 'vitest';
 import { linkProject } from '../../support/compiler.js';
 import { folderWith } from '../../support/folders.js';
@@ -6,7 +8,9 @@ import { node } from '../../support/processes.js';
 
 const TEST = `
   import { Command, Option, bind } from 'optbind';
-  import { expect, test } from 'vitest';
+  import optbind from 'optbind/vite';
+import { parseAst } from 'rolldown/parseAst';
+import { expect, test } from 'vitest';
 
   @Command({ name: 'app' })
   export class Config {
@@ -43,4 +47,12 @@ test('legacy decorators are left alone, and so keep their reflected types', () =
 
 test('the plug-in also works where it is not called', () => {
   expect(vitestWith({}, 'optbind')).toContain('{"port":2,');
+});
+
+test('a file that has an @ and no decorator is left alone', async () => {
+  const transformed = (code) => optbind().transform.call({ parse: parseAst }, code, '/app/a.js');
+  expect(await transformed("import '@scope/name'; /** @deprecated */ class A {}")).toBeUndefined();
+  expect((await transformed('const mark = () => {}; @mark class A {}')).code).not.toContain(
+    '@mark',
+  );
 });

@@ -1,7 +1,17 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Command, Nested, Option, bind, bindAsync, bindObject, sweep, watch } from 'optbind';
+import {
+  Command,
+  ConfigFile,
+  Nested,
+  Option,
+  bind,
+  bindAsync,
+  bindObject,
+  sweep,
+  watch,
+} from 'optbind';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
 
@@ -232,4 +242,19 @@ test('it takes any bound root config, and no other', async () => {
     bindObject(Config, new Map().entries()),
   ])
     expect(() => watch(other)).toThrow(TypeError);
+});
+
+test('a config file that a reload has switched to is followed', async () => {
+  @Command({ envPrefix: 'APP' })
+  class Switching {
+    @ConfigFile() readonly config?: string;
+    @Option() readonly port: number = 0;
+  }
+  const cwd = folderWith({ '.env': 'APP_CONFIG=a.yaml', 'a.yaml': 'port: 1', 'b.yaml': 'port: 2' });
+  const { live, changes, until } = watching(bind(Switching, [], { cwd, files: ['.env'] }));
+  writeFiles(cwd, { '.env': 'APP_CONFIG=b.yaml' });
+  await until(changes);
+  writeFiles(cwd, { 'b.yaml': 'port: 3' });
+  await until(changes, 2);
+  expect(live.current.port).toBe(3);
 });

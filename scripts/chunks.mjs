@@ -2,70 +2,78 @@
 // file or report an error. So each chunk below loads on the first call into it. A file of src/ is in the
 // chunk with the longest path that matches it, and in the core if none does.
 
-/** By name: the folders and files of src/ that a chunk holds. */
-export const CHUNKS = {
-  commands: ['spec/commands', 'argv/commands', 'async', 'dispatch', 'process/async'],
-  terminal: ['text/layout', 'help/usage', 'process/terminal'],
-  help: ['help', 'conditions/english', 'types/display', 'spec/whole'],
-  errors: [
-    'wording',
-    'suspicions',
-    'argv/faults',
-    'text/quoting',
-    'options/advice',
-    'draft/unknown',
-    'spec/search',
+/** By name: what a chunk holds of src/. A folder stands for all that is in it, and `{a,b}` for each of those. */
+const LISTED = {
+  commands: [
+    'spec/build/{inherited-settings,subcommands,unloaded}',
+    'stages/read/argv/commands',
+    'api/{async,dispatch}',
+    'api/process/{bind-or-exit-async,interrupts,run}',
   ],
-  types: ['types/rare', 'types/foreign'],
+  terminal: ['base/text/{width,wrap}', 'output/help/{lines,look,usage}', 'api/process/terminal'],
+  help: [
+    'types/{display,inspect}',
+    'spec/conditions/english',
+    'spec/build/{load-commands,spec-of}',
+    'output/help',
+  ],
+  errors: [
+    'base/text/{quote,suggest,url-passwords}',
+    'base/options/unknown-options',
+    'spec/build/search-classes',
+    'draft/unknown',
+    'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
+    'stages/check/suspicions/{texts,values,variables,words}',
+    'output/wording',
+  ],
+  types: [
+    'types/{bytes,custom,date,duration,foreign,identity,json,map,numeral,object,path,regexp,split,union,url}',
+  ],
   files: [
     'files',
-    'paths',
-    'formats',
-    'objects',
-    'plan/keys',
     'types/parts',
-    'sources/files',
-    'sources/folder',
-    'argv/response-files',
-    'merge/secret-file',
+    'spec/plan/{initial,keys,variants}',
+    'stages/read/{argv/response-files,files,objects}',
+    'stages/merge/secret-file',
   ],
   layers: [
-    'merge/deep',
-    'merge/expand',
-    'formats/placeholders',
-    'convert/preview',
-    'convert/variants',
-    'sources/providers',
-    'sources/variables/inner.ts',
+    'files/formats/placeholders',
+    'stages/read/{providers,variables/inner}',
+    'stages/merge/{deep,expand}',
+    'stages/convert/{preview,variants}',
   ],
   rules: [
-    'rules/user-code',
-    'rules/unmet',
-    'merge/implies',
-    'merge/nulls',
-    'merge/repeats',
-    'merge/transform',
-    'convert/derive',
-    'values/promises',
-    'values/equal.ts',
-    'freeze/secrets',
-    'argv/dialects',
-    'spec/built-ins',
-    'spec/layering',
-    'spec/rule-values',
+    'base/values/{equal,promises}',
+    'spec/build/built-ins',
+    'spec/checks/{layering,rule-values}',
+    'stages/read/argv/dialects',
+    'stages/merge/{implies,nulls,repeats,transform}',
+    'stages/convert/derive',
+    'stages/freeze/mask-secrets',
+    'stages/check/rules/{derived,unmet,user-code,validators}',
   ],
-  inspect: ['inspect', 'watch', 'sweep', 'to-argv', 'occurrences', 'complete', 'process/tab'],
+  inspect: ['output/inspect', 'api/{complete,occurrences,sweep,to-argv,watch}'],
   // Each of these also holds the package that it imports.
-  json: ['formats/json.ts'],
-  yaml: ['formats/files/yaml.ts'],
-  toml: ['formats/files/toml.ts', 'formats/files/toml-places.ts'],
-  widths: ['text/layout/east-asian.ts'],
+  json: ['files/formats/json'],
+  yaml: ['files/formats/yaml'],
+  toml: ['files/formats/{toml,toml-places}'],
+  widths: ['base/text/east-asian'],
 };
+
+function spelledOut(listed) {
+  const [start, choices = ''] = listed.split(/[{}]/);
+  return choices.split(',').map((choice) => start + choice);
+}
+
+/** By name: the paths in src/ that a chunk holds, without `.ts`. */
+export const CHUNKS = Object.fromEntries(
+  Object.entries(LISTED).map(([name, paths]) => [name, paths.flatMap(spelledOut)]),
+);
 
 /** By name: the file of src/ that is an entry of the package. All of its folder loads with it. */
 export const ENTRIES = {
-  generators: 'docs/index.ts',
-  cli: 'cli/main.ts',
-  vite: 'vite/index.ts',
-  lint: 'lint/index.ts',
+  generators: 'tools/docs/index.ts',
+  cli: 'tools/cli/main.ts',
+  lint: 'tools/lint/index.ts',
+  vite: 'tools/vite.ts',
 };

@@ -1,7 +1,7 @@
 // The source imports as usual. This plug-in turns each import from another chunk into a small function
 // of the same name, which loads that chunk on its first call. scripts/chunks.mjs lists the chunks.
 
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { parseAst } from 'rolldown/parseAst';
 import { CHUNKS, ENTRIES } from './chunks.mjs';
@@ -15,7 +15,7 @@ const LOADER = '\0loader:';
 
 const FUNCTION_NAME = /(?<=^export (?:async )?function\*? )\w+/gm;
 
-const isIn = (path, place) => path === place || path.startsWith(`${place}/`);
+const isIn = (path, place) => path === `${place}.ts` || path.startsWith(`${place}/`);
 
 /** The name of the chunk or the entry that holds a file of src/. */
 function chunkOf(path) {
@@ -71,7 +71,7 @@ export function lazyChunks(src) {
 
   const stale = Object.values(CHUNKS)
     .flat()
-    .find((place) => !existsSync(join(src, place)));
+    .find((place) => !files.some((path) => isIn(path, place)));
   if (stale !== undefined) throw new Error(`scripts/chunks.mjs lists src/${stale}, which is gone.`);
 
   // Each importing chunk gets stubs of its own, or the bundler would make files of the shared ones.

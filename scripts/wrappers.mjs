@@ -2,7 +2,6 @@
 // `require` share one copy of the library.
 
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { ENTRIES } from './chunks.mjs';
 
 /** The names of the values that an entry of the source exports. */
@@ -37,7 +36,7 @@ function libraryWrappers(name, chunk, file) {
 
 /** A plug-in is the default export for `import`, and the whole module for `require`. */
 function pluginWrappers(name) {
-  const types = `import { plugin } from './types/${dirname(ENTRIES[name])}/index.js';`;
+  const types = `import { plugin } from './types/${ENTRIES[name].replace(/\.ts$/, '.js')}';`;
   return {
     [`${name}.cjs`]: [`module.exports = require('./lib/${name}.cjs').plugin;`],
     [`${name}.mjs`]: [`export { default } from './${name}.cjs';`],

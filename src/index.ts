@@ -1,13 +1,21 @@
-export { bind, bindCall, bindObject, tryBind } from './binder/bind.js';
+export { bind, bindCall, bindObject, tryBind } from './api/bind.js';
 export type { Bound } from './types/bound.js';
-export type { BindResult } from './binder/outcome.js';
-export { sourceOf } from './inspect/source-of.js';
-export { sweep, type Sweep } from './sweep/sweep.js';
-export { toArgv, type ToArgvOptions } from './to-argv/to-argv.js';
-export { toPlain, type Plain } from './inspect/to-plain.js';
-export { allOf, anyOf, is, noneOf, oneOf, when, type Condition } from './conditions/builders.js';
-export type { ConditionSpec } from './conditions/condition.js';
-export { Command } from './decorators/command.js';
+export type { BindResult } from './api/outcome.js';
+export { sourceOf } from './output/inspect/source-of.js';
+export { sweep, type Sweep } from './api/sweep/sweep.js';
+export { toArgv, type ToArgvOptions } from './api/to-argv/to-argv.js';
+export { toPlain, type Plain } from './output/inspect/to-plain.js';
+export {
+  allOf,
+  anyOf,
+  is,
+  noneOf,
+  oneOf,
+  when,
+  type Condition,
+} from './spec/conditions/builders.js';
+export type { ConditionSpec } from './spec/conditions/condition.js';
+export { Command } from './spec/decorators/command.js';
 export {
   ConfigFile,
   Extra,
@@ -17,9 +25,9 @@ export {
   Rest,
   Subcommand,
   Switch,
-} from './decorators/fields.js';
-export type { CommandOptions } from './decorators/options.js';
-export type { Syntax } from './options/bind-options.js';
+} from './spec/decorators/fields.js';
+export type { CommandOptions } from './spec/decorators/options.js';
+export type { Syntax } from './base/options/bind-options.js';
 export {
   ConflictsWith,
   Constraint,
@@ -27,32 +35,24 @@ export {
   Group,
   Implies,
   RequiredIf,
-} from './decorators/rules.js';
-export type { BindOptions } from './options/bind-options.js';
-export { BindError, DefinitionError, ExitRequest } from './errors/errors.js';
-export type { Issue, IssueCode, ValueSource, Warning } from './errors/issue.js';
-export { explain } from './inspect/explain.js';
-export { renderHelp, type HelpOptions } from './help/help.js';
-export { bindOrExit, type BindOrExitOptions } from './process/bind-or-exit.js';
-export { specOf } from './spec/whole/spec-of.js';
-export type { CommandSpec, FieldSpec } from './model/spec.js';
+} from './spec/decorators/rules.js';
+export type { BindOptions } from './base/options/bind-options.js';
+export { BindError, DefinitionError, ExitRequest } from './base/errors/errors.js';
+export type { Issue, IssueCode, ValueSource, Warning } from './base/errors/issue.js';
+export { explain } from './output/inspect/explain.js';
+export { renderHelp, type HelpOptions } from './output/help/help.js';
+export { bindOrExit, type BindOrExitOptions } from './api/process/bind-or-exit.js';
+export { specOf } from './spec/build/spec-of.js';
+export type { CommandSpec, FieldSpec } from './spec/spec.js';
 export { t } from './types/t.js';
 export type { Type } from './types/type.js';
-export type { ConfigClass } from './values/shape.js';
-export { bindAsync } from './async/bind-async.js';
-export {
-  bindOrExitAsync,
-  type BindOrExitAsyncOptions,
-} from './process/async/bind-or-exit-async.js';
-export type { BindAsyncOptions, Provider } from './sources/provider.js';
-export { watch, type WatchOptions, type Watched } from './watch/watch.js';
-export { lazy, type Lazy, type LazyOptions } from './decorators/lazy.js';
-export { loadCommands } from './spec/whole/load-commands.js';
-export {
-  dispatch,
-  type DispatchOptions,
-  type RunContext,
-  type Runnable,
-} from './dispatch/dispatch.js';
-export { run } from './process/async/run.js';
-export { occurrencesOf, type Occurrence } from './occurrences/occurrences.js';
+export type { ConfigClass } from './base/values/shape.js';
+export { bindAsync } from './api/async/bind-async.js';
+export { bindOrExitAsync, type BindOrExitAsyncOptions } from './api/process/bind-or-exit-async.js';
+export type { BindAsyncOptions, Provider } from './stages/read/sources/provider.js';
+export { watch, type WatchOptions, type Watched } from './api/watch/watch.js';
+export { lazy, type Lazy, type LazyOptions } from './spec/decorators/lazy.js';
+export { loadCommands } from './spec/build/load-commands.js';
+export { dispatch, type DispatchOptions, type RunContext, type Runnable } from './api/dispatch.js';
+export { run } from './api/process/run.js';
+export { occurrencesOf, type Occurrence } from './api/occurrences.js';

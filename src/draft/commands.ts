@@ -1,5 +1,5 @@
-import type { Entry } from '../entries/entry.js';
-import type { Plan } from '../plan/plan.js';
+import type { Entry } from '../base/entries/entry.js';
+import type { Plan } from '../spec/plan/plan.js';
 import type { Draft } from './draft.js';
 
 /** Makes a subcommand the current one. Without an entry, it is chosen by default. */

@@ -1,13 +1,13 @@
-import type { UnknownPolicy } from '../options/bind-options.js';
-import { isNull, type Entry } from '../entries/entry.js';
-import { MAX_ISSUES } from '../errors/limits.js';
-import type { BindOptions } from '../options/bind-options.js';
-import type { Plan } from '../plan/plan.js';
-import { isSection } from '../model/queries.js';
-import type { FieldSpec } from '../model/spec.js';
+import type { UnknownPolicy } from '../base/options/bind-options.js';
+import { isNull, type Entry } from '../base/entries/entry.js';
+import { MAX_ISSUES } from '../base/errors/limits.js';
+import type { BindOptions } from '../base/options/bind-options.js';
+import type { Plan } from '../spec/plan/plan.js';
+import { isSection } from '../spec/queries.js';
+import type { FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
 import type { Waiter } from '../types/type.js';
-import { slots } from '../values/shape.js';
+import { slots } from '../base/values/shape.js';
 import type { Finding } from './findings.js';
 import { newSession, type Session } from './session.js';
 

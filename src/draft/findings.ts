@@ -1,11 +1,12 @@
 // What a stage can find in the input, as data. `wording/` has the English for each kind.
 
-import type { ConditionSpec } from '../conditions/condition.js';
-import type { Entry } from '../entries/entry.js';
-import type { Fault } from '../errors/fault.js';
-import type { Obstacle } from '../formats/placeholders/placeholders.js';
-import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../model/spec.js';
-import type { Doubt, Refusal } from '../types/type.js';
+import type { Entry } from '../base/entries/entry.js';
+import type { Fault } from '../base/errors/fault.js';
+import type { Refusal } from '../base/errors/refusal.js';
+import type { Obstacle } from '../files/formats/placeholders.js';
+import type { ConditionSpec } from '../spec/conditions/condition.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
+import type { Doubt } from '../types/type.js';
 
 interface At {
   readonly entry: Entry;

@@ -1,5 +1,5 @@
 import type { FileLog } from '../files/log.js';
-import type { Assignment } from '../formats/files/dotenv.js';
+import type { Assignment } from '../files/formats/dotenv.js';
 import type { Waiter } from '../types/type.js';
 
 /** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */

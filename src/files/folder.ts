@@ -1,7 +1,7 @@
-import { Fault } from '../errors/fault.js';
-import { MAX_FOLDER_ENTRIES } from '../errors/limits.js';
-import { counted } from '../text/english.js';
-import { fs, nodePath } from '../values/builtin.js';
+import { Fault } from '../base/errors/fault.js';
+import { MAX_FOLDER_ENTRIES } from '../base/errors/limits.js';
+import { counted } from '../base/text/english.js';
+import { fs, nodePath } from '../base/runtime/builtin.js';
 import type { FileLog } from './log.js';
 import { faultOf } from './text.js';
 

@@ -1,6 +1,6 @@
-import type { BindOptions } from '../options/bind-options.js';
-import { absolutePath, homeOf } from '../paths/paths.js';
-import { fs, nodePath } from '../values/builtin.js';
+import type { BindOptions } from '../base/options/bind-options.js';
+import { absolutePath, homeOf } from './paths.js';
+import { fs, nodePath } from '../base/runtime/builtin.js';
 
 function isRepository(folder: string): boolean {
   try {

@@ -1,9 +1,9 @@
-import type { BindOptions } from '../options/bind-options.js';
-import { absolutePath } from '../paths/paths.js';
-import { Fault } from '../errors/fault.js';
-import { MAX_FILE_BYTES } from '../errors/limits.js';
-import { fs, nodePath, permissionAdvice } from '../values/builtin.js';
-import { decode } from '../formats/files/encoding.js';
+import type { BindOptions } from '../base/options/bind-options.js';
+import { absolutePath } from './paths.js';
+import { Fault } from '../base/errors/fault.js';
+import { MAX_FILE_BYTES } from '../base/errors/limits.js';
+import { fs, nodePath, permissionAdvice } from '../base/runtime/builtin.js';
+import { decode } from './formats/encoding.js';
 import type { FileLog } from './log.js';
 
 /** The fault of a file that is not there, as an optional one may well be. */

@@ -1,4 +1,4 @@
-import { DefinitionError } from '../errors/errors.js';
+import { DefinitionError } from '../base/errors/errors.js';
 
 /** Throws the `DefinitionError` for a mistake at `Class` or `Class.field`. */
 export function misdefined(at: string, mistake: string): never {

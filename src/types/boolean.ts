@@ -1,6 +1,6 @@
-import { textOf, type Entry } from '../entries/entry.js';
+import { textOf, type Entry } from '../base/entries/entry.js';
 import { int } from './number.js';
-import { parseNumeral } from './rare/numeral.js';
+import { parseNumeral } from './numeral.js';
 import { defineScalar, defineType } from './define.js';
 import { FAILED, type Context, type Type } from './type.js';
 

@@ -1,9 +1,10 @@
-import { countedRange } from '../text/english.js';
-import type { Entry } from '../entries/entry.js';
-import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../options/rules.js';
+import type { Entry } from '../base/entries/entry.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../base/options/rules.js';
+import { countedRange } from '../base/text/english.js';
 import { boundsMistake, defineType } from './define.js';
-import type { Splitting } from './rare/split.js';
-import { Refusal, type Context, type Type } from './type.js';
+import type { Splitting } from './split.js';
+import type { Context, Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {

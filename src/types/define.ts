@@ -1,8 +1,9 @@
-import { classOf, isDeferred } from '../values/class-like.js';
-import { frozenCopy } from '../values/copy.js';
-import { textOf, type Entry } from '../entries/entry.js';
-import { isObject } from '../values/shape.js';
-import { Refusal, type Type } from './type.js';
+import { textOf, type Entry } from '../base/entries/entry.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { classOf, isDeferred } from '../base/values/class-like.js';
+import { frozenCopy } from '../base/values/copy.js';
+import { isObject } from '../base/values/shape.js';
+import type { Type } from './type.js';
 
 type Optional = 'adopt' | 'format';
 export type TypeParts = Omit<Type, Optional | '~output'> & Partial<Pick<Type, Optional>>;

@@ -1,10 +1,11 @@
-import { listOf } from '../text/english.js';
-import { suggest } from '../text/quoting/suggest.js';
-import { withRaw } from '../entries/entry.js';
-import { isList, isObject } from '../values/shape.js';
+import { withRaw } from '../base/entries/entry.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { listOf } from '../base/text/english.js';
+import { suggest } from '../base/text/suggest.js';
+import { isList, isObject } from '../base/values/shape.js';
 import { defineScalar, defineType } from './define.js';
-import { FAILED, Refusal, type Type } from './type.js';
-import { unionOf } from './rare/union.js';
+import { FAILED, type Type } from './type.js';
+import { unionOf } from './union.js';
 
 /** A value that can be one of several choices. */
 export type Choice = string | number | bigint | boolean;

@@ -1,6 +1,7 @@
-import { childEntry, itemsOf, withRaw, stringOf, type Entry } from '../entries/entry.js';
-import { lock } from '../values/lock.js';
-import { slots } from '../values/shape.js';
+import { childEntry, itemsOf, stringOf, withRaw, type Entry } from '../base/entries/entry.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { lock } from '../base/values/lock.js';
+import { slots } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
@@ -8,9 +9,9 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
-import { fromJsonText } from './rare/json.js';
-import { splitItems } from './rare/split.js';
-import { FAILED, Refusal, convertEntry, type Context, type Type } from './type.js';
+import { fromJsonText } from './json.js';
+import { splitItems } from './split.js';
+import { FAILED, convertEntry, type Context, type Type } from './type.js';
 
 /** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */
 function isJsonList(text: string): boolean {

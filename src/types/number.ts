@@ -1,7 +1,8 @@
-import { optionsMistake, type OptionRule } from '../options/rules.js';
-import { parseNumeral, refuseNumeral, type Numeral } from './rare/numeral.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { optionsMistake, type OptionRule } from '../base/options/rules.js';
 import { boundsMistake, defineScalar, type TypeParts } from './define.js';
-import { Refusal, type Type } from './type.js';
+import { parseNumeral, refuseNumeral, type Numeral } from './numeral.js';
+import type { Type } from './type.js';
 
 /** Inclusive bounds of a number. */
 export interface Bounds<N = number> {

@@ -1,15 +1,15 @@
-import { isList, isObject } from '../values/shape.js';
+import { isList, isObject } from '../base/values/shape.js';
 import { boolean } from './boolean.js';
-import { date } from './rare/date.js';
+import { date } from './date.js';
 import { sequenceOf } from './list.js';
 import { bigint, number } from './number.js';
 import { schemaType } from './foreign/schema.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
-import { regexp } from './rare/regexp.js';
+import { regexp } from './regexp.js';
 import { string } from './string.js';
 import { defineType, isType } from './define.js';
 import type { Type } from './type.js';
-import { url } from './rare/url.js';
+import { url } from './url.js';
 
 /** The `URL` class, whether the program's types are Node's or the browser's. */
 type UrlClass = typeof globalThis extends { URL: infer U } ? U : never;

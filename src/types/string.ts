@@ -1,6 +1,6 @@
-import { countedRange } from '../text/english.js';
-import { COUNT, optionsMistake, type OptionRules } from '../options/rules.js';
-import { tagOf } from '../values/shape.js';
+import { countedRange } from '../base/text/english.js';
+import { COUNT, optionsMistake, type OptionRules } from '../base/options/rules.js';
+import { tagOf } from '../base/values/shape.js';
 import { boundsMistake, defineScalar } from './define.js';
 import type { Type } from './type.js';
 

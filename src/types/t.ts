@@ -1,24 +1,24 @@
 import { boolean } from './boolean.js';
-import { bytes } from './rare/bytes.js';
+import { bytes } from './bytes.js';
 import type { CollectionOptions } from './collection.js';
-import { custom } from './rare/custom.js';
-import { date } from './rare/date.js';
-import { duration } from './rare/duration.js';
+import { custom } from './custom.js';
+import { date } from './date.js';
+import { duration } from './duration.js';
 import { enumOf } from './enum.js';
-import { functionType, instanceOf, unknown, withMethods } from './rare/identity.js';
-import { json } from './rare/json.js';
+import { functionType, instanceOf, unknown, withMethods } from './identity.js';
+import { json } from './json.js';
 import { sequenceOf } from './list.js';
-import { mapOf, type MapOptions } from './rare/map.js';
+import { mapOf, type MapOptions } from './map.js';
 import { bigint, int, number, port } from './number.js';
-import { object } from './rare/object.js';
-import { path } from './rare/path.js';
+import { object } from './object.js';
+import { path } from './path.js';
 import { resolveType, type Output, type TypeLike } from './resolve.js';
-import { regexp } from './rare/regexp.js';
+import { regexp } from './regexp.js';
 import { string } from './string.js';
 import { transformed } from './foreign/transformed.js';
 import type { Type } from './type.js';
-import { unionOf } from './rare/union.js';
-import { url } from './rare/url.js';
+import { unionOf } from './union.js';
+import { url } from './url.js';
 
 /** An array. Repeats accumulate; a value is split only at a `separator`. */
 function list<const X extends TypeLike>(item: X, options?: CollectionOptions): Type<Output<X>[]> {

@@ -1,6 +1,6 @@
-import type { IssueCode } from '../errors/issue.js';
-import type { Entry } from '../entries/entry.js';
-import type { ConfigClass } from '../values/shape.js';
+import type { Entry } from '../base/entries/entry.js';
+import type { Refusal } from '../base/errors/refusal.js';
+import type { ConfigClass } from '../base/values/shape.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
 
 /** Which of the `t` functions made a type; `schema` is a Standard Schema. */
@@ -87,26 +87,6 @@ export interface Type<T = unknown> {
 
 /** What a converter returns once it has reported. Registered, so that copies of the package agree. */
 export const FAILED: unique symbol = Symbol.for('optbind.failed');
-
-/** Why a value is refused. */
-export class Refusal {
-  /** Added to "expected …" when `reason` is absent. It never quotes the value. */
-  declare readonly hint?: string;
-  /** Replaces "expected …". It never quotes the value. */
-  declare readonly reason?: string;
-  /** Words of the user's code or of the runtime, which may quote the value. */
-  declare readonly thrown?: string;
-  /** The message that a validator chose to return. */
-  declare readonly returned?: string;
-  declare readonly suggestions?: readonly string[];
-  declare readonly code?: IssueCode;
-  /** A collection is too small, which is no second mistake where an item of it was lost. */
-  declare readonly isTooFew?: boolean;
-
-  constructor(parts: Refusal = {}) {
-    Object.assign(this, parts);
-  }
-}
 
 /** A file's string for `t.json` that was read as JSON, or that looks like JSON and was not. */
 export type Doubt = 'json-scalar' | 'broken-json' | 'trimmed-pattern' | 'cut-pattern' | 'dash-path';

@@ -37,7 +37,7 @@ test.each([
      BindAsyncOptions BindOrExitAsyncOptions Provider WatchOptions Watched
      DispatchOptions Lazy LazyOptions Occurrence RunContext Runnable`,
   ],
-  ['docs/index', 'JsonSchema Shell'],
+  ['tools/docs/index', 'JsonSchema Shell'],
 ])('%s exports these types', (entry, names) => {
   const lists = [
     ...readFileSync(`dist/types/${entry}.d.ts`, 'utf8').matchAll(/^export (type )?\{([^}]*)\}/gm),

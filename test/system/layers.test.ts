@@ -3,20 +3,20 @@ import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const page = readFileSync('docs/architecture.md', 'utf8');
-const rows = page.match(/^\| `[\w-]+\/`[^|]*/gm);
-const order = rows.flatMap((row) => row.match(/(?<=`)[\w-]+(?=\/`)/g));
+const order = page.match(/(?<=^\| `)[\w-]+(?=\/`)/gm);
 
-const files = readdirSync('src', { recursive: true }).filter(
-  (name) => name.endsWith('.ts') && name !== 'index.ts',
-);
+const names = readdirSync('src', { recursive: true });
+const files = names.filter((name) => name.endsWith('.ts') && name !== 'index.ts');
+const folders = names.filter((name) => !name.endsWith('.ts'));
+
 const importsOf = (file) =>
   (readFileSync(join('src', file), 'utf8').match(/(?<=from ')\.[^']+/g) ?? []).map((target) =>
     join(dirname(file), target),
   );
 
 test('a folder of src imports only from those above it in the architecture page', () => {
-  const folders = readdirSync('src').filter((name) => !name.endsWith('.ts'));
-  expect(new Set(order)).toEqual(new Set(folders));
+  expect(new Set(order)).toEqual(new Set(folders.filter((name) => !name.includes(sep))));
+  expect(order.length).toBeLessThanOrEqual(10);
 
   const rankOf = (path) => order.indexOf(path.split(sep)[0]);
   const upward = files.flatMap((file) =>
@@ -27,14 +27,14 @@ test('a folder of src imports only from those above it in the architecture page'
   expect(upward).toEqual([]);
 });
 
-test('the optbind command imports only the public entries', () => {
-  const imported = files.filter((file) => file.startsWith(`cli${sep}`)).flatMap(importsOf);
-  expect(new Set(imported.filter((target) => !target.startsWith(`cli${sep}`)))).toEqual(
-    new Set(['index.js', join('docs', 'index.js')]),
-  );
+test('no folder holds just one file', () => {
+  expect(folders.filter((name) => readdirSync(join('src', name)).length < 2)).toEqual([]);
 });
 
-test('the files that the page sends a change to exist', () => {
-  const named = page.match(/(?<=`(src\/)?)(?!src|scripts)[\w/-]+\.ts(?=`)/g);
-  expect(named.filter((name) => !existsSync(join('src', name)))).toEqual([]);
+test('the optbind command imports only the public entries', () => {
+  const cli = join('tools', 'cli');
+  const imported = files.filter((file) => file.startsWith(cli)).flatMap(importsOf);
+  expect(new Set(imported.filter((target) => !target.startsWith(cli)))).toEqual(
+    new Set(['index.js', join('tools', 'docs', 'index.js')]),
+  );
 });

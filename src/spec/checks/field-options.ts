@@ -1,8 +1,8 @@
 import { choicesOf, leafType } from '../../types/type.js';
-import { layeringMistakeOf } from '../layering/layering.js';
+import { layeringMistakeOf } from './layering.js';
 import { misdefined } from '../mistake.js';
-import { holdsMany } from '../../model/queries.js';
-import type { FieldSpec } from '../../model/spec.js';
+import { holdsMany } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
 
 function mistakeOf(field: FieldSpec): string | undefined {
   const { arity, type } = field;

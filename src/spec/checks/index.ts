@@ -1,4 +1,4 @@
-import type { OwnSpec } from '../../model/spec.js';
+import type { OwnSpec } from '../spec.js';
 import { checkFieldOptions } from './field-options.js';
 import { checkLayout } from './layout.js';
 import { checkNames } from './names.js';

@@ -1,6 +1,6 @@
 import { misdefined } from '../mistake.js';
-import { holdsMany } from '../../model/queries.js';
-import type { OwnSpec, FieldSpec } from '../../model/spec.js';
+import { holdsMany } from '../queries.js';
+import type { OwnSpec, FieldSpec } from '../spec.js';
 
 function checkSingle(fields: readonly FieldSpec[], what: string): void {
   const [first, second] = fields;

@@ -1,6 +1,6 @@
 import { misdefined } from '../mistake.js';
-import { flagsOf, variablesOf } from '../../model/queries.js';
-import type { OwnSpec, FieldSpec } from '../../model/spec.js';
+import { flagsOf, variablesOf } from '../queries.js';
+import type { OwnSpec, FieldSpec } from '../spec.js';
 
 function checkUnique(
   fields: readonly FieldSpec[],

@@ -1,10 +1,10 @@
-import type { ConditionSpec } from '../../conditions/condition.js';
-import { didYouMean } from '../../text/english.js';
-import { suggest } from '../../text/quoting/suggest.js';
+import type { ConditionSpec } from '../conditions/condition.js';
+import { didYouMean } from '../../base/text/english.js';
+import { suggest } from '../../base/text/suggest.js';
 import { misdefined } from '../mistake.js';
-import { checkValue } from '../rule-values/rule-values.js';
-import type { OwnSpec, FieldSpec } from '../../model/spec.js';
-import { hasValidators, validationOrder } from '../validation-order.js';
+import { checkValue } from './rule-values.js';
+import type { OwnSpec, FieldSpec } from '../spec.js';
+import { hasValidators, validationOrder } from './validation-order.js';
 
 /** Every name in a rule is a field that the rule can work on. */
 export function checkRuleFields({ fields, groups, constraints, class: Class }: OwnSpec): void {

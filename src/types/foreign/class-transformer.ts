@@ -1,5 +1,5 @@
 import type * as ClassTransformer from 'class-transformer';
-import type { ConfigClass } from '../../values/shape.js';
+import type { ConfigClass } from '../../base/values/shape.js';
 
 /** The function of a `@Transform`. */
 export type TransformFunction = (parameters: object) => unknown;

@@ -1,5 +1,5 @@
-import { copyData } from '../../values/copy.js';
-import { tagOf, type ConfigClass, type Properties } from '../../values/shape.js';
+import { copyData } from '../../base/values/copy.js';
+import { tagOf, type ConfigClass, type Properties } from '../../base/values/shape.js';
 import { transformsOf, type TransformFunction, type Transformer } from './class-transformer.js';
 
 /** What class-transformer hands to a `@Transform`. */

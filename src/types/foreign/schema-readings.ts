@@ -1,10 +1,10 @@
 // A schema says nothing of the kind of value that it wants, so it is offered each that the input may mean.
 
-import { asFault } from '../../errors/fault.js';
-import { childEntry, itemsOf, stringOf, textOf, type Entry } from '../../entries/entry.js';
-import { parseJson } from '../../formats/json.js';
-import { isParsed, unwrap, type Parsed } from '../../entries/parsed.js';
-import { dateIn } from '../rare/date.js';
+import { asFault } from '../../base/errors/fault.js';
+import { childEntry, itemsOf, stringOf, textOf, type Entry } from '../../base/entries/entry.js';
+import { parseJson } from '../../files/formats/json.js';
+import { isParsed, unwrap, type Parsed } from '../../base/entries/parsed.js';
+import { dateIn } from '../date.js';
 
 /** The keys from a value to a part of it. */
 export type KeyPath = readonly PropertyKey[];

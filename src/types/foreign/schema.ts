@@ -1,11 +1,13 @@
-import { frozenCopy, mutableCopy } from '../../values/copy.js';
-import { textOf, type Entry } from '../../entries/entry.js';
-import { unwrap } from '../../entries/parsed.js';
-import { isDeepEqual } from '../../values/equal.js';
-import { tagOf } from '../../values/shape.js';
-import { abandonPromise, answerOf } from '../../values/promises/synchronous.js';
+import { textOf, type Entry } from '../../base/entries/entry.js';
+import { unwrap } from '../../base/entries/parsed.js';
+import { Refusal } from '../../base/errors/refusal.js';
+import { frozenCopy, mutableCopy } from '../../base/values/copy.js';
+import { isDeepEqual } from '../../base/values/equal.js';
+import { abandonPromise, answerOf } from '../../base/values/promises.js';
+import { tagOf } from '../../base/values/shape.js';
 import { defineType } from '../define.js';
-import { formatJson } from '../rare/json.js';
+import { formatJson } from '../json.js';
+import { FAILED, type Context, type Type } from '../type.js';
 import {
   furtherReadings,
   plainReadings,
@@ -14,7 +16,6 @@ import {
   type KeyPath,
 } from './schema-readings.js';
 import { inputSchemaOf, type StandardSchema } from './standard-schema.js';
-import { FAILED, Refusal, type Context, type Type } from '../type.js';
 
 interface SchemaIssue {
   readonly message: string;

@@ -1,15 +1,16 @@
-import { messageOf } from '../../errors/fault.js';
-import { checkDepth } from '../../errors/limits.js';
-import type { ClassLike } from '../../values/class-like.js';
-import { copyData, mutableCopy } from '../../values/copy.js';
-import type { Entry } from '../../entries/entry.js';
-import { lock } from '../../values/lock.js';
-import { unwrap } from '../../entries/parsed.js';
-import { setOwn, tagOf, type ConfigClass } from '../../values/shape.js';
+import type { Entry } from '../../base/entries/entry.js';
+import { unwrap } from '../../base/entries/parsed.js';
+import { messageOf } from '../../base/errors/fault.js';
+import { checkDepth } from '../../base/errors/limits.js';
+import { Refusal } from '../../base/errors/refusal.js';
+import type { ClassLike } from '../../base/values/class-like.js';
+import { copyData, mutableCopy } from '../../base/values/copy.js';
+import { lock } from '../../base/values/lock.js';
+import { setOwn, tagOf, type ConfigClass } from '../../base/values/shape.js';
+import { recordType } from '../object.js';
+import type { Context, Type } from '../type.js';
 import { loadTransformer, type Transformer } from './class-transformer.js';
-import { recordType } from '../rare/object.js';
 import { observedInstance } from './observed-transform.js';
-import { Refusal, type Context, type Type } from '../type.js';
 
 /**
  * Freezes an instance with the instances that its `@Type`s describe. What class-transformer has

@@ -1,0 +1,65 @@
+import { readArgv } from '../../stages/read/argv/read.js';
+import { valueOf } from '../outcome.js';
+import type { Outcome } from '../pipeline.js';
+import { Draft } from '../../draft/draft.js';
+import { newSession } from '../../draft/session.js';
+import type { FileLog } from '../../files/log.js';
+import { BIND_RULES, checkedOptions } from '../../base/options/bind-options.js';
+import { SIGNAL, type OptionRules } from '../../base/options/rules.js';
+import { planOf } from '../../spec/plan/plan.js';
+import type { BindAsyncOptions } from '../../stages/read/sources/provider.js';
+import { loadingAsNeeded } from '../../spec/build/unloaded.js';
+import type { Bound } from '../../types/bound.js';
+import { isList, isObject, type ConfigClass } from '../../base/values/shape.js';
+import { runStagesAsync } from './stages.js';
+import { unlessAborted } from './waiter.js';
+
+function isProvider(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { name, load, timeout = 1 } = value;
+  const isNamed = typeof name === 'string' && name !== '';
+  return isNamed && typeof load === 'function' && typeof timeout === 'number' && timeout > 0;
+}
+
+/** What the options of an asynchronous call may be. */
+export function asyncRules(): OptionRules {
+  return {
+    ...BIND_RULES,
+    providers: [
+      'a list of { name, load, timeout }, where timeout is optional and above 0',
+      (value) => isList(value) && value.every(isProvider),
+    ],
+    signal: SIGNAL,
+  };
+}
+
+/** Takes a command line through the stages, with options that have been checked. */
+export function runArgvAsync(
+  Class: ConfigClass,
+  argv: readonly string[],
+  options: BindAsyncOptions,
+): Promise<Outcome> {
+  const plan = planOf(Class);
+  // The line is read again after each lazy command that it names, and a response file may be a pipe.
+  const pipes: FileLog['pipes'] = new Map();
+  const attempt = (): Promise<Outcome> => {
+    const draft = new Draft(plan, options);
+    draft.knownSession = newSession(options.env, pipes);
+    return runStagesAsync(draft, readArgv, argv, { signal: options.signal });
+  };
+  return plan.subcommand === undefined
+    ? attempt()
+    : unlessAborted(loadingAsNeeded(attempt), options.signal);
+}
+
+/** Binds a command line as `bind` does, with providers, lazy commands, and types and validators that return promises. */
+export async function bindAsync<T extends object>(
+  Class: ConfigClass<T>,
+  argv: readonly string[],
+  options?: BindAsyncOptions,
+): Promise<Bound<T>> {
+  const checked = checkedOptions('bindAsync', options, asyncRules());
+  // The caller may change its array while we wait.
+  const words = isList(argv) ? [...argv] : argv;
+  return valueOf<Bound<T>>(await runArgvAsync(Class, words, checked), words);
+}

@@ -1,0 +1,147 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { messageOf } from '../../base/errors/fault.js';
+import type { Answer, Call, Waiter } from '../../types/type.js';
+import { isPromise } from '../../base/values/promises.js';
+import { asyncHooks, unref } from '../../base/runtime/builtin.js';
+
+interface Called {
+  answer: Answer | undefined;
+  isMisled: boolean;
+}
+
+/** How an asynchronous bind is to be run. */
+export interface Patience {
+  readonly signal?: AbortSignal;
+  /** It must not keep the process alive. */
+  readonly isBackground?: boolean;
+  /** How many milliseconds the types and validators may take. */
+  readonly callTimeout?: number;
+  /** The values of the config that it is to replace, whose secrets an error must not show. */
+  readonly earlierValues?: readonly unknown[];
+}
+
+/** The work, or else the reason of a signal that aborts first. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (signal === undefined) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(signal.reason);
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    // A signal may outlive many binds, and must not gather their listeners.
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/**
+ * Lets the synchronous stages serve an asynchronous bind. It remembers what each of the user's functions
+ * has answered, so a stage that met a promise can simply run again once that has settled.
+ */
+export class PromiseWaiter implements Waiter {
+  waits = 0;
+  readonly isBackground: boolean;
+  readonly earlierValues: readonly unknown[];
+  private readonly signal: AbortSignal | undefined;
+  private readonly callTimeout: number | undefined;
+  private readonly called = new Map<object, Map<string, Called>>();
+  private openCalls: Promise<unknown>[] = [];
+  private openWork: Promise<unknown>[] = [];
+  /** Tells which of several running validators has read a field. Only a bind that has failed needs it. */
+  private running: AsyncLocalStorage<Called> | undefined;
+  /** Where the runtime cannot tell that, a read counts against all of these that are still running. */
+  private readonly untracked: Called[] = [];
+
+  constructor(
+    private readonly awaited: Set<object>,
+    { signal, isBackground = false, earlierValues = [], callTimeout }: Patience,
+  ) {
+    this.callTimeout = callTimeout;
+    this.signal = signal;
+    this.isBackground = isBackground;
+    this.earlierValues = earlierValues;
+  }
+
+  call(call: Call): Answer | undefined {
+    const byKey = this.called.get(call.of) ?? new Map<string, Called>();
+    this.called.set(call.of, byKey);
+    const called = byKey.get(call.key) ?? this.start(call);
+    byKey.set(call.key, called);
+    if (called.answer !== undefined) return { ...called.answer, isMisled: called.isMisled };
+    this.waits++;
+    return undefined;
+  }
+
+  private start({ of, run, mayBeMisled }: Call): Called {
+    const called: Called = { answer: undefined, isMisled: false };
+    const succeed = (result: unknown): void => void (called.answer = { result });
+    const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });
+    try {
+      const result = mayBeMisled ? this.runTracked(called, run) : run();
+      if (!isPromise(result)) succeed(result);
+      else {
+        this.awaited.add(of);
+        this.openCalls.push(Promise.resolve(result).then(succeed, fail));
+      }
+    } catch (error) {
+      fail(error);
+    }
+    return called;
+  }
+
+  private runTracked(called: Called, run: () => unknown): unknown {
+    const Storage = asyncHooks()?.AsyncLocalStorage;
+    if (Storage === undefined) {
+      this.untracked.push(called);
+      return run();
+    }
+    this.running ??= new Storage();
+    return this.running.run(called, run);
+  }
+
+  noteMisled(): void {
+    const called = this.running?.getStore();
+    if (called !== undefined) called.isMisled = true;
+    for (const each of this.untracked) each.isMisled ||= each.answer === undefined;
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    // Its failure is passed on by `all`, unless the bind has been cancelled before that.
+    work.catch(() => undefined);
+    this.openWork.push(work);
+    this.waits++;
+  }
+
+  async calls(): Promise<void> {
+    const open = this.openCalls;
+    this.openCalls = [];
+    const { callTimeout } = this;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_resolve, reject) => {
+      if (callTimeout === undefined || open.length === 0) return;
+      const giveUp = (): void =>
+        reject(new Error(`a type or a validator gave no answer in ${callTimeout} ms`));
+      timer = unref(setTimeout(giveUp, callTimeout));
+    });
+    await this.unlessCancelled(Promise.race([Promise.all(open), late])).finally(() =>
+      clearTimeout(timer),
+    );
+  }
+
+  /** Waits for all that has been started. */
+  async all(): Promise<void> {
+    await this.unlessCancelled(Promise.all(this.openWork.splice(0)));
+    await this.calls();
+  }
+
+  unlessCancelled<T>(work: Promise<T>): Promise<T> {
+    return unlessAborted(work, this.signal);
+  }
+
+  /** Lets go of what would slow every promise of the process. */
+  close(): void {
+    try {
+      this.running?.disable();
+    } catch {
+      // The storage of a Worker refuses this, and has no need of it.
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { asyncRules, runArgvAsync } from '../async/bind-async.js';
+import { checkedOptions } from '../../base/options/bind-options.js';
+import { TEXTS } from '../../base/options/rules.js';
+import type { AsyncOptions } from '../../stages/read/sources/provider.js';
+import type { Bound } from '../../types/bound.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import {
+  isCompletionRun,
+  valueOrExit,
+  withProcess,
+  type BindOrExitOptions,
+} from './bind-or-exit.js';
+import { answerShellAsync } from '../complete/answer.js';
+
+/** The options of `bindOrExitAsync` and `run`. */
+export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}
+
+/** Binds the process for `callee`, or ends it. */
+export async function bindProcess(
+  callee: string,
+  Class: ConfigClass,
+  options: BindOrExitAsyncOptions | undefined,
+): Promise<object> {
+  checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
+  const full = withProcess(callee, options);
+  if (isCompletionRun()) await answerShellAsync(Class, full);
+  return valueOrExit<object>(await runArgvAsync(Class, full.argv, full), full.argv);
+}
+
+/** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */
+export function bindOrExitAsync<T extends object>(
+  Class: ConfigClass<T>,
+  options?: BindOrExitAsyncOptions,
+): Promise<Bound<T>> {
+  return bindProcess('bindOrExitAsync', Class, options) as Promise<never>;
+}

@@ -1,0 +1,72 @@
+import { readArgv } from '../../stages/read/argv/read.js';
+import { resultOf } from '../outcome.js';
+import { runStages, type Outcome } from '../pipeline.js';
+import { Draft } from '../../draft/draft.js';
+import { BIND_RULES, checkedOptions, type BindOptions } from '../../base/options/bind-options.js';
+import { TEXTS } from '../../base/options/rules.js';
+import { planOf } from '../../spec/plan/plan.js';
+import type { Bound } from '../../types/bound.js';
+import { currentProcess, hasDisk, workingDirectory } from '../../base/runtime/builtin.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { answerShell } from '../complete/answer.js';
+import { exitWith, lookOf, printWarning } from './terminal.js';
+import { incidentalVariableIn } from '../../base/runtime/environment.js';
+
+/** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
+export interface BindOrExitOptions extends BindOptions {
+  /** The words to bind, in place of the process's arguments. */
+  readonly argv?: readonly string[];
+}
+
+/** Such a program is its own executable, and so has no script's name among its arguments either. */
+function isPackagedElectron(): boolean {
+  if (process.versions.electron === undefined) return false;
+  const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
+  return !defaultApp && type !== 'utility' && !process.env.ELECTRON_RUN_AS_NODE;
+}
+
+function processArguments(): string[] {
+  // With `node -e`, there is no script's name to pass over.
+  const isEval = process.execArgv.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word));
+  return process.argv.slice(isEval || isPackagedElectron() ? 1 : 2);
+}
+
+/** The options of a call, with what it leaves open taken from the process. */
+export function withProcess<Options extends BindOrExitOptions>(
+  callee: string,
+  options: Options | undefined,
+): Options & { readonly argv: readonly string[] } {
+  if (currentProcess()?.exit === undefined || !hasDisk())
+    throw new TypeError(
+      `${callee} needs a process, and this runtime has none; use bind or bindAsync, and pass the words and env`,
+    );
+  return {
+    ...(options as Options),
+    argv: options?.argv ?? processArguments(),
+    env: options?.env ?? process.env,
+    cwd: options?.cwd ?? workingDirectory(),
+    onWarning: options?.onWarning ?? ((warning) => printWarning(warning, options?.env)),
+  };
+}
+
+/** Whether a completion script has started this run, to ask for the values of a field. */
+export function isCompletionRun(): boolean {
+  return Boolean(incidentalVariableIn(process.env, 'OPTBIND_COMPLETE'));
+}
+
+/** The config of a bind. Where there is none, prints the help or the errors and ends the process. */
+export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
+  const result = resultOf<T>(outcome, argv, (stream) => lookOf(stream, outcome.draft.options.env));
+  return result.status === 'ok' ? result.value : exitWith(result);
+}
+
+/** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
+export function bindOrExit<T extends object>(
+  Class: ConfigClass<T>,
+  options?: BindOrExitOptions,
+): Bound<T> {
+  checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
+  const full = withProcess('bindOrExit', options);
+  if (isCompletionRun()) answerShell(Class, full);
+  return valueOrExit(runStages(new Draft(planOf(Class), full), readArgv, full.argv), full.argv);
+}

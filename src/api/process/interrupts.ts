@@ -1,0 +1,81 @@
+import type { Signal } from '../../stages/read/sources/provider.js';
+import { isObject } from '../../base/values/shape.js';
+
+/** As in a shell: 128 and the number of the signal. */
+const STATUSES = { SIGINT: 130, SIGTERM: 143, SIGPIPE: 141 } as const;
+
+type Cause = keyof typeof STATUSES;
+
+const MAX_CAUSES = 16;
+const GRACE_MS = 2000;
+
+/** Turns the process's signals into an `AbortSignal`, once a command has shown that it will heed one. */
+export class Interrupts {
+  private controller: AbortController | undefined;
+  private cause: Cause | undefined;
+  private isInterrupted = false;
+  private isClosed = false;
+  private readerLeftAt: number | undefined;
+
+  constructor(private readonly outer: Signal | undefined) {
+    // The listener stays: a last write may fail after the command has returned.
+    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+      this.onReaderGone();
+    });
+  }
+
+  /** Until this is read, a signal ends the process at once, as it would without us. */
+  get signal(): Signal {
+    if (this.controller !== undefined) return this.controller.signal;
+    this.controller = new AbortController();
+    if (this.cause !== undefined) this.abort(this.cause);
+    if (this.outer?.aborted) this.onOuterAbort();
+    if (!this.isClosed) {
+      this.outer?.addEventListener('abort', this.onOuterAbort);
+      process.on('SIGINT', this.onSignal).on('SIGTERM', this.onSignal);
+    }
+    return this.controller.signal;
+  }
+
+  /** The status for an error that a signal caused; nothing for any other. */
+  statusFor(error: unknown): number | undefined {
+    const reason: unknown = this.controller?.signal.reason;
+    let link = error;
+    for (let depth = 0; depth < MAX_CAUSES && isObject(link); depth++, link = link.cause) {
+      const isAbort = link === reason || link.name === 'AbortError';
+      const isBrokenPipe = link.code === 'EPIPE' && this.cause === 'SIGPIPE';
+      if (isAbort || isBrokenPipe) return this.cause && STATUSES[this.cause];
+    }
+    return undefined;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    if (this.controller === undefined) return;
+    this.outer?.removeEventListener('abort', this.onOuterAbort);
+    process.off('SIGINT', this.onSignal).off('SIGTERM', this.onSignal);
+  }
+
+  private abort(cause: Cause): void {
+    this.cause ??= cause;
+    this.controller?.abort(new DOMException(`stopped by ${cause}`, 'AbortError'));
+  }
+
+  /** A command that heeds no signal gets a moment to finish and clean up, but may not write for ever. */
+  private onReaderGone(): void {
+    this.abort('SIGPIPE');
+    this.readerLeftAt ??= Date.now();
+    if (this.controller === undefined && Date.now() - this.readerLeftAt > GRACE_MS)
+      process.exit(STATUSES.SIGPIPE);
+  }
+
+  private readonly onOuterAbort = (): void => this.controller?.abort(this.outer?.reason);
+
+  private readonly onSignal = (name: NodeJS.Signals): void => {
+    const cause = name as Cause;
+    if (this.isInterrupted) process.exit(STATUSES[cause]);
+    this.isInterrupted = true;
+    this.abort(cause);
+  };
+}

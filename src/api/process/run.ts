@@ -1,0 +1,36 @@
+import { dispatchWith } from '../dispatch.js';
+import { isObject, type ConfigClass } from '../../base/values/shape.js';
+import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
+import { Interrupts } from './interrupts.js';
+
+/** The system keeps only the lowest byte of a status, so that 256 would pass for success. */
+function asStatus(status: number): number {
+  return Number.isInteger(status) && status >= 0 && status <= 255 ? status : 1;
+}
+
+/** Prints an error that carries its own status, and gives that. Any other is thrown on. */
+function report(error: unknown): number {
+  if (!isObject(error) || typeof error.exitCode !== 'number') throw error;
+  const { name, message } = error;
+  // A command may bind a line of its own, and be asked for help.
+  const stream = name === 'ExitRequest' ? process.stdout : process.stderr;
+  if (typeof message === 'string' && message !== '')
+    stream.write(message.endsWith('\n') ? message : `${message}\n`);
+  return error.exitCode;
+}
+
+/** The whole of a program: binds the process, runs the command that it names, and sets `process.exitCode`. */
+export async function run(Class: ConfigClass, options?: BindOrExitAsyncOptions): Promise<void> {
+  const config = await bindProcess('run', Class, options);
+  const interrupts = new Interrupts(options?.signal);
+  let status: number;
+  try {
+    status = await dispatchWith(config, () => interrupts.signal);
+  } catch (error) {
+    status = interrupts.statusFor(error) ?? report(error);
+  } finally {
+    interrupts.close();
+  }
+  // A command that returns nothing may have set the status itself.
+  if (status !== 0 || process.exitCode === undefined) process.exitCode = asStatus(status);
+}

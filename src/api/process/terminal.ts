@@ -1,0 +1,94 @@
+import type { BindResult } from '../outcome.js';
+import type { Warning } from '../../base/errors/issue.js';
+import { paint, plainLook, type Look } from '../../output/help/look.js';
+import { fs } from '../../base/runtime/builtin.js';
+import { incidentalVariableIn, variableIn } from '../../base/runtime/environment.js';
+
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+type Stream = keyof typeof DESCRIPTORS;
+
+/** Lines longer than this are hard to read, however wide the terminal. */
+const WIDEST = 100;
+
+/** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
+const FORCING = ['', '1', '2', '3', 'true'];
+
+/** Whether a stream is a terminal. A pipe or a file is told without `node:tty`, which is slow to load. */
+function isTerminalStream(stream: Stream): boolean {
+  try {
+    const stats = fs().fstatSync(DESCRIPTORS[stream]);
+    if (stats.isFIFO() || stats.isSocket() || stats.isFile()) return false;
+  } catch {
+    // The check below has an answer for a closed stream too.
+  }
+  return process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
+}
+
+/** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
+export function lookOf(stream: Stream, overrides: Variables | undefined): Look {
+  const isTerminal = isTerminalStream(stream);
+  const columns = isTerminal ? process[stream].columns : undefined;
+  const holderOf = (name: string): Variables =>
+    overrides !== undefined && overrides !== process.env && name in overrides
+      ? overrides
+      : process.env;
+  // Deno lets every program read these two.
+  const [FORCE_COLOR, NO_COLOR] = ['FORCE_COLOR', 'NO_COLOR'].map((name) =>
+    variableIn(holderOf(name), name),
+  );
+  const [TERM, COLUMNS] = ['TERM', 'COLUMNS'].map((name) =>
+    incidentalVariableIn(holderOf(name), name),
+  );
+  const isForced = FORCE_COLOR === undefined ? undefined : FORCING.includes(FORCE_COLOR);
+  const width = Number.parseInt(COLUMNS ?? '', 10) || columns || plainLook().width;
+  return {
+    width: Math.min(width, WIDEST),
+    color: isForced ?? (!NO_COLOR && isTerminal && TERM !== 'dumb'),
+  };
+}
+
+/**
+ * Writes all of the text before returning: `process.stdout` would lose its end to a full pipe at exit.
+ * Returns the system's code for a failure.
+ */
+function writeWhole(stream: Stream, text: string): string | undefined {
+  // A Windows console needs the stream's own translation of colours and of UTF-8.
+  if (process.platform === 'win32') return void process[stream].write(text);
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length;) {
+    try {
+      at += fs().writeSync(DESCRIPTORS[stream], bytes, at);
+    } catch (error) {
+      const { code = 'EIO' } = error as { code?: string };
+      // A reader that has gone, as after `| head`, has had all that it wanted.
+      if (code === 'EPIPE' || code === 'ECONNRESET') return undefined;
+      if (code !== 'EAGAIN') return code;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+  return undefined;
+}
+
+/** Prints what a run was asked for, and gives the status to exit with: 1 if it could not be written. */
+function printResult(text: string): number {
+  const failure = writeWhole('stdout', text);
+  if (failure === undefined) return 0;
+  const reason = failure === 'ENOSPC' ? 'the device is full' : `the system reports ${failure}`;
+  writeWhole('stderr', `error: cannot write to standard output: ${reason}\n`);
+  return 1;
+}
+
+/** Prints a warning on stderr. */
+export function printWarning({ message }: Warning, env: Variables | undefined): void {
+  writeWhole('stderr', `${paint(lookOf('stderr', env), 'warning', 'warning:')} ${message}\n`);
+}
+
+/** Prints what a bind gave in place of a config, and ends the process. */
+export function exitWith(result: Exclude<BindResult<unknown>, { status: 'ok' }>): never {
+  if (result.status === 'exit') return process.exit(printResult(result.text));
+  writeWhole('stderr', `${result.error.message}\n`);
+  return process.exit(result.error.exitCode);
+}

@@ -1,0 +1,31 @@
+// `toArgv` is synchronous, so it cannot run again what an asynchronous bind has waited for.
+
+import { newSession, type Session } from '../../draft/session.js';
+import { rootSpecOf } from '../../spec/build/root.js';
+import { someType, type Type, type Waiter } from '../../types/type.js';
+import { answerOf } from '../../base/values/promises.js';
+
+/** Whether a type, or one in its records, returned a promise in the bind. */
+export function wasAwaited(
+  type: Type,
+  awaited: Session['awaited'],
+  seen = new Set<unknown>(),
+): boolean {
+  return someType(type, (part) => {
+    if (awaited.has(part)) return true;
+    if (part.kind !== 'object' || part.class === undefined || seen.has(part.class)) return false;
+    seen.add(part.class);
+    return rootSpecOf(part.class).fields.some((field) => wasAwaited(field.type, awaited, seen));
+  });
+}
+
+/** The session of the bind that checks an argv. It reads no pipe again, and calls nothing that returned a promise. */
+export function sessionAfter(original: Session): Session {
+  const session = newSession(original.env, original.files.pipes);
+  for (const assignment of original.assignments) session.assignments.push(assignment);
+  if (original.awaited.size === 0) return session;
+  // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
+  const call: Waiter['call'] = ({ of, run }) =>
+    original.awaited.has(of) ? { result: {} } : answerOf(run);
+  return { ...session, waiter: { waits: 0, call, noteMisled() {} } as Waiter };
+}

@@ -1,0 +1,82 @@
+import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
+import { isInside, isSection, pathFrom } from '../../spec/queries.js';
+import { joinItems } from '../../types/split.js';
+import type { Type } from '../../types/type.js';
+import { itemsOf, membersOf, textOf } from '../../base/entries/entry.js';
+import { setOwn } from '../../base/values/shape.js';
+import { wasAwaited } from './awaited.js';
+
+/** All the results, or nothing if one is missing. */
+export function everyOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
+  return results.includes(undefined) ? undefined : (results as T[]);
+}
+
+/** The member of a union that has the shape of the value. */
+function memberFor(type: Type, value: unknown): Type {
+  const fits = (member: Type): boolean => {
+    if (member.class !== undefined) return value instanceof member.class;
+    if (member.item === undefined) return !builtOf(value) && member.format(value) !== undefined;
+    return (member.kind === 'map' ? membersOf(value) : itemsOf(value)) !== undefined;
+  };
+  return type.members?.find(fits) ?? type;
+}
+
+/** The given fields of a `t.object` config, as JSON that binds to it again. */
+function recordOf(config: object, secrets: boolean): object | undefined {
+  const { built, section } = provenanceOf('toArgv', config);
+  const { draft, values } = built;
+  const record = {};
+  for (const field of draft.plan.fields) {
+    const entry = draft.entries[field.index];
+    const isLeftOut =
+      entry === undefined || entry.source.kind === 'implied' || (draft.isSecret(field) && !secrets);
+    const isUnset = field.nullable && values[field.index] === null;
+    if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
+    const value = values[field.index];
+    const typed = wasAwaited(field.type, draft.session.awaited) ? textOf(entry?.raw) : undefined;
+    const data =
+      typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, secrets));
+    if (data === undefined) return undefined;
+    if (field.kind === 'extra')
+      for (const [key, extra] of membersOf(data) ?? []) setOwn(record, key as string, extra);
+    else setOwn(record, pathFrom(section.path, field), data);
+  }
+  return record;
+}
+
+function dataOf(declared: Type, value: unknown, secrets: boolean): unknown {
+  const type = memberFor(declared, value);
+  const { item } = type;
+  if (type.kind === 'object')
+    return builtOf(value) ? recordOf(value as object, secrets) : undefined;
+  // Inside JSON, the text of a number would read as a string that was meant to stay one.
+  if (type.kind === 'json' && typeof value !== 'string' && value !== null) return value;
+  if (item === undefined) return type.format(value);
+  if (type.kind !== 'map')
+    return everyOf((itemsOf(value) ?? []).map((part) => dataOf(item, part, secrets)));
+  const pairs = Array.from(
+    membersOf(value) ?? [],
+    ([key, part]) => [key as string, dataOf(item, part, secrets)] as const,
+  );
+  return pairs.some(([, data]) => data === undefined) ? undefined : Object.fromEntries(pairs);
+}
+
+/** The texts that gather into the value: one for a single value, and one an item for a list. */
+export function textsOf(declared: Type, value: unknown, secrets: boolean): string[] | undefined {
+  const type = memberFor(declared, value);
+  const { item, separator } = type;
+  if (item === undefined) {
+    const data = dataOf(type, value, secrets);
+    return data === undefined
+      ? undefined
+      : [typeof data === 'string' ? data : JSON.stringify(data)];
+  }
+  const parts =
+    type.kind === 'map'
+      ? Array.from(membersOf(value) ?? [], ([key, part]) =>
+          textsOf(item, part, secrets)?.map((text) => `${String(key)}=${text}`),
+        )
+      : (itemsOf(value) ?? []).map((part) => textsOf(item, part, secrets));
+  const texts = everyOf(parts)?.flat();
+  return texts === undefined || separator === undefined ? texts : [joinItems(texts, separator)];
+}

@@ -1,0 +1,102 @@
+import { readArgv } from '../../stages/read/argv/read.js';
+import { STAGES, runStages, skip } from '../pipeline.js';
+import { Draft } from '../../draft/draft.js';
+import { provenanceOf } from '../../stages/freeze/provenance.js';
+import { BOOLEAN, checkOptions } from '../../base/options/rules.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { isDeepEqual } from '../../base/values/equal.js';
+import { sessionAfter } from './awaited.js';
+import { formsOf, type Setting, type Writing } from './forms.js';
+import { LAYOUTS, layOut, type Layout } from './layout.js';
+import { scriptOf, type Script } from './settings.js';
+import { incidentalVariableIn } from '../../base/runtime/environment.js';
+
+/** The options of `toArgv`. */
+export interface ToArgvOptions {
+  /** Writes secrets too. Other processes can read a command line. */
+  readonly secrets?: boolean;
+}
+
+/** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
+function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
+  const { cwd, syntax, expand, env } = original.options;
+  // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
+  const home = {
+    HOME: incidentalVariableIn(env, 'HOME'),
+    USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
+  };
+  const draft = new Draft(plan.top, { cwd, syntax, expand, env: home });
+  draft.knownSession = sessionAfter(original.session);
+  let isMisread = false;
+  const read = (): void => {
+    isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;
+  };
+  const { built } = runStages(draft, read, undefined, { ...STAGES, check: skip });
+  const missed = settings.filter(
+    ({ field, value, isAwaited }) =>
+      !isAwaited && (draft.hasFailed(field) || !isDeepEqual(built?.values[field.index], value)),
+  );
+  const isWritten = (field: FieldSpec): boolean =>
+    field.kind === 'subcommand' || settings.some((setting) => setting.field === field);
+  const hasStrayed = draft.plan.fields.some(
+    (field) => draft.entries[field.index]?.source.kind === 'argv' && !isWritten(field),
+  );
+  return missed.length === 0 && (isMisread || hasStrayed) ? [...settings] : missed;
+}
+
+type Picks = Map<Setting, number>;
+
+function write(
+  { plan, named, settings }: Script,
+  picks: Picks,
+  layout: Layout,
+  writing: Writing,
+): string[] {
+  const words = settings.map(
+    (setting) => [setting.field, formsOf(setting, writing)[picks.get(setting) ?? 0] ?? []] as const,
+  );
+  return layOut(plan.chain.slice(0, named), new Map(words), layout, writing);
+}
+
+/** Moves each field that is missed on to its next form. Returns one that has run out of them, if any. */
+function findPicks(
+  script: Script,
+  picks: Picks,
+  layout: Layout,
+  writing: Writing,
+  original: Draft,
+): Setting | undefined {
+  for (;;) {
+    const missed = missedBy(write(script, picks, layout, writing), script, original);
+    const open = missed.filter(
+      (setting) => (picks.get(setting) ?? 0) + 1 < formsOf(setting, writing).length,
+    );
+    if (open.length === 0) return missed[0];
+    for (const setting of open) picks.set(setting, (picks.get(setting) ?? 0) + 1);
+  }
+}
+
+/**
+ * An argv that sets the same fields to the same values. Defaults are not written, and secrets only
+ * when asked for. The result is bound again as a check, and a value with no argv form throws.
+ */
+export function toArgv(config: object, options?: ToArgvOptions): string[] {
+  checkOptions('toArgv', options, { secrets: BOOLEAN });
+  const secrets = options?.secrets === true;
+  const { built, section } = provenanceOf('toArgv', config);
+  const script = scriptOf(built, section, secrets);
+  const { syntax } = built.draft.options;
+  const escapesAt = syntax?.responseFiles ?? script.plan.command.syntax.responseFiles ?? false;
+  const stuck: Setting[] = [];
+  for (const layout of LAYOUTS) {
+    const picks: Picks = new Map();
+    // An object is checked with the secrets inside it, and then written without them.
+    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, built.draft);
+    if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
+    stuck.push(missed);
+  }
+  const { path, label, type } = (stuck[0] as Setting).field;
+  const fix =
+    type.kind === 'custom' ? 'give its t.custom a format' : `no words for ${label} give that value`;
+  throw new TypeError(`toArgv: the value of ${path} has no command-line form; ${fix}`);
+}

@@ -1,0 +1,56 @@
+import { Fault } from '../errors/fault.js';
+import { quote } from '../text/quote.js';
+import { isObject, setOwn } from '../values/shape.js';
+import { placedEntry } from './placed.js';
+
+// A registered symbol, because a field's type may come from a second copy of the package.
+const PARSED = Symbol.for('optbind.parsed');
+
+export type Members = Map<string, Parsed>;
+export type ParsedValue = string | number | bigint | boolean | null | Parsed[] | Members;
+
+/** A value read from JSON, YAML or TOML, with its line and, for a scalar, its text as typed. */
+export class Parsed {
+  constructor(
+    readonly value: ParsedValue,
+    readonly line: number,
+    readonly text?: string,
+    /** In YAML it has an anchor, or is made only of values that do. */
+    readonly isAnchored = false,
+  ) {}
+
+  get [PARSED](): true {
+    return true;
+  }
+}
+
+export function isParsed(raw: unknown): raw is Parsed {
+  return isObject(raw) && PARSED in raw;
+}
+
+/** A number of a file. A whole one that a double cannot hold becomes a bigint. */
+export function parsedNumber(text: string, value: number, line: number): Parsed {
+  const isInexact = !Number.isSafeInteger(value) && /^[-+]?\d+$|^0[xob][\da-f]+$/i.test(text);
+  return new Parsed(isInexact ? BigInt(text) : value, line, text);
+}
+
+/** Adds a key to an object of a file, where a second value would silently hide the first. */
+export function addMember(members: Members, key: string, member: Parsed): void {
+  if (members.has(key)) {
+    throw new Fault('repeated', 'a key is there twice; keep one of them', member.line, quote(key));
+  }
+  members.set(key, member);
+}
+
+/** The ordinary data that a raw value stands for. Only what was parsed is rebuilt, each scalar by `read`. */
+export function unwrap(raw: unknown, read?: (scalar: Parsed) => unknown): unknown {
+  const placed = placedEntry(raw);
+  if (placed !== undefined) return unwrap(placed.raw, read);
+  if (!isParsed(raw)) return raw;
+  const { value } = raw;
+  if (Array.isArray(value)) return value.map((item) => unwrap(item, read));
+  if (typeof value !== 'object' || value === null) return read === undefined ? value : read(raw);
+  const record = {};
+  for (const [key, member] of value) setOwn(record, key, unwrap(member, read));
+  return record;
+}

@@ -1,0 +1,39 @@
+import { didYouMean, listOf } from '../text/english.js';
+import { suggest } from '../text/suggest.js';
+
+/** What other libraries call things, with the option of ours that it needs and what to write. */
+const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: string])[] = [
+  [/^(description|describe|desc|doc|summary|about)$/, 'help'],
+  [/^(default|defaultValue|initial)$/, 'env', 'give the field an initial value'],
+  [/^(demandOption|demand|mandatory)$/, 'required'],
+  [/^(providers|signal)$/, 'onWarning', 'use bindAsync or bindOrExitAsync'],
+  [/^sensitive$/, 'secret'],
+  [/^(enum|options|values)$/, 'choices'],
+  [/^(name|flag|flags|arg)$/, 'long'],
+  [/^char$/, 'short'],
+  [/^nargs$/, 'arity'],
+  [/^(metavar|valueName|argName)$/, 'placeholder'],
+  [/^(array|multiple|variadic)$/, 'type', 'write type: [String]'],
+  [/^(coerce|parse|parser|argParser|transform|format)$/, 'type', 'write type: t.custom(parse)'],
+  [/^(min|max)$/, 'type', 'put it in the type, as in t.int({ min: 1 })'],
+];
+
+function adviceFor(name: string, known: readonly string[]): string {
+  const suggestions = suggest(name, known);
+  const [, ours, advice] =
+    COUNTERPARTS.find(([theirs, needed]) => theirs.test(name) && known.includes(needed)) ?? [];
+  if (ours !== undefined) return `; ${advice ?? `write ${ours}`}`;
+  return didYouMean(suggestions);
+}
+
+/** Says that `callee` has none of these options, and what to write in their place. */
+export function describeUnknownOptions(
+  callee: string,
+  names: readonly string[],
+  known: readonly string[],
+): string {
+  const faults = names.map((name) => `no option "${name}"${adviceFor(name, known)}`);
+  const isAdvised = names.every((name) => adviceFor(name, known) !== '');
+  const list = isAdvised ? '' : `; it takes ${listOf(known, 'and') || 'none'}`;
+  return `${callee} has ${faults.join(', and ')}${list}`;
+}

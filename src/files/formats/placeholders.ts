@@ -1,0 +1,100 @@
+// `${NAME}`, `${NAME:-text}` and `${NAME:?why}`, as a POSIX shell reads them.
+
+import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
+
+/** Why a text cannot be expanded. */
+export interface Obstacle {
+  readonly problem: 'malformed' | 'unset' | 'demanded' | 'cycle' | 'too-large' | 'too-deep';
+  /** The name concerned; for a cycle, all on it. */
+  readonly names: readonly string[];
+  /** The words after `:?`. */
+  readonly why?: string;
+}
+
+class Blocked extends Error {
+  constructor(readonly obstacle: Obstacle) {
+    super(obstacle.problem);
+  }
+}
+
+/** Stops an expansion. */
+export function block(
+  problem: Obstacle['problem'],
+  names: readonly string[] = [],
+  why?: string,
+): never {
+  throw new Blocked({ problem, names, why });
+}
+
+/** The obstacle that an error stands for. Any other error is thrown on. */
+export function obstacleOf(error: unknown): Obstacle {
+  if (error instanceof Blocked) return error.obstacle;
+  throw error;
+}
+
+interface Placeholder {
+  readonly name: string;
+  readonly operator: string;
+  readonly argument: readonly Piece[];
+}
+
+type Piece = string | Placeholder;
+
+const OPENING = /\$\{([A-Za-z_]\w*)(\}|:[-?])/y;
+const SPECIAL = /\$\$\{|\$\{|\}/g;
+
+class Parser {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  /** Reads to the end of the text, or inside a placeholder to its closing brace. */
+  pieces(depth: number): Piece[] {
+    const pieces: Piece[] = [];
+    let escapedBraces = 0;
+    for (;;) {
+      SPECIAL.lastIndex = this.at;
+      const { 0: mark, index } = SPECIAL.exec(this.text) ?? { 0: '', index: this.text.length };
+      pieces.push(this.text.slice(this.at, index));
+      this.at = index + mark.length;
+      if (mark === '') return depth === 0 ? pieces : block('malformed');
+      if (mark === '}' && depth > 0 && escapedBraces-- === 0) return pieces;
+      if (mark === '$${') escapedBraces++;
+      if (mark === '${') pieces.push(this.placeholder(index, depth));
+      else pieces.push(mark.slice(-2));
+    }
+  }
+
+  private placeholder(start: number, depth: number): Placeholder {
+    if (depth >= MAX_DEPTH) block('too-deep');
+    OPENING.lastIndex = start;
+    const [opening = '', name = '', operator = ''] = OPENING.exec(this.text) ?? block('malformed');
+    this.at = start + opening.length;
+    return { name, operator, argument: operator === '}' ? [] : this.pieces(depth + 1) };
+  }
+}
+
+/** Gives the value of a name, if it is set. */
+export type LookUp = (name: string) => string | undefined;
+
+function valueOf({ name, operator, argument }: Placeholder, lookUp: LookUp): string {
+  const value = lookUp(name);
+  if (operator === '}') return value ?? block('unset', [name]);
+  if (value !== undefined && value !== '') return value;
+  const text = joined(argument, lookUp);
+  return operator === ':-' ? text : block('demanded', [name], text);
+}
+
+function joined(pieces: readonly Piece[], lookUp: LookUp): string {
+  let result = '';
+  for (const piece of pieces) {
+    result += typeof piece === 'string' ? piece : valueOf(piece, lookUp);
+    if (result.length > MAX_FILE_BYTES) block('too-large');
+  }
+  return result;
+}
+
+/** The text with its placeholders filled in. What it throws has an `obstacleOf`. */
+export function fillIn(text: string, lookUp: LookUp): string {
+  return joined(new Parser(text).pieces(0), lookUp);
+}

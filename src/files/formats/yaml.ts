@@ -1,0 +1,164 @@
+import type * as Yaml from 'yaml';
+import { Composer, Lexer, Parser, isAlias, isMap, isScalar } from 'yaml';
+import { Fault } from '../../base/errors/fault.js';
+import { MAX_DEPTH, MAX_FILE_BYTES, checkDepth } from '../../base/errors/limits.js';
+import { lineFinder } from './lines.js';
+import { excerpt } from '../../base/text/quote.js';
+import { Parsed, addMember, parsedNumber, type Members } from '../../base/entries/parsed.js';
+import { isList } from '../../base/values/shape.js';
+
+type LineAt = (offset: number) => number;
+
+/** Standard tags that the library's core schema refuses: `!!merge <<`, and `!!float` on a whole number. */
+const EXPLICIT_TAGS: Yaml.ScalarTag[] = [
+  { tag: 'tag:yaml.org,2002:merge', default: true, test: /^<<$/, resolve: (text) => text },
+  {
+    tag: 'tag:yaml.org,2002:float',
+    default: true,
+    test: /^[-+]?\d+$/,
+    resolve: (text) => Number(text),
+  },
+];
+
+function malformed(reason: string, line: number, detail?: string): never {
+  throw new Fault('unreadable-file', reason, line, detail);
+}
+
+/** The library composes by recursion, so depth is checked on its tokens, before that. */
+function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
+  const parser = new Parser();
+  const tokens: Yaml.CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    // Only the first error is reported, and each further one would cost a stack trace.
+    if (tokens.at(-1)?.type === 'error') break;
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > MAX_DEPTH + 2) checkDepth(MAX_DEPTH, lineAt(parser.offset));
+  }
+  tokens.push(...parser.end());
+  // The library's checks of keys, in maps and in YAML 1.1's `!!omap`, take quadratic time.
+  const options = {
+    uniqueKeys: false,
+    schema: 'core',
+    resolveKnownTags: false,
+    merge: false,
+    customTags: EXPLICIT_TAGS,
+  };
+  return [...new Composer(options).compose(tokens, true, text.length)];
+}
+
+/** An anchored value, with the characters and levels that each alias of it stands for. */
+interface Anchor {
+  readonly parsed: Parsed;
+  readonly size: number;
+  readonly height: number;
+}
+
+/** Turns the library's nodes into parsed values. Aliases share their value, and are only counted. */
+class Walker {
+  private readonly anchors = new Map<string, Anchor | undefined>();
+  private size = 0;
+  private deepest = 0;
+
+  constructor(private readonly lineAt: LineAt) {}
+
+  walk(node: Yaml.ParsedNode | null, depth: number, keyLine?: number): Parsed {
+    if (node === null) return new Parsed(null, keyLine ?? 1);
+    const line = keyLine ?? this.lineAt(node.range[0]);
+    if (isAlias(node)) return this.alias(node.source, depth, line);
+    if (node.anchor === undefined) return this.content(node, depth, line);
+    const [size, deepest] = [this.size, this.deepest];
+    this.anchors.set(node.anchor, undefined);
+    this.deepest = depth;
+    const parsed = this.content(node, depth, line);
+    this.anchors.set(node.anchor, { parsed, size: this.size - size, height: this.deepest - depth });
+    this.deepest = Math.max(deepest, this.deepest);
+    return new Parsed(parsed.value, line, parsed.text, true);
+  }
+
+  private alias(name: string, depth: number, line: number): Parsed {
+    if (!this.anchors.has(name))
+      malformed('an alias has no anchor before it; quote a value that starts with *', line);
+    const anchor = this.anchors.get(name);
+    // An alias inside its own anchor nests without end.
+    this.reach(anchor === undefined ? Infinity : depth + anchor.height, line);
+    this.size += anchor!.size;
+    if (this.size > MAX_FILE_BYTES)
+      throw new Fault('limit', 'its aliases expand to more than a file may hold', line);
+    return new Parsed(anchor!.parsed.value, line, anchor!.parsed.text);
+  }
+
+  private reach(levels: number, line: number): void {
+    checkDepth(levels - 1, line);
+    this.deepest = Math.max(this.deepest, levels);
+  }
+
+  private content(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, depth: number, line: number): Parsed {
+    this.size++;
+    if (isScalar(node)) return this.scalar(node, line);
+    this.reach(depth + 1, line);
+    const value = isMap(node)
+      ? this.members(node, depth)
+      : node.items.map((item) => this.walk(item, depth + 1));
+    const parts = [...value.values()];
+    return new Parsed(
+      value,
+      line,
+      undefined,
+      parts.length > 0 && parts.every((part) => part.isAnchored),
+    );
+  }
+
+  private scalar({ value, source }: Yaml.Scalar.Parsed, line: number): Parsed {
+    this.size += source.length;
+    if (typeof value === 'number') return parsedNumber(source, value, line);
+    return new Parsed(
+      value as string | boolean | null,
+      line,
+      typeof value === 'string' ? value : source,
+    );
+  }
+
+  private members(node: Yaml.YAMLMap.Parsed, depth: number): Members {
+    const members: Members = new Map();
+    const merged: Parsed[] = [];
+    for (const pair of node.items) {
+      const key = this.walk(pair.key, depth + 1);
+      if (key.text === undefined)
+        malformed('a key must be text; quote a value that starts with { or [', key.line);
+      const isMerge =
+        key.text === '<<' &&
+        isScalar(pair.key) &&
+        (pair.key.type === 'PLAIN' || pair.key.tag === EXPLICIT_TAGS[0]!.tag);
+      const value = this.walk(pair.value, isMerge ? depth : depth + 1, key.line);
+      if (!isMerge) addMember(members, key.text, value);
+      else for (const base of isList(value.value) ? value.value : [value]) merged.push(base);
+    }
+    for (const { value, line } of merged) {
+      if (!(value instanceof Map)) malformed('<< merges a mapping, or a list of them', line);
+      for (const [key, member] of value) if (!members.has(key)) members.set(key, member);
+    }
+    return members;
+  }
+}
+
+/** Parses a YAML file, with its anchors and merge keys. Throws a `Fault`. */
+export function parseYaml(text: string): Parsed {
+  const lineAt = lineFinder(text);
+  let root = new Parsed(null, 1);
+  for (const document of documentsOf(text, lineAt)) {
+    // An unknown tag is only a warning there, but `!env HOST` would be read as the text HOST.
+    const error =
+      document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+    if (error !== undefined) {
+      const kind = error.code.toLowerCase().replaceAll('_', ' ');
+      malformed(`it is not valid YAML (${kind})`, lineAt(error.pos[0]), excerpt(error.message));
+    }
+    const parsed = new Walker(lineAt).walk(document.contents, 0);
+    if (parsed.value === null) continue;
+    if (root.value !== null)
+      malformed('it holds more than one YAML document; keep one', parsed.line);
+    root = parsed;
+  }
+  return root;
+}

@@ -1,0 +1,210 @@
+import { fieldsOf, type ConditionSpec } from '../../spec/conditions/condition.js';
+import {
+  describeConflict,
+  describeConstraint,
+  describeDependsOn,
+  describeRequiredIf,
+  type Vocabulary,
+} from '../../spec/conditions/english.js';
+import { displayValue } from '../../types/display.js';
+import { allFields, holdsMany, isSection, keyOf, variablesOf } from '../../spec/queries.js';
+import type { OwnSpec, FieldSpec } from '../../spec/spec.js';
+import { MASK, countedRange, listOf } from '../../base/text/english.js';
+import { leafType, someType, type Type } from '../../types/type.js';
+import { itemsOf } from '../../base/entries/entry.js';
+import { isAlwaysRequired } from './usage.js';
+
+function rangeNote(type: Type): string | undefined {
+  const { min, max, kind } = type;
+  if ((min === undefined && max === undefined) || (kind === 'int' && type.placeholder === 'port'))
+    return undefined;
+  if (type.item !== undefined || kind === 'string') {
+    return countedRange(
+      Number(min ?? 0),
+      Number(max ?? Infinity),
+      kind === 'string' ? 'character' : kind === 'map' ? 'key' : 'item',
+    );
+  }
+  return min === undefined
+    ? `at most ${max}`
+    : max === undefined
+      ? `at least ${min}`
+      : `${min} to ${max}`;
+}
+
+/** The default as help shows it; nothing for one that goes without saying. */
+function shownDefault(field: FieldSpec): string | undefined {
+  if (field.defaultText !== undefined) return field.defaultText || undefined;
+  if (field.derive !== undefined) return 'derived';
+  if (field.default === undefined || field.default === null || field.required || field.secret)
+    return undefined;
+  const parts = field.type.item && (itemsOf(field.default) ?? Object.keys(field.default));
+  const isEmpty = parts?.length === 0;
+  return isEmpty || (field.kind === 'switch' && !field.default)
+    ? undefined
+    : displayValue(field.type, field.default);
+}
+
+/** `deprecated: use --new`, or `false` for what is not. */
+export function deprecationNote({ deprecated }: Pick<FieldSpec, 'deprecated'>): string | false {
+  return deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`;
+}
+
+/** `--no-proxy or null`. */
+function unsettingWords({ longs, unsetBy }: FieldSpec): string {
+  const long = unsetBy?.long ?? longs[0];
+  const text = unsetBy?.variable === undefined ? 'null' : `${unsetBy.variable}=null`;
+  return long === undefined ? text : `--no-${long} or ${text}`;
+}
+
+function innerWords(type: Type): string {
+  if (type.item === undefined)
+    return ['object', 'union'].includes(type.kind) &&
+      someType(type, ({ kind }) => kind === 'object')
+      ? '_<FIELD>'
+      : '';
+  return (type.kind === 'map' ? '_<KEY>' : '_<N>') + innerWords(type.item);
+}
+
+/** The form of the variables that reach inside a deep field: `APP_UPSTREAMS_<N>_<FIELD>`. */
+export function innerVariablesOf({ deep, env, type }: FieldSpec): string[] {
+  return deep ? env.slice(0, 1).map((name) => name + (innerWords(type) || '_<KEY>')) : [];
+}
+
+/** Says, in a few words each, what a reader must know of the fields and rules of a command. */
+export class Notes {
+  private readonly fields: readonly FieldSpec[];
+  private readonly words: Vocabulary;
+
+  constructor(private readonly command: OwnSpec) {
+    this.fields = allFields(command);
+    this.words = {
+      name: (path) =>
+        this.field(path).kind === 'nested'
+          ? `the ${path} ${command.flags ? 'options' : 'settings'}`
+          : this.field(path).label,
+      value: (path, value) =>
+        this.field(path).holdsSecret ? MASK : displayValue(this.field(path).type, value),
+    };
+  }
+
+  /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. `named` is a variable that its row names. */
+  of(field: FieldSpec, named?: string): string[] {
+    const shown = shownDefault(field);
+    const variables = [...variablesOf(field), ...innerVariablesOf(field)].filter(
+      (name) => name !== named,
+    );
+    const notes = [
+      ...this.constraintsOf(field),
+      shown !== undefined && `default: ${shown}`,
+      field.nullable && `${unsettingWords(field)} unsets it`,
+      field.bare !== undefined &&
+        !field.secret &&
+        `without a value: ${displayValue(field.type, field.bare)}`,
+      (field.count || (field.kind === 'option' && holdsMany(field) && field.arity !== 'rest')) &&
+        'repeatable',
+      field.arity === 'rest' && 'takes all the words after it',
+      field.repeat === 'error' && !holdsMany(field) && 'only once',
+      field.sweep && 'sweeps a comma list',
+      field.secret && 'secret',
+      field.deep && field.type.kind !== 'list' && 'merges key by key',
+      variables.length > 0 && `env: ${variables.join(', ')}`,
+      named !== undefined &&
+        field.env.length > 0 &&
+        !this.command.flags &&
+        `key: ${keyOf(this.command, field)}`,
+      ...this.rulesOf(field),
+    ];
+    return notes.filter((note) => typeof note === 'string');
+  }
+
+  /** The notes that hold for its value in any source. */
+  ofValue(field: FieldSpec): string[] {
+    // A plain default stands beside the notes as a value.
+    const shown = field.defaultText || field.derive ? shownDefault(field) : undefined;
+    return [
+      ...this.constraintsOf(field),
+      ...(shown === undefined ? [] : [`default: ${shown}`]),
+      ...(field.nullable ? ['null unsets it'] : []),
+      ...(field.secret ? ['secret'] : []),
+      ...this.rulesOf(field),
+    ];
+  }
+
+  private constraintsOf(field: FieldSpec): string[] {
+    const { type } = field;
+    const { choices } = leafType(type);
+    const notes = [
+      deprecationNote(field),
+      field.required && field.kind !== 'positional' && this.requirement(field),
+      choices !== undefined && `choices: ${choices.join(', ')}`,
+      !field.count && rangeNote(type),
+    ];
+    return notes.filter((note) => typeof note === 'string');
+  }
+
+  /** The rules that belong to no one row, as sentences. */
+  general(): string[] {
+    const constraints = this.command.constraints.filter(
+      ({ condition, message }) => message !== undefined || this.isShown(condition),
+    );
+    const sections = this.command.fields.filter((field) => isSection(field) && !field.hidden);
+    return [
+      ...constraints.map(
+        ({ condition, message }) => message ?? describeConstraint(condition, this.words),
+      ),
+      ...sections.flatMap((field) =>
+        this.rulesOf(field).map((rule) => `${this.words.name(field.path)}: ${rule}`),
+      ),
+      ...sections
+        .filter(({ nullable }) => nullable)
+        .map((field) => `${unsettingWords(field)} unsets ${this.words.name(field.path)}`),
+    ];
+  }
+
+  private field(path: string): FieldSpec {
+    return this.fields.find((field) => field.path === path)!;
+  }
+
+  private isShown(condition: ConditionSpec): boolean {
+    return fieldsOf(condition).every((path) => !this.field(path).hidden);
+  }
+
+  private requirement(field: FieldSpec): string {
+    return isAlwaysRequired(field, this.fields)
+      ? 'required'
+      : `required with ${this.words.name(field.owner)}`;
+  }
+
+  private rulesOf(field: FieldSpec): string[] {
+    const say = (
+      conditions: readonly ConditionSpec[],
+      describe: typeof describeDependsOn,
+    ): string[] => {
+      const shown = conditions.filter((condition) => this.isShown(condition));
+      return shown.length === 0 ? [] : [describe(shown, this.words)];
+    };
+    const implied = field.implies
+      .filter(({ field: path }) => !this.field(path).hidden)
+      .map(({ field: path, value }) => this.setting(path, value));
+    return [
+      ...say(field.dependsOn, describeDependsOn),
+      ...say(field.conflictsWith, describeConflict),
+      ...say(field.requiredIf, describeRequiredIf),
+      ...(implied.length === 0 ? [] : [`implies ${listOf(implied, 'and')}`]),
+    ];
+  }
+
+  private setting(path: string, value: unknown): string {
+    const { kind, label, negation, longs } = this.field(path);
+    if (kind === 'switch' && value === true) return label;
+    return kind === 'switch' && value === false && negation !== 'none'
+      ? `--no-${longs[0]}`
+      : `${label}=${this.words.value(path, value)}`;
+  }
+}
+
+/** The notes of a command. */
+export function notesOf(command: OwnSpec): Notes {
+  return new Notes(command);
+}

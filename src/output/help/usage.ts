@@ -1,0 +1,60 @@
+import { allFields, holdsMany, isInside, mainFlag } from '../../spec/queries.js';
+import type { OwnSpec, FieldSpec } from '../../spec/spec.js';
+
+/** Whether help lists the field as an option. */
+export function isListedOption(field: FieldSpec): boolean {
+  return !field.hidden && mainFlag(field) !== undefined;
+}
+
+/** What follows an option's flag: ` <port>`, ` [when]`, `[=<when>]`, ` <file>...`. */
+export function valueSuffix(field: FieldSpec): string {
+  if (field.kind !== 'option') return '';
+  const { arity, placeholder, type } = field;
+  const one = `<${placeholder}>${type.separator === undefined ? '' : `${type.separator}...`}`;
+  if (arity === 'rest') return ` [${one}...]`;
+  const isOptional = field.bare !== undefined || arity.min === 0;
+  const isSpelledOut = arity.min === arity.max && arity.max <= 4;
+  const words =
+    isSpelledOut || arity.max === 1
+      ? Array.from({ length: arity.max }, () => one).join(' ')
+      : `<${placeholder}>...`;
+  const gap = field.attachedOnly ? (field.longs.length > 0 ? '=' : '') : ' ';
+  if (!isOptional) return gap + words;
+  return field.attachedOnly ? `[${gap}${words}]` : ` [${words}]`;
+}
+
+/** `<src>...`, `[root]`, `[-- args...]`. */
+export function operandTerm(field: FieldSpec): string {
+  const { placeholder, required } = field;
+  if (field.kind === 'rest') return required ? `-- <${placeholder}>...` : `[-- ${placeholder}...]`;
+  const more = holdsMany(field) ? '...' : '';
+  return required ? `<${placeholder}>${more}` : `[${placeholder}${more}]`;
+}
+
+/** Whether the field must be given whatever else is: not so in an optional section. */
+export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
+  return field.required && !fields.some((other) => other.optional && isInside(field, other.path));
+}
+
+/** The operands of a command in their order: positionals or subcommand, then the `@Rest` field. */
+export function operandsOf(command: OwnSpec): FieldSpec[] {
+  const rest = allFields(command).findLast((field) => field.kind === 'rest');
+  const operands = command.fields.filter(
+    (field) => field.kind === 'positional' || field.kind === 'subcommand',
+  );
+  return [...operands, ...(rest === undefined ? [] : [rest])].filter((field) => !field.hidden);
+}
+
+/** The parts of a command's synopsis, each of which should stay on one line. */
+export function usageParts(command: OwnSpec): string[] {
+  const all = allFields(command);
+  const required = all.filter(
+    (field) => isListedOption(field) && isAlwaysRequired(field, all) && field.env.length === 0,
+  );
+  return [
+    ...command.path,
+    '[options]',
+    ...required.map((field) => field.label + valueSuffix(field)),
+    ...operandsOf(command).map(operandTerm),
+  ];
+}

@@ -1,0 +1,66 @@
+import type { Built } from '../../draft/built.js';
+import type { Layers } from '../../draft/draft.js';
+import type { Entry } from '../../base/entries/entry.js';
+import { builtOf } from '../../stages/freeze/provenance.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import type { Type } from '../../types/type.js';
+import { isList, isObject, isPlainRecord, type Properties } from '../../base/values/shape.js';
+
+/** A value inside a deep field, or the field's whole value. */
+export interface Leaf {
+  readonly value: unknown;
+  readonly type: Type;
+  readonly isSecret: boolean;
+  /** What gave it; nothing for a default. */
+  readonly layers: Layers | undefined;
+}
+
+/** The entries that have given a leaf, the highest first. */
+export function historyOf({ layers }: Leaf): Entry[] {
+  return layers?.history.toReversed() ?? [];
+}
+
+/** The whole value of a deep field. */
+export function wholeOf({ draft, values }: Built, field: FieldSpec): Leaf {
+  const layers = draft.layers?.get(field);
+  return { value: values[field.index], type: field.type, isSecret: draft.isSecret(field), layers };
+}
+
+/** The values directly inside a map, a list or a record, by key. */
+export function leavesOf(outer: Leaf): Map<string, Leaf> {
+  const { value, type, isSecret, layers } = outer;
+  const layersAt = (key: string): Layers | undefined =>
+    layers?.children === undefined ? layers : layers.children.get(key);
+  const leaves = new Map<string, Leaf>();
+  const record = builtOf(value);
+  if (record !== undefined) {
+    const { draft } = record;
+    const section = [...draft.plan.sections.values()].find((each) => value instanceof each.class);
+    for (const field of section?.fields ?? []) {
+      leaves.set(field.name, {
+        value: (value as Properties)[field.name],
+        type: field.type,
+        isSecret: isSecret || draft.isSecret(field),
+        layers: layersAt(field.name),
+      });
+    }
+  } else if (
+    isList(value) ||
+    isPlainRecord(value) ||
+    (isObject(value) && type.kind === 'transformed')
+  ) {
+    for (const [key, part] of Object.entries(value))
+      leaves.set(key, { value: part, type: type.item ?? type, isSecret, layers: layersAt(key) });
+  }
+  return leaves;
+}
+
+/** The leaf at a dotted path. A map's key may have dots of its own. */
+export function leafAt(outer: Leaf, path: string): Leaf | undefined {
+  for (const [key, leaf] of leavesOf(outer)) {
+    if (path === key) return leaf;
+    const found = path.startsWith(`${key}.`) ? leafAt(leaf, path.slice(key.length + 1)) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,175 @@
+import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
+import type { Entry } from '../../base/entries/entry.js';
+import { MAX_WORDS } from '../../base/errors/limits.js';
+import { visibleNames, type Plan } from '../../spec/plan/plan.js';
+import { isSection, keyOf } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { keyForm } from '../../base/text/names.js';
+import { counted, listOf } from '../../base/text/english.js';
+import { excerpt, quote, shellWord } from '../../base/text/quote.js';
+import { parseBoolean } from '../../types/boolean.js';
+import { hasSecret, typedName, wordSuffix } from './places.js';
+import { cannotRead } from './sources.js';
+import { invalidValue } from './values.js';
+import type { Words } from './words.js';
+
+/** `build, serve or test`. */
+export function commandList(names: readonly string[]): string {
+  return listOf(names, 'or') || 'a command';
+}
+
+/** With a secret about, a stray word may be that secret, and is named by its position. */
+const byPosition = ({ at }: Entry): string => `in word ${at + 1}`;
+
+/** Whether a word is surely a flag's name, and not a secret's flag with the value run on. */
+function isPlainName({ flags }: Plan, name: string): boolean {
+  const secretFlags = [...flags.values()].filter(({ field }) => field?.holdsSecret);
+  return (
+    /^--[a-z]+(-[a-z]+)*$/.test(name) && !secretFlags.some((flag) => name.startsWith(flag.name))
+  );
+}
+
+/** For the flag that a field would have, were it not for `flags: false`. */
+function flaglessHint(plan: Plan, name: string): string {
+  const isMeant = (field: FieldSpec): boolean =>
+    keyForm(keyOf(plan.command, field).replaceAll('.', '')) === keyForm(name) ||
+    keyForm(field.name) === keyForm(name);
+  const field = plan.command.flags
+    ? undefined
+    : plan.fields.find((each) => !each.hidden && isMeant(each));
+  if (field === undefined || isSection(field)) return '';
+  const [variable] = field.env;
+  return `; set ${variable === undefined ? '' : `${variable}, or `}the key ${keyOf(plan.command, field)} in a config file`;
+}
+
+function missingValueFix(finding: Finding<'missing-value'>, draft: Draft, name: string): string {
+  const { field, found, next } = finding;
+  const { type, placeholder } = field;
+  const attach = (value: string): string => name + (name.startsWith('--') ? '=' : '') + value;
+  if (found > 0) return `, but has ${found}`;
+  if (field.attachedOnly) return ` in the same word: write ${attach(`<${placeholder}>`)}`;
+  if (next === undefined || next === '--')
+    return `: expected ${type.kind === 'map' ? 'key=value' : (type.item ?? type).expected}`;
+  if (hasSecret(draft))
+    return `; for one that looks like an option, write ${attach(`<${placeholder}>`)}`;
+  return `; to use ${quote(next)} as its value, write ${attach(shellWord(excerpt(next)))}`;
+}
+
+const lateFlagHint = (flag: string): string =>
+  `${flag} follows --, which ends the options; remove the --`;
+
+function surplusHint({ entry, before, lateFlag }: Finding<'surplus'>, plan: Plan): string {
+  const word = String(entry.raw);
+  if (lateFlag !== undefined) return lateFlagHint(lateFlag);
+  if (before?.type.kind === 'map' && word.includes('=')) {
+    const quoting = ', or quote the whole value: a shell splits {a=1,b=2} into words';
+    return `repeat ${before.label} for each pair${before.type.separator === undefined ? '' : quoting}`;
+  }
+  if (before?.kind === 'switch' && parseBoolean(word) !== undefined)
+    return `a switch takes a value only after =, as in ${before.label}=false`;
+  if (before?.attachedOnly) return `${before.label} takes a value only after =`;
+  if (plan.rest !== undefined) return 'words to pass on go after --';
+  const labels = plan.positionals.map((field) => field.label);
+  return `${plan.command.name} takes ${labels.length === 0 ? 'no arguments' : `only ${labels.join(' ')}`}`;
+}
+
+function commandHint({ entry, lateFlag }: Finding<'unknown-command'>, plan: Plan): string {
+  const [start] = String(entry.raw).split(/\s/, 1);
+  if (plan.headNamed(start) !== undefined)
+    return 'the command and what follows it are one word; pass them as separate words';
+  if (lateFlag !== undefined) return lateFlagHint(lateFlag);
+  return `expected ${commandList(visibleNames(plan))}`;
+}
+
+export const ARGV_WORDS: Words<'argv'> = {
+  'too-many-words': () => ({
+    code: 'limit',
+    message: `the command line has more than ${counted(MAX_WORDS, 'word')}`,
+  }),
+
+  'not-a-word': ({ entry }) => ({
+    code: 'invalid-value',
+    message: `argv[${entry.at}] must be a string, not ${typeof entry.raw}`,
+    entry,
+    isUnmarked: true,
+  }),
+
+  'unknown-option'({ entry, name, isLetter, owner, suggestions }, draft, plan) {
+    const resemblesFlag =
+      isLetter || owner !== undefined || suggestions.length > 0 || isPlainName(plan, name);
+    const shown = resemblesFlag || !hasSecret(draft) ? excerpt(name) : byPosition(entry);
+    const hint = owner && `; it is an option of "${owner.join(' ')}", so put it after that command`;
+    return {
+      code: 'unknown-option',
+      message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? flaglessHint(plan, name)}`,
+      entry,
+      markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
+      suggestions,
+    };
+  },
+
+  'ambiguous-option': ({ entry, name, suggestions }) => ({
+    code: 'ambiguous-option',
+    message: `ambiguous option ${name}${wordSuffix(entry)}`,
+    entry,
+    markTo: name.length,
+    suggestions,
+  }),
+
+  'long-dash': ({ entry, name, flag }) => ({
+    code: 'unknown-option',
+    message: `unknown option ${name}${wordSuffix(entry)}, which has ${name.endsWith(flag) ? 'an invisible character before it' : 'a long dash'}`,
+    entry,
+    markTo: name.length,
+    suggestions: [flag],
+  }),
+
+  'joined-flag': ({ entry, flag, takesValue }) => ({
+    code: 'unknown-option',
+    message: `${flag} and ${takesValue ? 'its value' : 'what follows it'} are one word${wordSuffix(entry)}; pass them as separate words, each its own item in a list of arguments`,
+    entry,
+  }),
+
+  'missing-value'(finding, draft) {
+    const { field, entry, wanted } = finding;
+    const name = typedName(draft, field, entry);
+    const needs = wanted === 1 ? 'a value' : counted(wanted, 'value');
+    const message = `${name}${wordSuffix(entry)} needs ${needs}${missingValueFix(finding, draft, name)}`;
+    return { code: 'missing-value', message, field, entry };
+  },
+
+  'negated-value': ({ field, entry, flag }, draft) =>
+    invalidValue(draft, field, entry, { reason: `expected no value after ${flag}` }),
+
+  surplus(finding, draft, plan) {
+    const { entry, others } = finding;
+    const shown = hasSecret(draft) ? byPosition(entry) : quote(String(entry.raw));
+    const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
+    const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${surplusHint(finding, plan)}`;
+    return { code: 'unexpected-argument', message, entry };
+  },
+
+  'unknown-command'(finding, draft, plan) {
+    const { entry, suggestions } = finding;
+    const isNear = suggestions.length > 0;
+    const shown = isNear || !hasSecret(draft) ? quote(String(entry.raw)) : byPosition(entry);
+    const hint = isNear ? '' : `; ${commandHint(finding, plan)}`;
+    const message = `unknown command ${shown}${wordSuffix(entry)}${hint}`;
+    return { code: 'unknown-command', message, field: plan.subcommand, entry, suggestions };
+  },
+
+  'late-command'({ entry, flag, command }, draft, plan) {
+    const shown = hasSecret(draft) ? `the option ${byPosition(entry)}` : flag;
+    const message = `${shown} is an option of "${plan.command.name}" here; put the command "${command}" before its options`;
+    return { code: 'unknown-option', message, entry };
+  },
+
+  'unreadable-response-file'({ entry, path, fault, isMissing }, draft) {
+    // A secret that starts with @ looks like the name of a file that is not there.
+    const mayBeSecret = hasSecret(draft) && fault.line === 0;
+    const name = mayBeSecret ? `the response file ${byPosition(entry)}` : excerpt(path, 300);
+    const hint = isMissing ? '; for a word that starts with @, write @@' : '';
+    return { code: fault.code, message: cannotRead(draft, name, entry, fault) + hint, entry };
+  },
+};

@@ -1,0 +1,91 @@
+import type { Finding } from '../../draft/findings.js';
+import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
+import { listOf } from '../../base/text/english.js';
+import { keyForm } from '../../base/text/names.js';
+import { quote } from '../../base/text/quote.js';
+import { isConcealed, placeOf } from './places.js';
+import { userText } from './redact.js';
+import type { Words } from './words.js';
+
+const AS_TEXT = 'for the text ${, write $${';
+
+/** In a secret, what looks like a name may be a piece of the secret. */
+const isPlainName = (name: string): boolean => /^[A-Z][A-Z\d_]{2,}$/.test(name);
+
+function obstacleText(
+  { obstacle }: Finding<'unexpandable'>,
+  isHidden: boolean,
+  why: string,
+): string {
+  const names = obstacle.names.map((name) =>
+    isHidden && !isPlainName(name) ? 'a name in it' : name,
+  );
+  const [name] = names;
+  switch (obstacle.problem) {
+    case 'malformed':
+      return `expected \${NAME}, \${NAME:-default} or \${NAME:?reason}; ${AS_TEXT}`;
+    case 'unset':
+      return `${name} is not set; set it, or give a default after :- in the braces, or ${AS_TEXT}`;
+    case 'demanded':
+      return `${name} is not set, or is empty${why === '' ? '' : `: ${why}`}`;
+    case 'cycle':
+      return `its variables go in a circle (${names.join(', ')}); give one of them a value of its own`;
+    case 'too-large':
+      return `it expands to more than a file may hold, which is ${MAX_FILE_BYTES / 1024 / 1024} MiB`;
+    case 'too-deep':
+      return `its placeholders are nested more than ${MAX_DEPTH} levels deep`;
+  }
+}
+
+export const DEEP_WORDS: Words<'deep'> = {
+  unexpandable(finding, draft) {
+    const { field, entry, obstacle } = finding;
+    const isHidden = isConcealed(draft, field);
+    const mayShowWhy = !isHidden || obstacle.names.every(isPlainName);
+    const why = mayShowWhy ? userText(draft, [], obstacle.why ?? '') : '';
+    const code = obstacle.problem.startsWith('too-') ? 'limit' : 'invalid-value';
+    const message = `cannot expand ${placeOf(draft, field, entry)}: ${obstacleText(finding, isHidden, why)}`;
+    return { code, message, field, entry };
+  },
+
+  'ambiguous-variable'({ field, entry, keys }, draft) {
+    const areAlike = new Set(keys.map(keyForm)).size === 1;
+    const advice = areAlike
+      ? 'a name cannot tell them apart, so set the key in a file or as JSON'
+      : 'put __ where the key ends';
+    const message = `${placeOf(draft, field, entry)} is ambiguous: its key may be ${listOf(keys.map(quote), 'or')}; ${advice}`;
+    return { code: 'invalid-value', message, field, entry };
+  },
+
+  'index-gap': ({ field, entry, next }, draft) => ({
+    code: 'invalid-value',
+    message: `${placeOf(draft, field, entry)} leaves a gap in the list: the next free index is ${next}`,
+    field,
+    entry,
+  }),
+
+  'long-variable': ({ field, entry }, draft) => ({
+    code: 'limit',
+    message: `${placeOf(draft, field, entry)} has too many words to name a part of ${field.path}; set that part as JSON`,
+    field,
+    entry,
+  }),
+
+  'no-such-part'({ field, entry, suggestions }, draft) {
+    const isVariable = entry.source.variable !== undefined;
+    const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
+    return {
+      code: isVariable ? 'unknown-variable' : 'unknown-key',
+      message: `unknown ${isVariable ? 'variable' : entry.source.kind === 'file' ? 'file' : 'key'} ${placeOf(draft, undefined, entry)}${reason}`,
+      entry,
+      suggestions,
+    };
+  },
+
+  'misnamed-file': ({ entry, suggestions }, draft) => ({
+    code: 'unknown-key',
+    message: `unknown file ${placeOf(draft, undefined, entry)}`,
+    entry,
+    suggestions,
+  }),
+};

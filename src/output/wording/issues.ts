@@ -1,0 +1,63 @@
+import type { Draft, Noted } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
+import { publicSource } from '../../base/entries/entry.js';
+import type { Warning } from '../../base/errors/issue.js';
+import type { Plan } from '../../spec/plan/plan.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { didYouMean } from '../../base/text/english.js';
+import { dotted } from '../../base/text/names.js';
+import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import { ARGV_WORDS } from './argv.js';
+import { DEEP_WORDS } from './deep.js';
+import { maskVariables } from './redact.js';
+import { RULE_WORDS } from './rules.js';
+import { SOURCE_WORDS } from './sources.js';
+import { SUSPICION_WORDS } from './suspicions.js';
+import { VALUE_WORDS } from './values.js';
+import type { Worded } from './words.js';
+
+const WORDS = {
+  ...ARGV_WORDS,
+  ...SOURCE_WORDS,
+  ...VALUE_WORDS,
+  ...DEEP_WORDS,
+  ...RULE_WORDS,
+  ...SUSPICION_WORDS,
+};
+
+/** A finding in English. */
+export function wordedOf({ finding, draft, plan }: Noted): Worded {
+  const word = WORDS[finding.kind] as (finding: Finding, draft: Draft, plan: Plan) => Worded;
+  return word(finding, draft, plan);
+}
+
+/** The path of a field from the root config, through the records that hold it. */
+function pathOf({ outer }: Draft, field: FieldSpec | undefined): string | undefined {
+  if (outer === undefined) return field?.path;
+  const above = pathOf(outer.draft, outer.field) ?? '';
+  return field === undefined ? above : dotted(above, field.path);
+}
+
+/** The issue or the warning that users get. */
+export function issueOf(worded: Worded, draft: Draft): Warning {
+  const { code, entry, suggestions = [], place } = worded;
+  const field = pathOf(draft, worded.field);
+  const message = place === undefined ? worded.message + didYouMean(suggestions) : worded.message;
+  return {
+    code,
+    message: escapeControls(maskUrls(maskVariables(draft, message))),
+    ...(field !== undefined && { field }),
+    ...(entry !== undefined && { source: Object.freeze(publicSource(entry)) }),
+    ...(suggestions.length > 0 && { suggestions: Object.freeze(suggestions) }),
+  };
+}
+
+/** The warnings of a bind. */
+export function warningsOf({ report }: Draft): Warning[] {
+  return (report?.warnings ?? []).map((noted) => {
+    const warning = issueOf(wordedOf(noted), noted.draft);
+    return Object.freeze(
+      Object.defineProperty(warning, 'toString', { value: () => warning.message }),
+    );
+  });
+}

@@ -1,0 +1,80 @@
+import type { Draft } from '../../draft/draft.js';
+import { wordIndexOf } from '../../base/entries/entry.js';
+import { BindError } from '../../base/errors/errors.js';
+import type { Issue } from '../../base/errors/issue.js';
+import { commandLines } from '../help/help.js';
+import { paint, plainLook, type Look } from '../help/look.js';
+import { usageLines } from '../help/lines.js';
+import { usageParts } from '../help/usage.js';
+import { flagsOf } from '../../spec/queries.js';
+import type { OwnSpec } from '../../spec/spec.js';
+import { counted } from '../../base/text/english.js';
+import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import { echoLines, type Mark } from './echo.js';
+import { issueOf, wordedOf } from './issues.js';
+import { hasSecret } from './places.js';
+import type { Worded } from './words.js';
+
+/** An issue, with what only the printed message shows. */
+interface Listed {
+  readonly issue: Issue;
+  readonly mark: Mark | undefined;
+  readonly place: string | undefined;
+}
+
+function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefined {
+  if (entry?.source.kind !== 'argv' || isUnmarked) return undefined;
+  const index = wordIndexOf(entry);
+  if (entry.source.places?.[entry.at]?.path !== undefined) return { index, from: 0, to: Infinity };
+  return { index, from: entry.offset, to: markTo };
+}
+
+/** The faults of the command line from left to right, then the others in the order found. */
+function listedOf({ report }: Draft): Listed[] {
+  const listed = (report?.faults ?? []).map((noted) => {
+    const worded = wordedOf(noted);
+    const issue = Object.freeze(issueOf(worded, noted.draft)) as Issue;
+    return { issue, mark: markOf(worded), place: worded.place };
+  });
+  const position = ({ mark }: Listed): number => mark?.index ?? Number.MAX_SAFE_INTEGER;
+  return listed.sort((a, b) => position(a) - position(b));
+}
+
+function closingLines(command: OwnSpec, look: Look): string[] {
+  const lines = ['', ...usageLines(usageParts(command).map(escapeControls), look)];
+  const help = command.builtIns.find(({ kind }) => kind === 'help');
+  if (help === undefined) return lines;
+  const title = escapeControls(command.path.join(' '));
+  return [...lines, `Try '${title} ${flagsOf(help).at(-1)}' for more.`];
+}
+
+/** The error of a failed bind. With an argv its message points at the words, and ends with the usage. */
+export function errorOf(
+  draft: Draft,
+  argv: readonly string[] | undefined,
+  look: Look = plainLook(),
+): BindError {
+  // After a mistyped command, the help to turn to is not that of the default one.
+  const { plan } =
+    draft.report?.faults.find(({ finding }) => finding.kind === 'unknown-command') ?? draft;
+  const { command } = plan;
+  const [program = ''] = command.path;
+  const listed = listedOf(draft);
+  const lines: string[] = [];
+  for (const { issue, mark, place } of listed) {
+    lines.push(`${paint(look, 'error', 'error:')} ${issue.message}`);
+    if (argv !== undefined && mark !== undefined && !hasSecret(draft))
+      lines.push(...echoLines(program, argv, mark, look));
+    else if (place !== undefined) lines.push(`  in ${escapeControls(maskUrls(place))}`);
+  }
+  const unlisted = (draft.report?.count ?? 0) - listed.length;
+  if (unlisted > 0) lines.push(`… and ${counted(unlisted, 'more error')}`);
+  const lacksCommand = listed.some(({ issue }) => issue.code === 'missing-command');
+  if (argv !== undefined && lacksCommand) lines.push(...commandLines(command, look));
+  if (argv !== undefined) lines.push(...closingLines(command, look));
+  return new BindError(
+    lines.join('\n'),
+    Object.freeze(listed.map(({ issue }) => issue)),
+    command.exitCode,
+  );
+}

@@ -1,0 +1,99 @@
+import type { Draft } from '../../draft/draft.js';
+import { childEntry, type Entry } from '../../base/entries/entry.js';
+import { programHasSecret } from '../../spec/build/search-classes.js';
+import { flagsOf, isSection, keyOf } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
+
+/** `config.yaml:3`, or the path alone when the line is not known. */
+export function fileLine(path: string, line: number | undefined): string {
+  return line ? `${path}:${line}` : path;
+}
+
+/** ` (args.txt:3)` for a word of a response file, else nothing. */
+export function wordSuffix({ source, at }: Entry): string {
+  const place = source.places?.[at];
+  return place?.path === undefined ? '' : ` (${fileLine(place.path, place.line)})`;
+}
+
+/** The field of the root class that a value belongs to. */
+function outermost(draft: Draft, field: FieldSpec | undefined): FieldSpec | undefined {
+  return draft.outer === undefined ? field : outermost(draft.outer.draft, draft.outer.field);
+}
+
+/** Whether the input may hold a secret anywhere, so that none of it is echoed. */
+export function hasSecret({ plan, outer }: Draft): boolean {
+  return programHasSecret(plan.root.class) || (outer !== undefined && hasSecret(outer.draft));
+}
+
+/** Whether nothing that the user wrote for this field may be shown. */
+export function isConcealed(draft: Draft, field: FieldSpec): boolean {
+  return field.holdsSecret || draft.isSecret(field) || isInSecret(draft);
+}
+
+/** Whether the draft is that of an object which is a secret as a whole. */
+export function isInSecret({ outer }: Draft): boolean {
+  return outer !== undefined && (outer.draft.isSecret(outer.field) || isInSecret(outer.draft));
+}
+
+/** The flag of a field as it stands on the command line, where it has several. */
+export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
+  if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
+  const [name = ''] = draft.words[entry.start]?.split('=', 1) ?? [];
+  if (flagsOf(field).includes(name)) return name;
+  const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);
+  const letter = isBundle ? field.shorts.find((short) => name.includes(short)) : undefined;
+  return letter === undefined ? field.label : `-${letter}`;
+}
+
+/** The keys that lead to a value, as far as they may be shown: those inside a secret are part of it. */
+function shownKey(root: FieldSpec | undefined, { key, source }: Entry): string {
+  if (!root?.secret || root.type.kind === 'string' || key === '')
+    return escapeControls(excerpt(key));
+  return source.kind === 'argv' || source.variable !== undefined ? '' : root.path;
+}
+
+/** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
+export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
+  const { kind, variable, path = '', by, isIndirect } = entry.source;
+  const root = outermost(draft, field);
+  const key = shownKey(root, entry);
+  const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
+  const name = variable === undefined ? key : within(variable);
+  if (kind === 'argv')
+    return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
+  if (kind === 'env') return name;
+  if (kind === 'provider') return within(`the provider ${entry.source.provider}`);
+  if (kind === 'file' && isIndirect && variable === undefined) return within(path);
+  if (kind === 'file') return `${name} (${fileLine(path, entry.at)})`.trimStart();
+  if (kind === 'object' || field === undefined) return key === '' ? 'the values' : quote(key);
+  if (by === undefined) return nameOf(draft, field);
+  const cause = placeOf(draft, draft.plan.byPath.get(by.path), by.entry);
+  return `${nameOf(draft, field)} (implied by ${cause})`;
+}
+
+/** Names a field that has no value to point at: by its flag, or by its key. */
+export function nameOf(draft: Draft, field: FieldSpec): string {
+  const { base } = draft;
+  const parts = draft.plan.command.flags ? 'options' : 'settings';
+  if (base === undefined)
+    return field.kind === 'nested' ? `the ${field.path} ${parts}` : field.label;
+  if (base.ready) return quote(field.path);
+  return placeOf(draft, field, childEntry(base, keyOf(draft.plan.command, field), undefined));
+}
+
+/** Names a field by where it was given, or else by its flag or key. */
+export function givenNameOf(draft: Draft, field: FieldSpec): string {
+  const entry = draft.givenEntry(field);
+  if (entry === undefined) return nameOf(draft, field);
+  if (field.kind === 'subcommand') return `the command ${String(entry.raw)}`;
+  const holder = draft.plan.fields.find(({ index }) => draft.entries[index] === entry);
+  return placeOf(draft, holder, entry);
+}
+
+/** The same inside the words of a rule, which call a field by one flag however it was typed. */
+export function ruleNameOf(draft: Draft, field: FieldSpec): string {
+  const entry = draft.givenEntry(field);
+  const isFlag = entry?.source.kind === 'argv' && draft.base === undefined && !isSection(field);
+  return isFlag ? field.label + wordSuffix(entry) : givenNameOf(draft, field);
+}

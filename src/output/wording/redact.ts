@@ -1,0 +1,97 @@
+import { MAX_DEPTH } from '../../base/errors/limits.js';
+import { variablesOf } from '../../spec/queries.js';
+import { keyForm } from '../../base/text/names.js';
+import { clip, maskUrls } from '../../base/text/quote.js';
+import { replaceUrlPasswords } from '../../base/text/url-passwords.js';
+import { chainOf } from '../../base/entries/chain.js';
+import { MASK } from '../../base/text/english.js';
+import { itemsOf } from '../../base/entries/entry.js';
+import { unwrap } from '../../base/entries/parsed.js';
+import { isObject, tagOf } from '../../base/values/shape.js';
+import type { Draft } from '../../draft/draft.js';
+import { hasSecret, isConcealed } from './places.js';
+import { variableIn } from '../../base/runtime/environment.js';
+
+// Errors quote parts of their input, so any run of this many characters of a secret is masked.
+const RUN = 6;
+
+const LONGEST = 1000;
+
+function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth = 0): void {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+    const text = String(value).replace(/\p{Cs}/gu, '');
+    for (const form of [text, JSON.stringify(text).slice(1, -1), encodeURIComponent(text)])
+      texts.add(form.toLowerCase());
+  }
+  if (!isObject(value) || seen.has(value) || depth > MAX_DEPTH) return;
+  seen.add(value);
+  const parts = tagOf(value) === 'URL' ? [value.href] : (itemsOf(value) ?? Object.values(value));
+  for (const part of parts) addTexts(texts, part, seen, depth + 1);
+}
+
+/** Every text that a secret field has or was given, in lower case. */
+function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
+  const texts = new Set<string>();
+  const open = new Set<string>();
+  for (const field of draft.plan.fields) {
+    const found = isConcealed(draft, field) ? texts : open;
+    addTexts(found, values[field.index], new Set());
+    for (const entry of chainOf(draft.entries[field.index]))
+      addTexts(found, unwrap(entry.raw), new Set());
+  }
+  // A URL's password is a secret in any field.
+  const addPassword = (password: string): string => {
+    texts.add(password);
+    return password;
+  };
+  for (const text of open) replaceUrlPasswords(text, addPassword);
+  return [...texts].filter((text) => text !== '');
+}
+
+/** Cuts a message that the user's own code made to a length, and masks the secrets of a config in it. */
+export function userText(draft: Draft, values: readonly unknown[], whole: string): string {
+  const message = maskUrls(whole);
+  const shown = clip(message, LONGEST);
+  const secrets = secretTexts(draft, values);
+  if (secrets.length === 0) return shown;
+  const long = secrets.filter((secret) => secret.length >= RUN).join('\0');
+  const short = new Set(secrets.filter((secret) => secret.length < RUN));
+  const isHidden = new Uint8Array(Math.min(message.length, LONGEST));
+  const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(message.slice(at - 1, at + 1));
+  // The search reads past the cut, to know the start of a secret that stands right before it.
+  for (let at = 0; at < isHidden.length; at++) {
+    const run = message.slice(at, at + RUN).toLowerCase();
+    if (run.length >= RUN && long.includes(run)) isHidden.fill(1, at, at + RUN);
+    // A short secret is masked only where it stands alone, or it would be found in every word.
+    for (let length = 1; length < RUN && !isInWord(at); length++) {
+      if (short.has(run.slice(0, length)) && !isInWord(at + length))
+        isHidden.fill(1, at, at + length);
+    }
+  }
+  return shown
+    .split('')
+    .map((char, at) => (isHidden[at] ? (isHidden[at - 1] ? '' : MASK) : char))
+    .join('');
+}
+
+/** Whether a text has swallowed the assignment of a secret, as after a missing line end or quote. */
+export function assignsSecret(draft: Draft, text: string): boolean {
+  if (!hasSecret(draft)) return false;
+  const typed = keyForm(text).replace(/[\s"']/g, '');
+  const names = draft.plan.fields
+    .flatMap((field) => (field.secret ? [...field.keys, ...variablesOf(field)] : []))
+    .map(keyForm);
+  return names.some((name) => typed.includes(`${name}=`) || typed.includes(`${name}:`));
+}
+
+/** Masks the variables of secrets in a message, which expansion may have put into a path or a key. */
+export function maskVariables({ knownSession, outer }: Draft, message: string): string {
+  if (outer !== undefined) return maskVariables(outer.draft, message);
+  let masked = message;
+  for (const name of knownSession?.secretNames ?? []) {
+    const assigned = knownSession?.assignments.findLast((each) => each.name === name);
+    const text = variableIn(knownSession?.env, name) ?? assigned?.value;
+    if (typeof text === 'string' && text.length >= RUN) masked = masked.replaceAll(text, MASK);
+  }
+  return masked;
+}

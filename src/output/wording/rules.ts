@@ -1,0 +1,167 @@
+import {
+  describeConflict,
+  describeConstraint,
+  describeDependsOn,
+  describeRequiredIf,
+  type Vocabulary,
+} from '../../spec/conditions/english.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Unmet } from '../../draft/findings.js';
+import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
+import { visibleNames } from '../../spec/plan/plan.js';
+import { holdsMany, isSection, mainFlag, keyOf } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { MASK, listOf } from '../../base/text/english.js';
+import { excerpt } from '../../base/text/quote.js';
+import { displayValue } from '../../types/display.js';
+import { commandList } from './argv.js';
+import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
+import { userText } from './redact.js';
+import { invalidValue } from './values.js';
+import type { Words } from './words.js';
+
+/** Names fields with `name`, and shows their values unless they are secret. */
+function vocabularyOf(draft: Draft, name: typeof nameOf): Vocabulary {
+  return {
+    name: (path) => name(draft, draft.plan.fieldAt(path)),
+    value(path, value) {
+      const field = draft.plan.fieldAt(path);
+      if (isConcealed(draft, field) && value !== undefined) return MASK;
+      return excerpt(displayValue(field.type, value));
+    },
+  };
+}
+
+function stateOf(names: ReadonlySet<string>, state: string): string[] {
+  if (names.size === 0) return [];
+  return [`${listOf([...names], 'and')} ${names.size === 1 ? 'is' : 'are'} ${state}`];
+}
+
+/** Says which parts of a failed condition are unmet: `; --b is missing`. Empty if that is all of it. */
+function describeUnmet(draft: Draft, values: readonly unknown[], unmet: Unmet): string {
+  if (unmet.isUntouched) return '';
+  const words = vocabularyOf(draft, ruleNameOf);
+  const [given, missing, facts] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const { condition, holds } of unmet.causes) {
+    if (condition.kind === 'given') {
+      (holds ? given : missing).add(words.name(condition.field));
+    } else if (condition.kind === 'is') {
+      const value = values[draft.plan.fieldAt(condition.field).index];
+      const shown = value === undefined ? 'not given' : words.value(condition.field, value);
+      facts.add(`${words.name(condition.field)} is ${shown}`);
+    } else if (condition.kind === 'when') {
+      facts.add(holds ? condition.description : `it is not so that ${condition.description}`);
+    }
+  }
+  return `; ${[...stateOf(given, 'given'), ...stateOf(missing, 'missing'), ...facts].join(', and ')}`;
+}
+
+/** `option --token (or set APP_TOKEN)`. */
+function describeMissing(draft: Draft, field: FieldSpec): string {
+  const { flags, rest } = draft.plan;
+  const name = nameOf(draft, field);
+  const [variable] = field.env;
+  const hasAlternative = variable !== undefined && variable !== name && draft.outer === undefined;
+  const alternative = hasAlternative ? ` (or set ${variable})` : '';
+  if (draft.base !== undefined) return `key ${name}${alternative}`;
+  if (field.kind === 'nested')
+    return `${draft.plan.command.flags ? 'options' : 'settings'} for ${field.path}`;
+  if (mainFlag(field) !== undefined) {
+    const isShadowed = flags.get(field.label)?.field !== field;
+    return `option ${name}${isShadowed ? ' before the command' : ''}${alternative}`;
+  }
+  if (field.kind === 'positional' && rest !== undefined && draft.entries[rest.index] !== undefined)
+    return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
+  if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
+  if (variable === undefined) return `key ${name}`;
+  return `variable ${name}${draft.plan.command.flags ? '' : ` (or the key ${keyOf(draft.plan.command, field)})`}`;
+}
+
+/** The entry that a failed check points at. A list is judged whole, and so is shown whole. */
+function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
+  const entry = draft.entries[field.index];
+  if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;
+  return withRaw(entry ?? defaultEntry(value), displayValue(field.type, value));
+}
+
+export const RULE_WORDS: Words<'rules'> = {
+  missing({ field, reasons }, draft, plan) {
+    const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
+    const why = rule === undefined ? '' : `, which is ${rule}`;
+    if (field.kind === 'subcommand') {
+      const message = `missing command${why}; expected ${commandList(visibleNames(plan))}`;
+      return { code: 'missing-command', message, field };
+    }
+    const message = `missing ${why === '' ? 'required ' : ''}${describeMissing(draft, field)}${why}`;
+    return { code: 'missing-required', message, field };
+  },
+
+  'depends-on'({ field, unmet, values }, draft) {
+    const rule = describeDependsOn(field.dependsOn, vocabularyOf(draft, nameOf));
+    const message = `${givenNameOf(draft, field)} ${rule}${describeUnmet(draft, values, unmet)}`;
+    return { code: 'depends-on', message, field, entry: draft.givenEntry(field), isUnmarked: true };
+  },
+
+  conflict({ field, held }, draft) {
+    const message = `${givenNameOf(draft, field)} ${describeConflict(held, vocabularyOf(draft, ruleNameOf))}`;
+    return { code: 'conflict', message, field, entry: draft.givenEntry(field), isUnmarked: true };
+  },
+
+  constraint({ constraint, unmet, values }, draft) {
+    const rule = describeConstraint(constraint.condition, vocabularyOf(draft, nameOf));
+    const message = constraint.message ?? rule + describeUnmet(draft, values, unmet);
+    return { code: 'constraint', message, field: draft.plan.byPath.get(constraint.owner) };
+  },
+
+  'when-threw': ({ thrown, field, values }, draft) => ({
+    code: 'constraint',
+    message: `a rule could not be checked: ${userText(draft, values, thrown)}`,
+    field,
+  }),
+
+  'failed-validator'({ field, objection, values }, draft) {
+    const reason = 'it did not pass its check';
+    if (!isSection(field)) {
+      const entry = entryToBlame(draft, field, values[field.index]);
+      return invalidValue(draft, field, entry, { ...objection, reason }, values);
+    }
+    const said = userText(draft, values, objection.thrown ?? objection.returned ?? reason);
+    return {
+      code: 'invalid-value',
+      message: field.error ?? `invalid ${field.path}: ${said}`,
+      field,
+    };
+  },
+
+  'derive-threw': ({ field, thrown, values }, draft) => ({
+    code: 'invalid-value',
+    message: `the default of ${nameOf(draft, field)} could not be worked out: ${
+      isConcealed(draft, field)
+        ? 'the reason is hidden, as it may show a secret'
+        : userText(draft, values, thrown)
+    }; give it a value`,
+    field,
+  }),
+
+  'failed-group'({ group, objection, values }, draft) {
+    const said = objection.thrown ?? objection.returned;
+    const message =
+      said === undefined
+        ? `the values of "${group.name}" do not fit together`
+        : userText(draft, values, said);
+    return { code: 'constraint', message, field: draft.plan.byPath.get(group.owner) };
+  },
+
+  'deprecated-command': ({ command: { path, deprecated }, entry }, draft) => ({
+    code: 'deprecated',
+    message: `the command ${path.slice(path.length > 1 ? 1 : 0).join(' ')} is deprecated${deprecated === '' ? '' : `: ${deprecated}`}`,
+    field: draft.plan.chain[path.length - 1]?.own.field,
+    entry,
+  }),
+
+  deprecated({ field, entry }, draft) {
+    const name = isSection(field) ? givenNameOf(draft, field) : placeOf(draft, field, entry);
+    const message = `${name} is deprecated${field.deprecated === '' ? '' : `: ${field.deprecated}`}`;
+    return { code: 'deprecated', message, field, entry };
+  },
+};

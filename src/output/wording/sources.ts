@@ -1,0 +1,152 @@
+import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
+import { isAbsent, type Entry } from '../../base/entries/entry.js';
+import { messageOf, type Fault } from '../../base/errors/fault.js';
+import { MAX_WORDS } from '../../base/errors/limits.js';
+import { holdsMany } from '../../spec/queries.js';
+import { counted, listOf } from '../../base/text/english.js';
+import { likelyCause } from './advice.js';
+import { describeRaw } from './describe.js';
+import { fileLine, hasSecret, isInSecret, placeOf } from './places.js';
+import { userText } from './redact.js';
+import { invalidValue } from './values.js';
+import type { Words } from './words.js';
+
+/** Says why a file could not be read. A parser's own words may quote it, and so a secret. */
+export function cannotRead(draft: Draft, name: string, { source }: Entry, fault: Fault): string {
+  const detail = fault.detail === undefined || hasSecret(draft) ? '' : ` (${fault.detail})`;
+  const named = source.variable === undefined ? '' : ` (named by ${source.variable})`;
+  return `cannot read ${fileLine(name, fault.line)}${named}: ${fault.message}${detail}`;
+}
+
+/** Slips such as `{ password:hunter2 }` or `{ password: a,b }` in YAML make a key of a secret. */
+function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): boolean {
+  const isOdd = /[\s:=]/.test(key) || (entry.source.kind === 'file' && isAbsent(entry.raw));
+  return isInSecret(draft) || (hasSecret(draft) && isOdd);
+}
+
+const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
+
+function providerFailure({ failure, values }: Finding<'unreadable-source'>, draft: Draft): string {
+  if (failure.problem === 'late')
+    return `it gave no answer in ${failure.timeout} ms; raise its timeout if it needs longer`;
+  if (failure.problem === 'rubbish')
+    return 'it must return an object, or an iterable of [key, value] pairs';
+  // `JSON.parse` quotes its input, which may be a secret that we have not been given.
+  if (failure.error instanceof SyntaxError && hasSecret(draft))
+    return 'it threw a SyntaxError, as bad JSON does, whose message is hidden, as it may show a secret';
+  // "fetch failed" says little without its cause.
+  const { cause } = Object(failure.error) as { cause?: unknown };
+  const detail = cause === undefined ? '' : ` (${messageOf(cause)})`;
+  return userText(draft, values, messageOf(failure.error) + detail);
+}
+
+export const SOURCE_WORDS: Words<'sources'> = {
+  'unreadable-source': (finding, draft) => ({
+    code: 'unreadable-source',
+    message: `cannot read the provider ${finding.entry.source.provider}: ${providerFailure(finding, draft)}`,
+    entry: finding.entry,
+  }),
+
+  'provider-names-file': ({ field, entry }, draft) =>
+    invalidValue(draft, field, entry, {
+      reason: 'files are read before providers, so a provider cannot name one',
+    }),
+
+  'emptied-provider': ({ entry }) => ({
+    code: 'unreadable-source',
+    message: `the provider ${entry.source.provider} had values, and now gives none; restore them, or restart to do without them`,
+    entry,
+  }),
+
+  'vanished-file': ({ entry, isGone }) => ({
+    code: 'unreadable-file',
+    message: `${entry.source.path} had values, and is now ${isGone ? 'gone' : 'empty'}; restore it, or restart to do without it`,
+    entry,
+  }),
+
+  'unreadable-file': ({ entry, path, fault, wasSearched }, draft) => ({
+    code: fault.code,
+    message:
+      cannotRead(draft, path, entry, fault) + (wasSearched ? ', in this folder or above it' : ''),
+    entry,
+  }),
+
+  'unreadable-secret'({ entry, field, fault }, draft) {
+    // The variable may hold the secret itself, by mistake.
+    const path = String(entry.raw);
+    const name = LOOKS_LIKE_PATH.test(path) ? path : 'the file';
+    const message = cannotRead(draft, name, entry, fault) + likelyCause(entry);
+    return { code: fault.code, message, entry, field };
+  },
+
+  'secret-twice': ({ field, direct, entry }, draft) => ({
+    code: 'conflict',
+    message: `${placeOf(draft, field, direct)} and ${placeOf(draft, field, entry)} are both set; keep one`,
+    field,
+    entry,
+  }),
+
+  'file-names-file': ({ field, entry }, draft) =>
+    invalidValue(draft, field, entry, {
+      reason: `a config file cannot name another; ${holdsMany(field) ? `give both with ${field.label}` : 'put the settings of both in one'}`,
+    }),
+
+  'unknown-key'(finding, draft) {
+    const { entry, parent, suggestions } = finding;
+    const isShown = suggestions.length > 0 || !mayBeSecret(draft, finding);
+    const place = isShown
+      ? placeOf(draft, undefined, entry)
+      : `in ${placeOf(draft, undefined, { ...entry, key: parent.key })}`;
+    return { code: 'unknown-key', message: `unknown key ${place}`, entry, suggestions };
+  },
+
+  // The text where an object should be may be the secret that belongs in it.
+  'not-a-section': ({ field, entry }, draft) =>
+    invalidValue(draft, { ...field, holdsSecret: hasSecret(draft) }, entry, {
+      reason: 'expected an object of keys and values',
+    }),
+
+  'second-command': ({ entry, chosen, field }, draft) => ({
+    code: 'conflict',
+    message: `${placeOf(draft, undefined, entry)} chooses a second command beside "${chosen}"; keep one`,
+    field,
+    entry,
+  }),
+
+  'command-in-file': ({ field, entry }, draft) =>
+    invalidValue(draft, field, entry, {
+      reason: "the command line chooses the command; put a command's values under its name",
+    }),
+
+  'unknown-command-name': ({ field, entry, commands, suggestions }, draft) =>
+    invalidValue(draft, field, entry, {
+      code: 'unknown-command',
+      reason: `expected ${listOf(commands, 'or') || 'a command'}`,
+      suggestions,
+    }),
+
+  'not-an-object': ({ entry }, draft) => ({
+    code: 'invalid-value',
+    message: `invalid values${hasSecret(draft) ? '' : ` ${describeRaw(entry.raw)}`}: expected an object, or an iterable of [key, value] pairs`,
+    entry,
+  }),
+
+  'not-a-pair': ({ entry, index }) => ({
+    code: 'invalid-value',
+    message: `invalid item ${index} of the values: expected a [key, value] pair with a string key`,
+    entry,
+  }),
+
+  'too-many-values': ({ entry, noun }) => ({
+    code: 'limit',
+    message: `there are more than ${counted(MAX_WORDS, noun)}`,
+    entry,
+  }),
+
+  'surplus-argument'({ entry, index, taken }, _draft, plan) {
+    const first = plan.positionals.length === 0 ? 'only' : `${counted(taken, 'argument')}, then`;
+    const message = `unexpected argument ${index + 1}; expected ${first} an object of named values`;
+    return { code: 'unexpected-argument', message, entry };
+  },
+};

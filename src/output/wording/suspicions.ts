@@ -1,0 +1,71 @@
+import type { Draft } from '../../draft/draft.js';
+import { textOf, type Entry } from '../../base/entries/entry.js';
+import { holdsMany } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { listOf } from '../../base/text/english.js';
+import { adviceOn } from './advice.js';
+import { describeRaw } from './describe.js';
+import { placeOf } from './places.js';
+import { isHidden } from './values.js';
+import type { Worded, Words } from './words.js';
+
+const INNER_NULL_ADVICE =
+  'a deep merge removes no key, and unsets only a field that is nullable: true';
+
+function nullAdvice(field: FieldSpec): string {
+  if (!holdsMany(field)) return 'to let null unset it, declare the field nullable: true';
+  return `to empty it, write ${field.type.kind === 'map' ? '{}' : '[]'}, or declare the field nullable: true`;
+}
+
+function unknownVariable(draft: Draft, entry: Entry, advice: string): Worded {
+  const message = `unknown variable ${placeOf(draft, undefined, entry)}${advice}`;
+  return { code: 'unknown-variable', message, entry };
+}
+
+export const SUSPICION_WORDS: Words<'suspicions'> = {
+  'suspicious-value'({ cause, field, entry }, draft) {
+    const hidden = isHidden(draft, field, entry) || cause === 'swallowed-line';
+    const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
+    const advice = adviceOn(cause, hidden ? undefined : textOf(entry.raw));
+    const message = `suspicious value${shown} for ${placeOf(draft, field, entry)}: ${advice}`;
+    return { code: 'suspicious-value', message, field, entry };
+  },
+
+  'ignored-null': ({ field, entry, isInner }, draft) => ({
+    code: 'suspicious-value',
+    message: `${placeOf(draft, field, entry)} is null or empty, which means not given, so a lower source's value stays; ${isInner ? INNER_NULL_ADVICE : nullAdvice(field)}`,
+    field,
+    entry,
+  }),
+
+  'unlisted-environment': ({ field }) => ({
+    code: 'unreadable-source',
+    message: `the environment may not be listed, so variables such as ${field.env[0]}_… are not read; run with --allow-env, with no names after it`,
+    field,
+  }),
+
+  'misspelt-variable': ({ entry, suggestions }, draft) => ({
+    ...unknownVariable(draft, entry, ''),
+    suggestions,
+  }),
+
+  'variable-inside'({ entry, target, whole }, draft) {
+    const canMerge = ['list', 'map', 'object'].includes(target.type.kind);
+    const other = canMerge ? ", or declare the field merge: 'deep' to set its parts" : '';
+    return unknownVariable(draft, entry, `; set ${whole} as a whole, in JSON${other}`);
+  },
+
+  'variable-file': ({ entry, whole }, draft) =>
+    unknownVariable(
+      draft,
+      entry,
+      `; only a secret is read from a file, so set ${whole} itself, or declare the field secret: true`,
+    ),
+
+  'variable-section': ({ entry, variables }, draft) =>
+    unknownVariable(
+      draft,
+      entry,
+      `; a nested class has a variable for each field, such as ${listOf(variables.slice(0, 2), 'or')}`,
+    ),
+};

@@ -1,0 +1,84 @@
+import { chainOf } from '../../base/entries/chain.js';
+import { textOf, type Entry } from '../../base/entries/entry.js';
+import type { Refusal } from '../../base/errors/refusal.js';
+import { maskUrls } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { likelyCause } from './advice.js';
+import { describeRaw } from './describe.js';
+import { isConcealed, nameOf, placeOf } from './places.js';
+import { assignsSecret, userText } from './redact.js';
+import type { Worded, Words } from './words.js';
+
+/** Whether the text of an entry must not be shown. */
+export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean {
+  const text = textOf(entry.raw) ?? '';
+  if (isConcealed(draft, field) || assignsSecret(draft, text)) return true;
+  // A separator may have cut through the password of a URL.
+  const whole = textOf(wholeOf(draft, field, entry)?.raw) ?? '';
+  return maskUrls(whole) !== whole && !maskUrls(whole).includes(maskUrls(text));
+}
+
+/** The word or the variable that an item was split from. */
+function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
+  const chain = chainOf(draft.entries[field.index]);
+  return chain.find(({ source, at }) => source === item.source && at === item.at);
+}
+
+/** A variable's quotes stand around all of it, and the fault may show in one item. */
+function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
+  const whole = entry.source.variable === undefined ? undefined : wholeOf(draft, field, entry);
+  const expansion = draft.expansionOf(field);
+  return (
+    likelyCause(entry, expansion) || (whole === undefined ? '' : likelyCause(whole, expansion))
+  );
+}
+
+/** Words a value that a field cannot take. `values` are those that the user's own words may quote. */
+export function invalidValue(
+  draft: Draft,
+  field: FieldSpec,
+  entry: Entry,
+  refusal: Refusal,
+  values: readonly unknown[] = [],
+): Worded {
+  const { code = 'invalid-value', thrown, returned } = refusal;
+  const hidden = isHidden(draft, field, entry);
+  const place = placeOf(draft, field, entry);
+  const suggestions = hidden ? undefined : refusal.suggestions;
+  if (field.error !== undefined && code === 'invalid-value')
+    return { code, message: field.error, field, entry, suggestions, place };
+
+  const usersOwn = thrown ?? returned;
+  let reason = usersOwn === undefined ? refusal.reason : userText(draft, values, usersOwn);
+  // What is thrown about a secret may hold it in a form that no search would find.
+  if (thrown !== undefined && hidden)
+    reason = 'it was refused (the reason is hidden, as it may show a secret)';
+  const what = entry.source.kind === 'default' ? 'default' : 'value';
+  const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
+  const message = `invalid ${what}${shown} for ${place}: ${reason}${causeOf(draft, field, entry)}`;
+  return { code, message, field, entry, suggestions };
+}
+
+export const VALUE_WORDS: Words<'values'> = {
+  'invalid-value'({ field, entry, expected, refusal }, draft) {
+    const { hint } = refusal;
+    const reason = refusal.reason ?? `expected ${expected}${hint === undefined ? '' : `; ${hint}`}`;
+    return invalidValue(draft, field, entry, Object.assign({}, refusal, { reason }));
+  },
+
+  repeated({ field, first, entry, isTolerated }, draft) {
+    const [earlier, place] = [placeOf(draft, field, first), placeOf(draft, field, entry)];
+    const also = earlier === place ? '' : `, also as ${earlier}`;
+    const outcome = isTolerated ? 'the last value is used' : 'keep one';
+    const message = `${place} is given more than once${also}; ${outcome}`;
+    return { code: 'repeated', message, field, entry };
+  },
+
+  'implied-twice'({ field, first, second }, draft) {
+    const causes = [first, second].flatMap(({ source }) => source.by ?? []);
+    const [a, b] = causes.map(({ path, entry }) => placeOf(draft, draft.plan.fieldAt(path), entry));
+    const message = `${a} and ${b} imply different values for ${nameOf(draft, field)}; keep one, or set it yourself`;
+    return { code: 'conflict', message, field, entry: causes[0]?.entry, isUnmarked: true };
+  },
+};

@@ -1,0 +1,32 @@
+import type { Draft } from '../../draft/draft.js';
+import type { Finding, FindingKinds } from '../../draft/findings.js';
+import type { Entry } from '../../base/entries/entry.js';
+import type { Warning } from '../../base/errors/issue.js';
+import type { Plan } from '../../spec/plan/plan.js';
+import type { FieldSpec } from '../../spec/spec.js';
+
+/** A finding in English, with what an issue and its caret need to know. */
+export interface Worded {
+  readonly code: Warning['code'];
+  readonly message: string;
+  readonly field?: FieldSpec;
+  /** Its origin. A word of argv is underlined from the entry's offset. */
+  readonly entry?: Entry;
+  /** Where the underline ends, when that is before the end of the word. */
+  readonly markTo?: number;
+  /** No one word is at fault, so none is underlined. */
+  readonly isUnmarked?: boolean;
+  /** They are added to the message, unless it is the user's own. */
+  readonly suggestions?: readonly string[];
+  /** The place of the fault, when the message is the user's own. */
+  readonly place?: string;
+}
+
+/** A function for each kind of finding in a group. `plan` is the command that was current at the time. */
+export type Words<Group extends keyof FindingKinds> = {
+  readonly [Kind in FindingKinds[Group]]: (
+    finding: Finding<Kind>,
+    draft: Draft,
+    plan: Plan,
+  ) => Worded;
+};

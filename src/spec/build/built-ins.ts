@@ -1,0 +1,76 @@
+// The built-in flags of a command that has `builtIns`.
+
+import type { BuiltInOptions, CommandOptions } from '../decorators/options.js';
+import { FILLED_TEXT, OBJECT, among, either, optionsMistake } from '../../base/options/rules.js';
+import { FLAG_RULES } from './decorator-options.js';
+import { misdefined } from '../mistake.js';
+import { flagsOf } from '../queries.js';
+import type { BuiltInSpec, FieldSpec } from '../spec.js';
+
+const KEYS = { help: 'help', version: 'version', 'print-config': 'printConfig' } as const;
+
+const ONE = either(OBJECT, among(false));
+
+function checkShape(builtIns: object, at: string): void {
+  const { long, short } = FLAG_RULES;
+  const mistakes = [
+    optionsMistake('builtIns', builtIns, { help: ONE, version: ONE, printConfig: ONE }),
+    ...Object.entries(builtIns).map(([key, options]) =>
+      optionsMistake(`builtIns.${key}`, options || undefined, { long, short, help: FILLED_TEXT }),
+    ),
+  ];
+  const mistake = mistakes.find((each) => each !== undefined);
+  if (mistake !== undefined) misdefined(at, mistake);
+}
+
+function renamed(builtIn: BuiltInSpec, options: BuiltInOptions | false = {}): BuiltInSpec {
+  if (options === false) return { ...builtIn, longs: [], shorts: [] };
+  const namesOf = (
+    name: string | false | undefined,
+    usual: readonly string[],
+  ): readonly string[] => (name === undefined ? usual : [name].filter((each) => each !== false));
+  return {
+    ...builtIn,
+    longs: namesOf(options.long, builtIn.longs),
+    shorts: namesOf(options.short, builtIn.shorts),
+    ...(options.help !== undefined && { help: options.help }),
+  };
+}
+
+/** A name that the class itself chooses must not be one that a field or another built-in would take away. */
+function checkChosen(
+  own: NonNullable<CommandOptions['builtIns']>,
+  builtIns: readonly BuiltInSpec[],
+  fields: readonly FieldSpec[],
+  at: string,
+): void {
+  for (const kind of Object.keys(KEYS) as BuiltInSpec['kind'][]) {
+    const key = KEYS[kind];
+    const options = own[key];
+    if (!options) continue;
+    if (!builtIns.some((builtIn) => builtIn.kind === kind))
+      misdefined(at, `builtIns.${key} is for a command that has ${key}; add that to its @Command`);
+    const rivals = [...fields, ...builtIns.filter((builtIn) => builtIn.kind !== kind)];
+    const taken = flagsOf(renamed({ kind, longs: [], shorts: [] }, options)).find((flag) =>
+      rivals.some((rival) => flagsOf(rival).includes(flag)),
+    );
+    if (taken !== undefined)
+      misdefined(at, `builtIns.${key} asks for ${taken}, which is taken; rename one of the two`);
+  }
+}
+
+/** The usual built-ins under the names that `settings` give them, of which `own` are the class's own. */
+export function renameBuiltIns(
+  usual: readonly BuiltInSpec[],
+  settings: CommandOptions,
+  own: CommandOptions,
+  fields: readonly FieldSpec[],
+  at: string,
+): BuiltInSpec[] {
+  if (own.builtIns !== undefined) checkShape(own.builtIns, at);
+  const builtIns = usual.map((builtIn) =>
+    renamed(builtIn, settings.builtIns?.[KEYS[builtIn.kind]]),
+  );
+  if (own.builtIns !== undefined) checkChosen(own.builtIns, builtIns, fields, at);
+  return builtIns;
+}

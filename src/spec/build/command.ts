@@ -1,0 +1,120 @@
+import type { CommandOptions } from '../decorators/options.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { renameBuiltIns } from './built-ins.js';
+import { checkCommand } from '../checks/index.js';
+import { withParent } from './inherited-settings.js';
+import { subcommandsOf } from './subcommands.js';
+import { declarationsOf } from './declarations.js';
+import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
+import { addSection, type Contents } from './section.js';
+import { deprecationOf } from '../queries.js';
+import type { BuiltInSpec, FieldSpec, OwnSpec } from '../spec.js';
+
+function usualBuiltIns({ version, printConfig }: CommandOptions): BuiltInSpec[] {
+  const builtIns: BuiltInSpec[] = [{ kind: 'help', longs: ['help'], shorts: ['h'] }];
+  if (version !== undefined) builtIns.push({ kind: 'version', longs: ['version'], shorts: ['V'] });
+  if (printConfig) builtIns.push({ kind: 'print-config', longs: ['print-config'], shorts: [] });
+  return builtIns;
+}
+
+/** The built-ins under those of their names that the fields have left free. */
+function freeBuiltIns(
+  builtIns: readonly BuiltInSpec[],
+  fields: readonly FieldSpec[],
+): readonly BuiltInSpec[] {
+  const free: BuiltInSpec[] = [];
+  for (const builtIn of builtIns) {
+    const longs = builtIn.longs.filter(
+      (long) => !fields.some((field) => field.longs.includes(long)),
+    );
+    const shorts = builtIn.shorts.filter(
+      (short) => !fields.some((field) => field.shorts.includes(short)),
+    );
+    if (longs.length + shorts.length > 0)
+      free.push(
+        Object.freeze({ ...builtIn, longs: Object.freeze(longs), shorts: Object.freeze(shorts) }),
+      );
+  }
+  return Object.freeze(free);
+}
+
+const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefined };
+
+/** Builds and checks the spec of a class, but not yet those of its subcommands. */
+export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
+  const declarations = declarationsOf(Class);
+  const own = declarations.settings;
+  const settings = parent === undefined ? own : withParent(own, parent);
+  const name = commandNameOf(Class, settings);
+  const inherited = parent?.fields ?? Object.freeze([]);
+  const scope: Scope = {
+    class: Class,
+    path: parent?.field.path ?? '',
+    flagPrefix: '',
+    envPrefix: ownPrefixOf(own.envPrefix, name, parent),
+    initial: undefined,
+    ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
+    secret: parent?.field.secret ?? false,
+    hidden: false,
+    group: undefined,
+    transform: false,
+    flags: settings.flags !== false,
+    expand: parent?.field.expand,
+    commandExpands: settings.expand,
+  };
+  const contents: Contents = {
+    firstIndex: inherited.length,
+    fields: [],
+    groups: [],
+    constraints: [],
+  };
+  addSection(contents, declarations, scope);
+
+  const path = Object.freeze([...(parent?.path ?? []), name]);
+  const fields = Object.freeze([...inherited, ...contents.fields]);
+  const field = contents.fields.find(
+    ({ kind, owner }) => kind === 'subcommand' && owner === scope.path,
+  );
+  const declaration = field && declarations.fields.get(field.name);
+  const { subcommands, defaultCommand } =
+    field && declaration
+      ? subcommandsOf({ path, fields, settings, scope, field, declaration }, commandOf)
+      : NO_SUBCOMMANDS;
+  const examples = (settings.examples ?? []).map((example) =>
+    Object.freeze(typeof example === 'string' ? { command: example } : { ...example }),
+  );
+  const usual = usualBuiltIns(settings);
+  const builtIns =
+    settings.builtIns === undefined
+      ? usual
+      : renameBuiltIns(usual, settings, own, fields, Class.name);
+  const command: OwnSpec = Object.freeze({
+    name,
+    path,
+    class: Class,
+    aliases: Object.freeze([...(settings.aliases ?? [])]),
+    hidden: settings.hidden === true || parent?.field.hidden === true,
+    group: settings.group,
+    deprecated: deprecationOf(settings),
+    exitCode: settings.exitCode ?? 2,
+    formatHelp: settings.formatHelp,
+    version: settings.version,
+    help: settings.help,
+    details: settings.details,
+    examples: Object.freeze(examples),
+    envPrefix: scope.envPrefix?.slice(0, -1),
+    flags: scope.flags,
+    syntax: Object.freeze({ ...settings.syntax }),
+    unknown: settings.unknown ?? 'error',
+    declaredUnknown: settings.unknown,
+    fields: Object.freeze(contents.fields),
+    inherited,
+    builtIns: freeBuiltIns(builtIns, fields),
+    groups: Object.freeze(contents.groups),
+    constraints: Object.freeze(contents.constraints),
+    subcommands,
+    defaultCommand,
+  });
+  checkCommand(command, scope.path);
+  return command;
+}

@@ -1,0 +1,205 @@
+import { isLazy, type Lazy } from '../decorators/lazy.js';
+import type { Use } from '../decorators/uses.js';
+import { FORMAT_RULE, SYNTAX_RULES, UNKNOWN_RULE } from '../../base/options/bind-options.js';
+import { isOneLetter } from '../../base/text/names.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  FILLED_TEXT,
+  FUNCTION,
+  LIST,
+  OBJECT,
+  TEXT,
+  TEXTS,
+  among,
+  either,
+  optionsMistake,
+  type OptionRule,
+  type OptionRules,
+} from '../../base/options/rules.js';
+import { isList, isObject, isPlainRecord, toList } from '../../base/values/shape.js';
+
+const isName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
+const isVariable = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^\s=]+$/.test(value);
+const isExample = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  (isObject(value) &&
+    typeof value.command === 'string' &&
+    !optionsMistake('', value, { command: TEXT, help: TEXT }));
+
+function isArity(value: unknown): boolean {
+  const [min, max, surplus] = (isList(value) ? value : [value, value]) as number[];
+  const isMax = max === Infinity || Number.isInteger(max);
+  return (
+    value === 'rest' ||
+    (Number.isInteger(min) &&
+      isMax &&
+      min! >= 0 &&
+      max! >= Math.max(min!, 1) &&
+      surplus === undefined)
+  );
+}
+
+const FALSE = among(false);
+const NAME: OptionRule = ['a name without leading dashes, spaces or =', isName];
+const NAMES: OptionRule = [
+  'a list of names without leading dashes, spaces or =',
+  (v) => isList(v) && v.every(isName),
+];
+
+const OPEN_FIELD: OptionRules = {
+  help: TEXT,
+  details: TEXT,
+  group: FILLED_TEXT,
+  hidden: BOOLEAN,
+  deprecated: either(TEXT, BOOLEAN),
+  required: BOOLEAN,
+  env: either(["a variable's name, a list of names", (v) => toList(v).every(isVariable)], FALSE),
+  validate: FUNCTION,
+  after: TEXTS,
+  error: FILLED_TEXT,
+  expand: BOOLEAN,
+};
+const FIELD: OptionRules = { ...OPEN_FIELD, secret: BOOLEAN };
+export const FLAG_RULES = {
+  long: either(NAME, FALSE),
+  short: either(
+    ['one letter without its dash', (v) => isName(v) && isOneLetter(v as string)],
+    FALSE,
+  ),
+  aliases: NAMES,
+} satisfies OptionRules;
+const DEFAULT_TEXT = either(FILLED_TEXT, FALSE);
+const ANY_VALUE: OptionRules = {
+  type: ANYTHING,
+  placeholder: FILLED_TEXT,
+  defaultText: DEFAULT_TEXT,
+  complete: FUNCTION,
+};
+const VALUE: OptionRules = {
+  ...ANY_VALUE,
+  choices: ANYTHING,
+  choiceHelp: [
+    'an object with a text for each choice',
+    (v) => isPlainRecord(v) && Object.values(v).every(TEXT[1]),
+  ],
+};
+const HEAD: OptionRules = {
+  name: FILLED_TEXT,
+  help: TEXT,
+  aliases: NAMES,
+  hidden: BOOLEAN,
+  group: FILLED_TEXT,
+  deprecated: either(TEXT, BOOLEAN),
+};
+
+/** For each decorator that has options: which argument they are, and what they may be. */
+const OPTIONS: Readonly<Record<string, readonly [position: number, rules: OptionRules]>> = {
+  Command: [
+    0,
+    {
+      ...HEAD,
+      version: FILLED_TEXT,
+      details: TEXT,
+      examples: [
+        'a list of command lines, or of { command, help }',
+        (v) => isList(v) && v.every(isExample),
+      ],
+      builtIns: OBJECT,
+      exitCode: [
+        'a whole number from 1 to 255',
+        (v) => Number.isInteger(v) && (v as number) >= 1 && (v as number) <= 255,
+      ],
+      formatHelp: FUNCTION,
+      envPrefix: ["the start of a variable's name", (v) => v === '' || isVariable(v)],
+      flags: BOOLEAN,
+      expand: BOOLEAN,
+      printConfig: BOOLEAN,
+      transform: BOOLEAN,
+      syntax: OBJECT,
+      unknown: UNKNOWN_RULE,
+    },
+  ],
+  Option: [
+    0,
+    {
+      ...FIELD,
+      ...FLAG_RULES,
+      ...VALUE,
+      repeat: among('last', 'first', 'error'),
+      bare: ANYTHING,
+      attachedOnly: BOOLEAN,
+      arity: ["a number from 1, [min, max] or 'rest'", isArity],
+      allowDash: BOOLEAN,
+      allowEmpty: BOOLEAN,
+      merge: among(true, false, 'deep'),
+      nullable: BOOLEAN,
+      derive: FUNCTION,
+      sweep: BOOLEAN,
+    },
+  ],
+  Switch: [
+    0,
+    {
+      ...FIELD,
+      ...FLAG_RULES,
+      count: BOOLEAN,
+      negatable: BOOLEAN,
+      optional: BOOLEAN,
+      defaultText: DEFAULT_TEXT,
+    },
+  ],
+  Positional: [0, { ...FIELD, ...VALUE }],
+  Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
+  Extra: [0, FIELD],
+  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN, nullable: BOOLEAN }],
+  Subcommand: [
+    1,
+    {
+      ...FIELD,
+      default: ['a class, or a lazy command', (v) => typeof v === 'function' || isLazy(v)],
+    },
+  ],
+  ConfigFile: [
+    0,
+    {
+      ...OPEN_FIELD,
+      ...FLAG_RULES,
+      ...ANY_VALUE,
+      merge: BOOLEAN,
+      format: FORMAT_RULE,
+      search: BOOLEAN,
+    },
+  ],
+  Constraint: [1, { message: FILLED_TEXT }],
+  Group: [1, { help: TEXT, members: LIST, validate: FUNCTION }],
+};
+
+/** The options argument of a decorator. */
+export function optionsOf({ decorator, args }: Use): object {
+  return args[OPTIONS[decorator]![0]] ?? {};
+}
+
+/** What is wrong with the options of a decorator, if anything. */
+export function useMistake(use: Use): string | undefined {
+  const [position, rules] = OPTIONS[use.decorator] ?? [];
+  if (position === undefined || rules === undefined) return undefined;
+  const options = use.args[position];
+  const mistake = optionsMistake(`@${use.decorator}`, options, rules);
+  if (mistake !== undefined || !isObject(options)) return mistake;
+  // An import cycle leaves `type: Other` undefined, and the field would silently be a string.
+  if ('type' in options && options.type === undefined && options.choices === undefined) {
+    return 'its type is undefined; is it defined before this class?';
+  }
+  return optionsMistake('syntax', options.syntax, SYNTAX_RULES);
+}
+
+/** What is wrong with the arguments of `lazy`, if anything. */
+export function lazyMistake({ options, load }: Lazy): string | undefined {
+  const isWhole = isObject(options) && options.name !== undefined && typeof load === 'function';
+  return isWhole
+    ? optionsMistake('lazy', options, HEAD)
+    : 'lazy takes { name } and a function that loads the class';
+}

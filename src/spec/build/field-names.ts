@@ -1,0 +1,68 @@
+import { isOneLetter, kebabCase, variableCase } from '../../base/text/names.js';
+import { toList } from '../../base/values/shape.js';
+import type { FieldDeclaration } from './declarations.js';
+import { misdefined } from '../mistake.js';
+import { envPrefixUnder, type Scope } from './scope.js';
+import { isSection } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
+
+export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
+
+/** The field's name as a word of the command line. `x` and `X` stay two names. */
+export function wordOf(name: string): string {
+  return isOneLetter(name) ? name : kebabCase(name) || name;
+}
+
+/** Every system sets these, so a field of such a name would get a value that was not meant for it. */
+const SYSTEM_VARIABLES = /^(PATH|HOME|USER|USERNAME|SHELL|LANG|TERM|PWD|HOSTNAME|TMP|TEMP|OS)$/;
+
+function variablesOf(
+  { kind, options, at }: FieldDeclaration,
+  scope: Scope,
+  word: string,
+): readonly string[] {
+  if (options.env === false || isSection({ kind })) return [];
+  if (options.env !== undefined) return toList(options.env);
+  if (scope.envPrefix === undefined || (kind !== 'option' && kind !== 'switch')) return [];
+  const name = scope.envPrefix + variableCase(word);
+  if (scope.envPrefix === '' && SYSTEM_VARIABLES.test(name))
+    misdefined(
+      at,
+      `the system sets ${name}; give the field another env, or env: '${name}' if that is meant`,
+    );
+  return [name];
+}
+
+/** The flags, keys and variables of a field. */
+export function namesOf(declaration: FieldDeclaration, scope: Scope): FieldNames {
+  const { name, kind, options } = declaration;
+  const hasFlags = kind === 'option' || kind === 'switch';
+  const aliases = options.aliases ?? [];
+  const word = options.long || options.prefix || wordOf(name);
+  const hasLong = hasFlags && Boolean(options.long ?? scope.flags);
+  const longs = [...(hasLong ? [word] : []), ...aliases.filter((alias) => !isOneLetter(alias))];
+  // Under a prefix, the letter would be claimed again by each use of the class.
+  const isOwnShort = hasFlags && scope.flags && isOneLetter(name) && scope.flagPrefix === '';
+  const short = options.short ?? (isOwnShort ? name : false);
+  return {
+    longs: unique(longs.map((long) => scope.flagPrefix + long)),
+    shorts: unique([...(short === false ? [] : [short]), ...aliases.filter(isOneLetter)]),
+    keys: unique([name, word, ...aliases]),
+    env: unique(variablesOf(declaration, scope, word)),
+  };
+}
+
+/** The flag and the variable that unset a nullable section, which has none of its own otherwise. */
+export function unsettersOf(declaration: FieldDeclaration, scope: Scope): FieldSpec['unsetBy'] {
+  const { name, kind, options } = declaration;
+  if (kind !== 'nested' || !options.nullable) return undefined;
+  const word = (options.prefix || wordOf(name)).replace(/-$/, '');
+  const derived =
+    scope.envPrefix === undefined ? undefined : `${scope.envPrefix}${variableCase(word)}_`;
+  const variable = envPrefixUnder(declaration, derived)?.slice(0, -1);
+  return Object.freeze({ long: scope.flags ? scope.flagPrefix + word : undefined, variable });
+}
+
+function unique(names: readonly string[]): readonly string[] {
+  return Object.freeze([...new Set(names)]);
+}

@@ -1,0 +1,156 @@
+import { asFault } from '../../base/errors/fault.js';
+import { dotted } from '../../base/text/names.js';
+import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
+import { someType, type Type } from '../../types/type.js';
+import { classOf } from '../../base/values/class-like.js';
+import { frozenCopy } from '../../base/values/copy.js';
+import { isList, type ConfigClass } from '../../base/values/shape.js';
+import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
+import { namesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
+import { rulesOf } from './field-rules.js';
+import { typeOf } from './field-type.js';
+import { misdefined } from '../mistake.js';
+import type { Scope } from './scope.js';
+import { typeHoldsSecret } from './search-classes.js';
+import { deprecationOf, isSection, mainFlag } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
+
+const isRecord = ({ kind }: Type): boolean => kind === 'object';
+
+const ONE_WORD = Object.freeze({ min: 1, max: 1 });
+
+function arityOf({ arity }: DeclaredOptions): FieldSpec['arity'] {
+  if (arity === undefined || arity === 'rest') return arity ?? ONE_WORD;
+  const [min, max] = isList(arity) ? arity : [arity, arity];
+  return Object.freeze({ min, max });
+}
+
+function negationOf(
+  { kind, name, options }: FieldDeclaration,
+  names: FieldNames,
+  initial: unknown,
+): FieldSpec['negation'] {
+  if (options.nullable && names.longs.length > 0) return 'accepted';
+  const isNegative = (options.long || wordOf(name)).startsWith('no-');
+  if (kind !== 'switch' || names.longs.length === 0 || !(options.negatable ?? !isNegative))
+    return 'none';
+  return options.negatable || options.optional || initial === true ? 'shown' : 'accepted';
+}
+
+function isRequired({ kind, options }: FieldDeclaration, initial: unknown): boolean {
+  if (kind === 'subcommand') return options.default === undefined && (options.required ?? true);
+  return options.required ?? (kind === 'positional' && initial === undefined);
+}
+
+function labelOf(
+  { kind }: FieldDeclaration,
+  names: FieldNames,
+  placeholder: string,
+  path: string,
+): string {
+  if (kind === 'positional' || kind === 'rest' || kind === 'subcommand') return `<${placeholder}>`;
+  return mainFlag(names) ?? names.env[0] ?? path;
+}
+
+function ownTransforms(
+  { name, at }: FieldDeclaration,
+  Class: ConfigClass,
+): FieldSpec['transforms'] {
+  const { api, storage } = loadTransformer((mistake) => misdefined(at, mistake));
+  return transformsOf(
+    storage.findTransformMetadatas(Class, name, api.TransformationType.PLAIN_TO_CLASS),
+  );
+}
+
+/** A frozen copy to show. One too deep to copy is left out: a type may pass it by identity. */
+function snapshot(value: unknown): unknown {
+  try {
+    return frozenCopy(value);
+  } catch (error) {
+    asFault(error);
+    return undefined;
+  }
+}
+
+/** The spec of one field. All have one shape, which keeps the binder's reads of them fast. */
+export function fieldOf(
+  declaration: FieldDeclaration,
+  scope: Scope,
+  initial: unknown,
+  index: number,
+): FieldSpec {
+  const { name, kind, options, use, at } = declaration;
+  const path = dotted(scope.path, name);
+  const type = typeOf(declaration, initial);
+  const names = namesOf(declaration, scope);
+  const rules = rulesOf(declaration, scope.path);
+  const configFile = use.decorator === 'ConfigFile';
+  const secret = (scope.secret && !configFile) || options.secret === true;
+  const holdsSecret = secret || (someType(type, isRecord) && typeHoldsSecret(type));
+  const ownPlaceholder =
+    kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);
+  const placeholder =
+    options.placeholder?.replace(/^<(.+)>$/, '$1') ??
+    (kind === 'subcommand' ? 'command' : ownPlaceholder);
+  return Object.freeze({
+    kind,
+    name,
+    index,
+    type,
+    path,
+    owner: scope.path,
+    label: labelOf(declaration, names, placeholder, path),
+    longs: names.longs,
+    shorts: names.shorts,
+    keys: names.keys,
+    env: names.env,
+    placeholder,
+    default:
+      (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
+    defaultText: options.defaultText,
+    choiceHelp: options.choiceHelp && Object.freeze({ ...options.choiceHelp }),
+    complete: options.complete,
+    required: isRequired(declaration, initial),
+    secret,
+    hidden: scope.hidden || options.hidden === true,
+    help: options.help,
+    details: options.details,
+    group: options.group ?? scope.group,
+    deprecated: deprecationOf(options),
+    count: options.count === true,
+    negation: negationOf(declaration, names, initial),
+    arity: arityOf(options),
+    bare: snapshot(options.bare),
+    repeat: options.repeat,
+    attachedOnly: options.attachedOnly === true,
+    allowDash: options.allowDash === true,
+    allowEmpty: options.allowEmpty === true,
+    merge: Boolean(options.merge) || kind === 'extra',
+    deep: options.merge === 'deep',
+    nullable: options.nullable === true,
+    derive: options.derive,
+    expand: options.expand ?? scope.expand,
+    search: options.search === true,
+    sweep: options.sweep === true,
+    configFile,
+    format: options.format,
+    takesUnknown: options.unknown === true,
+    class: kind === 'nested' ? (classOf(use.args[0]) as ConfigClass) : undefined,
+    flattened: options.prefix === false,
+    optional: options.optional === true,
+    dependsOn: rules.dependsOn,
+    conflictsWith: rules.conflictsWith,
+    requiredIf: rules.requiredIf,
+    implies: rules.implies,
+    validate: options.validate,
+    after: rules.after,
+    error: options.error,
+    commandExpands: scope.commandExpands,
+    unsetBy: unsettersOf(declaration, scope),
+    declaredAt: at,
+    holdsSecret,
+    transforms: Object.freeze(
+      scope.transform && !isSection(declaration) ? ownTransforms(declaration, scope.class) : [],
+    ),
+  });
+}

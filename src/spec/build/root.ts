@@ -1,0 +1,46 @@
+import { USED_EARLY, ownUses } from '../decorators/uses.js';
+import { loadTransformer } from '../../types/foreign/class-transformer.js';
+import { someType } from '../../types/type.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { commandOf } from './command.js';
+import { misdefined } from '../mistake.js';
+import { checkClass } from './scope.js';
+import type { OwnSpec } from '../spec.js';
+
+const roots = new WeakMap<ConfigClass, OwnSpec>();
+
+/** Finds the mistakes of the classes that a command's types refer to now, not when a value first needs them. */
+export function checkTypeClasses({ fields }: OwnSpec): void {
+  for (const { type, declaredAt } of fields) {
+    someType(type, (part) => {
+      if (part.kind !== 'object' && part.kind !== 'transformed') return false;
+      const Class = checkClass(part.class, [], declaredAt);
+      if (part.kind === 'object') rootSpecOf(Class);
+      else loadTransformer((mistake) => misdefined(declaredAt, mistake));
+      return false;
+    });
+  }
+}
+
+/** Legacy decorators run after static fields, and only the call stack tells that one is the caller. */
+function checkDecoratorsHaveRun(Class: ConfigClass): void {
+  if (ownUses(Class).length > 0 || !/\bstatic\b/.test(String(Class))) return;
+  if (new Error().stack?.includes('<static_initializer>')) misdefined(Class.name, USED_EARLY);
+}
+
+/** The spec of a class as a root command, made once. Its subcommands are built when they are asked for. */
+export function rootSpecOf(Class: ConfigClass): OwnSpec {
+  let spec = roots.get(Class);
+  if (spec !== undefined) return spec;
+  spec = commandOf(checkClass(Class, [], 'The config class'));
+  if (spec.fields.length === 0) checkDecoratorsHaveRun(Class);
+  // Stored first, because a class of records may hold itself.
+  roots.set(Class, spec);
+  try {
+    checkTypeClasses(spec);
+  } catch (error) {
+    roots.delete(Class);
+    throw error;
+  }
+  return spec;
+}

@@ -1,0 +1,127 @@
+import { messageOf } from '../../base/errors/fault.js';
+import { classOf } from '../../base/values/class-like.js';
+import type { ConfigClass, Properties } from '../../base/values/shape.js';
+import type { LazyOptions } from '../decorators/lazy.js';
+import type { CommandOptions } from '../decorators/options.js';
+import { kebabCase, variableCase } from '../../base/text/names.js';
+import type { FieldDeclaration } from './declarations.js';
+import { misdefined } from '../mistake.js';
+import type { FieldSpec } from '../spec.js';
+
+/** What the place of a class, in a command or under a nested field, means for its fields. */
+export interface Scope {
+  readonly class: ConfigClass;
+  /** The path of its config; empty for the root. */
+  readonly path: string;
+  /** What its long flags start with: `db-`. */
+  readonly flagPrefix: string;
+  /** What its variables start with: `APP_DB_`. */
+  readonly envPrefix: string | undefined;
+  /** The initial value of the nested field, whose values outrank the class's own. */
+  readonly initial: unknown;
+  /** The classes around it. */
+  readonly ancestors: readonly ConfigClass[];
+  readonly secret: boolean;
+  readonly hidden: boolean;
+  readonly group: string | undefined;
+  readonly transform: boolean;
+  /** Its fields have flags without naming them. */
+  readonly flags: boolean;
+  /** The `expand` of the nested field around it, and that of its command. */
+  readonly expand: boolean | undefined;
+  readonly commandExpands: boolean | undefined;
+}
+
+/** What a subcommand takes over from the commands above it. */
+export interface Parent {
+  readonly path: readonly string[];
+  readonly fields: readonly FieldSpec[];
+  readonly settings: CommandOptions;
+  readonly scope: Scope;
+  /** The parent's `@Subcommand` field, and its declaration. */
+  readonly field: FieldSpec;
+  readonly declaration: FieldDeclaration;
+  /** What the parent says of a lazy command. */
+  readonly lazy?: LazyOptions;
+}
+
+/** The word that runs a command. */
+export function commandNameOf(Class: ConfigClass, settings: CommandOptions): string {
+  return settings.name ?? (kebabCase(Class.name) || 'command');
+}
+
+/** The start of the variables under a nested or subcommand field, which its `env` may replace. */
+export function envPrefixUnder(
+  { options, at }: FieldDeclaration,
+  derived: string | undefined,
+): string | undefined {
+  if (options.env === undefined) return derived;
+  if (options.env === false) return undefined;
+  if (typeof options.env !== 'string')
+    misdefined(at, 'its env starts the names of its variables; give one name, not a list');
+  return `${options.env.replace(/_$/, '')}_`;
+}
+
+/** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */
+export function ownPrefixOf(
+  own: string | undefined,
+  name: string,
+  parent: Parent | undefined,
+): string | undefined {
+  // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
+  if (own !== undefined && own !== parent?.settings.envPrefix)
+    return own && `${own.replace(/_$/, '')}_`;
+  const above = parent && envPrefixUnder(parent.declaration, parent.scope.envPrefix);
+  return above === undefined ? undefined : `${above}${variableCase(name)}_`;
+}
+
+/** The class that is named, or deferred. Refuses what is none, or is one of those around it. */
+export function checkClass(
+  like: unknown,
+  ancestors: readonly ConfigClass[],
+  at: string,
+): ConfigClass {
+  const Class = classOf(like);
+  if (typeof Class !== 'function' || Class.prototype === undefined) {
+    misdefined(
+      at,
+      `expected a class, but got ${Class === undefined ? 'undefined; is it defined before this one? If not, write () => Class' : typeof Class}`,
+    );
+  }
+  if (ancestors.includes(Class as ConfigClass)) {
+    misdefined(
+      at,
+      `${Class.name} is nested in itself; for a tree of records, use t.object(() => ${Class.name})`,
+    );
+  }
+  return Class as ConfigClass;
+}
+
+/** An instance to read the initial values from. */
+export function sampleOf(Class: ConfigClass): Properties {
+  let sample: object;
+  try {
+    sample = new Class();
+  } catch (error) {
+    return misdefined(
+      Class.name,
+      `its constructor must work without arguments, but threw: ${messageOf(error)}`,
+    );
+  }
+  if (!Object.isExtensible(sample))
+    misdefined(Class.name, 'its constructor must not freeze or seal it; binding does that');
+  return sample as Properties;
+}
+
+/** A field's initial value: that of the nested field's initial instance, or else the class's own. */
+export function initialValue(instance: object, outerInitial: unknown, name: string): unknown {
+  const outer =
+    outerInitial === undefined || outerInitial === null
+      ? undefined
+      : (outerInitial as Properties)[name];
+  const value = outer === undefined ? (instance as Properties)[name] : outer;
+  // A field named `toString` with no initial value must not find the one that all objects have.
+  return typeof value === 'function' && value === (Object.prototype as Properties)[name]
+    ? undefined
+    : value;
+}

@@ -1,0 +1,134 @@
+import type { Use } from '../decorators/uses.js';
+import { dotted, variableCase } from '../../base/text/names.js';
+import { declarationsOf, type Declarations, type FieldDeclaration } from './declarations.js';
+import { optionsOf } from './decorator-options.js';
+import { wordOf } from './field-names.js';
+import { resolveCondition } from './field-rules.js';
+import { fieldOf } from './field.js';
+import { misdefined } from '../mistake.js';
+import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
+import { isInside } from '../queries.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec.js';
+
+/** What the class of a command and its nested classes add up to. */
+export interface Contents {
+  /** The index of the first field, which follows those of the parent commands. */
+  readonly firstIndex: number;
+  readonly fields: FieldSpec[];
+  readonly groups: GroupSpec[];
+  readonly constraints: ConstraintSpec[];
+}
+
+interface GroupOptions {
+  readonly help?: string;
+  readonly members?: readonly string[];
+  readonly validate?: GroupSpec['validate'];
+}
+
+function nestedScope(
+  declaration: FieldDeclaration,
+  field: FieldSpec,
+  scope: Scope,
+  initial: unknown,
+): Scope {
+  const { options, use, at, name } = declaration;
+  const ancestors = [...scope.ancestors, scope.class];
+  const prefix =
+    options.prefix === false ? undefined : (options.prefix ?? wordOf(name)).replace(/-$/, '');
+  const envPrefix =
+    prefix === undefined || scope.envPrefix === undefined
+      ? scope.envPrefix
+      : `${scope.envPrefix}${variableCase(prefix)}_`;
+  return {
+    class: checkClass(use.args[0], ancestors, at),
+    path: field.path,
+    flagPrefix: prefix === undefined ? scope.flagPrefix : `${scope.flagPrefix}${prefix}-`,
+    envPrefix: envPrefixUnder(declaration, envPrefix),
+    initial,
+    ancestors,
+    secret: field.secret,
+    hidden: field.hidden,
+    group: options.group ?? options.help ?? field.group,
+    transform: scope.transform,
+    flags: scope.flags,
+    expand: field.expand,
+    commandExpands: scope.commandExpands,
+  };
+}
+
+function groupOf(use: Use, scope: Scope, fields: readonly FieldSpec[]): GroupSpec {
+  const [name] = use.args;
+  if (typeof name !== 'string' || name === '') misdefined(scope.class.name, '@Group needs a name');
+  const { help, members = [], validate } = optionsOf(use) as GroupOptions;
+  const joined = fields.filter((field) => field.group === name && isInside(field, scope.path));
+  const paths = new Set([
+    ...members.map((member) => dotted(scope.path, member)),
+    ...joined.map((field) => field.path),
+  ]);
+  return Object.freeze({
+    name,
+    help,
+    members: Object.freeze([...paths]),
+    validate,
+    owner: scope.path,
+  });
+}
+
+/** The headings that `@Group`s give to the paths of their members. */
+function headingsOf({ rules }: Declarations, path: string): [string, string][] {
+  return rules
+    .filter((use) => use.decorator === 'Group')
+    .flatMap((use) =>
+      ((optionsOf(use) as GroupOptions).members ?? []).map((member): [string, string] => [
+        dotted(path, member),
+        use.args[0] as string,
+      ]),
+    );
+}
+
+/** Adds the fields and rules of a class, and those of its nested classes, to a command. */
+export function addSection(
+  contents: Contents,
+  declarations: Declarations,
+  place: Scope,
+  outerHeadings: readonly [string, string][] = [],
+): void {
+  const sample = sampleOf(place.class);
+  const { settings } = declarations;
+  // A nested class may have a `@Command` of its own, to say this of its fields.
+  const flags = settings.flags ?? place.flags;
+  const commandExpands = settings.expand ?? place.commandExpands;
+  const headings = new Map([...headingsOf(declarations, place.path), ...outerHeadings]);
+  const transform = settings.transform ?? place.transform;
+  for (const declaration of declarations.fields.values()) {
+    const scope = {
+      ...place,
+      transform,
+      flags,
+      commandExpands,
+      group: headings.get(dotted(place.path, declaration.name)) ?? place.group,
+    };
+    const initial = initialValue(sample, scope.initial, declaration.name);
+    const field = fieldOf(
+      declaration,
+      scope,
+      initial,
+      contents.firstIndex + contents.fields.length,
+    );
+    if (field.derive !== undefined && initialValue(sample, undefined, field.name) !== undefined)
+      misdefined(field.declaredAt, 'it has both an initial value and derive; keep one');
+    contents.fields.push(field);
+    if (field.kind !== 'nested') continue;
+    const inner = nestedScope(declaration, field, scope, initial);
+    addSection(contents, declarationsOf(inner.class), inner, [...headings]);
+  }
+  for (const use of declarations.rules) {
+    if (use.decorator === 'Group') {
+      contents.groups.push(groupOf(use, place, contents.fields));
+    } else {
+      const condition = resolveCondition(use.args[0], place.path, place.class.name);
+      const { message } = optionsOf(use) as { message?: string };
+      contents.constraints.push(Object.freeze({ condition, message, owner: place.path }));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { isLazy, type Lazy } from '../decorators/lazy.js';
+import type { CommandOptions } from '../decorators/options.js';
+import { classOf } from '../../base/values/class-like.js';
+import { isList, type ConfigClass } from '../../base/values/shape.js';
+import { commandSettingsOf } from './declarations.js';
+import { lazyMistake } from './decorator-options.js';
+import { misdefined } from '../mistake.js';
+import { checkClass, commandNameOf, ownPrefixOf, type Parent } from './scope.js';
+import { deprecationOf } from '../queries.js';
+import type { OwnSpec, SubcommandHead } from '../spec.js';
+import { loadedClass } from './unloaded.js';
+
+type Build = (Class: ConfigClass, parent: Parent) => OwnSpec;
+
+const ancestorsOf = ({ scope }: Parent): ConfigClass[] => [...scope.ancestors, scope.class];
+
+function headFrom(
+  name: string,
+  settings: CommandOptions,
+  parent: Parent,
+  holder: { readonly class: ConfigClass | undefined },
+  build: () => OwnSpec,
+): SubcommandHead {
+  let spec: OwnSpec | undefined;
+  return {
+    name,
+    get class() {
+      return holder.class;
+    },
+    aliases: settings.aliases ?? [],
+    hidden: settings.hidden === true || parent.field.hidden,
+    help: settings.help,
+    group: settings.group,
+    deprecated: deprecationOf(settings),
+    envPrefix: ownPrefixOf(settings.envPrefix, name, parent)?.slice(0, -1),
+    spec: () => (spec ??= build()),
+  };
+}
+
+function headOf(like: unknown, parent: Parent, build: Build): SubcommandHead {
+  const at = parent.field.declaredAt;
+  const Class = checkClass(like, ancestorsOf(parent), at);
+  const settings = commandSettingsOf(Class);
+  if (settings.name === undefined && Class.name === '')
+    misdefined(
+      at,
+      'one of its classes has no name, as happens in a bundle; give it one in @Command',
+    );
+  const name = commandNameOf(Class, settings);
+  return headFrom(name, settings, parent, { class: Class }, () => build(Class, parent));
+}
+
+function lazyHeadOf(command: Lazy, parent: Parent, build: Build): SubcommandHead {
+  const at = parent.field.declaredAt;
+  const mistake = lazyMistake(command);
+  if (mistake !== undefined) misdefined(at, mistake);
+  const { options } = command;
+  return headFrom(options.name, options, parent, command, () => {
+    const Class = checkClass(loadedClass(command), ancestorsOf(parent), at);
+    const name = commandNameOf(Class, commandSettingsOf(Class));
+    if (name !== options.name) {
+      misdefined(
+        at,
+        `lazy names the command "${options.name}", but its class ${Class.name} is the command "${name}"; give lazy and its @Command the same name`,
+      );
+    }
+    return build(Class, { ...parent, lazy: options });
+  });
+}
+
+const labelOf = (head: SubcommandHead): string => head.class?.name ?? `lazy ${head.name}`;
+
+/** No two subcommands share a name, and each name can be typed. */
+function checkNames(heads: readonly SubcommandHead[]): void {
+  const owners = new Map<string, SubcommandHead>();
+  for (const head of heads) {
+    for (const name of [head.name, ...head.aliases]) {
+      const other = owners.get(name) ?? head;
+      if (other !== head)
+        misdefined(
+          labelOf(head),
+          `${labelOf(other)} is also named "${name}"; rename one in its @Command`,
+        );
+      if (/^-|\s/.test(name))
+        misdefined(
+          labelOf(head),
+          `a subcommand's name must be one word with no leading dash, not "${name}"`,
+        );
+      owners.set(name, head);
+    }
+  }
+}
+
+/** The place of the default command in the list. */
+function defaultIndex(classes: readonly unknown[], fallback: unknown, at: string): number {
+  const Class = isLazy(fallback) ? undefined : checkClass(fallback, [], at);
+  const name = isLazy(fallback) ? fallback.options?.name : Class?.name;
+  const index = classes.findIndex((like) =>
+    isLazy(like) ? isLazy(fallback) && like.options?.name === name : classOf(like) === Class,
+  );
+  return index >= 0
+    ? index
+    : misdefined(at, `its default, ${name}, must be in its list of classes`);
+}
+
+/** The subcommands of a `@Subcommand` field, each known by its `@Command` or `lazy` alone until it is built. */
+export function subcommandsOf(
+  parent: Parent,
+  build: Build,
+): Pick<OwnSpec, 'subcommands' | 'defaultCommand'> {
+  const { use, options, at } = parent.declaration;
+  const [classes] = use.args;
+  if (!isList(classes) || classes.length === 0)
+    misdefined(at, '@Subcommand takes a list of one or more classes');
+  const fallback = options.default && defaultIndex(classes, options.default, at);
+  const heads = classes.map((like) =>
+    isLazy(like) ? lazyHeadOf(like, parent, build) : headOf(like, parent, build),
+  );
+  checkNames(heads);
+  return {
+    subcommands: Object.freeze(heads),
+    defaultCommand: fallback === undefined ? undefined : heads[fallback]?.name,
+  };
+}

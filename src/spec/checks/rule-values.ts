@@ -1,0 +1,48 @@
+import { isSection } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
+import type { Type } from '../../types/type.js';
+import { misdefined } from '../mistake.js';
+
+const TYPEOF: Readonly<Record<string, string>> = {
+  string: 'string',
+  path: 'string',
+  number: 'number',
+  int: 'number',
+  duration: 'number',
+  bytes: 'number',
+  bigint: 'bigint',
+  boolean: 'boolean',
+};
+
+const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
+
+/** An item is never equal to its list, nor a relative path to an absolute one. */
+function isNeverEqual({ kind, item }: Type, value: unknown): boolean {
+  if (item !== undefined) return typeof value !== 'object';
+  return kind === 'path' && typeof value === 'string' && !ABSOLUTE_PATH.test(value);
+}
+
+/** Refuses a value that the field can never have, as far as its type tells. */
+export function checkValue(field: FieldSpec, value: unknown, at: string, rule: string): void {
+  if (isSection(field))
+    misdefined(
+      at,
+      `${rule} works on values, and ${field.path} holds a config; name one of its fields, or use when()`,
+    );
+  if (value === undefined || value === null) return;
+  const { type } = field;
+  if (rule === 'is()' && isNeverEqual(type, value)) {
+    const what = type.item === undefined ? 'an absolute path' : `a ${type.kind}`;
+    misdefined(at, `is() compares the whole final value, and ${field.path} is ${what}; use when()`);
+  }
+  const wanted = TYPEOF[type.kind];
+  const isInRange =
+    typeof value !== 'number' || (value >= (type.min ?? value) && value <= (type.max ?? value));
+  const fits =
+    type.kind === 'enum'
+      ? type.format(value) !== undefined
+      : wanted === undefined || (typeof value === wanted && isInRange);
+  if (fits || value === field.bare || value === field.default) return;
+  const expected = wanted === undefined || typeof value === wanted ? type.expected : `a ${wanted}`;
+  misdefined(at, `${rule} has a value that ${field.path} never has; expected ${expected}`);
+}

@@ -1,0 +1,121 @@
+// The compile-time checks of a field's type. Each yields `never`, or a `Fix` that says what to do.
+
+import type { ChoiceOf } from '../../types/enum.js';
+import type { Output, Url } from '../../types/resolve.js';
+import type { Uncalled } from './options.js';
+import type { Fix } from './site.js';
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+type Widened<V> = V extends string
+  ? 'string'
+  : V extends number
+    ? 'number'
+    : V extends bigint
+      ? 'bigint'
+      : 'boolean';
+
+/** `Otherwise`, or a better hint where the field has a lone literal type such as `8080`. */
+type Refused<V, Otherwise extends string> = [NonNullable<V>] extends [
+  string | number | bigint | boolean,
+]
+  ? true extends
+      | IsUnion<NonNullable<V>>
+      | (string extends V ? true : number extends V ? true : bigint extends V ? true : false)
+    ? Fix<Otherwise>
+    : Fix<`this field can only ever be ${NonNullable<V> & (string | number | bigint | boolean)}; write its type after its name, as in ': ${Widened<NonNullable<V>>}'`>
+  : Fix<Otherwise>;
+
+/** The fix for a field of type `V` that cannot hold `Value`. */
+export type Holds<V, Value, Message extends string> = [Value] extends [V]
+  ? never
+  : Refused<V, Message>;
+
+type Narrowed<Value, C> = Value extends (infer Item)[]
+  ? Narrowed<Item, C>[]
+  : Value extends Set<infer Item>
+    ? Set<Narrowed<Item, C>>
+    : Value extends string | number | bigint | boolean
+      ? [C] extends [Value | (Value extends boolean ? boolean : never)]
+        ? C
+        : Value
+      : Value extends Record<string, infer Item>
+        ? string extends keyof Value
+          ? Record<string, Narrowed<Item, C>>
+          : Value
+        : Value;
+
+/** What `type` yields, narrowed by `choices`. */
+type Yield<X, C> = [C] extends [undefined] ? Output<X> : Narrowed<Output<X>, ChoiceOf<C>>;
+
+/** Whether `V` is all of `Kind` and nothing else: a union or an enum would get values that it cannot hold. */
+type Is<V, Kind, Mutable = Kind> = [V] extends [Kind]
+  ? [Mutable] extends [V]
+    ? true
+    : never
+  : never;
+
+/** Whether `V` is one of the types that need no `type`. */
+type IsInferable<V> = true extends
+  | Is<V, string>
+  | ([V] extends [number] ? Is<`${V}`, `${number}`> : never)
+  | Is<V, bigint>
+  | Is<V, boolean>
+  | Is<V, Date>
+  | Is<V, RegExp>
+  | Is<V, Url>
+  | Is<V, readonly unknown[], string[]>
+  | Is<V, ReadonlySet<unknown>, Set<string>>
+  | (string extends keyof V ? Is<V, object, Record<string, string>> : never)
+  ? true
+  : false;
+
+type UntypedFix<V, IsBlind> =
+  IsInferable<NonNullable<V>> extends false
+    ? [NonNullable<V>] extends [readonly unknown[]]
+      ? Fix<'a list of anything but strings needs a type, such as type: [Number]'>
+      : Refused<V, 'add type or choices, to say how text becomes a value of this field'>
+    : IsBlind extends true
+      ? Holds<
+          V,
+          string,
+          'standard decorators cannot see the type of this field; add type, such as type: Number'
+        >
+      : never;
+
+/** What `choices` yield for a field that is a list or a set. */
+type Chosen<V, C> = V extends readonly unknown[] ? ChoiceOf<C>[] : Set<ChoiceOf<C>>;
+
+// Legacy decorators reflect a list, unless it may be null, and nothing reflects a set.
+type ChoicesFix<V, C, IsBlind> = [NonNullable<V>] extends [
+  readonly unknown[] | ReadonlySet<unknown>,
+]
+  ? true extends
+      | IsBlind
+      | (null extends V
+          ? true
+          : undefined extends V
+            ? [V] extends [readonly unknown[] | undefined]
+              ? false
+              : true
+            : false)
+    ? Fix<'decorators cannot see that this field is a list or a set; add a type, such as type: [String]'>
+    : Holds<V, Chosen<NonNullable<V>, C>, 'the items of this field cannot hold all of its choices'>
+  : Holds<V, ChoiceOf<C>, 'this field cannot hold all of its choices'>;
+
+/**
+ * The fix for a field of type `V` with the options `type: X` and `choices: C`. `IsBlind` is true
+ * where the run time may have neither an initial value nor a reflected type to go by.
+ */
+export type ValueFixes<V, X, C, IsBlind> = [X] extends [Uncalled]
+  ? Fix<'its type is a function of t; call it, as in t.port()'>
+  : unknown extends V
+    ? never
+    : [X] extends [undefined]
+      ? [C] extends [undefined]
+        ? UntypedFix<V, IsBlind>
+        : ChoicesFix<V, C, IsBlind>
+      : Holds<V, Yield<X, C>, 'this field cannot hold what its type yields'>;
+
+/** A `bare` or implied value as the config holds it: a copy, which a mutable list can take. */
+export type Copied<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;

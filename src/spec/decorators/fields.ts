@@ -1,0 +1,244 @@
+import type { Choices } from '../../types/enum.js';
+import type { ClassLike, InstanceOf } from '../../base/values/class-like.js';
+import type { Copied, Holds, ValueFixes } from './checks.js';
+import type {
+  AbsenceOptions,
+  CompleteOptions,
+  DefaultOptions,
+  FieldOptions,
+  FlagOptions,
+  TypeOption,
+  ValueOptions,
+  WordOptions,
+} from './options.js';
+import type { FileFormat } from '../../base/options/bind-options.js';
+import type { Lazy } from './lazy.js';
+import { recorder } from './record.js';
+import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
+
+/** What a field decorator returns to the compiler: `void`, or what to fix. */
+type Verdict<A, B, After extends string, Fixes> = OnField<
+  A,
+  B,
+  Passes<Fixes | NameFixes<OwnerAt<A, B>, After>>
+>;
+
+type IsStandard<B> = B extends string ? false : true;
+
+/** Whether the field may have no initial value, under decorators that reflect no types. */
+type IsBlind<A, B, Required> = [Extract<FieldAt<A, B>, undefined | null>] extends [never]
+  ? Required extends true
+    ? IsStandard<B>
+    : false
+  : IsStandard<B>;
+
+/** A `?` field has no initial value, so that it would be required unless it says otherwise. */
+type OptionalFix<V, Required, Message extends string> = unknown extends V
+  ? never
+  : undefined extends V
+    ? [Required] extends [never]
+      ? Fix<Message>
+      : never
+    : never;
+
+type NullFix<V, Nullable> = Nullable extends true
+  ? null extends V
+    ? never
+    : Fix<'a nullable field may hold null; add | null to its type'>
+  : never;
+
+/** The decorator that `@Option()` returns. */
+export type OptionDecorator<
+  X,
+  C,
+  Bare,
+  After extends string,
+  Required,
+  Nullable = false,
+  Derived = never,
+> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<
+  A,
+  B,
+  After,
+  | ValueFixes<FieldAt<A, B>, X, C, IsBlind<A, B, [Derived] extends [never] ? Required : true>>
+  | NullFix<FieldAt<A, B>, Nullable>
+  | Holds<FieldAt<A, B>, Copied<Derived>, 'this field cannot hold what derive returns'>
+  | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
+>;
+
+/** The decorator that `@Positional()` returns. */
+export type PositionalDecorator<X, C, After extends string, Required> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<
+  A,
+  B,
+  After,
+  | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>>
+  | OptionalFix<FieldAt<A, B>, Required, 'a positional that may be absent needs required: false'>
+>;
+
+/** The decorator of a field whose values are of one known type. */
+export type HolderDecorator<Value, After extends string, Message extends string> = <A, const B>(
+  target: A,
+  context: B,
+) => Verdict<A, B, After, Holds<FieldAt<A, B>, Value, Message>>;
+
+/** An option that takes a value: `--port 80`. It is optional unless `required: true`. */
+export const Option: <
+  const X extends TypeOption = undefined,
+  const C extends Choices | undefined = undefined,
+  const Bare = never,
+  After extends string = never,
+  Required extends boolean = false,
+  A = unknown,
+  const B = unknown,
+  Nullable extends boolean = false,
+  const Derived = never,
+>(
+  options?: FieldOptions<A, B, After, Required> &
+    FlagOptions &
+    AbsenceOptions<A, B, Nullable, Derived> &
+    ValueOptions<X, C> &
+    WordOptions<Bare> &
+    CompleteOptions<A, B> &
+    DefaultOptions,
+) => OptionDecorator<X, C, Bare, After, Required, Nullable, Derived> & Site<A, B> =
+  recorder('Option');
+
+/** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
+export const Switch: <
+  Count extends boolean = false,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+  Optional extends boolean = false,
+>(
+  options?: FieldOptions<A, B, After> &
+    FlagOptions &
+    DefaultOptions & {
+      /** Counts how often it is given: `-vvv` is 3. */
+      readonly count?: Count;
+      /** `true` shows `--[no-]name` in help; `false` removes that form. */
+      readonly negatable?: boolean;
+      /** It is `undefined` when absent, so that `--no-name` differs from nothing. */
+      readonly optional?: Optional;
+    },
+) => HolderDecorator<
+  (Count extends true ? number : boolean) | (Optional extends true ? undefined : never),
+  After,
+  Optional extends true
+    ? 'an optional switch may be undefined; write ? after its name'
+    : 'a switch is a boolean, or a number with count: true'
+> &
+  Site<A, B> = recorder('Switch');
+
+/** A value known by its position. Required unless it has an initial value or `required: false`. */
+export const Positional: <
+  const X extends TypeOption = undefined,
+  const C extends Choices | undefined = undefined,
+  After extends string = never,
+  Required extends boolean = never,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: FieldOptions<A, B, After, Required> &
+    ValueOptions<X, C> &
+    CompleteOptions<A, B> &
+    DefaultOptions,
+) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
+
+/** All the words that follow `--`, verbatim. */
+export const Rest: <After extends string = never, A = unknown, const B = unknown>(
+  options?: FieldOptions<A, B, After> & {
+    /** Also takes unknown options and surplus arguments, in order. */
+    readonly unknown?: boolean;
+    /** The name of the words in help. */
+    readonly placeholder?: string;
+  },
+) => HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'> & Site<A, B> =
+  recorder('Rest');
+
+/** A record of the keys of objects and files that no field declares. */
+export const Extra: <After extends string = never, A = unknown, const B = unknown>(
+  options?: FieldOptions<A, B, After>,
+) => HolderDecorator<
+  Record<string, unknown>,
+  After,
+  'an @Extra field is a Readonly<Record<string, unknown>>'
+> &
+  Site<A, B> = recorder('Extra');
+
+/** The fields of another class, under a prefix: `--db-host`, `APP_DB_HOST`, `db.host`. */
+export const Nested: <
+  T extends object,
+  Optional extends boolean = false,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+  Nullable extends boolean = false,
+>(
+  Class: ClassLike<T>,
+  options?: FieldOptions<A, B, After> & {
+    /** The default is the field's name in kebab case; `false` flattens. */
+    readonly prefix?: string | false;
+    /** The field is `undefined` unless one of the class's fields is given. */
+    readonly optional?: Optional;
+    /** Lets `null`, and `--no-name`, unset an optional section that lower sources gave. */
+    readonly nullable?: Nullable;
+  },
+) => HolderDecorator<
+  T | (Optional extends true ? undefined : never) | (Nullable extends true ? null : never),
+  After,
+  'this field must have the type of its class, with ? if it is optional and | null if it is nullable'
+> &
+  Site<A, B> = recorder('Nested');
+
+type CommandOf<Like> = Like extends Lazy<infer T> ? T : InstanceOf<Like>;
+
+/** An instance of the class that the command line names. Required unless `required: false`. */
+export const Subcommand: <
+  const Classes extends readonly (ClassLike | Lazy)[],
+  Required extends boolean = true,
+  Default extends ClassLike<CommandOf<Classes[number]>> | Lazy<CommandOf<Classes[number]>> = never,
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+>(
+  classes: Classes,
+  options?: FieldOptions<A, B, After, Required> & {
+    /** The class to take when the command line names none. */
+    readonly default?: Default;
+  },
+) => HolderDecorator<
+  | CommandOf<Classes[number]>
+  | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
+  After,
+  'this field must have the union of its classes as its type, with ? if it is not required'
+> &
+  Site<A, B> = recorder('Subcommand');
+
+/** An option that names a config file, or several. An initial value is a default path. */
+export const ConfigFile: <
+  const X extends TypeOption = undefined,
+  After extends string = never,
+  Required extends boolean = false,
+  A = unknown,
+  const B = unknown,
+>(
+  options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
+    FlagOptions &
+    Omit<ValueOptions<X, undefined>, 'choices' | 'choiceHelp'> &
+    CompleteOptions<A, B> &
+    DefaultOptions & {
+      /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
+      readonly format?: FileFormat;
+      /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */
+      readonly search?: boolean;
+      /** A list adds to that of lower sources, in place of replacing it. */
+      readonly merge?: boolean;
+    },
+) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');

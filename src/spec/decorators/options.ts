@@ -1,0 +1,186 @@
+import type { Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
+import type { CommandSpec, Example } from '../spec.js';
+import type { Choices } from '../../types/enum.js';
+import type { TypeLike } from '../../types/resolve.js';
+import type { Type } from '../../types/type.js';
+import type { FieldAt, Fix, OwnerAt } from './site.js';
+
+/** What `type` may be given. A function is let in so that the compiler can say to call it. */
+export type TypeOption = TypeLike | Uncalled | undefined;
+
+/** One of `t`, without its brackets. */
+export type Uncalled = ((...args: never[]) => Type) | readonly [(...args: never[]) => Type];
+
+/** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
+export type Verdict = boolean | string | undefined | void;
+
+/** The same, or in an asynchronous bind a promise of it. */
+export type Validity = Verdict | PromiseLike<Verdict>;
+
+/** The names and the help of a flag that optbind answers itself. */
+export interface BuiltInOptions {
+  /** Its long name, or `false` for none. */
+  readonly long?: string | false;
+  /** Its one letter, or `false` for none. */
+  readonly short?: string | false;
+  /** One line on what it does. */
+  readonly help?: string;
+}
+
+/** The options of `@Command`. */
+export interface CommandOptions {
+  /** The word that runs it. The default is the class's name in kebab case. */
+  readonly name?: string;
+  /** Adds `--version` and `-V`. */
+  readonly version?: string;
+  /** One line on what it does. */
+  readonly help?: string;
+  /** More text, shown by `--help` and not by `-h`. */
+  readonly details?: string;
+  /** Command lines to show in help. */
+  readonly examples?: readonly (string | Example)[];
+  /** Other names of a subcommand. */
+  readonly aliases?: readonly string[];
+  /** Leaves a subcommand out of help, pages and completions. */
+  readonly hidden?: boolean;
+  /** The heading to list a subcommand under. */
+  readonly group?: string;
+  /** Warns when the command is named; the text says what to use. */
+  readonly deprecated?: string | boolean;
+  /** Renames `--help` and its kin, or with `false` removes one. */
+  readonly builtIns?: {
+    readonly [Kind in 'help' | 'version' | 'printConfig']?: BuiltInOptions | false;
+  };
+  /** The status of a usage error. The default is 2. */
+  readonly exitCode?: number;
+  /** Returns the help to show in place of `text`. The spec lacks the lazy commands that have not loaded. */
+  readonly formatHelp?: (text: string, command: CommandSpec) => string;
+  /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`, and `''` makes `DB_HOST`. */
+  readonly envPrefix?: string;
+  /** With `false`, a field has no flag unless it names one: a service is set by variables and files. */
+  readonly flags?: boolean;
+  /** Fills in `${NAME}` in the values of files. `false` keeps such text, with no warning. */
+  readonly expand?: boolean;
+  /** Adds `--print-config`, which prints each value with its source and exits. */
+  readonly printConfig?: boolean;
+  /** Runs class-transformer's `@Transform` on each given value before it is converted. */
+  readonly transform?: boolean;
+  /** The dialects of its command line. */
+  readonly syntax?: Syntax;
+  /** What to do with unknown options and keys. The default is `'error'`. */
+  readonly unknown?: UnknownPolicy;
+}
+
+/** The options that every field takes. */
+export interface FieldOptions<A, B, After extends string, Required extends boolean = boolean> {
+  /** One line on what it is for. */
+  readonly help?: string;
+  /** More text, shown by `--help` and not by `-h`. */
+  readonly details?: string;
+  /** The heading to list it under. */
+  readonly group?: string;
+  /** Leaves it out of help, pages, completions and suggestions. */
+  readonly hidden?: boolean;
+  /** Warns when it is given; the text says what to use. */
+  readonly deprecated?: string | boolean;
+  /** Some source must give it. */
+  readonly required?: Required;
+  /** Its variable, or several of which the first that is set wins, or `false` for none. */
+  readonly env?: string | readonly string[] | false;
+  /** Keeps its value out of all output, and also reads the file named by `<NAME>_FILE`. */
+  readonly secret?: boolean;
+  /** Whether `${NAME}` is filled in for this field; it wins over the command's and the call's. */
+  readonly expand?: boolean;
+  /** Checks its final value, unless that is `undefined`. Fails with `false`, a message or a throw. */
+  validate?(value: Exclude<FieldAt<A, B>, undefined>, config: OwnerAt<A, B>): Validity;
+  /** Runs `validate` after these fields' own, and not at all if they failed. */
+  readonly after?: readonly After[];
+  /** Replaces the message of an invalid value. */
+  readonly error?: string;
+  /** @deprecated There is no such option: write `help`. */
+  readonly description?: Fix<'write help in place of description'>;
+}
+
+/** What can be said of a default, which itself is the field's initial value. */
+export interface DefaultOptions {
+  /** @deprecated There is no such option: give the field an initial value. */
+  readonly default?: Fix<'give the field an initial value in place of default'>;
+  /** What help shows as the default, in place of the initial value; `false` for nothing. */
+  readonly defaultText?: string | false;
+}
+
+/** The names of an option or a switch on the command line, without dashes. */
+export interface FlagOptions {
+  /** The default is the field's name in kebab case; `false` for none. */
+  readonly long?: string | false;
+  /** One letter. A one-letter field without a prefix is its own short, unless this is `false`. */
+  readonly short?: string | false;
+  /** Further names; one of one letter is a short. */
+  readonly aliases?: readonly string[];
+}
+
+/** How the value of an option or a positional is read. */
+export interface ValueOptions<X extends TypeOption, C extends Choices | undefined> {
+  /** The default comes from `choices`, the initial value or the reflected type. */
+  readonly type?: X;
+  /** The values that it, or each of its items, may have. */
+  readonly choices?: C;
+  /** The name of its value in help. */
+  readonly placeholder?: string;
+  /** One line on each choice, for help and completions. */
+  readonly choiceHelp?: { readonly [Name in ChoiceName<C>]?: string };
+}
+
+type ChoiceName<C> = C extends readonly (infer Choice extends string | number)[]
+  ? `${Choice}`
+  : string;
+
+/** A word for a shell to offer, alone or with one line on it. */
+export type Candidate = string | { readonly value: string; readonly help?: string };
+
+/** What a completer is told. */
+export interface CompletionContext<Owner> {
+  /** What the line so far and the other sources give to a field of the same class, or to all of a class such as a parent's. */
+  readonly get: (<T extends object>(Class: abstract new (...args: never[]) => T) => Partial<T>) &
+    (<Name extends keyof Owner & string>(name: Name) => Owner[Name] | undefined);
+}
+
+/** How a shell finds the values of a field. */
+export interface CompleteOptions<A, B> {
+  /** Gives the words to offer at Tab, in a run of the program that does nothing else. */
+  complete?(
+    prefix: string,
+    context: CompletionContext<OwnerAt<A, B>>,
+  ): Iterable<Candidate> | PromiseLike<Iterable<Candidate>>;
+}
+
+/** How an option takes its words and meets its other sources. */
+export interface WordOptions<Bare> {
+  /** Which of two values on one command line wins. The default is `'last'`. */
+  readonly repeat?: 'last' | 'first' | 'error';
+  /** Makes the value optional, and is the value when none follows. */
+  readonly bare?: Bare;
+  /** Only `--name=value` and `-nvalue` give it a value. */
+  readonly attachedOnly?: boolean;
+  /** Words per occurrence: a number, `[min, max]`, or `'rest'` for all that remain. */
+  readonly arity?: number | readonly [min: number, max: number] | 'rest';
+  /** Takes any next word as its value, even one that starts with a dash. */
+  readonly allowDash?: boolean;
+  /** An empty variable is a value; by default it counts as unset. */
+  readonly allowEmpty?: boolean;
+  /**
+   * `true`: a list or map adds to that of lower sources, in place of replacing it.
+   * `'deep'`: maps and records merge key by key at any depth, and variables reach inside.
+   */
+  readonly merge?: boolean | 'deep';
+  /** `sweep` reads its value as a comma list, and yields a config for each item. */
+  readonly sweep?: boolean;
+}
+
+/** What an option holds where no source gives it a value. */
+export interface AbsenceOptions<A, B, Nullable extends boolean, Derived> {
+  /** Lets `null` in a file or variable, and `--no-name`, unset what lower sources gave. */
+  readonly nullable?: Nullable;
+  /** Works out its default from the final values of the class's other fields. */
+  derive?(config: OwnerAt<A, B>): Derived;
+}

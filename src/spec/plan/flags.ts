@@ -1,0 +1,37 @@
+import { allFields, flagsOf } from '../queries.js';
+import type { BuiltInSpec, OwnSpec, FieldSpec } from '../spec.js';
+
+/** What a flag on the command line stands for: a field, or a request that optbind answers. */
+export interface Flag {
+  /** With its dashes. */
+  readonly name: string;
+  readonly field: FieldSpec | undefined;
+  readonly builtIn: BuiltInSpec['kind'] | undefined;
+  /** It is the `--no-` form of a switch. */
+  readonly negated: boolean;
+}
+
+/** Every flag that works in a command. A child's name wins over a parent's. */
+export function flagTable(command: OwnSpec): Map<string, Flag> {
+  const table = new Map<string, Flag>();
+  const add = (
+    name: string,
+    field?: FieldSpec,
+    builtIn?: Flag['builtIn'],
+    negated = false,
+  ): void => {
+    table.set(name, { name, field, builtIn, negated });
+  };
+  for (const builtIn of command.builtIns)
+    for (const name of flagsOf(builtIn)) add(name, undefined, builtIn.kind);
+  const all = allFields(command);
+  // The `--no-` forms go first, so that a declared name replaces them.
+  for (const field of all) {
+    if (field.negation !== 'none')
+      for (const long of field.longs) add(`--no-${long}`, field, undefined, true);
+    if (field.unsetBy?.long !== undefined)
+      add(`--no-${field.unsetBy.long}`, field, undefined, true);
+  }
+  for (const field of all) for (const name of flagsOf(field)) add(name, field);
+  return table;
+}

@@ -1,0 +1,205 @@
+import { checkTypeClasses, rootSpecOf } from '../build/root.js';
+import { allFields, headNamed, isInside, isSection } from '../queries.js';
+import type { FieldSpec, OwnSpec, SubcommandHead } from '../spec.js';
+import { hasValidators, validationOrder } from '../checks/validation-order.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { flagTable, type Flag } from './flags.js';
+
+/** One class of a config: the root, a nested class or the chosen subcommand. */
+export interface Section {
+  readonly class: ConfigClass;
+  readonly path: string;
+  /** The field that holds it; none for the root. */
+  readonly field: FieldSpec | undefined;
+  /** The fields of the class itself. */
+  readonly fields: readonly FieldSpec[];
+  readonly derived: readonly FieldSpec[];
+  readonly hasSecret: boolean;
+}
+
+/**
+ * A command, with the commands above it, laid out for binding. Whatever can be worked out once
+ * per class is here, so that a bind visits only the fields that a stage concerns.
+ */
+export class Plan {
+  /** The plans from the root to this one. */
+  readonly chain: readonly Plan[];
+  /** The plan of the root command. */
+  readonly top: Plan;
+  /** The inherited and own fields, by index. */
+  readonly fields: readonly FieldSpec[];
+  readonly byPath: ReadonlyMap<string, FieldSpec>;
+  /** The sections, by path. */
+  readonly sections: ReadonlyMap<string, Section>;
+  readonly root: Section;
+  /** The section of this command's own class. */
+  readonly own: Section;
+
+  readonly flags: ReadonlyMap<string, Flag>;
+  /** The one-letter flags, by letter. */
+  readonly shorts: ReadonlyMap<string, Flag>;
+  readonly hasDigitShort: boolean;
+  readonly positionals: FieldSpec[] = [];
+  readonly rest: FieldSpec | undefined;
+  readonly subcommand: FieldSpec | undefined;
+
+  readonly withVariables: FieldSpec[] = [];
+  readonly configFiles: FieldSpec[] = [];
+  readonly transformed: FieldSpec[] = [];
+  /** The fields that hold one value. */
+  readonly singles: FieldSpec[] = [];
+  /** Those of them for which a second value is more than the last one winning. */
+  readonly repeatChecked: FieldSpec[] = [];
+  readonly deep: FieldSpec[] = [];
+  readonly nullable: FieldSpec[] = [];
+  /** Whether a class or a field of it asks for placeholders to be filled in. */
+  readonly expands: boolean;
+  readonly implying: FieldSpec[] = [];
+  readonly required: FieldSpec[] = [];
+  readonly deprecated: FieldSpec[] = [];
+  /** The commands of the chain that are deprecated. */
+  readonly deprecatedCommands: readonly Plan[];
+  readonly ruled: FieldSpec[] = [];
+  readonly validated: readonly FieldSpec[];
+  readonly constraints: OwnSpec['constraints'];
+  readonly groups: OwnSpec['groups'];
+  /** Whether it, or a command that was not entered, is likely to read variables. */
+  readonly mayHaveVariables: boolean;
+
+  private readonly children = new Map<SubcommandHead, Plan>();
+
+  constructor(
+    readonly command: OwnSpec,
+    readonly parent?: Plan,
+  ) {
+    const fields = allFields(command);
+    const own = [...command.fields];
+    this.chain = [...(parent?.chain ?? []), this];
+    this.top = parent?.top ?? this;
+    this.fields = fields;
+    this.byPath = new Map(fields.map((field) => [field.path, field]));
+    this.own = sectionOf(command.class, parent?.subcommand, own);
+    const nested = own.flatMap((field) => (field.class ? sectionOf(field.class, field, own) : []));
+    const sections = [...(parent?.sections.values() ?? []), this.own, ...nested];
+    this.sections = new Map(sections.map((section) => [section.path, section]));
+    this.root = parent?.root ?? this.own;
+
+    this.flags = flagTable(command);
+    const shorts = [...this.flags.values()].filter(({ name }) => !name.startsWith('--'));
+    this.shorts = new Map(shorts.map((flag) => [flag.name.slice(1), flag]));
+    this.hasDigitShort = shorts.some(({ name }) => name >= '-0' && name <= '-9');
+    this.rest = fields.findLast((field) => field.kind === 'rest');
+    this.subcommand = own.find((field) => field.kind === 'subcommand');
+
+    for (const field of fields) this.sort(field);
+    this.expands = fields.some((field) => field.expand ?? field.commandExpands);
+    this.validated = hasValidators(fields) ? validationOrder(fields) : [];
+    this.deprecatedCommands = this.chain.filter((plan) => plan.command.deprecated !== undefined);
+    this.constraints = [...(parent?.constraints ?? []), ...command.constraints];
+    this.groups = [...(parent?.groups ?? []), ...command.groups].filter(
+      (group) => group.validate !== undefined,
+    );
+    this.mayHaveVariables =
+      this.withVariables.length + this.nullable.length > 0 ||
+      parent?.mayHaveVariables === true ||
+      command.subcommands.some(({ envPrefix }) => envPrefix !== undefined);
+  }
+
+  /** Puts a field in the list of each stage that it concerns. */
+  private sort(field: FieldSpec): void {
+    const isOwn = field.index >= this.command.inherited.length;
+    const isSingle = field.type.gather === undefined && !isSection(field);
+    if (isOwn && field.kind === 'positional') this.positionals.push(field);
+    if (field.env.length > 0) this.withVariables.push(field);
+    if (field.configFile) this.configFiles.push(field);
+    if (field.transforms.length > 0) this.transformed.push(field);
+    if (isSingle) this.singles.push(field);
+    if (isSingle && (field.repeat ?? 'last') !== 'last') this.repeatChecked.push(field);
+    if (field.deep) this.deep.push(field);
+    if (field.nullable) this.nullable.push(field);
+    if (field.implies.length > 0) this.implying.push(field);
+    if (field.required) this.required.push(field);
+    if (field.deprecated !== undefined) this.deprecated.push(field);
+    if (field.dependsOn.length + field.conflictsWith.length + field.requiredIf.length > 0)
+      this.ruled.push(field);
+  }
+
+  /** The field at a path that the spec has checked. */
+  fieldAt(path: string): FieldSpec {
+    return this.byPath.get(path) as FieldSpec;
+  }
+
+  /** The section at the path of a nested field or of a chosen command. */
+  sectionAt(path: string): Section {
+    return this.sections.get(path) as Section;
+  }
+
+  /** The subcommand with this name or alias, without building it. */
+  headNamed(word: string | undefined): SubcommandHead | undefined {
+    return word === undefined ? undefined : headNamed(this.command, word);
+  }
+
+  /** The plan of one of this command's subcommands, which is built and checked when it is first used. */
+  child(head: SubcommandHead): Plan {
+    let plan = this.children.get(head);
+    if (plan === undefined) {
+      checkTypeClasses(head.spec());
+      this.children.set(head, (plan = new Plan(head.spec(), this)));
+    }
+    return plan;
+  }
+
+  /** The plan of the subcommand with this name or alias. */
+  childNamed(word: string | undefined): Plan | undefined {
+    const head = this.headNamed(word);
+    return head && this.child(head);
+  }
+
+  /** The plan of the subcommand to take when the input names none. */
+  defaultChild(): Plan | undefined {
+    return this.childNamed(this.command.defaultCommand);
+  }
+
+  /** The fields at any depth in the config that a nested or subcommand field holds. */
+  inside(section: FieldSpec): FieldSpec[] {
+    return this.fields.filter((field) => isInside(field, section.path));
+  }
+}
+
+function sectionOf(
+  Class: ConfigClass,
+  field: FieldSpec | undefined,
+  all: readonly FieldSpec[],
+): Section {
+  const path = field?.path ?? '';
+  const fields = all.filter(({ owner }) => owner === path);
+  return {
+    class: Class,
+    path,
+    field,
+    fields,
+    derived: fields.filter(({ derive }) => derive !== undefined),
+    hasSecret: fields.some(({ secret }) => secret),
+  };
+}
+
+/** The names of the subcommands that may be shown. */
+export function visibleNames({ command }: Plan): string[] {
+  return command.subcommands.flatMap(({ name, hidden }) => (hidden ? [] : name));
+}
+
+/** The names and aliases of those subcommands. */
+export function commandWords({ command }: Plan): string[] {
+  return command.subcommands.flatMap(({ name, aliases, hidden }) =>
+    hidden ? [] : [name, ...aliases],
+  );
+}
+
+const plans = new WeakMap<ConfigClass, Plan>();
+
+/** The plan of a root class. */
+export function planOf(Class: ConfigClass): Plan {
+  let plan = plans.get(Class);
+  if (plan === undefined) plans.set(Class, (plan = new Plan(rootSpecOf(Class))));
+  return plan;
+}

@@ -1,0 +1,54 @@
+// The records of a union: which of them an object was meant for.
+
+import { childEntry, isAbsent, membersOf, type Entry } from '../../base/entries/entry.js';
+import type { FieldSpec } from '../spec.js';
+import { suggest } from '../../base/text/suggest.js';
+import type { Type } from '../../types/type.js';
+import { planOf, type Plan } from './plan.js';
+import { keysOf } from './keys.js';
+
+/** The plans of the records that a type is, or is a union of. */
+export function recordPlansOf(type: Type): Plan[] {
+  if (type.kind === 'object' && type.class !== undefined) return [planOf(type.class)];
+  return type.members?.flatMap(recordPlansOf) ?? [];
+}
+
+/** The same field of each variant, where its choices tell them apart; else none. */
+export function discriminatorsOf(plans: readonly Plan[]): FieldSpec[] {
+  for (const { name } of plans[0]?.root.fields ?? []) {
+    const fields = plans.flatMap((plan) => plan.byPath.get(name) ?? []);
+    const hasChoices = fields.every(({ type }) => type.choices !== undefined);
+    const choices = fields.flatMap(({ type }) => type.choices ?? []);
+    const areApart = new Set(choices).size === choices.length;
+    if (fields.length === plans.length && hasChoices && areApart) return fields;
+  }
+  return [];
+}
+
+/** What an object gives to one field of a class. */
+export function entryFor(plan: Plan, field: FieldSpec, object: Entry): Entry | undefined {
+  const keys = keysOf(plan, plan.root);
+  for (const [key, raw] of membersOf(object.raw) ?? []) {
+    if (!isAbsent(raw) && keys.find(String(key)).includes(field))
+      return childEntry(object, String(key), raw);
+  }
+  return undefined;
+}
+
+/** Higher for a class that knows more of an object's keys, or nearly does, and misses fewer. */
+function nearness(plan: Plan, object: Entry): number {
+  const keys = keysOf(plan, plan.root);
+  let score = 0;
+  for (const [key] of membersOf(object.raw) ?? []) {
+    if (keys.find(String(key)).length > 0) score += 4;
+    else if (suggest(String(key), keys.shown.keys()).length > 0) score += 3;
+  }
+  const missing = plan.required.filter((field) => entryFor(plan, field, object) === undefined);
+  return score - missing.length / (plan.required.length + 1);
+}
+
+/** The place among the plans of the first that fits an object best. */
+export function nearestOf(plans: readonly Plan[], object: Entry): number {
+  const scores = plans.map((plan) => nearness(plan, object));
+  return scores.indexOf(Math.max(...scores));
+}

@@ -1,0 +1,56 @@
+import type { Built } from '../../draft/built.js';
+import {
+  checkConflicts,
+  checkConstraint,
+  checkDependsOn,
+  checkRequiredIf,
+} from './rules/relations.js';
+import { checkRequired, warnOfDeprecated } from './rules/required.js';
+import { screenValues } from './suspicions/screen.js';
+import { checkDerivations } from './rules/derived.js';
+import { checkGroup, checkValidator } from './rules/validators.js';
+
+/** The checks of what was given, as opposed to how the values fit together. */
+export function checkGiven(built: Built): void {
+  const { draft } = built;
+  const isHeard = draft.options.onWarning !== undefined;
+  if (isHeard) screenValues(built);
+  if (draft.isPartial) return;
+  if (draft.plan.required.length > 0) checkRequired(built);
+  if (isHeard) warnOfDeprecated(draft);
+}
+
+/** Reports what a `derive` threw. */
+export function checkDerived(built: Built): void {
+  if (built.draft.derivations !== undefined) checkDerivations(built);
+}
+
+function checkRelations(built: Built): void {
+  const { draft } = built;
+  const { ruled } = draft.plan;
+  for (const field of ruled) if (field.requiredIf.length > 0) checkRequiredIf(built, field);
+  for (const field of ruled) {
+    if (draft.givenEntry(field) === undefined || draft.hasFailed(field)) continue;
+    if (field.dependsOn.length > 0) checkDependsOn(built, field);
+    if (field.conflictsWith.length > 0) checkConflicts(built, field);
+  }
+}
+
+/** The checks of a class as a whole, and those that are the user's own code. */
+function checkFinalValues(built: Built): void {
+  const { plan } = built.draft;
+  for (const constraint of plan.constraints) checkConstraint(built, constraint);
+  for (const field of plan.validated) checkValidator(built, field);
+  checkDerived(built);
+  for (const group of plan.groups) checkGroup(built, group);
+}
+
+/** Checks every rule once, on the final values. A rule leaves alone the fields that have failed. */
+export function checkRules(built: Built): void {
+  const { plan, derivations } = built.draft;
+  checkGiven(built);
+  if (built.draft.isPartial) return;
+  if (plan.ruled.length > 0) checkRelations(built);
+  const finalChecks = plan.constraints.length + plan.validated.length + plan.groups.length;
+  if (finalChecks > 0 || derivations !== undefined) checkFinalValues(built);
+}

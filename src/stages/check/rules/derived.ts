@@ -1,0 +1,20 @@
+import type { Built } from '../../../draft/built.js';
+import type { Draft } from '../../../draft/draft.js';
+import { isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+
+/** Whether a field was derived from one that has failed, perhaps only at its validator. */
+export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
+  const reads = draft.derivations?.get(field)?.reads ?? [];
+  return reads.some(
+    (read) => !isSection(read) && (draft.hasFailed(read) || restsOnFailed(draft, read)),
+  );
+}
+
+/** Reports what each `derive` threw, unless the fault of a field that it read explains that. */
+export function checkDerivations({ draft, values }: Built): void {
+  for (const [field, { thrown }] of draft.derivations ?? []) {
+    if (thrown !== undefined && !restsOnFailed(draft, field))
+      draft.refuse({ kind: 'derive-threw', field, thrown, values });
+  }
+}

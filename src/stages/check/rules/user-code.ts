@@ -1,0 +1,82 @@
+import { configAt, type Built } from '../../../draft/built.js';
+import type { Draft } from '../../../draft/draft.js';
+import { placeKey } from '../../../base/entries/entry.js';
+import { freeze, isFrozen } from '../../freeze/freeze.js';
+import { misdefined } from '../../../spec/mistake.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import type { Answer } from '../../../types/type.js';
+import { answerOf, refusePromise } from '../../../base/values/promises.js';
+
+/** Which function of the user's is being called. */
+export interface Callee {
+  /** The spec that has it. */
+  readonly of: object;
+  /** The path of the config that it gets. */
+  readonly owner: string;
+  /** What a `DefinitionError` calls it. */
+  readonly what: string;
+  /** The field whose validator it is. */
+  readonly field?: FieldSpec;
+  /** It may return a promise in an asynchronous bind. */
+  readonly mayWait?: boolean;
+}
+
+/** The configs that have a field with no valid value, and whether the running function has read one. */
+const watched = new WeakMap<Built, { isMisled: boolean }>();
+
+/** Lets us tell when a user's function has looked at a field that has no valid value. */
+function watchFailed(built: Built): void {
+  const { draft } = built;
+  if (draft.failed === undefined) return;
+  const state = { isMisled: false };
+  watched.set(built, state);
+  const get = (): undefined => {
+    state.isMisled = true;
+    draft.waiter?.noteMisled();
+  };
+  for (const field of draft.failed) {
+    const config =
+      draft.plan.fields[field.index] === field ? configAt(built, field.owner) : undefined;
+    if (config !== undefined) Object.defineProperty(config, field.name, { get });
+  }
+}
+
+/** Tells the draft of one record from that of another, from one run of a stage to the next. */
+function recordKey({ outer, base }: Draft): string {
+  if (outer === undefined || base === undefined) return '';
+  return `${recordKey(outer.draft)} ${outer.field.path} ${placeKey(base)}`;
+}
+
+function callNow(built: Built, run: () => unknown): Answer {
+  const state = watched.get(built) ?? { isMisled: false };
+  state.isMisled = false;
+  return { ...answerOf(run), isMisled: state.isMisled };
+}
+
+/**
+ * Calls a user's function with a config, frozen first so that it cannot be changed. Gives nothing if its
+ * answer is still to come, or if it looked at a field that has failed: one mistake is one issue.
+ */
+export function callUser(
+  built: Built,
+  callee: Callee,
+  call: (config: never) => unknown,
+): Answer | undefined {
+  const { draft } = built;
+  const { of, owner, what, field, mayWait } = callee;
+  if (!isFrozen(built)) watchFailed(built);
+  freeze(built);
+  const run = (): unknown => call(configAt(built, owner) as never);
+  const { waiter } = draft;
+  const answer =
+    waiter && mayWait
+      ? waiter.call({ of, key: recordKey(draft), run, mayBeMisled: watched.has(built) })
+      : callNow(built, run);
+  if (answer === undefined) {
+    draft.suspend(field);
+    return undefined;
+  }
+  const place = field?.declaredAt ?? draft.plan.sectionAt(owner).class.name;
+  refusePromise(answer.result, what, (mistake) => misdefined(place, mistake), mayWait);
+  return answer.isMisled ? undefined : answer;
+}

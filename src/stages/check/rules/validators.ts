@@ -1,0 +1,44 @@
+import { configAt, type Built } from '../../../draft/built.js';
+import type { Objection } from '../../../draft/findings.js';
+import type { FieldSpec, GroupSpec } from '../../../spec/spec.js';
+import { restsOnFailed } from './derived.js';
+import type { Answer } from '../../../types/type.js';
+import { callUser } from './user-code.js';
+
+/** What a validator has against a value; nothing if it let the value pass, or could not judge it. */
+function objectionOf(answer: Answer | undefined): Objection | undefined {
+  if (answer === undefined) return undefined;
+  const { result, thrown } = answer;
+  if (thrown !== undefined) return { thrown };
+  if (result instanceof Error) return { returned: result.message };
+  if (typeof result === 'string') return { returned: result || undefined };
+  // `null` from a failed match, or 0 from a count, means no as clearly as `false` does.
+  return result === undefined || result ? undefined : {};
+}
+
+/** Runs a field's `validate`, unless it has no value, or it or a field that it waits for failed. */
+export function checkValidator(built: Built, field: FieldSpec): void {
+  const { draft, values } = built;
+  const value = values[field.index];
+  if (value === undefined || draft.hasFailed(field)) return;
+  // What waits for this field must not run either.
+  const waitsForFailed = field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path)));
+  if (waitsForFailed || restsOnFailed(draft, field)) return draft.fail(field);
+  const callee = { of: field, owner: field.owner, what: 'validate', field, mayWait: true };
+  const objection = objectionOf(
+    callUser(built, callee, (config) => field.validate?.(value as never, config)),
+  );
+  if (objection !== undefined)
+    draft.refuseField({ kind: 'failed-validator', field, objection, values });
+}
+
+/** Runs a group's `validate`, unless a member failed. */
+export function checkGroup(built: Built, group: GroupSpec): void {
+  const { draft, values } = built;
+  const { name, members, validate, owner } = group;
+  if (validate === undefined || configAt(built, owner) === undefined) return;
+  if (members.some((path) => draft.hasFailed(draft.plan.fieldAt(path)))) return;
+  const callee = { of: group, owner, what: `validate of the group "${name}"`, mayWait: true };
+  const objection = objectionOf(callUser(built, callee, validate));
+  if (objection !== undefined) draft.refuse({ kind: 'failed-group', group, objection, values });
+}

@@ -1,0 +1,182 @@
+import type { Draft } from '../../../draft/draft.js';
+import type { Finding } from '../../../draft/findings.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import type { Plan } from '../../../spec/plan/plan.js';
+import type { Declarations } from '../../../spec/build/declarations.js';
+import { someClass } from '../../../spec/build/search-classes.js';
+import { isInside, variablesOf } from '../../../spec/queries.js';
+import type { FieldSpec, OwnSpec, SubcommandHead } from '../../../spec/spec.js';
+import { editDistance } from '../../../base/text/suggest.js';
+import { someType } from '../../../types/type.js';
+import { toList } from '../../../base/values/shape.js';
+
+type Lookup = (name: string) => Entry | undefined;
+
+/** The variables of the environment, or of one `.env` file. */
+export interface Variables {
+  /** They are those of a `.env` file, most of which are meant for us. */
+  readonly isFile: boolean;
+  /** The names that are set. */
+  readonly names: () => readonly string[];
+  /** Gives the entry of a variable, if it is set at all. */
+  readonly lookUp: Lookup;
+}
+
+/** Kubernetes sets a family of variables for each service, which may well have our prefix. */
+export function isServiceLink(name: string, lookUp: Lookup): boolean {
+  const isAddress = (variable: string): boolean =>
+    /^(tcp|udp|sctp):\/\//.test(String(lookUp(variable)?.raw));
+  if (/_PORT_\d+_(TCP|UDP|SCTP)(_(ADDR|PORT|PROTO))?$/.test(name)) return true;
+  if (name.endsWith('_PORT') && isAddress(name)) return true;
+  const service = name.replace(/_SERVICE_(HOST|PORT(_\w+)?)$/, '');
+  if (service === name) return false;
+  // Anybody may have a SERVICE_HOST, but only a link has an address beside it.
+  const port = `${service}_PORT_${String(lookUp(`${service}_SERVICE_PORT`)?.raw)}`;
+  return [`${service}_PORT`, `${port}_TCP`, `${port}_UDP`, `${port}_SCTP`].some(isAddress);
+}
+
+const lettersOf = (name: string): string => name.toUpperCase().replace(/[-_.]/g, '');
+
+/** Whether a name starts with a known one, give or take one typo. */
+function startsLike(name: string, known: string): boolean {
+  const [typed, start] = [lettersOf(name), lettersOf(known)];
+  return [-1, 0, 1].some(
+    (more) => editDistance(typed.slice(0, start.length + more), start, 1) <= 1,
+  );
+}
+
+/** Whether a variable may be meant for a subcommand, going by its declarations alone. */
+function concerns(name: string, head: SubcommandHead): boolean {
+  if (head.class === undefined) return false;
+  if (head.envPrefix !== undefined && startsLike(name, head.envPrefix)) return true;
+  const namesOf = ({ fields, settings }: Declarations): string[] => [
+    ...toList(settings.envPrefix),
+    ...[...fields.values()].flatMap(({ options }) => toList(options.env || undefined)),
+  ];
+  const isNamed = (declarations: Declarations): boolean =>
+    namesOf(declarations).some((known) => known !== head.envPrefix && startsLike(name, known));
+  return someClass(head.class, isNamed) === true;
+}
+
+/** The chosen commands, and those others that a variable concerns, which are built for this. */
+function commandsFor(plan: Plan, name: string, command = plan.top.command): OwnSpec[] {
+  const isChosen = (head: SubcommandHead): boolean =>
+    plan.chain.some((each) => each.command.class === head.class);
+  const heads = command.subcommands.filter((head) => isChosen(head) || concerns(name, head));
+  return [command, ...heads.flatMap((head) => commandsFor(plan, name, head.spec()))];
+}
+
+function isReadBy(commands: readonly OwnSpec[], name: string): boolean {
+  return commands.some(({ fields }) => fields.some((field) => variablesOf(field).includes(name)));
+}
+
+function isForUnloaded(commands: readonly OwnSpec[], name: string): boolean {
+  const heads = commands.flatMap(({ subcommands }) => subcommands);
+  return heads.some((head) => head.class === undefined && name.startsWith(`${head.envPrefix}_`));
+}
+
+/** Whether some command of the program reads a variable of exactly this name. */
+export function isReadElsewhere(plan: Plan, name: string): boolean {
+  return isReadBy(commandsFor(plan, name), name);
+}
+
+/** Whether a variable is that of a secret, or reaches inside a deep field that holds one. */
+export function isSecretVariable(plan: Plan, name: string): boolean {
+  const isOfSecret = ({ holdsSecret, deep, env }: FieldSpec): boolean =>
+    holdsSecret && env.some((known) => known === name || (deep && name.startsWith(`${known}_`)));
+  return commandsFor(plan, name).some(({ fields }) => fields.some(isOfSecret));
+}
+
+/** The name with the variable of a deep field in place of a start that is one typo from it. */
+function mended(name: string, known: string): string[] {
+  if (name.startsWith(`${known}_`)) return [];
+  for (const { index } of name.matchAll(/_|(?<!\d)\d/g)) {
+    if (editDistance(name.slice(0, index), known, 1) <= 1)
+      return [`${known}_${name.slice(index).replace(/^_+/, '')}`];
+  }
+  return [];
+}
+
+function misspelling(entry: Entry, name: string, shown: readonly FieldSpec[]): Finding | undefined {
+  const upper = name.toUpperCase();
+  const isNear = (known: string): boolean =>
+    editDistance(upper, known.toUpperCase(), 1) <= 1 || lettersOf(known) === lettersOf(upper);
+  const insideDeep = shown
+    .flatMap(({ deep, env }) => (deep ? env : []))
+    .flatMap((known) => mended(upper, known));
+  const suggestions = [...shown.flatMap(variablesOf).filter(isNear), ...insideDeep].slice(0, 3);
+  return suggestions.length === 0 ? undefined : { kind: 'misspelt-variable', entry, suggestions };
+}
+
+function fileOfNoSecret(
+  entry: Entry,
+  name: string,
+  shown: readonly FieldSpec[],
+): Finding | undefined {
+  const whole = name.replace(/_FILE$/, '');
+  const isMeant = whole !== name && shown.some(({ env, secret }) => !secret && env.includes(whole));
+  return isMeant ? { kind: 'variable-file', entry, whole } : undefined;
+}
+
+const INNER_KINDS: readonly string[] = ['list', 'set', 'map', 'object', 'transformed', 'json'];
+
+function partOfCollection(
+  entry: Entry,
+  name: string,
+  shown: readonly FieldSpec[],
+): Finding | undefined {
+  const upper = name.toUpperCase().replace(/_+/g, '_');
+  for (const target of shown) {
+    const whole = target.env.find((known) => upper.startsWith(`${known}_`));
+    if (whole === undefined) continue;
+    // It is the field of a command that was not named, which would read this variable.
+    if (target.deep) return undefined;
+    const isIndex = /^\d+(_|$)/.test(upper.slice(whole.length + 1));
+    if (!isIndex && ['list', 'set'].includes(target.type.kind)) continue;
+    if (someType(target.type, ({ kind }) => INNER_KINDS.includes(kind)))
+      return { kind: 'variable-inside', entry, target, whole };
+  }
+  return undefined;
+}
+
+function wholeSection(
+  entry: Entry,
+  name: string,
+  commands: readonly OwnSpec[],
+): Finding | undefined {
+  for (const { fields } of commands) {
+    for (const section of fields.filter(({ kind, flattened }) => kind === 'nested' && !flattened)) {
+      const variables = fields
+        .filter((field) => !field.hidden && isInside(field, section.path))
+        .flatMap(({ env }) =>
+          env.filter((known) => known.startsWith(`${name.toUpperCase().replace(/_+/g, '_')}_`)),
+        );
+      if (variables.length > 0) return { kind: 'variable-section', entry, variables };
+    }
+  }
+  return undefined;
+}
+
+/** Warns of a variable that nothing reads, where it shows what it was meant to set. */
+export function inspectVariable(
+  draft: Draft,
+  name: string,
+  hasPrefix: boolean,
+  { lookUp }: Variables,
+): void {
+  const entry = lookUp(name);
+  if (entry === undefined || isServiceLink(name, lookUp)) return;
+  const commands = commandsFor(draft.plan, name);
+  if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
+  const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
+  const misspelt = hasPrefix ? misspelling(entry, name, shown) : undefined;
+  if (misspelt !== undefined) return draft.warn(misspelt);
+  if (entry.raw === '') return;
+  // Without our prefix, `LOG_FILE` beside `LOG` is more likely another program's.
+  if (!hasPrefix && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;
+  const finding =
+    fileOfNoSecret(entry, name, shown) ??
+    wholeSection(entry, name, commands) ??
+    partOfCollection(entry, name, shown);
+  if (finding !== undefined) draft.warn(finding);
+}

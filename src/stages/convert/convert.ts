@@ -1,0 +1,174 @@
+import { winnersOf, wordsOf } from '../../base/entries/chain.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Section } from '../../spec/plan/plan.js';
+import type { Built } from '../../draft/built.js';
+import { asFault } from '../../base/errors/fault.js';
+import { afterNull } from '../merge/nulls.js';
+import { derive } from './derive.js';
+import { initialValue } from '../../spec/build/scope.js';
+import { isSection } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { FAILED, convertEntry, isTakenAsIs, type Type } from '../../types/type.js';
+import { defaultEntry, isAbsent, isNull, type Entry } from '../../base/entries/entry.js';
+import { isList, slots, type Properties } from '../../base/values/shape.js';
+import type { Conversion } from './context.js';
+
+/**
+ * Converts a field's entry, or for a field that holds many, all those in `gathered`.
+ * Returns `FAILED` after reporting.
+ */
+export function convertField(
+  context: Conversion,
+  field: FieldSpec,
+  entry: Entry,
+  gathered?: readonly Entry[],
+): unknown {
+  const { type } = field;
+  context.field = field;
+  try {
+    if (gathered === undefined || type.gather === undefined)
+      return convertEntry(type, entry, context);
+    return type.gather(gathered, context);
+  } catch (error) {
+    // A limit ends the whole value at once, however deep in it we are.
+    if (context.draft.outer !== undefined) throw error;
+    const { code, message } = asFault(error);
+    return context.refuse(entry, type, { code, reason: message });
+  }
+}
+
+function givenValue(
+  context: Conversion,
+  field: FieldSpec,
+  head: Entry,
+  instance: object,
+  outerInitial: unknown,
+): unknown {
+  if (isTakenAsIs(field.type, head.raw)) return head.raw;
+  if (field.nullable && isNull(head)) return null;
+  if (field.type.gather === undefined || field.deep) return convertField(context, field, head);
+  const words = field.type.takesAsIs === 'words' && !field.merge ? wordsOf(head) : undefined;
+  if (words !== undefined) return Object.freeze(words);
+  const winners = winnersOf(field, head);
+  const sinceNull = field.nullable ? afterNull(winners) : undefined;
+  const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
+  const all = isAbsent(initial) ? winners : [defaultEntry(initial), ...winners];
+  return convertField(context, field, head, sinceNull ?? all);
+}
+
+const NO_ITEMS = Object.freeze([]);
+
+/** What a field holds when it has neither a value nor an initial value. */
+function emptyValue({ kind, count, optional }: FieldSpec): unknown {
+  if (kind === 'switch' && !optional) return count ? 0 : false;
+  if (kind === 'rest') return NO_ITEMS;
+  return kind === 'extra' ? Object.freeze({}) : undefined;
+}
+
+/** Whether a default is a plain scalar, to which its type has nothing to add. */
+function needsNoCopy({ kind, item, members }: Type, initial: unknown): boolean {
+  return (
+    typeof initial !== 'object' && kind !== 'path' && item === undefined && members === undefined
+  );
+}
+
+function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): unknown {
+  if (initial === undefined) return emptyValue(field);
+  const { type } = field;
+  if (field.required || needsNoCopy(type, initial)) return initial;
+  const item = type.kind === 'list' ? type.item : undefined;
+  if (item !== undefined && isList(initial) && initial.every((each) => needsNoCopy(item, each))) {
+    return initial.length === 0 ? NO_ITEMS : Object.freeze([...initial]);
+  }
+  return convertField(context, field, defaultEntry(initial));
+}
+
+/** The value of one leaf field, converted without its class. */
+export function convertAlone(context: Conversion, field: FieldSpec, initial: unknown): unknown {
+  const head = context.draft.entries[field.index];
+  const value =
+    head === undefined
+      ? defaultValue(context, field, initial)
+      : givenValue(context, field, head, { [field.name]: initial }, undefined);
+  return value === FAILED ? undefined : value;
+}
+
+/** An optional section is there when a field of it is given, or turns off what is not off by default. */
+function isPresent(draft: Draft, section: FieldSpec): boolean {
+  const isTurnedOff = (field: FieldSpec): boolean =>
+    field.kind === 'switch' &&
+    (field.optional || Boolean(field.default)) &&
+    draft.entries[field.index] !== undefined;
+  return draft.givenEntry(section) !== undefined || draft.plan.inside(section).some(isTurnedOff);
+}
+
+function sectionValue(
+  context: Conversion,
+  values: unknown[],
+  field: FieldSpec,
+  initial: unknown,
+): object | null | undefined {
+  const { draft } = context;
+  if (field.nullable && draft.entries[field.index] !== undefined) return null;
+  const section = draft.plan.sections.get(field.path);
+  if (section === undefined || (field.optional && !isPresent(draft, field))) return undefined;
+  // The initial value of a subcommand field may be an instance of another command.
+  const isOfSection = field.kind === 'nested' || initial instanceof section.class;
+  return fill(context, values, section, isOfSection ? initial : undefined);
+}
+
+/** Makes the instance of a section, and gives each field its converted value or its default. */
+function fill(
+  context: Conversion,
+  values: unknown[],
+  section: Section,
+  outerInitial: unknown,
+): object {
+  const { entries } = context.draft;
+  const instance = new section.class() as Properties;
+  for (const field of section.fields) {
+    const head = entries[field.index];
+    let value: unknown;
+    if (isSection(field))
+      value = sectionValue(
+        context,
+        values,
+        field,
+        initialValue(instance, outerInitial, field.name),
+      );
+    else if (head === undefined)
+      value = defaultValue(context, field, initialValue(instance, outerInitial, field.name));
+    else value = givenValue(context, field, head, instance, outerInitial);
+    values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
+  }
+  if (section.derived.length > 0) fillDerived(context, values, section, instance);
+  return instance;
+}
+
+/** Gives each derived field its default, unless a source or the nested field's initial instance gave it a value. */
+function fillDerived(
+  context: Conversion,
+  values: unknown[],
+  section: Section,
+  instance: Properties,
+): void {
+  const { draft } = context;
+  const open = section.derived.filter(
+    (field) =>
+      values[field.index] === undefined &&
+      draft.entries[field.index] === undefined &&
+      !draft.hasFailed(field),
+  );
+  for (const [at, field] of open.entries()) {
+    const derived = derive({ draft, section, instance, values, open: open.slice(at) }, field);
+    const value = defaultValue(context, field, derived);
+    values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
+  }
+}
+
+/** Builds the config's instances, with a frozen value in every field. */
+export function convert(context: Conversion): Built {
+  const { draft } = context;
+  const values = slots(draft.plan.fields.length);
+  return { draft, values, config: fill(context, values, draft.plan.root, undefined) };
+}

@@ -1,0 +1,106 @@
+import { chainOf } from '../../../base/entries/chain.js';
+import {
+  defaultEntry,
+  isAbsent,
+  isNull,
+  withRaw,
+  type Entry,
+} from '../../../base/entries/entry.js';
+import { composed } from '../../../types/parts.js';
+import { asFault } from '../../../base/errors/fault.js';
+import { checkDepth } from '../../../base/errors/limits.js';
+import { initialOf } from '../../../spec/plan/initial.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { entryExpander } from '../expand/expand.js';
+import { afterNull } from '../nulls.js';
+import { layOver, open } from './layers.js';
+import { newPart, type Merging, type Part } from './part.js';
+import { applyPatches } from './patches.js';
+import { shapeOf, type Slot } from './shape.js';
+
+/** The entries of each source, lowest first. */
+function bySource(entries: readonly Entry[]): Entry[][] {
+  const groups: Entry[][] = [];
+  for (const entry of entries) {
+    const last = groups.at(-1);
+    if (last?.[0]?.source.rank === entry.source.rank) last.push(entry);
+    else groups.push([entry]);
+  }
+  return groups;
+}
+
+/** Lays one source over the lower ones: its whole values, and then its variables that reach inside. */
+function addSource(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  entries: readonly Entry[],
+): Part | undefined {
+  const wholes = entries.filter(({ source }) => source.inside === undefined);
+  const occurrences = slot.type.gather === undefined ? wholes.map((entry) => [entry]) : [wholes];
+  let part = lower;
+  for (const given of occurrences)
+    if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
+  const patches = entries.flatMap((entry) => {
+    const rest = entry.source.inside;
+    return rest === undefined ? [] : { entry, rest };
+  });
+  return applyPatches(merging, part, slot, patches);
+}
+
+/** The entry that the field's type converts. What one source gave whole goes on as it came. */
+function entryOf(merging: Merging, part: Part, depth: number): Entry {
+  checkDepth(depth);
+  const base = part.entries.findLast(({ ready }) => !ready) ?? (part.history.at(-1) as Entry);
+  // Every part is opened, so that each leaf can tell its line. Free data may be of any size, and stays whole.
+  const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : open(merging, part);
+  const children = Array.from(
+    (isOpen && part.children) || [],
+    ([key, child]) => [key, entryOf(merging, child, depth + 1)] as const,
+  );
+  const [only, second] = part.entries;
+  if (!isOpen || (!part.isMerged && second === undefined)) return only ?? base;
+  return composed(base, children, part.isList);
+}
+
+function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
+  const { draft } = merging.context;
+  const slot: Slot = { type: field.type, isSecret: field.secret };
+  const chain = chainOf(head);
+  const sinceNull = field.nullable ? afterNull(chain) : undefined;
+  const initial = sinceNull === undefined ? initialOf(draft.plan, field) : undefined;
+  let part = isAbsent(initial) ? undefined : newPart(slot, [defaultEntry(initial)]);
+  for (const entries of bySource(sinceNull ?? chain))
+    part = addSource(merging, part, slot, entries);
+
+  const highest = part?.history.at(-1);
+  if (part === undefined || highest === undefined || highest.source.kind === 'default') {
+    draft.entries[field.index] = chain.findLast(isNull);
+    return;
+  }
+  // Several occurrences that cannot be split must still be heard of.
+  if (part.entries.length > 1 && !open(merging, part))
+    field.type.split?.(part.entries, merging.context);
+  const merged = entryOf(merging, part, 0);
+  draft.entries[field.index] = withRaw(merged, merged.raw);
+  (draft.layers ??= new Map()).set(field, part);
+}
+
+/** Leaves one entry for each field with `merge: 'deep'`, made of its default and all its sources. */
+export function mergeDeeply(context: Merging['context']): void {
+  const { draft } = context;
+  for (const field of draft.plan.deep) {
+    const head = draft.entries[field.index];
+    if (head === undefined) continue;
+    context.field = field;
+    const expand = draft.expansionOf(field) ? entryExpander(draft, field) : (entry: Entry) => entry;
+    try {
+      mergeField({ context, expand }, field, head);
+    } catch (error) {
+      if (draft.outer !== undefined) throw error;
+      const { code, message } = asFault(error);
+      context.refuse(head, field.type, { code, reason: message });
+    }
+    if (draft.hasFailed(field)) draft.entries[field.index] = undefined;
+  }
+}

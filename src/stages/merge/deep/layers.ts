@@ -1,0 +1,190 @@
+// Lays the value of one source over what the lower ones have made.
+
+import {
+  isAbsent,
+  isNull,
+  itemsOf,
+  membersOf,
+  stringOf,
+  withRaw,
+  type Entry,
+} from '../../../base/entries/entry.js';
+import { composed, partsOf } from '../../../types/parts.js';
+import { checkDepth } from '../../../base/errors/limits.js';
+import { builtOf } from '../../freeze/provenance.js';
+import { isCommand, keysOf } from '../../../spec/plan/keys.js';
+import { pathFrom } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { anyData } from '../../../types/identity.js';
+import { fromJsonText } from '../../../types/json.js';
+import { FAILED } from '../../../types/type.js';
+import { isDeepEqual } from '../../../base/values/equal.js';
+import { newPart, type Merging, type Part } from './part.js';
+import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
+import { variantOf } from './variant.js';
+
+/** The entry with the JSON object or list that its text spells. Any other text is left for its type to judge. */
+function structured({ context, expand }: Merging, given: Entry, { type }: Slot): Entry {
+  if (given.ready || stringOf(given) === undefined) return given;
+  const entry = expand(given, type);
+  if (!/^\s*[[{]/.test(stringOf(entry) ?? '')) return entry;
+  const parsed = context.attempt(() => fromJsonText(entry, type, context));
+  return parsed === FAILED ? entry : (parsed as Entry);
+}
+
+function openCollection({ context, expand }: Merging, part: Part, item: Slot): boolean {
+  const { type } = part.slot;
+  part.entries = part.entries.map((entry) =>
+    stringOf(entry) === undefined ? entry : expand(entry, type),
+  );
+  const pieces = context.attempt(() => type.split?.(part.entries, context));
+  if (pieces === FAILED) return false;
+  part.isList = type.kind !== 'map';
+  part.children = new Map();
+  for (const [key, entries] of pieces as Map<string, Entry[]>)
+    part.children.set(key, newPart(item, entries));
+  return true;
+}
+
+/** A default instance has a value in every field, and those that are the class's own are not given. */
+function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
+  const mayTell = field.required || field.type.choices !== undefined;
+  return entry.ready && !mayTell && isDeepEqual(entry.raw, field.default);
+}
+
+/** A default that was itself bound has derived values, which must follow the fields that change. */
+function wasDerived(field: FieldSpec, { raw }: Entry): boolean {
+  return field.derive !== undefined && builtOf(raw)?.draft.derivations?.has(field) === true;
+}
+
+/** Adds one key of an object to a record. A flat key such as `db.host` goes into the part of its section. */
+function addMember(
+  merging: Merging,
+  part: Part,
+  variant: Variant,
+  field: FieldSpec,
+  entry: Entry,
+): void {
+  const { section } = variant;
+  const children = (part.children ??= new Map<string, Part>());
+  const [name = '', ...inner] = pathFrom(section.path, field).split('.');
+  const own = section.fields.find((each) => each.name === name) ?? field;
+  const value = inner.length === 0 ? entry : composed(entry, [[inner.join('.'), entry]], false);
+  const earlier = children.get(name);
+  const [first] = earlier?.entries ?? [];
+  if (first !== undefined && own.kind !== 'nested') merging.context.chooseRepeated(first, entry);
+  children.set(
+    name,
+    layOver(merging, earlier, newPart(memberSlot(part.slot, variant, own), [value])),
+  );
+}
+
+function openRecord(merging: Merging, part: Part, variant: Variant, object: Entry): void {
+  const keys = keysOf(variant.plan, variant.section);
+  const isInstance = object.raw instanceof variant.section.class;
+  const unknown: Slot = { type: anyData(), isSecret: part.slot.isSecret };
+  part.variant = variant;
+  part.children = new Map();
+  for (const [key, entry] of partsOf(object) ?? []) {
+    const [target, rival] = keys.find(key);
+    if (target === undefined || rival !== undefined || isCommand(target)) {
+      // The record's own bind will judge these.
+      const kept = keys.extra?.name === key && isInstance ? partsOf(entry) : undefined;
+      for (const [name, each] of kept ?? (isInstance ? [] : [[key, entry] as const]))
+        part.children.set(name, newPart(unknown, [each]));
+    } else if (
+      entry.raw !== undefined &&
+      !isOwnDefault(target, entry) &&
+      !wasDerived(target, object)
+    ) {
+      const unsets = target.nullable && isAbsent(entry.raw);
+      addMember(merging, part, variant, target, unsets ? withRaw(entry, null, true) : entry);
+    }
+  }
+}
+
+/** Splits a part into its children. Returns false if it has none, being a scalar or malformed. */
+export function open(merging: Merging, part: Part, lower?: Variant): boolean {
+  const shape = shapeOf(part.slot);
+  const last = part.entries.at(-1);
+  if (part.children !== undefined) return true;
+  if (shape.kind === 'leaf' || last === undefined || isAbsent(last.raw)) return false;
+  if (shape.kind === 'map' || shape.kind === 'list')
+    return openCollection(merging, part, shape.item);
+  const object = structured(merging, last, part.slot);
+  part.entries = [object];
+  if (shape.kind === 'record') {
+    const variant = membersOf(object.raw) && variantOf(merging, shape.variants, object, lower);
+    if (variant !== undefined) openRecord(merging, part, variant, object);
+    return variant !== undefined;
+  }
+  const parts = partsOf(object);
+  if (parts === undefined) return false;
+  part.isList = itemsOf(object.raw) !== undefined;
+  part.children = new Map(Array.from(parts, ([key, entry]) => [key, newPart(part.slot, [entry])]));
+  return true;
+}
+
+/** A `null` that is neither data nor a nullable field's means not given. */
+function isIgnoredNull({ entries, slot }: Part): boolean {
+  const isData = shapeOf(slot).kind === 'data' && slot.member === undefined;
+  return !isData && entries.every((entry) => isAbsent(entry.raw) && !isNull(entry));
+}
+
+function warnOfNull({ context }: Merging, lower: Part, entry: Entry): void {
+  const { draft, field } = context;
+  if (!lower.history.every(({ ready }) => ready))
+    draft.warn({ kind: 'ignored-null', field, entry, isInner: true });
+}
+
+/** A map's `null` members are gone once it is split. */
+function warnOfNullKeys(merging: Merging, lower: Part, higher: Part): void {
+  for (const [key, entry] of higher.entries.flatMap((each) => [...(partsOf(each) ?? [])])) {
+    const kept = lower.children?.get(key);
+    if (kept && entry.raw !== undefined && !higher.children?.has(key))
+      warnOfNull(merging, kept, entry);
+  }
+}
+
+/** The part that results when `higher` is laid over `lower`, which it may change. */
+export function layOver(merging: Merging, lower: Part | undefined, higher: Part, depth = 0): Part {
+  if (lower === undefined) return higher;
+  checkDepth(depth);
+  const [entry] = higher.history;
+  if (entry !== undefined && isIgnoredNull(higher)) {
+    warnOfNull(merging, lower, entry);
+    return lower;
+  }
+  const canMerge = shapeOf(higher.slot).kind !== 'list' && open(merging, lower) && !lower.isList;
+  const isAlike =
+    canMerge &&
+    open(merging, higher, lower.variant) &&
+    !higher.isList &&
+    higher.variant?.section === lower.variant?.section;
+  if (!isAlike) return replaced(merging, lower, higher);
+  if (shapeOf(higher.slot).kind === 'map') warnOfNullKeys(merging, lower, higher);
+  for (const [key, child] of higher.children ?? [])
+    lower.children?.set(key, layOver(merging, lower.children.get(key), child, depth + 1));
+  lower.history.push(...higher.history);
+  lower.isMerged = true;
+  return lower;
+}
+
+/** A malformed map or record cannot be merged into, and what it was meant to give must not be lost in silence. */
+export function refuseMalformed({ context }: Merging, { slot, entries, children }: Part): void {
+  const { type } = slot;
+  const [entry] = entries;
+  const hasParts = ['map', 'list', 'object'].includes(type.kind);
+  if (!hasParts || children !== undefined || entry === undefined || isAbsent(entry.raw)) return;
+  if (context.draft.hasFailed(context.field)) return;
+  if (type.split === undefined) type.convert(entry, context);
+  else type.split(entries, context);
+}
+
+function replaced(merging: Merging, lower: Part, higher: Part): Part {
+  const isUnset = higher.entries.some(isNull);
+  if (!isUnset && shapeOf(higher.slot).kind !== 'list') refuseMalformed(merging, lower);
+  // Taking over the longer list keeps many layers linear.
+  lower.history.push(...higher.history);
+  return { ...higher, history: lower.history };
+}

@@ -1,0 +1,41 @@
+import type { Layers } from '../../../draft/draft.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import type { Type } from '../../../types/type.js';
+import type { MergeContext } from '../merge.js';
+import type { Slot, Variant } from './shape.js';
+
+/** A value inside a deep field, while its sources are laid over each other. */
+export interface Part extends Layers {
+  readonly slot: Slot;
+  /** What one source gave for all of it: one entry, or the occurrences of a collection. */
+  entries: readonly Entry[];
+  /** The entries of all the sources that have given it or a part of it, lowest first. */
+  readonly history: Entry[];
+  /** Its parts by key or index, once it has been opened. */
+  children: Map<string, Part> | undefined;
+  isList: boolean;
+  variant: Variant | undefined;
+  /** Its children have changed, so that its entries no longer say it all. */
+  isMerged: boolean;
+}
+
+/** What merging one field needs. */
+export interface Merging {
+  readonly context: MergeContext;
+  /** Fills in the placeholders of a text, which must be done before it can be split. */
+  readonly expand: (entry: Entry, type: Type) => Entry;
+}
+
+/** The part that one source gives. */
+export function newPart(slot: Slot, entries: readonly Entry[]): Part {
+  const history = entries.slice(-1);
+  return {
+    slot,
+    entries,
+    history,
+    children: undefined,
+    isList: false,
+    variant: undefined,
+    isMerged: false,
+  };
+}

@@ -1,0 +1,252 @@
+// Applies the variables of one source that reach inside a value.
+
+import {
+  defaultEntry,
+  isAbsent,
+  rootEntry,
+  stringOf,
+  withRaw,
+  type Entry,
+} from '../../../base/entries/entry.js';
+import { unwrap } from '../../../base/entries/parsed.js';
+import { asFault } from '../../../base/errors/fault.js';
+import { parseJson } from '../../../files/formats/json.js';
+import { suggest } from '../../../base/text/suggest.js';
+import { variableCase } from '../../../base/text/names.js';
+import { FAILED } from '../../../types/type.js';
+import { readSecretFile } from '../secret-file.js';
+import { layOver, open, refuseMalformed } from './layers.js';
+import { newPart, type Merging, type Part } from './part.js';
+import { shapeOf, type Slot, type Variant } from './shape.js';
+import { bestSteps, formOf, type Patch, type Step, type Target } from './steps.js';
+import { kindFieldsOf, variantNamed } from './variant.js';
+
+/** In JSON data a variable is the value that it spells, unless it spells none or replaces a string. */
+function asData(entry: Entry, lower: Part | undefined): Entry {
+  const text = String(entry.raw);
+  const old = lower?.entries.at(-1);
+  if (old !== undefined && stringOf(old) !== undefined) return withRaw(entry, text, true);
+  try {
+    const value = unwrap(parseJson(text, entry.at));
+    return withRaw(entry, typeof value === 'bigint' ? text : value, true);
+  } catch (error) {
+    asFault(error);
+    return withRaw(entry, text, true);
+  }
+}
+
+/** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
+function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
+  if (!String(entry.raw).includes('${') || slot.member?.field.expand === false) return entry.raw;
+  const expanded = context.attempt(() => expand(entry, { ...slot.type, kind: 'string' }));
+  return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
+}
+
+/** What a variable that names a whole slot gives to it. */
+function wholeEntry(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  patch: Patch,
+): Entry | undefined {
+  const { draft, field } = merging.context;
+  const member = slot.member?.field;
+  if (patch.isFile) return readSecretFile(draft, field, patch.entry, (member ?? field).allowEmpty);
+  if (member?.nullable && finalText(merging, slot, patch) === 'null')
+    return withRaw(patch.entry, null, true);
+  const isData = shapeOf(slot).kind === 'data';
+  return isData
+    ? asData(merging.expand(patch.entry, { ...slot.type, kind: 'string' }), lower)
+    : patch.entry;
+}
+
+function applyWhole(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  patches: readonly Patch[],
+): Part | undefined {
+  const { draft, field } = merging.context;
+  const allowsEmpty = (slot.member?.field ?? field).allowEmpty;
+  const [patch, rival] = patches.filter(
+    (each) => allowsEmpty || finalText(merging, slot, each) !== '',
+  );
+  if (patch === undefined) return lower;
+  if (rival !== undefined) {
+    draft.refuseField({ kind: 'secret-twice', field, direct: patch.entry, entry: rival.entry });
+    return lower;
+  }
+  const entry = wholeEntry(merging, lower, slot, patch);
+  return entry === undefined ? lower : layOver(merging, lower, newPart(slot, [entry]));
+}
+
+/** The variant that the patches ask for: the one that they name, else the present one, else the one that fits most. */
+function variantFor(
+  merging: Merging,
+  slot: Slot,
+  present: Variant | undefined,
+  patches: readonly Patch[],
+): Variant | undefined {
+  const shape = shapeOf(slot);
+  if (shape.kind !== 'record') return undefined;
+  const { variants } = shape;
+  const kindForms = kindFieldsOf(variants)[0]?.keys.map(formOf) ?? [];
+  const kind = patches.find(({ rest }) => kindForms.includes(formOf(rest)));
+  const known = (kind && variantNamed(merging, variants, kind.entry)) ?? present;
+  if (known !== undefined || variants.length === 1) return known ?? variants[0];
+  const fits = variants.map(
+    (variant) => patches.filter((patch) => bestSteps(slot, patch, { variant }).length > 0).length,
+  );
+  return variants[fits.indexOf(Math.max(...fits))];
+}
+
+/** The entry of a value that only variables give, named by the start that they share: `APP_UPSTREAMS_2`. */
+function stemOf({ entry, rest }: Patch): Entry {
+  const { source, at } = entry;
+  const variable = source.variable?.slice(0, -rest.length).replace(/_+$/, '');
+  return rootEntry(undefined, { ...source, variable }, at);
+}
+
+/** The part to patch, with its children open: the lower one, or a new one where that has none or is of another variant. */
+function partToPatch(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  patches: readonly Patch[],
+): Part {
+  const isOpen = lower !== undefined && open(merging, lower);
+  const variant = variantFor(merging, slot, lower?.variant, patches);
+  if (isOpen && variant?.section === lower.variant?.section) return lower;
+  if (lower !== undefined) refuseMalformed(merging, lower);
+  const isList = shapeOf(slot).kind === 'list';
+  return {
+    ...newPart(slot, []),
+    history: [...(lower?.history ?? [])],
+    children: new Map(),
+    isList,
+    variant,
+  };
+}
+
+function targetOf({ variant, isList, children }: Part): Target {
+  const keys = new Map<string, string[]>();
+  for (const key of variant || isList ? [] : (children?.keys() ?? []))
+    keys.set(formOf(key), [...(keys.get(formOf(key)) ?? []), key]);
+  return { variant, isList, children, keys };
+}
+
+/** The names in which the last words of a patch are those of a field near them. */
+function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
+  const shape = shapeOf(slot);
+  if ('item' in shape) {
+    const tails = [...rest.matchAll(/_+/g)].map(({ 0: gap, index }) =>
+      rest.slice(index + gap.length),
+    );
+    return tails.flatMap((tail) => suggestionsFor({ entry, rest: tail }, shape.item)).slice(0, 3);
+  }
+  const fields =
+    shape.kind === 'record' ? shape.variants.flatMap(({ section }) => section.fields) : [];
+  const names = fields
+    .filter(({ hidden }) => !hidden)
+    .map(({ keys }) => variableCase(keys[1] ?? keys[0] ?? ''));
+  const start = entry.source.variable?.slice(0, -rest.length);
+  const near = suggest(rest, names).filter((name) => name !== rest);
+  return start === undefined ? [] : near.map((name) => start + name);
+}
+
+/** Sorts the patches by the key that each goes to, and reports those that go nowhere or to several. */
+function stepsByKey(
+  { context }: Merging,
+  part: Part,
+  patches: readonly Patch[],
+): Map<string, Step[]> {
+  const { draft, field } = context;
+  const target = targetOf(part);
+  const byKey = new Map<string, Step[]>();
+  for (const patch of patches) {
+    const { entry } = patch;
+    const steps = bestSteps(part.slot, patch, target);
+    const [step] = steps;
+    if (step === undefined) {
+      // Without a prefix, the environment is full of other programs' names.
+      const isHeard =
+        entry.raw !== '' &&
+        (entry.source.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
+      if (isHeard)
+        draft.warn({
+          kind: 'no-such-part',
+          field,
+          entry,
+          suggestions: suggestionsFor(patch, part.slot),
+        });
+    } else if (steps.length > 1) {
+      draft.refuseField({
+        kind: 'ambiguous-variable',
+        field,
+        entry,
+        keys: steps.map(({ key }) => key),
+      });
+    } else {
+      const same = byKey.get(step.key) ?? [];
+      same.push(step);
+      byKey.set(step.key, same);
+    }
+  }
+  return byKey;
+}
+
+/** Where no source has given a record's collection, its variables reach into the initial value. */
+function initialPart(slot: Slot): Part | undefined {
+  const field = slot.member?.field;
+  const hasOne = field !== undefined && !field.merge && !isAbsent(field.default);
+  return hasOne && shapeOf(slot).kind !== 'leaf'
+    ? newPart(slot, [defaultEntry(field.default)])
+    : undefined;
+}
+
+/** The part that results when the variables of one source are applied to `lower`, which they may change. */
+export function applyPatches(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  patches: readonly Patch[],
+): Part | undefined {
+  const whole = applyWhole(
+    merging,
+    lower,
+    slot,
+    patches.filter(({ rest }) => rest === ''),
+  );
+  const inner = patches.filter(({ rest }) => rest !== '');
+  if (inner.length === 0) return whole;
+  const part = partToPatch(merging, whole ?? initialPart(slot), slot, inner);
+  const children = part.children ?? new Map<string, Part>();
+  const groups = [...stepsByKey(merging, part, inner)];
+  if (part.isList) groups.sort(([a], [b]) => Number(a) - Number(b));
+  let applied: Patch | undefined;
+  let highest: Entry | undefined;
+  for (const [key, steps] of groups) {
+    const [{ slot: childSlot, patch: first }] = steps as [Step];
+    const { draft, field } = merging.context;
+    if (part.isList && Number(key) > children.size) {
+      draft.refuseField({ kind: 'index-gap', field, entry: first.entry, next: children.size });
+      break;
+    }
+    const child = applyPatches(
+      merging,
+      children.get(key),
+      childSlot,
+      steps.map(({ patch }) => patch),
+    );
+    const entry = child?.history.at(-1);
+    if (child === undefined || entry?.source.rank !== first.entry.source.rank) continue;
+    children.set(key, child);
+    applied ??= inner.find((patch) => patch.entry === first.entry);
+    highest = entry;
+  }
+  if (applied === undefined || highest === undefined) return whole;
+  part.history.push(highest);
+  if (part.entries.every(({ ready }) => ready)) part.entries = [stemOf(applied)];
+  part.isMerged = true;
+  return part;
+}

@@ -1,0 +1,47 @@
+import type { Draft } from '../../draft/draft.js';
+import { byPrecedence, chainOf, ranked } from '../../base/entries/chain.js';
+import { rootEntry, textOf, withRaw, type Entry, type Origin } from '../../base/entries/entry.js';
+import { impliedBy } from '../../base/entries/rank.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { parseBoolean } from '../../types/boolean.js';
+import { isDeepEqual } from '../../base/values/equal.js';
+
+function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): void {
+  const head = draft.entries[target.index];
+  const rival = chainOf(head).find(({ source }) => source.rank === implied.source.rank);
+  if (rival === undefined) {
+    implied.below = head;
+    draft.entries[target.index] = ranked(implied);
+    return;
+  }
+  // On a command line, a later word has spoken already. Other sources have no order to settle it.
+  const isOrdered = cause.source.kind === 'argv' && draft.base === undefined;
+  const matters = (rival === head || target.merge) && !draft.hasFailed(target);
+  if (!isOrdered && matters && !isDeepEqual(rival.raw, implied.raw))
+    draft.refuseField({ kind: 'implied-twice', field: target, first: implied, second: rival });
+}
+
+/** Such a switch will be refused, and what it implies would only add issues. */
+function isNeitherOnNorOff({ kind, count }: FieldSpec, { raw }: Entry): boolean {
+  return kind === 'switch' && !count && parseBoolean(textOf(raw) ?? 'true') === undefined;
+}
+
+/** Adds the values that given fields imply, each just below the explicit values of its source. */
+export function applyImplies(draft: Draft): void {
+  const causes = draft.plan.implying
+    .flatMap((field) => {
+      const entry = draft.givenEntry(field);
+      return entry === undefined ? [] : [{ field, entry }];
+    })
+    .sort((a, b) => byPrecedence(b.entry, a.entry));
+  for (const { field, entry } of causes) {
+    // A higher source may have implied this very switch off.
+    if (draft.givenEntry(field) === undefined || isNeitherOnNorOff(field, entry)) continue;
+    const by = { path: field.path, entry };
+    const origin: Origin = { kind: 'implied', rank: impliedBy(entry.source.rank), by };
+    for (const { field: path, value } of field.implies) {
+      const implied = withRaw(rootEntry(undefined, origin), value, true);
+      imply(draft, draft.plan.fieldAt(path), implied, entry);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Draft } from '../../draft/draft.js';
+import { winnersOf } from '../../base/entries/chain.js';
+import type { Entry } from '../../base/entries/entry.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { FAILED } from '../../types/type.js';
+
+/** In a file a repeat is always a mistake, among keys by default, and among words only if the field says so. */
+function policyFor(draft: Draft, field: FieldSpec, { source }: Entry): FieldSpec['repeat'] {
+  if (source.kind === 'file' && source.variable === undefined) return 'error';
+  const isKeys = source.kind === 'object' || draft.outer !== undefined;
+  return field.repeat ?? (isKeys ? 'error' : undefined);
+}
+
+/** Chooses between two values that one source gave to a field, or to one key of a map. */
+export function chooseRepeated(
+  draft: Draft,
+  field: FieldSpec,
+  first: Entry,
+  second: Entry,
+): Entry | typeof FAILED {
+  const policy = policyFor(draft, field, second);
+  if (policy === 'first') return first;
+  if (policy === 'error') {
+    draft.refuseField({ kind: 'repeated', field, first, entry: second, isTolerated: false });
+    return FAILED;
+  }
+  if (policy === undefined && second.key !== '')
+    draft.warn({ kind: 'repeated', field, first, entry: second, isTolerated: true });
+  return second;
+}
+
+/** Settles a single value that its highest source gives more than once. */
+export function settleRepeats(draft: Draft, field: FieldSpec, head: Entry): void {
+  const [first = head, second = head] = winnersOf(field, head);
+  if (chooseRepeated(draft, field, first, second) !== second) draft.entries[field.index] = first;
+}

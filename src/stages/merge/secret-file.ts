@@ -1,0 +1,26 @@
+import type { Draft } from '../../draft/draft.js';
+import { rootEntry, type Entry } from '../../base/entries/entry.js';
+import { asFault } from '../../base/errors/fault.js';
+import { locate, readValueFile } from '../../files/text.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { entryExpander } from './expand/expand.js';
+
+/** The secret in the file that a `_FILE` variable names. Nothing after reporting a fault. */
+export function readSecretFile(
+  draft: Draft,
+  field: FieldSpec,
+  given: Entry,
+  allowEmpty: boolean,
+): Entry | undefined {
+  const file = draft.expansionOf(field) ? entryExpander(draft, field)(given) : given;
+  if (file !== given && draft.hasFailed(field)) return undefined;
+  try {
+    const absolute = locate(String(file.raw), file.source.folder, draft.options);
+    const secret = readValueFile(absolute, allowEmpty, draft.session.files);
+    return rootEntry(secret, { ...given.source, isIndirect: true }, file.at);
+  } catch (error) {
+    const fault = asFault(error);
+    draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });
+    return undefined;
+  }
+}

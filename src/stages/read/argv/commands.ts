@@ -1,0 +1,110 @@
+import { chooseCommand } from '../../../draft/commands.js';
+import { commandWords, type Plan } from '../../../spec/plan/plan.js';
+import { suggest } from '../../../base/text/suggest.js';
+import { isKnownFlag } from './dialects.js';
+import { flagAfterDashes } from './slips.js';
+import type { Line } from './line.js';
+import { nameIn } from './lookup.js';
+
+/** Enters a command, which the word at `index` names unless it is a default one. */
+function enter(line: Line, plan: Plan, index?: number): void {
+  const entry = index === undefined ? undefined : line.entry(plan.command.name, index);
+  chooseCommand(line.draft, plan, entry);
+  line.adoptSyntax();
+}
+
+/** Enters the default commands below the current one, down to the first that passes the test, if one does. */
+function enterDefaults(line: Line, test: (plan: Plan) => boolean): boolean {
+  const plans: Plan[] = [];
+  for (let plan = line.draft.plan.defaultChild(); plan !== undefined; plan = plan.defaultChild()) {
+    plans.push(plan);
+    if (!test(plan)) continue;
+    for (const each of plans) enter(line, each);
+    return true;
+  }
+  return false;
+}
+
+/** Enters the default command when the word just taken is a flag of that command alone. */
+export function enterDefaultFor(line: Line, word: string): void {
+  if (isKnownFlag(line.draft.plan, line.syntax, word)) return;
+  const takesWord = (plan: Plan): boolean =>
+    isKnownFlag(plan, { ...plan.command.syntax, ...line.syntax }, word) ||
+    (word.startsWith('-') && plan.rest?.takesUnknown === true);
+  if (enterDefaults(line, takesWord)) line.enteredAt = line.at - 1;
+}
+
+/** Deals with the name of a command that follows, at `flagAt`, an option of the default command. */
+export function readLateCommand(line: Line, word: string, flagAt: number): boolean {
+  const { draft } = line;
+  // Any of the commands that were entered without their names may have a rival.
+  const unnamed = draft.plan.chain.filter(
+    ({ own }) => own.field && draft.entries[own.field.index] === undefined,
+  );
+  const named = unnamed.map(({ parent }) => parent?.childNamed(word)).find(Boolean);
+  if (named === undefined || named === draft.plan) line.enteredAt = undefined;
+  if (named?.own.field === undefined) return false;
+  if (unnamed.includes(named)) {
+    draft.add(named.own.field, line.entry(named.command.name, line.at - 1));
+    return true;
+  }
+  line.enteredAt = undefined;
+  const [entry, flag] = [line.entry(word, flagAt), nameIn(line.words[flagAt] ?? '')];
+  draft.refuse({ kind: 'late-command', entry, flag, command: named.command.name, isPartial: true });
+  abandon(line);
+  return true;
+}
+
+/** Reads a word where a command is due. Returns false if it is the default command's to read. */
+export function readCommand(line: Line, word: string): boolean {
+  const { draft } = line;
+  const named = draft.plan.childNamed(word);
+  if (named !== undefined) enter(line, named, line.at - 1);
+  else if (word === 'help' && !line.isPastDashes) readHelpCommand(line);
+  else if (line.doubtfulAt !== line.at - 1) return readOtherWord(line, word);
+  return true;
+}
+
+function readOtherWord(line: Line, word: string): boolean {
+  const { draft } = line;
+  const takesWord = (plan: Plan): boolean =>
+    plan.positionals.length > 0 ||
+    plan.rest?.takesUnknown === true ||
+    plan.headNamed(word) !== undefined;
+  if (enterDefaults(line, takesWord))
+    return draft.plan.subcommand !== undefined && readCommand(line, word);
+  if (draft.plan.rest?.takesUnknown && !draft.plan.subcommand?.required) return false;
+  reportUnknownCommand(line, word);
+  return true;
+}
+
+/** `help db migrate` asks for the help of that command. */
+function readHelpCommand(line: Line): void {
+  const { draft } = line;
+  for (let word = line.peek(); word !== undefined && !word.startsWith('-'); word = line.peek()) {
+    if (draft.plan.subcommand === undefined) break;
+    const named = draft.plan.childNamed(word);
+    line.at++;
+    if (named === undefined) return reportUnknownCommand(line, word);
+    enter(line, named, line.at - 1);
+  }
+  line.request = 'long-help';
+}
+
+function reportUnknownCommand(line: Line, word: string): void {
+  const entry = line.entry(word, line.at - 1);
+  const suggestions = suggest(word, commandWords(line.draft.plan));
+  const lateFlag = flagAfterDashes(line, entry.at);
+  line.draft.refuse({ kind: 'unknown-command', entry, suggestions, lateFlag, isPartial: true });
+  abandon(line);
+}
+
+/** Without its command, the rest of a line cannot be judged; only a call for help still counts. */
+function abandon(line: Line): void {
+  let isTail = false;
+  for (let word = line.next(true); word !== undefined; word = line.next(true)) {
+    isTail ||= word === '--';
+    const flag = isTail ? undefined : line.draft.plan.flags.get(word);
+    if (flag?.builtIn !== undefined) line.ask(flag);
+  }
+}

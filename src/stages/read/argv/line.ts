@@ -1,0 +1,88 @@
+import type { Syntax } from '../../../base/options/bind-options.js';
+import type { Draft, Request } from '../../../draft/draft.js';
+import { ARGV, wordEntry, type Entry } from '../../../base/entries/entry.js';
+import { overlay } from '../../../base/options/rules.js';
+import type { Flag } from '../../../spec/plan/flags.js';
+import { expandFrom, type ResponseFiles } from './response-files.js';
+
+/** A cursor over the words of a command line, with what has been set aside so far. */
+export class Line {
+  /** The index of the next word. */
+  at = 0;
+  source = ARGV;
+  syntax: Syntax;
+  /** The indexes of the words that are for the positionals. */
+  readonly operands: number[] = [];
+  /** The operands that follow an unknown option, and may be its value. */
+  doubtful: Set<number> | undefined = undefined;
+  /** The indexes of the unknown options that go to the `@Rest` field. */
+  passed: number[] | undefined = undefined;
+  /** The indexes of the words after `--` that go to the `@Rest` field. */
+  tail: number[] | undefined = undefined;
+  /** The index of the word after the last unknown option, which may be that option's value. */
+  doubtfulAt: number | undefined = undefined;
+  /** The index of the option that made us enter the default command without its name. */
+  enteredAt: number | undefined = undefined;
+  /** The index of the `--` that has ended the options. */
+  dashesAt: number | undefined = undefined;
+  request: Request | undefined = undefined;
+  private files: ResponseFiles | undefined = undefined;
+
+  constructor(
+    readonly draft: Draft,
+    public words: readonly string[],
+  ) {
+    this.syntax = draft.plan.command.syntax;
+    this.adoptSyntax();
+  }
+
+  get isPastDashes(): boolean {
+    return this.dashesAt !== undefined;
+  }
+
+  /** Notes a built-in flag. Help wins over the version, and both win over `--print-config`. */
+  ask({ builtIn, name }: Flag): void {
+    const isLong = name.startsWith('--') || this.request === 'long-help';
+    if (builtIn === 'help') this.request = isLong ? 'long-help' : 'short-help';
+    else if (this.request === undefined || this.request === 'print-config') this.request = builtIn;
+  }
+
+  /** Takes on the dialects of the current command and of the call. */
+  adoptSyntax(): void {
+    const { plan, options } = this.draft;
+    this.syntax =
+      options.syntax === undefined
+        ? plan.command.syntax
+        : overlay(plan.command.syntax, options.syntax);
+    if (this.syntax.responseFiles && this.files === undefined) {
+      this.files = expandFrom(this.draft, this.words, this.at);
+      this.words = this.files.words;
+      this.source = this.files.source;
+    }
+  }
+
+  /** The next word, without taking it. With `verbatim`, `@file` is just a word. */
+  peek(verbatim = false): string | undefined {
+    if (this.files !== undefined && this.at === this.words.length) {
+      this.files.pull(verbatim || !this.syntax.responseFiles);
+    }
+    return this.at < this.words.length ? this.words[this.at] : undefined;
+  }
+
+  next(verbatim = false): string | undefined {
+    const word = this.peek(verbatim);
+    if (word !== undefined) this.at++;
+    return word;
+  }
+
+  /** Sets a word aside for the positionals, though it may not be meant for one. */
+  addDoubtful(index: number): void {
+    this.operands.push(index);
+    (this.doubtful ??= new Set()).add(index);
+  }
+
+  /** The entry of a value that stands in the word at `index`, from `offset` on. */
+  entry(raw: unknown, index: number, offset = 0, start = index): Entry {
+    return wordEntry(raw, this.source, index, offset, start);
+  }
+}

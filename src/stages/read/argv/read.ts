@@ -1,0 +1,147 @@
+import { chooseDefaults } from '../../../draft/commands.js';
+import type { Draft, Request } from '../../../draft/draft.js';
+import { MAX_WORDS } from '../../../base/errors/limits.js';
+import { capacityOf } from '../../../spec/plan/positions.js';
+import { isList } from '../../../base/values/shape.js';
+import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
+import { findDashed, findSlashed, type Named } from './dialects.js';
+import { refuseArgv } from './unusable.js';
+import { readLongDash, warnOfForwardedDashes } from './slips.js';
+import { readAmbiguous, readUnknown } from './unknown.js';
+import { Line } from './line.js';
+import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
+import { assignOperands } from './operands.js';
+import { readFlag } from './values.js';
+import { incidentalVariableIn } from '../../../base/runtime/environment.js';
+
+/** Reads a command line in one pass, chooses its commands, and returns what it asks for in place of a run. */
+export function readArgv(draft: Draft, argv: readonly string[]): Request | void {
+  if (!isWords(argv)) return refuseArgv(draft, argv);
+  const line = new Line(draft, argv);
+  for (let word = line.next(); word !== undefined; word = line.next()) {
+    const isFlag = isDashed(word) ? readDashed(line, word) : readSlashed(line, word);
+    if (!isFlag && readOperand(line, word) && line.syntax.stopAtPositional) readAfterStop(line);
+  }
+  if (line.request === undefined || line.request === 'print-config') chooseDefaults(draft);
+  assignOperands(line);
+  draft.words = line.words;
+  const startsWithDashes = line.isPastDashes && argv[0] === '--';
+  if (startsWithDashes && incidentalVariableIn(draft.options.env, 'npm_lifecycle_event'))
+    warnOfForwardedDashes(line);
+  return line.request;
+}
+
+function isWords(argv: unknown): boolean {
+  if (!isList(argv) || argv.length > MAX_WORDS) return false;
+  for (let at = 0; at < argv.length; at++) if (typeof argv[at] !== 'string') return false;
+  return true;
+}
+
+/** Reads a word that starts with a dash. Returns false if it is a negative number, and so an operand. */
+function readDashed(line: Line, word: string): boolean {
+  const { draft } = line;
+  if (readExact(line, word)) return true;
+  if (isNegativeValue(draft.plan, word)) return false;
+  if (word === '--') {
+    readTail(line);
+    return true;
+  }
+  if (draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
+  const mayBeLong = word.startsWith('--') || line.syntax.singleDashLong;
+  const named = mayBeLong ? findDashed(draft.plan, line.syntax, word) : undefined;
+  if (named !== undefined) readNamed(line, word, named);
+  else if (word.startsWith('--') || lacksDash(draft.plan, word)) readUnknown(line, word);
+  else readBundle(line, word);
+  return true;
+}
+
+/** Reads `/name` or `/name:value`. Returns false if the word names no flag, and so is an operand. */
+function readSlashed(line: Line, word: string): boolean {
+  if (!line.syntax.slash) return false;
+  if (line.draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
+  const named = findSlashed(line.draft.plan, line.syntax, word);
+  if (named !== undefined) readNamed(line, word, named);
+  return named !== undefined;
+}
+
+/** `--name`, `--name=value` and `-n` as they are declared, which is nearly every flag. */
+function readExact(line: Line, word: string): boolean {
+  const { flags, shorts } = line.draft.plan;
+  // A single character is found without a comparison of texts.
+  const whole = word.length === 2 ? shorts.get(word.charAt(1)) : flags.get(word);
+  if (whole !== undefined) {
+    readFlag(line, whole, word);
+    return true;
+  }
+  if (word.charCodeAt(1) !== DASH) return false;
+  const valueAt = word.indexOf('=') + 1;
+  const flag = valueAt > 0 ? flags.get(word.slice(0, valueAt - 1)) : undefined;
+  if (flag !== undefined) readFlag(line, flag, word, valueAt);
+  return flag !== undefined;
+}
+
+/** What the dialects add: an abbreviation, another letter case, `-name` and `/name:value`. */
+function readNamed(line: Line, word: string, { flag, rivals, valueAt }: Named): void {
+  if (rivals.length > 0) readAmbiguous(line, word, [flag, ...rivals]);
+  else readFlag(line, flag, word, valueAt);
+}
+
+/** Where the value of a letter that ends at `end` starts. A lone `-d=` gives an option the value `=`. */
+function attachedAt(word: string, end: number, isOption: boolean): number | undefined {
+  if (!isOption) return word[end] === '=' ? end + 1 : undefined;
+  if (end === word.length) return undefined;
+  return word[end] === '=' && end + 1 < word.length ? end + 1 : end;
+}
+
+/** `-vvo x`, `-ox`, `-o=x`. */
+function readBundle(line: Line, word: string): void {
+  const { plan } = line.draft;
+  // A word that is passed on or passed over stays whole: `-fast` must not turn `-f` on.
+  const isTolerant = plan.rest?.takesUnknown || line.draft.unknownPolicy !== 'error';
+  if (isTolerant && !isBundle(plan, word)) return readUnknown(line, word);
+  let at = 1;
+  for (const letter of word.slice(1)) {
+    const flag = plan.shorts.get(letter);
+    if (flag === undefined) return readUnknown(line, word, at);
+    const isOption = flag.field?.kind === 'option';
+    const valueAt = attachedAt(word, at + letter.length, isOption);
+    readFlag(line, flag, word, valueAt, at);
+    if (isOption || valueAt !== undefined) return;
+    at += letter.length;
+  }
+}
+
+/** Reads a word that is no option. Returns true if it is surely a positional's. */
+function readOperand(line: Line, word: string): boolean {
+  if (mayHaveLongDash(word) && readLongDash(line, word)) return false;
+  if (line.enteredAt !== undefined && readLateCommand(line, word, line.enteredAt)) return false;
+  if (line.draft.plan.subcommand !== undefined && readCommand(line, word)) return false;
+  const index = line.at - 1;
+  const isSure = line.doubtfulAt !== index;
+  if (isSure) line.operands.push(index);
+  else line.addDoubtful(index);
+  return isSure;
+}
+
+/** Reads what follows `--`. */
+function readTail(line: Line): void {
+  const { draft } = line;
+  line.enteredAt = undefined;
+  line.dashesAt = line.at - 1;
+  if (line.request === undefined) chooseDefaults(draft);
+  for (let word = line.next(true); word !== undefined; word = line.next(true)) {
+    if (draft.plan.rest === undefined) readOperand(line, word);
+    else (line.tail ??= []).push(line.at - 1);
+  }
+}
+
+/** After the first positional nothing is an option. A `--` before the surplus is still a separator. */
+function readAfterStop(line: Line): void {
+  const { positionals, rest } = line.draft.plan;
+  const capacity = capacityOf(positionals);
+  for (let word = line.next(true); word !== undefined; word = line.next(true)) {
+    if (word === '--' && rest !== undefined && line.operands.length <= capacity)
+      return readTail(line);
+    line.operands.push(line.at - 1);
+  }
+}

@@ -1,0 +1,30 @@
+import type { FieldSpec } from '../../../spec/spec.js';
+import type { Line } from './line.js';
+import { flagAfterDashes } from './slips.js';
+
+function fieldOfWord({ draft }: Line, index: number): FieldSpec | undefined {
+  return draft.plan.fields.find((field) => {
+    const entry = draft.entries[field.index];
+    return entry?.source.kind === 'argv' && entry.at === index;
+  });
+}
+
+/** Reports words that no field takes. Those that stand side by side are one mistake. */
+export function reportSurplus(line: Line, surplus: readonly number[]): void {
+  let others = 0;
+  for (const [at, last] of surplus.entries()) {
+    if (surplus[at + 1] === last + 1) {
+      others++;
+      continue;
+    }
+    const first = last - others;
+    line.draft.refuse({
+      kind: 'surplus',
+      entry: line.entry(line.words[first], first),
+      others,
+      before: fieldOfWord(line, first - 1),
+      lateFlag: flagAfterDashes(line, last),
+    });
+    others = 0;
+  }
+}

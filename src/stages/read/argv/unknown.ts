@@ -1,0 +1,75 @@
+import type { Finding } from '../../../draft/findings.js';
+import { noteUnknown } from '../../../draft/unknown.js';
+import type { Flag } from '../../../spec/plan/flags.js';
+import { flagsOf } from '../../../spec/queries.js';
+import type { OwnSpec } from '../../../spec/spec.js';
+import { suggest } from '../../../base/text/suggest.js';
+import type { Line } from './line.js';
+import { nameIn } from './lookup.js';
+import { readJoined, readLongDash } from './slips.js';
+
+/** Notes that the next word may be the value of the option just taken, which we could not place. */
+function doubtNextWord(line: Line, word: string): void {
+  if (!word.includes('=')) line.doubtfulAt = line.at;
+}
+
+/** A field that a mistyped flag was meant for is not missing as well. */
+function excuse({ draft }: Line, names: readonly string[]): void {
+  for (const name of names) {
+    const field = draft.plan.flags.get(name)?.field;
+    if (field !== undefined && draft.unknownPolicy === 'error') draft.fail(field);
+  }
+}
+
+function suggestionsFor({ draft: { plan } }: Line, name: string): string[] {
+  const flags = [...plan.flags.values()].filter(
+    (flag) => !flag.field?.hidden && (!flag.negated || /^-+no/.test(name)),
+  );
+  const names = flags.map((flag) => flag.name);
+  return names.includes(`-${name}`) ? [`-${name}`] : suggest(name, names);
+}
+
+/** The path of a command further down that has the flag. The search builds those commands, but loads none. */
+function ownerOf(command: OwnSpec, name: string): readonly string[] | undefined {
+  const hasFlag = command.fields.some((field) => !field.hidden && flagsOf(field).includes(name));
+  if (hasFlag && !command.hidden) return command.path;
+  for (const head of command.subcommands) {
+    const owner = head.class && ownerOf(head.spec(), name);
+    if (owner !== undefined) return owner;
+  }
+  return undefined;
+}
+
+/** Works out whether the whole word or one letter of it is unknown, and what it was meant to be. */
+function unknownOption(line: Line, word: string, letterAt: number): Finding {
+  const whole = nameIn(word) || word;
+  const isShortBundle = letterAt > 0 && whole.length < 4;
+  const isLetter = letterAt > 0 && (isShortBundle || suggestionsFor(line, whole).length === 0);
+  const [letter] = word.slice(letterAt, letterAt + 2);
+  const name = isLetter ? `-${letter}` : whole;
+  const owner = ownerOf(line.draft.plan.command, name);
+  const suggestions = owner === undefined ? suggestionsFor(line, name) : [];
+  excuse(line, suggestions);
+  const entry = line.entry(word, line.at - 1, isLetter ? letterAt : 0);
+  return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions };
+}
+
+/** Deals with the word just taken, whose flag (or the letter at `letterAt`) no field has. */
+export function readUnknown(line: Line, word: string, letterAt = 0): void {
+  const { draft } = line;
+  if (readLongDash(line, word) || readJoined(line, word)) return;
+  if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
+  doubtNextWord(line, word);
+  // A word such as -1x was more likely meant as a number, and then its positional is not missing.
+  if (/^-[\d.]/.test(word) && draft.unknownPolicy === 'error') line.addDoubtful(line.at - 1);
+  noteUnknown(draft, () => unknownOption(line, word, letterAt));
+}
+
+/** Reports an abbreviation that several flags start with. */
+export function readAmbiguous(line: Line, word: string, flags: readonly Flag[]): void {
+  const entry = line.entry(word, line.at - 1);
+  const suggestions = flags.map((flag) => flag.name);
+  doubtNextWord(line, word);
+  excuse(line, suggestions);
+  line.draft.refuse({ kind: 'ambiguous-option', entry, name: nameIn(word), suggestions });
+}

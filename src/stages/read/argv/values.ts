@@ -1,0 +1,70 @@
+import { withRaw } from '../../../base/entries/entry.js';
+import type { Flag } from '../../../spec/plan/flags.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { findSlashed } from './dialects.js';
+import { reportMissingValue } from './missing-value.js';
+import { straightened } from './slips.js';
+import type { Line } from './line.js';
+import { isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
+
+/**
+ * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
+ * `valueAt` is where a value attached to it starts, if it has one.
+ */
+export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number, flagAt = 0): void {
+  const { field } = flag;
+  const { draft } = line;
+  const index = line.at - 1;
+  if (field === undefined) return line.ask(flag);
+  if (field.kind === 'option' && !flag.negated)
+    return readOption(line, field, word, valueAt, flagAt);
+  if (valueAt === undefined && field.nullable)
+    return draft.add(field, withRaw(line.entry(undefined, index, flagAt), null, true));
+  if (valueAt === undefined) return draft.add(field, line.entry(!flag.negated, index, flagAt));
+  const entry = line.entry(word.slice(valueAt), index, valueAt);
+  if (flag.negated) draft.refuseField({ kind: 'negated-value', field, entry, flag: flag.name });
+  else draft.add(field, entry);
+}
+
+const ALL_WORDS = { min: 0, max: Infinity };
+
+function readOption(
+  line: Line,
+  field: FieldSpec,
+  word: string,
+  valueAt: number | undefined,
+  flagAt: number,
+): void {
+  const start = line.at - 1;
+  const isRest = typeof field.arity === 'string';
+  const { min, max } = isRest ? ALL_WORDS : field.arity;
+  let count = 0;
+  if (valueAt !== undefined) {
+    line.draft.add(field, line.entry(word.slice(valueAt), start, valueAt));
+    count++;
+  }
+  for (; count < max && !field.attachedOnly; count++) {
+    const next = line.peek(isRest);
+    if (next === undefined) break;
+    const isOptional = count >= min || (count === 0 && field.bare !== undefined);
+    if (!isRest && !takes(line, field, next, isOptional)) break;
+    line.draft.add(field, line.entry(next, line.at++, 0, start));
+  }
+  if (count === 0 && (min === 0 || field.bare !== undefined)) {
+    const bare = field.bare === undefined ? [] : field.bare;
+    line.draft.add(field, withRaw(line.entry(undefined, start, flagAt), bare, true));
+  } else if (count < min) {
+    const entry = line.entry(undefined, start, flagAt);
+    reportMissingValue(line, { field, entry, wanted: min, found: count });
+  }
+}
+
+/** Whether an option takes the next word. One that it could do without is left to a command. */
+function takes(line: Line, field: FieldSpec, word: string, isOptional: boolean): boolean {
+  const { plan } = line.draft;
+  if (isOptional && (word === '--' || plan.headNamed(word) !== undefined)) return false;
+  if (field.allowDash) return true;
+  if (isDashed(word)) return isNegativeValue(plan, word) || /^[^=\s]*\s/.test(word);
+  if (mayHaveLongDash(word) && straightened(line, word) !== undefined) return false;
+  return !line.syntax.slash || findSlashed(plan, line.syntax, word) === undefined;
+}

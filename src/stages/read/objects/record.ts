@@ -1,0 +1,189 @@
+import { chooseCommand } from '../../../draft/commands.js';
+import type { Draft } from '../../../draft/draft.js';
+import {
+  childEntry,
+  isAbsent,
+  membersOf,
+  textOf,
+  withRaw,
+  type Entry,
+} from '../../../base/entries/entry.js';
+import { isParsed } from '../../../base/entries/parsed.js';
+import { isCommand, keysOf, type KeyTable, type Target } from '../../../spec/plan/keys.js';
+import { commandWords, visibleNames, type Plan, type Section } from '../../../spec/plan/plan.js';
+import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
+import { suggest } from '../../../base/text/suggest.js';
+import { isObject } from '../../../base/values/shape.js';
+import { reportUnknownKey } from './unknown-key.js';
+
+type Pairs = Iterable<readonly [unknown, unknown]>;
+
+/** An object that is being read, and the section that its keys belong to. */
+interface Visit {
+  readonly draft: Draft;
+  readonly plan: Plan;
+  readonly section: Section;
+  readonly entry: Entry;
+}
+
+/** Reads the keys of a file or an object into the root config. */
+export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
+  const plan = draft.plan.top;
+  readSection({ draft, plan, section: plan.root, entry }, pairs);
+}
+
+/** Reads the value of one field of the chosen commands, which needs no key to find it. */
+export function readField(draft: Draft, field: FieldSpec, entry: Entry): void {
+  const { plan } = draft;
+  readKey({ draft, plan, section: plan.sectionAt(field.owner), entry }, field, entry);
+}
+
+function readSection(visit: Visit, pairs: Pairs): void {
+  const keys = keysOf(visit.plan, visit.section);
+  // An instance of the class itself may have undecorated properties, which are no typos.
+  const isInstance = visit.entry.raw instanceof visit.section.class;
+  for (const [name, raw] of pairs) {
+    const key = String(name);
+    const entry = childEntry(visit.entry, key, raw);
+    const target = chooseTarget(keys.find(key), raw);
+    if (target !== undefined) readKey(visit, target, entry);
+    else if (isInstance) readOwnExtra(visit, keys, key, entry);
+    else if (key !== '$schema') readUnknownKey(visit, keys, key, entry);
+  }
+  if (!isInstance) readInherited(visit);
+}
+
+/** An instance of the caller's own class may give a field by a getter, or from its prototype. */
+function readInherited(visit: Visit): void {
+  const { raw } = visit.entry;
+  if (!isObject(raw) || Symbol.iterator in raw || isParsed(raw)) return;
+  for (const field of visit.section.fields) {
+    const { name } = field;
+    if (!(name in raw) || Object.hasOwn(raw, name) || name in Object.prototype) continue;
+    readKey(visit, field, childEntry(visit.entry, name, raw[name]));
+  }
+}
+
+/** A field and a subcommand may share a name; then an object is the subcommand's. */
+function chooseTarget(targets: readonly Target[], raw: unknown): Target | undefined {
+  if (targets.length < 2) return targets[0];
+  const commands = targets.filter(isCommand);
+  const fitting =
+    commands.length > 0 && membersOf(raw) !== undefined
+      ? commands
+      : targets.filter((target) => !isCommand(target));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** A file may also hold the values of other commands. Those are checked for typos, and no more. */
+function isActive({ draft, plan }: Visit): boolean {
+  return draft.plan.chain.includes(plan);
+}
+
+function readKey(visit: Visit, target: Target, entry: Entry): void {
+  const { draft, plan } = visit;
+  if (isAbsent(entry.raw)) {
+    const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
+    if (unsets && isActive(visit)) return readValue(draft, target, withRaw(entry, null, true));
+    const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
+    if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
+    return;
+  }
+  if (isCommand(target)) readCommand(visit, target, entry);
+  else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
+  else if (target.kind === 'nested')
+    readInner({ ...visit, section: plan.sectionAt(target.path), entry });
+  else if (isActive(visit)) readValue(draft, target, entry);
+}
+
+function readValue(draft: Draft, field: FieldSpec, entry: Entry): void {
+  // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
+  const earlier = draft.entries[field.index];
+  if (
+    entry.source.kind === 'file' &&
+    entry.source.variable === undefined &&
+    earlier?.source === entry.source
+  )
+    draft.refuseField({ kind: 'repeated', field, first: earlier, entry, isTolerated: false });
+  else draft.add(field, entry);
+}
+
+function readInner(visit: Visit): void {
+  const { draft, section, entry } = visit;
+  const members = membersOf(entry.raw);
+  if (members !== undefined) return readSection(visit, members);
+  if (section.field !== undefined)
+    draft.refuseField({ kind: 'not-a-section', field: section.field, entry, isPartial: true });
+}
+
+/** Whether this is the object that the call passed, which alone may choose a subcommand. */
+function choosesCommands({ draft, entry }: Visit): boolean {
+  return entry.source === draft.base?.source;
+}
+
+function choose(visit: Visit, child: Plan, entry: Entry): void {
+  const { draft, plan } = visit;
+  if (!isActive(visit) || draft.plan.chain.includes(child)) return;
+  if (draft.plan === plan)
+    return chooseCommand(draft, child, { ...entry, raw: child.command.name });
+  const chosen = draft.plan.command.path[plan.chain.length] ?? '';
+  draft.refuse({ kind: 'second-command', entry, chosen, field: plan.subcommand });
+}
+
+function readCommand(visit: Visit, head: SubcommandHead, entry: Entry): void {
+  // A file's keys for a lazy command that has not loaded are passed over.
+  if (head.class === undefined && !choosesCommands(visit)) return;
+  const child = visit.plan.child(head);
+  if (choosesCommands(visit)) choose(visit, child, entry);
+  readInner({ draft: visit.draft, plan: child, section: child.own, entry });
+}
+
+/** The `@Subcommand` field itself takes the name of a command, or an instance of its class. */
+function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
+  const { draft, plan } = visit;
+  const { raw } = entry;
+  const name = textOf(raw);
+  const named = plan.headNamed(name);
+  const ofInstance = plan.command.subcommands.find(
+    (command) => isObject(raw) && raw.constructor === command.class,
+  );
+  if (!choosesCommands(visit)) {
+    draft.refuseField({ kind: 'command-in-file', field, entry });
+  } else if (ofInstance !== undefined) {
+    readCommand(visit, ofInstance, entry);
+  } else if (named !== undefined) {
+    choose(visit, plan.child(named), entry);
+  } else {
+    const suggestions = suggest(name ?? '', commandWords(plan));
+    draft.refuseField({
+      kind: 'unknown-command-name',
+      field,
+      entry,
+      suggestions,
+      commands: visibleNames(plan),
+    });
+  }
+}
+
+function readOwnExtra(visit: Visit, { extra }: KeyTable, key: string, entry: Entry): void {
+  if (extra?.name === key) readKey(visit, extra, entry);
+}
+
+/** As in a compose file, a top-level `x-defaults: &defaults` is there for its anchor. */
+function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry): boolean {
+  return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored;
+}
+
+function readUnknownKey(visit: Visit, keys: KeyTable, key: string, entry: Entry): void {
+  const { draft } = visit;
+  if (keys.extra === undefined || keys.find(key).length > 0) {
+    if (!holdsOnlyAnchors(visit, key, entry))
+      reportUnknownKey(draft, keys, key, entry, visit.entry);
+  } else if (isActive(visit)) {
+    draft.add(keys.extra, {
+      ...entry,
+      key: visit.entry.key,
+      raw: Object.fromEntries([[key, entry.raw]]),
+    });
+  }
+}

@@ -1,0 +1,185 @@
+import type { Conversion } from '../../convert/context.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { ProviderFailure } from '../../../draft/findings.js';
+import { ranked } from '../../../base/entries/chain.js';
+import { rootEntry, type Origin } from '../../../base/entries/entry.js';
+import type { Rank } from '../../../base/entries/rank.js';
+import { isInside, isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { didYouMean } from '../../../base/text/english.js';
+import { suggest } from '../../../base/text/suggest.js';
+import type { Waiter } from '../../../types/type.js';
+import type { BindAsyncOptions, Provider, ProviderRequest } from '../sources/provider.js';
+import { openFields } from './open-fields.js';
+import { previewOf, type Preview } from '../../convert/preview.js';
+import { pairsOf, readResult } from './result.js';
+import { unref } from '../../../base/runtime/builtin.js';
+
+const DEFAULT_TIMEOUT = 30_000;
+
+/** The fields whose own issue explains why a field has no value: itself, or those that it is derived from. */
+function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
+  if (isSection(field)) return [];
+  const reads = draft.derivations?.get(field)?.reads;
+  if (reads !== undefined) return reads.flatMap((read) => causesOf(draft, read));
+  if (draft.hasFailed(field)) return [field];
+  const isAbsent = (section: FieldSpec): boolean =>
+    section.optional && isInside(field, section.path) && draft.givenEntry(section) === undefined;
+  const isMissing = field.required && draft.givenEntry(field) === undefined;
+  return isMissing && !draft.plan.fields.some(isAbsent) ? [field] : [];
+}
+
+/** The `get` of one provider, which notes the fields that had nothing valid to give. */
+function getterOf(
+  context: Conversion,
+  waiter: Waiter,
+  unusable: FieldSpec[],
+): ProviderRequest['get'] {
+  let preview: Preview | undefined;
+  return <T>(path: string): T => {
+    const { byPath } = context.draft.plan;
+    const field = byPath.get(path);
+    if (field === undefined)
+      throw new TypeError(
+        `get: there is no field "${path}"${didYouMean(suggest(path, byPath.keys()))}`,
+      );
+    preview ??= previewOf(context);
+    const { waits } = waiter;
+    const value = preview.valueOf(field);
+    if (waiter.waits > waits && preview.draft.hasFailed(field))
+      throw new TypeError(
+        `get: ${path} has an asynchronous type, and only a source above the providers is waited for`,
+      );
+    const isInvalid = !isSection(field) && preview.draft.hasFailed(field);
+    unusable.push(...causesOf(preview.draft, field));
+    if (isInvalid) throw new TypeError(`get: ${path} has no valid value`);
+    return value as T;
+  };
+}
+
+type Loaded = { readonly pairs: [string, unknown][] } | ProviderFailure;
+
+async function loadPairs(provider: Provider, request: ProviderRequest): Promise<Loaded> {
+  try {
+    const pairs = pairsOf(await provider.load(request));
+    return pairs === undefined ? { problem: 'rubbish' } : { pairs };
+  } catch (error) {
+    return { problem: 'threw', error };
+  }
+}
+
+/** Calls a provider, and stops waiting for it once its time is up. */
+async function loadInTime(
+  provider: Provider,
+  request: Omit<ProviderRequest, 'signal'>,
+  waiter: Waiter,
+): Promise<Loaded> {
+  const { timeout = DEFAULT_TIMEOUT } = provider;
+  const controller = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<Loaded>((resolve) => {
+    // A longer delay would make the timer fire at once.
+    timer = setTimeout(resolve, Math.min(timeout, 2 ** 31 - 1), { problem: 'late', timeout });
+    if (waiter.isBackground) unref(timer);
+  });
+  try {
+    const loading = loadPairs(provider, { ...request, signal: controller.signal });
+    const loaded = await waiter.unlessCancelled(Promise.race([loading, late]));
+    if ('problem' in loaded) controller.abort();
+    return loaded;
+  } catch (reason) {
+    controller.abort(reason);
+    throw reason;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Whether the values that no provider can change any more are all valid. */
+async function areSettledValuesValid(
+  context: Conversion,
+  waiter: Waiter,
+  rank: Rank,
+): Promise<boolean> {
+  const { draft } = context;
+  const open = new Set(openFields(draft, rank));
+  const isSettled = (field: FieldSpec): boolean =>
+    !isSection(field) &&
+    !open.has(field) &&
+    field.derive === undefined &&
+    draft.entries[field.index] !== undefined;
+  for (;;) {
+    const preview = previewOf(context);
+    const { waits } = waiter;
+    const settled = draft.plan.fields.filter(isSettled);
+    for (const field of settled) preview.valueOf(field);
+    if (waiter.waits === waits) return !settled.some((field) => preview.draft.hasFailed(field));
+    await waiter.calls();
+  }
+}
+
+/** Asks one provider. Returns false if it failed. */
+async function ask(
+  context: Conversion,
+  waiter: Waiter,
+  provider: Provider,
+  rank: Rank,
+): Promise<boolean> {
+  const { draft } = context;
+  const fields = Object.freeze(openFields(draft, rank));
+  if (fields.length === 0) return true;
+  const origin: Origin = { kind: 'provider', rank, provider: provider.name };
+  const unusable: FieldSpec[] = [];
+  const loaded = await loadInTime(
+    provider,
+    { fields, get: getterOf(context, waiter, unusable) },
+    waiter,
+  );
+  if ('pairs' in loaded) {
+    draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
+    readResult(draft, origin, loaded.pairs);
+    draft.entries = draft.entries.map(ranked);
+    return true;
+  }
+  // A provider that failed for want of a value is no second mistake. An invalid one is reported when it is converted.
+  const missing = unusable.filter(
+    (field) => field.required && draft.givenEntry(field) === undefined,
+  );
+  for (const field of new Set(missing)) draft.refuseField({ kind: 'missing', field });
+  if (unusable.length === 0) {
+    const entry = rootEntry(undefined, origin);
+    draft.refuse({
+      kind: 'unreadable-source',
+      entry,
+      failure: loaded,
+      values: waiter.earlierValues,
+    });
+  }
+  return false;
+}
+
+async function askAll(
+  context: Conversion,
+  waiter: Waiter,
+  rankAt: (position: number) => Rank,
+): Promise<void> {
+  const { draft } = context;
+  const all = providersOf(draft);
+  let isSound =
+    !draft.hasIssues && (await areSettledValuesValid(context, waiter, rankAt(all.length)));
+  for (const [position, provider] of [...all.entries()].reverse())
+    isSound &&= (await ask(context, waiter, provider, rankAt(position))) && !draft.hasIssues;
+  // What seems to be missing may be with a provider that was not heard.
+  if (!isSound) draft.leaveUnread();
+}
+
+const providersOf = ({ options }: Draft): readonly Provider[] =>
+  (options as BindAsyncOptions).providers ?? [];
+
+/** Starts to ask the providers, from the highest down. The bind waits for that before its next stage. */
+export function askProviders(context: Conversion, rankAt: (position: number) => Rank): void {
+  const { waiter } = context;
+  if (waiter === undefined || providersOf(context.draft).length === 0) return;
+  // The draft is still being ranked by whoever called this.
+  waiter.waitFor(Promise.resolve().then(() => askAll(context, waiter, rankAt)));
+}

@@ -1,0 +1,99 @@
+import type { Draft } from '../../../draft/draft.js';
+import {
+  childEntry,
+  membersOf,
+  rootEntry,
+  textOf,
+  type Entry,
+  type Origin,
+} from '../../../base/entries/entry.js';
+import { Parsed } from '../../../base/entries/parsed.js';
+import { MAX_WORDS, checkDepth } from '../../../base/errors/limits.js';
+import { isPair } from '../objects/object.js';
+import { readField, readRecord } from '../objects/record.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import type { Plan } from '../../../spec/plan/plan.js';
+import { isSection } from '../../../spec/queries.js';
+import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
+
+/** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
+function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
+  if (typeof value === 'number') return new Parsed(value, 0, String(value));
+  if (!isList(value) && !isPlainRecord(value) && !(value instanceof Map)) return value;
+  checkDepth(depth);
+  const inner = (part: unknown): Parsed => asStored(part, depth + 1, done) as Parsed;
+  const parsed =
+    done.get(value) ??
+    new Parsed(
+      isList(value)
+        ? value.map(inner)
+        : new Map(Array.from(membersOf(value) ?? [], ([key, part]) => [String(key), inner(part)])),
+      0,
+    );
+  done.set(value, parsed);
+  return parsed;
+}
+
+/** The keys and values of a result; nothing if it is not made of such. */
+export function pairsOf(result: unknown): [string, unknown][] | undefined {
+  if (result === undefined || result === null) return [];
+  const isIterable = isObject(result) && Symbol.iterator in result;
+  const members = isIterable ? (result as unknown as Iterable<unknown>) : membersOf(result);
+  const pairs: [string, unknown][] = [];
+  const done = new Map<object, Parsed>();
+  for (const pair of members ?? [undefined]) {
+    if (!isPair(pair) || pairs.length === MAX_WORDS) return undefined;
+    pairs.push([pair[0], asStored(pair[1], 0, done)]);
+  }
+  return pairs;
+}
+
+/** A store's keys are flat, so `serve.port` stands for a file's `serve: { port }`. */
+function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, unknown] {
+  const [name = '', ...rest] = key.split('.');
+  const head = rest.length === 0 ? undefined : plan.headNamed(name);
+  if (head === undefined) return [key, raw];
+  if (head.class === undefined) return [name, undefined];
+  return [name, new Map([nestedUnderCommands(plan.child(head), rest.join('.'), raw)])];
+}
+
+/** As with a secret's file, an empty one is a failure of whatever should have filled it. */
+function readLeaf(draft: Draft, field: FieldSpec, entry: Entry): void {
+  if (entry.raw !== '' || !field.secret || field.allowEmpty) return readField(draft, field, entry);
+  const refusal = { reason: 'it is empty' };
+  draft.refuseField({ kind: 'invalid-value', field, entry, expected: 'a secret', refusal });
+}
+
+/** Reads a key such as `upstreams.1.token`, as a mounted file of that name is. Returns false for any other. */
+function readInner(draft: Draft, entry: Entry): boolean {
+  const field = draft.plan.deep.find(({ path }) => entry.key.startsWith(`${path}.`));
+  const raw = textOf(entry.raw);
+  if (field === undefined || raw === undefined) return false;
+  const inside = entry.key.slice(field.path.length + 1);
+  draft.add(field, { ...entry, raw, source: { ...entry.source, inside, isIndirect: true } });
+  return true;
+}
+
+/** Reads what a provider gave: keys as a file has them, or the paths of fields. */
+export function readResult(
+  draft: Draft,
+  origin: Origin,
+  pairs: readonly [string, unknown][],
+): void {
+  const root = rootEntry(undefined, origin);
+  const before = draft.entries.slice();
+  for (const [key, raw] of pairs) {
+    const field = draft.plan.byPath.get(key);
+    const isLeaf = field !== undefined && !isSection(field) && field.kind !== 'extra';
+    const entry = childEntry(root, key, raw);
+    if (isLeaf) readLeaf(draft, field, entry);
+    else if (!readInner(draft, entry))
+      readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
+  }
+  for (const field of draft.plan.configFiles) {
+    const entry = draft.entries[field.index];
+    if (entry?.source !== origin) continue;
+    draft.refuseField({ kind: 'provider-names-file', field, entry });
+    draft.entries[field.index] = before[field.index];
+  }
+}

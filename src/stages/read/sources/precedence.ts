@@ -1,0 +1,37 @@
+import type { Conversion } from '../../convert/context.js';
+import { ranked } from '../../../base/entries/chain.js';
+import { rankAt } from '../../../base/entries/rank.js';
+import { NO_OPTIONS } from '../../../base/options/bind-options.js';
+import { environment } from './environment.js';
+import { dotenvFiles, listedFiles } from './listed-files.js';
+import { namedFiles } from './named-files.js';
+import { providers } from './provider.js';
+import type { Ranking, Source } from './source.js';
+
+/** From lowest to highest. Initial values are below them all, and the call's main input above. */
+const PRECEDENCE: readonly Source[] = [
+  listedFiles, // The JSON, YAML and TOML `files`.
+  namedFiles, // The files that `@ConfigFile` fields name.
+  providers,
+  dotenvFiles,
+  environment,
+];
+
+const READING_ORDER: readonly Source[] = [
+  ...PRECEDENCE.filter(({ isLate }) => !isLate).reverse(),
+  ...PRECEDENCE.filter(({ isLate }) => isLate),
+];
+
+const rankOf: Ranking = (source, position) => rankAt(PRECEDENCE.indexOf(source), position);
+
+/** Reads every source below the main input, and leaves each field's entries in the order of precedence. */
+export function readSources(context: Conversion): void {
+  const { draft } = context;
+  // Every source is named by the call or by a field.
+  if (draft.options === NO_OPTIONS && draft.plan.configFiles.length === 0) return;
+  for (const source of READING_ORDER) {
+    if (!source.applies(context)) continue;
+    source.read(context, rankOf);
+    draft.entries = draft.entries.map(ranked);
+  }
+}

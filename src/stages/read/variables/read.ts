@@ -1,0 +1,95 @@
+import type { Draft } from '../../../draft/draft.js';
+import { rootEntry, withRaw, type Entry, type Origin } from '../../../base/entries/entry.js';
+import type { Rank } from '../../../base/entries/rank.js';
+import type { Assignment } from '../../../files/formats/dotenv.js';
+import { readSecretFile } from '../../merge/secret-file.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { isReadElsewhere, type Variables } from '../../check/suspicions/variables.js';
+import { readInnerVariables, readSectionNulls } from './inner.js';
+import { knownVariables, screenVariables } from './known.js';
+import {
+  variableIn,
+  variableNamesIn,
+  type Environment,
+} from '../../../base/runtime/environment.js';
+
+/** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
+function listedNames(draft: Draft, env: Environment): readonly string[] {
+  const names = variableNamesIn(env);
+  if (names !== undefined) return names;
+  const field = draft.plan.deep.find((each) => each.env.length > 0);
+  if (field !== undefined) draft.warn({ kind: 'unlisted-environment', field });
+  return [];
+}
+
+/** Reads the environment of the call. */
+export function readEnvironment(draft: Draft, rank: Rank): void {
+  const env: Environment = draft.options.env ?? {};
+  let names: readonly string[] | undefined;
+  readVariables(draft, {
+    isFile: false,
+    names: () => (names ??= listedNames(draft, env)),
+    lookUp(variable) {
+      const value = variableIn(env, variable);
+      if (value === undefined || value === null || typeof value === 'function') return undefined;
+      return rootEntry(value, { kind: 'env', rank, variable });
+    },
+  });
+}
+
+/** Reads a `.env` file. As in other files, a name may be in another letter case. */
+export function readDotenv(draft: Draft, assignments: readonly Assignment[], origin: Origin): void {
+  const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
+  const known = knownVariables(draft.plan).names;
+  const others = assignments.filter(({ name }) => !known.has(name));
+  const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
+  const inOtherCase = (name: string): Assignment | undefined => {
+    const found = folded.get(name.toUpperCase());
+    return found && !isReadElsewhere(draft.plan, found.name) ? found : undefined;
+  };
+  readVariables(draft, {
+    isFile: true,
+    names: () => [...folded.keys()],
+    lookUp(name) {
+      const found = exact.get(name) ?? inOtherCase(name);
+      if (found === undefined) return undefined;
+      const { name: variable, quote, value, line } = found;
+      return rootEntry(value, { ...origin, variable, quote }, line);
+    },
+  });
+}
+
+function readVariables(draft: Draft, variables: Variables): void {
+  for (const field of draft.plan.withVariables) {
+    for (const name of field.env) {
+      const entry = readVariable(draft, field, name, variables);
+      if (entry === undefined) continue;
+      draft.add(field, entry);
+      break;
+    }
+  }
+  const taken =
+    draft.plan.deep.length > 0 ? readInnerVariables(draft, variables) : new Set<string>();
+  if (draft.plan.nullable.length > 0)
+    for (const name of readSectionNulls(draft, variables)) taken.add(name);
+  screenVariables(draft, variables, taken);
+}
+
+/** What a variable, or for a secret its `_FILE` form, gives to a field. */
+function readVariable(
+  draft: Draft,
+  field: FieldSpec,
+  name: string,
+  { lookUp }: Variables,
+): Entry | undefined {
+  const direct = lookUp(name);
+  const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
+  if (file === undefined || file.raw === '') {
+    if (direct?.raw === 'null' && field.nullable) return withRaw(direct, null, true);
+    return direct?.raw === '' && !field.allowEmpty ? undefined : direct;
+  }
+  if (direct === undefined || direct.raw === '')
+    return readSecretFile(draft, field, file, field.allowEmpty);
+  draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
+import {
+  renderCompletion,
+  renderEnvExample,
+  renderHtml,
+  renderMan,
+  renderMarkdown,
+  toJsonSchema,
+} from '../docs/index.js';
+import {
+  DefinitionError,
+  bindOrExit,
+  bindOrExitAsync,
+  explain,
+  loadCommands,
+  type ConfigClass,
+} from '../../index.js';
+import { CliConfig, DocsConfig } from './config.js';
+import { loadClass } from './load.js';
+import { Failure, messageOf, print, printError } from './output.js';
+
+const RENDERERS: Readonly<Record<DocsConfig['format'], (Class: ConfigClass) => string>> = {
+  man: renderMan,
+  markdown: renderMarkdown,
+  html: renderHtml,
+  schema: (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`,
+  env: renderEnvExample,
+  bash: (Class) => renderCompletion(Class, 'bash'),
+  zsh: (Class) => renderCompletion(Class, 'zsh'),
+  fish: (Class) => renderCompletion(Class, 'fish'),
+};
+
+function checkFile(out: string, text: string): void {
+  // A checkout on Windows may have changed the line ends.
+  const found = existsSync(out) ? readFileSync(out, 'utf8').replaceAll('\r\n', '\n') : undefined;
+  if (found === text) return;
+  const state = found === undefined ? 'missing' : 'stale';
+  throw new Failure(`${relative('', out)} is ${state}; run the same command without --check`, 1);
+}
+
+async function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): Promise<void> {
+  const text = RENDERERS[format](Class);
+  if (out === undefined) return print(text);
+  try {
+    if (check) return checkFile(out, text);
+    mkdirSync(dirname(out), { recursive: true });
+    writeFileSync(out, text);
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw new Failure(
+      `cannot ${check ? 'read' : 'write'} ${relative('', out)}: ${messageOf(error)}`,
+    );
+  }
+}
+
+function fileOf(path: string): { path: string; format?: 'folder' } {
+  return existsSync(path) && statSync(path).isDirectory() ? { path, format: 'folder' } : { path };
+}
+
+/** Runs the `optbind` command, and ends the process: the user's module may have left a timer running. */
+export async function main(): Promise<never> {
+  const { command } = bindOrExit(CliConfig);
+  try {
+    const Class = await loadClass(command.target);
+    // A bind would find only the mistakes of the commands that it enters.
+    await loadCommands(Class);
+    if (command instanceof DocsConfig) await runDocs(Class, command);
+    else
+      await print(
+        explain(
+          await bindOrExitAsync(Class, { argv: command.args, files: command.files.map(fileOf) }),
+        ),
+      );
+    process.exit(0);
+  } catch (error) {
+    // The user's module may have another copy of the package, with its own class of that name.
+    if (!(error instanceof Failure) && (error as Error).name !== DefinitionError.name) throw error;
+    await printError(error);
+    process.exit(error instanceof Failure ? error.exitCode : 2);
+  }
+}

@@ -1,0 +1,141 @@
+import { builtInHelp, listedOptions, prose } from '../../../output/help/outline.js';
+import { flagsOf, holdsMany } from '../../../spec/queries.js';
+import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
+import { leafType, someType } from '../../../types/type.js';
+import { visibleCommands } from '../page.js';
+
+/** What a shell can offer for a value. */
+export type Values = 'files' | 'folders' | Words;
+
+/** The words that a value may be. */
+export interface Words {
+  readonly words: readonly string[];
+  /** One line on each word, where the field has `choiceHelp`. */
+  readonly helps?: readonly string[];
+  /** The path of the field, where the program must be asked for its words. */
+  readonly live?: string;
+  /** A list has several of them in one word, with this between them. */
+  readonly separator?: string;
+}
+
+const NOTHING: Words = { words: [] };
+
+/** A word to offer, under one or more names. */
+export interface Offer {
+  readonly names: readonly string[];
+  /** One line. */
+  readonly help: string;
+}
+
+export interface OptionOffer extends Offer {
+  /** How many of the next words are its values; see also `isOptional`. */
+  readonly takes: number;
+  /** Absent for a switch. */
+  readonly values?: Values;
+  /** The next word is its value only if it is not an option. */
+  readonly isOptional: boolean;
+}
+
+/** A command, as a state that the words typed so far lead to. */
+export interface State {
+  readonly id: number;
+  readonly options: readonly OptionOffer[];
+  readonly commands: readonly (Offer & { readonly id: number })[];
+  /** The values of its positionals in order; the last may be a list, which takes all that follow. */
+  readonly positionals: readonly { readonly values: Values; readonly isList: boolean }[];
+  /** The letters of its switches, which may stand before an option in a bundle. */
+  readonly switchLetters: string;
+}
+
+const oneLine = (help: string | undefined): string => prose(help).split('\n')[0]!.trim();
+
+function valuesOf(field: FieldSpec): Values {
+  const { type, configFile, choiceHelp } = field;
+  const separator = field.sweep ? ',' : type.separator;
+  if (field.complete !== undefined) return { words: [], separator, live: field.path };
+  if (type.kind === 'map') return NOTHING;
+  const leaf = leafType(type);
+  if (leaf.exists === 'directory') return 'folders';
+  if (configFile || someType(leaf, ({ kind }) => kind === 'path')) return 'files';
+  const words = (leaf.members ?? [leaf]).flatMap(
+    ({ kind, choices }) => choices ?? (kind === 'boolean' ? ['true', 'false'] : []),
+  );
+  const typable = words.filter((word) => word !== '' && !/\p{Cc}/u.test(word));
+  const helpOf = new Map(Object.entries(choiceHelp ?? {}));
+  const helps = choiceHelp && typable.map((word) => oneLine(helpOf.get(word)));
+  return { words: typable, helps, separator };
+}
+
+function offersOf(field: FieldSpec): OptionOffer[] {
+  const help = oneLine(field.help);
+  const names = flagsOf(field);
+  if (field.kind === 'switch') {
+    const negated = field.negation === 'shown' ? field.longs.map((long) => `--no-${long}`) : [];
+    return [{ names: [...names, ...negated], help, takes: 0, isOptional: false }];
+  }
+  const takes = field.attachedOnly
+    ? 0
+    : field.arity === 'rest'
+      ? 9999
+      : Math.max(1, field.arity.min);
+  const isOptional = field.bare !== undefined || (field.arity !== 'rest' && field.arity.min === 0);
+  const unsetting = field.nullable ? field.longs.map((long) => `--no-${long}`) : [];
+  const offer = { names, help, takes, values: valuesOf(field), isOptional };
+  return unsetting.length === 0
+    ? [offer]
+    : [offer, { names: unsetting, help, takes: 0, isOptional: false }];
+}
+
+function positionalsOf({ fields }: CommandSpec): State['positionals'] {
+  const all = fields.filter(({ kind }) => kind === 'positional');
+  const list = all.findIndex(holdsMany);
+  return all.slice(0, list < 0 ? undefined : list + 1).map((field) => ({
+    values: field.hidden ? NOTHING : valuesOf(field),
+    isList: holdsMany(field),
+  }));
+}
+
+/** The states of a program; the first is its root. Hidden fields and commands are in none. */
+export function statesOf(root: CommandSpec): State[] {
+  const commands = visibleCommands(root);
+  return commands.map((command, id) => {
+    // The default command's options and arguments may be typed without its name.
+    const fallback =
+      command.commands.find(({ name, hidden }) => name === command.defaultCommand && !hidden) ??
+      command;
+    const builtIns = command.builtIns.map((builtIn) => ({
+      names: flagsOf(builtIn),
+      help: builtInHelp(builtIn),
+      takes: 0,
+      isOptional: false,
+    }));
+    const options: OptionOffer[] = [...listedOptions(fallback).flatMap(offersOf), ...builtIns];
+    const letters = options.flatMap(({ names, values }) =>
+      values === undefined ? names.filter((name) => /^-[a-z\d]$/i.test(name)) : [],
+    );
+    return {
+      id,
+      options,
+      commands: command.commands
+        .filter(({ hidden }) => !hidden)
+        .map((child) => ({
+          names: [child.name, ...child.aliases],
+          help: oneLine(child.help),
+          id: commands.indexOf(child),
+        })),
+      positionals: positionalsOf(fallback),
+      switchLetters: letters.map((name) => name.slice(1)).join(''),
+    };
+  });
+}
+
+/** Whether a script has to start the program for any value. */
+export function hasLiveValues(states: readonly State[]): boolean {
+  const all = states.flatMap(({ options, positionals }) => [...options, ...positionals]);
+  return all.some(({ values }) => typeof values === 'object' && values.live !== undefined);
+}
+
+/** A name for the shell function of a program. Two programs never share one. */
+export function functionName(program: string): string {
+  return `_optbind_${program.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0).toString(16)}`)}`;
+}

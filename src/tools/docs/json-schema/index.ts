@@ -1,0 +1,186 @@
+import { choiceHelpOf } from '../../../output/help/outline.js';
+import { specOf } from '../../../spec/build/spec-of.js';
+import { isSection } from '../../../spec/queries.js';
+import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
+import { inputSchemaOf } from '../../../types/foreign/standard-schema.js';
+import type { Type } from '../../../types/type.js';
+import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
+import { fileValue } from '../file-value.js';
+import { embedded } from './embedded.js';
+import { objectSchema, type Property } from './object.js';
+import { bound, defined, scalarSchema, type JsonSchema } from './scalars.js';
+
+/** A command whose keys are being described, with what it takes from the class that holds it. */
+interface Holder {
+  readonly command: CommandSpec;
+  /** Unknown keys are no error. */
+  readonly isTolerant: boolean;
+  /** In a config file nothing is required, as another source may give it. In a record it is. */
+  readonly isRecord: boolean;
+  /** A text with a placeholder may stand for any value. */
+  readonly expands: boolean;
+  /** It lies in a deep field, where another source may give what a record lacks. */
+  readonly isMerged: boolean;
+}
+
+function holderOf(command: CommandSpec, above: Omit<Holder, 'command'>): Holder {
+  const { declaredUnknown } = command;
+  const isTolerant = declaredUnknown === undefined ? above.isTolerant : declaredUnknown !== 'error';
+  return { ...above, command, isTolerant };
+}
+
+/** Whether a record must have the field's key: the field is required, or one inside it always is. */
+function mustBeGiven(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
+  const isImplied = fields.some(({ implies }) => implies.some((each) => each.field === field.path));
+  if (field.required || field.optional) return field.required && !isImplied;
+  return fields.some((inner) => inner.owner === field.path && mustBeGiven(inner, fields));
+}
+
+const PLACEHOLDER: JsonSchema = Object.freeze({ type: 'string', pattern: '\\$\\{' });
+
+/** Builds a schema, with a definition for each `t.object` class, which may hold itself. */
+class Builder {
+  readonly definitions: JsonSchema = {};
+  private readonly named: { Class: ConfigClass; traits: string; name: string }[] = [];
+
+  command(holder: Holder, pointer: string): JsonSchema {
+    const { command } = holder;
+    const subcommands = command.commands.map((child) => ({
+      keys: [child.name, ...child.aliases],
+      hidden: child.hidden,
+      required: false,
+      schemaAt: (at: string) =>
+        defined({
+          description: child.hidden ? undefined : child.help,
+          ...this.command(holderOf(child, holder), at),
+        }),
+    }));
+    const path = command.inherited.findLast(({ kind }) => kind === 'subcommand')?.path ?? '';
+    return this.section(holder, path, pointer, subcommands);
+  }
+
+  private section(
+    holder: Holder,
+    path: string,
+    pointer: string,
+    more: readonly Property[] = [],
+  ): JsonSchema {
+    const all = holder.command.fields;
+    const flatten = (owner: string): FieldSpec[] =>
+      all
+        .filter((field) => field.owner === owner)
+        .flatMap((field) => (field.flattened ? flatten(field.path) : [field]));
+    const fields = flatten(path);
+    const isInOptional = ({ owner }: FieldSpec): boolean =>
+      owner !== path && all.some((section) => section.path === owner && section.optional);
+    const properties = fields
+      .filter(({ kind }) => kind !== 'extra' && kind !== 'subcommand')
+      .map((field) => ({
+        keys: field.keys,
+        hidden: field.hidden,
+        required:
+          holder.isRecord && !holder.isMerged && mustBeGiven(field, all) && !isInOptional(field),
+        schemaAt: (at: string) => this.field(holder, field, at),
+      }));
+    const isOpen = holder.isTolerant || fields.some(({ kind }) => kind === 'extra');
+    return objectSchema([...properties, ...more], pointer, isOpen);
+  }
+
+  private field(holder: Holder, field: FieldSpec, pointer: string): JsonSchema {
+    const choices = choiceHelpOf(field).map(([choice, help]) => `${choice}: ${help}`);
+    const shownDefault = field.defaultText && `Default: ${field.defaultText}`;
+    const description = [field.help, ...choices, field.details, shownDefault]
+      .filter(Boolean)
+      .join('\n\n');
+    const showsDefault = !field.required && !field.hidden && !field.secret;
+    const inner: Holder = {
+      ...holder,
+      expands: field.expand ?? field.commandExpands ?? holder.expands,
+      isMerged: holder.isMerged || field.deep,
+    };
+    const at = field.nullable ? `${pointer}/anyOf/0` : pointer;
+    const plain = isSection(field)
+      ? this.section(holder, field.path, at)
+      : this.type(inner, field.type, at);
+    const value: JsonSchema = field.nullable ? { anyOf: [plain, { type: 'null' }] } : plain;
+    return defined({
+      ...value,
+      description: field.hidden ? undefined : description || value.description,
+      default:
+        showsDefault && field.defaultText === undefined
+          ? fileValue(field.type, field.default)
+          : undefined,
+      deprecated: field.deprecated === undefined ? undefined : true,
+      writeOnly: field.secret || undefined,
+    });
+  }
+
+  private type(holder: Holder, type: Type, pointer: string): JsonSchema {
+    if (!holder.expands || type.takesAsIs === 'string')
+      return this.plainType(holder, type, pointer);
+    return { anyOf: [this.plainType(holder, type, `${pointer}/anyOf/0`), PLACEHOLDER] };
+  }
+
+  private plainType(holder: Holder, type: Type, pointer: string): JsonSchema {
+    const [min, max] = [bound(type.min), bound(type.max)];
+    const inner = (part: Type | undefined, at: string): JsonSchema =>
+      this.type(holder, part!, `${pointer}/${at}`);
+    if (type.choices !== undefined) return scalarSchema(type);
+    switch (type.kind) {
+      case 'list':
+      case 'set':
+        return defined({
+          type: 'array',
+          items: inner(type.item, 'items'),
+          minItems: min,
+          maxItems: max,
+        });
+      case 'map':
+        return defined({
+          type: 'object',
+          additionalProperties: inner(type.item, 'additionalProperties'),
+          minProperties: holder.isMerged ? undefined : min,
+          maxProperties: max,
+        });
+      case 'union':
+        return { anyOf: type.members!.map((member, at) => inner(member, `anyOf/${at}`)) };
+      case 'object':
+        return { $ref: `#/$defs/${this.define(type.class!, holder)}` };
+      case 'schema':
+        return embedded((type.schema && inputSchemaOf(type.schema)) ?? {}, pointer);
+      default:
+        return scalarSchema(type);
+    }
+  }
+
+  /** A class takes traits from those that hold it, and so may need several definitions. */
+  private define(Class: ConfigClass, outer: Holder): string {
+    const holder = holderOf(specOf(Class), { ...outer, isRecord: true });
+    const traits = [holder.isTolerant, holder.expands, holder.isMerged].join();
+    const known = this.named.find((each) => each.Class === Class && each.traits === traits);
+    if (known !== undefined) return known.name;
+    const stem = Class.name.replace(/\W/g, '') || 'Record';
+    const name = this.named.some((each) => each.name === stem)
+      ? `${stem}${this.named.length}`
+      : stem;
+    this.named.push({ Class, traits, name });
+    setOwn(this.definitions, name, this.command(holder, `#/$defs/${name}`));
+    return name;
+  }
+}
+
+/** The schema of a class's config files. */
+export function schemaOf(spec: CommandSpec): JsonSchema {
+  const builder = new Builder();
+  const root = builder.command(
+    holderOf(spec, { isTolerant: false, isRecord: false, expands: false, isMerged: false }),
+    '#',
+  );
+  return defined({
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    title: spec.name,
+    description: spec.help,
+    ...root,
+    $defs: Object.keys(builder.definitions).length > 0 ? builder.definitions : undefined,
+  });
+}

@@ -1,0 +1,127 @@
+import { stringOf, withRaw, type Entry } from '../base/entries/entry.js';
+import { isParsed, unwrap, type Parsed } from '../base/entries/parsed.js';
+import { Fault, asFault } from '../base/errors/fault.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { copyData } from '../base/values/copy.js';
+import { lock } from '../base/values/lock.js';
+import { isList, isObject, isPlainRecord } from '../base/values/shape.js';
+import { parseJson } from '../files/formats/json.js';
+import { defineType } from './define.js';
+import { FAILED, type Context, type Type } from './type.js';
+
+/** Runs `read`, and reports its fault as a value that `type` refuses. A limit passes through. */
+function refusing<T>(
+  entry: Entry,
+  type: Type,
+  context: Context,
+  read: () => T,
+  hint = '',
+): T | typeof FAILED {
+  try {
+    return read();
+  } catch (error) {
+    const fault = asFault(error);
+    if (fault.code === 'limit') throw fault;
+    return context.refuse(entry, type, new Refusal({ reason: fault.message + hint }));
+  }
+}
+
+/** The entry with its string, if it has one, parsed as JSON. */
+export function fromJsonText(
+  entry: Entry,
+  type: Type,
+  context: Context,
+  hint?: string,
+): Entry | typeof FAILED {
+  const text = stringOf(entry);
+  if (text === undefined) return entry;
+  return refusing(entry, type, context, () => withRaw(entry, parseJson(text, entry.at)), hint);
+}
+
+function refuse(reason: string): never {
+  throw new Fault('invalid-value', reason);
+}
+
+function losesDigits(value: unknown): boolean {
+  return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value));
+}
+
+function checkedScalar({ value }: Parsed): unknown {
+  if (losesDigits(value)) {
+    refuse('it has a number that would lose digits; put that number in quotes');
+  }
+  return value;
+}
+
+function checkValue(value: unknown): void {
+  const isJson =
+    typeof value === 'number'
+      ? Number.isFinite(value)
+      : !['function', 'symbol', 'bigint'].includes(typeof value);
+  if (!isJson) refuse('it holds a value that JSON does not have');
+}
+
+function frozenJson(value: unknown): unknown {
+  const other = (): never => refuse('it holds an object that JSON does not have');
+  checkValue(value);
+  return copyData(value, {
+    other,
+    finish(copy) {
+      if (!isList(copy) && !isPlainRecord(copy)) other();
+      Object.values(copy).forEach(checkValue);
+      return lock(copy);
+    },
+  });
+}
+
+/** The start of an object or a list, as opposed to `{name}` or `[info]`. */
+const JSON_START = /^\s*(\{\s*["']|\[\s*["'{[])/;
+
+/** In a file the data can stand as it is, so there a string that is no JSON is just a string. */
+function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FAILED {
+  const text = stringOf(entry);
+  if (text === undefined) return entry;
+  let parsed: Parsed;
+  try {
+    parsed = parseJson(text, entry.at);
+  } catch (error) {
+    if (context.isStrict || asFault(error).code !== 'unreadable-file')
+      return fromJsonText(entry, type, context);
+    if (JSON_START.test(text)) context.doubt(entry, 'broken-json');
+    return entry;
+  }
+  const { value } = parsed;
+  if (losesDigits(value) && !context.isStrict) return entry;
+  // A placeholder is the only way to write a variable's number.
+  const isMeant =
+    typeof value === 'string' || isObject(value) || entry.source.expanded !== undefined;
+  if (!isMeant) context.doubt(entry, 'json-scalar');
+  return withRaw(entry, parsed);
+}
+
+/** The value as JSON text, if it has such a form. */
+export function formatJson(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON text, or the data itself from a file or an object. `T` is your word; it is not checked. */
+export function json<T = unknown>(): Type<T> {
+  const type: Type<T> = defineType({
+    kind: 'json',
+    expected: 'JSON',
+    placeholder: 'json',
+    convert(entry, context) {
+      const data = isParsed(entry.raw)
+        ? fromFile(entry, type, context)
+        : fromJsonText(entry, type, context);
+      if (data === FAILED) return FAILED;
+      return refusing(entry, type, context, () => frozenJson(unwrap(data.raw, checkedScalar)));
+    },
+    format: formatJson,
+  });
+  return type;
+}

@@ -1,0 +1,45 @@
+import { membersOf, withRaw, type Entry } from '../base/entries/entry.js';
+import type { ClassLike } from '../base/values/class-like.js';
+import type { ConfigClass } from '../base/values/shape.js';
+import { formatJson, fromJsonText } from './json.js';
+import { defineType } from './define.js';
+import { FAILED, type Context, type Type } from './type.js';
+
+/** A type whose raw value is an object, or the JSON text of one, that `build` makes an instance of. */
+export function recordType<T>(
+  kind: 'object' | 'transformed',
+  Class: ClassLike,
+  build: (entry: Entry, context: Context) => unknown,
+  adoptInstance: (entry: Entry, context: Context) => unknown,
+): Type<T> {
+  const convert = (given: Entry, context: Context): unknown => {
+    const entry = fromJsonText(given, type, context);
+    if (entry === FAILED) return FAILED;
+    return membersOf(entry.raw) === undefined ? context.refuse(given, type) : build(entry, context);
+  };
+  const type: Type<T> = defineType({
+    kind,
+    expected: 'an object, or the JSON text of one',
+    placeholder: 'json',
+    mistake:
+      typeof Class === 'function'
+        ? undefined
+        : `t.${kind} takes a class; for one that is defined later, write () => Class`,
+    class: Class as ConfigClass,
+    convert,
+    adopt(entry, context) {
+      if (entry.raw instanceof type.class!) return adoptInstance(entry, context);
+      return entry.raw === null ? null : convert(withRaw(entry, entry.raw, false), context);
+    },
+    format: formatJson,
+  });
+  return type;
+}
+
+/** JSON text or an object, bound to another config class and checked as by `bindObject`. */
+export function object<T extends object>(Class: ClassLike<T>): Type<T> {
+  const bindRecord = (entry: Entry, context: Context): unknown =>
+    context.bindRecord(type.class!, entry);
+  const type: Type<T> = recordType('object', Class, bindRecord, bindRecord);
+  return type;
+}

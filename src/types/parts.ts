@@ -1,0 +1,47 @@
+import { someType, type Type } from './type.js';
+import {
+  childEntry,
+  itemsOf,
+  membersOf,
+  textOf,
+  withRaw,
+  type Entry,
+} from '../base/entries/entry.js';
+import { Parsed, isParsed } from '../base/entries/parsed.js';
+import { PLACED } from '../base/entries/placed.js';
+
+/** The entries of the items or members of an entry, by index or key; nothing for a scalar. */
+export function partsOf(entry: Entry): Map<string, Entry> | undefined {
+  const members = itemsOf(entry.raw)?.entries() ?? membersOf(entry.raw);
+  if (members === undefined) return undefined;
+  const parts = new Map<string, Entry>();
+  for (const [key, raw] of members)
+    parts.set(String(key), childEntry(entry, key as string | number, raw));
+  return parts;
+}
+
+/** A list or an object at the origin of `base`, whose parts each keep their own. */
+export function composed(
+  base: Entry,
+  parts: Iterable<readonly [string, Entry]>,
+  isList: boolean,
+): Entry {
+  // Whoever takes a part out calls `childEntry` or `unwrap`, and both know a placed one.
+  const members = Array.from(parts, ([key, entry]) => [key, { [PLACED]: entry } as never] as const);
+  const value = isList ? members.map(([, member]) => member) : new Map(members);
+  return withRaw(base, new Parsed(value, base.at), false);
+}
+
+/** The entries of the scalars in an entry of a file or of JSON, less those in records, which have their own bind. */
+export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
+  if (textOf(entry.raw) !== undefined) return [entry];
+  if (entry.source.kind !== 'file' && !isParsed(entry.raw)) return [];
+  const isRecord =
+    itemsOf(entry.raw) === undefined &&
+    type !== undefined &&
+    type.kind !== 'map' &&
+    someType(type, ({ kind }) => kind === 'object');
+  if (isRecord) return [];
+  const inner = type?.members === undefined ? type?.item : type;
+  return [...(partsOf(entry)?.values() ?? [])].flatMap((part) => scalarsOf(part, inner));
+}

@@ -1,0 +1,73 @@
+import { textOf, type Entry } from '../base/entries/entry.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { among, optionsMistake } from '../base/options/rules.js';
+import { fs, permissionAdvice } from '../base/runtime/builtin.js';
+import { escapeControls } from '../base/text/quote.js';
+import { defineType } from './define.js';
+import type { Context, Type } from './type.js';
+
+/** What `t.path` checks. */
+export interface PathOptions {
+  /** What must be there. */
+  readonly exists?: 'file' | 'directory';
+}
+
+function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal | undefined {
+  let problem: string;
+  try {
+    // A pipe or a device is read like a file: `--input <(gunzip x)`.
+    if (fs().statSync(absolute).isDirectory() === (wanted === 'directory')) return undefined;
+    problem = `is not a ${wanted}`;
+  } catch (error) {
+    const advice = permissionAdvice(error);
+    problem = (error as { code?: string }).code === 'EACCES' ? 'may not be read' : 'does not exist';
+    if (advice !== undefined) problem = `may not be read: ${advice}`;
+  }
+  return new Refusal({
+    thrown: `expected a ${wanted}, but ${escapeControls(absolute)} ${problem}`,
+  });
+}
+
+/** Refuses what a shell or a file's escapes have made of a Windows path. */
+function refuseMangled(text: string): Refusal | undefined {
+  if (/\p{Cc}/u.test(text)) {
+    return new Refusal({
+      reason:
+        'it has a control character; in double quotes \\n, \\r or \\t becomes one, so use single quotes or forward slashes',
+    });
+  }
+  // `12" - Remix.mp3` has no flag after its quote, and no backslash before it.
+  if (!/" -\S|\\.*" -/.test(text)) return undefined;
+  return new Refusal({
+    reason:
+      'a quote has swallowed the options after it; on Windows \\" does not close a quote, so remove the last backslash of the path',
+  });
+}
+
+/** A path, made absolute against the file that gave it, or else the working directory. */
+export function path(options?: PathOptions): Type<string> {
+  const exists = options?.exists;
+  const convert = (entry: Entry, context: Context): unknown => {
+    const text = textOf(entry.raw)?.trim();
+    if (!text || text.includes('\0')) return context.refuse(entry, type);
+    const mangled = entry.ready ? undefined : refuseMangled(text);
+    if (mangled !== undefined) return context.refuse(entry, type, mangled);
+    const absolute = context.resolvePath(text, entry);
+    if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
+    const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);
+    if (refusal !== undefined) return context.refuse(entry, type, refusal);
+    if (text === '-' && !entry.ready) context.doubt(entry, 'dash-path');
+    return absolute;
+  };
+  const type: Type<string> = defineType({
+    kind: 'path',
+    expected: exists === undefined ? 'a path' : `the path of an existing ${exists}`,
+    placeholder: exists === 'directory' ? 'dir' : (exists ?? 'path'),
+    mistake: optionsMistake('t.path', options, { exists: among('file', 'directory') }),
+    exists,
+    convert,
+    // A default is made absolute too, so that the field is of one kind whatever its source.
+    adopt: (entry, context) => (entry.raw ? convert(entry, context) : entry.raw),
+  });
+  return type;
+}

@@ -1,0 +1,46 @@
+import { textOf } from '../base/entries/entry.js';
+import { messageOf } from '../base/errors/fault.js';
+import { Refusal } from '../base/errors/refusal.js';
+import { defineScalar, defineType } from './define.js';
+import { isRegExp } from './string.js';
+import { FAILED, type Type } from './type.js';
+
+/** `/a/i`, which as a pattern would match that very text. */
+const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
+
+/** `/^a+$/`, which cannot match: nothing stands before the start of a text, or after its end. */
+const ANCHORED_LITERAL = /^\/\^|^\/.*(?<!\\)\$\/[a-z]*$/;
+
+/** The source of a regular expression, without slashes or flags. */
+export function regexp(): Type<RegExp> {
+  const plain = defineScalar({
+    kind: 'regexp',
+    expected: 'a regular expression',
+    placeholder: 'regexp',
+    parse(text) {
+      if (LITERAL.test(text.trim()) || ANCHORED_LITERAL.test(text.trim())) {
+        return new Refusal({
+          hint: 'it takes no slashes or flags; write \\/ for a first slash that is meant',
+        });
+      }
+      try {
+        return new RegExp(text.trim());
+      } catch (error) {
+        const cause = messageOf(error).split(': ').at(-1)!.toLowerCase();
+        return new Refusal({ thrown: `expected a regular expression (${cause})` });
+      }
+    },
+    accept: (value) => (isRegExp(value) ? value : undefined),
+    format: (value) => (isRegExp(value) && value.flags === '' ? value.source : undefined),
+  });
+  return defineType({
+    ...plain,
+    convert(entry, context) {
+      const value = plain.convert(entry, context);
+      const text = value === FAILED ? '' : (textOf(entry.raw) ?? '');
+      if (/^ | $/.test(text)) context.doubt(entry, 'trimmed-pattern');
+      else if (/(?<!\\)\{\d+$/.test(text)) context.doubt(entry, 'cut-pattern');
+      return value;
+    },
+  });
+}

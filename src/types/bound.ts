@@ -3,6 +3,13 @@ import type { Url } from './resolve.js';
 /** Any function. */
 export type Method = (...args: never[]) => unknown;
 
+/** Whether a member is written with `?`, which shows also without `strictNullChecks`. */
+export type HasQuestionMark<Owner, Name> = Name extends keyof Owner
+  ? Partial<Pick<Owner, Name>> extends Pick<Owner, Name>
+    ? true
+    : false
+  : false;
+
 /** What the compiler cannot usefully make more readonly. */
 type Opaque =
   | string

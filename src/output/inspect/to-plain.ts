@@ -1,6 +1,3 @@
-import { planOf } from '../../spec/plan/plan.js';
-import { isSection } from '../../spec/queries.js';
-import { someType, type Type } from '../../types/type.js';
 import { mutableCopy } from '../../base/values/copy.js';
 import {
   isList,
@@ -11,7 +8,10 @@ import {
   type ConfigClass,
   type Properties,
 } from '../../base/values/shape.js';
-import type { Method } from '../../types/bound.js';
+import { planOf } from '../../spec/plan/plan.js';
+import { isSection } from '../../spec/queries.js';
+import type { HasQuestionMark, Method } from '../../types/bound.js';
+import { someType, type Type } from '../../types/type.js';
 
 type PlainValue<V> = V extends
   Method | Date | RegExp | ArrayBufferView | { readonly searchParams: unknown }
@@ -24,9 +24,12 @@ type PlainValue<V> = V extends
         ? Plain<V>
         : V;
 
+/** Without `strictNullChecks`, only its `?` tells a field that holds a function from a method. */
+type IfOptional<T, K> = HasQuestionMark<T, K> extends true ? K : never;
+
 /** The fields of a config as mutable data, without its methods. */
 export type Plain<T> = {
-  -readonly [K in keyof T as T[K] extends Method ? never : K]: PlainValue<T[K]>;
+  -readonly [K in keyof T as T[K] extends Method ? IfOptional<T, K> : K]: PlainValue<T[K]>;
 };
 
 const BY_IDENTITY = new Set(['instanceOf', 'withMethods', 'function', 'unknown']);

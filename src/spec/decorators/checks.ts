@@ -86,35 +86,39 @@ type UntypedFix<V, IsBlind> =
 /** What `choices` yield for a field that is a list or a set. */
 type Chosen<V, C> = V extends readonly unknown[] ? ChoiceOf<C>[] : Set<ChoiceOf<C>>;
 
-// Legacy decorators reflect a list, unless it may be null, and nothing reflects a set.
-type ChoicesFix<V, C, IsBlind> = [NonNullable<V>] extends [
+/** Legacy decorators reflect a list, unless it may be null, and nothing reflects a set. */
+type IsUnreflected<V, Empty> = 'null' extends Empty
+  ? true
+  : 'undefined' extends Empty
+    ? [V] extends [readonly unknown[] | undefined]
+      ? false
+      : true
+    : false;
+
+type ChoicesFix<V, C, IsBlind, Empty> = [NonNullable<V>] extends [
   readonly unknown[] | ReadonlySet<unknown>,
 ]
-  ? true extends
-      | IsBlind
-      | (null extends V
-          ? true
-          : undefined extends V
-            ? [V] extends [readonly unknown[] | undefined]
-              ? false
-              : true
-            : false)
+  ? true extends IsBlind | IsUnreflected<V, Empty>
     ? Fix<'decorators cannot see that this field is a list or a set; add a type, such as type: [String]'>
     : Holds<V, Chosen<NonNullable<V>, C>, 'the items of this field cannot hold all of its choices'>
   : Holds<V, ChoiceOf<C>, 'this field cannot hold all of its choices'>;
 
 /**
  * The fix for a field of type `V` with the options `type: X` and `choices: C`. `IsBlind` is true
- * where the run time may have neither an initial value nor a reflected type to go by.
+ * where the run time may have neither an initial value nor a reflected type to go by, and `Empty`
+ * is the field's `EmptyAt`.
  */
-export type ValueFixes<V, X, C, IsBlind> = [X] extends [Uncalled]
-  ? Fix<'its type is a function of t; call it, as in t.port()'>
-  : unknown extends V
+// A missing `type` is ruled out first: without `strictNullChecks`, `undefined` extends `Uncalled` too.
+export type ValueFixes<V, X, C, IsBlind, Empty> = [X] extends [undefined]
+  ? unknown extends V
     ? never
-    : [X] extends [undefined]
-      ? [C] extends [undefined]
-        ? UntypedFix<V, IsBlind>
-        : ChoicesFix<V, C, IsBlind>
+    : [C] extends [undefined]
+      ? UntypedFix<V, IsBlind>
+      : ChoicesFix<V, C, IsBlind, Empty>
+  : [X] extends [Uncalled]
+    ? Fix<'its type is a function of t; call it, as in t.port()'>
+    : unknown extends V
+      ? never
       : Holds<V, Yield<X, C>, 'this field cannot hold what its type yields'>;
 
 /** A `bare` or implied value as the config holds it: a copy, which a mutable list can take. */

@@ -14,7 +14,7 @@ import type {
 import type { FileFormat } from '../../base/options/bind-options.js';
 import type { Lazy } from './lazy.js';
 import { recorder } from './record.js';
-import type { FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
+import type { EmptyAt, FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
 /** What a field decorator returns to the compiler: `void`, or what to fix. */
 type Verdict<A, B, After extends string, Fixes> = OnField<
@@ -26,20 +26,21 @@ type Verdict<A, B, After extends string, Fixes> = OnField<
 type IsStandard<B> = B extends string ? false : true;
 
 /** Whether the field may have no initial value, under decorators that reflect no types. */
-type IsBlind<A, B, Required> = [Extract<FieldAt<A, B>, undefined | null>] extends [never]
+type IsBlind<A, B, Required> = [EmptyAt<A, B>] extends [never]
   ? Required extends true
     ? IsStandard<B>
     : false
   : IsStandard<B>;
 
 /** A `?` field has no initial value, so that it would be required unless it says otherwise. */
-type OptionalFix<V, Required, Message extends string> = unknown extends V
-  ? never
-  : undefined extends V
-    ? [Required] extends [never]
-      ? Fix<Message>
-      : never
-    : never;
+type OptionalFix<A, B, Required, Message extends string> =
+  unknown extends FieldAt<A, B>
+    ? never
+    : 'undefined' extends EmptyAt<A, B>
+      ? [Required] extends [never]
+        ? Fix<Message>
+        : never
+      : never;
 
 type NullFix<V, Nullable> = Nullable extends true
   ? null extends V
@@ -63,7 +64,13 @@ export type OptionDecorator<
   A,
   B,
   After,
-  | ValueFixes<FieldAt<A, B>, X, C, IsBlind<A, B, [Derived] extends [never] ? Required : true>>
+  | ValueFixes<
+      FieldAt<A, B>,
+      X,
+      C,
+      IsBlind<A, B, [Derived] extends [never] ? Required : true>,
+      EmptyAt<A, B>
+    >
   | NullFix<FieldAt<A, B>, Nullable>
   | Holds<FieldAt<A, B>, Copied<Derived>, 'this field cannot hold what derive returns'>
   | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
@@ -77,8 +84,8 @@ export type PositionalDecorator<X, C, After extends string, Required> = <A, cons
   A,
   B,
   After,
-  | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>>
-  | OptionalFix<FieldAt<A, B>, Required, 'a positional that may be absent needs required: false'>
+  | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>, EmptyAt<A, B>>
+  | OptionalFix<A, B, Required, 'a positional that may be absent needs required: false'>
 >;
 
 /** The decorator of a field whose values are of one known type. */

@@ -1,6 +1,8 @@
 // What the compiler knows of the place where a decorator stands. `A` and `B` are the decorator's
 // two arguments: prototype and name under legacy decorators, `undefined` and context otherwise.
 
+import type { HasQuestionMark } from '../../types/bound.js';
+
 /** A decorator returns this type in place of `void` to make the compiler print the message. */
 export interface Fix<Message extends string> {
   readonly optbind: Message;
@@ -27,6 +29,19 @@ export type FieldAt<A, B> =
       ? A[B]
       : unknown;
 
+/** Without `strictNullChecks`, the compiler drops `null` and `undefined` from every type. */
+type ChecksNull = undefined extends string ? false : true;
+
+type NameAt<B> = B extends { name: infer Name } ? Name : B;
+
+/** The empty values that the field is seen to allow. Without `strictNullChecks`, only a `?` shows. */
+export type EmptyAt<A, B> = ChecksNull extends true
+  ? | (undefined extends FieldAt<A, B> ? 'undefined' : never)
+    | (null extends FieldAt<A, B> ? 'null' : never)
+  : HasQuestionMark<OwnerAt<A, B>, NameAt<B>> extends true
+    ? 'undefined'
+    : never;
+
 /** `Verdict`, unless the decorator stands on something other than a public instance field. */
 export type OnField<A, B, Verdict> = B extends { kind: 'field'; static: false; private: false }
   ? Verdict
@@ -38,8 +53,9 @@ export type OnField<A, B, Verdict> = B extends { kind: 'field'; static: false; p
 
 type Misplaced = 'put this decorator on an instance field that is not #private or an accessor';
 
+// Without `strictNullChecks`, a method looks like a field that may hold a function.
 type Step<T, Key> = Key extends keyof T
-  ? [T[Key]] extends [(...args: never[]) => unknown]
+  ? [T[Key], ChecksNull] extends [(...args: never[]) => unknown, true]
     ? never
     : [T[Key]]
   : never;

@@ -23,7 +23,10 @@ describe.each(['legacy', 'standard'])('under %s decorators', (flavour) => {
     const expected = Object.fromEntries(
       source
         .split('\n')
-        .map((line, at) => [at + 1, ...(/\S +\/\/ (both|standard): (.*)$/.exec(line) ?? [])])
+        .map((line, at) => [
+          at + 1,
+          ...(/\S +\/\/ (both|standard)(?:, null checks)?: (.*)$/.exec(line) ?? []),
+        ])
         .filter(([, , scope]) => scope === 'both' || scope === flavour)
         .map(([line, , , hint]) => [line, expect.stringContaining(hint)]),
     );

@@ -27,7 +27,7 @@ export type Runnable = object & {
 /** The options of `dispatch`. */
 export interface DispatchOptions {
   /** What the commands get as their `signal`. The default never aborts. */
-  readonly signal?: Signal;
+  readonly signal?: Signal | undefined;
 }
 
 function getterOf(built: Built): RunContext['get'] {

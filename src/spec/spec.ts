@@ -153,7 +153,7 @@ export interface Example {
   /** The whole line, as it is typed. */
   readonly command: string;
   /** What it does. */
-  readonly help?: string;
+  readonly help?: string | undefined;
 }
 
 /** A flag that optbind answers itself, under the names that the class has left free. */

@@ -9,11 +9,11 @@ import type { Context, Type } from './type.js';
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {
   /** Split each value here. Without it, one value is one item. */
-  readonly separator?: string;
+  readonly separator?: string | undefined;
   /** The fewest items. */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** The most items. */
-  readonly max?: number;
+  readonly max?: number | undefined;
 }
 
 const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };

@@ -9,9 +9,9 @@ import { FAILED, type Type } from './type.js';
 /** How a custom type is shown and written back. */
 export interface CustomOptions<T> {
   /** Turns a value back into text, for `toArgv` and for defaults in help. */
-  readonly format?: (value: T) => string;
+  readonly format?: ((value: T) => string) | undefined;
   /** The name of the value in help. */
-  readonly placeholder?: string;
+  readonly placeholder?: string | undefined;
 }
 
 /** A user's `format` need not know a value of another kind: a `null` default, or a union's other member. */

@@ -7,7 +7,7 @@ import type { Type } from './type.js';
 /** How `t.duration` reads a number without a unit. */
 export interface DurationOptions {
   /** The unit of a bare number in text or in a file. */
-  readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd' | 'w';
+  readonly unit?: 'ms' | 's' | 'm' | 'h' | 'd' | 'w' | undefined;
 }
 
 const UNITS: readonly (readonly [symbol: string, milliseconds: number, spellings: RegExp])[] = [

@@ -24,7 +24,7 @@ import { FAILED, convertEntry, type Context, type Type } from './type.js';
 /** How a map is split, and how large it may be. */
 export interface MapOptions<V = unknown> extends CollectionOptions {
   /** The value of a key that has no `=`. Without it, such a key is refused. */
-  readonly bare?: V;
+  readonly bare?: V | undefined;
 }
 
 /** `{"a":` or `{}`, as opposed to `{a=`. */

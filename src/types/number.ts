@@ -7,9 +7,9 @@ import type { Type } from './type.js';
 /** Inclusive bounds of a number. */
 export interface Bounds<N = number> {
   /** The lowest value. */
-  readonly min?: N;
+  readonly min?: N | undefined;
   /** The highest value. */
-  readonly max?: N;
+  readonly max?: N | undefined;
 }
 
 type AnyBounds = Bounds<number | bigint>;

@@ -9,7 +9,7 @@ import type { Context, Type } from './type.js';
 /** What `t.path` checks. */
 export interface PathOptions {
   /** What must be there. */
-  readonly exists?: 'file' | 'directory';
+  readonly exists?: 'file' | 'directory' | undefined;
 }
 
 function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal | undefined {

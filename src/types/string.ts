@@ -7,11 +7,11 @@ import type { Type } from './type.js';
 /** What `t.string` checks. */
 export interface StringOptions {
   /** A pattern that the text must match; anchor it to match the whole. */
-  readonly pattern?: RegExp;
+  readonly pattern?: RegExp | undefined;
   /** The fewest characters. */
-  readonly minLength?: number;
+  readonly minLength?: number | undefined;
   /** The most characters. */
-  readonly maxLength?: number;
+  readonly maxLength?: number | undefined;
 }
 
 export const isRegExp = (value: unknown): value is RegExp => tagOf(value) === 'RegExp';

@@ -9,7 +9,7 @@ import type { Type } from './type.js';
 /** What `t.url` checks. */
 export interface UrlOptions {
   /** The schemes to accept, with or without the colon: `['https', 'postgres']`. */
-  readonly protocols?: readonly string[];
+  readonly protocols?: readonly string[] | undefined;
 }
 
 const hrefOf = (value: unknown): string | undefined =>

@@ -15,7 +15,7 @@ import { incidentalVariableIn } from '../../base/runtime/environment.js';
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
   /** The words to bind, in place of the process's arguments. */
-  readonly argv?: readonly string[];
+  readonly argv?: readonly string[] | undefined;
 }
 
 /** Such a program is its own executable, and so has no script's name among its arguments either. */

@@ -14,7 +14,7 @@ import { incidentalVariableIn } from '../../base/runtime/environment.js';
 /** The options of `toArgv`. */
 export interface ToArgvOptions {
   /** Writes secrets too. Other processes can read a command line. */
-  readonly secrets?: boolean;
+  readonly secrets?: boolean | undefined;
 }
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */

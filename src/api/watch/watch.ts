@@ -15,11 +15,11 @@ import { currentProcess, unref } from '../../base/runtime/builtin.js';
 /** The options of `watch`. */
 export interface WatchOptions<T> {
   /** Hears of each new config, with the dotted paths of the fields that changed. */
-  readonly onChange?: (next: T, previous: T, changed: readonly string[]) => unknown;
+  readonly onChange?: ((next: T, previous: T, changed: readonly string[]) => unknown) | undefined;
   /** Hears once of a bad edit, a failing provider or an `onChange` that throws. The default is a process warning. */
-  readonly onError?: (error: Error) => unknown;
+  readonly onError?: ((error: Error) => unknown) | undefined;
   /** Also binds again every so many milliseconds, which asks the providers. */
-  readonly every?: number;
+  readonly every?: number | undefined;
 }
 
 /** A config that follows its sources. */

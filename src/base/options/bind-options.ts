@@ -20,17 +20,17 @@ export type FileFormat = 'json' | 'yaml' | 'toml' | 'env' | 'folder';
 /** The dialects of the command line. All are off by default. */
 export interface Syntax {
   /** `-name` is `--name`. A whole long name wins over a bundle. */
-  readonly singleDashLong?: boolean;
+  readonly singleDashLong?: boolean | undefined;
   /** `/name value` and `/name:value`, only where the name is declared. */
-  readonly slash?: boolean;
+  readonly slash?: boolean | undefined;
   /** Any unambiguous start of a long name stands for it. */
-  readonly abbreviations?: boolean;
+  readonly abbreviations?: boolean | undefined;
   /** Long names match in any letter case. */
-  readonly ignoreCase?: boolean;
+  readonly ignoreCase?: boolean | undefined;
   /** The first positional word ends the options. */
-  readonly stopAtPositional?: boolean;
+  readonly stopAtPositional?: boolean | undefined;
   /** `@args.txt` stands for the words in that file. */
-  readonly responseFiles?: boolean;
+  readonly responseFiles?: boolean | undefined;
 }
 
 /** A config file to read. */
@@ -38,33 +38,33 @@ export interface FileOptions {
   /** Absolute, or relative to `cwd`. */
   readonly path: string;
   /** Skips the file when it does not exist. */
-  readonly optional?: boolean;
+  readonly optional?: boolean | undefined;
   /** The default comes from the file's name. In a `'folder'`, each file is one value. */
-  readonly format?: FileFormat;
+  readonly format?: FileFormat | undefined;
   /** Reads only this section, such as `'tool.app'`. A file without it sets nothing. */
-  readonly key?: string;
+  readonly key?: string | undefined;
   /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. */
-  readonly search?: boolean;
+  readonly search?: boolean | undefined;
 }
 
 /** What a bind reads beside its main input, and how. */
 export interface BindOptions {
   /** The environment. The default is none, so that tests are hermetic. */
-  readonly env?: Readonly<Record<string, string | undefined>>;
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** JSON, YAML, TOML and `.env` files, and mounted folders. A later one wins, and any `.env` over the others. */
-  readonly files?: readonly (string | FileOptions)[];
+  readonly files?: readonly (string | FileOptions)[] | undefined;
   /** The folder that relative paths start from. Default config files are looked for only with one. */
-  readonly cwd?: string;
+  readonly cwd?: string | undefined;
   /** @internal Stands in for the process's folder, which may have changed by the time of a reload. */
   readonly processFolder?: string;
   /** The dialects of the command line; each one given here wins over the class's. */
-  readonly syntax?: Syntax;
+  readonly syntax?: Syntax | undefined;
   /** What to do with unknown options and keys; it wins over the class's. */
-  readonly unknown?: UnknownPolicy;
+  readonly unknown?: UnknownPolicy | undefined;
   /** Fills in `${NAME}` in the values of files; it wins over the class's. */
-  readonly expand?: boolean;
+  readonly expand?: boolean | undefined;
   /** Hears of input that was accepted but looks wrong. */
-  readonly onWarning?: (warning: Warning) => void;
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 export const SYNTAX_RULES: OptionRules = {

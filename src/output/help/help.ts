@@ -18,13 +18,13 @@ import { commandBlocks, outlineOf, type Block, type Outline, type Row } from './
 /** The options of `renderHelp`. */
 export interface HelpOptions {
   /** The columns to wrap at. The default is 80. */
-  readonly width?: number;
+  readonly width?: number | undefined;
   /** Adds ANSI colours. */
-  readonly color?: boolean;
+  readonly color?: boolean | undefined;
   /** Adds `details`, as `--help` does and `-h` does not. */
-  readonly long?: boolean;
+  readonly long?: boolean | undefined;
   /** The path of a subcommand, such as `['db', 'migrate']`. */
-  readonly command?: readonly string[];
+  readonly command?: readonly string[] | undefined;
 }
 
 /** With fewer columns than this beside the terms, descriptions go below them. */

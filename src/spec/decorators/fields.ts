@@ -128,11 +128,11 @@ export const Switch: <
     FlagOptions &
     DefaultOptions & {
       /** Counts how often it is given: `-vvv` is 3. */
-      readonly count?: Count;
+      readonly count?: Count | undefined;
       /** `true` shows `--[no-]name` in help; `false` removes that form. */
-      readonly negatable?: boolean;
+      readonly negatable?: boolean | undefined;
       /** It is `undefined` when absent, so that `--no-name` differs from nothing. */
-      readonly optional?: Optional;
+      readonly optional?: Optional | undefined;
     },
 ) => HolderDecorator<
   (Count extends true ? number : boolean) | (Optional extends true ? undefined : never),
@@ -162,9 +162,9 @@ export const Positional: <
 export const Rest: <After extends string = never, A = unknown, const B = unknown>(
   options?: FieldOptions<A, B, After> & {
     /** Also takes unknown options and surplus arguments, in order. */
-    readonly unknown?: boolean;
+    readonly unknown?: boolean | undefined;
     /** The name of the words in help. */
-    readonly placeholder?: string;
+    readonly placeholder?: string | undefined;
   },
 ) => HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'> & Site<A, B> =
   recorder('Rest');
@@ -191,11 +191,11 @@ export const Nested: <
   Class: ClassLike<T>,
   options?: FieldOptions<A, B, After> & {
     /** The default is the field's name in kebab case; `false` flattens. */
-    readonly prefix?: string | false;
+    readonly prefix?: string | false | undefined;
     /** The field is `undefined` unless one of the class's fields is given. */
-    readonly optional?: Optional;
+    readonly optional?: Optional | undefined;
     /** Lets `null`, and `--no-name`, unset an optional section that lower sources gave. */
-    readonly nullable?: Nullable;
+    readonly nullable?: Nullable | undefined;
   },
 ) => HolderDecorator<
   T | (Optional extends true ? undefined : never) | (Nullable extends true ? null : never),
@@ -218,7 +218,7 @@ export const Subcommand: <
   classes: Classes,
   options?: FieldOptions<A, B, After, Required> & {
     /** The class to take when the command line names none. */
-    readonly default?: Default;
+    readonly default?: Default | undefined;
   },
 ) => HolderDecorator<
   | CommandOf<Classes[number]>
@@ -242,10 +242,10 @@ export const ConfigFile: <
     CompleteOptions<A, B> &
     DefaultOptions & {
       /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
-      readonly format?: FileFormat;
+      readonly format?: FileFormat | undefined;
       /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */
-      readonly search?: boolean;
+      readonly search?: boolean | undefined;
       /** A list adds to that of lower sources, in place of replacing it. */
-      readonly merge?: boolean;
+      readonly merge?: boolean | undefined;
     },
 ) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');

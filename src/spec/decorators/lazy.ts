@@ -5,15 +5,15 @@ export interface LazyOptions {
   /** The word that runs it, which must be the name of its class's command too. */
   readonly name: string;
   /** One line on what it does. */
-  readonly help?: string;
+  readonly help?: string | undefined;
   /** Its other names. */
-  readonly aliases?: readonly string[];
+  readonly aliases?: readonly string[] | undefined;
   /** The heading to list it under. */
-  readonly group?: string;
+  readonly group?: string | undefined;
   /** Leaves it out of help, pages and completions. */
-  readonly hidden?: boolean;
+  readonly hidden?: boolean | undefined;
   /** Warns when it is named; the text says what to use. */
-  readonly deprecated?: string | boolean;
+  readonly deprecated?: string | boolean | undefined;
 }
 
 /** A subcommand that loads when it is named. */

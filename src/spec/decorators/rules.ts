@@ -1,6 +1,6 @@
 import type { ConditionLike } from '../conditions/builders.js';
 import type { Copied } from './checks.js';
-import type { Validity } from './options.js';
+import type { Callback, Validity } from './options.js';
 import { recorder } from './record.js';
 import type { ClassSite, Fix, Lookup, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
@@ -56,7 +56,7 @@ export const Constraint: <Names extends string = never, C = unknown>(
   condition: ConditionLike<Names, C>,
   options?: {
     /** Replaces the condition's own English, in help and errors. */
-    readonly message?: string;
+    readonly message?: string | undefined;
   },
 ) => ClassRuleDecorator<Names> & ClassSite<C> = recorder('Constraint');
 
@@ -65,10 +65,10 @@ export const Group: <Names extends string = never, C = unknown>(
   name: string,
   options?: {
     /** Text to show under the heading. */
-    readonly help?: string;
+    readonly help?: string | undefined;
     /** Its fields, beside those that name it as their `group`. */
-    readonly members?: readonly Names[];
+    readonly members?: readonly Names[] | undefined;
     /** Checks the config, unless a member failed. Fails with `false`, a message or a throw. */
-    validate?(config: C): Validity;
+    validate?: Callback<[config: C], Validity> | undefined;
   },
 ) => ClassRuleDecorator<Names> & ClassSite<C> = recorder('Group');

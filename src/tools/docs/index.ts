@@ -16,7 +16,10 @@ const isDate = (value: unknown): boolean =>
   typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
 
 /** The man page of a class and its subcommands, as roff. Its footer has a date only if you give one. */
-export function renderMan(Class: ConfigClass, options?: { readonly date?: string }): string {
+export function renderMan(
+  Class: ConfigClass,
+  options?: { readonly date?: string | undefined },
+): string {
   checkOptions('renderMan', options, { date: ['a date such as 2025-03-04', isDate] });
   return manOf(specOf(Class), options?.date);
 }

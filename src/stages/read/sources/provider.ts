@@ -21,7 +21,7 @@ export interface Provider {
   /** What errors, `sourceOf` and `explain` call it. */
   readonly name: string;
   /** How many milliseconds it may take. The default is 30,000. */
-  readonly timeout?: number;
+  readonly timeout?: number | undefined;
   /** Gives values by key or by the `path` of their fields: an object, or any iterable of `[key, value]`. */
   load(request: ProviderRequest): object | Promise<object>;
 }
@@ -29,9 +29,9 @@ export interface Provider {
 /** What an asynchronous bind takes beside the options of a synchronous one. */
 export interface AsyncOptions {
   /** They rank above files and below `.env` files, and a later one wins. */
-  readonly providers?: readonly Provider[];
+  readonly providers?: readonly Provider[] | undefined;
   /** Cancels the bind, which then rejects with the signal's reason. */
-  readonly signal?: Signal;
+  readonly signal?: Signal | undefined;
 }
 
 /** The options of `bindAsync`. */

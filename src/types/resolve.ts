@@ -14,8 +14,10 @@ import { url } from './url.js';
 /** The `URL` class, whether the program's types are Node's or the browser's. */
 type UrlClass = typeof globalThis extends { URL: infer U } ? U : never;
 
-/** An instance of `URL`. */
-export type Url = UrlClass extends { prototype: infer U } ? U : never;
+/** An instance of `URL`; in a program whose types have no such class, as much as tells one. */
+export type Url = typeof globalThis extends { URL: { prototype: infer U } }
+  ? U
+  : { readonly href: string; readonly searchParams: unknown };
 
 /** What `type` takes: a `t` type, a built-in class, a Standard Schema, or `[X]` for a list. */
 export type TypeLike =

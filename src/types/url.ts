@@ -4,6 +4,7 @@ import { listOf } from '../base/text/english.js';
 import { lock } from '../base/values/lock.js';
 import { tagOf } from '../base/values/shape.js';
 import { defineScalar } from './define.js';
+import type { Url } from './resolve.js';
 import type { Type } from './type.js';
 
 /** What `t.url` checks. */
@@ -35,7 +36,7 @@ function whyNoUrl(text: string): string | undefined {
 }
 
 /** An absolute URL. */
-export function url(options?: UrlOptions): Type<URL> {
+export function url(options?: UrlOptions): Type<Url> {
   const mistake = optionsMistake('t.url', options, { protocols: TEXTS });
   const given = mistake === undefined ? options?.protocols : undefined;
   const protocols = given?.map((name) => `${name.toLowerCase().replace(/:(\/\/)?$/, '')}:`);

@@ -3,7 +3,7 @@ import type { Conversion } from '../stages/convert/context.js';
 import { convertField } from '../stages/convert/convert.js';
 import type { Built } from '../draft/built.js';
 import { chainOf, winnersOf } from '../base/entries/chain.js';
-import { isNull, wordIndexOf, type Entry } from '../base/entries/entry.js';
+import { isUnsetting, wordIndexOf, type Entry } from '../base/entries/entry.js';
 import { provenanceOf } from '../stages/freeze/provenance.js';
 import { afterNull } from '../stages/merge/nulls.js';
 import { isInside, isSection, pathFrom } from '../spec/queries.js';
@@ -62,12 +62,12 @@ function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
   const context = conversionFor(built.draft);
   context.field = field;
   if (field.kind === 'switch') {
-    const words = chainOf(head).filter(({ source }) => source.kind === 'argv');
+    const words = chainOf(head).filter(({ origin }) => origin.kind === 'argv');
     const valueOf = (entry: Entry): unknown =>
       context.attempt(() => convertField(context, field, entry, [entry]));
     return words.map((entry) => [entry, valueOf(entry)]);
   }
-  const split = isNull(head) ? undefined : splitOf(context, head);
+  const split = isUnsetting(head) ? undefined : splitOf(context, head);
   if (split === undefined) return [[head, value]];
   if (field.type.kind === 'map')
     return Array.from(split, ([key, group]) => [
@@ -91,11 +91,11 @@ export function occurrencesOf(config: object): readonly Occurrence[] {
     const head = built.draft.entries[field.index];
     if (head === undefined || isSection(field) || !isInside(field, section.path)) continue;
     for (const [entry, value] of itemsOfField(built, field, head)) {
-      if (entry?.source.kind === 'argv' && value !== FAILED)
+      if (entry?.origin.kind === 'argv' && value !== FAILED)
         found.push({ entry, field: pathFrom(section.path, field), value });
     }
   }
-  found.sort(({ entry: a }, { entry: b }) => a.at - b.at || a.offset - b.offset);
+  found.sort(({ entry: a }, { entry: b }) => a.word - b.word || a.offset - b.offset);
   return Object.freeze(
     found.map(({ entry, field, value }) =>
       Object.freeze({ field, value, index: wordIndexOf(entry) }),

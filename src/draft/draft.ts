@@ -1,5 +1,5 @@
 import type { UnknownPolicy } from '../base/options/bind-options.js';
-import { isNull, type Entry } from '../base/entries/entry.js';
+import { isUnsetting, type Entry } from '../base/entries/entry.js';
 import { MAX_ISSUES } from '../base/errors/limits.js';
 import type { BindOptions } from '../base/options/bind-options.js';
 import type { Plan } from '../spec/plan/plan.js';
@@ -163,7 +163,7 @@ export class Draft {
       return given && this.entries[given.index];
     }
     const entry = this.entries[field.index];
-    if (entry === undefined || (field.nullable && isNull(entry))) return undefined;
+    if (entry === undefined || (field.nullable && isUnsetting(entry))) return undefined;
     return field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
   }
 

@@ -53,10 +53,10 @@ export type ProviderFailure =
   | { readonly problem: 'rubbish' };
 
 interface SourceFindings {
-  'unreadable-source': At & Spoken & { failure: ProviderFailure };
+  'unreadable-source': At & Spoken & { provider: string; failure: ProviderFailure };
   'provider-names-file': At & Of;
-  'emptied-provider': At;
-  'vanished-file': At & { isGone: boolean };
+  'emptied-provider': At & { provider: string };
+  'vanished-file': At & { path: string; isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
   'unreadable-secret': At & Of & { fault: Fault };
   'secret-twice': At & Of & { direct: Entry };

@@ -1,7 +1,8 @@
-import { textOf, type Entry } from '../base/entries/entry.js';
+import type { Entry } from '../base/entries/entry.js';
+import { textOf } from '../base/entries/raw.js';
+import { defineScalar, defineType } from './define.js';
 import { int } from './number.js';
 import { parseNumeral } from './numeral.js';
-import { defineScalar, defineType } from './define.js';
 import { FAILED, type Context, type Type } from './type.js';
 
 /** The meaning of a word for on or off, if it is one. */

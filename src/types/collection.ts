@@ -1,4 +1,5 @@
 import type { Entry } from '../base/entries/entry.js';
+import { givesOnlyText } from '../base/entries/origin.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../base/options/rules.js';
 import { countedRange } from '../base/text/english.js';
@@ -19,18 +20,13 @@ export interface CollectionOptions {
 const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
 
 /** Whether the entry is all of a variable or of a mounted file, which has to spell a whole collection in one text. */
-export function isWholeVariable(entry: Entry): boolean {
-  const { variable, isIndirect } = entry.source;
-  return (
-    (variable !== undefined || isIndirect === true) &&
-    entry.key === '' &&
-    typeof entry.raw === 'string'
-  );
+export function isWholeText({ origin, key, raw }: Entry): boolean {
+  return givesOnlyText(origin) && key === '' && typeof raw === 'string';
 }
 
 /** How the text of an entry is split, if it is. */
 export function splittingOf(entry: Entry, separator: string | undefined): Splitting | undefined {
-  if (isWholeVariable(entry)) return { separator: separator ?? ',', trim: true };
+  if (isWholeText(entry)) return { separator: separator ?? ',', trim: true };
   return separator === undefined ? undefined : { separator };
 }
 

@@ -1,4 +1,4 @@
-import { textOf } from '../base/entries/entry.js';
+import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { FUNCTION, TEXT, optionsMistake } from '../base/options/rules.js';
 import { frozenCopy } from '../base/values/copy.js';

@@ -1,4 +1,5 @@
-import { textOf, type Entry } from '../base/entries/entry.js';
+import type { Entry } from '../base/entries/entry.js';
+import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { classOf, isDeferred } from '../base/values/class-like.js';
 import { frozenCopy } from '../base/values/copy.js';

@@ -1,8 +1,8 @@
+import { itemsOf, membersOf } from '../base/entries/raw.js';
 import { escapeControls } from '../base/text/quote.js';
-import type { Type } from './type.js';
-import { itemsOf, membersOf } from '../base/entries/entry.js';
 import { isObject, tagOf } from '../base/values/shape.js';
 import { inspect } from './inspect.js';
+import type { Type } from './type.js';
 
 /** A value on one line, as a person would type it where it has such a form. */
 export function displayValue(type: Type, value: unknown): string {

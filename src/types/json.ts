@@ -1,5 +1,7 @@
-import { stringOf, withRaw, type Entry } from '../base/entries/entry.js';
+import { withRaw, type Entry } from '../base/entries/entry.js';
+import { expandedIn } from '../base/entries/origin.js';
 import { isParsed, unwrap, type Parsed } from '../base/entries/parsed.js';
+import { stringOf } from '../base/entries/raw.js';
 import { Fault, asFault } from '../base/errors/fault.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { copyData } from '../base/values/copy.js';
@@ -35,7 +37,7 @@ export function fromJsonText(
 ): Entry | typeof FAILED {
   const text = stringOf(entry);
   if (text === undefined) return entry;
-  return refusing(entry, type, context, () => withRaw(entry, parseJson(text, entry.at)), hint);
+  return refusing(entry, type, context, () => withRaw(entry, parseJson(text, entry.line)), hint);
 }
 
 function refuse(reason: string): never {
@@ -83,7 +85,7 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   if (text === undefined) return entry;
   let parsed: Parsed;
   try {
-    parsed = parseJson(text, entry.at);
+    parsed = parseJson(text, entry.line);
   } catch (error) {
     if (context.isStrict || asFault(error).code !== 'unreadable-file')
       return fromJsonText(entry, type, context);
@@ -94,7 +96,7 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   if (losesDigits(value) && !context.isStrict) return entry;
   // A placeholder is the only way to write a variable's number.
   const isMeant =
-    typeof value === 'string' || isObject(value) || entry.source.expanded !== undefined;
+    typeof value === 'string' || isObject(value) || expandedIn(entry.origin) !== undefined;
   if (!isMeant) context.doubt(entry, 'json-scalar');
   return withRaw(entry, parsed);
 }

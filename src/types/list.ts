@@ -1,11 +1,12 @@
-import { childEntry, itemsOf, stringOf, withRaw, type Entry } from '../base/entries/entry.js';
+import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
+import { itemsOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { lock } from '../base/values/lock.js';
 import { slots } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
-  isWholeVariable,
+  isWholeText,
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
@@ -20,7 +21,7 @@ function isJsonList(text: string): boolean {
 
 /** Adds the entries of the items in one occurrence. Returns false after reporting a fault. */
 function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
-  const isJson = isWholeVariable(given) && isJsonList(given.raw as string);
+  const isJson = isWholeText(given) && isJsonList(given.raw as string);
   const hint = '; for an item that starts with [, put the item in double quotes';
   const entry = isJson ? fromJsonText(given, type, context, hint) : given;
   if (entry === FAILED) return false;
@@ -39,9 +40,9 @@ function addItems(items: Entry[], given: Entry, type: Type, context: Context): b
       context.refuse(entry, type, texts);
       return false;
     }
-    const isVariable = isWholeVariable(entry);
+    const hasKeys = isWholeText(entry);
     texts.forEach((part, at) =>
-      items.push(isVariable ? childEntry(entry, at, part) : withRaw(entry, part)),
+      items.push(hasKeys ? childEntry(entry, at, part) : withRaw(entry, part)),
     );
   }
   return true;
@@ -53,10 +54,10 @@ function byOccurrence(entries: readonly Entry[]): Entry[][] {
   let previous: Entry | undefined;
   for (const entry of entries) {
     const isNextWord =
-      entry.source === previous?.source &&
-      entry.start === previous.start &&
-      entry.at !== previous.at;
-    if (isNextWord && entry.source.kind === 'argv') groups.at(-1)!.push(entry);
+      entry.origin === previous?.origin &&
+      entry.flagWord === previous.flagWord &&
+      entry.word !== previous.word;
+    if (isNextWord && entry.origin.kind === 'argv') groups.at(-1)!.push(entry);
     else groups.push([entry]);
     previous = entry;
   }

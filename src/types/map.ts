@@ -1,19 +1,13 @@
 import { chainOf } from '../base/entries/chain.js';
-import {
-  childEntry,
-  isAbsent,
-  itemsOf,
-  membersOf,
-  stringOf,
-  type Entry,
-} from '../base/entries/entry.js';
+import { childEntry, type Entry } from '../base/entries/entry.js';
+import { isAbsent, itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { ANYTHING } from '../base/options/rules.js';
 import { setOwn, type Properties } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
-  isWholeVariable,
+  isWholeText,
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
@@ -46,7 +40,7 @@ class Pairs {
 
   /** Reads one occurrence: an object, text, or a list of `key=value` texts. */
   read(given: Entry): void {
-    const isJson = isWholeVariable(given) && JSON_START.test(given.raw as string);
+    const isJson = isWholeText(given) && JSON_START.test(given.raw as string);
     const entry = isJson ? fromJsonText(given, this.type, this.context) : given;
     if (entry === FAILED) {
       this.isValid = false;
@@ -110,7 +104,7 @@ class Pairs {
   private add(key: string, entry: Entry): void {
     const earlier = this.byKey.get(key);
     const isRival =
-      earlier?.source.rank === entry.source.rank && this.type.item!.gather === undefined;
+      earlier?.origin.rank === entry.origin.rank && this.type.item!.gather === undefined;
     const chosen = isRival ? this.context.chooseRepeated(earlier, entry) : entry;
     entry.below = earlier;
     if (chosen === FAILED) this.isValid = false;
@@ -135,8 +129,8 @@ function withoutBraces(text: string): string {
 /** The record of words that are each a plain `key=value` with a key of its own, which needs no entry for a value. */
 function recordOfWords(entries: readonly Entry[]): object | undefined {
   const record = {};
-  for (const { raw, source, ready } of entries) {
-    if (source.kind !== 'argv' || typeof raw !== 'string' || ready) return undefined;
+  for (const { raw, origin, ready } of entries) {
+    if (origin.kind !== 'argv' || typeof raw !== 'string' || ready) return undefined;
     const equals = raw.indexOf('=');
     const key = raw.slice(0, equals);
     if (equals < 1 || key in record) return undefined;

@@ -1,8 +1,9 @@
-import { membersOf, withRaw, type Entry } from '../base/entries/entry.js';
+import { withRaw, type Entry } from '../base/entries/entry.js';
+import { membersOf } from '../base/entries/raw.js';
 import type { ClassLike } from '../base/values/class-like.js';
 import type { ConfigClass } from '../base/values/shape.js';
-import { formatJson, fromJsonText } from './json.js';
 import { defineType } from './define.js';
+import { formatJson, fromJsonText } from './json.js';
 import { FAILED, type Context, type Type } from './type.js';
 
 /** A type whose raw value is an object, or the JSON text of one, that `build` makes an instance of. */

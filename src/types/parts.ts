@@ -1,14 +1,9 @@
-import { someType, type Type } from './type.js';
-import {
-  childEntry,
-  itemsOf,
-  membersOf,
-  textOf,
-  withRaw,
-  type Entry,
-} from '../base/entries/entry.js';
+import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
+import { fileOf } from '../base/entries/origin.js';
 import { Parsed, isParsed } from '../base/entries/parsed.js';
 import { PLACED } from '../base/entries/placed.js';
+import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
+import { someType, type Type } from './type.js';
 
 /** The entries of the items or members of an entry, by index or key; nothing for a scalar. */
 export function partsOf(entry: Entry): Map<string, Entry> | undefined {
@@ -29,13 +24,13 @@ export function composed(
   // Whoever takes a part out calls `childEntry` or `unwrap`, and both know a placed one.
   const members = Array.from(parts, ([key, entry]) => [key, { [PLACED]: entry } as never] as const);
   const value = isList ? members.map(([, member]) => member) : new Map(members);
-  return withRaw(base, new Parsed(value, base.at), false);
+  return withRaw(base, new Parsed(value, base.line), false);
 }
 
 /** The entries of the scalars in an entry of a file or of JSON, less those in records, which have their own bind. */
 export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
   if (textOf(entry.raw) !== undefined) return [entry];
-  if (entry.source.kind !== 'file' && !isParsed(entry.raw)) return [];
+  if (fileOf(entry.origin) === undefined && !isParsed(entry.raw)) return [];
   const isRecord =
     itemsOf(entry.raw) === undefined &&
     type !== undefined &&

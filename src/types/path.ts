@@ -1,4 +1,5 @@
-import { textOf, type Entry } from '../base/entries/entry.js';
+import type { Entry } from '../base/entries/entry.js';
+import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { among, optionsMistake } from '../base/options/rules.js';
 import { fs, permissionAdvice } from '../base/runtime/builtin.js';

@@ -1,4 +1,4 @@
-import { textOf } from '../base/entries/entry.js';
+import { textOf } from '../base/entries/raw.js';
 import { messageOf } from '../base/errors/fault.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { defineScalar, defineType } from './define.js';

@@ -1,7 +1,8 @@
+import type { Entry } from '../base/entries/entry.js';
+import { isParsed } from '../base/entries/parsed.js';
+import { itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { listOf } from '../base/text/english.js';
 import { frozenCopy } from '../base/values/copy.js';
-import { itemsOf, membersOf, stringOf, type Entry } from '../base/entries/entry.js';
-import { isParsed } from '../base/entries/parsed.js';
 import { defineType } from './define.js';
 import { fromJsonText } from './json.js';
 import { FAILED, someType, type Context, type Type } from './type.js';

@@ -1,5 +1,7 @@
 import { chainOf, link, winnersOf } from '../../base/entries/chain.js';
-import { childEntry, itemsOf, stringOf, withRaw, type Entry } from '../../base/entries/entry.js';
+import { childEntry, withRaw, type Entry } from '../../base/entries/entry.js';
+import { isVariable } from '../../base/entries/origin.js';
+import { itemsOf, stringOf } from '../../base/entries/raw.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -37,7 +39,7 @@ function splitEntry(draft: Draft, field: FieldSpec, entry: Entry): Entry[] {
   const [text, items] = [stringOf(entry), itemsOf(entry.raw)];
   if (items?.length) return items.map((item, at) => childEntry(entry, at, item));
   if (!text) return [entry];
-  const parts = splitItems(text, { separator: ',', trim: entry.source.variable !== undefined });
+  const parts = splitItems(text, { separator: ',', trim: isVariable(entry.origin) });
   if (!(parts instanceof Refusal)) return parts.map((part) => withRaw(entry, part));
   const { expected } = field.type;
   draft.refuseField({ kind: 'invalid-value', field, entry, expected, refusal: parts });

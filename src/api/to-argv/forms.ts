@@ -1,6 +1,7 @@
+import type { Entry } from '../../base/entries/entry.js';
+import { itemsOf, textOf } from '../../base/entries/raw.js';
 import { mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { itemsOf, textOf, type Entry } from '../../base/entries/entry.js';
 import { everyOf, textsOf } from './texts.js';
 
 /** A field to write, with its value and the entries that gave it. */

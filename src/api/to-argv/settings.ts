@@ -1,12 +1,13 @@
+import { byPrecedence, winnersOf } from '../../base/entries/chain.js';
+import { fileOf, implierOf } from '../../base/entries/origin.js';
+import { textOf } from '../../base/entries/raw.js';
+import { dotted } from '../../base/text/names.js';
 import { configAt, type Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
-import { byPrecedence, winnersOf } from '../../base/entries/chain.js';
-import { textOf } from '../../base/entries/entry.js';
+import { absolutePath } from '../../files/paths.js';
 import { planOf, type Plan, type Section } from '../../spec/plan/plan.js';
 import { holdsMany } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { absolutePath } from '../../files/paths.js';
-import { dotted } from '../../base/text/names.js';
 import { convertField } from '../../stages/convert/convert.js';
 import { conversionFor } from '../pipeline.js';
 import { wasAwaited } from './awaited.js';
@@ -38,7 +39,7 @@ function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   for (const [key, { history, children }] of leaves) {
     const entry = history.at(-1);
     // The default of a map will add its keys again.
-    if (kind === 'map' && entry?.source.kind === 'default') continue;
+    if (kind === 'map' && entry?.origin.kind === 'default') continue;
     const text = children === undefined ? textOf(entry?.raw) : undefined;
     if (text === undefined) return undefined;
     texts.push(kind === 'map' ? `${key}=${text}` : text);
@@ -52,10 +53,10 @@ function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec)
   if (head === undefined || value === null) return { field, value, own: value, entries: [] };
   if (field.deep)
     return { field, value, own: value, entries: [], leafTexts: leafTextsOf(draft, bound) };
-  if (field.configFile && head.source.folder !== undefined) {
+  if (field.configFile && fileOf(head.origin)?.folder !== undefined) {
     // A path that a file gave is relative to that file.
     const resolve = (name: unknown): string =>
-      absolutePath(name as string, head.source.folder, draft.options) as string;
+      absolutePath(name as string, fileOf(head.origin)?.folder, draft.options) as string;
     const absolute = Array.isArray(value) ? value.map(resolve) : resolve(value);
     return { field, value: absolute, own: absolute, entries: [] };
   }
@@ -68,7 +69,7 @@ function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec)
     };
   // The default, the config files and the implying fields will add their part again.
   const entries = winnersOf(bound, head).filter(
-    ({ source }) => source.kind !== 'implied' && !source.isNamed,
+    ({ origin }) => origin.kind !== 'implied' && !fileOf(origin)?.isNamed,
   );
   const context = conversionFor(draft);
   return {
@@ -93,7 +94,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const isSet = (field: FieldSpec): boolean => {
     const bound = boundAs(field);
     const entry = draft.entries[bound.index];
-    const cause = entry?.source.by?.path;
+    const cause = entry && implierOf(entry.origin)?.path;
     const isImplied = cause !== undefined && !field.merge && isImpliedHere(cause);
     const isExplicit = entry !== undefined && !isImplied;
     return isExplicit && !isLeftOut(field) && configAt(built, bound.owner) !== undefined;

@@ -1,9 +1,9 @@
-import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
+import { itemsOf, membersOf, textOf } from '../../base/entries/raw.js';
+import { setOwn } from '../../base/values/shape.js';
 import { isInside, isSection, pathFrom } from '../../spec/queries.js';
+import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
 import { joinItems } from '../../types/split.js';
 import type { Type } from '../../types/type.js';
-import { itemsOf, membersOf, textOf } from '../../base/entries/entry.js';
-import { setOwn } from '../../base/values/shape.js';
 import { wasAwaited } from './awaited.js';
 
 /** All the results, or nothing if one is missing. */
@@ -29,7 +29,7 @@ function recordOf(config: object, secrets: boolean): object | undefined {
   for (const field of draft.plan.fields) {
     const entry = draft.entries[field.index];
     const isLeftOut =
-      entry === undefined || entry.source.kind === 'implied' || (draft.isSecret(field) && !secrets);
+      entry === undefined || entry.origin.kind === 'implied' || (draft.isSecret(field) && !secrets);
     const isUnset = field.nullable && values[field.index] === null;
     if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
     const value = values[field.index];

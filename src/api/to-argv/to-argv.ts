@@ -39,7 +39,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);
   const hasStrayed = draft.plan.fields.some(
-    (field) => draft.entries[field.index]?.source.kind === 'argv' && !isWritten(field),
+    (field) => draft.entries[field.index]?.origin.kind === 'argv' && !isWritten(field),
   );
   return missed.length === 0 && (isMisread || hasStrayed) ? [...settings] : missed;
 }

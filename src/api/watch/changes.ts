@@ -1,12 +1,12 @@
-import { configAt, type Built } from '../../draft/built.js';
 import { winnersOf } from '../../base/entries/chain.js';
-import { itemsOf } from '../../base/entries/entry.js';
 import { unwrap } from '../../base/entries/parsed.js';
-import { builtOf } from '../../stages/freeze/provenance.js';
-import { isInside, isSection } from '../../spec/queries.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import { itemsOf } from '../../base/entries/raw.js';
 import { isDeepEqual } from '../../base/values/equal.js';
 import { isObject, isPlainRecord, tagOf } from '../../base/values/shape.js';
+import { configAt, type Built } from '../../draft/built.js';
+import { isInside, isSection } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { builtOf } from '../../stages/freeze/provenance.js';
 
 const COMPARABLE = new Set(['Date', 'RegExp', 'URL', 'Uint8Array']);
 

@@ -19,13 +19,18 @@ function refuseVanished(draft: Draft, good: Draft): void {
   const { seen, filled } = draft.session.files;
   for (const [absolute, { shown, root }] of good.session.files.filled) {
     if (!seen.has(root) || filled.has(absolute)) continue;
-    const entry = rootEntry(undefined, { kind: 'file', rank: DEFAULT_RANK, path: shown });
-    draft.refuse({ kind: 'vanished-file', entry, isGone: seen.get(absolute) === undefined });
+    const entry = rootEntry(undefined, { kind: 'file', rank: DEFAULT_RANK, file: { path: shown } });
+    draft.refuse({
+      kind: 'vanished-file',
+      entry,
+      path: shown,
+      isGone: seen.get(absolute) === undefined,
+    });
   }
   for (const [provider, hasValues] of draft.session.hasAnswered) {
     if (hasValues || !good.session.hasAnswered.get(provider)) continue;
-    const entry = rootEntry(undefined, { kind: 'provider', rank: DEFAULT_RANK, provider });
-    draft.refuse({ kind: 'emptied-provider', entry });
+    const entry = rootEntry(undefined, { kind: 'provider', rank: DEFAULT_RANK, name: provider });
+    draft.refuse({ kind: 'emptied-provider', entry, provider });
   }
 }
 

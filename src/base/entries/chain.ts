@@ -1,7 +1,8 @@
 // The entries of one field form a chain through `below`, so that adding one allocates nothing more.
 
 import { slots } from '../values/shape.js';
-import { ARGV, type Entry } from './entry.js';
+import type { Entry } from './entry.js';
+import { ARGV_ORIGIN } from './origin.js';
 import { compareRanks } from './rank.js';
 
 /** The chain from an entry down, in the order of its source: lowest and earliest first. */
@@ -21,7 +22,7 @@ export function link(chain: readonly Entry[]): Entry | undefined {
 export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entry[] {
   const winners: Entry[] = [];
   for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
-    if (!field.merge && entry.source.rank !== head.source.rank) break;
+    if (!field.merge && entry.origin.rank !== head.origin.rank) break;
     winners.push(entry);
   }
   return winners.reverse();
@@ -29,20 +30,20 @@ export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entr
 
 /** Orders entries by precedence: by source, and on a command line by word and letter. */
 export function byPrecedence(a: Entry, b: Entry): number {
-  return compareRanks(a.source.rank, b.source.rank) || a.at - b.at || a.offset - b.offset;
+  return compareRanks(a.origin.rank, b.origin.rank) || a.word - b.word || a.offset - b.offset;
 }
 
 /** Puts a chain in the order of its sources, keeping the order within each, and returns its head. */
 export function ranked(head: Entry | undefined): Entry | undefined {
   if (head?.below === undefined) return head;
-  return link(chainOf(head).sort((a, b) => compareRanks(a.source.rank, b.source.rank)));
+  return link(chainOf(head).sort((a, b) => compareRanks(a.origin.rank, b.origin.rank)));
 }
 
 /** The words of a chain in order, if it is nothing but plain words of a command line. */
 export function wordsOf(head: Entry): string[] | undefined {
   let count = 0;
   for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
-    if (entry.source !== ARGV || typeof entry.raw !== 'string') return undefined;
+    if (entry.origin !== ARGV_ORIGIN || typeof entry.raw !== 'string') return undefined;
     count++;
   }
   const words = slots<string>(count) as string[];

@@ -1,65 +1,24 @@
 import type { ValueSource } from '../errors/issue.js';
 import { dotted } from '../text/names.js';
-import { placedEntry } from './placed.js';
-import { CALL_RANK, DEFAULT_RANK, type Rank } from './rank.js';
+import { DEFAULT_ORIGIN, fileOf, variableOf, type Origin, type WordPlace } from './origin.js';
 import { isParsed } from './parsed.js';
-import { isList, isObject, tagOf } from '../values/shape.js';
+import { placedEntry } from './placed.js';
 
-/** Where a word of a response file stands, and the index in argv of the `@file` that led to it. */
-export interface WordPlace {
-  readonly index: number;
-  readonly path?: string;
-  readonly line?: number;
-}
-
-/** What entries from one place share: a command line, a variable, a file, an object. */
-export interface Origin {
-  readonly kind: ValueSource['kind'];
-  /** The higher rank wins. */
-  readonly rank: Rank;
-  /** The variable, in the environment or in a `.env` file. */
-  readonly variable?: string;
-  /** The rest of the name of a variable or a mounted file that reaches inside a deep field: `0_PORT`. */
-  readonly inside?: string;
-  /** Its placeholders have been filled in, with the text of these variables. */
-  readonly expanded?: ReadonlySet<string>;
-  /** The value is all of a file: one that a variable names, or one of a mounted folder. */
-  readonly isIndirect?: boolean;
-  /** The quote that stood around the value in a `.env` file. */
-  readonly quote?: string;
-  /** The name of the provider. */
-  readonly provider?: string;
-  /** The file, as the user named it. */
-  readonly path?: string;
-  /** A `@ConfigFile` field named the file. */
-  readonly isNamed?: boolean;
-  /** The folder that relative paths start from, where that is not the call's `cwd`. */
-  readonly folder?: string;
-  /** Where each word stands, once response files have made the words differ from argv. */
-  readonly places?: readonly WordPlace[];
-  /** The field that implied the value, and its entry. */
-  readonly by?: { readonly path: string; readonly entry: Entry };
-}
-
-/** The command line of a call. */
-export const ARGV: Origin = { kind: 'argv', rank: CALL_RANK };
-
-/** The values that a call passed. */
-export const OBJECT: Origin = { kind: 'object', rank: CALL_RANK };
-
-/** One raw value with its origin. */
+/** One raw value, and the place that it came from. */
 export interface Entry {
   readonly raw: unknown;
-  readonly source: Origin;
-  /** The index of the word on a command line, or the line in a file (0 when unknown). */
-  readonly at: number;
-  /** Where in its word the value, or the letter of a bundle, starts. */
+  readonly origin: Origin;
+  /** In a config file: its line. Otherwise 0. */
+  readonly line: number;
+  /** On a command line: the index of its word. Otherwise 0. */
+  readonly word: number;
+  /** Where in that word the value, or the letter of a bundle, starts. */
   readonly offset: number;
-  /** The index of the flag's word, shared by the values of one occurrence. */
-  readonly start: number;
+  /** The index of the word that has its flag. The values of one occurrence share it. */
+  readonly flagWord: number;
   /** The path of keys from the source to the value: `db.hosts[0]`. */
   readonly key: string;
-  /** The value is the program's own (`bare`, implied, a default) and needs no converting. */
+  /** The value needs no converting, as the program supplied it: a default, a `bare` or an implied value. */
   readonly ready: boolean;
   /** What the source gave, where a `@Transform` has replaced it. */
   readonly original?: unknown;
@@ -68,109 +27,110 @@ export interface Entry {
 }
 
 /** An entry of a command line. */
-export function wordEntry(raw: unknown, source: Origin, at: number, offset = 0, start = at): Entry {
-  return { raw, source, at, offset, start, key: '', ready: false, below: undefined };
+export function wordEntry(
+  raw: unknown,
+  origin: Origin,
+  word: number,
+  offset = 0,
+  flagWord = word,
+): Entry {
+  return { raw, origin, line: 0, word, offset, flagWord, key: '', ready: false, below: undefined };
 }
 
 /** An entry that is a whole source, or a whole variable. */
-export function rootEntry(raw: unknown, source: Origin, line = 0): Entry {
-  return wordEntry(raw, source, line);
+export function rootEntry(raw: unknown, origin: Origin, line = 0): Entry {
+  return {
+    raw,
+    origin,
+    line,
+    word: 0,
+    offset: 0,
+    flagWord: 0,
+    key: '',
+    ready: false,
+    below: undefined,
+  };
 }
 
-/** Another raw value from the same origin. */
+/** Another raw value from the same place. */
 export function withRaw(entry: Entry, raw: unknown, ready = entry.ready): Entry {
-  const { source, at, offset, start, key } = entry;
-  return { raw, source, at, offset, start, key, ready, below: undefined };
+  const { origin, line, word, offset, flagWord, key } = entry;
+  return { raw, origin, line, word, offset, flagWord, key, ready, below: undefined };
+}
+
+/** A value that needs no converting, from the same place. */
+export function readyEntry(place: Entry, value: unknown): Entry {
+  return withRaw(place, value, true);
+}
+
+/** The entry that unsets a nullable field, from the same place. */
+export function unsettingEntry(place: Entry): Entry {
+  return readyEntry(place, null);
+}
+
+/** Whether an entry unsets its field. */
+export function isUnsetting({ raw, ready }: Entry): boolean {
+  return raw === null && ready;
+}
+
+/** The entry of an initial value. */
+export function defaultEntry(value: unknown): Entry {
+  return readyEntry(rootEntry(undefined, DEFAULT_ORIGIN), value);
+}
+
+/** The same entry, marked as giving only the part of a deep field that `inside` names. */
+export function innerEntry(entry: Entry, inside: string): Entry {
+  return { ...entry, origin: { ...entry.origin, inside } };
 }
 
 /** The entry of an item or a member of another. */
 export function childEntry(
   parent: Entry,
-  key: string | number,
+  name: string | number,
   raw: unknown,
   ready = parent.ready,
 ): Entry {
   const placed = placedEntry(raw);
   if (placed !== undefined) return withRaw(placed, placed.raw);
-  const path = typeof key === 'number' ? `${parent.key}[${key}]` : dotted(parent.key, key);
-  const at = parent.source.kind === 'file' && isParsed(raw) ? raw.line : parent.at;
-  const { source, offset, start } = parent;
-  return { raw, source, at, offset, start, key: path, ready, below: undefined };
+  const { origin, word, offset, flagWord } = parent;
+  const key = typeof name === 'number' ? `${parent.key}[${name}]` : dotted(parent.key, name);
+  const line = origin.kind === 'file' && isParsed(raw) ? raw.line : parent.line;
+  return { raw, origin, line, word, offset, flagWord, key, ready, below: undefined };
 }
 
-const DEFAULT_ORIGIN: Origin = { kind: 'default', rank: DEFAULT_RANK };
-
-/** The entry of an initial value. */
-export function defaultEntry(value: unknown): Entry {
-  return withRaw(rootEntry(undefined, DEFAULT_ORIGIN), value, true);
+/** Where the word of an entry stands, if response files have made the words differ from argv. */
+export function wordPlaceOf({ origin, word }: Entry): WordPlace | undefined {
+  return origin.kind === 'argv' ? origin.places?.[word] : undefined;
 }
 
 /** The index in argv of an entry's word, or of the `@file` that led to it. */
-export function wordIndexOf({ source, at }: Entry): number {
-  return source.places?.[at]?.index ?? at;
+export function wordIndexOf(entry: Entry): number {
+  return wordPlaceOf(entry)?.index ?? entry.word;
 }
 
-/** An origin in the form that users see. */
+/** The place of an entry in the form that users see. */
 export function publicSource(entry: Entry): ValueSource {
-  const { source, at } = entry;
-  const { kind, variable = '', path = '' } = source;
-  switch (kind) {
+  const { origin, line } = entry;
+  switch (origin.kind) {
     case 'argv':
-      return { kind, index: wordIndexOf(entry) };
+      return { kind: 'argv', index: wordIndexOf(entry) };
     case 'env':
-      return { kind, name: variable };
+      return { kind: 'env', name: origin.variable };
     case 'file':
-      return at > 0 ? { kind, path, line: at } : { kind, path };
+    case 'dotenv':
+    case 'mounted':
+      return { kind: 'file', path: origin.file.path, ...(line > 0 && { line }) };
     case 'provider':
-      return { kind, name: source.provider ?? '' };
+      return { kind: 'provider', name: origin.name };
     case 'implied':
-      return { kind, by: source.by?.path ?? '' };
+      return { kind: 'implied', by: origin.by.path };
     default:
-      return { kind };
+      return { kind: origin.kind };
   }
 }
 
 /** A text that tells the place of an entry from every other in one bind. */
-export function placeKey({ source, at, offset, key }: Entry): string {
-  return JSON.stringify([source.rank, source.variable, source.path, at, offset, key]);
-}
-
-/** Whether a raw value means "not given". */
-export function isAbsent(raw: unknown): boolean {
-  return raw === undefined || raw === null || (isParsed(raw) && raw.value === null);
-}
-
-/** Whether an entry unsets its field, as only that of a nullable one does. */
-export function isNull({ raw, ready }: Entry): boolean {
-  return raw === null && ready;
-}
-
-/** The text of a raw value: itself, or a file's scalar as typed. */
-export function textOf(raw: unknown): string | undefined {
-  if (typeof raw === 'string') return raw;
-  return isParsed(raw) && raw.value !== null ? raw.text : undefined;
-}
-
-/** The text of an entry that was given as a string, not as a file's number or boolean. */
-export function stringOf({ raw }: Entry): string | undefined {
-  const value = isParsed(raw) ? raw.value : raw;
-  return typeof value === 'string' ? value : undefined;
-}
-
-/** The items of a raw array or set. */
-export function itemsOf(raw: unknown): readonly unknown[] | undefined {
-  const value = isParsed(raw) ? raw.value : raw;
-  if (isList(value)) return value;
-  return isObject(value) && tagOf(value) === 'Set'
-    ? [...(value as unknown as Set<unknown>)]
-    : undefined;
-}
-
-/** The keys and values of a raw object or map. */
-export function membersOf(raw: unknown): Iterable<readonly [unknown, unknown]> | undefined {
-  const value = isParsed(raw) ? raw.value : raw;
-  if (!isObject(value)) return undefined;
-  const tag = tagOf(value);
-  if (tag === 'Map' || tag === 'URLSearchParams') return value as unknown as Map<unknown, unknown>;
-  return tag === 'Object' || tag === 'Module' ? Object.entries(value) : undefined;
+export function placeKey({ origin, line, word, offset, key }: Entry): string {
+  const name = variableOf(origin) ?? fileOf(origin)?.path;
+  return JSON.stringify([origin.rank, name, line, word, offset, key]);
 }

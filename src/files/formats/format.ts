@@ -1,9 +1,9 @@
-import type { FileFormat } from '../../base/options/bind-options.js';
-import { isAbsent, membersOf } from '../../base/entries/entry.js';
 import { Parsed } from '../../base/entries/parsed.js';
+import { isAbsent, membersOf } from '../../base/entries/raw.js';
 import { Fault, asFault } from '../../base/errors/fault.js';
-import { parseJson } from './json.js';
+import type { FileFormat } from '../../base/options/bind-options.js';
 import { causeOn } from './hints.js';
+import { parseJson } from './json.js';
 import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
 

@@ -1,3 +1,5 @@
+import { itemsOf } from '../../base/entries/raw.js';
+import { MASK, countedRange, listOf } from '../../base/text/english.js';
 import { fieldsOf, type ConditionSpec } from '../../spec/conditions/condition.js';
 import {
   describeConflict,
@@ -6,12 +8,10 @@ import {
   describeRequiredIf,
   type Vocabulary,
 } from '../../spec/conditions/english.js';
-import { displayValue } from '../../types/display.js';
 import { allFields, holdsMany, isSection, keyOf, variablesOf } from '../../spec/queries.js';
-import type { OwnSpec, FieldSpec } from '../../spec/spec.js';
-import { MASK, countedRange, listOf } from '../../base/text/english.js';
+import type { FieldSpec, OwnSpec } from '../../spec/spec.js';
+import { displayValue } from '../../types/display.js';
 import { leafType, someType, type Type } from '../../types/type.js';
-import { itemsOf } from '../../base/entries/entry.js';
 import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {

@@ -10,20 +10,30 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { excerpt, escapeControls } from '../../base/text/quote.js';
 import { displayWidth, padding } from '../../base/text/width.js';
 import { MASK } from '../../base/text/english.js';
-import { isNull, type Entry } from '../../base/entries/entry.js';
+import { isUnsetting, type Entry } from '../../base/entries/entry.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */
 const WIDEST_COLUMN = 44;
 
 function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
-  const { kind, variable, path = '', by } = entry.source;
-  if (kind === 'argv')
-    return `argv ${isNull(entry) && field.nullable ? draft.words[entry.at] : field.label}${wordSuffix(entry)}`;
-  if (kind === 'provider') return `provider ${entry.source.provider}`;
-  if (kind === 'env') return `env ${variable}`;
-  if (kind === 'file')
-    return fileLine(path, entry.at) + (variable === undefined ? '' : ` ${variable}`);
-  return by === undefined ? kind : `implied by ${draft.plan.fieldAt(by.path).label}`;
+  const { origin } = entry;
+  switch (origin.kind) {
+    case 'argv':
+      return `argv ${isUnsetting(entry) && field.nullable ? draft.words[entry.word] : field.label}${wordSuffix(entry)}`;
+    case 'provider':
+      return `provider ${origin.name}`;
+    case 'env':
+      return `env ${origin.variable}`;
+    case 'dotenv':
+      return `${fileLine(origin.file.path, entry.line)} ${origin.variable}`;
+    case 'file':
+    case 'mounted':
+      return fileLine(origin.file.path, entry.line);
+    case 'implied':
+      return `implied by ${draft.plan.fieldAt(origin.by.path).label}`;
+    default:
+      return origin.kind;
+  }
 }
 
 function valueText({ value, type, isSecret }: Leaf): string {
@@ -34,7 +44,7 @@ function valueText({ value, type, isSecret }: Leaf): string {
 
 /** The names of the sources, highest first, each once. */
 function sourceNames(draft: Draft, field: FieldSpec, entries: readonly Entry[]): string[] {
-  const layers = entries.filter((entry, at) => entry.source.rank !== entries[at - 1]?.source.rank);
+  const layers = entries.filter((entry, at) => entry.origin.rank !== entries[at - 1]?.origin.rank);
   return layers.map((entry) => sourceName(draft, field, entry));
 }
 

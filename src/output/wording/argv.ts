@@ -20,7 +20,7 @@ export function commandList(names: readonly string[]): string {
 }
 
 /** With a secret about, a stray word may be that secret, and is named by its position. */
-const byPosition = ({ at }: Entry): string => `in word ${at + 1}`;
+const byPosition = ({ word }: Entry): string => `in word ${word + 1}`;
 
 /** Whether a word is surely a flag's name, and not a secret's flag with the value run on. */
 function isPlainName({ flags }: Plan, name: string): boolean {
@@ -90,7 +90,7 @@ export const ARGV_WORDS: Words<'argv'> = {
 
   'not-a-word': ({ entry }) => ({
     code: 'invalid-value',
-    message: `argv[${entry.at}] must be a string, not ${typeof entry.raw}`,
+    message: `argv[${entry.word}] must be a string, not ${typeof entry.raw}`,
     entry,
     isUnmarked: true,
   }),

@@ -1,8 +1,9 @@
-import type { Finding } from '../../draft/findings.js';
+import { isVariable } from '../../base/entries/origin.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
 import { quote } from '../../base/text/quote.js';
+import type { Finding } from '../../draft/findings.js';
 import { isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
 import type { Words } from './words.js';
@@ -72,11 +73,12 @@ export const DEEP_WORDS: Words<'deep'> = {
   }),
 
   'no-such-part'({ field, entry, suggestions }, draft) {
-    const isVariable = entry.source.variable !== undefined;
+    const isOfVariable = isVariable(entry.origin);
+    const what = entry.origin.kind === 'mounted' ? 'file' : 'key';
     const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     return {
-      code: isVariable ? 'unknown-variable' : 'unknown-key',
-      message: `unknown ${isVariable ? 'variable' : entry.source.kind === 'file' ? 'file' : 'key'} ${placeOf(draft, undefined, entry)}${reason}`,
+      code: isOfVariable ? 'unknown-variable' : 'unknown-key',
+      message: `unknown ${isOfVariable ? 'variable' : what} ${placeOf(draft, undefined, entry)}${reason}`,
       entry,
       suggestions,
     };

@@ -1,6 +1,6 @@
-import { excerpt, quote } from '../../base/text/quote.js';
-import { itemsOf, membersOf, textOf } from '../../base/entries/entry.js';
 import { isParsed } from '../../base/entries/parsed.js';
+import { itemsOf, membersOf, textOf } from '../../base/entries/raw.js';
+import { excerpt, quote } from '../../base/text/quote.js';
 import { isObject, isPlainRecord } from '../../base/values/shape.js';
 
 /** A raw value as a message shows it. The inside of a list or an object is never shown. */

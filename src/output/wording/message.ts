@@ -1,15 +1,15 @@
-import type { Draft } from '../../draft/draft.js';
-import { wordIndexOf } from '../../base/entries/entry.js';
+import { wordIndexOf, wordPlaceOf } from '../../base/entries/entry.js';
 import { BindError } from '../../base/errors/errors.js';
 import type { Issue } from '../../base/errors/issue.js';
-import { commandLines } from '../help/help.js';
-import { paint, plainLook, type Look } from '../help/look.js';
-import { usageLines } from '../help/lines.js';
-import { usageParts } from '../help/usage.js';
-import { flagsOf } from '../../spec/queries.js';
-import type { OwnSpec } from '../../spec/spec.js';
 import { counted } from '../../base/text/english.js';
 import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
+import { flagsOf } from '../../spec/queries.js';
+import type { OwnSpec } from '../../spec/spec.js';
+import { commandLines } from '../help/help.js';
+import { usageLines } from '../help/lines.js';
+import { paint, plainLook, type Look } from '../help/look.js';
+import { usageParts } from '../help/usage.js';
 import { echoLines, type Mark } from './echo.js';
 import { issueOf, wordedOf } from './issues.js';
 import { hasSecret } from './places.js';
@@ -23,9 +23,9 @@ interface Listed {
 }
 
 function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefined {
-  if (entry?.source.kind !== 'argv' || isUnmarked) return undefined;
+  if (entry?.origin.kind !== 'argv' || isUnmarked) return undefined;
   const index = wordIndexOf(entry);
-  if (entry.source.places?.[entry.at]?.path !== undefined) return { index, from: 0, to: Infinity };
+  if (wordPlaceOf(entry)?.path !== undefined) return { index, from: 0, to: Infinity };
   return { index, from: entry.offset, to: markTo };
 }
 

@@ -1,9 +1,10 @@
+import { childEntry, wordPlaceOf, type Entry } from '../../base/entries/entry.js';
+import { isVariable } from '../../base/entries/origin.js';
+import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
-import { childEntry, type Entry } from '../../base/entries/entry.js';
 import { programHasSecret } from '../../spec/build/search-classes.js';
 import { flagsOf, isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
 
 /** `config.yaml:3`, or the path alone when the line is not known. */
 export function fileLine(path: string, line: number | undefined): string {
@@ -11,8 +12,8 @@ export function fileLine(path: string, line: number | undefined): string {
 }
 
 /** ` (args.txt:3)` for a word of a response file, else nothing. */
-export function wordSuffix({ source, at }: Entry): string {
-  const place = source.places?.[at];
+export function wordSuffix(entry: Entry): string {
+  const place = wordPlaceOf(entry);
   return place?.path === undefined ? '' : ` (${fileLine(place.path, place.line)})`;
 }
 
@@ -39,7 +40,7 @@ export function isInSecret({ outer }: Draft): boolean {
 /** The flag of a field as it stands on the command line, where it has several. */
 export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
   if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
-  const [name = ''] = draft.words[entry.start]?.split('=', 1) ?? [];
+  const [name = ''] = draft.words[entry.flagWord]?.split('=', 1) ?? [];
   if (flagsOf(field).includes(name)) return name;
   const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);
   const letter = isBundle ? field.shorts.find((short) => name.includes(short)) : undefined;
@@ -47,28 +48,36 @@ export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string 
 }
 
 /** The keys that lead to a value, as far as they may be shown: those inside a secret are part of it. */
-function shownKey(root: FieldSpec | undefined, { key, source }: Entry): string {
+function shownKey(root: FieldSpec | undefined, { key, origin }: Entry): string {
   if (!root?.secret || root.type.kind === 'string' || key === '')
     return escapeControls(excerpt(key));
-  return source.kind === 'argv' || source.variable !== undefined ? '' : root.path;
+  return origin.kind === 'argv' || isVariable(origin) ? '' : root.path;
 }
 
 /** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
 export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
-  const { kind, variable, path = '', by, isIndirect } = entry.source;
+  const { origin } = entry;
   const root = outermost(draft, field);
   const key = shownKey(root, entry);
   const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
-  const name = variable === undefined ? key : within(variable);
-  if (kind === 'argv')
-    return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
-  if (kind === 'env') return name;
-  if (kind === 'provider') return within(`the provider ${entry.source.provider}`);
-  if (kind === 'file' && isIndirect && variable === undefined) return within(path);
-  if (kind === 'file') return `${name} (${fileLine(path, entry.at)})`.trimStart();
-  if (kind === 'object' || field === undefined) return key === '' ? 'the values' : quote(key);
-  if (by === undefined) return nameOf(draft, field);
-  const cause = placeOf(draft, draft.plan.byPath.get(by.path), by.entry);
+  switch (origin.kind) {
+    case 'argv':
+      return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
+    case 'env':
+      return within(origin.variable);
+    case 'dotenv':
+      return `${within(origin.variable)} (${fileLine(origin.file.path, entry.line)})`;
+    case 'file':
+      return `${key} (${fileLine(origin.file.path, entry.line)})`.trimStart();
+    case 'mounted':
+      return within(origin.file.path);
+    case 'provider':
+      return within(`the provider ${origin.name}`);
+  }
+  if (origin.kind === 'object' || field === undefined)
+    return key === '' ? 'the values' : quote(key);
+  if (origin.kind !== 'implied') return nameOf(draft, field);
+  const cause = placeOf(draft, draft.plan.byPath.get(origin.by.path), origin.by.entry);
   return `${nameOf(draft, field)} (implied by ${cause})`;
 }
 
@@ -94,6 +103,6 @@ export function givenNameOf(draft: Draft, field: FieldSpec): string {
 /** The same inside the words of a rule, which call a field by one flag however it was typed. */
 export function ruleNameOf(draft: Draft, field: FieldSpec): string {
   const entry = draft.givenEntry(field);
-  const isFlag = entry?.source.kind === 'argv' && draft.base === undefined && !isSection(field);
+  const isFlag = entry?.origin.kind === 'argv' && draft.base === undefined && !isSection(field);
   return isFlag ? field.label + wordSuffix(entry) : givenNameOf(draft, field);
 }

@@ -1,16 +1,16 @@
+import { chainOf } from '../../base/entries/chain.js';
+import { unwrap } from '../../base/entries/parsed.js';
+import { itemsOf } from '../../base/entries/raw.js';
 import { MAX_DEPTH } from '../../base/errors/limits.js';
-import { variablesOf } from '../../spec/queries.js';
+import { variableIn } from '../../base/runtime/environment.js';
+import { MASK } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
 import { clip, maskUrls } from '../../base/text/quote.js';
 import { replaceUrlPasswords } from '../../base/text/url-passwords.js';
-import { chainOf } from '../../base/entries/chain.js';
-import { MASK } from '../../base/text/english.js';
-import { itemsOf } from '../../base/entries/entry.js';
-import { unwrap } from '../../base/entries/parsed.js';
 import { isObject, tagOf } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
+import { variablesOf } from '../../spec/queries.js';
 import { hasSecret, isConcealed } from './places.js';
-import { variableIn } from '../../base/runtime/environment.js';
 
 // Errors quote parts of their input, so any run of this many characters of a secret is masked.
 const RUN = 6;

@@ -1,10 +1,12 @@
-import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
-import { isAbsent, type Entry } from '../../base/entries/entry.js';
+import type { Entry } from '../../base/entries/entry.js';
+import { isVariable, variableOf } from '../../base/entries/origin.js';
+import { isAbsent } from '../../base/entries/raw.js';
 import { messageOf, type Fault } from '../../base/errors/fault.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
-import { holdsMany } from '../../spec/queries.js';
 import { counted, listOf } from '../../base/text/english.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
+import { holdsMany } from '../../spec/queries.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { fileLine, hasSecret, isInSecret, placeOf } from './places.js';
@@ -13,15 +15,15 @@ import { invalidValue } from './values.js';
 import type { Words } from './words.js';
 
 /** Says why a file could not be read. A parser's own words may quote it, and so a secret. */
-export function cannotRead(draft: Draft, name: string, { source }: Entry, fault: Fault): string {
+export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
   const detail = fault.detail === undefined || hasSecret(draft) ? '' : ` (${fault.detail})`;
-  const named = source.variable === undefined ? '' : ` (named by ${source.variable})`;
+  const named = !isVariable(origin) ? '' : ` (named by ${variableOf(origin)})`;
   return `cannot read ${fileLine(name, fault.line)}${named}: ${fault.message}${detail}`;
 }
 
 /** Slips such as `{ password:hunter2 }` or `{ password: a,b }` in YAML make a key of a secret. */
 function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): boolean {
-  const isOdd = /[\s:=]/.test(key) || (entry.source.kind === 'file' && isAbsent(entry.raw));
+  const isOdd = /[\s:=]/.test(key) || (entry.origin.kind === 'file' && isAbsent(entry.raw));
   return isInSecret(draft) || (hasSecret(draft) && isOdd);
 }
 
@@ -44,7 +46,7 @@ function providerFailure({ failure, values }: Finding<'unreadable-source'>, draf
 export const SOURCE_WORDS: Words<'sources'> = {
   'unreadable-source': (finding, draft) => ({
     code: 'unreadable-source',
-    message: `cannot read the provider ${finding.entry.source.provider}: ${providerFailure(finding, draft)}`,
+    message: `cannot read the provider ${finding.provider}: ${providerFailure(finding, draft)}`,
     entry: finding.entry,
   }),
 
@@ -53,15 +55,15 @@ export const SOURCE_WORDS: Words<'sources'> = {
       reason: 'files are read before providers, so a provider cannot name one',
     }),
 
-  'emptied-provider': ({ entry }) => ({
+  'emptied-provider': ({ entry, provider }) => ({
     code: 'unreadable-source',
-    message: `the provider ${entry.source.provider} had values, and now gives none; restore them, or restart to do without them`,
+    message: `the provider ${provider} had values, and now gives none; restore them, or restart to do without them`,
     entry,
   }),
 
-  'vanished-file': ({ entry, isGone }) => ({
+  'vanished-file': ({ entry, path, isGone }) => ({
     code: 'unreadable-file',
-    message: `${entry.source.path} had values, and is now ${isGone ? 'gone' : 'empty'}; restore it, or restart to do without it`,
+    message: `${path} had values, and is now ${isGone ? 'gone' : 'empty'}; restore it, or restart to do without it`,
     entry,
   }),
 

@@ -1,8 +1,9 @@
+import type { Entry } from '../../base/entries/entry.js';
+import { textOf } from '../../base/entries/raw.js';
+import { listOf } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
-import { textOf, type Entry } from '../../base/entries/entry.js';
 import { holdsMany } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { listOf } from '../../base/text/english.js';
 import { adviceOn } from './advice.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';

@@ -1,5 +1,7 @@
 import { chainOf } from '../../base/entries/chain.js';
-import { textOf, type Entry } from '../../base/entries/entry.js';
+import type { Entry } from '../../base/entries/entry.js';
+import { implierOf, isVariable } from '../../base/entries/origin.js';
+import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { maskUrls } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
@@ -22,12 +24,14 @@ export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean 
 /** The word or the variable that an item was split from. */
 function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
   const chain = chainOf(draft.entries[field.index]);
-  return chain.find(({ source, at }) => source === item.source && at === item.at);
+  return chain.find(
+    ({ origin, word, line }) => origin === item.origin && word === item.word && line === item.line,
+  );
 }
 
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
-  const whole = entry.source.variable === undefined ? undefined : wholeOf(draft, field, entry);
+  const whole = !isVariable(entry.origin) ? undefined : wholeOf(draft, field, entry);
   const expansion = draft.expansionOf(field);
   return (
     likelyCause(entry, expansion) || (whole === undefined ? '' : likelyCause(whole, expansion))
@@ -54,7 +58,7 @@ export function invalidValue(
   // What is thrown about a secret may hold it in a form that no search would find.
   if (thrown !== undefined && hidden)
     reason = 'it was refused (the reason is hidden, as it may show a secret)';
-  const what = entry.source.kind === 'default' ? 'default' : 'value';
+  const what = entry.origin.kind === 'default' ? 'default' : 'value';
   const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
   const message = `invalid ${what}${shown} for ${place}: ${reason}${causeOf(draft, field, entry)}`;
   return { code, message, field, entry, suggestions };
@@ -76,7 +80,7 @@ export const VALUE_WORDS: Words<'values'> = {
   },
 
   'implied-twice'({ field, first, second }, draft) {
-    const causes = [first, second].flatMap(({ source }) => source.by ?? []);
+    const causes = [first, second].flatMap(({ origin }) => implierOf(origin) ?? []);
     const [a, b] = causes.map(({ path, entry }) => placeOf(draft, draft.plan.fieldAt(path), entry));
     const message = `${a} and ${b} imply different values for ${nameOf(draft, field)}; keep one, or set it yourself`;
     return { code: 'conflict', message, field, entry: causes[0]?.entry, isUnmarked: true };

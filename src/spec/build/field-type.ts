@@ -1,4 +1,5 @@
-import { reflectedType } from '../decorators/reflection.js';
+import { itemsOf } from '../../base/entries/raw.js';
+import { isList, isPlainRecord, tagOf } from '../../base/values/shape.js';
 import { boolean, count } from '../../types/boolean.js';
 import { withChoices } from '../../types/enum.js';
 import { anyData } from '../../types/identity.js';
@@ -7,11 +8,10 @@ import { mapOf } from '../../types/map.js';
 import { builtInType, resolveType } from '../../types/resolve.js';
 import { string } from '../../types/string.js';
 import type { Type } from '../../types/type.js';
-import { itemsOf } from '../../base/entries/entry.js';
-import { isList, isPlainRecord, tagOf } from '../../base/values/shape.js';
-import type { FieldDeclaration } from './declarations.js';
+import { reflectedType } from '../decorators/reflection.js';
 import { misdefined } from '../mistake.js';
 import { isSection } from '../queries.js';
+import type { FieldDeclaration } from './declarations.js';
 
 const listOf = (item: Type): Type => sequenceOf('list', item, undefined);
 

@@ -1,11 +1,12 @@
 // The records of a union: which of them an object was meant for.
 
-import { childEntry, isAbsent, membersOf, type Entry } from '../../base/entries/entry.js';
-import type { FieldSpec } from '../spec.js';
+import { childEntry, type Entry } from '../../base/entries/entry.js';
+import { isAbsent, membersOf } from '../../base/entries/raw.js';
 import { suggest } from '../../base/text/suggest.js';
 import type { Type } from '../../types/type.js';
-import { planOf, type Plan } from './plan.js';
+import type { FieldSpec } from '../spec.js';
 import { keysOf } from './keys.js';
+import { planOf, type Plan } from './plan.js';
 
 /** The plans of the records that a type is, or is a union of. */
 export function recordPlansOf(type: Type): Plan[] {

@@ -1,4 +1,5 @@
 import { placeKey, type Entry } from '../../base/entries/entry.js';
+import { fileOf } from '../../base/entries/origin.js';
 import { MAX_ISSUES, checkDepth } from '../../base/errors/limits.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import type { ConfigClass } from '../../base/values/shape.js';
@@ -122,7 +123,7 @@ export class Conversion implements Context {
   }
 
   resolvePath(text: string, entry: Entry): string | Refusal {
-    return absolutePath(text, entry.source.folder, this.draft.options);
+    return absolutePath(text, fileOf(entry.origin)?.folder, this.draft.options);
   }
 
   misdefined(mistake: string): never {

@@ -1,17 +1,18 @@
 import { winnersOf, wordsOf } from '../../base/entries/chain.js';
-import type { Draft } from '../../draft/draft.js';
-import type { Section } from '../../spec/plan/plan.js';
-import type { Built } from '../../draft/built.js';
+import { defaultEntry, isUnsetting, type Entry } from '../../base/entries/entry.js';
+import { isAbsent } from '../../base/entries/raw.js';
 import { asFault } from '../../base/errors/fault.js';
-import { afterNull } from '../merge/nulls.js';
-import { derive } from './derive.js';
+import { isList, slots, type Properties } from '../../base/values/shape.js';
+import type { Built } from '../../draft/built.js';
+import type { Draft } from '../../draft/draft.js';
 import { initialValue } from '../../spec/build/scope.js';
+import type { Section } from '../../spec/plan/plan.js';
 import { isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../../types/type.js';
-import { defaultEntry, isAbsent, isNull, type Entry } from '../../base/entries/entry.js';
-import { isList, slots, type Properties } from '../../base/values/shape.js';
+import { afterNull } from '../merge/nulls.js';
 import type { Conversion } from './context.js';
+import { derive } from './derive.js';
 
 /**
  * Converts a field's entry, or for a field that holds many, all those in `gathered`.
@@ -45,7 +46,7 @@ function givenValue(
   outerInitial: unknown,
 ): unknown {
   if (isTakenAsIs(field.type, head.raw)) return head.raw;
-  if (field.nullable && isNull(head)) return null;
+  if (field.nullable && isUnsetting(head)) return null;
   if (field.type.gather === undefined || field.deep) return convertField(context, field, head);
   const words = field.type.takesAsIs === 'words' && !field.merge ? wordsOf(head) : undefined;
   if (words !== undefined) return Object.freeze(words);

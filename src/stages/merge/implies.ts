@@ -1,21 +1,23 @@
-import type { Draft } from '../../draft/draft.js';
 import { byPrecedence, chainOf, ranked } from '../../base/entries/chain.js';
-import { rootEntry, textOf, withRaw, type Entry, type Origin } from '../../base/entries/entry.js';
+import { readyEntry, rootEntry, type Entry } from '../../base/entries/entry.js';
+import type { Origin } from '../../base/entries/origin.js';
 import { impliedBy } from '../../base/entries/rank.js';
+import { textOf } from '../../base/entries/raw.js';
+import { isDeepEqual } from '../../base/values/equal.js';
+import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { parseBoolean } from '../../types/boolean.js';
-import { isDeepEqual } from '../../base/values/equal.js';
 
 function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): void {
   const head = draft.entries[target.index];
-  const rival = chainOf(head).find(({ source }) => source.rank === implied.source.rank);
+  const rival = chainOf(head).find(({ origin }) => origin.rank === implied.origin.rank);
   if (rival === undefined) {
     implied.below = head;
     draft.entries[target.index] = ranked(implied);
     return;
   }
   // On a command line, a later word has spoken already. Other sources have no order to settle it.
-  const isOrdered = cause.source.kind === 'argv' && draft.base === undefined;
+  const isOrdered = cause.origin.kind === 'argv' && draft.base === undefined;
   const matters = (rival === head || target.merge) && !draft.hasFailed(target);
   if (!isOrdered && matters && !isDeepEqual(rival.raw, implied.raw))
     draft.refuseField({ kind: 'implied-twice', field: target, first: implied, second: rival });
@@ -38,9 +40,9 @@ export function applyImplies(draft: Draft): void {
     // A higher source may have implied this very switch off.
     if (draft.givenEntry(field) === undefined || isNeitherOnNorOff(field, entry)) continue;
     const by = { path: field.path, entry };
-    const origin: Origin = { kind: 'implied', rank: impliedBy(entry.source.rank), by };
+    const origin: Origin = { kind: 'implied', rank: impliedBy(entry.origin.rank), by };
     for (const { field: path, value } of field.implies) {
-      const implied = withRaw(rootEntry(undefined, origin), value, true);
+      const implied = readyEntry(rootEntry(undefined, origin), value);
       imply(draft, draft.plan.fieldAt(path), implied, entry);
     }
   }

@@ -20,7 +20,7 @@ function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined
   // On a command line the last value wins unless a field says otherwise; keys have no such custom.
   for (const field of draft.base === undefined ? plan.repeatChecked : plan.singles) {
     const head = draft.entries[field.index];
-    const isRepeated = head !== undefined && head.below?.source.rank === head.source.rank;
+    const isRepeated = head !== undefined && head.below?.origin.rank === head.origin.rank;
     if (isRepeated && !varied?.includes(field)) settleRepeats(draft, field, head);
   }
 }

@@ -1,13 +1,13 @@
 import type { Draft } from '../../draft/draft.js';
 import { byPrecedence, chainOf, link } from '../../base/entries/chain.js';
-import { isNull, type Entry } from '../../base/entries/entry.js';
+import { isUnsetting, type Entry } from '../../base/entries/entry.js';
 import { compareRanks } from '../../base/entries/rank.js';
 import type { FieldSpec } from '../../spec/spec.js';
 
 /** Only a command line has an order within one source. */
 function survives(entry: Entry, unsetting: Entry): boolean {
-  if (unsetting.source.kind === 'argv') return byPrecedence(entry, unsetting) > 0;
-  return compareRanks(entry.source.rank, unsetting.source.rank) >= 0;
+  if (unsetting.origin.kind === 'argv') return byPrecedence(entry, unsetting) > 0;
+  return compareRanks(entry.origin.rank, unsetting.origin.rank) >= 0;
 }
 
 /** A section's `null` drops what lower sources gave to its fields. It holds only if nothing else is left. */
@@ -28,6 +28,6 @@ export function unsetSections(draft: Draft): void {
 
 /** The entries of a collection that follow its last `null`; nothing if it has none. */
 export function afterNull(entries: readonly Entry[]): Entry[] | undefined {
-  const last = entries.findLastIndex(isNull);
+  const last = entries.findLastIndex(isUnsetting);
   return last < 0 ? undefined : entries.slice(last + 1);
 }

@@ -1,13 +1,13 @@
-import type { Draft } from '../../draft/draft.js';
 import { winnersOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
+import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED } from '../../types/type.js';
 
 /** In a file a repeat is always a mistake, among keys by default, and among words only if the field says so. */
-function policyFor(draft: Draft, field: FieldSpec, { source }: Entry): FieldSpec['repeat'] {
-  if (source.kind === 'file' && source.variable === undefined) return 'error';
-  const isKeys = source.kind === 'object' || draft.outer !== undefined;
+function policyFor(draft: Draft, field: FieldSpec, { origin }: Entry): FieldSpec['repeat'] {
+  if (origin.kind === 'file' || origin.kind === 'mounted') return 'error';
+  const isKeys = origin.kind === 'object' || draft.outer !== undefined;
   return field.repeat ?? (isKeys ? 'error' : undefined);
 }
 

@@ -1,6 +1,7 @@
-import type { Draft } from '../../draft/draft.js';
 import { rootEntry, type Entry } from '../../base/entries/entry.js';
+import { fileOf } from '../../base/entries/origin.js';
 import { asFault } from '../../base/errors/fault.js';
+import type { Draft } from '../../draft/draft.js';
 import { locate, readValueFile } from '../../files/text.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { entryExpander } from './expand/expand.js';
@@ -15,9 +16,10 @@ export function readSecretFile(
   const file = draft.expansionOf(field) ? entryExpander(draft, field)(given) : given;
   if (file !== given && draft.hasFailed(field)) return undefined;
   try {
-    const absolute = locate(String(file.raw), file.source.folder, draft.options);
+    const absolute = locate(String(file.raw), fileOf(file.origin)?.folder, draft.options);
     const secret = readValueFile(absolute, allowEmpty, draft.session.files);
-    return rootEntry(secret, { ...given.source, isIndirect: true }, file.at);
+    const origin = { ...given.origin, isFileContent: true };
+    return rootEntry(secret, origin, file.line);
   } catch (error) {
     const fault = asFault(error);
     draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });

@@ -1,6 +1,7 @@
 import { chainOf, link } from '../../base/entries/chain.js';
-import { isAbsent, textOf, withRaw, type Entry } from '../../base/entries/entry.js';
+import { withRaw, type Entry } from '../../base/entries/entry.js';
 import { unwrap } from '../../base/entries/parsed.js';
+import { isAbsent, textOf } from '../../base/entries/raw.js';
 import { asFault, messageOf } from '../../base/errors/fault.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { mutableCopy } from '../../base/values/copy.js';

@@ -1,5 +1,5 @@
+import { itemsOf, membersOf } from '../../base/entries/raw.js';
 import type { Type } from '../../types/type.js';
-import { itemsOf, membersOf } from '../../base/entries/entry.js';
 
 const AS_THEY_ARE = new Set(['string', 'number', 'int', 'boolean']);
 

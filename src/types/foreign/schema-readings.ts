@@ -1,9 +1,11 @@
 // A schema says nothing of the kind of value that it wants, so it is offered each that the input may mean.
 
-import { asFault } from '../../base/errors/fault.js';
-import { childEntry, itemsOf, stringOf, textOf, type Entry } from '../../base/entries/entry.js';
-import { parseJson } from '../../files/formats/json.js';
+import { childEntry, type Entry } from '../../base/entries/entry.js';
+import { expandedIn } from '../../base/entries/origin.js';
 import { isParsed, unwrap, type Parsed } from '../../base/entries/parsed.js';
+import { itemsOf, stringOf, textOf } from '../../base/entries/raw.js';
+import { asFault } from '../../base/errors/fault.js';
+import { parseJson } from '../../files/formats/json.js';
 import { dateIn } from '../date.js';
 
 /** The keys from a value to a part of it. */
@@ -21,7 +23,7 @@ function jsonIn(text: string, line: number): unknown {
 /** What else a scalar plainly means: text the JSON that it spells, and a file's number its text. */
 export function plainReadings(entry: Entry): unknown[] {
   const text = stringOf(entry);
-  const reading = text === undefined ? textOf(entry.raw) : jsonIn(text, entry.at);
+  const reading = text === undefined ? textOf(entry.raw) : jsonIn(text, entry.line);
   return reading === undefined ? [] : [reading];
 }
 
@@ -47,7 +49,7 @@ function partAt(whole: Entry, path: KeyPath): Entry | undefined {
 function otherReadingOf(part: Entry): unknown {
   const text = stringOf(part);
   if (text === undefined) return textOf(part.raw);
-  return dateIn(text) ?? (part.source.expanded && jsonIn(text, part.at));
+  return dateIn(text) ?? (expandedIn(part.origin) && jsonIn(text, part.line));
 }
 
 /** A file's data with each refused scalar in its other reading; nothing if none has one. */

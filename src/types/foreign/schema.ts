@@ -1,5 +1,6 @@
-import { textOf, type Entry } from '../../base/entries/entry.js';
+import type { Entry } from '../../base/entries/entry.js';
 import { unwrap } from '../../base/entries/parsed.js';
+import { textOf } from '../../base/entries/raw.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { frozenCopy, mutableCopy } from '../../base/values/copy.js';
 import { isDeepEqual } from '../../base/values/equal.js';

@@ -28,7 +28,7 @@ export function warnOfDeprecated(draft: Draft): void {
   for (const field of draft.plan.deprecated) {
     // Turning a switch off is a use of it too.
     const entry = draft.entries[field.index] ?? draft.givenEntry(field);
-    if (entry !== undefined && entry.source.kind !== 'implied')
+    if (entry !== undefined && entry.origin.kind !== 'implied')
       draft.warn({ kind: 'deprecated', field, entry });
   }
 }

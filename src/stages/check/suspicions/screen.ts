@@ -1,10 +1,12 @@
 // A clean bind pays only for this look at its entries. The checks themselves load when it finds something.
 
-import type { Built } from '../../../draft/built.js';
-import { itemsOf, membersOf, textOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { expandedIn } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
-import { leafType } from '../../../types/type.js';
 import { placedEntry } from '../../../base/entries/placed.js';
+import { itemsOf, membersOf, textOf } from '../../../base/entries/raw.js';
+import type { Built } from '../../../draft/built.js';
+import { leafType } from '../../../types/type.js';
 import { inspectField, inspectNulls } from './values.js';
 
 // The curly quotes are escaped: one character outside ASCII would slow the loading of all the core.
@@ -27,14 +29,14 @@ function isOddWord(word: string): boolean {
   return !isPlainStart || word.charCodeAt(word.length - 1) <= 34;
 }
 
-function deservesLook({ raw, source, ready }: Entry, isPath: boolean): boolean {
+function deservesLook({ raw, origin, ready }: Entry, isPath: boolean): boolean {
   if (ready) return false;
-  if (source.expanded !== undefined) return true;
+  if (expandedIn(origin) !== undefined) return true;
   if (typeof raw !== 'string')
     return (
-      typeof raw === 'object' && (source.kind === 'file' || isParsed(raw)) && holdsTelltale(raw)
+      typeof raw === 'object' && (origin.kind === 'file' || isParsed(raw)) && holdsTelltale(raw)
     );
-  return source.kind === 'argv'
+  return origin.kind === 'argv'
     ? isOddWord(raw) || (isPath && raw.includes('"'))
     : TELLTALE.test(raw);
 }

@@ -1,4 +1,6 @@
-import { stringOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { isConfigFile, isFileContent } from '../../../base/entries/origin.js';
+import { stringOf } from '../../../base/entries/raw.js';
 import type { TextCause } from '../../../draft/findings.js';
 
 const QUOTED = /^(?:"[^"]*"|'[^']*'|"[[{].*[\]}]")\r?$/s;
@@ -37,13 +39,14 @@ function causeInWord(text: string): TextCause | undefined {
  */
 export function causeOfText(entry: Entry, expansion: boolean | undefined): TextCause | undefined {
   const text = stringOf(entry);
-  const { kind, variable, quote, isIndirect } = entry.source;
-  if (text === undefined || isIndirect) return undefined;
+  const { origin } = entry;
+  if (text === undefined || isFileContent(origin)) return undefined;
   const isWhole = entry.key === '' && typeof entry.raw === 'string';
-  if (kind === 'argv') return isWhole ? causeInWord(text) : undefined;
-  if (kind === 'env') return isWhole ? causeInEnvironment(text, variable ?? '') : undefined;
-  if (kind !== 'file') return undefined;
-  const inDotenv = isWhole && variable !== undefined ? causeInDotenv(text, quote) : undefined;
+  if (origin.kind === 'argv') return isWhole ? causeInWord(text) : undefined;
+  if (origin.kind === 'env') return isWhole ? causeInEnvironment(text, origin.variable) : undefined;
+  if (!isConfigFile(origin)) return undefined;
+  const quote = origin.kind === 'dotenv' ? origin.quote : undefined;
+  const inDotenv = isWhole && origin.kind === 'dotenv' ? causeInDotenv(text, quote) : undefined;
   const isUnfilled = expansion === undefined && quote !== "'" && PLACEHOLDER.test(text);
   return inDotenv ?? (isUnfilled ? 'placeholder' : undefined);
 }

@@ -1,19 +1,21 @@
-import type { Draft, NullEntry } from '../../../draft/draft.js';
-import { isSection } from '../../../spec/queries.js';
-import type { FieldSpec } from '../../../spec/spec.js';
-import { kebabCase } from '../../../base/text/names.js';
-import { leafType, someType, type Type } from '../../../types/type.js';
 import { chainOf, winnersOf } from '../../../base/entries/chain.js';
-import { itemsOf, textOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { expandedIn, variableOf } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
-import { scalarsOf } from '../../../types/parts.js';
+import { compareRanks, impliedBy } from '../../../base/entries/rank.js';
+import { itemsOf, textOf } from '../../../base/entries/raw.js';
+import { incidentalVariableIn } from '../../../base/runtime/environment.js';
+import { kebabCase } from '../../../base/text/names.js';
 import { isPlainRecord, tagOf } from '../../../base/values/shape.js';
 import type { Built } from '../../../draft/built.js';
+import type { Draft, NullEntry } from '../../../draft/draft.js';
 import type { Cause } from '../../../draft/findings.js';
-import { compareRanks, impliedBy } from '../../../base/entries/rank.js';
+import { isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { scalarsOf } from '../../../types/parts.js';
+import { leafType, someType, type Type } from '../../../types/type.js';
 import { causeOfText } from './texts.js';
 import { causeOfWord } from './words.js';
-import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 
 /** The texts in a converted value: itself, or its items, keys and values. */
 function textsIn(value: unknown, levels = 3): string[] {
@@ -40,19 +42,19 @@ function isOctalMode(name: string, type: Type, text: string): boolean {
 }
 
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Cause | undefined {
-  const isWord = entry.source.kind === 'argv' && draft.outer === undefined;
+  const isWord = entry.origin.kind === 'argv' && draft.outer === undefined;
   const cause =
     (isWord ? causeOfWord(field, entry, draft.words) : undefined) ??
     causeOfText(entry, draft.expansionOf(field));
   if (cause === 'service-link') {
     // Somebody may mean such an address, unless Kubernetes has set the rest of the link too.
-    const sibling = entry.source.variable?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
+    const sibling = variableOf(entry.origin)?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
     return incidentalVariableIn(draft.options.env, sibling) === undefined ? undefined : cause;
   }
   if (cause !== undefined) return cause;
   if (
     isOctalMode(
-      `${field.path}.${entry.key}.${entry.source.inside?.toLowerCase() ?? ''}`,
+      `${field.path}.${entry.key}.${entry.origin.inside?.toLowerCase() ?? ''}`,
       field.type,
       text,
     )
@@ -63,8 +65,8 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Ca
 }
 
 /** `tags: ${TAGS}` is one item, whatever the variable holds, since expansion adds no structure to a file. */
-function isExpandedList({ type }: FieldSpec, { raw, source }: Entry): boolean {
-  const isOneItem = source.expanded !== undefined && isParsed(raw) && type.item !== undefined;
+function isExpandedList({ type }: FieldSpec, { raw, origin }: Entry): boolean {
+  const isOneItem = expandedIn(origin) !== undefined && isParsed(raw) && type.item !== undefined;
   if (!isOneItem || type.separator !== undefined) return false;
   const text = textOf(raw);
   return text !== undefined && /^$|^\s*\[|,/.test(text);
@@ -112,16 +114,16 @@ export function inspectField({ draft, values }: Built, field: FieldSpec): void {
 export function inspectNulls(draft: Draft, nulls: readonly NullEntry[]): void {
   const highest = new Map<FieldSpec, Entry>();
   for (const { field, entry } of nulls) {
-    const { source } = highest.get(field) ?? entry;
-    if (compareRanks(entry.source.rank, source.rank) >= 0) highest.set(field, entry);
+    const { origin } = highest.get(field) ?? entry;
+    if (compareRanks(entry.origin.rank, origin.rank) >= 0) highest.set(field, entry);
   }
   for (const [field, entry] of highest) {
     // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
     if (field.merge || (isSection(field) && !field.optional)) continue;
     const parts = isSection(field) ? draft.plan.inside(field) : [field];
     const given = parts.flatMap(({ index }) => chainOf(draft.entries[index]));
-    const isLower = ({ source }: Entry): boolean =>
-      compareRanks(source.rank, impliedBy(entry.source.rank)) < 0;
+    const isLower = ({ origin }: Entry): boolean =>
+      compareRanks(origin.rank, impliedBy(entry.origin.rank)) < 0;
     if (given.length > 0 && given.every(isLower))
       draft.warn({ kind: 'ignored-null', field, entry });
   }

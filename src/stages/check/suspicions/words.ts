@@ -31,12 +31,12 @@ function opensPhrase(text: string, at: number, words: readonly string[]): boolea
 /** Why a word of a command line, in its place among the others, is probably not what was meant. */
 export function causeOfWord(
   field: FieldSpec,
-  { raw, at, offset }: Entry,
+  { raw, word, offset }: Entry,
   words: readonly string[],
 ): Cause | undefined {
   if (typeof raw !== 'string') return undefined;
-  if (opensPhrase(raw, at, words)) return 'split-quotes';
+  if (opensPhrase(raw, word, words)) return 'split-quotes';
   const isAfterShort =
-    field.kind === 'option' && /^-[^-=]+$/.test(words[at]?.slice(0, offset) ?? '');
+    field.kind === 'option' && /^-[^-=]+$/.test(words[word]?.slice(0, offset) ?? '');
   return isAfterShort && /^\s+\S/.test(raw) ? 'joined-value' : undefined;
 }

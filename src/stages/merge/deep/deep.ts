@@ -1,16 +1,11 @@
 import { chainOf } from '../../../base/entries/chain.js';
-import {
-  defaultEntry,
-  isAbsent,
-  isNull,
-  withRaw,
-  type Entry,
-} from '../../../base/entries/entry.js';
-import { composed } from '../../../types/parts.js';
+import { defaultEntry, isUnsetting, withRaw, type Entry } from '../../../base/entries/entry.js';
+import { isAbsent } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import { checkDepth } from '../../../base/errors/limits.js';
 import { initialOf } from '../../../spec/plan/initial.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { composed } from '../../../types/parts.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { layOver, open } from './layers.js';
@@ -23,7 +18,7 @@ function bySource(entries: readonly Entry[]): Entry[][] {
   const groups: Entry[][] = [];
   for (const entry of entries) {
     const last = groups.at(-1);
-    if (last?.[0]?.source.rank === entry.source.rank) last.push(entry);
+    if (last?.[0]?.origin.rank === entry.origin.rank) last.push(entry);
     else groups.push([entry]);
   }
   return groups;
@@ -36,13 +31,13 @@ function addSource(
   slot: Slot,
   entries: readonly Entry[],
 ): Part | undefined {
-  const wholes = entries.filter(({ source }) => source.inside === undefined);
+  const wholes = entries.filter(({ origin }) => origin.inside === undefined);
   const occurrences = slot.type.gather === undefined ? wholes.map((entry) => [entry]) : [wholes];
   let part = lower;
   for (const given of occurrences)
     if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
   const patches = entries.flatMap((entry) => {
-    const rest = entry.source.inside;
+    const rest = entry.origin.inside;
     return rest === undefined ? [] : { entry, rest };
   });
   return applyPatches(merging, part, slot, patches);
@@ -74,8 +69,8 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     part = addSource(merging, part, slot, entries);
 
   const highest = part?.history.at(-1);
-  if (part === undefined || highest === undefined || highest.source.kind === 'default') {
-    draft.entries[field.index] = chain.findLast(isNull);
+  if (part === undefined || highest === undefined || highest.origin.kind === 'default') {
+    draft.entries[field.index] = chain.findLast(isUnsetting);
     return;
   }
   // Several occurrences that cannot be split must still be heard of.

@@ -1,24 +1,17 @@
 // Lays the value of one source over what the lower ones have made.
 
-import {
-  isAbsent,
-  isNull,
-  itemsOf,
-  membersOf,
-  stringOf,
-  withRaw,
-  type Entry,
-} from '../../../base/entries/entry.js';
-import { composed, partsOf } from '../../../types/parts.js';
+import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { checkDepth } from '../../../base/errors/limits.js';
-import { builtOf } from '../../freeze/provenance.js';
+import { isDeepEqual } from '../../../base/values/equal.js';
 import { isCommand, keysOf } from '../../../spec/plan/keys.js';
 import { pathFrom } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { anyData } from '../../../types/identity.js';
 import { fromJsonText } from '../../../types/json.js';
+import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED } from '../../../types/type.js';
-import { isDeepEqual } from '../../../base/values/equal.js';
+import { builtOf } from '../../freeze/provenance.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
 import { variantOf } from './variant.js';
@@ -98,7 +91,7 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
       !wasDerived(target, object)
     ) {
       const unsets = target.nullable && isAbsent(entry.raw);
-      addMember(merging, part, variant, target, unsets ? withRaw(entry, null, true) : entry);
+      addMember(merging, part, variant, target, unsets ? unsettingEntry(entry) : entry);
     }
   }
 }
@@ -128,7 +121,7 @@ export function open(merging: Merging, part: Part, lower?: Variant): boolean {
 /** A `null` that is neither data nor a nullable field's means not given. */
 function isIgnoredNull({ entries, slot }: Part): boolean {
   const isData = shapeOf(slot).kind === 'data' && slot.member === undefined;
-  return !isData && entries.every((entry) => isAbsent(entry.raw) && !isNull(entry));
+  return !isData && entries.every((entry) => isAbsent(entry.raw) && !isUnsetting(entry));
 }
 
 function warnOfNull({ context }: Merging, lower: Part, entry: Entry): void {
@@ -182,7 +175,7 @@ export function refuseMalformed({ context }: Merging, { slot, entries, children 
 }
 
 function replaced(merging: Merging, lower: Part, higher: Part): Part {
-  const isUnset = higher.entries.some(isNull);
+  const isUnset = higher.entries.some(isUnsetting);
   if (!isUnset && shapeOf(higher.slot).kind !== 'list') refuseMalformed(merging, lower);
   // Taking over the longer list keeps many layers linear.
   lower.history.push(...higher.history);

@@ -2,17 +2,18 @@
 
 import {
   defaultEntry,
-  isAbsent,
+  readyEntry,
   rootEntry,
-  stringOf,
-  withRaw,
+  unsettingEntry,
   type Entry,
 } from '../../../base/entries/entry.js';
+import { isVariable, variableOf } from '../../../base/entries/origin.js';
 import { unwrap } from '../../../base/entries/parsed.js';
+import { isAbsent, stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
-import { parseJson } from '../../../files/formats/json.js';
-import { suggest } from '../../../base/text/suggest.js';
 import { variableCase } from '../../../base/text/names.js';
+import { suggest } from '../../../base/text/suggest.js';
+import { parseJson } from '../../../files/formats/json.js';
 import { FAILED } from '../../../types/type.js';
 import { readSecretFile } from '../secret-file.js';
 import { layOver, open, refuseMalformed } from './layers.js';
@@ -25,13 +26,13 @@ import { kindFieldsOf, variantNamed } from './variant.js';
 function asData(entry: Entry, lower: Part | undefined): Entry {
   const text = String(entry.raw);
   const old = lower?.entries.at(-1);
-  if (old !== undefined && stringOf(old) !== undefined) return withRaw(entry, text, true);
+  if (old !== undefined && stringOf(old) !== undefined) return readyEntry(entry, text);
   try {
-    const value = unwrap(parseJson(text, entry.at));
-    return withRaw(entry, typeof value === 'bigint' ? text : value, true);
+    const value = unwrap(parseJson(text, entry.line));
+    return readyEntry(entry, typeof value === 'bigint' ? text : value);
   } catch (error) {
     asFault(error);
-    return withRaw(entry, text, true);
+    return readyEntry(entry, text);
   }
 }
 
@@ -53,7 +54,7 @@ function wholeEntry(
   const member = slot.member?.field;
   if (patch.isFile) return readSecretFile(draft, field, patch.entry, (member ?? field).allowEmpty);
   if (member?.nullable && finalText(merging, slot, patch) === 'null')
-    return withRaw(patch.entry, null, true);
+    return unsettingEntry(patch.entry);
   const isData = shapeOf(slot).kind === 'data';
   return isData
     ? asData(merging.expand(patch.entry, { ...slot.type, kind: 'string' }), lower)
@@ -102,9 +103,10 @@ function variantFor(
 
 /** The entry of a value that only variables give, named by the start that they share: `APP_UPSTREAMS_2`. */
 function stemOf({ entry, rest }: Patch): Entry {
-  const { source, at } = entry;
-  const variable = source.variable?.slice(0, -rest.length).replace(/_+$/, '');
-  return rootEntry(undefined, { ...source, variable }, at);
+  const { origin, line } = entry;
+  if (!isVariable(origin)) return rootEntry(undefined, origin, line);
+  const variable = origin.variable.slice(0, -rest.length).replace(/_+$/, '');
+  return rootEntry(undefined, { ...origin, variable }, line);
 }
 
 /** The part to patch, with its children open: the lower one, or a new one where that has none or is of another variant. */
@@ -149,7 +151,7 @@ function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
   const names = fields
     .filter(({ hidden }) => !hidden)
     .map(({ keys }) => variableCase(keys[1] ?? keys[0] ?? ''));
-  const start = entry.source.variable?.slice(0, -rest.length);
+  const start = variableOf(entry.origin)?.slice(0, -rest.length);
   const near = suggest(rest, names).filter((name) => name !== rest);
   return start === undefined ? [] : near.map((name) => start + name);
 }
@@ -171,7 +173,7 @@ function stepsByKey(
       // Without a prefix, the environment is full of other programs' names.
       const isHeard =
         entry.raw !== '' &&
-        (entry.source.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
+        (entry.origin.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
       if (isHeard)
         draft.warn({
           kind: 'no-such-part',
@@ -239,7 +241,7 @@ export function applyPatches(
       steps.map(({ patch }) => patch),
     );
     const entry = child?.history.at(-1);
-    if (child === undefined || entry?.source.rank !== first.entry.source.rank) continue;
+    if (child === undefined || entry?.origin.rank !== first.entry.origin.rank) continue;
     children.set(key, child);
     applied ??= inner.find((patch) => patch.entry === first.entry);
     highest = entry;

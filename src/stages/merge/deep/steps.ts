@@ -1,6 +1,8 @@
 // Which key the next words of a variable's name stand for: `NPM_TOKEN` is `npm`, and then `token`.
 
-import { itemsOf, membersOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { isVariable } from '../../../base/entries/origin.js';
+import { itemsOf, membersOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
 import type { Part } from './part.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
@@ -114,11 +116,11 @@ function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
 function stepsInto(outer: Slot, given: Patch, target: Target): Step[] {
   const steps = target.variant ? flattenedSteps(outer, given, target.variant) : [];
   // A mounted file may be named as a key is, and not as a variable.
-  const keepsCase = given.entry.source.variable === undefined && /[a-z]/.test(given.rest);
+  const keepsCase = !isVariable(given.entry.origin) && /[a-z]/.test(given.rest);
   for (const { head, tail, isDouble } of cutsOf(given.rest)) {
     for (const [key, slot, isKnown] of keysFor(outer, head, target, keepsCase)) {
       const patch = { ...given, rest: tail };
-      if (slot.isSecret && tail.toUpperCase() === 'FILE' && !given.entry.source.isIndirect) {
+      if (slot.isSecret && tail.toUpperCase() === 'FILE' && isVariable(given.entry.origin)) {
         const standing = isKnown ? STANDING.knownFile : STANDING.newFile;
         if (shapeOf(slot).kind !== 'record')
           steps.push({ key, slot, patch: { ...patch, rest: '', isFile: true }, standing });

@@ -1,4 +1,5 @@
-import { membersOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { membersOf } from '../../../base/entries/raw.js';
 import { keysOf } from '../../../spec/plan/keys.js';
 import { discriminatorsOf, entryFor, nearestOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';

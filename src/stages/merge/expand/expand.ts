@@ -1,15 +1,17 @@
-import type { Draft } from '../../../draft/draft.js';
 import { chainOf, link, winnersOf } from '../../../base/entries/chain.js';
-import { itemsOf, stringOf, withRaw, type Entry } from '../../../base/entries/entry.js';
+import { unsettingEntry, withRaw, type Entry } from '../../../base/entries/entry.js';
+import { expandedIn, isConfigFile, isVariable, variableOf } from '../../../base/entries/origin.js';
 import { Parsed, isParsed } from '../../../base/entries/parsed.js';
-import { composed, partsOf } from '../../../types/parts.js';
+import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
+import type { Draft } from '../../../draft/draft.js';
 import { parseJson } from '../../../files/formats/json.js';
 import { obstacleOf } from '../../../files/formats/placeholders.js';
 import { isCommand, keysOf } from '../../../spec/plan/keys.js';
-import { recordPlansOf } from '../../../spec/plan/variants.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import { recordPlansOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { composed, partsOf } from '../../../types/parts.js';
 import { someType, type Type } from '../../../types/type.js';
 import { Names, type Filled } from './names.js';
 
@@ -57,12 +59,12 @@ const READS_JSON = new Set(['json', 'object', 'transformed']);
 
 /** Text that its type will read as JSON is parsed first, so that no variable can add to its structure. */
 function parsedFirst(entry: Entry, text: string, type: Type | undefined): Entry | undefined {
-  const isVariable = entry.source.variable !== undefined && entry.key === '';
+  const isWholeVariable = isVariable(entry.origin) && entry.key === '';
   const readsJson = (part: Type): boolean =>
-    READS_JSON.has(part.kind) || (isVariable && !!part.item);
+    READS_JSON.has(part.kind) || (isWholeVariable && part.item !== undefined);
   if (type === undefined || !/^\s*[[{]/.test(text) || !someType(type, readsJson)) return undefined;
   try {
-    return withRaw(entry, parseJson(text, entry.at));
+    return withRaw(entry, parseJson(text, entry.line));
   } catch (error) {
     // A placeholder stands outside its strings, as in {"port": ${PORT}}.
     asFault(error);
@@ -98,18 +100,19 @@ class Expander {
   }
 
   private text(field: FieldSpec, entry: Entry, text: string, spot: Spot): Entry {
-    const { kind, quote, isIndirect, expanded, variable } = entry.source;
-    const isFixed = kind !== 'file' || quote === "'" || isIndirect || expanded !== undefined;
-    if (isFixed || !spot.expands || !text.includes('${')) return entry;
+    const { origin } = entry;
+    if (!isConfigFile(origin) || origin.expanded !== undefined) return entry;
+    const isLiteral = origin.kind === 'dotenv' && (origin.quote === "'" || origin.isFileContent);
+    if (isLiteral || !spot.expands || !text.includes('${')) return entry;
     const parsed = parsedFirst(entry, text, spot.type);
     if (parsed !== undefined) return this.entry(field, parsed, spot);
     try {
-      const filled = this.names.fill(text, variable);
+      const filled = this.names.fill(text, variableOf(origin));
       if (spot.isSecret) this.noteSecret(filled);
       const raw = isParsed(entry.raw)
-        ? new Parsed(filled.text, entry.at, filled.text)
+        ? new Parsed(filled.text, entry.line, filled.text)
         : filled.text;
-      return { ...withRaw(entry, raw), source: { ...entry.source, expanded: filled.names } };
+      return { ...withRaw(entry, raw), origin: { ...origin, expanded: filled.names } };
     } catch (error) {
       const obstacle = obstacleOf(error);
       this.draft.refuseField({
@@ -120,7 +123,7 @@ class Expander {
         isPartial: field.configFile,
       });
       this.failed.add(field);
-      return { ...withRaw(entry, entry.raw), source: { ...entry.source, expanded: new Set() } };
+      return { ...withRaw(entry, entry.raw), origin: { ...origin, expanded: new Set() } };
     }
   }
 
@@ -143,8 +146,8 @@ function spotOf(draft: Draft, field: FieldSpec): Spot {
 
 /** A variable that has come out empty is unset, and one that reads `null` may unset its field. */
 function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
-  if (entry.source.expanded === undefined) return entry;
-  if (stringOf(entry) === 'null' && field.nullable) return withRaw(entry, null, true);
+  if (expandedIn(entry.origin) === undefined) return entry;
+  if (stringOf(entry) === 'null' && field.nullable) return unsettingEntry(entry);
   return entry.raw === '' && !field.allowEmpty ? undefined : entry;
 }
 

@@ -1,6 +1,7 @@
-import type { Draft } from '../../../draft/draft.js';
 import { winnersOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
+import { expandedIn } from '../../../base/entries/origin.js';
+import type { Draft } from '../../../draft/draft.js';
 import { scalarsOf } from '../../../types/parts.js';
 import { isSecretVariable } from '../../check/suspicions/variables.js';
 
@@ -17,7 +18,8 @@ export function markBorrowedSecrets(draft: Draft): void {
       (isSecretVariable(plan, name) ? secretNames : openNames).add(name);
     return secretNames.has(name);
   };
-  const hasBorrowed = ({ source }: Entry): boolean => [...(source.expanded ?? [])].some(isSecret);
+  const hasBorrowed = ({ origin }: Entry): boolean =>
+    [...(expandedIn(origin) ?? [])].some(isSecret);
   for (const field of draft.plan.fields) {
     const head = draft.entries[field.index];
     if (head === undefined || field.secret) continue;

@@ -94,7 +94,7 @@ function readHelpCommand(line: Line): void {
 function reportUnknownCommand(line: Line, word: string): void {
   const entry = line.entry(word, line.at - 1);
   const suggestions = suggest(word, commandWords(line.draft.plan));
-  const lateFlag = flagAfterDashes(line, entry.at);
+  const lateFlag = flagAfterDashes(line, entry.word);
   line.draft.refuse({ kind: 'unknown-command', entry, suggestions, lateFlag, isPartial: true });
   abandon(line);
 }

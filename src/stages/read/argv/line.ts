@@ -1,7 +1,8 @@
+import { wordEntry, type Entry } from '../../../base/entries/entry.js';
+import { ARGV_ORIGIN } from '../../../base/entries/origin.js';
 import type { Syntax } from '../../../base/options/bind-options.js';
-import type { Draft, Request } from '../../../draft/draft.js';
-import { ARGV, wordEntry, type Entry } from '../../../base/entries/entry.js';
 import { overlay } from '../../../base/options/rules.js';
+import type { Draft, Request } from '../../../draft/draft.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import { expandFrom, type ResponseFiles } from './response-files.js';
 
@@ -9,7 +10,7 @@ import { expandFrom, type ResponseFiles } from './response-files.js';
 export class Line {
   /** The index of the next word. */
   at = 0;
-  source = ARGV;
+  origin = ARGV_ORIGIN;
   syntax: Syntax;
   /** The indexes of the words that are for the positionals. */
   readonly operands: number[] = [];
@@ -57,7 +58,7 @@ export class Line {
     if (this.syntax.responseFiles && this.files === undefined) {
       this.files = expandFrom(this.draft, this.words, this.at);
       this.words = this.files.words;
-      this.source = this.files.source;
+      this.origin = this.files.origin;
     }
   }
 
@@ -83,6 +84,6 @@ export class Line {
 
   /** The entry of a value that stands in the word at `index`, from `offset` on. */
   entry(raw: unknown, index: number, offset = 0, start = index): Entry {
-    return wordEntry(raw, this.source, index, offset, start);
+    return wordEntry(raw, this.origin, index, offset, start);
   }
 }

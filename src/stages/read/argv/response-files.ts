@@ -1,10 +1,11 @@
-import type { Draft } from '../../../draft/draft.js';
-import { ARGV, wordEntry, type Origin, type WordPlace } from '../../../base/entries/entry.js';
+import { wordEntry } from '../../../base/entries/entry.js';
+import { ARGV_ORIGIN, type ArgvOrigin, type WordPlace } from '../../../base/entries/origin.js';
 import { asFault, type Fault } from '../../../base/errors/fault.js';
 import { MAX_DEPTH, MAX_WORDS } from '../../../base/errors/limits.js';
-import { isMissing, locate, readNormalised } from '../../../files/text.js';
-import { cycleFault, limitFault, splitWords, type FileWord } from '../../../files/formats/words.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
+import type { Draft } from '../../../draft/draft.js';
+import { cycleFault, limitFault, splitWords, type FileWord } from '../../../files/formats/words.js';
+import { isMissing, locate, readNormalised } from '../../../files/text.js';
 
 interface OpenFile {
   readonly shown: string;
@@ -16,7 +17,7 @@ interface OpenFile {
 /** Hands out the words of a command line one by one, with each `@file` replaced by its words. */
 class ResponseFiles {
   readonly words: string[];
-  readonly source: Origin;
+  readonly origin: ArgvOrigin;
   private readonly places: WordPlace[];
   private readonly open: OpenFile[] = [];
   private readonly read = new Map<string, readonly FileWord[] | undefined>();
@@ -29,7 +30,7 @@ class ResponseFiles {
   ) {
     this.words = argv.slice(0, nextIndex);
     this.places = this.words.map((_word, index) => ({ index }));
-    this.source = { ...ARGV, places: this.places };
+    this.origin = { ...ARGV_ORIGIN, places: this.places };
     this.seen = nextIndex;
   }
 
@@ -89,7 +90,7 @@ class ResponseFiles {
   }
 
   private refuse(shown: string, fault: Fault): void {
-    const entry = wordEntry(shown, ARGV, this.nextIndex - 1);
+    const entry = wordEntry(shown, ARGV_ORIGIN, this.nextIndex - 1);
     const kind = 'unreadable-response-file';
     this.draft.refuse({
       kind,

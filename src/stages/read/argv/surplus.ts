@@ -5,7 +5,7 @@ import { flagAfterDashes } from './slips.js';
 function fieldOfWord({ draft }: Line, index: number): FieldSpec | undefined {
   return draft.plan.fields.find((field) => {
     const entry = draft.entries[field.index];
-    return entry?.source.kind === 'argv' && entry.at === index;
+    return entry?.origin.kind === 'argv' && entry.word === index;
   });
 }
 

@@ -1,7 +1,8 @@
-import type { Draft } from '../../../draft/draft.js';
-import { ARGV, wordEntry } from '../../../base/entries/entry.js';
+import { wordEntry } from '../../../base/entries/entry.js';
+import { ARGV_ORIGIN } from '../../../base/entries/origin.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
 import { isList } from '../../../base/values/shape.js';
+import type { Draft } from '../../../draft/draft.js';
 
 /** Says why an argv cannot be read at all: it is no array, too long, or not all strings. */
 export function refuseArgv(draft: Draft, argv: unknown): void {
@@ -10,6 +11,10 @@ export function refuseArgv(draft: Draft, argv: unknown): void {
   if (argv.length > MAX_WORDS) return draft.refuse({ kind: 'too-many-words', isPartial: true });
   for (const [index, word] of argv.entries()) {
     if (typeof word !== 'string')
-      draft.refuse({ kind: 'not-a-word', entry: wordEntry(word, ARGV, index), isPartial: true });
+      draft.refuse({
+        kind: 'not-a-word',
+        entry: wordEntry(word, ARGV_ORIGIN, index),
+        isPartial: true,
+      });
   }
 }

@@ -1,11 +1,11 @@
-import { withRaw } from '../../../base/entries/entry.js';
+import { readyEntry, unsettingEntry } from '../../../base/entries/entry.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { findSlashed } from './dialects.js';
-import { reportMissingValue } from './missing-value.js';
-import { straightened } from './slips.js';
 import type { Line } from './line.js';
 import { isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
+import { reportMissingValue } from './missing-value.js';
+import { straightened } from './slips.js';
 
 /**
  * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
@@ -19,7 +19,7 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
   if (field.kind === 'option' && !flag.negated)
     return readOption(line, field, word, valueAt, flagAt);
   if (valueAt === undefined && field.nullable)
-    return draft.add(field, withRaw(line.entry(undefined, index, flagAt), null, true));
+    return draft.add(field, unsettingEntry(line.entry(undefined, index, flagAt)));
   if (valueAt === undefined) return draft.add(field, line.entry(!flag.negated, index, flagAt));
   const entry = line.entry(word.slice(valueAt), index, valueAt);
   if (flag.negated) draft.refuseField({ kind: 'negated-value', field, entry, flag: flag.name });
@@ -52,7 +52,7 @@ function readOption(
   }
   if (count === 0 && (min === 0 || field.bare !== undefined)) {
     const bare = field.bare === undefined ? [] : field.bare;
-    line.draft.add(field, withRaw(line.entry(undefined, start, flagAt), bare, true));
+    line.draft.add(field, readyEntry(line.entry(undefined, start, flagAt), bare));
   } else if (count < min) {
     const entry = line.entry(undefined, start, flagAt);
     reportMissingValue(line, { field, entry, wanted: min, found: count });

@@ -1,11 +1,13 @@
-import type { Conversion } from '../../convert/context.js';
-import { convertField } from '../../convert/convert.js';
 import { winnersOf } from '../../../base/entries/chain.js';
-import { itemsOf, type Entry } from '../../../base/entries/entry.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { fileOf } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import { expandFields } from '../../merge/expand/expand.js';
+import { itemsOf } from '../../../base/entries/raw.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
+import type { Conversion } from '../../convert/context.js';
+import { convertField } from '../../convert/convert.js';
+import { expandFields } from '../../merge/expand/expand.js';
 import { contentOf, readFiles, type Content, type FileToRead } from './read.js';
 
 type Unranked = Omit<FileToRead, 'rank'>;
@@ -35,7 +37,7 @@ function filesNamedBy(context: Conversion, field: FieldSpec): Unranked[] {
   for (const entry of entries) {
     const value = context.attempt(() => convertField(context, field, entry));
     for (const path of value === FAILED ? [] : pathsIn(value))
-      files.push({ path, folder: entry.source.folder, namedBy: field });
+      files.push({ path, folder: fileOf(entry.origin)?.folder, namedBy: field });
   }
   return files;
 }

@@ -1,10 +1,11 @@
-import type { Draft } from '../../../draft/draft.js';
-import { isAbsent, membersOf, rootEntry, type Origin } from '../../../base/entries/entry.js';
+import { rootEntry } from '../../../base/entries/entry.js';
+import type { SourceFile } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
+import { isAbsent, membersOf } from '../../../base/entries/raw.js';
 import { Fault, asFault } from '../../../base/errors/fault.js';
+import type { FileFormat, FileOptions } from '../../../base/options/bind-options.js';
+import type { Draft } from '../../../draft/draft.js';
 import { isFolder } from '../../../files/folder.js';
-import { searchedNames } from '../../../files/search.js';
-import { folderOf, isMissing, locate, readNormalised } from '../../../files/text.js';
 import { parseDotenv } from '../../../files/formats/dotenv.js';
 import {
   formatOfName,
@@ -12,11 +13,12 @@ import {
   refuseKey,
   refuseUnknownFormat,
 } from '../../../files/formats/format.js';
-import { readRecord } from '../objects/record.js';
-import type { FileFormat, FileOptions } from '../../../base/options/bind-options.js';
+import { searchedNames } from '../../../files/search.js';
+import { folderOf, isMissing, locate, readNormalised } from '../../../files/text.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { readFolder } from './folder.js';
+import { readRecord } from '../objects/record.js';
 import { readDotenv } from '../variables/read.js';
+import { readFolder } from './folder.js';
 
 /** A file to read. */
 export interface FileToRead extends FileOptions {
@@ -43,16 +45,11 @@ export function contentOf(file: Omit<FileToRead, 'rank'>): Content {
 type Later = () => void;
 
 /** Reads the file under one name. Returns false if it lacks the section that is wanted. Throws a `Fault`. */
-function readAs(
-  draft: Draft,
-  file: FileToRead,
-  given: Origin & { path: string },
-  later: Later[],
-): boolean {
+function readAs(draft: Draft, file: FileToRead, given: SourceFile, later: Later[]): boolean {
   const absolute = locate(given.path, file.folder, draft.options);
   if (formatOf(file) === 'folder') {
     if (file.key !== undefined) refuseKey('a folder');
-    readFolder(draft, absolute, given);
+    readFolder(draft, absolute, given, file.rank);
     return true;
   }
   if (formatOf(file) === undefined && isFolder(absolute))
@@ -62,7 +59,8 @@ function readAs(
     );
   const log = draft.session.files;
   const text = readNormalised(absolute, log);
-  const origin = { ...given, folder: folderOf(absolute, log) };
+  const { rank } = file;
+  const source = { ...given, folder: folderOf(absolute, log) };
   const noteValues = (): void =>
     void log.filled.set(absolute, { shown: given.path, root: absolute });
   const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
@@ -70,32 +68,30 @@ function readAs(
     const assignments = file.key === undefined ? parseDotenv(text) : refuseKey('a .env file');
     for (const assignment of assignments) draft.session.assignments.push(assignment);
     if (assignments.length > 0) noteValues();
-    later.push(() => readDotenv(draft, assignments, origin));
+    later.push(() => readDotenv(draft, assignments, source, rank));
     return true;
   }
   const root = parseKeys(text, format, file.key);
   if (!isAbsent(root)) noteValues();
-  readRecord(draft, { ...rootEntry(root, origin), key: file.key ?? '' }, membersOf(root) ?? []);
+  readRecord(
+    draft,
+    { ...rootEntry(root, { kind: 'file', rank, file: source }), key: file.key ?? '' },
+    membersOf(root) ?? [],
+  );
   return file.key === undefined || !isAbsent(root);
 }
 
 function readFile(draft: Draft, file: FileToRead, later: Later[]): void {
   const { rank, namedBy } = file;
-  const originOf = (path: string): Origin & { path: string } => ({
-    kind: 'file',
-    rank,
-    path,
-    isNamed: namedBy !== undefined,
-  });
   const refuse = (path: string, fault: Fault, wasSearched = false): void => {
-    const entry = rootEntry(undefined, originOf(path), fault.line);
+    const entry = rootEntry(undefined, { kind: 'file', rank, file: { path } }, fault.line);
     draft.refuse({ kind: 'unreadable-file', entry, path, fault, wasSearched, isPartial: true });
   };
   let missing: Fault | undefined;
   let isOptional = file.optional;
   for (const path of file.search ? searchedNames(file.path, draft.options) : [file.path]) {
     try {
-      if (readAs(draft, file, originOf(path), later)) return;
+      if (readAs(draft, file, { path, isNamed: namedBy !== undefined }, later)) return;
       // A file without the section is there all the same.
       isOptional = true;
     } catch (error) {

@@ -1,11 +1,13 @@
-import type { Draft } from '../../../draft/draft.js';
-import { OBJECT, childEntry, isAbsent, rootEntry } from '../../../base/entries/entry.js';
+import { childEntry, rootEntry } from '../../../base/entries/entry.js';
+import { OBJECT_ORIGIN } from '../../../base/entries/origin.js';
+import { isAbsent } from '../../../base/entries/raw.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
+import { isObject, isPlainRecord } from '../../../base/values/shape.js';
+import type { Draft } from '../../../draft/draft.js';
 import { shareOut } from '../../../spec/plan/positions.js';
 import { holdsMany } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
-import { isObject, isPlainRecord } from '../../../base/values/shape.js';
 import { readObject } from './object.js';
 
 const RECORD_KINDS = new Set([
@@ -28,14 +30,14 @@ function hasNamedValues(args: readonly unknown[], positionals: readonly FieldSpe
 
 function give(draft: Draft, field: FieldSpec, arg: unknown): void {
   if (!isAbsent(arg) || holdsMany(field))
-    draft.add(field, childEntry(rootEntry(undefined, OBJECT), field.path, arg));
+    draft.add(field, childEntry(rootEntry(undefined, OBJECT_ORIGIN), field.path, arg));
 }
 
 /** Reads the arguments of a call: the positionals in order, then one object of named values. */
 export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
   if (!isObject(given) || typeof given.length !== 'number')
     throw new TypeError('bindCall takes the arguments as an array');
-  const base = rootEntry(undefined, OBJECT);
+  const base = rootEntry(undefined, OBJECT_ORIGIN);
   draft.base = base;
   if (given.length > MAX_WORDS)
     return draft.refuse({

@@ -1,8 +1,10 @@
-import { chooseDefaults } from '../../../draft/commands.js';
-import type { Draft } from '../../../draft/draft.js';
-import { OBJECT, isAbsent, membersOf, rootEntry, type Entry } from '../../../base/entries/entry.js';
+import { rootEntry, type Entry } from '../../../base/entries/entry.js';
+import { OBJECT_ORIGIN } from '../../../base/entries/origin.js';
+import { isAbsent, membersOf } from '../../../base/entries/raw.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
 import { isList, isObject } from '../../../base/values/shape.js';
+import { chooseDefaults } from '../../../draft/commands.js';
+import type { Draft } from '../../../draft/draft.js';
 import { readRecord } from './record.js';
 
 /** Whether an item of an iterable of named values is a `[key, value]`. */
@@ -35,5 +37,5 @@ export function readBase(draft: Draft, base: Entry): void {
 
 /** Reads named values: an object, or any iterable of pairs. */
 export function readObject(draft: Draft, values: unknown): void {
-  readBase(draft, rootEntry(values, OBJECT));
+  readBase(draft, rootEntry(values, OBJECT_ORIGIN));
 }

@@ -1,19 +1,13 @@
+import { childEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { isParsed } from '../../../base/entries/parsed.js';
+import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
+import { suggest } from '../../../base/text/suggest.js';
+import { isObject } from '../../../base/values/shape.js';
 import { chooseCommand } from '../../../draft/commands.js';
 import type { Draft } from '../../../draft/draft.js';
-import {
-  childEntry,
-  isAbsent,
-  membersOf,
-  textOf,
-  withRaw,
-  type Entry,
-} from '../../../base/entries/entry.js';
-import { isParsed } from '../../../base/entries/parsed.js';
 import { isCommand, keysOf, type KeyTable, type Target } from '../../../spec/plan/keys.js';
 import { commandWords, visibleNames, type Plan, type Section } from '../../../spec/plan/plan.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
-import { suggest } from '../../../base/text/suggest.js';
-import { isObject } from '../../../base/values/shape.js';
 import { reportUnknownKey } from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
@@ -84,7 +78,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
   const { draft, plan } = visit;
   if (isAbsent(entry.raw)) {
     const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
-    if (unsets && isActive(visit)) return readValue(draft, target, withRaw(entry, null, true));
+    if (unsets && isActive(visit)) return readValue(draft, target, unsettingEntry(entry));
     const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
     if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
     return;
@@ -99,11 +93,8 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
 function readValue(draft: Draft, field: FieldSpec, entry: Entry): void {
   // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
   const earlier = draft.entries[field.index];
-  if (
-    entry.source.kind === 'file' &&
-    entry.source.variable === undefined &&
-    earlier?.source === entry.source
-  )
+  const isFileOfKeys = entry.origin.kind === 'file' || entry.origin.kind === 'mounted';
+  if (isFileOfKeys && earlier?.origin === entry.origin)
     draft.refuseField({ kind: 'repeated', field, first: earlier, entry, isTolerated: false });
   else draft.add(field, entry);
 }
@@ -118,7 +109,7 @@ function readInner(visit: Visit): void {
 
 /** Whether this is the object that the call passed, which alone may choose a subcommand. */
 function choosesCommands({ draft, entry }: Visit): boolean {
-  return entry.source === draft.base?.source;
+  return entry.origin === draft.base?.origin;
 }
 
 function choose(visit: Visit, child: Plan, entry: Entry): void {

@@ -1,19 +1,20 @@
-import type { Conversion } from '../../convert/context.js';
-import type { Draft } from '../../../draft/draft.js';
-import type { ProviderFailure } from '../../../draft/findings.js';
 import { ranked } from '../../../base/entries/chain.js';
-import { rootEntry, type Origin } from '../../../base/entries/entry.js';
+import { rootEntry } from '../../../base/entries/entry.js';
+import type { Origin } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import { isInside, isSection } from '../../../spec/queries.js';
-import type { FieldSpec } from '../../../spec/spec.js';
+import { unref } from '../../../base/runtime/builtin.js';
 import { didYouMean } from '../../../base/text/english.js';
 import { suggest } from '../../../base/text/suggest.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { ProviderFailure } from '../../../draft/findings.js';
+import { isInside, isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import type { Waiter } from '../../../types/type.js';
+import type { Conversion } from '../../convert/context.js';
+import { previewOf, type Preview } from '../../convert/preview.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from '../sources/provider.js';
 import { openFields } from './open-fields.js';
-import { previewOf, type Preview } from '../../convert/preview.js';
 import { pairsOf, readResult } from './result.js';
-import { unref } from '../../../base/runtime/builtin.js';
 
 const DEFAULT_TIMEOUT = 30_000;
 
@@ -128,7 +129,7 @@ async function ask(
   const { draft } = context;
   const fields = Object.freeze(openFields(draft, rank));
   if (fields.length === 0) return true;
-  const origin: Origin = { kind: 'provider', rank, provider: provider.name };
+  const origin: Origin = { kind: 'provider', rank, name: provider.name };
   const unusable: FieldSpec[] = [];
   const loaded = await loadInTime(
     provider,
@@ -151,6 +152,7 @@ async function ask(
     draft.refuse({
       kind: 'unreadable-source',
       entry,
+      provider: provider.name,
       failure: loaded,
       values: waiter.earlierValues,
     });

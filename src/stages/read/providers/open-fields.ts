@@ -1,20 +1,20 @@
 import type { Draft } from '../../../draft/draft.js';
 import { chainOf } from '../../../base/entries/chain.js';
-import { isNull, type Entry } from '../../../base/entries/entry.js';
+import { isUnsetting, type Entry } from '../../../base/entries/entry.js';
 import { compareRanks, type Rank } from '../../../base/entries/rank.js';
 import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
 /** Whether a higher entry leaves nothing of what lower sources give to its field. */
 function settles(field: FieldSpec, entry: Entry): boolean {
-  if (!field.merge || isNull(entry)) return true;
-  return field.deep && field.type.kind === 'list' && entry.source.inside === undefined;
+  if (!field.merge || isUnsetting(entry)) return true;
+  return field.deep && field.type.kind === 'list' && entry.origin.inside === undefined;
 }
 
 /** The leaf fields that a source of this rank could still change. */
 export function openFields(draft: Draft, rank: Rank): FieldSpec[] {
   const isHigher = (entry: Entry | undefined): boolean =>
-    entry !== undefined && compareRanks(entry.source.rank, rank) > 0;
+    entry !== undefined && compareRanks(entry.origin.rank, rank) > 0;
   const { fields, implying, nullable } = draft.plan;
   const implied = implying
     .filter((cause) => isHigher(draft.givenEntry(cause)))

@@ -1,20 +1,21 @@
-import type { Draft } from '../../../draft/draft.js';
 import {
   childEntry,
-  membersOf,
+  innerEntry,
   rootEntry,
-  textOf,
+  withRaw,
   type Entry,
-  type Origin,
 } from '../../../base/entries/entry.js';
+import type { Origin } from '../../../base/entries/origin.js';
 import { Parsed } from '../../../base/entries/parsed.js';
+import { membersOf, textOf } from '../../../base/entries/raw.js';
 import { MAX_WORDS, checkDepth } from '../../../base/errors/limits.js';
-import { isPair } from '../objects/object.js';
-import { readField, readRecord } from '../objects/record.js';
-import type { FieldSpec } from '../../../spec/spec.js';
+import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
+import type { Draft } from '../../../draft/draft.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { isSection } from '../../../spec/queries.js';
-import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { isPair } from '../objects/object.js';
+import { readField, readRecord } from '../objects/record.js';
 
 /** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
 function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
@@ -70,7 +71,7 @@ function readInner(draft: Draft, entry: Entry): boolean {
   const raw = textOf(entry.raw);
   if (field === undefined || raw === undefined) return false;
   const inside = entry.key.slice(field.path.length + 1);
-  draft.add(field, { ...entry, raw, source: { ...entry.source, inside, isIndirect: true } });
+  draft.add(field, innerEntry(withRaw(entry, raw), inside));
   return true;
 }
 
@@ -92,7 +93,7 @@ export function readResult(
   }
   for (const field of draft.plan.configFiles) {
     const entry = draft.entries[field.index];
-    if (entry?.source !== origin) continue;
+    if (entry?.origin !== origin) continue;
     draft.refuseField({ kind: 'provider-names-file', field, entry });
     draft.entries[field.index] = before[field.index];
   }

@@ -1,14 +1,14 @@
 // Variables that are no field's own name: those that reach inside a deep field, or unset a section.
 
+import { innerEntry, unsettingEntry } from '../../../base/entries/entry.js';
 import type { Draft } from '../../../draft/draft.js';
-import { withRaw } from '../../../base/entries/entry.js';
-import { entryExpander } from '../../merge/expand/expand.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import {
   isReadElsewhere,
   isServiceLink,
   type Variables,
 } from '../../check/suspicions/variables.js';
+import { entryExpander } from '../../merge/expand/expand.js';
 import { knownVariables } from './known.js';
 
 /** Each word of a name multiplies the ways to read it. */
@@ -45,7 +45,7 @@ export function readInnerVariables(draft: Draft, variables: Variables): Set<stri
     taken.add(name);
     if (inside.split(/_+/).length > MAX_NAME_WORDS)
       draft.refuseField({ kind: 'long-variable', field, entry });
-    else draft.add(field, { ...entry, source: { ...entry.source, inside } });
+    else draft.add(field, innerEntry(entry, inside));
   }
   return taken;
 }
@@ -58,7 +58,7 @@ export function readSectionNulls(draft: Draft, { lookUp }: Variables): string[] 
     if (name === undefined || entry === undefined) return [];
     const { raw } = draft.expansionOf(field) ? entryExpander(draft, field)(entry) : entry;
     if (raw !== 'null') return raw === '' ? name : [];
-    draft.add(field, withRaw(entry, null, true));
+    draft.add(field, unsettingEntry(entry));
     return name;
   });
 }

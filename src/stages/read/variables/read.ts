@@ -1,17 +1,18 @@
-import type { Draft } from '../../../draft/draft.js';
-import { rootEntry, withRaw, type Entry, type Origin } from '../../../base/entries/entry.js';
+import { rootEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import type { SourceFile } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import type { Assignment } from '../../../files/formats/dotenv.js';
-import { readSecretFile } from '../../merge/secret-file.js';
-import type { FieldSpec } from '../../../spec/spec.js';
-import { isReadElsewhere, type Variables } from '../../check/suspicions/variables.js';
-import { readInnerVariables, readSectionNulls } from './inner.js';
-import { knownVariables, screenVariables } from './known.js';
 import {
   variableIn,
   variableNamesIn,
   type Environment,
 } from '../../../base/runtime/environment.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { Assignment } from '../../../files/formats/dotenv.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { isReadElsewhere, type Variables } from '../../check/suspicions/variables.js';
+import { readSecretFile } from '../../merge/secret-file.js';
+import { readInnerVariables, readSectionNulls } from './inner.js';
+import { knownVariables, screenVariables } from './known.js';
 
 /** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
 function listedNames(draft: Draft, env: Environment): readonly string[] {
@@ -38,7 +39,12 @@ export function readEnvironment(draft: Draft, rank: Rank): void {
 }
 
 /** Reads a `.env` file. As in other files, a name may be in another letter case. */
-export function readDotenv(draft: Draft, assignments: readonly Assignment[], origin: Origin): void {
+export function readDotenv(
+  draft: Draft,
+  assignments: readonly Assignment[],
+  file: SourceFile,
+  rank: Rank,
+): void {
   const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
   const known = knownVariables(draft.plan).names;
   const others = assignments.filter(({ name }) => !known.has(name));
@@ -54,7 +60,7 @@ export function readDotenv(draft: Draft, assignments: readonly Assignment[], ori
       const found = exact.get(name) ?? inOtherCase(name);
       if (found === undefined) return undefined;
       const { name: variable, quote, value, line } = found;
-      return rootEntry(value, { ...origin, variable, quote }, line);
+      return rootEntry(value, { kind: 'dotenv', rank, file, variable, quote }, line);
     },
   });
 }
@@ -85,7 +91,7 @@ function readVariable(
   const direct = lookUp(name);
   const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
   if (file === undefined || file.raw === '') {
-    if (direct?.raw === 'null' && field.nullable) return withRaw(direct, null, true);
+    if (direct?.raw === 'null' && field.nullable) return unsettingEntry(direct);
     return direct?.raw === '' && !field.allowEmpty ? undefined : direct;
   }
   if (direct === undefined || direct.raw === '')

@@ -1,0 +1,143 @@
+import type { Entry } from './entry.js';
+import { CALL_RANK, DEFAULT_RANK, type Rank } from './rank.js';
+
+/** Where a word of a response file stands, and the index in argv of the `@file` that led to it. */
+export interface WordPlace {
+  readonly index: number;
+  readonly path?: string;
+  readonly line?: number;
+}
+
+/** A file that values came from. */
+export interface SourceFile {
+  /** As the user named it. */
+  readonly path: string;
+  /** The folder that the paths in it start from. A pipe has none. */
+  readonly folder?: string;
+  /** A `@ConfigFile` field named it. */
+  readonly isNamed?: boolean;
+}
+
+interface Ranked {
+  /** The higher rank wins. */
+  readonly rank: Rank;
+  /** For a name that reaches inside a deep field, the part after the field's own: `0_PORT`. */
+  readonly inside?: string;
+}
+
+interface InVariable {
+  readonly variable: string;
+  /** The variable names a file, and the value is the content of that file. */
+  readonly isFileContent?: boolean;
+}
+
+interface InConfigFile {
+  readonly file: SourceFile;
+  /** Present once the value's placeholders have been filled in: the variables that gave it text. */
+  readonly expanded?: ReadonlySet<string>;
+}
+
+/** A command line. `places` is there once response files have made its words differ from argv. */
+export interface ArgvOrigin extends Ranked {
+  readonly kind: 'argv';
+  readonly places?: readonly WordPlace[];
+}
+
+/** The values that a call passed, or the initial values. */
+interface ProgramOrigin extends Ranked {
+  readonly kind: 'object' | 'default';
+}
+
+/** An `@Implies`. `by` is the field that has it, with the entry that made that field given. */
+interface ImpliedOrigin extends Ranked {
+  readonly kind: 'implied';
+  readonly by: { readonly path: string; readonly entry: Entry };
+}
+
+/** A variable of the environment. */
+export interface EnvOrigin extends Ranked, InVariable {
+  readonly kind: 'env';
+}
+
+/** A variable of a `.env` file. `quote` is the one that stood around its value. */
+export interface DotenvOrigin extends Ranked, InVariable, InConfigFile {
+  readonly kind: 'dotenv';
+  readonly quote: string | undefined;
+}
+
+/** A file of keys: JSON, YAML or TOML. */
+interface KeyFileOrigin extends Ranked, InConfigFile {
+  readonly kind: 'file';
+}
+
+/** A file of a mounted folder, all of which is one value. */
+interface MountedOrigin extends Ranked {
+  readonly kind: 'mounted';
+  readonly file: SourceFile;
+}
+
+/** A provider. */
+interface ProviderOrigin extends Ranked {
+  readonly kind: 'provider';
+  readonly name: string;
+}
+
+/** What the entries from one place share. */
+export type Origin =
+  | ArgvOrigin
+  | ProgramOrigin
+  | ImpliedOrigin
+  | EnvOrigin
+  | DotenvOrigin
+  | KeyFileOrigin
+  | MountedOrigin
+  | ProviderOrigin;
+
+/** The command line of a call. */
+export const ARGV_ORIGIN: ArgvOrigin = { kind: 'argv', rank: CALL_RANK };
+
+/** The values that a call passed. */
+export const OBJECT_ORIGIN: Origin = { kind: 'object', rank: CALL_RANK };
+
+/** The initial values. */
+export const DEFAULT_ORIGIN: Origin = { kind: 'default', rank: DEFAULT_RANK };
+
+/** Whether it is a variable, in the environment or in a `.env` file. */
+export function isVariable(origin: Origin): origin is EnvOrigin | DotenvOrigin {
+  return origin.kind === 'env' || origin.kind === 'dotenv';
+}
+
+/** Whether it is a file that people write, with lines and placeholders: a file of keys, or a `.env` file. */
+export function isConfigFile(origin: Origin): origin is KeyFileOrigin | DotenvOrigin {
+  return origin.kind === 'file' || origin.kind === 'dotenv';
+}
+
+/** Whether the value is all the content of a file, which no shell or editor of configs has touched. */
+export function isFileContent(origin: Origin): boolean {
+  return origin.kind === 'mounted' || (isVariable(origin) && origin.isFileContent === true);
+}
+
+/** Whether it can give only text, and so has to spell a whole list or map in one text. */
+export function givesOnlyText(origin: Origin): boolean {
+  return isVariable(origin) || origin.kind === 'mounted';
+}
+
+/** The name of the variable, if it is one. */
+export function variableOf(origin: Origin): string | undefined {
+  return isVariable(origin) ? origin.variable : undefined;
+}
+
+/** The file, if it is in one. */
+export function fileOf(origin: Origin): SourceFile | undefined {
+  return 'file' in origin ? origin.file : undefined;
+}
+
+/** The field that implied the value, with its entry, if one did. */
+export function implierOf(origin: Origin): ImpliedOrigin['by'] | undefined {
+  return origin.kind === 'implied' ? origin.by : undefined;
+}
+
+/** The variables that gave the value text, if its placeholders have been filled in. */
+export function expandedIn(origin: Origin): ReadonlySet<string> | undefined {
+  return isConfigFile(origin) ? origin.expanded : undefined;
+}

@@ -1,19 +1,11 @@
+import { checkedOptions, type BindOptions } from '../base/options/bind-options.js';
+import type { ConfigClass } from '../base/values/shape.js';
 import { readArgv } from '../stages/read/argv/read.js';
-import { Draft } from '../draft/draft.js';
 import { readCall } from '../stages/read/objects/call.js';
 import { readObject } from '../stages/read/objects/object.js';
-import { checkedOptions, type BindOptions } from '../base/options/bind-options.js';
-import { planOf } from '../spec/plan/plan.js';
 import type { Bound } from '../types/bound.js';
-import type { ConfigClass } from '../base/values/shape.js';
 import { resultOf, valueOf, type BindResult } from './outcome.js';
-import { runStages } from './pipeline.js';
-
-/** The empty draft of a call. */
-export function draftFor(callee: string, Class: ConfigClass, options?: BindOptions): Draft {
-  const checked = checkedOptions(callee, options);
-  return new Draft(planOf(Class), checked);
-}
+import { runBind } from './pipeline.js';
 
 /** Binds a command line. Throws a `BindError`, or an `ExitRequest` for `--help` and its kin. */
 export function bind<T extends object>(
@@ -21,7 +13,7 @@ export function bind<T extends object>(
   argv: readonly string[],
   options?: BindOptions,
 ): Bound<T> {
-  const outcome = runStages(draftFor('bind', Class, options), readArgv, argv);
+  const outcome = runBind(Class, checkedOptions('bind', options), readArgv, argv);
   return valueOf(outcome, argv);
 }
 
@@ -31,7 +23,7 @@ export function tryBind<T extends object>(
   argv: readonly string[],
   options?: BindOptions,
 ): BindResult<Bound<T>> {
-  return resultOf(runStages(draftFor('tryBind', Class, options), readArgv, argv), argv);
+  return resultOf(runBind(Class, checkedOptions('tryBind', options), readArgv, argv), argv);
 }
 
 /** Binds named values: an object, or any iterable of `[key, value]`. Throws a `BindError`. */
@@ -40,7 +32,7 @@ export function bindObject<T extends object>(
   values: object | undefined,
   options?: BindOptions,
 ): Bound<T> {
-  const outcome = runStages(draftFor('bindObject', Class, options), readObject, values);
+  const outcome = runBind(Class, checkedOptions('bindObject', options), readObject, values);
   return valueOf(outcome, undefined);
 }
 
@@ -50,6 +42,6 @@ export function bindCall<T extends object>(
   args: ArrayLike<unknown>,
   options?: BindOptions,
 ): Bound<T> {
-  const outcome = runStages(draftFor('bindCall', Class, options), readCall, args);
+  const outcome = runBind(Class, checkedOptions('bindCall', options), readCall, args);
   return valueOf(outcome, undefined);
 }

@@ -1,15 +1,14 @@
-import { conversionFor } from './pipeline.js';
-import type { Conversion } from '../stages/convert/context.js';
-import { convertField } from '../stages/convert/convert.js';
-import type { Built } from '../draft/built.js';
 import { chainOf, winnersOf } from '../base/entries/chain.js';
 import { isUnsetting, wordIndexOf, type Entry } from '../base/entries/entry.js';
-import { provenanceOf } from '../stages/freeze/provenance.js';
-import { afterNull } from '../stages/merge/nulls.js';
+import type { Properties } from '../base/values/shape.js';
+import type { Built } from '../draft/built.js';
 import { isInside, isSection, pathFrom } from '../spec/queries.js';
 import type { FieldSpec } from '../spec/spec.js';
+import { Conversion } from '../stages/convert/context.js';
+import { convertField } from '../stages/convert/convert.js';
+import { provenanceOf } from '../stages/freeze/provenance.js';
+import { afterNull } from '../stages/merge/nulls.js';
 import { FAILED, convertEntry, type Type } from '../types/type.js';
-import type { Properties } from '../base/values/shape.js';
 
 /** One item of a command line. */
 export interface Occurrence {
@@ -30,7 +29,7 @@ function splitOf(context: Conversion, head: Entry): Split | undefined {
   const { draft, field } = context;
   if (field.type.split === undefined) return undefined;
   if (field.deep) {
-    const children = draft.layers?.get(field)?.children;
+    const children = draft.layersOf(field)?.children;
     return children && new Map(Array.from(children, ([key, { history }]) => [key, history]));
   }
   const winners = winnersOf(field, head);
@@ -59,12 +58,11 @@ function itemsOfSet(
 
 function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
   const value = built.values[field.index];
-  const context = conversionFor(built.draft);
-  context.field = field;
+  const context = new Conversion(built.draft, field);
   if (field.kind === 'switch') {
     const words = chainOf(head).filter(({ origin }) => origin.kind === 'argv');
     const valueOf = (entry: Entry): unknown =>
-      context.attempt(() => convertField(context, field, entry, [entry]));
+      context.attempt(() => convertField(built.draft, field, entry, [entry]));
     return words.map((entry) => [entry, valueOf(entry)]);
   }
   const split = isUnsetting(head) ? undefined : splitOf(context, head);
@@ -88,7 +86,7 @@ export function occurrencesOf(config: object): readonly Occurrence[] {
   const { built, section } = provenanceOf('occurrencesOf', config);
   const found: { entry: Entry; field: string; value: unknown }[] = [];
   for (const field of built.draft.plan.fields) {
-    const head = built.draft.entries[field.index];
+    const head = built.draft.entryOf(field);
     if (head === undefined || isSection(field) || !isInside(field, section.path)) continue;
     for (const [entry, value] of itemsOfField(built, field, head)) {
       if (entry?.origin.kind === 'argv' && value !== FAILED)

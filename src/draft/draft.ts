@@ -1,216 +1,287 @@
-import type { UnknownPolicy } from '../base/options/bind-options.js';
+import { chainOf, link, ranked } from '../base/entries/chain.js';
 import { isUnsetting, type Entry } from '../base/entries/entry.js';
-import { MAX_ISSUES } from '../base/errors/limits.js';
+import { checkDepth } from '../base/errors/limits.js';
 import type { BindOptions } from '../base/options/bind-options.js';
+import { slots } from '../base/values/shape.js';
 import type { Plan } from '../spec/plan/plan.js';
 import { isSection } from '../spec/queries.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
-import type { Waiter } from '../types/type.js';
-import { slots } from '../base/values/shape.js';
+import { FAILED, type Waiter } from '../types/type.js';
+import type { Call, Outer } from './call.js';
 import type { Finding } from './findings.js';
+import type { Derivation, IgnoredNull, Layers } from './notes.js';
+import { Report } from './report.js';
 import { newSession, type Session } from './session.js';
-
-/** What a command line may ask for in place of a run. */
-export type Request = 'short-help' | 'long-help' | 'version' | 'print-config';
-
-/** The field whose value a `t.object` class is being bound for. */
-export interface Outer {
-  readonly draft: Draft;
-  readonly field: FieldSpec;
-  readonly depth: number;
-}
-
-/** A `null` that a source gave to a field, and that counts as not given. */
-export interface NullEntry {
-  readonly field: FieldSpec;
-  readonly entry: Entry;
-}
-
-/** Which sources gave a deep field, or a part of one, and the same for its own parts. */
-export interface Layers {
-  /** Lowest first. */
-  readonly history: readonly Entry[];
-  readonly children: ReadonlyMap<string, Layers> | undefined;
-}
-
-/** How a `derive` went. */
-export interface Derivation {
-  readonly reads: readonly FieldSpec[];
-  readonly thrown: string | undefined;
-}
-
-/** The main input of a bind, kept so that `watch` can read it again. */
-export interface MainInput {
-  readonly read: (draft: Draft, input: unknown) => Request | void;
-  readonly input: unknown;
-}
-
-/** A finding with the draft that it is of, and the command that was the current one then. */
-export interface Noted {
-  readonly finding: Finding;
-  readonly draft: Draft;
-  readonly plan: Plan;
-}
-
-/** What one bind has found, its records included. */
-export class Report {
-  readonly faults: Noted[] = [];
-  readonly warnings: Noted[] = [];
-  /** How many faults there are, with those past the limit, which are not kept. */
-  count = 0;
-  /** The drafts whose input was not read to its end. */
-  readonly partial = new Set<Draft>();
-
-  /** An attempt is the try of one member of a union: nobody will read its faults. */
-  constructor(
-    readonly isAttempt = false,
-    readonly isStrict = false,
-  ) {}
-}
 
 const NO_WORDS: readonly string[] = [];
 
-/** A config in the making: what its sources have given, and what is wrong with that. */
+/** A config in the making: what its sources have given, and what is wrong with that. Only its methods change it. */
 export class Draft {
-  /** By field index: the entry that was added last, or after merging the one that wins. */
-  entries: (Entry | undefined)[];
-  /** The entry of the object that is bound, when the input is keys and not a command line. */
-  base: Entry | undefined = undefined;
-  /** The words of the command line, with those of its response files. */
-  words = NO_WORDS;
-  nulls: NullEntry[] | undefined = undefined;
-  layers: Map<FieldSpec, Layers> | undefined = undefined;
-  derivations: Map<FieldSpec, Derivation> | undefined = undefined;
-  /** The fields that are secret in this bind only, having taken text from a secret. */
-  concealed: Set<FieldSpec> | undefined = undefined;
-  /** Made when it is first needed. */
-  knownSession: Session | undefined = undefined;
-  call: MainInput | undefined = undefined;
-  /** The fields that have an issue, which later checks then leave alone. */
-  failed: Set<FieldSpec> | undefined = undefined;
-  /** Made on the first fault or warning. */
-  report: Report | undefined;
-  /** How many faults the report held, from an outer draft, before this one began. */
-  private readonly earlierFaults: number;
+  readonly options: BindOptions;
+  #plan: Plan;
+  #entries: (Entry | undefined)[];
+  #base: Entry | undefined;
+  #words = NO_WORDS;
+  #report: Report | undefined;
+  #failed: Set<FieldSpec> | undefined;
+  #concealed: Set<FieldSpec> | undefined;
+  #nulls: IgnoredNull[] | undefined;
+  #layers: Map<FieldSpec, Layers> | undefined;
+  #derivations: Map<FieldSpec, Derivation> | undefined;
+  #session: Session | undefined;
+  /** How many errors the report held, from an outer draft, before this one began. */
+  readonly #earlierErrors: number;
 
   constructor(
-    /** The plan of the deepest command that has been chosen. */
-    public plan: Plan,
-    readonly options: BindOptions,
+    plan: Plan,
+    readonly call: Call,
     readonly outer?: Outer,
   ) {
-    this.entries = slots(plan.fields.length);
-    this.report = outer === undefined ? undefined : (outer.draft.report ??= new Report());
-    this.earlierFaults = this.report?.count ?? 0;
+    this.options = call.options;
+    this.#plan = plan;
+    this.#entries = slots(plan.fields.length);
+    this.#session = call.session;
+    this.#report = outer && outer.draft.#openReport();
+    this.#earlierErrors = this.#report?.errorCount ?? 0;
   }
 
+  /** The empty draft of a record that is a value of one of this draft's fields. */
+  forRecord(plan: Plan, field: FieldSpec): Draft {
+    const depth = (this.outer?.depth ?? 0) + 1;
+    checkDepth(depth);
+    return new Draft(plan, { ...this.call, main: undefined }, { draft: this, field, depth });
+  }
+
+  /** A draft with copies of this one's entries and none of its findings. It warns nobody, and cannot be watched. */
+  fork(): Draft {
+    const options = { ...this.options, onWarning: undefined };
+    const call = { ...this.call, options, main: undefined, session: this.#session };
+    const fork = new Draft(this.#plan, call);
+    fork.#entries = this.#entries.map((head) => link(chainOf(head).map((entry) => ({ ...entry }))));
+    fork.#base = this.#base;
+    fork.#words = this.#words;
+    fork.#layers = this.#layers && new Map(this.#layers);
+    fork.#concealed = this.#concealed && new Set(this.#concealed);
+    return fork;
+  }
+
+  // The input.
+
+  /** The plan of the deepest command that has been chosen. */
+  get plan(): Plan {
+    return this.#plan;
+  }
+
+  /** Makes a subcommand the current one. `name` is the entry that named it; a default command has none. */
+  enter(plan: Plan, name?: Entry): void {
+    if (name !== undefined && plan.own.field !== undefined) this.add(plan.own.field, name);
+    this.#plan = plan;
+  }
+
+  /** Enters the default commands below the last one that the input named. */
+  enterDefaults(): void {
+    for (let plan = this.#plan.defaultChild(); plan !== undefined; plan = plan.defaultChild())
+      this.enter(plan);
+  }
+
+  /** The entry of the object that is bound, when the main input is keys and not a command line. */
+  get base(): Entry | undefined {
+    return this.#base;
+  }
+
+  setBase(base: Entry): void {
+    this.#base = base;
+  }
+
+  /** The words of the command line, with those of its response files. */
+  get words(): readonly string[] {
+    return this.#words;
+  }
+
+  setWords(words: readonly string[]): void {
+    this.#words = words;
+  }
+
+  /** What this draft shares with those of its records. It is made on first need. */
+  get session(): Session {
+    return (this.#session ??= this.outer?.draft.session ?? newSession(this.options.env));
+  }
+
+  /** Present while an asynchronous bind runs. */
+  get waiter(): Waiter | undefined {
+    return this.call.session?.waiter;
+  }
+
+  // The entries.
+
+  /** The entry of a field that was added last. After merging, it is the one that wins. */
+  entryOf(field: FieldSpec): Entry | undefined {
+    return this.#entries[field.index];
+  }
+
+  /** The entry that makes a field count as given. A switch that is turned off is not, nor a field that is unset. */
+  givenEntry(field: FieldSpec): Entry | undefined {
+    if (field.kind === 'nested') {
+      const isGiven = (inner: FieldSpec): boolean =>
+        !isSection(inner) && this.givenEntry(inner) !== undefined;
+      const given = this.#plan.inside(field).find(isGiven);
+      return given && this.entryOf(given);
+    }
+    const entry = this.entryOf(field);
+    if (entry === undefined || (field.nullable && isUnsetting(entry))) return undefined;
+    return field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
+  }
+
+  /** Puts an entry on top of those that a field has. */
   add(field: FieldSpec, entry: Entry): void {
-    entry.below = this.entries[field.index];
-    this.entries[field.index] = entry;
+    entry.below = this.#entries[field.index];
+    this.#entries[field.index] = entry;
   }
 
-  /** Records a fault in the input. */
+  /** Replaces the entries of a field with this one and those below it, or with none. */
+  replace(field: FieldSpec, head: Entry | undefined): void {
+    this.#entries[field.index] = head;
+  }
+
+  /** Orders the entries of each field by the rank of their sources. */
+  sortEntries(): void {
+    this.#entries = this.#entries.map(ranked);
+  }
+
+  // The findings.
+
+  /** Absent until the first error or warning. */
+  get report(): Report | undefined {
+    return this.#report;
+  }
+
+  #openReport(): Report {
+    return (this.#report ??= new Report());
+  }
+
+  get hasIssues(): boolean {
+    return this.#report !== undefined && this.#report.errorCount > this.#earlierErrors;
+  }
+
+  /** Whether part of the input could not be read, so that whatever seems to be missing may be there. */
+  get isPartial(): boolean {
+    return this.#report !== undefined && this.#report.partial.has(this);
+  }
+
+  /** Records an error in the input. */
   refuse(finding: Finding): void {
-    const report = (this.report ??= new Report());
-    if (report.count++ < MAX_ISSUES) report.faults.push({ finding, draft: this, plan: this.plan });
-    if (finding.isPartial) report.partial.add(this);
+    this.#openReport().addError({ finding, draft: this, plan: this.#plan });
+    if (finding.isPartial) this.leaveUnread();
   }
 
-  /** Records a fault of one field, which has then failed. */
+  /** Records an error of one field, which has then failed. */
   refuseField(finding: Finding & { readonly field: FieldSpec }): void {
     this.fail(finding.field);
     this.refuse(finding);
   }
 
-  /** Records what the author of the input should hear of, if anybody listens. */
+  /** Counts an error that will not be listed. */
+  countError(): void {
+    this.#openReport().errorCount++;
+  }
+
+  /** Records a warning, if the call listens for them. */
   warn(finding: Finding): void {
-    if (this.options.onWarning === undefined) return;
-    const { warnings } = (this.report ??= new Report());
-    if (warnings.length < MAX_ISSUES) warnings.push({ finding, draft: this, plan: this.plan });
+    if (this.options.onWarning !== undefined)
+      this.#openReport().addWarnings([{ finding, draft: this, plan: this.#plan }]);
   }
 
-  /** Notes that a source was not read, because of a fault that is recorded elsewhere. */
+  /** Notes that a source was not read, because of an error that is recorded elsewhere. */
   leaveUnread(): void {
-    (this.report ??= new Report()).partial.add(this);
+    this.#openReport().partial.add(this);
   }
 
-  /** Notes that an answer is still to come. Until the stage runs again, that counts as a fault. */
+  /** Notes that a promise has not settled yet. Until the stage runs again, that counts as an error. */
   suspend(field: FieldSpec | undefined): void {
     if (field !== undefined) this.fail(field);
     this.leaveUnread();
-    (this.report as Report).count++;
+    this.countError();
+  }
+
+  /** The fields that have an issue. Later checks leave them alone. */
+  get failed(): ReadonlySet<FieldSpec> | undefined {
+    return this.#failed;
   }
 
   fail(field: FieldSpec): void {
-    (this.failed ??= new Set()).add(field);
+    (this.#failed ??= new Set()).add(field);
   }
 
   /** Whether the field, or one inside it, has an issue. */
   hasFailed(field: FieldSpec): boolean {
-    const { failed } = this;
+    const failed = this.#failed;
     if (failed === undefined) return false;
     if (failed.has(field)) return true;
-    return isSection(field) && this.plan.inside(field).some((inner) => failed.has(inner));
+    return isSection(field) && this.#plan.inside(field).some((inner) => failed.has(inner));
   }
 
-  /** The entry that makes the field given: any but a default, unless it turns a switch off or is a `null`. */
-  givenEntry(field: FieldSpec): Entry | undefined {
-    if (field.kind === 'nested') {
-      const isGiven = (inner: FieldSpec): boolean =>
-        !isSection(inner) && this.givenEntry(inner) !== undefined;
-      const given = this.plan.inside(field).find(isGiven);
-      return given && this.entries[given.index];
+  /** Runs a trial conversion, and drops its errors. Its warnings are kept unless it gives `FAILED`. */
+  attempt(convert: () => unknown, isStrict = this.#report?.isStrict === true): unknown {
+    const [report, failed] = [this.#report, this.#failed];
+    const trial = new Report(true, isStrict);
+    [this.#report, this.#failed] = [trial, undefined];
+    let value: unknown;
+    try {
+      value = convert();
+    } finally {
+      [this.#report, this.#failed] = [report, failed];
     }
-    const entry = this.entries[field.index];
-    if (entry === undefined || (field.nullable && isUnsetting(entry))) return undefined;
-    return field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
+    if (value !== FAILED && trial.warnings.length > 0)
+      this.#openReport().addWarnings(trial.warnings);
+    return value;
   }
 
+  /** Gives a function that takes back all that is found from now on. */
+  checkpoint(): () => void {
+    const [report, failed] = [this.#report?.copy(), this.#failed && new Set(this.#failed)];
+    return () => {
+      [this.#report, this.#failed] = [report, failed];
+    };
+  }
+
+  // What the stages note for each other.
+
+  /** Makes a field secret in this bind, as it has taken text from a secret. */
   conceal(field: FieldSpec): void {
-    (this.concealed ??= new Set()).add(field);
+    (this.#concealed ??= new Set()).add(field);
+  }
+
+  get hasConcealed(): boolean {
+    return this.#concealed !== undefined;
   }
 
   /** Whether the value of a field is a secret, always or in this bind. */
   isSecret(field: FieldSpec): boolean {
-    return field.secret || this.concealed?.has(field) === true;
+    return field.secret || this.#concealed?.has(field) === true;
   }
 
-  /** Whether placeholders are filled in for a field; `undefined` if nobody has said. */
-  expansionOf(field: FieldSpec): boolean | undefined {
-    const { outer } = this;
-    if (outer === undefined) return field.expand ?? this.options.expand ?? field.commandExpands;
-    return field.expand ?? field.commandExpands ?? outer.draft.expansionOf(outer.field);
+  get nulls(): readonly IgnoredNull[] | undefined {
+    return this.#nulls;
   }
 
-  /** Whether they are for any field, or have been for the value that holds this record. */
-  get mayExpand(): boolean {
-    return this.plan.expands || (this.outer?.draft.mayExpand ?? this.options.expand === true);
+  noteNull(field: FieldSpec, entry: Entry): void {
+    (this.#nulls ??= []).push({ field, entry });
   }
 
-  get session(): Session {
-    return (this.knownSession ??= this.outer?.draft.session ?? newSession(this.options.env));
+  layersOf(field: FieldSpec): Layers | undefined {
+    return this.#layers?.get(field);
   }
 
-  get waiter(): Waiter | undefined {
-    return this.outer === undefined ? this.knownSession?.waiter : this.outer.draft.waiter;
+  noteLayers(field: FieldSpec, layers: Layers): void {
+    (this.#layers ??= new Map()).set(field, layers);
   }
 
-  get unknownPolicy(): UnknownPolicy {
-    return (
-      this.options.unknown ??
-      this.plan.command.declaredUnknown ??
-      this.outer?.draft.unknownPolicy ??
-      'error'
-    );
+  get derivations(): ReadonlyMap<FieldSpec, Derivation> | undefined {
+    return this.#derivations;
   }
 
-  get hasIssues(): boolean {
-    return this.report !== undefined && this.report.count > this.earlierFaults;
-  }
-
-  /** Whether part of the input could not be read, so that whatever seems to be missing may be there. */
-  get isPartial(): boolean {
-    return this.report !== undefined && this.report.partial.has(this);
+  noteDerivation(field: FieldSpec, derivation: Derivation): void {
+    (this.#derivations ??= new Map()).set(field, derivation);
   }
 }

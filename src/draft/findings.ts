@@ -21,7 +21,7 @@ interface Suggesting {
 }
 
 /** The converted values at the time when the user's code spoke, whose secrets its words may hold. */
-interface Spoken {
+interface WithValues {
   readonly values: readonly unknown[];
 }
 
@@ -53,7 +53,7 @@ export type ProviderFailure =
   | { readonly problem: 'rubbish' };
 
 interface SourceFindings {
-  'unreadable-source': At & Spoken & { provider: string; failure: ProviderFailure };
+  'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
   'provider-names-file': At & Of;
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
@@ -103,13 +103,13 @@ export interface Objection {
 interface RuleFindings {
   /** `reasons` are the conditions of its `@RequiredIf` that hold. */
   missing: Of & { reasons?: readonly ConditionSpec[] };
-  'depends-on': Of & Spoken & { unmet: Unmet };
+  'depends-on': Of & WithValues & { unmet: Unmet };
   conflict: Of & { held: readonly ConditionSpec[] };
-  constraint: Spoken & { constraint: ConstraintSpec; unmet: Unmet };
-  'when-threw': Spoken & { thrown: string; field?: FieldSpec };
-  'failed-validator': Of & Spoken & { objection: Objection };
-  'derive-threw': Of & Spoken & { thrown: string };
-  'failed-group': Spoken & { group: GroupSpec; objection: Objection };
+  constraint: WithValues & { constraint: ConstraintSpec; unmet: Unmet };
+  'when-threw': WithValues & { thrown: string; field?: FieldSpec };
+  'failed-validator': Of & WithValues & { objection: Objection };
+  'derive-threw': Of & WithValues & { thrown: string };
+  'failed-group': WithValues & { group: GroupSpec; objection: Objection };
   deprecated: At & Of;
   'deprecated-command': Partial<At> & { command: OwnSpec };
 }

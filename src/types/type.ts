@@ -100,7 +100,7 @@ export interface Answer {
 }
 
 /** One call of a function of the user's. `of` and `key` tell it from every other in the bind. */
-export interface Call {
+export interface UserCall {
   readonly of: object;
   readonly key: string;
   readonly run: () => unknown;
@@ -116,7 +116,7 @@ export interface Waiter {
   /** The values of the config that the bind is to replace. */
   readonly earlierValues: readonly unknown[];
   /** Makes the call, the first time. Gives nothing while its promise is open. */
-  call(call: Call): Answer | undefined;
+  call(call: UserCall): Answer | undefined;
   /** Notes that the function now running has read a field that has no valid value. */
   noteMisled(): void;
   /** Holds up the next stage until the work is done. */

@@ -1,16 +1,14 @@
-import { readArgv } from '../../stages/read/argv/read.js';
-import { valueOf } from '../outcome.js';
-import type { Outcome } from '../pipeline.js';
-import { Draft } from '../../draft/draft.js';
-import { newSession } from '../../draft/session.js';
-import type { FileLog } from '../../files/log.js';
 import { BIND_RULES, checkedOptions } from '../../base/options/bind-options.js';
 import { SIGNAL, type OptionRules } from '../../base/options/rules.js';
-import { planOf } from '../../spec/plan/plan.js';
-import type { BindAsyncOptions } from '../../stages/read/sources/provider.js';
-import { loadingAsNeeded } from '../../spec/build/unloaded.js';
-import type { Bound } from '../../types/bound.js';
 import { isList, isObject, type ConfigClass } from '../../base/values/shape.js';
+import type { FileLog } from '../../files/log.js';
+import { loadingAsNeeded } from '../../spec/build/unloaded.js';
+import { planOf } from '../../spec/plan/plan.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import type { BindAsyncOptions } from '../../stages/read/sources/provider.js';
+import type { Bound } from '../../types/bound.js';
+import { valueOf } from '../outcome.js';
+import type { Outcome } from '../pipeline.js';
 import { runStagesAsync } from './stages.js';
 import { unlessAborted } from './waiter.js';
 
@@ -42,11 +40,13 @@ export function runArgvAsync(
   const plan = planOf(Class);
   // The line is read again after each lazy command that it names, and a response file may be a pipe.
   const pipes: FileLog['pipes'] = new Map();
-  const attempt = (): Promise<Outcome> => {
-    const draft = new Draft(plan, options);
-    draft.knownSession = newSession(options.env, pipes);
-    return runStagesAsync(draft, readArgv, argv, { signal: options.signal });
-  };
+  const attempt = (): Promise<Outcome> =>
+    runStagesAsync(
+      plan,
+      options,
+      { read: readArgv, input: argv },
+      { signal: options.signal, pipes },
+    );
   return plan.subcommand === undefined
     ? attempt()
     : unlessAborted(loadingAsNeeded(attempt), options.signal);

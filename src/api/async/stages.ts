@@ -1,25 +1,13 @@
-import { STAGES, runStages, type Outcome, type Reader, type Stages } from '../pipeline.js';
-import { Report, type Draft } from '../../draft/draft.js';
-import { PromiseWaiter, type Patience } from './waiter.js';
+import type { BindOptions } from '../../base/options/bind-options.js';
+import type { MainInput } from '../../draft/call.js';
+import type { Draft } from '../../draft/draft.js';
+import { newSession } from '../../draft/session.js';
+import type { Plan } from '../../spec/plan/plan.js';
+import { STAGES, newDraft, runStages, type Outcome, type Stages } from '../pipeline.js';
+import { PromiseWaiter, type WaitOptions } from './waiter.js';
 
 /** Ends a run of the stages at one that has to wait. */
 const PAUSED = Symbol('paused');
-
-/** Gives a function that takes back all that is found from now on. */
-function checkpoint(draft: Draft): () => void {
-  const { faults, warnings, count, partial } = draft.report ?? new Report();
-  const [faultCount, warningCount] = [faults.length, warnings.length];
-  const [unread, failed] = [[...partial], draft.failed && [...draft.failed]];
-  return () => {
-    const report = new Report();
-    report.faults.push(...faults.slice(0, faultCount));
-    report.warnings.push(...warnings.slice(0, warningCount));
-    report.count = count;
-    for (const each of unread) report.partial.add(each);
-    draft.report = report;
-    draft.failed = failed && new Set(failed);
-  };
-}
 
 /** The ordinary stages, each of which pauses the run when it has to wait, and is passed over once it is done. */
 function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
@@ -29,7 +17,7 @@ function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
     return (input) => {
       if (done !== undefined) return done.output;
       const { waits } = waiter;
-      const takeBack = checkpoint(draft);
+      const takeBack = draft.checkpoint();
       const output = stage(input);
       const hasToWait = waiter.waits > waits;
       if (hasToWait && isRepeated) takeBack();
@@ -46,25 +34,24 @@ function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
   };
 }
 
-/** Takes a draft and its input through the same stages as `runStages`, waiting wherever one meets a promise. */
-export async function runStagesAsync<Input>(
-  draft: Draft,
-  read: Reader<Input>,
-  input: Input,
-  patience: Patience,
+/** Takes a new draft through the same stages as `runStages`, waiting wherever one meets a promise. */
+export async function runStagesAsync(
+  plan: Plan,
+  options: BindOptions,
+  main: MainInput,
+  waiting: WaitOptions,
 ): Promise<Outcome> {
-  patience.signal?.throwIfAborted();
-  const { session } = draft;
-  const request = read(draft, input);
-  const waiter = new PromiseWaiter(session.awaited, patience);
+  waiting.signal?.throwIfAborted();
+  const session = newSession(options.env, waiting.pipes);
+  const draft = newDraft(plan, options, main, session);
+  const request = main.read(draft, main.input as never);
+  const waiter = new PromiseWaiter(session.awaited, waiting);
   const stages = resumable(draft, waiter);
   session.waiter = waiter;
   try {
     for (;;) {
       try {
-        const outcome = runStages(draft, () => request, undefined, stages);
-        draft.call = { read: read as Reader<unknown>, input };
-        return outcome;
+        return runStages(draft, () => request, undefined, stages);
       } catch (error) {
         if (error !== PAUSED) throw error;
       }

@@ -1,8 +1,9 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { messageOf } from '../../base/errors/fault.js';
-import type { Answer, Call, Waiter } from '../../types/type.js';
-import { isPromise } from '../../base/values/promises.js';
 import { asyncHooks, unref } from '../../base/runtime/builtin.js';
+import { isPromise } from '../../base/values/promises.js';
+import type { FileLog } from '../../files/log.js';
+import type { Answer, UserCall, Waiter } from '../../types/type.js';
 
 interface Called {
   answer: Answer | undefined;
@@ -10,7 +11,9 @@ interface Called {
 }
 
 /** How an asynchronous bind is to be run. */
-export interface Patience {
+export interface WaitOptions {
+  /** The pipes that an earlier try of the same input has read. */
+  readonly pipes: FileLog['pipes'];
   readonly signal?: AbortSignal;
   /** It must not keep the process alive. */
   readonly isBackground?: boolean;
@@ -52,7 +55,7 @@ export class PromiseWaiter implements Waiter {
 
   constructor(
     private readonly awaited: Set<object>,
-    { signal, isBackground = false, earlierValues = [], callTimeout }: Patience,
+    { signal, isBackground = false, earlierValues = [], callTimeout }: WaitOptions,
   ) {
     this.callTimeout = callTimeout;
     this.signal = signal;
@@ -60,7 +63,7 @@ export class PromiseWaiter implements Waiter {
     this.earlierValues = earlierValues;
   }
 
-  call(call: Call): Answer | undefined {
+  call(call: UserCall): Answer | undefined {
     const byKey = this.called.get(call.of) ?? new Map<string, Called>();
     this.called.set(call.of, byKey);
     const called = byKey.get(call.key) ?? this.start(call);
@@ -70,7 +73,7 @@ export class PromiseWaiter implements Waiter {
     return undefined;
   }
 
-  private start({ of, run, mayBeMisled }: Call): Called {
+  private start({ of, run, mayBeMisled }: UserCall): Called {
     const called: Called = { answer: undefined, isMisled: false };
     const succeed = (result: unknown): void => void (called.answer = { result });
     const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });

@@ -1,36 +1,32 @@
-import { readArgv } from '../../stages/read/argv/read.js';
-import { conversionFor } from '../pipeline.js';
-import type { Conversion } from '../../stages/convert/context.js';
-import { chooseDefaults } from '../../draft/commands.js';
-import { Draft } from '../../draft/draft.js';
 import { DefinitionError } from '../../base/errors/errors.js';
 import type { BindOptions } from '../../base/options/bind-options.js';
-import { planOf } from '../../spec/plan/plan.js';
-import { readSources } from '../../stages/read/sources/precedence.js';
-import { previewOf, type Preview } from '../../stages/convert/preview.js';
-import type { FieldSpec } from '../../spec/spec.js';
 import { dotted } from '../../base/text/names.js';
 import { isObject, type ConfigClass } from '../../base/values/shape.js';
+import { Draft } from '../../draft/draft.js';
+import { planOf } from '../../spec/plan/plan.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { previewOf, type Preview } from '../../stages/convert/preview.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import { readSources } from '../../stages/read/sources/precedence.js';
+import { newDraft } from '../pipeline.js';
 import type { Answer, Question } from './protocol.js';
 
 /** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
-  const quiet = { ...options, providers: undefined, onWarning: undefined };
-  const draft = new Draft(planOf(Class), quiet);
+  const withoutProviders = { ...options, providers: undefined };
+  const draft = newDraft(planOf(Class), withoutProviders);
   readArgv(draft, words);
-  chooseDefaults(draft);
-  draft.report = undefined;
-  draft.failed = undefined;
-  return draft;
+  draft.enterDefaults();
+  return draft.fork();
 }
 
 /** The `get` of a completer. The other sources are read when it is first called. */
-function getterOf(context: Conversion, { owner }: FieldSpec): (wanted: unknown) => unknown {
-  const { byPath, sections } = context.draft.plan;
+function getterOf(draft: Draft, { owner }: FieldSpec): (wanted: unknown) => unknown {
+  const { byPath, sections } = draft.plan;
   let preview: Preview | undefined;
   const valueOf = (field: FieldSpec): unknown => {
-    if (preview === undefined) readSources(context);
-    preview ??= previewOf(context);
+    if (preview === undefined) readSources(draft);
+    preview ??= previewOf(draft);
     try {
       return preview.valueOf(field);
     } catch (error) {
@@ -52,7 +48,7 @@ function getterOf(context: Conversion, { owner }: FieldSpec): (wanted: unknown) 
 /** What the completer of the field returns, which may be a promise. */
 export function callCompleter(draft: Draft, { path, prefix }: Question): unknown {
   const field = draft.plan.byPath.get(path);
-  return field?.complete?.(prefix, { get: getterOf(conversionFor(draft), field) } as never);
+  return field?.complete?.(prefix, { get: getterOf(draft, field) } as never);
 }
 
 /** The candidates that can be typed. */

@@ -1,16 +1,14 @@
-import { readArgv } from '../../stages/read/argv/read.js';
-import { resultOf } from '../outcome.js';
-import { runStages, type Outcome } from '../pipeline.js';
-import { Draft } from '../../draft/draft.js';
 import { BIND_RULES, checkedOptions, type BindOptions } from '../../base/options/bind-options.js';
 import { TEXTS } from '../../base/options/rules.js';
-import { planOf } from '../../spec/plan/plan.js';
-import type { Bound } from '../../types/bound.js';
 import { currentProcess, hasDisk, workingDirectory } from '../../base/runtime/builtin.js';
-import type { ConfigClass } from '../../base/values/shape.js';
-import { answerShell } from '../complete/answer.js';
-import { exitWith, lookOf, printWarning } from './terminal.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import type { Bound } from '../../types/bound.js';
+import { answerShell } from '../complete/answer.js';
+import { resultOf } from '../outcome.js';
+import { runBind, type Outcome } from '../pipeline.js';
+import { exitWith, lookOf, printWarning } from './terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -68,5 +66,5 @@ export function bindOrExit<T extends object>(
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const full = withProcess('bindOrExit', options);
   if (isCompletionRun()) answerShell(Class, full);
-  return valueOrExit(runStages(new Draft(planOf(Class), full), readArgv, full.argv), full.argv);
+  return valueOrExit(runBind(Class, full, readArgv, full.argv), full.argv);
 }

@@ -4,9 +4,9 @@ import { isVariable } from '../../base/entries/origin.js';
 import { itemsOf, stringOf } from '../../base/entries/raw.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import type { Draft } from '../../draft/draft.js';
+import { mayExpand } from '../../draft/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { checkGiven } from '../../stages/check/check.js';
-import type { Conversion } from '../../stages/convert/context.js';
 import { convertField } from '../../stages/convert/convert.js';
 import { expandFields } from '../../stages/merge/expand/expand.js';
 import { merge } from '../../stages/merge/merge.js';
@@ -26,7 +26,7 @@ const sweptFields = ({ plan }: Draft): FieldSpec[] => plan.fields.filter((field)
 /** The swept fields that a merged draft has values for. */
 export function axesOf(draft: Draft): Axis[] {
   return sweptFields(draft).flatMap((field) => {
-    const head = draft.entries[field.index];
+    const head = draft.entryOf(field);
     if (head === undefined) return [];
     const values = winnersOf(field, head);
     return [{ field, values, below: values[0]?.below }];
@@ -46,21 +46,20 @@ function splitEntry(draft: Draft, field: FieldSpec, entry: Entry): Entry[] {
   return [];
 }
 
-function splitAndMerge(context: Conversion): void {
-  const { draft } = context;
+function splitAndMerge(draft: Draft): void {
   const swept = sweptFields(draft);
-  if (draft.mayExpand) expandFields(draft, swept);
+  if (mayExpand(draft)) expandFields(draft, swept);
   for (const field of swept) {
-    const entries = chainOf(draft.entries[field.index]);
-    draft.entries[field.index] = link(entries.flatMap((entry) => splitEntry(draft, field, entry)));
+    const entries = chainOf(draft.entryOf(field));
+    draft.replace(field, link(entries.flatMap((entry) => splitEntry(draft, field, entry))));
   }
-  merge(context, swept);
+  merge(draft, swept);
 }
 
 /** The ordinary stage converts only the last value of each field. */
-function convertEarlierValues(context: Conversion): void {
-  for (const { field, values } of axesOf(context.draft))
-    for (const entry of values.slice(0, -1)) convertField(context, field, entry);
+function convertEarlierValues(draft: Draft): void {
+  for (const { field, values } of axesOf(draft))
+    for (const entry of values.slice(0, -1)) convertField(draft, field, entry);
 }
 
 /** The stages that read all the sources once, and find every fault that no combination could cure. */
@@ -68,9 +67,9 @@ export function preparingStages(): Stages {
   return {
     ...STAGES,
     merge: splitAndMerge,
-    convert(context) {
-      convertEarlierValues(context);
-      return STAGES.convert(context);
+    convert(draft) {
+      convertEarlierValues(draft);
+      return STAGES.convert(draft);
     },
     check: checkGiven,
   };

@@ -1,11 +1,11 @@
-import { readArgv } from '../../stages/read/argv/read.js';
-import { draftFor } from '../bind.js';
-import { resultOf, valueOf } from '../outcome.js';
-import { STAGES, runStages, skip, type Outcome, type Stages } from '../pipeline.js';
-import { Draft } from '../../draft/draft.js';
-import type { BindOptions } from '../../base/options/bind-options.js';
-import type { Bound } from '../../types/bound.js';
+import { checkedOptions, type BindOptions } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { Draft } from '../../draft/draft.js';
+import { planOf } from '../../spec/plan/plan.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import type { Bound } from '../../types/bound.js';
+import { resultOf, valueOf } from '../outcome.js';
+import { STAGES, newDraft, runStages, skip, type Outcome, type Stages } from '../pipeline.js';
 import { axesOf, preparingStages, type Axis } from './axes.js';
 
 /** The configs of a sweep. Each is made when it is reached, and the sequence can be walked again. */
@@ -19,25 +19,16 @@ const COMBINING_STAGES: Stages = { ...STAGES, readSources: skip, merge: skip };
 
 /** Binds the combination at this place in the sequence, in which the last axis varies fastest. */
 function combination(prepared: Outcome, axes: readonly Axis[], place: number): Outcome {
-  const { plan, options, entries, words, layers, concealed, knownSession } = prepared.draft;
   const pick = (draft: Draft): Outcome['request'] => {
-    draft.entries = entries.slice();
-    Object.assign(draft, {
-      words,
-      layers,
-      knownSession,
-      concealed: concealed && new Set(concealed),
-    });
     let rest = place;
     for (const { field, values, below } of axes.toReversed()) {
       const picked = values[rest % values.length];
-      draft.entries[field.index] = picked && { ...picked, below };
+      draft.replace(field, picked && { ...picked, below });
       rest = Math.floor(rest / values.length);
     }
     return prepared.request;
   };
-  const draft = new Draft(plan, { ...options, onWarning: undefined });
-  return runStages(draft, pick, undefined, COMBINING_STAGES);
+  return runStages(prepared.draft.fork(), pick, undefined, COMBINING_STAGES);
 }
 
 /**
@@ -49,7 +40,8 @@ export function sweep<T extends object>(
   argv: readonly string[],
   options?: BindOptions,
 ): Sweep<Bound<T>> {
-  const prepared = runStages(draftFor('sweep', Class, options), readArgv, argv, preparingStages());
+  const checked = checkedOptions('sweep', options);
+  const prepared = runStages(newDraft(planOf(Class), checked), readArgv, argv, preparingStages());
   const words = [...argv];
   // This throws for help and for faults. Otherwise there are only warnings to pass on.
   if (prepared.draft.hasIssues || prepared.built === undefined) valueOf(prepared, words);

@@ -9,7 +9,6 @@ import { planOf, type Plan, type Section } from '../../spec/plan/plan.js';
 import { holdsMany } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { convertField } from '../../stages/convert/convert.js';
-import { conversionFor } from '../pipeline.js';
 import { wasAwaited } from './awaited.js';
 import type { Setting } from './forms.js';
 
@@ -33,7 +32,7 @@ function planBelow(draft: Draft, section: Section): Plan {
 
 function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   const { kind, item } = field.type;
-  const leaves = draft.layers?.get(field)?.children;
+  const leaves = draft.layersOf(field)?.children;
   if (leaves === undefined || item === undefined) return undefined;
   const texts: string[] = [];
   for (const [key, { history, children }] of leaves) {
@@ -48,7 +47,7 @@ function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
 }
 
 function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec): Setting {
-  const head = draft.entries[bound.index];
+  const head = draft.entryOf(bound);
   const value = values[bound.index];
   if (head === undefined || value === null) return { field, value, own: value, entries: [] };
   if (field.deep)
@@ -71,15 +70,11 @@ function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec)
   const entries = winnersOf(bound, head).filter(
     ({ origin }) => origin.kind !== 'implied' && !fileOf(origin)?.isNamed,
   );
-  const context = conversionFor(draft);
   return {
     field,
     value,
     entries,
-    own:
-      entries.length === 0
-        ? []
-        : context.attempt(() => convertField(context, bound, head, entries)),
+    own: entries.length === 0 ? [] : draft.attempt(() => convertField(draft, bound, head, entries)),
   };
 }
 
@@ -93,7 +88,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const isLeftOut = (field: FieldSpec): boolean => draft.isSecret(boundAs(field)) && !secrets;
   const isSet = (field: FieldSpec): boolean => {
     const bound = boundAs(field);
-    const entry = draft.entries[bound.index];
+    const entry = draft.entryOf(bound);
     const cause = entry && implierOf(entry.origin)?.path;
     const isImplied = cause !== undefined && !field.merge && isImpliedHere(cause);
     const isExplicit = entry !== undefined && !isImplied;

@@ -27,7 +27,7 @@ function recordOf(config: object, secrets: boolean): object | undefined {
   const { draft, values } = built;
   const record = {};
   for (const field of draft.plan.fields) {
-    const entry = draft.entries[field.index];
+    const entry = draft.entryOf(field);
     const isLeftOut =
       entry === undefined || entry.origin.kind === 'implied' || (draft.isSecret(field) && !secrets);
     const isUnset = field.nullable && values[field.index] === null;

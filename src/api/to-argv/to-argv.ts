@@ -1,15 +1,15 @@
-import { readArgv } from '../../stages/read/argv/read.js';
-import { STAGES, runStages, skip } from '../pipeline.js';
-import { Draft } from '../../draft/draft.js';
-import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { BOOLEAN, checkOptions } from '../../base/options/rules.js';
-import type { FieldSpec } from '../../spec/spec.js';
+import { incidentalVariableIn } from '../../base/runtime/environment.js';
 import { isDeepEqual } from '../../base/values/equal.js';
+import { Draft } from '../../draft/draft.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { provenanceOf } from '../../stages/freeze/provenance.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import { STAGES, newDraft, runStages, skip } from '../pipeline.js';
 import { sessionAfter } from './awaited.js';
 import { formsOf, type Setting, type Writing } from './forms.js';
 import { LAYOUTS, layOut, type Layout } from './layout.js';
 import { scriptOf, type Script } from './settings.js';
-import { incidentalVariableIn } from '../../base/runtime/environment.js';
 
 /** The options of `toArgv`. */
 export interface ToArgvOptions {
@@ -25,8 +25,8 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
     HOME: incidentalVariableIn(env, 'HOME'),
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
-  const draft = new Draft(plan.top, { cwd, syntax, expand, env: home });
-  draft.knownSession = sessionAfter(original.session);
+  const options = { cwd, syntax, expand, env: home };
+  const draft = newDraft(plan.top, options, undefined, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {
     isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;
@@ -39,7 +39,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);
   const hasStrayed = draft.plan.fields.some(
-    (field) => draft.entries[field.index]?.origin.kind === 'argv' && !isWritten(field),
+    (field) => draft.entryOf(field)?.origin.kind === 'argv' && !isWritten(field),
   );
   return missed.length === 0 && (isMisread || hasStrayed) ? [...settings] : missed;
 }

@@ -21,7 +21,8 @@ function isOpaque(value: unknown, seen = new Set<unknown>()): boolean {
 
 /** What the sources gave to a field. */
 function givenIn({ draft }: Built, field: FieldSpec): unknown[] {
-  const head = draft.entries[draft.plan.byPath.get(field.path)?.index ?? draft.entries.length];
+  const own = draft.plan.byPath.get(field.path);
+  const head = own && draft.entryOf(own);
   return head === undefined ? [] : winnersOf(field, head).map(({ raw }) => unwrap(raw));
 }
 
@@ -50,7 +51,7 @@ export function changedPaths(previous: Built, next: Built): string[] {
   );
   const isInitialIn = (built: Built, field: FieldSpec): boolean =>
     built.draft.plan === next.draft.plan &&
-    built.draft.entries[field.index] === undefined &&
+    built.draft.entryOf(field) === undefined &&
     configAt(built, field.owner) !== undefined;
   const isReal = (field: FieldSpec): boolean =>
     !isInitialIn(previous, field) || !isInitialIn(next, field);

@@ -1,18 +1,17 @@
-import { runStagesAsync } from '../async/stages.js';
-import type { Patience } from '../async/waiter.js';
-import type { Outcome } from '../pipeline.js';
-import type { Built } from '../../draft/built.js';
-import { Draft } from '../../draft/draft.js';
-import { newSession } from '../../draft/session.js';
 import { rootEntry } from '../../base/entries/entry.js';
 import { DEFAULT_RANK } from '../../base/entries/rank.js';
 import { workingDirectory } from '../../base/runtime/builtin.js';
 import { isList, isObject } from '../../base/values/shape.js';
+import type { Built } from '../../draft/built.js';
+import { Draft } from '../../draft/draft.js';
 import { knownVariables } from '../../stages/read/variables/known.js';
+import { runStagesAsync } from '../async/stages.js';
+import type { WaitOptions } from '../async/waiter.js';
+import type { Outcome } from '../pipeline.js';
 import { copyEnvironment } from './environment.js';
 
-/** Binds the input of a config again. `good` is the last config that was accepted. */
-export type Rebind = (good: Built, patience: Patience) => Promise<Outcome>;
+/** Binds the input of a config again. `good` is the last bind that had no issue. */
+export type Rebind = (good: Built, waiting: Omit<WaitOptions, 'pipes'>) => Promise<Outcome>;
 
 /** An optional file that is saved in two steps must not take its values with it in between, nor a store that is being refilled. */
 function refuseVanished(draft: Draft, good: Draft): void {
@@ -36,14 +35,14 @@ function refuseVanished(draft: Draft, good: Draft): void {
 
 /** How to bind a config's input again, as it is now. */
 export function rebinderOf({ draft: first }: Built): Rebind {
-  const { call } = first;
-  if (call === undefined)
+  const { main } = first.call;
+  if (main === undefined)
     throw new TypeError('watch takes a whole config of one bind, not a record or one of a sweep');
-  if (isObject(call.input) && typeof call.input.next === 'function')
+  if (isObject(main.input) && typeof main.input.next === 'function')
     throw new TypeError(
       'watch cannot read an iterator again; pass bindObject an object, an array or a Map',
     );
-  const input = isList(call.input) ? [...call.input] : call.input;
+  const input = isList(main.input) ? [...main.input] : main.input;
   const options = {
     ...first.options,
     env: first.options.env && copyEnvironment(first.options.env, knownVariables(first.plan).names),
@@ -51,14 +50,18 @@ export function rebinderOf({ draft: first }: Built): Rebind {
   };
   const { top } = first.plan;
   const { pipes } = first.session.files;
-  const { read } = call;
-  return async (good, patience) => {
-    const draft = new Draft(top, options);
-    draft.knownSession = newSession(options.env, pipes);
-    const outcome = await runStagesAsync(draft, read, input, {
-      ...patience,
-      earlierValues: good.values,
-    });
+  const { read } = main;
+  return async (good, waiting) => {
+    const outcome = await runStagesAsync(
+      top,
+      options,
+      { read, input },
+      {
+        ...waiting,
+        pipes,
+        earlierValues: good.values,
+      },
+    );
     // A file that cannot be read has been reported as such.
     if (!outcome.draft.isPartial) refuseVanished(outcome.draft, good.draft);
     return outcome;

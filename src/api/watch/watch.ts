@@ -73,11 +73,14 @@ class Watch<T> {
   private retries = 0;
   private lastFailure: string | undefined;
   private heard: ReadonlySet<string>;
+  /** The last bind that had no issue. It is newer than `good` if it changed no value. */
+  private latest: Built;
 
   constructor(
     public good: Built,
     private readonly options: WatchOptions<T>,
   ) {
+    this.latest = good;
     this.rebind = rebinderOf(good);
     this.heard = new Set(warningsOf(good.draft).map(({ message }) => message));
     this.files.follow(good.draft.session.files.seen);
@@ -126,7 +129,7 @@ class Watch<T> {
     const { signal } = this.closing;
     clearTimeout(this.retry);
     try {
-      const { draft, built } = await this.rebind(this.good, {
+      const { draft, built } = await this.rebind(this.latest, {
         signal,
         isBackground: true,
         callTimeout: LONGEST_WAIT_MS,
@@ -148,11 +151,8 @@ class Watch<T> {
     this.lastFailure = undefined;
     const previous = this.good;
     const changed = Object.freeze(changedPaths(previous, next));
-    if (changed.length === 0) {
-      // The config stays, but which files have values may have changed.
-      previous.draft.knownSession = next.draft.session;
-      return;
-    }
+    this.latest = next;
+    if (changed.length === 0) return;
     this.good = next;
     guarded(
       () => this.options.onChange?.(next.config as T, previous.config as T, changed),

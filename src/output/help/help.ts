@@ -1,17 +1,17 @@
-import { misdefined } from '../../spec/mistake.js';
-import { rootSpecOf } from '../../spec/build/root.js';
-import { wholeSpecOf } from '../../spec/build/spec-of.js';
-import { headNamed } from '../../spec/queries.js';
-import type { OwnSpec } from '../../spec/spec.js';
+import { BOOLEAN, TEXTS, checkOptions, type OptionRules } from '../../base/options/rules.js';
 import { didYouMean } from '../../base/text/english.js';
 import { suggest } from '../../base/text/suggest.js';
 import { displayWidth, padding } from '../../base/text/width.js';
 import { wrap } from '../../base/text/wrap.js';
-import { BOOLEAN, TEXTS, checkOptions, type OptionRules } from '../../base/options/rules.js';
 import type { ConfigClass } from '../../base/values/shape.js';
-import { flow, indented, usageLines } from './lines.js';
-import type { Request } from '../../draft/draft.js';
+import type { ExitReason } from '../../draft/call.js';
+import { rootSpecOf } from '../../spec/build/root.js';
+import { wholeSpecOf } from '../../spec/build/spec-of.js';
+import { misdefined } from '../../spec/mistake.js';
 import type { Plan } from '../../spec/plan/plan.js';
+import { headNamed } from '../../spec/queries.js';
+import type { OwnSpec } from '../../spec/spec.js';
+import { flow, indented, usageLines } from './lines.js';
 import { paint, plainLook, type Look } from './look.js';
 import { commandBlocks, outlineOf, type Block, type Outline, type Row } from './outline.js';
 
@@ -164,7 +164,7 @@ function helpOf(command: OwnSpec, look: Look, long: boolean): string {
 /** The text that a command line has asked for: the help of its last command, or the version. */
 export function requestedText(
   plan: Plan,
-  request: Request | undefined,
+  request: ExitReason | undefined,
   look = plainLook(),
 ): string {
   const { command } = plan;

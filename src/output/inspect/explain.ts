@@ -64,7 +64,7 @@ function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
   const path = pathFrom(from, field);
   const whole = { ...wholeOf(built, field), isSecret: draft.isSecret(field) || isInSecret(draft) };
   if (field.deep && whole.value !== null) return leafRows(draft, field, path, whole);
-  const names = sourceNames(draft, field, chainOf(draft.entries[field.index]).reverse());
+  const names = sourceNames(draft, field, chainOf(draft.entryOf(field)).reverse());
   if (names.length === 0 || field.default !== undefined) names.push('default');
   const used = field.merge && whole.value !== null ? names.length : 1;
   const chosen = draft.plan.chain.find(({ own }) => own.field === field);

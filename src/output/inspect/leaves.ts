@@ -1,10 +1,10 @@
-import type { Built } from '../../draft/built.js';
-import type { Layers } from '../../draft/draft.js';
 import type { Entry } from '../../base/entries/entry.js';
-import { builtOf } from '../../stages/freeze/provenance.js';
-import type { FieldSpec } from '../../spec/spec.js';
-import type { Type } from '../../types/type.js';
 import { isList, isObject, isPlainRecord, type Properties } from '../../base/values/shape.js';
+import type { Built } from '../../draft/built.js';
+import type { Layers } from '../../draft/notes.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { builtOf } from '../../stages/freeze/provenance.js';
+import type { Type } from '../../types/type.js';
 
 /** A value inside a deep field, or the field's whole value. */
 export interface Leaf {
@@ -22,7 +22,7 @@ export function historyOf({ layers }: Leaf): Entry[] {
 
 /** The whole value of a deep field. */
 export function wholeOf({ draft, values }: Built, field: FieldSpec): Leaf {
-  const layers = draft.layers?.get(field);
+  const layers = draft.layersOf(field);
   return { value: values[field.index], type: field.type, isSecret: draft.isSecret(field), layers };
 }
 

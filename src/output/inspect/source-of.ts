@@ -34,6 +34,6 @@ export function sourceOf(config: object, path: string): ValueSource {
   }
   const entry = leaf
     ? historyOf(leaf)[0]
-    : field && (draft.entries[field.index] ?? draft.givenEntry(field));
+    : field && (draft.entryOf(field) ?? draft.givenEntry(field));
   return entry === undefined ? { kind: 'default' } : publicSource(entry);
 }

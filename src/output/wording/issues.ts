@@ -1,12 +1,13 @@
-import type { Draft, Noted } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
 import { publicSource } from '../../base/entries/entry.js';
 import type { Warning } from '../../base/errors/issue.js';
-import type { Plan } from '../../spec/plan/plan.js';
-import type { FieldSpec } from '../../spec/spec.js';
 import { didYouMean } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
 import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
+import type { RecordedFinding } from '../../draft/report.js';
+import type { Plan } from '../../spec/plan/plan.js';
+import type { FieldSpec } from '../../spec/spec.js';
 import { ARGV_WORDS } from './argv.js';
 import { DEEP_WORDS } from './deep.js';
 import { maskVariables } from './redact.js';
@@ -26,7 +27,7 @@ const WORDS = {
 };
 
 /** A finding in English. */
-export function wordedOf({ finding, draft, plan }: Noted): Worded {
+export function wordedOf({ finding, draft, plan }: RecordedFinding): Worded {
   const word = WORDS[finding.kind] as (finding: Finding, draft: Draft, plan: Plan) => Worded;
   return word(finding, draft, plan);
 }
@@ -54,8 +55,8 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
 
 /** The warnings of a bind. */
 export function warningsOf({ report }: Draft): Warning[] {
-  return (report?.warnings ?? []).map((noted) => {
-    const warning = issueOf(wordedOf(noted), noted.draft);
+  return (report?.warnings ?? []).map((recorded) => {
+    const warning = issueOf(wordedOf(recorded), recorded.draft);
     return Object.freeze(
       Object.defineProperty(warning, 'toString', { value: () => warning.message }),
     );

@@ -31,9 +31,9 @@ function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefi
 
 /** The faults of the command line from left to right, then the others in the order found. */
 function listedOf({ report }: Draft): Listed[] {
-  const listed = (report?.faults ?? []).map((noted) => {
-    const worded = wordedOf(noted);
-    const issue = Object.freeze(issueOf(worded, noted.draft)) as Issue;
+  const listed = (report?.errors ?? []).map((recorded) => {
+    const worded = wordedOf(recorded);
+    const issue = Object.freeze(issueOf(worded, recorded.draft)) as Issue;
     return { issue, mark: markOf(worded), place: worded.place };
   });
   const position = ({ mark }: Listed): number => mark?.index ?? Number.MAX_SAFE_INTEGER;
@@ -56,7 +56,7 @@ export function errorOf(
 ): BindError {
   // After a mistyped command, the help to turn to is not that of the default one.
   const { plan } =
-    draft.report?.faults.find(({ finding }) => finding.kind === 'unknown-command') ?? draft;
+    draft.report?.errors.find(({ finding }) => finding.kind === 'unknown-command') ?? draft;
   const { command } = plan;
   const [program = ''] = command.path;
   const listed = listedOf(draft);
@@ -67,7 +67,7 @@ export function errorOf(
       lines.push(...echoLines(program, argv, mark, look));
     else if (place !== undefined) lines.push(`  in ${escapeControls(maskUrls(place))}`);
   }
-  const unlisted = (draft.report?.count ?? 0) - listed.length;
+  const unlisted = (draft.report?.errorCount ?? 0) - listed.length;
   if (unlisted > 0) lines.push(`… and ${counted(unlisted, 'more error')}`);
   const lacksCommand = listed.some(({ issue }) => issue.code === 'missing-command');
   if (argv !== undefined && lacksCommand) lines.push(...commandLines(command, look));

@@ -96,7 +96,7 @@ export function givenNameOf(draft: Draft, field: FieldSpec): string {
   const entry = draft.givenEntry(field);
   if (entry === undefined) return nameOf(draft, field);
   if (field.kind === 'subcommand') return `the command ${String(entry.raw)}`;
-  const holder = draft.plan.fields.find(({ index }) => draft.entries[index] === entry);
+  const holder = draft.plan.fields.find((each) => draft.entryOf(each) === entry);
   return placeOf(draft, holder, entry);
 }
 

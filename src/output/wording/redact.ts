@@ -36,7 +36,7 @@ function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
   for (const field of draft.plan.fields) {
     const found = isConcealed(draft, field) ? texts : open;
     addTexts(found, values[field.index], new Set());
-    for (const entry of chainOf(draft.entries[field.index]))
+    for (const entry of chainOf(draft.entryOf(field)))
       addTexts(found, unwrap(entry.raw), new Set());
   }
   // A URL's password is a secret in any field.
@@ -85,12 +85,11 @@ export function assignsSecret(draft: Draft, text: string): boolean {
 }
 
 /** Masks the variables of secrets in a message, which expansion may have put into a path or a key. */
-export function maskVariables({ knownSession, outer }: Draft, message: string): string {
-  if (outer !== undefined) return maskVariables(outer.draft, message);
+export function maskVariables({ session }: Draft, message: string): string {
   let masked = message;
-  for (const name of knownSession?.secretNames ?? []) {
-    const assigned = knownSession?.assignments.findLast((each) => each.name === name);
-    const text = variableIn(knownSession?.env, name) ?? assigned?.value;
+  for (const name of session.secretNames) {
+    const assigned = session.assignments.findLast((each) => each.name === name);
+    const text = variableIn(session.env, name) ?? assigned?.value;
     if (typeof text === 'string' && text.length >= RUN) masked = masked.replaceAll(text, MASK);
   }
   return masked;

@@ -70,7 +70,7 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
     const isShadowed = flags.get(field.label)?.field !== field;
     return `option ${name}${isShadowed ? ' before the command' : ''}${alternative}`;
   }
-  if (field.kind === 'positional' && rest !== undefined && draft.entries[rest.index] !== undefined)
+  if (field.kind === 'positional' && rest !== undefined && draft.entryOf(rest) !== undefined)
     return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
   if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
   if (variable === undefined) return `key ${name}`;
@@ -79,7 +79,7 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
 
 /** The entry that a failed check points at. A list is judged whole, and so is shown whole. */
 function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
-  const entry = draft.entries[field.index];
+  const entry = draft.entryOf(field);
   if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;
   return withRaw(entry ?? defaultEntry(value), displayValue(field.type, value));
 }

@@ -5,6 +5,7 @@ import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { maskUrls } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
+import { expansionOf } from '../../draft/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
@@ -23,7 +24,7 @@ export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean 
 
 /** The word or the variable that an item was split from. */
 function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
-  const chain = chainOf(draft.entries[field.index]);
+  const chain = chainOf(draft.entryOf(field));
   return chain.find(
     ({ origin, word, line }) => origin === item.origin && word === item.word && line === item.line,
   );
@@ -32,7 +33,7 @@ function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
   const whole = !isVariable(entry.origin) ? undefined : wholeOf(draft, field, entry);
-  const expansion = draft.expansionOf(field);
+  const expansion = expansionOf(draft, field);
   return (
     likelyCause(entry, expansion) || (whole === undefined ? '' : likelyCause(whole, expansion))
   );

@@ -1,13 +1,11 @@
 import { placeKey, type Entry } from '../../base/entries/entry.js';
 import { fileOf } from '../../base/entries/origin.js';
-import { MAX_ISSUES, checkDepth } from '../../base/errors/limits.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import type { ConfigClass } from '../../base/values/shape.js';
-import type { Built } from '../../draft/built.js';
-import { Draft, Report } from '../../draft/draft.js';
+import { Draft } from '../../draft/draft.js';
 import { absolutePath } from '../../files/paths.js';
 import { misdefined } from '../../spec/mistake.js';
-import { planOf, type Plan } from '../../spec/plan/plan.js';
+import { planOf } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import {
   FAILED,
@@ -21,16 +19,11 @@ import { builtOf } from '../freeze/provenance.js';
 import { chooseRepeated } from '../merge/repeats.js';
 import { isRuledOut, refuseVariants } from './variants.js';
 
-/** Takes the draft of a record, and the object for it, through every stage. */
-export type RecordBinder = (draft: Draft, entry: Entry) => Built | undefined;
-
-/** What the converters of one draft work in. `field` is the one being converted. */
+/** What a type works in while it converts the value of one field. */
 export class Conversion implements Context {
-  field!: FieldSpec;
-
   constructor(
     readonly draft: Draft,
-    private readonly runRecord: RecordBinder,
+    readonly field: FieldSpec,
   ) {}
 
   refuse(entry: Entry, { expected }: Pick<Type, 'expected'>, refusal: Refusal = {}): typeof FAILED {
@@ -63,11 +56,6 @@ export class Conversion implements Context {
     return FAILED;
   }
 
-  /** The conversion of another draft of the same bind. */
-  beside(draft: Draft): Conversion {
-    return new Conversion(draft, this.runRecord);
-  }
-
   get isAttempt(): boolean {
     return this.draft.report?.isAttempt === true;
   }
@@ -76,22 +64,8 @@ export class Conversion implements Context {
     return this.draft.report?.isStrict === true;
   }
 
-  attempt(convert: () => unknown, isStrict = this.isStrict): unknown {
-    const { draft } = this;
-    const { report, failed } = draft;
-    const trial = new Report(true, isStrict);
-    [draft.report, draft.failed] = [trial, undefined];
-    let value: unknown;
-    try {
-      value = convert();
-    } finally {
-      [draft.report, draft.failed] = [report, failed];
-    }
-    if (value !== FAILED && trial.warnings.length > 0) {
-      const { warnings } = (draft.report ??= new Report());
-      warnings.push(...trial.warnings.slice(0, MAX_ISSUES - warnings.length));
-    }
-    return value;
+  attempt(convert: () => unknown, isStrict?: boolean): unknown {
+    return this.draft.attempt(convert, isStrict);
   }
 
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED {
@@ -100,22 +74,19 @@ export class Conversion implements Context {
 
   bindRecord(Class: ConfigClass, entry: Entry): unknown {
     if (entry.raw instanceof Class && builtOf(entry.raw) !== undefined) return entry.raw;
-    const inner = this.inside(planOf(Class));
-    const isHopeless = this.isAttempt && isRuledOut(inner, entry);
+    const inner = this.draft.forRecord(planOf(Class), this.field);
+    const isHopeless = this.isAttempt && isRuledOut(this, inner, entry);
     const waits = this.waiter?.waits;
-    const built = isHopeless ? undefined : this.runRecord(inner.draft, entry);
+    const built = isHopeless ? undefined : inner.call.bindRecord(inner, entry);
     if (this.waiter?.waits !== waits) return this.suspend();
-    if (built !== undefined && !inner.draft.hasIssues) return built.config;
+    if (built !== undefined && !inner.hasIssues) return built.config;
     this.draft.fail(this.field);
     return FAILED;
   }
 
-  /** The conversion of a record that is a value of the current field. */
-  inside(plan: Plan): Conversion {
-    const { draft, field } = this;
-    const depth = (draft.outer?.depth ?? 0) + 1;
-    checkDepth(depth);
-    return this.beside(new Draft(plan, draft.options, { draft, field, depth }));
+  /** The conversion of a field of a record that is a value of this one. */
+  within(record: Draft, field: FieldSpec): Conversion {
+    return new Conversion(record, field);
   }
 
   refuseVariants(variants: readonly Type[], entry: Entry): void {

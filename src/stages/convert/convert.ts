@@ -11,7 +11,7 @@ import { isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../../types/type.js';
 import { afterNull } from '../merge/nulls.js';
-import type { Conversion } from './context.js';
+import { Conversion } from './context.js';
 import { derive } from './derive.js';
 
 /**
@@ -19,27 +19,27 @@ import { derive } from './derive.js';
  * Returns `FAILED` after reporting.
  */
 export function convertField(
-  context: Conversion,
+  draft: Draft,
   field: FieldSpec,
   entry: Entry,
   gathered?: readonly Entry[],
 ): unknown {
   const { type } = field;
-  context.field = field;
+  const context = new Conversion(draft, field);
   try {
     if (gathered === undefined || type.gather === undefined)
       return convertEntry(type, entry, context);
     return type.gather(gathered, context);
   } catch (error) {
     // A limit ends the whole value at once, however deep in it we are.
-    if (context.draft.outer !== undefined) throw error;
+    if (draft.outer !== undefined) throw error;
     const { code, message } = asFault(error);
     return context.refuse(entry, type, { code, reason: message });
   }
 }
 
 function givenValue(
-  context: Conversion,
+  draft: Draft,
   field: FieldSpec,
   head: Entry,
   instance: object,
@@ -47,14 +47,14 @@ function givenValue(
 ): unknown {
   if (isTakenAsIs(field.type, head.raw)) return head.raw;
   if (field.nullable && isUnsetting(head)) return null;
-  if (field.type.gather === undefined || field.deep) return convertField(context, field, head);
+  if (field.type.gather === undefined || field.deep) return convertField(draft, field, head);
   const words = field.type.takesAsIs === 'words' && !field.merge ? wordsOf(head) : undefined;
   if (words !== undefined) return Object.freeze(words);
   const winners = winnersOf(field, head);
   const sinceNull = field.nullable ? afterNull(winners) : undefined;
   const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
   const all = isAbsent(initial) ? winners : [defaultEntry(initial), ...winners];
-  return convertField(context, field, head, sinceNull ?? all);
+  return convertField(draft, field, head, sinceNull ?? all);
 }
 
 const NO_ITEMS = Object.freeze([]);
@@ -73,7 +73,7 @@ function needsNoCopy({ kind, item, members }: Type, initial: unknown): boolean {
   );
 }
 
-function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): unknown {
+function defaultValue(draft: Draft, field: FieldSpec, initial: unknown): unknown {
   if (initial === undefined) return emptyValue(field);
   const { type } = field;
   if (field.required || needsNoCopy(type, initial)) return initial;
@@ -81,16 +81,16 @@ function defaultValue(context: Conversion, field: FieldSpec, initial: unknown): 
   if (item !== undefined && isList(initial) && initial.every((each) => needsNoCopy(item, each))) {
     return initial.length === 0 ? NO_ITEMS : Object.freeze([...initial]);
   }
-  return convertField(context, field, defaultEntry(initial));
+  return convertField(draft, field, defaultEntry(initial));
 }
 
 /** The value of one leaf field, converted without its class. */
-export function convertAlone(context: Conversion, field: FieldSpec, initial: unknown): unknown {
-  const head = context.draft.entries[field.index];
+export function convertAlone(draft: Draft, field: FieldSpec, initial: unknown): unknown {
+  const head = draft.entryOf(field);
   const value =
     head === undefined
-      ? defaultValue(context, field, initial)
-      : givenValue(context, field, head, { [field.name]: initial }, undefined);
+      ? defaultValue(draft, field, initial)
+      : givenValue(draft, field, head, { [field.name]: initial }, undefined);
   return value === FAILED ? undefined : value;
 }
 
@@ -99,77 +99,63 @@ function isPresent(draft: Draft, section: FieldSpec): boolean {
   const isTurnedOff = (field: FieldSpec): boolean =>
     field.kind === 'switch' &&
     (field.optional || Boolean(field.default)) &&
-    draft.entries[field.index] !== undefined;
+    draft.entryOf(field) !== undefined;
   return draft.givenEntry(section) !== undefined || draft.plan.inside(section).some(isTurnedOff);
 }
 
 function sectionValue(
-  context: Conversion,
+  draft: Draft,
   values: unknown[],
   field: FieldSpec,
   initial: unknown,
 ): object | null | undefined {
-  const { draft } = context;
-  if (field.nullable && draft.entries[field.index] !== undefined) return null;
+  if (field.nullable && draft.entryOf(field) !== undefined) return null;
   const section = draft.plan.sections.get(field.path);
   if (section === undefined || (field.optional && !isPresent(draft, field))) return undefined;
   // The initial value of a subcommand field may be an instance of another command.
   const isOfSection = field.kind === 'nested' || initial instanceof section.class;
-  return fill(context, values, section, isOfSection ? initial : undefined);
+  return fill(draft, values, section, isOfSection ? initial : undefined);
 }
 
 /** Makes the instance of a section, and gives each field its converted value or its default. */
-function fill(
-  context: Conversion,
-  values: unknown[],
-  section: Section,
-  outerInitial: unknown,
-): object {
-  const { entries } = context.draft;
+function fill(draft: Draft, values: unknown[], section: Section, outerInitial: unknown): object {
   const instance = new section.class() as Properties;
   for (const field of section.fields) {
-    const head = entries[field.index];
+    const head = draft.entryOf(field);
     let value: unknown;
     if (isSection(field))
-      value = sectionValue(
-        context,
-        values,
-        field,
-        initialValue(instance, outerInitial, field.name),
-      );
+      value = sectionValue(draft, values, field, initialValue(instance, outerInitial, field.name));
     else if (head === undefined)
-      value = defaultValue(context, field, initialValue(instance, outerInitial, field.name));
-    else value = givenValue(context, field, head, instance, outerInitial);
+      value = defaultValue(draft, field, initialValue(instance, outerInitial, field.name));
+    else value = givenValue(draft, field, head, instance, outerInitial);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
   }
-  if (section.derived.length > 0) fillDerived(context, values, section, instance);
+  if (section.derived.length > 0) fillDerived(draft, values, section, instance);
   return instance;
 }
 
 /** Gives each derived field its default, unless a source or the nested field's initial instance gave it a value. */
 function fillDerived(
-  context: Conversion,
+  draft: Draft,
   values: unknown[],
   section: Section,
   instance: Properties,
 ): void {
-  const { draft } = context;
   const open = section.derived.filter(
     (field) =>
       values[field.index] === undefined &&
-      draft.entries[field.index] === undefined &&
+      draft.entryOf(field) === undefined &&
       !draft.hasFailed(field),
   );
   for (const [at, field] of open.entries()) {
     const derived = derive({ draft, section, instance, values, open: open.slice(at) }, field);
-    const value = defaultValue(context, field, derived);
+    const value = defaultValue(draft, field, derived);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
   }
 }
 
 /** Builds the config's instances, with a frozen value in every field. */
-export function convert(context: Conversion): Built {
-  const { draft } = context;
+export function convert(draft: Draft): Built {
   const values = slots(draft.plan.fields.length);
-  return { draft, values, config: fill(context, values, draft.plan.root, undefined) };
+  return { draft, values, config: fill(draft, values, draft.plan.root, undefined) };
 }

@@ -76,7 +76,7 @@ export function derive(filled: Filled, field: FieldSpec): unknown {
       `derive reads ${early.name}, which is not derived yet; declare that field first`,
     );
 
-  (draft.derivations ??= new Map()).set(field, { reads: [...reads], thrown });
+  draft.noteDerivation(field, { reads: [...reads], thrown });
   if ([...reads].some((read) => draft.isSecret(read) || (read.holdsSecret && !isSection(read))))
     draft.conceal(field);
   if (thrown === undefined && ![...reads].some(isForbidden)) return value;

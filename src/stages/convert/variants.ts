@@ -1,4 +1,5 @@
 import type { Entry } from '../../base/entries/entry.js';
+import type { Draft } from '../../draft/draft.js';
 import { discriminatorsOf, entryFor, nearestOf, recordPlansOf } from '../../spec/plan/variants.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { enumOf } from '../../types/enum.js';
@@ -22,8 +23,7 @@ export function refuseVariants(context: Conversion, types: readonly Type[], entr
     named.convert(entry, context);
     return;
   }
-  const inner = context.inside(plan);
-  inner.field = field;
+  const inner = context.within(context.draft.forRecord(plan, context.field), field);
   enumOf(fields.flatMap(({ type }) => type.choices ?? [])).convert(kind, inner);
   context.draft.fail(context.field);
 }
@@ -32,12 +32,13 @@ export function refuseVariants(context: Conversion, types: readonly Type[], entr
  * Whether a class is sure to refuse an object, for one of its choices. A union then need not convert
  * what lies below it, which in a tree of variants would double the work at every level.
  */
-export function isRuledOut(context: Conversion, object: Entry): boolean {
-  const { plan } = context.draft;
+export function isRuledOut(context: Conversion, record: Draft, object: Entry): boolean {
+  const { plan } = record;
   return plan.root.fields.some((field) => {
     const isPlainChoice = field.type.kind === 'enum' && field.transforms.length === 0;
     const entry = isPlainChoice && !object.ready ? entryFor(plan, field, object) : undefined;
-    context.field = field;
-    return entry !== undefined && field.type.convert(entry, context) === FAILED;
+    return (
+      entry !== undefined && field.type.convert(entry, context.within(record, field)) === FAILED
+    );
   });
 }

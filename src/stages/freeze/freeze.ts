@@ -7,8 +7,7 @@ import { maskSecrets } from './mask-secrets.js';
 function freezeSection(built: Built, section: Section, config: object | undefined): void {
   if (config === undefined) return;
   const { draft } = built;
-  if (section.hasSecret || draft.concealed !== undefined)
-    maskSecrets(config as Properties, section, draft);
+  if (section.hasSecret || draft.hasConcealed) maskSecrets(config as Properties, section, draft);
   Object.freeze(stamp(config, built));
 }
 

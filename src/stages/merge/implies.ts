@@ -9,11 +9,11 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { parseBoolean } from '../../types/boolean.js';
 
 function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): void {
-  const head = draft.entries[target.index];
+  const head = draft.entryOf(target);
   const rival = chainOf(head).find(({ origin }) => origin.rank === implied.origin.rank);
   if (rival === undefined) {
     implied.below = head;
-    draft.entries[target.index] = ranked(implied);
+    draft.replace(target, ranked(implied));
     return;
   }
   // On a command line, a later word has spoken already. Other sources have no order to settle it.

@@ -1,6 +1,6 @@
 import type { Draft } from '../../draft/draft.js';
+import { mayExpand } from '../../draft/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import type { Context } from '../../types/type.js';
 import { mergeDeeply } from './deep/deep.js';
 import { expandFields } from './expand/expand.js';
 import { markBorrowedSecrets } from './expand/secrets.js';
@@ -9,17 +9,11 @@ import { unsetSections } from './nulls.js';
 import { settleRepeats } from './repeats.js';
 import { runTransforms } from './transform.js';
 
-/** A draft, with the means to split the values of `field` as its type does. */
-export interface MergeContext extends Context {
-  readonly draft: Draft;
-  field: FieldSpec;
-}
-
 function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined): void {
   const { plan } = draft;
   // On a command line the last value wins unless a field says otherwise; keys have no such custom.
   for (const field of draft.base === undefined ? plan.repeatChecked : plan.singles) {
-    const head = draft.entries[field.index];
+    const head = draft.entryOf(field);
     const isRepeated = head !== undefined && head.below?.origin.rank === head.origin.rank;
     if (isRepeated && !varied?.includes(field)) settleRepeats(draft, field, head);
   }
@@ -29,17 +23,16 @@ function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined
  * Leaves the winning entry of each field at the head of its chain.
  * The repeats of the fields in `varied` are the values of a sweep, and all stay.
  */
-export function merge(context: MergeContext, varied?: readonly FieldSpec[]): void {
-  const { draft } = context;
+export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   const { plan } = draft;
-  const expands = draft.mayExpand;
+  const expands = mayExpand(draft);
   if (plan.nullable.length > 0) unsetSections(draft);
   // Only a value that wins is expanded, but these are read to find out which do.
   if (expands) expandFields(draft, [...plan.transformed, ...plan.implying]);
   for (const field of plan.transformed) runTransforms(draft, field);
   if (draft.base !== undefined || plan.repeatChecked.length > 0) settleAllRepeats(draft, varied);
   if (plan.implying.length > 0) applyImplies(draft);
-  if (plan.deep.length > 0) mergeDeeply(context);
+  if (plan.deep.length > 0) mergeDeeply(draft);
   if (!expands) return;
   expandFields(draft, plan.fields);
   markBorrowedSecrets(draft);

@@ -12,12 +12,12 @@ function survives(entry: Entry, unsetting: Entry): boolean {
 
 /** A section's `null` drops what lower sources gave to its fields. It holds only if nothing else is left. */
 function unsetSection(draft: Draft, section: FieldSpec): void {
-  const unsetting = draft.entries[section.index];
+  const unsetting = draft.entryOf(section);
   if (unsetting === undefined) return;
-  for (const { index } of draft.plan.inside(section)) {
-    const kept = chainOf(draft.entries[index]).filter((entry) => survives(entry, unsetting));
-    draft.entries[index] = link(kept);
-    if (kept.length > 0) draft.entries[section.index] = undefined;
+  for (const field of draft.plan.inside(section)) {
+    const kept = chainOf(draft.entryOf(field)).filter((entry) => survives(entry, unsetting));
+    draft.replace(field, link(kept));
+    if (kept.length > 0) draft.replace(section, undefined);
   }
 }
 

@@ -32,5 +32,5 @@ export function chooseRepeated(
 /** Settles a single value that its highest source gives more than once. */
 export function settleRepeats(draft: Draft, field: FieldSpec, head: Entry): void {
   const [first = head, second = head] = winnersOf(field, head);
-  if (chooseRepeated(draft, field, first, second) !== second) draft.entries[field.index] = first;
+  if (chooseRepeated(draft, field, first, second) !== second) draft.replace(field, first);
 }

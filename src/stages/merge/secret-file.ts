@@ -2,6 +2,7 @@ import { rootEntry, type Entry } from '../../base/entries/entry.js';
 import { fileOf } from '../../base/entries/origin.js';
 import { asFault } from '../../base/errors/fault.js';
 import type { Draft } from '../../draft/draft.js';
+import { expansionOf } from '../../draft/settings.js';
 import { locate, readValueFile } from '../../files/text.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { entryExpander } from './expand/expand.js';
@@ -13,7 +14,7 @@ export function readSecretFile(
   given: Entry,
   allowEmpty: boolean,
 ): Entry | undefined {
-  const file = draft.expansionOf(field) ? entryExpander(draft, field)(given) : given;
+  const file = expansionOf(draft, field) ? entryExpander(draft, field)(given) : given;
   if (file !== given && draft.hasFailed(field)) return undefined;
   try {
     const absolute = locate(String(file.raw), fileOf(file.origin)?.folder, draft.options);

@@ -17,9 +17,9 @@ const PLAIN_TO_CLASS = 0;
 
 /** The values that the sources gave to the fields of a class, which `@Transform` gets as `obj`. */
 function givenValues(draft: Draft, owner: string): Properties {
-  const given = draft.plan.sectionAt(owner).fields.flatMap(({ name, index }) => {
-    const entry = draft.entries[index];
-    return entry === undefined ? [] : [[name, unwrap(entry.original ?? entry.raw)] as const];
+  const given = draft.plan.sectionAt(owner).fields.flatMap((field) => {
+    const entry = draft.entryOf(field);
+    return entry === undefined ? [] : [[field.name, unwrap(entry.original ?? entry.raw)] as const];
   });
   return Object.fromEntries(given);
 }
@@ -59,9 +59,7 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
 
 /** Replaces each raw value of a field with what its `@Transform`s make of it. */
 export function runTransforms(draft: Draft, field: FieldSpec): void {
-  const chain = chainOf(draft.entries[field.index]);
+  const chain = chainOf(draft.entryOf(field));
   const obj = chain.length === 0 ? {} : givenValues(draft, field.owner);
-  draft.entries[field.index] = link(
-    chain.flatMap((entry) => transformEntry(draft, field, entry, obj)),
-  );
+  draft.replace(field, link(chain.flatMap((entry) => transformEntry(draft, field, entry, obj))));
 }

@@ -22,12 +22,12 @@ export function warnOfDeprecated(draft: Draft): void {
       draft.warn({
         kind: 'deprecated-command',
         command,
-        entry: own.field && draft.entries[own.field.index],
+        entry: own.field && draft.entryOf(own.field),
       });
   }
   for (const field of draft.plan.deprecated) {
     // Turning a switch off is a use of it too.
-    const entry = draft.entries[field.index] ?? draft.givenEntry(field);
+    const entry = draft.entryOf(field) ?? draft.givenEntry(field);
     if (entry !== undefined && entry.origin.kind !== 'implied')
       draft.warn({ kind: 'deprecated', field, entry });
   }

@@ -45,7 +45,7 @@ function deservesLook({ raw, origin, ready }: Entry, isPath: boolean): boolean {
 export function screenValues(built: Built): void {
   const { draft } = built;
   for (const field of draft.plan.fields) {
-    let entry = draft.entries[field.index];
+    let entry = draft.entryOf(field);
     const isPath = entry !== undefined && leafType(field.type).kind === 'path';
     while (entry !== undefined && (entry.original !== undefined || !deservesLook(entry, isPath)))
       entry = entry.below;

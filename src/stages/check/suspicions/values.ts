@@ -8,8 +8,10 @@ import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 import { kebabCase } from '../../../base/text/names.js';
 import { isPlainRecord, tagOf } from '../../../base/values/shape.js';
 import type { Built } from '../../../draft/built.js';
-import type { Draft, NullEntry } from '../../../draft/draft.js';
+import type { Draft } from '../../../draft/draft.js';
 import type { Cause } from '../../../draft/findings.js';
+import type { IgnoredNull } from '../../../draft/notes.js';
+import { expansionOf } from '../../../draft/settings.js';
 import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { scalarsOf } from '../../../types/parts.js';
@@ -45,7 +47,7 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry, text: string): Ca
   const isWord = entry.origin.kind === 'argv' && draft.outer === undefined;
   const cause =
     (isWord ? causeOfWord(field, entry, draft.words) : undefined) ??
-    causeOfText(entry, draft.expansionOf(field));
+    causeOfText(entry, expansionOf(draft, field));
   if (cause === 'service-link') {
     // Somebody may mean such an address, unless Kubernetes has set the rest of the link too.
     const sibling = variableOf(entry.origin)?.replace(/PORT$/, 'SERVICE_HOST') ?? '';
@@ -81,7 +83,7 @@ function holdsSecretLine({ plan }: Draft, text: string): boolean {
 /** Warns of each text that has gone into the value of a field, and is probably not what was meant. */
 export function inspectField({ draft, values }: Built, field: FieldSpec): void {
   const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
-  const head = draft.entries[field.index];
+  const head = draft.entryOf(field);
   if (head === undefined || isVerbatim || isSection(field) || draft.hasFailed(field)) return;
   const isMany = field.type.gather !== undefined || field.sweep;
   const holdsRecords = someType(field.type, ({ kind }) => kind === 'object');
@@ -111,7 +113,7 @@ export function inspectField({ draft, values }: Built, field: FieldSpec): void {
 }
 
 /** Warns of each `null` that seems to unset a lower source's value, and does not. */
-export function inspectNulls(draft: Draft, nulls: readonly NullEntry[]): void {
+export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void {
   const highest = new Map<FieldSpec, Entry>();
   for (const { field, entry } of nulls) {
     const { origin } = highest.get(field) ?? entry;
@@ -121,7 +123,7 @@ export function inspectNulls(draft: Draft, nulls: readonly NullEntry[]): void {
     // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
     if (field.merge || (isSection(field) && !field.optional)) continue;
     const parts = isSection(field) ? draft.plan.inside(field) : [field];
-    const given = parts.flatMap(({ index }) => chainOf(draft.entries[index]));
+    const given = parts.flatMap((part) => chainOf(draft.entryOf(part)));
     const isLower = ({ origin }: Entry): boolean =>
       compareRanks(origin.rank, impliedBy(entry.origin.rank)) < 0;
     if (given.length > 0 && given.every(isLower))

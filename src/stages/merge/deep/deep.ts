@@ -3,9 +3,12 @@ import { defaultEntry, isUnsetting, withRaw, type Entry } from '../../../base/en
 import { isAbsent } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import { checkDepth } from '../../../base/errors/limits.js';
+import type { Draft } from '../../../draft/draft.js';
+import { expansionOf } from '../../../draft/settings.js';
 import { initialOf } from '../../../spec/plan/initial.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { composed } from '../../../types/parts.js';
+import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { layOver, open } from './layers.js';
@@ -70,25 +73,26 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
 
   const highest = part?.history.at(-1);
   if (part === undefined || highest === undefined || highest.origin.kind === 'default') {
-    draft.entries[field.index] = chain.findLast(isUnsetting);
+    draft.replace(field, chain.findLast(isUnsetting));
     return;
   }
   // Several occurrences that cannot be split must still be heard of.
   if (part.entries.length > 1 && !open(merging, part))
     field.type.split?.(part.entries, merging.context);
   const merged = entryOf(merging, part, 0);
-  draft.entries[field.index] = withRaw(merged, merged.raw);
-  (draft.layers ??= new Map()).set(field, part);
+  draft.replace(field, withRaw(merged, merged.raw));
+  draft.noteLayers(field, part);
 }
 
 /** Leaves one entry for each field with `merge: 'deep'`, made of its default and all its sources. */
-export function mergeDeeply(context: Merging['context']): void {
-  const { draft } = context;
+export function mergeDeeply(draft: Draft): void {
   for (const field of draft.plan.deep) {
-    const head = draft.entries[field.index];
+    const head = draft.entryOf(field);
     if (head === undefined) continue;
-    context.field = field;
-    const expand = draft.expansionOf(field) ? entryExpander(draft, field) : (entry: Entry) => entry;
+    const context = new Conversion(draft, field);
+    const expand = expansionOf(draft, field)
+      ? entryExpander(draft, field)
+      : (entry: Entry) => entry;
     try {
       mergeField({ context, expand }, field, head);
     } catch (error) {
@@ -96,6 +100,6 @@ export function mergeDeeply(context: Merging['context']): void {
       const { code, message } = asFault(error);
       context.refuse(head, field.type, { code, reason: message });
     }
-    if (draft.hasFailed(field)) draft.entries[field.index] = undefined;
+    if (draft.hasFailed(field)) draft.replace(field, undefined);
   }
 }

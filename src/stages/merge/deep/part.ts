@@ -1,7 +1,7 @@
-import type { Layers } from '../../../draft/draft.js';
 import type { Entry } from '../../../base/entries/entry.js';
+import type { Layers } from '../../../draft/notes.js';
 import type { Type } from '../../../types/type.js';
-import type { MergeContext } from '../merge.js';
+import type { Conversion } from '../../convert/context.js';
 import type { Slot, Variant } from './shape.js';
 
 /** A value inside a deep field, while its sources are laid over each other. */
@@ -21,7 +21,7 @@ export interface Part extends Layers {
 
 /** What merging one field needs. */
 export interface Merging {
-  readonly context: MergeContext;
+  readonly context: Conversion;
   /** Fills in the placeholders of a text, which must be done before it can be split. */
   readonly expand: (entry: Entry, type: Type) => Entry;
 }

@@ -5,6 +5,7 @@ import { Parsed, isParsed } from '../../../base/entries/parsed.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import type { Draft } from '../../../draft/draft.js';
+import { expansionOf } from '../../../draft/settings.js';
 import { parseJson } from '../../../files/formats/json.js';
 import { obstacleOf } from '../../../files/formats/placeholders.js';
 import { isCommand, keysOf } from '../../../spec/plan/keys.js';
@@ -141,7 +142,7 @@ class Expander {
 }
 
 function spotOf(draft: Draft, field: FieldSpec): Spot {
-  return { type: field.type, expands: draft.expansionOf(field) === true, isSecret: field.secret };
+  return { type: field.type, expands: expansionOf(draft, field) === true, isSecret: field.secret };
 }
 
 /** A variable that has come out empty is unset, and one that reads `null` may unset its field. */
@@ -152,7 +153,7 @@ function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
 }
 
 function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
-  const head = draft.entries[field.index];
+  const head = draft.entryOf(field);
   if (head === undefined) return;
   const chain = chainOf(head);
   if (field.secret) for (const entry of chain) expander.noteSecretName(entry);
@@ -167,8 +168,8 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
       for (const key of partsOf(winner)?.keys() ?? []) lost.add(key);
   }
   // What could not be expanded is not a second mistake for its type.
-  if (expander.failed.has(field)) return void (draft.entries[field.index] = undefined);
-  draft.entries[field.index] = link([...chain.slice(0, -winners.length), ...expanded.reverse()]);
+  if (expander.failed.has(field)) return draft.replace(field, undefined);
+  draft.replace(field, link([...chain.slice(0, -winners.length), ...expanded.reverse()]));
   // Where the winner has turned out to be unset, the next one wins.
   if (expanded.length === 0) expandField(expander, draft, field);
 }
@@ -176,7 +177,7 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
 /** Fills in the placeholders of the values that win for these fields. A second call changes nothing. */
 export function expandFields(draft: Draft, fields: readonly FieldSpec[]): void {
   const expander = new Expander(draft);
-  for (const field of fields) if (draft.expansionOf(field)) expandField(expander, draft, field);
+  for (const field of fields) if (expansionOf(draft, field)) expandField(expander, draft, field);
 }
 
 /** Gives a function that fills in one entry of a field, for a value that is needed before the winners are known. */

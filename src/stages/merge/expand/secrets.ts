@@ -21,7 +21,7 @@ export function markBorrowedSecrets(draft: Draft): void {
   const hasBorrowed = ({ origin }: Entry): boolean =>
     [...(expandedIn(origin) ?? [])].some(isSecret);
   for (const field of draft.plan.fields) {
-    const head = draft.entries[field.index];
+    const head = draft.entryOf(field);
     if (head === undefined || field.secret) continue;
     const scalars = winnersOf(field, head).flatMap((entry) => scalarsOf(entry, field.type));
     if (scalars.some(hasBorrowed)) draft.conceal(field);

@@ -1,15 +1,14 @@
-import { chooseCommand } from '../../../draft/commands.js';
-import { commandWords, type Plan } from '../../../spec/plan/plan.js';
 import { suggest } from '../../../base/text/suggest.js';
+import { commandWords, type Plan } from '../../../spec/plan/plan.js';
 import { isKnownFlag } from './dialects.js';
-import { flagAfterDashes } from './slips.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
+import { flagAfterDashes } from './slips.js';
 
 /** Enters a command, which the word at `index` names unless it is a default one. */
 function enter(line: Line, plan: Plan, index?: number): void {
   const entry = index === undefined ? undefined : line.entry(plan.command.name, index);
-  chooseCommand(line.draft, plan, entry);
+  line.draft.enter(plan, entry);
   line.adoptSyntax();
 }
 
@@ -39,7 +38,7 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
   const { draft } = line;
   // Any of the commands that were entered without their names may have a rival.
   const unnamed = draft.plan.chain.filter(
-    ({ own }) => own.field && draft.entries[own.field.index] === undefined,
+    ({ own }) => own.field && draft.entryOf(own.field) === undefined,
   );
   const named = unnamed.map(({ parent }) => parent?.childNamed(word)).find(Boolean);
   if (named === undefined || named === draft.plan) line.enteredAt = undefined;

@@ -2,7 +2,8 @@ import { wordEntry, type Entry } from '../../../base/entries/entry.js';
 import { ARGV_ORIGIN } from '../../../base/entries/origin.js';
 import type { Syntax } from '../../../base/options/bind-options.js';
 import { overlay } from '../../../base/options/rules.js';
-import type { Draft, Request } from '../../../draft/draft.js';
+import type { ExitReason } from '../../../draft/call.js';
+import type { Draft } from '../../../draft/draft.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import { expandFrom, type ResponseFiles } from './response-files.js';
 
@@ -26,7 +27,7 @@ export class Line {
   enteredAt: number | undefined = undefined;
   /** The index of the `--` that has ended the options. */
   dashesAt: number | undefined = undefined;
-  request: Request | undefined = undefined;
+  request: ExitReason | undefined = undefined;
   private files: ResponseFiles | undefined = undefined;
 
   constructor(

@@ -1,30 +1,31 @@
-import { chooseDefaults } from '../../../draft/commands.js';
-import type { Draft, Request } from '../../../draft/draft.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
-import { capacityOf } from '../../../spec/plan/positions.js';
+import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 import { isList } from '../../../base/values/shape.js';
+import type { ExitReason } from '../../../draft/call.js';
+import type { Draft } from '../../../draft/draft.js';
+import { unknownPolicyOf } from '../../../draft/settings.js';
+import { capacityOf } from '../../../spec/plan/positions.js';
 import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
 import { findDashed, findSlashed, type Named } from './dialects.js';
-import { refuseArgv } from './unusable.js';
-import { readLongDash, warnOfForwardedDashes } from './slips.js';
-import { readAmbiguous, readUnknown } from './unknown.js';
 import { Line } from './line.js';
 import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
 import { assignOperands } from './operands.js';
+import { readLongDash, warnOfForwardedDashes } from './slips.js';
+import { readAmbiguous, readUnknown } from './unknown.js';
+import { refuseArgv } from './unusable.js';
 import { readFlag } from './values.js';
-import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 
 /** Reads a command line in one pass, chooses its commands, and returns what it asks for in place of a run. */
-export function readArgv(draft: Draft, argv: readonly string[]): Request | void {
+export function readArgv(draft: Draft, argv: readonly string[]): ExitReason | void {
   if (!isWords(argv)) return refuseArgv(draft, argv);
   const line = new Line(draft, argv);
   for (let word = line.next(); word !== undefined; word = line.next()) {
     const isFlag = isDashed(word) ? readDashed(line, word) : readSlashed(line, word);
     if (!isFlag && readOperand(line, word) && line.syntax.stopAtPositional) readAfterStop(line);
   }
-  if (line.request === undefined || line.request === 'print-config') chooseDefaults(draft);
+  if (line.request === undefined || line.request === 'print-config') draft.enterDefaults();
   assignOperands(line);
-  draft.words = line.words;
+  draft.setWords(line.words);
   const startsWithDashes = line.isPastDashes && argv[0] === '--';
   if (startsWithDashes && incidentalVariableIn(draft.options.env, 'npm_lifecycle_event'))
     warnOfForwardedDashes(line);
@@ -97,7 +98,7 @@ function attachedAt(word: string, end: number, isOption: boolean): number | unde
 function readBundle(line: Line, word: string): void {
   const { plan } = line.draft;
   // A word that is passed on or passed over stays whole: `-fast` must not turn `-f` on.
-  const isTolerant = plan.rest?.takesUnknown || line.draft.unknownPolicy !== 'error';
+  const isTolerant = plan.rest?.takesUnknown || unknownPolicyOf(line.draft) !== 'error';
   if (isTolerant && !isBundle(plan, word)) return readUnknown(line, word);
   let at = 1;
   for (const letter of word.slice(1)) {
@@ -128,7 +129,7 @@ function readTail(line: Line): void {
   const { draft } = line;
   line.enteredAt = undefined;
   line.dashesAt = line.at - 1;
-  if (line.request === undefined) chooseDefaults(draft);
+  if (line.request === undefined) draft.enterDefaults();
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {
     if (draft.plan.rest === undefined) readOperand(line, word);
     else (line.tail ??= []).push(line.at - 1);

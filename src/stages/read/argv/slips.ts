@@ -1,9 +1,10 @@
 // Words that name a declared flag, but were spoilt on their way: by an editor, a launcher or a package manager.
 
-import type { Finding } from '../../../draft/findings.js';
 import { chainOf } from '../../../base/entries/chain.js';
-import type { Plan } from '../../../spec/plan/plan.js';
 import { kebabCase } from '../../../base/text/names.js';
+import type { Finding } from '../../../draft/findings.js';
+import { unknownPolicyOf } from '../../../draft/settings.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
 import { isBundle, isDashed, nameIn } from './lookup.js';
@@ -65,7 +66,8 @@ function joinedFlag(line: Line, word: string): string | undefined {
 function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): void {
   const { draft } = line;
   if (draft.plan.rest?.takesUnknown) (line.passed ??= []).push(line.at - 1);
-  if (draft.plan.rest?.takesUnknown || draft.unknownPolicy !== 'error') return draft.warn(finding);
+  if (draft.plan.rest?.takesUnknown || unknownPolicyOf(draft) !== 'error')
+    return draft.warn(finding);
   const field = draft.plan.flags.get(finding.flag)?.field;
   if (field !== undefined) draft.fail(field);
   // The flag is that of a default command which has not been entered, so nothing after it can be judged.
@@ -111,7 +113,7 @@ export function flagAfterDashes(line: Line, last: number): string | undefined {
 export function warnOfForwardedDashes(line: Line): void {
   const { draft } = line;
   for (const field of draft.plan.positionals) {
-    const entry = chainOf(draft.entries[field.index]).find(
+    const entry = chainOf(draft.entryOf(field)).find(
       ({ raw }) => declaredAs(line, nameIn(raw as string)) !== undefined,
     );
     if (entry !== undefined)

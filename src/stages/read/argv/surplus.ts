@@ -4,7 +4,7 @@ import { flagAfterDashes } from './slips.js';
 
 function fieldOfWord({ draft }: Line, index: number): FieldSpec | undefined {
   return draft.plan.fields.find((field) => {
-    const entry = draft.entries[field.index];
+    const entry = draft.entryOf(field);
     return entry?.origin.kind === 'argv' && entry.word === index;
   });
 }

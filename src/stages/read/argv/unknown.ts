@@ -1,9 +1,10 @@
+import { suggest } from '../../../base/text/suggest.js';
 import type { Finding } from '../../../draft/findings.js';
+import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import { flagsOf } from '../../../spec/queries.js';
 import type { OwnSpec } from '../../../spec/spec.js';
-import { suggest } from '../../../base/text/suggest.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
 import { readJoined, readLongDash } from './slips.js';
@@ -17,7 +18,7 @@ function doubtNextWord(line: Line, word: string): void {
 function excuse({ draft }: Line, names: readonly string[]): void {
   for (const name of names) {
     const field = draft.plan.flags.get(name)?.field;
-    if (field !== undefined && draft.unknownPolicy === 'error') draft.fail(field);
+    if (field !== undefined && unknownPolicyOf(draft) === 'error') draft.fail(field);
   }
 }
 
@@ -61,7 +62,7 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
   doubtNextWord(line, word);
   // A word such as -1x was more likely meant as a number, and then its positional is not missing.
-  if (/^-[\d.]/.test(word) && draft.unknownPolicy === 'error') line.addDoubtful(line.at - 1);
+  if (/^-[\d.]/.test(word) && unknownPolicyOf(draft) === 'error') line.addDoubtful(line.at - 1);
   noteUnknown(draft, () => unknownOption(line, word, letterAt));
 }
 

@@ -3,9 +3,10 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { fileOf } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import { itemsOf } from '../../../base/entries/raw.js';
+import type { Draft } from '../../../draft/draft.js';
+import { expansionOf } from '../../../draft/settings.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
-import type { Conversion } from '../../convert/context.js';
 import { convertField } from '../../convert/convert.js';
 import { expandFields } from '../../merge/expand/expand.js';
 import { contentOf, readFiles, type Content, type FileToRead } from './read.js';
@@ -18,11 +19,10 @@ function pathsIn(value: unknown): string[] {
 }
 
 /** The files that a `@ConfigFile` field names. A bad value is left for the convert stage to report. */
-function filesNamedBy(context: Conversion, field: FieldSpec): Unranked[] {
-  const { draft } = context;
-  if (draft.expansionOf(field)) expandFields(draft, [field]);
+function filesNamedBy(draft: Draft, field: FieldSpec): Unranked[] {
+  if (expansionOf(draft, field)) expandFields(draft, [field]);
   if (draft.hasFailed(field) && draft.isPartial) return [];
-  const head = draft.entries[field.index];
+  const head = draft.entryOf(field);
   const usesDefault = draft.options.cwd !== undefined && (head === undefined || field.merge);
   const defaults = pathsIn(usesDefault ? field.default : undefined);
   const { search } = field;
@@ -35,7 +35,7 @@ function filesNamedBy(context: Conversion, field: FieldSpec): Unranked[] {
   if (head === undefined) return files;
   const entries: Entry[] = field.type.gather === undefined ? [head] : winnersOf(field, head);
   for (const entry of entries) {
-    const value = context.attempt(() => convertField(context, field, entry));
+    const value = draft.attempt(() => convertField(draft, field, entry));
     for (const path of value === FAILED ? [] : pathsIn(value))
       files.push({ path, folder: fileOf(entry.origin)?.folder, namedBy: field });
   }
@@ -44,13 +44,12 @@ function filesNamedBy(context: Conversion, field: FieldSpec): Unranked[] {
 
 /** Reads the files that the `@ConfigFile` fields name, none of which may name another. */
 export function readNamedFiles(
-  context: Conversion,
+  draft: Draft,
   rankAt: (content: Content, position: number) => Rank,
 ): void {
-  const { draft } = context;
   const { configFiles } = draft.plan;
-  const files = configFiles.flatMap((field) => filesNamedBy(context, field));
-  const before = draft.entries.slice();
+  const files = configFiles.flatMap((field) => filesNamedBy(draft, field));
+  const before = new Map(configFiles.map((field) => [field, draft.entryOf(field)]));
   // A named `.env` follows those that the call lists.
   const listed = draft.options.files?.length ?? 0;
   readFiles(
@@ -58,9 +57,9 @@ export function readNamedFiles(
     files.map((file, at) => ({ ...file, rank: rankAt(contentOf(file), listed + at) })),
   );
   for (const field of configFiles) {
-    const entry = draft.entries[field.index];
-    if (entry === undefined || entry === before[field.index]) continue;
+    const entry = draft.entryOf(field);
+    if (entry === undefined || entry === before.get(field)) continue;
     draft.refuseField({ kind: 'file-names-file', field, entry });
-    draft.entries[field.index] = before[field.index];
+    draft.replace(field, before.get(field));
   }
 }

@@ -38,7 +38,7 @@ export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
   if (!isObject(given) || typeof given.length !== 'number')
     throw new TypeError('bindCall takes the arguments as an array');
   const base = rootEntry(undefined, OBJECT_ORIGIN);
-  draft.base = base;
+  draft.setBase(base);
   if (given.length > MAX_WORDS)
     return draft.refuse({
       kind: 'too-many-values',

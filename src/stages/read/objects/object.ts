@@ -3,7 +3,6 @@ import { OBJECT_ORIGIN } from '../../../base/entries/origin.js';
 import { isAbsent, membersOf } from '../../../base/entries/raw.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
 import { isList, isObject } from '../../../base/values/shape.js';
-import { chooseDefaults } from '../../../draft/commands.js';
 import type { Draft } from '../../../draft/draft.js';
 import { readRecord } from './record.js';
 
@@ -25,14 +24,14 @@ function* checkedPairs(draft: Draft, entry: Entry): Generator<readonly [string, 
 
 /** Reads the keys of the entry that a draft binds, and chooses its commands. */
 export function readBase(draft: Draft, base: Entry): void {
-  draft.base = base;
+  draft.setBase(base);
   const { raw } = base;
   const isIterable =
     isObject(raw) && Symbol.iterator in raw && !(raw instanceof draft.plan.root.class);
   const pairs = isIterable ? checkedPairs(draft, base) : membersOf(raw);
   if (pairs !== undefined) readRecord(draft, base, pairs);
   else if (!isAbsent(raw)) draft.refuse({ kind: 'not-an-object', entry: base, isPartial: true });
-  chooseDefaults(draft);
+  draft.enterDefaults();
 }
 
 /** Reads named values: an object, or any iterable of pairs. */

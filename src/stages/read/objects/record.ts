@@ -3,7 +3,6 @@ import { isParsed } from '../../../base/entries/parsed.js';
 import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { isObject } from '../../../base/values/shape.js';
-import { chooseCommand } from '../../../draft/commands.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isCommand, keysOf, type KeyTable, type Target } from '../../../spec/plan/keys.js';
 import { commandWords, visibleNames, type Plan, type Section } from '../../../spec/plan/plan.js';
@@ -80,7 +79,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
     const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
     if (unsets && isActive(visit)) return readValue(draft, target, unsettingEntry(entry));
     const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
-    if (isNoted) (draft.nulls ??= []).push({ field: target, entry });
+    if (isNoted) draft.noteNull(target, entry);
     return;
   }
   if (isCommand(target)) readCommand(visit, target, entry);
@@ -92,7 +91,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
 
 function readValue(draft: Draft, field: FieldSpec, entry: Entry): void {
   // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
-  const earlier = draft.entries[field.index];
+  const earlier = draft.entryOf(field);
   const isFileOfKeys = entry.origin.kind === 'file' || entry.origin.kind === 'mounted';
   if (isFileOfKeys && earlier?.origin === entry.origin)
     draft.refuseField({ kind: 'repeated', field, first: earlier, entry, isTolerated: false });
@@ -115,8 +114,7 @@ function choosesCommands({ draft, entry }: Visit): boolean {
 function choose(visit: Visit, child: Plan, entry: Entry): void {
   const { draft, plan } = visit;
   if (!isActive(visit) || draft.plan.chain.includes(child)) return;
-  if (draft.plan === plan)
-    return chooseCommand(draft, child, { ...entry, raw: child.command.name });
+  if (draft.plan === plan) return draft.enter(child, { ...entry, raw: child.command.name });
   const chosen = draft.plan.command.path[plan.chain.length] ?? '';
   draft.refuse({ kind: 'second-command', entry, chosen, field: plan.subcommand });
 }

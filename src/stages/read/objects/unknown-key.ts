@@ -1,8 +1,9 @@
-import type { Draft } from '../../../draft/draft.js';
-import { noteUnknown } from '../../../draft/unknown.js';
 import type { Entry } from '../../../base/entries/entry.js';
-import { isCommand, type KeyTable } from '../../../spec/plan/keys.js';
 import { suggest } from '../../../base/text/suggest.js';
+import type { Draft } from '../../../draft/draft.js';
+import { unknownPolicyOf } from '../../../draft/settings.js';
+import { noteUnknown } from '../../../draft/unknown.js';
+import { isCommand, type KeyTable } from '../../../spec/plan/keys.js';
 
 /** The field that a mistyped key was meant for is not missing as well. */
 function excuse(draft: Draft, keys: KeyTable, suggestions: readonly string[]): void {
@@ -23,7 +24,7 @@ export function reportUnknownKey(
   noteUnknown(draft, () => {
     const rivals = keys.find(key).map(({ name }) => name);
     const suggestions = rivals.length > 0 ? rivals : suggest(key, keys.shown.keys());
-    if (draft.unknownPolicy === 'error') excuse(draft, keys, suggestions);
+    if (unknownPolicyOf(draft) === 'error') excuse(draft, keys, suggestions);
     return { kind: 'unknown-key', key, entry, parent, suggestions };
   });
 }

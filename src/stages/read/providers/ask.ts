@@ -1,4 +1,3 @@
-import { ranked } from '../../../base/entries/chain.js';
 import { rootEntry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
@@ -10,7 +9,6 @@ import type { ProviderFailure } from '../../../draft/findings.js';
 import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Waiter } from '../../../types/type.js';
-import type { Conversion } from '../../convert/context.js';
 import { previewOf, type Preview } from '../../convert/preview.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from '../sources/provider.js';
 import { openFields } from './open-fields.js';
@@ -31,20 +29,16 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
 }
 
 /** The `get` of one provider, which notes the fields that had nothing valid to give. */
-function getterOf(
-  context: Conversion,
-  waiter: Waiter,
-  unusable: FieldSpec[],
-): ProviderRequest['get'] {
+function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): ProviderRequest['get'] {
   let preview: Preview | undefined;
   return <T>(path: string): T => {
-    const { byPath } = context.draft.plan;
+    const { byPath } = draft.plan;
     const field = byPath.get(path);
     if (field === undefined)
       throw new TypeError(
         `get: there is no field "${path}"${didYouMean(suggest(path, byPath.keys()))}`,
       );
-    preview ??= previewOf(context);
+    preview ??= previewOf(draft);
     const { waits } = waiter;
     const value = preview.valueOf(field);
     if (waiter.waits > waits && preview.draft.hasFailed(field))
@@ -97,20 +91,15 @@ async function loadInTime(
 }
 
 /** Whether the values that no provider can change any more are all valid. */
-async function areSettledValuesValid(
-  context: Conversion,
-  waiter: Waiter,
-  rank: Rank,
-): Promise<boolean> {
-  const { draft } = context;
+async function areSettledValuesValid(draft: Draft, waiter: Waiter, rank: Rank): Promise<boolean> {
   const open = new Set(openFields(draft, rank));
   const isSettled = (field: FieldSpec): boolean =>
     !isSection(field) &&
     !open.has(field) &&
     field.derive === undefined &&
-    draft.entries[field.index] !== undefined;
+    draft.entryOf(field) !== undefined;
   for (;;) {
-    const preview = previewOf(context);
+    const preview = previewOf(draft);
     const { waits } = waiter;
     const settled = draft.plan.fields.filter(isSettled);
     for (const field of settled) preview.valueOf(field);
@@ -120,26 +109,20 @@ async function areSettledValuesValid(
 }
 
 /** Asks one provider. Returns false if it failed. */
-async function ask(
-  context: Conversion,
-  waiter: Waiter,
-  provider: Provider,
-  rank: Rank,
-): Promise<boolean> {
-  const { draft } = context;
+async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank): Promise<boolean> {
   const fields = Object.freeze(openFields(draft, rank));
   if (fields.length === 0) return true;
   const origin: Origin = { kind: 'provider', rank, name: provider.name };
   const unusable: FieldSpec[] = [];
   const loaded = await loadInTime(
     provider,
-    { fields, get: getterOf(context, waiter, unusable) },
+    { fields, get: getterOf(draft, waiter, unusable) },
     waiter,
   );
   if ('pairs' in loaded) {
     draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
     readResult(draft, origin, loaded.pairs);
-    draft.entries = draft.entries.map(ranked);
+    draft.sortEntries();
     return true;
   }
   // A provider that failed for want of a value is no second mistake. An invalid one is reported when it is converted.
@@ -161,16 +144,15 @@ async function ask(
 }
 
 async function askAll(
-  context: Conversion,
+  draft: Draft,
   waiter: Waiter,
   rankAt: (position: number) => Rank,
 ): Promise<void> {
-  const { draft } = context;
   const all = providersOf(draft);
   let isSound =
-    !draft.hasIssues && (await areSettledValuesValid(context, waiter, rankAt(all.length)));
+    !draft.hasIssues && (await areSettledValuesValid(draft, waiter, rankAt(all.length)));
   for (const [position, provider] of [...all.entries()].reverse())
-    isSound &&= (await ask(context, waiter, provider, rankAt(position))) && !draft.hasIssues;
+    isSound &&= (await ask(draft, waiter, provider, rankAt(position))) && !draft.hasIssues;
   // What seems to be missing may be with a provider that was not heard.
   if (!isSound) draft.leaveUnread();
 }
@@ -179,9 +161,9 @@ const providersOf = ({ options }: Draft): readonly Provider[] =>
   (options as BindAsyncOptions).providers ?? [];
 
 /** Starts to ask the providers, from the highest down. The bind waits for that before its next stage. */
-export function askProviders(context: Conversion, rankAt: (position: number) => Rank): void {
-  const { waiter } = context;
-  if (waiter === undefined || providersOf(context.draft).length === 0) return;
+export function askProviders(draft: Draft, rankAt: (position: number) => Rank): void {
+  const { waiter } = draft;
+  if (waiter === undefined || providersOf(draft).length === 0) return;
   // The draft is still being ranked by whoever called this.
-  waiter.waitFor(Promise.resolve().then(() => askAll(context, waiter, rankAt)));
+  waiter.waitFor(Promise.resolve().then(() => askAll(draft, waiter, rankAt)));
 }

@@ -19,15 +19,11 @@ export function openFields(draft: Draft, rank: Rank): FieldSpec[] {
   const implied = implying
     .filter((cause) => isHigher(draft.givenEntry(cause)))
     .flatMap(({ implies }) => implies.map(({ field }) => field));
-  const unset = nullable.filter(
-    (field) => isSection(field) && isHigher(draft.entries[field.index]),
-  );
+  const unset = nullable.filter((field) => isSection(field) && isHigher(draft.entryOf(field)));
   return fields.filter((field) => {
     if (isSection(field) || field.configFile || field.kind === 'extra') return false;
     if (implied.includes(field.path) && !field.merge) return false;
     if (unset.some(({ path }) => isInside(field, path))) return false;
-    return !chainOf(draft.entries[field.index]).some(
-      (entry) => isHigher(entry) && settles(field, entry),
-    );
+    return !chainOf(draft.entryOf(field)).some((entry) => isHigher(entry) && settles(field, entry));
   });
 }

@@ -82,7 +82,7 @@ export function readResult(
   pairs: readonly [string, unknown][],
 ): void {
   const root = rootEntry(undefined, origin);
-  const before = draft.entries.slice();
+  const before = new Map(draft.plan.configFiles.map((field) => [field, draft.entryOf(field)]));
   for (const [key, raw] of pairs) {
     const field = draft.plan.byPath.get(key);
     const isLeaf = field !== undefined && !isSection(field) && field.kind !== 'extra';
@@ -92,9 +92,9 @@ export function readResult(
       readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
   }
   for (const field of draft.plan.configFiles) {
-    const entry = draft.entries[field.index];
+    const entry = draft.entryOf(field);
     if (entry?.origin !== origin) continue;
     draft.refuseField({ kind: 'provider-names-file', field, entry });
-    draft.entries[field.index] = before[field.index];
+    draft.replace(field, before.get(field));
   }
 }

@@ -1,7 +1,6 @@
-import type { Conversion } from '../../convert/context.js';
-import { ranked } from '../../../base/entries/chain.js';
 import { rankAt } from '../../../base/entries/rank.js';
 import { NO_OPTIONS } from '../../../base/options/bind-options.js';
+import type { Draft } from '../../../draft/draft.js';
 import { environment } from './environment.js';
 import { dotenvFiles, listedFiles } from './listed-files.js';
 import { namedFiles } from './named-files.js';
@@ -25,13 +24,12 @@ const READING_ORDER: readonly Source[] = [
 const rankOf: Ranking = (source, position) => rankAt(PRECEDENCE.indexOf(source), position);
 
 /** Reads every source below the main input, and leaves each field's entries in the order of precedence. */
-export function readSources(context: Conversion): void {
-  const { draft } = context;
+export function readSources(draft: Draft): void {
   // Every source is named by the call or by a field.
   if (draft.options === NO_OPTIONS && draft.plan.configFiles.length === 0) return;
   for (const source of READING_ORDER) {
-    if (!source.applies(context)) continue;
-    source.read(context, rankOf);
-    draft.entries = draft.entries.map(ranked);
+    if (!source.applies(draft)) continue;
+    source.read(draft, rankOf);
+    draft.sortEntries();
   }
 }

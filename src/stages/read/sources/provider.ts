@@ -40,6 +40,6 @@ export interface BindAsyncOptions extends BindOptions, AsyncOptions {}
 /** The call's `providers`. They go on after this returns, so no other source may be read later. */
 export const providers: Source = {
   isLate: true,
-  applies: ({ draft }) => (draft.options as BindAsyncOptions).providers !== undefined,
-  read: (context, rankOf) => askProviders(context, (at) => rankOf(providers, at)),
+  applies: (draft) => (draft.options as BindAsyncOptions).providers !== undefined,
+  read: (draft, rankOf) => askProviders(draft, (at) => rankOf(providers, at)),
 };

@@ -2,6 +2,7 @@
 
 import { innerEntry, unsettingEntry } from '../../../base/entries/entry.js';
 import type { Draft } from '../../../draft/draft.js';
+import { expansionOf } from '../../../draft/settings.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import {
   isReadElsewhere,
@@ -56,7 +57,7 @@ export function readSectionNulls(draft: Draft, { lookUp }: Variables): string[] 
     const name = field.unsetBy?.variable;
     const entry = name === undefined ? undefined : lookUp(name);
     if (name === undefined || entry === undefined) return [];
-    const { raw } = draft.expansionOf(field) ? entryExpander(draft, field)(entry) : entry;
+    const { raw } = expansionOf(draft, field) ? entryExpander(draft, field)(entry) : entry;
     if (raw !== 'null') return raw === '' ? name : [];
     draft.add(field, unsettingEntry(entry));
     return name;

@@ -1,0 +1,37 @@
+import type { Entry } from '../base/entries/entry.js';
+import type { BindOptions } from '../base/options/bind-options.js';
+import type { FieldSpec } from '../spec/spec.js';
+import type { Built } from './built.js';
+import type { Draft } from './draft.js';
+import type { Session } from './session.js';
+
+/** What a command line may ask for in place of a run. */
+export type ExitReason = 'short-help' | 'long-help' | 'version' | 'print-config';
+
+/** Reads the main input of a call into a draft: a command line, an object or a function's arguments. */
+export type Reader<Input> = (draft: Draft, input: Input) => ExitReason | void;
+
+/** The main input of a call, with the function that reads it. */
+export interface MainInput {
+  readonly read: Reader<never>;
+  readonly input: unknown;
+}
+
+/** What an entry point gives to a new draft. */
+export interface Call {
+  readonly options: BindOptions;
+  /** Takes the draft of a `t.object` value, and the object for it, through every stage. */
+  readonly bindRecord: (draft: Draft, object: Entry) => Built | undefined;
+  /** What `watch` reads again. A config that has none cannot be watched. */
+  readonly main: MainInput | undefined;
+  /** Given where the bind shares something with another, such as the pipes that it has read. */
+  readonly session: Session | undefined;
+}
+
+/** For the draft of a record: the draft and the field that the record is a value of. */
+export interface Outer {
+  readonly draft: Draft;
+  readonly field: FieldSpec;
+  /** How many records lie around this one, itself included. */
+  readonly depth: number;
+}

@@ -1,26 +1,44 @@
-// Programs keep working, and stored data opens. released/ holds a program and files written for
-// commit c9c7b71, and expected.json is what that commit printed for them. Never edit that folder:
-// a later release adds one of its own.
+// Programs keep working, and stored data opens. Each release has a folder, which holds a program
+// and files written for that commit, and expected.json is what the commit printed for them.
+// Never edit such a folder: a later release adds one of its own.
 
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compile, linkProject } from '../../support/compiler.js';
 import { folderWith } from '../../support/folders.js';
 import { node } from '../../support/processes.js';
 
-const RELEASED = join(import.meta.dirname, 'released');
-const frozen = (name) => readFileSync(join(RELEASED, name), 'utf8');
+const RELEASES = [
+  ['c9c7b71', 'released'],
+  ['b43bbc1', 'b43bbc1'],
+];
+const PACKAGES = ['@types', 'zod', 'class-transformer'];
 
-test.each(['legacy', 'standard'])(
-  'under %s decorators, the released program compiles, and gets the released values',
-  (flavour) => {
-    const cwd = linkProject(folderWith({ 'main.ts': frozen('program.txt') }), ['@types', 'zod']);
-    cpSync(join(RELEASED, 'files'), join(cwd, 'files'), { recursive: true });
-    expect(compile(cwd, flavour, { types: ['node'], skipLibCheck: true })).toBe('');
+/** The modules of a program, which are stored as .txt so that no tool checks or rewrites them. */
+function modulesIn(folder) {
+  const modules = {};
+  for (const name of readdirSync(folder)) {
+    if (!name.endsWith('.txt')) continue;
+    modules[name.replace(/\.txt$/, '.ts')] = readFileSync(join(folder, name), 'utf8');
+  }
+  return modules;
+}
 
-    const { stdout, stderr } = node(['main.js'], { cwd });
-    expect(stderr).toBe('');
-    expect(JSON.parse(stdout)).toEqual(JSON.parse(frozen('expected.json')));
-  },
-);
+describe.each(RELEASES)('the program written for %s', (_commit, folder) => {
+  const frozen = join(import.meta.dirname, folder);
+
+  test.each(['legacy', 'standard'])(
+    'compiles under %s decorators, and gets the released values',
+    (flavour) => {
+      const cwd = linkProject(folderWith(modulesIn(frozen)), PACKAGES);
+      cpSync(join(frozen, 'files'), join(cwd, 'files'), { recursive: true });
+      expect(compile(cwd, flavour, { types: ['node'], skipLibCheck: true })).toBe('');
+
+      const { stdout, stderr } = node(['program.js'], { cwd });
+      expect(stderr).toBe('');
+      const expected = readFileSync(join(frozen, 'expected.json'), 'utf8');
+      expect(JSON.parse(stdout)).toEqual(JSON.parse(expected));
+    },
+  );
+});

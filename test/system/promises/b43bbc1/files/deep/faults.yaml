@@ -1,0 +1,3 @@
+uplinks:
+  npm: { retries: many, colour: red }
+  new: { retries: 1 }

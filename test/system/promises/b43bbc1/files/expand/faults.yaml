@@ -1,0 +1,5 @@
+name: ${UNSET}
+port: ${HOST}
+always: ${EMPTY:?name it}
+timeout: ${HOST
+proxy: ${}

@@ -1,0 +1,2 @@
+name: ${HOST}
+always: ${HOST}

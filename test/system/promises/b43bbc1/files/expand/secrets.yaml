@@ -1,0 +1,2 @@
+name: user:${APP_PASSWORD}
+always: ${HOST}

@@ -1,0 +1,2 @@
+port: 81
+tags: ['${BASE}', '${HOST}']

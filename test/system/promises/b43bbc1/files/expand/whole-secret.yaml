@@ -1,0 +1,3 @@
+password: ${PW}
+name: user:${PW}
+always: ${HOST}

@@ -1,0 +1,5 @@
+x-shared: &shared
+  host: anchored
+db:
+  <<: *shared
+  port: 2

@@ -1,0 +1,1 @@
+db: { port: http }

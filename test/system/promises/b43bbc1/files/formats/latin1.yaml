@@ -1,0 +1,2 @@
+tags: []
+name: café

@@ -1,0 +1,2 @@
+config: anchors.yml
+db: { host: naming, port: 9 }

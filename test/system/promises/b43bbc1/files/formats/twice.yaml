@@ -1,0 +1,3 @@
+db-host: a
+db:
+  host: b

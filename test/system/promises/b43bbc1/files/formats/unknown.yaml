@@ -1,0 +1,4 @@
+name: a
+colour: red
+db:
+  hots: b

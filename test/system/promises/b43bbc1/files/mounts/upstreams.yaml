@@ -1,0 +1,5 @@
+upstreams:
+  - host: payments
+  - host: stock
+levels: { Http-Client: warn }
+db: { host: from-yaml }

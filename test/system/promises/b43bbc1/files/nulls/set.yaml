@@ -1,0 +1,4 @@
+proxy: http://proxy
+plain: kept
+tls: { cert: a.pem }
+tags: [a]

@@ -1,0 +1,5 @@
+other: 1
+tool:
+  tidy:
+    width: 60
+    colour: red

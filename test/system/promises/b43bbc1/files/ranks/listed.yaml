@@ -1,0 +1,6 @@
+a: listed
+b: listed
+c: listed
+d: listed
+e: listed
+f: listed

@@ -1,0 +1,5 @@
+b: named
+c: named
+d: named
+e: named
+f: named

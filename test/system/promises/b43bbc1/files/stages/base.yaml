@@ -1,0 +1,3 @@
+stage: ${STAGE:-dev}.yaml
+mailCatcher: localhost:1025
+storage: { kind: disk, path: /var/shop }

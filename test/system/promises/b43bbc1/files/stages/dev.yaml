@@ -1,0 +1,1 @@
+storage: { path: ./data }

@@ -25,6 +25,16 @@ const packages = {
   },
 };
 
+/** One character outside ASCII makes V8 keep a whole file at two bytes a character, which loads slower. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle))
+      chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escaped);
+  },
+};
+
 async function buildChunks() {
   const { plugin, input } = lazyChunks(join(root, 'src'));
   await build({
@@ -37,7 +47,7 @@ async function buildChunks() {
       decorator: { legacy: true },
       define: { OPTBIND_VERSION: JSON.stringify(require('../package.json').version) },
     },
-    plugins: [plugin, packages],
+    plugins: [plugin, packages, asciiOnly],
     output: {
       dir: join(dist, 'lib'),
       format: 'cjs',

@@ -23,11 +23,11 @@ const LISTED = {
     'spec/build/search-classes',
     'draft/unknown',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
-    'stages/check/suspicions/{texts,values,variables,words}',
+    'stages/check/suspicions/{nulls,report,tests,variables}',
     'output/wording',
   ],
   types: [
-    'types/{bytes,custom,date,duration,foreign,identity,json,map,numeral,object,path,regexp,split,union,url}',
+    'types/{bytes,custom,date,duration,foreign,identity,json,map,numeral,object,other-version,path,regexp,split,union,url}',
   ],
   files: [
     'files',

@@ -6,7 +6,6 @@ import type { Refusal } from '../base/errors/refusal.js';
 import type { Obstacle } from '../files/formats/placeholders.js';
 import type { ConditionSpec } from '../spec/conditions/condition.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
-import type { Doubt } from '../types/type.js';
 
 interface At {
   readonly entry: Entry;
@@ -114,30 +113,13 @@ interface RuleFindings {
   'deprecated-command': Partial<At> & { command: OwnSpec };
 }
 
-/** What a text alone tells of how it came to be other than its author meant. */
-export type TextCause =
-  | 'kept-quotes'
-  | 'curly-quotes'
-  | 'unclosed-quote'
-  | 'swallowed-line'
-  | 'final-newline'
-  | 'service-link'
-  | 'placeholder';
-
-/** Why a value that was accepted is probably not what its author meant. */
-export type Cause =
-  | TextCause
-  | Doubt
-  | 'split-quotes'
-  | 'joined-value'
-  | 'flag-after-dashes'
-  | 'escaped-quote'
-  | 'expanded-list'
-  | 'octal';
+/** The likely cause of a suspicious value, and the fix. A function gets the text, unless that must stay hidden. */
+export type Advice = string | ((text: string | undefined) => string);
 
 /** `whole` is the variable that the field does read. */
-interface Suspicions {
-  'suspicious-value': At & Of & { cause: Cause };
+interface SuspicionFindings {
+  'suspicious-value': At & Of & { advice: Advice; hidesText?: boolean };
+  'flag-after-dashes': At & Of;
   'ignored-null': At & Of & { isInner?: boolean };
   'unlisted-environment': Of;
   'misspelt-variable': At & Suggesting;
@@ -151,7 +133,7 @@ type Findings = ArgvFindings &
   ValueFindings &
   DeepFindings &
   RuleFindings &
-  Suspicions;
+  SuspicionFindings;
 
 /** The kinds of finding, by the file of `wording/` that words them. */
 export interface FindingKinds {
@@ -160,7 +142,7 @@ export interface FindingKinds {
   readonly values: keyof ValueFindings;
   readonly deep: keyof DeepFindings;
   readonly rules: keyof RuleFindings;
-  readonly suspicions: keyof Suspicions;
+  readonly suspicions: keyof SuspicionFindings;
 }
 
 /** One thing that a stage has found in the input. */

@@ -1,6 +1,6 @@
-import type { FileLog } from '../files/log.js';
 import type { Assignment } from '../files/formats/dotenv.js';
-import type { Waiter } from '../types/type.js';
+import type { FileLog } from '../files/log.js';
+import type { Waiter } from '../types/context.js';
 
 /** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */
 export interface Session {

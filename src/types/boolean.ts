@@ -1,9 +1,10 @@
 import type { Entry } from '../base/entries/entry.js';
 import { textOf } from '../base/entries/raw.js';
+import type { Context } from './context.js';
 import { defineScalar, defineType } from './define.js';
 import { int } from './number.js';
 import { parseNumeral } from './numeral.js';
-import { FAILED, type Context, type Type } from './type.js';
+import { FAILED, type Type } from './type.js';
 
 /** The meaning of a word for on or off, if it is one. */
 export function parseBoolean(text: string): boolean | undefined {
@@ -16,6 +17,7 @@ export function parseBoolean(text: string): boolean | undefined {
 export function boolean(): Type<boolean> {
   return defineScalar({
     kind: 'boolean',
+    traits: { primitive: 'boolean' },
     expected: 'true or false (or yes/no, on/off, 1/0)',
     placeholder: 'bool',
     takesAsIs: 'boolean',

@@ -35,6 +35,7 @@ function formatBytes(value: number): string {
 export function bytes(): Type<number> {
   return defineScalar({
     kind: 'bytes',
+    traits: { primitive: 'number' },
     expected: 'a size such as 512, 10MB or 4KiB',
     placeholder: 'size',
     parse: (text) => parseBytes(text.trim()),

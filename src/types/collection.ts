@@ -3,9 +3,10 @@ import { givesOnlyText } from '../base/entries/origin.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../base/options/rules.js';
 import { countedRange } from '../base/text/english.js';
+import type { Context } from './context.js';
 import { boundsMistake, defineType } from './define.js';
 import type { Splitting } from './split.js';
-import type { Context, Type } from './type.js';
+import type { Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {
@@ -52,7 +53,10 @@ export function checkSize(
 
 /** @internal */
 type CollectionParts = Required<
-  Pick<Type, 'kind' | 'expected' | 'placeholder' | 'item' | 'gather' | 'split' | 'withItem'>
+  Pick<
+    Type,
+    'kind' | 'traits' | 'expected' | 'placeholder' | 'item' | 'gather' | 'split' | 'withItem'
+  >
 >;
 
 /** @internal A list, set or map, for which one entry is just the case of one occurrence. */

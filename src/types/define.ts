@@ -3,13 +3,16 @@ import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { classOf, isDeferred } from '../base/values/class-like.js';
 import { frozenCopy } from '../base/values/copy.js';
-import { isObject } from '../base/values/shape.js';
+import { isObject, type Properties } from '../base/values/shape.js';
 import type { Type } from './type.js';
 
-type Optional = 'adopt' | 'format';
+type Optional = 'adopt' | 'format' | 'traits';
 export type TypeParts = Omit<Type, Optional | '~output'> & Partial<Pick<Type, Optional>>;
 
 const TYPE = Symbol.for('optbind.type');
+
+/** Goes up whenever `Entry`, `Context` or the internal members of `Type` change. Release 0.1 has `true` here. */
+const TYPE_VERSION = 2;
 
 const adoptCopy = (entry: Entry): unknown => frozenCopy(entry.raw);
 
@@ -34,6 +37,7 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     separator: parts.separator,
     exists: parts.exists,
     unit: parts.unit,
+    traits: Object.freeze(parts.traits ?? {}),
     mistake: parts.mistake,
     schema: parts.schema,
     takesAsIs: parts.takesAsIs,
@@ -43,7 +47,7 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     withItem: parts.withItem,
     adopt: parts.adopt ?? adoptCopy,
     format: parts.format ?? formatPrimitive,
-    [TYPE]: true,
+    [TYPE]: TYPE_VERSION,
   };
   // The class of `() => Class` does not exist yet.
   if (isDeferred(parts.class))
@@ -53,6 +57,11 @@ export function defineType<T>(parts: TypeParts): Type<T> {
 
 export function isType(value: unknown): value is Type {
   return isObject(value) && TYPE in value;
+}
+
+/** Whether a type was made by a copy of the package whose types work as ours do. */
+export function isOfThisVersion(type: Type): boolean {
+  return (type as unknown as Properties)[TYPE] === TYPE_VERSION;
 }
 
 /** A scalar's two ways in. Each returns the value, a `Refusal`, or `undefined` for a plain "no". */

@@ -66,6 +66,7 @@ export function duration(options?: DurationOptions): Type<number> {
   const unit = options?.unit;
   return defineScalar({
     kind: 'duration',
+    traits: { primitive: 'number' },
     expected: 'a duration such as 30s or 1h30m',
     placeholder: 'duration',
     mistake: optionsMistake('t.duration', options, {

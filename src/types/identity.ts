@@ -17,6 +17,7 @@ function identity<T>(
 ): Type<T> {
   const type: Type<T> = defineType({
     kind,
+    traits: { passesByIdentity: true, takesObject: kind === 'unknown' || kind === 'withMethods' },
     expected,
     placeholder: 'value',
     mistake,

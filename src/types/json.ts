@@ -8,8 +8,9 @@ import { copyData } from '../base/values/copy.js';
 import { lock } from '../base/values/lock.js';
 import { isList, isObject, isPlainRecord } from '../base/values/shape.js';
 import { parseJson } from '../files/formats/json.js';
+import type { Context } from './context.js';
 import { defineType } from './define.js';
-import { FAILED, type Context, type Type } from './type.js';
+import { FAILED, type Type } from './type.js';
 
 /** Runs `read`, and reports its fault as a value that `type` refuses. A limit passes through. */
 function refusing<T>(
@@ -79,6 +80,10 @@ function frozenJson(value: unknown): unknown {
 /** The start of an object or a list, as opposed to `{name}` or `[info]`. */
 const JSON_START = /^\s*(\{\s*["']|\[\s*["'{[])/;
 
+const BROKEN_JSON =
+  'it looks like JSON but is not valid, so it stays a string; correct it, or write the data without quotes';
+const READ_AS_JSON = `the string is read as JSON, and so is no string; to keep it one, write it as '"…"', or else drop its quotes`;
+
 /** In a file the data can stand as it is, so there a string that is no JSON is just a string. */
 function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FAILED {
   const text = stringOf(entry);
@@ -89,7 +94,7 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   } catch (error) {
     if (context.isStrict || asFault(error).code !== 'unreadable-file')
       return fromJsonText(entry, type, context);
-    if (JSON_START.test(text)) context.doubt(entry, 'broken-json');
+    if (JSON_START.test(text)) context.warn(entry, BROKEN_JSON);
     return entry;
   }
   const { value } = parsed;
@@ -97,7 +102,7 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   // A placeholder is the only way to write a variable's number.
   const isMeant =
     typeof value === 'string' || isObject(value) || expandedIn(entry.origin) !== undefined;
-  if (!isMeant) context.doubt(entry, 'json-scalar');
+  if (!isMeant) context.warn(entry, READ_AS_JSON);
   return withRaw(entry, parsed);
 }
 
@@ -114,6 +119,7 @@ export function formatJson(value: unknown): string | undefined {
 export function json<T = unknown>(): Type<T> {
   const type: Type<T> = defineType({
     kind: 'json',
+    traits: { parts: 'data', takesObject: true, hasLastResort: true },
     expected: 'JSON',
     placeholder: 'json',
     convert(entry, context) {

@@ -10,9 +10,10 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
+import type { Context } from './context.js';
 import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
-import { FAILED, convertEntry, type Context, type Type } from './type.js';
+import { FAILED, convertEntry, type Type } from './type.js';
 
 /** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */
 function isJsonList(text: string): boolean {
@@ -120,7 +121,17 @@ export function sequenceOf<T>(
   const takesAsIs = isPlain ? 'words' : undefined;
   const expected = `a list, each item ${item.expected}`;
   const type = defineCollection<T>(
-    { kind, expected, placeholder: item.placeholder, item, gather, split, withItem, takesAsIs },
+    {
+      kind,
+      traits: kind === 'list' ? { parts: 'indexes' } : {},
+      expected,
+      placeholder: item.placeholder,
+      item,
+      gather,
+      split,
+      withItem,
+      takesAsIs,
+    },
     options,
   );
   return type;

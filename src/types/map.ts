@@ -11,9 +11,10 @@ import {
   splittingOf,
   type CollectionOptions,
 } from './collection.js';
+import type { Context } from './context.js';
 import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
-import { FAILED, convertEntry, type Context, type Type } from './type.js';
+import { FAILED, convertEntry, type Type } from './type.js';
 
 /** How a map is split, and how large it may be. */
 export interface MapOptions<V = unknown> extends CollectionOptions {
@@ -172,7 +173,16 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
   const withItem = (other: Type): Type => mapOf(other, options);
   const placeholder = bare === undefined ? 'key=value' : 'key[=value]';
   const type = defineCollection<T>(
-    { kind: 'map', expected: 'key=value', placeholder, item, gather, split, withItem },
+    {
+      kind: 'map',
+      traits: { parts: 'keys', takesObject: true },
+      expected: 'key=value',
+      placeholder,
+      item,
+      gather,
+      split,
+      withItem,
+    },
     options,
     { bare: ANYTHING },
   );

@@ -1,6 +1,6 @@
 import { Refusal } from '../base/errors/refusal.js';
 import { optionsMistake, type OptionRule } from '../base/options/rules.js';
-import { boundsMistake, defineScalar, type TypeParts } from './define.js';
+import { boundsMistake, defineScalar, defineType, type TypeParts } from './define.js';
 import { parseNumeral, refuseNumeral, type Numeral } from './numeral.js';
 import type { Type } from './type.js';
 
@@ -33,6 +33,7 @@ function bounded(
   else if (max !== undefined) range = ` of at most ${max}`;
   return {
     kind,
+    traits: { primitive: kind === 'bigint' ? 'bigint' : 'number', isNumeral: true },
     expected: (kind === 'number' ? 'a number' : 'a whole number') + range,
     placeholder: kind === 'number' ? 'number' : 'int',
     mistake:
@@ -91,7 +92,8 @@ export function number(bounds?: Bounds): Type<number> {
   });
 }
 
-function wholeNumber(bounds: Bounds | undefined, placeholder: string): Type<number> {
+/** A whole number up to 2^53 - 1. */
+export function int(bounds?: Bounds): Type<number> {
   const check = checker(bounds);
   const fromWhole = (whole: number | bigint): unknown => {
     if (check(whole) === undefined) return undefined;
@@ -99,7 +101,6 @@ function wholeNumber(bounds: Bounds | undefined, placeholder: string): Type<numb
   };
   return defineScalar({
     ...bounded('int', bounds),
-    placeholder,
     parse(text) {
       const plain = plainDigits(text);
       return plain >= 0 ? check(plain) : parseWhole(text, fromWhole);
@@ -117,14 +118,14 @@ function parseWhole(typed: string, finish: (whole: bigint) => unknown): unknown 
   return numeral.whole === undefined ? undefined : finish(numeral.whole);
 }
 
-/** A whole number up to 2^53 - 1. */
-export function int(bounds?: Bounds): Type<number> {
-  return wholeNumber(bounds, 'int');
-}
-
 /** A whole number from 0 to 65535. */
 export function port(): Type<number> {
-  return wholeNumber({ min: 0, max: 65535 }, 'port');
+  const whole = int({ min: 0, max: 65535 });
+  return defineType({
+    ...whole,
+    placeholder: 'port',
+    traits: { ...whole.traits, hasKnownRange: true },
+  });
 }
 
 /** A whole number of any size. */

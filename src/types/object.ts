@@ -2,9 +2,10 @@ import { withRaw, type Entry } from '../base/entries/entry.js';
 import { membersOf } from '../base/entries/raw.js';
 import type { ClassLike } from '../base/values/class-like.js';
 import type { ConfigClass } from '../base/values/shape.js';
+import type { Context } from './context.js';
 import { defineType } from './define.js';
 import { formatJson, fromJsonText } from './json.js';
-import { FAILED, type Context, type Type } from './type.js';
+import { FAILED, type Type } from './type.js';
 
 /** A type whose raw value is an object, or the JSON text of one, that `build` makes an instance of. */
 export function recordType<T>(
@@ -20,6 +21,10 @@ export function recordType<T>(
   };
   const type: Type<T> = defineType({
     kind,
+    traits:
+      kind === 'object'
+        ? { parts: 'fields', takesObject: true, hasLastResort: true }
+        : { parts: 'data', takesObject: true },
     expected: 'an object, or the JSON text of one',
     placeholder: 'json',
     mistake:

@@ -4,8 +4,9 @@ import { Refusal } from '../base/errors/refusal.js';
 import { among, optionsMistake } from '../base/options/rules.js';
 import { fs, permissionAdvice } from '../base/runtime/builtin.js';
 import { escapeControls } from '../base/text/quote.js';
+import type { Context } from './context.js';
 import { defineType } from './define.js';
-import type { Context, Type } from './type.js';
+import type { Type } from './type.js';
 
 /** What `t.path` checks. */
 export interface PathOptions {
@@ -45,6 +46,9 @@ function refuseMangled(text: string): Refusal | undefined {
   });
 }
 
+const NAMED_DASH =
+  "it names a file called -, not standard input or output; write ./- if that is meant, or declare the type t.union(t.enum(['-']), t.path())";
+
 /** A path, made absolute against the file that gave it, or else the working directory. */
 export function path(options?: PathOptions): Type<string> {
   const exists = options?.exists;
@@ -57,11 +61,12 @@ export function path(options?: PathOptions): Type<string> {
     if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
     const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);
     if (refusal !== undefined) return context.refuse(entry, type, refusal);
-    if (text === '-' && !entry.ready) context.doubt(entry, 'dash-path');
+    if (text === '-' && !entry.ready) context.warn(entry, NAMED_DASH);
     return absolute;
   };
   const type: Type<string> = defineType({
     kind: 'path',
+    traits: { primitive: 'string' },
     expected: exists === undefined ? 'a path' : `the path of an existing ${exists}`,
     placeholder: exists === 'directory' ? 'dir' : (exists ?? 'path'),
     mistake: optionsMistake('t.path', options, { exists: among('file', 'directory') }),

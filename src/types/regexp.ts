@@ -11,6 +11,10 @@ const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
 /** `/^a+$/`, which cannot match: nothing stands before the start of a text, or after its end. */
 const ANCHORED_LITERAL = /^\/\^|^\/.*(?<!\\)\$\/[a-z]*$/;
 
+const TRIMMED = 'the spaces around a pattern are dropped; write [ ] for one that is meant';
+const CUT =
+  'it ends inside a {…}, as when a list is split at its commas; put the item in double quotes';
+
 /** The source of a regular expression, without slashes or flags. */
 export function regexp(): Type<RegExp> {
   const plain = defineScalar({
@@ -38,8 +42,8 @@ export function regexp(): Type<RegExp> {
     convert(entry, context) {
       const value = plain.convert(entry, context);
       const text = value === FAILED ? '' : (textOf(entry.raw) ?? '');
-      if (/^ | $/.test(text)) context.doubt(entry, 'trimmed-pattern');
-      else if (/(?<!\\)\{\d+$/.test(text)) context.doubt(entry, 'cut-pattern');
+      if (/^ | $/.test(text)) context.warn(entry, TRIMMED);
+      else if (/(?<!\\)\{\d+$/.test(text)) context.warn(entry, CUT);
       return value;
     },
   });

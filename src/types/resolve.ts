@@ -1,13 +1,14 @@
 import { isList, isObject } from '../base/values/shape.js';
 import { boolean } from './boolean.js';
 import { date } from './date.js';
-import { sequenceOf } from './list.js';
-import { bigint, number } from './number.js';
+import { defineType, isOfThisVersion, isType } from './define.js';
 import { schemaType } from './foreign/schema.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
+import { sequenceOf } from './list.js';
+import { bigint, number } from './number.js';
+import { typeFromOtherVersion } from './other-version.js';
 import { regexp } from './regexp.js';
 import { string } from './string.js';
-import { defineType, isType } from './define.js';
 import type { Type } from './type.js';
 import { url } from './url.js';
 
@@ -75,7 +76,7 @@ function isStandardSchema(value: unknown): value is StandardSchema {
 
 /** The type that a `type` option stands for. One that stands for none carries its mistake. */
 export function resolveType(like: unknown): Type {
-  if (isType(like)) return like;
+  if (isType(like)) return isOfThisVersion(like) ? like : typeFromOtherVersion(like, resolveType);
   if (isStandardSchema(like)) return schemaType(like);
   if (isList(like) && like.length === 1) return sequenceOf('list', resolveType(like[0]), undefined);
   const name = typeof like === 'function' ? like.name : undefined;

@@ -26,6 +26,7 @@ export function string(options?: StringOptions): Type<string> {
   const size = isSized ? ` of ${countedRange(min ?? 0, max ?? Infinity, 'character')}` : '';
   return defineScalar({
     kind: 'string',
+    traits: { primitive: 'string' },
     expected: `text${size}${pattern === undefined ? '' : ` matching ${String(pattern)}`}`,
     placeholder: 'text',
     mistake: optionsMistake('t.string', options, RULES) ?? boundsMistake(min, max),

@@ -1,6 +1,6 @@
 import type { Entry } from '../base/entries/entry.js';
-import type { Refusal } from '../base/errors/refusal.js';
 import type { ConfigClass } from '../base/values/shape.js';
+import type { Context } from './context.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
 
 /** Which of the `t` functions made a type; `schema` is a Standard Schema. */
@@ -30,6 +30,24 @@ export type TypeKind =
   | 'withMethods'
   | 'function'
   | 'unknown';
+
+/** @internal What the rest of the library needs to know of a type. Each is absent where it does not apply. */
+export interface Traits {
+  /** The `typeof` of all its values, by which `is()` and `@Implies` are checked. */
+  readonly primitive?: 'string' | 'number' | 'bigint' | 'boolean';
+  /** Its text is a plain number, with no unit. */
+  readonly isNumeral?: boolean;
+  /** How `merge: 'deep'` and variables reach inside its values: by index, by key, by a record's fields, or as free JSON data. */
+  readonly parts?: 'indexes' | 'keys' | 'fields' | 'data';
+  /** A plain object can be one of its values, so `bindCall` does not take that for the named values. */
+  readonly takesObject?: boolean;
+  /** Its value is the caller's own object, neither copied nor frozen. */
+  readonly passesByIdentity?: boolean;
+  /** In a union, it accepts some values only after every member has refused them. */
+  readonly hasLastResort?: boolean;
+  /** Its placeholder already says what its range is, so help leaves the range out. */
+  readonly hasKnownRange?: boolean;
+}
 
 /** How raw values become values of `T`. Make one with `t`; read one to describe a field. */
 export interface Type<T = unknown> {
@@ -62,6 +80,8 @@ export interface Type<T = unknown> {
   /** Carries `T` for the compiler; absent at run time. */
   readonly '~output'?: { readonly value: T };
 
+  /** @internal */
+  readonly traits: Traits;
   /** @internal A mistake in the arguments, which the spec reports with class and field. */
   readonly mistake?: string;
   /** @internal The Standard Schema that it stands for. */
@@ -88,75 +108,6 @@ export interface Type<T = unknown> {
 /** What a converter returns once it has reported. Registered, so that copies of the package agree. */
 export const FAILED: unique symbol = Symbol.for('optbind.failed');
 
-/** A file's string for `t.json` that was read as JSON, or that looks like JSON and was not. */
-export type Doubt = 'json-scalar' | 'broken-json' | 'trimmed-pattern' | 'cut-pattern' | 'dash-path';
-
-/** What a function of the user's returned, or the message of what it threw. */
-export interface Answer {
-  readonly result?: unknown;
-  readonly thrown?: string;
-  /** It has read a field that has no valid value, so its verdict means nothing. */
-  readonly isMisled?: boolean;
-}
-
-/** One call of a function of the user's. `of` and `key` tell it from every other in the bind. */
-export interface UserCall {
-  readonly of: object;
-  readonly key: string;
-  readonly run: () => unknown;
-  readonly mayBeMisled?: boolean;
-}
-
-/** What the stages need from an asynchronous bind. */
-export interface Waiter {
-  /** How often something has had to wait. A step during which this grows has no result yet. */
-  readonly waits: number;
-  /** Nobody awaits the bind, so it must not keep the process alive. */
-  readonly isBackground: boolean;
-  /** The values of the config that the bind is to replace. */
-  readonly earlierValues: readonly unknown[];
-  /** Makes the call, the first time. Gives nothing while its promise is open. */
-  call(call: UserCall): Answer | undefined;
-  /** Notes that the function now running has read a field that has no valid value. */
-  noteMisled(): void;
-  /** Holds up the next stage until the work is done. */
-  waitFor(work: Promise<unknown>): void;
-  /** Resolves when the open calls have their answers. */
-  calls(): Promise<void>;
-  /** The work, or a rejection as soon as the bind is cancelled. */
-  unlessCancelled<T>(work: Promise<T>): Promise<T>;
-}
-
-/** What converters need from the bind that they run in. */
-export interface Context {
-  /** Reports a value that `type` cannot take. */
-  refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
-  /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
-  attempt(convert: () => unknown, isStrict?: boolean): unknown;
-  /** A union is on its first round, in which a type leaves to the other members what it would take only as a last resort. */
-  readonly isStrict: boolean;
-  /** Whether this is an attempt, whose faults nobody will read. */
-  readonly isAttempt: boolean;
-  /** Warns of a value that was accepted, but may not be what its author meant. */
-  doubt(entry: Entry, doubt: Doubt): void;
-  /** Present in an asynchronous bind. */
-  readonly waiter: Waiter | undefined;
-  /** There, runs a type's function once for an entry and a `step`. Gives nothing while the answer is to come. */
-  callOnce(type: Type, entry: Entry, step: string, run: () => unknown): Answer | undefined;
-  /** Leaves the field without a value until the stage runs again. */
-  suspend(): typeof FAILED;
-  /** Chooses between two entries for one key of a map. */
-  chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;
-  /** Binds an object to a config class. */
-  bindRecord(Class: ConfigClass, entry: Entry): unknown;
-  /** Reports an object that none of the `t.object` members of a union accepts. */
-  refuseVariants(variants: readonly Type[], entry: Entry): void;
-  /** Makes a path absolute, against the folder of its source. */
-  resolvePath(text: string, entry: Entry): string | Refusal;
-  /** Throws a `DefinitionError` about the field. */
-  misdefined(mistake: string): never;
-}
-
 /** @internal Whether a raw value is already a value of the type, as most words and switches are. */
 export function isTakenAsIs({ takesAsIs }: Type, raw: unknown): boolean {
   // V8 is fast at `typeof` only against a literal.
@@ -172,10 +123,15 @@ export function convertEntry(type: Type, entry: Entry, context: Context): unknow
 }
 
 /** Whether the type, or one inside it, passes the test. */
-export function someType(type: Type, test: (type: Type) => boolean): boolean {
+export function someType(type: Type, test: (type: Type) => unknown): boolean {
   if (test(type)) return true;
   if (type.item !== undefined) return someType(type.item, test);
   return type.members?.some((member) => someType(member, test)) ?? false;
+}
+
+/** Whether the type itself says what parts its values have, as that of a list, a map or a record does. */
+export function hasDeclaredParts({ traits }: Type): boolean {
+  return traits.parts !== undefined && traits.parts !== 'data';
 }
 
 /** The type of the single values in a type: itself, or the innermost item of a collection. */

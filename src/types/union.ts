@@ -3,9 +3,10 @@ import { isParsed } from '../base/entries/parsed.js';
 import { itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { listOf } from '../base/text/english.js';
 import { frozenCopy } from '../base/values/copy.js';
+import type { Context } from './context.js';
 import { defineType } from './define.js';
 import { fromJsonText } from './json.js';
-import { FAILED, someType, type Context, type Type } from './type.js';
+import { FAILED, someType, type Type } from './type.js';
 
 /** The members in the order to try. A file's `5` is a number first, though a string could hold it. */
 function inOrder(members: readonly Type[], entry: Entry): readonly Type[] {
@@ -52,16 +53,11 @@ function decided(value: unknown, context: Context): unknown {
   return value === UNDECIDED ? context.suspend() : value;
 }
 
-/** Whether a type may take in a second round what it has left to the others in the first. */
-function hasLastResort(type: Type): boolean {
-  return someType(type, ({ kind }) => kind === 'json' || kind === 'schema' || kind === 'object');
-}
-
 /** The first of the members that accepts the value. */
 export function unionOf<T>(members: readonly Type[]): Type<T> {
   const round = (entry: Entry, context: Context, isStrict: boolean): unknown => {
     for (const member of inOrder(members, entry)) {
-      if (!isStrict && !hasLastResort(member)) continue;
+      if (!isStrict && !someType(member, ({ traits }) => traits.hasLastResort)) continue;
       const value = attempt(context, () => member.convert(entry, context), isStrict);
       if (value !== FAILED) return value;
     }

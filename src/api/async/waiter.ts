@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors/fault.js';
 import { asyncHooks, unref } from '../../base/runtime/builtin.js';
 import { isPromise } from '../../base/values/promises.js';
 import type { FileLog } from '../../files/log.js';
-import type { Answer, UserCall, Waiter } from '../../types/type.js';
+import type { Answer, UserCall, Waiter } from '../../types/context.js';
 
 interface Called {
   answer: Answer | undefined;

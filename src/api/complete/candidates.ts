@@ -9,7 +9,7 @@ import { previewOf, type Preview } from '../../stages/convert/preview.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import { readSources } from '../../stages/read/sources/precedence.js';
 import { newDraft } from '../pipeline.js';
-import type { Answer, Question } from './protocol.js';
+import type { Offer, Question } from './protocol.js';
 
 /** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
@@ -52,14 +52,14 @@ export function callCompleter(draft: Draft, { path, prefix }: Question): unknown
 }
 
 /** The candidates that can be typed. */
-export function answersOf(candidates: unknown): Answer[] {
-  const answers: Answer[] = [];
-  if (!isObject(candidates) || !(Symbol.iterator in candidates)) return answers;
+export function offersOf(candidates: unknown): Offer[] {
+  const offers: Offer[] = [];
+  if (!isObject(candidates) || !(Symbol.iterator in candidates)) return offers;
   for (const candidate of candidates as unknown as Iterable<unknown>) {
     const { value, help } = isObject(candidate) ? candidate : { value: candidate, help: '' };
     if (typeof value !== 'string' || value === '' || /\p{Cc}/u.test(value)) continue;
     const [line = ''] = typeof help === 'string' ? help.trim().split('\n') : [];
-    answers.push({ value, help: line.replace(/\p{Cc}/gu, ' ').trim() });
+    offers.push({ value, help: line.replace(/\p{Cc}/gu, ' ').trim() });
   }
-  return answers;
+  return offers;
 }

@@ -1,9 +1,10 @@
 // `toArgv` is synchronous, so it cannot run again what an asynchronous bind has waited for.
 
+import { answerOf } from '../../base/values/promises.js';
 import { newSession, type Session } from '../../draft/session.js';
 import { rootSpecOf } from '../../spec/build/root.js';
-import { someType, type Type, type Waiter } from '../../types/type.js';
-import { answerOf } from '../../base/values/promises.js';
+import type { Waiter } from '../../types/context.js';
+import { someType, type Type } from '../../types/type.js';
 
 /** Whether a type, or one in its records, returned a promise in the bind. */
 export function wasAwaited(

@@ -16,8 +16,7 @@ import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {
   const { min, max, kind } = type;
-  if ((min === undefined && max === undefined) || (kind === 'int' && type.placeholder === 'port'))
-    return undefined;
+  if ((min === undefined && max === undefined) || type.traits.hasKnownRange) return undefined;
   if (type.item !== undefined || kind === 'string') {
     return countedRange(
       Number(min ?? 0),

@@ -32,8 +32,6 @@ export type Plain<T> = {
   -readonly [K in keyof T as T[K] extends Method ? IfOptional<T, K> : K]: PlainValue<T[K]>;
 };
 
-const BY_IDENTITY = new Set(['instanceOf', 'withMethods', 'function', 'unknown']);
-
 /** An instance that class-transformer made, as data. Others, such as a `Buffer`, stay as they are. */
 function plainInstance(value: object): unknown {
   return Object.isFrozen(value) && tagOf(value) === 'Object'
@@ -43,7 +41,7 @@ function plainInstance(value: object): unknown {
 
 function plainValue(type: Type, value: unknown): unknown {
   const { item } = type;
-  if (!isObject(value) || (BY_IDENTITY.has(type.kind) && !Object.isFrozen(value))) return value;
+  if (!isObject(value) || (type.traits.passesByIdentity && !Object.isFrozen(value))) return value;
   if (item !== undefined && isList(value)) return value.map((part) => plainValue(item, part));
   if (item !== undefined && isPlainRecord(value)) {
     return Object.fromEntries(

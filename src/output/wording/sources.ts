@@ -78,7 +78,7 @@ export const SOURCE_WORDS: Words<'sources'> = {
     // The variable may hold the secret itself, by mistake.
     const path = String(entry.raw);
     const name = LOOKS_LIKE_PATH.test(path) ? path : 'the file';
-    const message = cannotRead(draft, name, entry, fault) + likelyCause(entry);
+    const message = cannotRead(draft, name, entry, fault) + likelyCause(draft, field, entry);
     return { code: fault.code, message, entry, field };
   },
 

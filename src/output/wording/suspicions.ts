@@ -2,9 +2,11 @@ import type { Entry } from '../../base/entries/entry.js';
 import { textOf } from '../../base/entries/raw.js';
 import { listOf } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
 import { holdsMany } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { adviceOn } from './advice.js';
+import { hasDeclaredParts } from '../../types/type.js';
+import { adviceText } from './advice.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
 import { isHidden } from './values.js';
@@ -23,13 +25,22 @@ function unknownVariable(draft: Draft, entry: Entry, advice: string): Worded {
   return { code: 'unknown-variable', message, entry };
 }
 
+function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, draft: Draft): Worded {
+  const { field, entry, hidesText } = finding;
+  const hidden = hidesText || isHidden(draft, field, entry);
+  const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
+  const advice = adviceText(finding.advice, hidden ? undefined : textOf(entry.raw));
+  const message = `suspicious value${shown} for ${placeOf(draft, field, entry)}: ${advice}`;
+  return { code: 'suspicious-value', message, field, entry };
+}
+
 export const SUSPICION_WORDS: Words<'suspicions'> = {
-  'suspicious-value'({ cause, field, entry }, draft) {
-    const hidden = isHidden(draft, field, entry) || cause === 'swallowed-line';
-    const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
-    const advice = adviceOn(cause, hidden ? undefined : textOf(entry.raw));
-    const message = `suspicious value${shown} for ${placeOf(draft, field, entry)}: ${advice}`;
-    return { code: 'suspicious-value', message, field, entry };
+  'suspicious-value': suspiciousValue,
+
+  'flag-after-dashes'({ field, entry }, draft) {
+    const advice =
+      'it follows --, so it is not read as an option; remove the --, which pnpm and yarn pass on';
+    return suspiciousValue({ field, entry, advice }, draft);
   },
 
   'ignored-null': ({ field, entry, isInner }, draft) => ({
@@ -51,7 +62,7 @@ export const SUSPICION_WORDS: Words<'suspicions'> = {
   }),
 
   'variable-inside'({ entry, target, whole }, draft) {
-    const canMerge = ['list', 'map', 'object'].includes(target.type.kind);
+    const canMerge = hasDeclaredParts(target.type);
     const other = canMerge ? ", or declare the field merge: 'deep' to set its parts" : '';
     return unknownVariable(draft, entry, `; set ${whole} as a whole, in JSON${other}`);
   },

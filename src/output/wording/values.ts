@@ -5,7 +5,6 @@ import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { maskUrls } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
-import { expansionOf } from '../../draft/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
@@ -33,9 +32,9 @@ function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
   const whole = !isVariable(entry.origin) ? undefined : wholeOf(draft, field, entry);
-  const expansion = expansionOf(draft, field);
   return (
-    likelyCause(entry, expansion) || (whole === undefined ? '' : likelyCause(whole, expansion))
+    likelyCause(draft, field, entry) ||
+    (whole === undefined ? '' : likelyCause(draft, field, whole))
   );
 }
 

@@ -1,10 +1,8 @@
 import type { Type } from '../../types/type.js';
 import type { FieldSpec } from '../spec.js';
 
-const HAS_PARTS = new Set(['map', 'list', 'object', 'transformed', 'json']);
-
-function hasParts({ kind, members, gather }: Type): boolean {
-  if (members === undefined) return HAS_PARTS.has(kind);
+function hasParts({ traits, members, gather }: Type): boolean {
+  if (members === undefined) return traits.parts !== undefined;
   return (
     gather === undefined && members.some((member) => member.kind === 'object' || member.members)
   );

@@ -3,17 +3,6 @@ import type { FieldSpec } from '../spec.js';
 import type { Type } from '../../types/type.js';
 import { misdefined } from '../mistake.js';
 
-const TYPEOF: Readonly<Record<string, string>> = {
-  string: 'string',
-  path: 'string',
-  number: 'number',
-  int: 'number',
-  duration: 'number',
-  bytes: 'number',
-  bigint: 'bigint',
-  boolean: 'boolean',
-};
-
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 
 /** An item is never equal to its list, nor a relative path to an absolute one. */
@@ -35,7 +24,7 @@ export function checkValue(field: FieldSpec, value: unknown, at: string, rule: s
     const what = type.item === undefined ? 'an absolute path' : `a ${type.kind}`;
     misdefined(at, `is() compares the whole final value, and ${field.path} is ${what}; use when()`);
   }
-  const wanted = TYPEOF[type.kind];
+  const wanted = type.traits.primitive;
   const isInRange =
     typeof value !== 'number' || (value >= (type.min ?? value) && value <= (type.max ?? value));
   const fits =

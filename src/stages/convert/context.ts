@@ -7,14 +7,8 @@ import { absolutePath } from '../../files/paths.js';
 import { misdefined } from '../../spec/mistake.js';
 import { planOf } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import {
-  FAILED,
-  type Answer,
-  type Context,
-  type Doubt,
-  type Type,
-  type Waiter,
-} from '../../types/type.js';
+import type { Answer, Context, Waiter } from '../../types/context.js';
+import { FAILED, type Type } from '../../types/type.js';
 import { builtOf } from '../freeze/provenance.js';
 import { chooseRepeated } from '../merge/repeats.js';
 import { isRuledOut, refuseVariants } from './variants.js';
@@ -36,8 +30,8 @@ export class Conversion implements Context {
     return FAILED;
   }
 
-  doubt(entry: Entry, cause: Doubt): void {
-    this.draft.warn({ kind: 'suspicious-value', field: this.field, entry, cause });
+  warn(entry: Entry, advice: string): void {
+    this.draft.warn({ kind: 'suspicious-value', field: this.field, entry, advice });
   }
 
   get waiter(): Waiter | undefined {

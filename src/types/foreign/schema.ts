@@ -6,9 +6,10 @@ import { frozenCopy, mutableCopy } from '../../base/values/copy.js';
 import { isDeepEqual } from '../../base/values/equal.js';
 import { abandonPromise, answerOf } from '../../base/values/promises.js';
 import { tagOf } from '../../base/values/shape.js';
+import type { Context } from '../context.js';
 import { defineType } from '../define.js';
 import { formatJson } from '../json.js';
-import { FAILED, type Context, type Type } from '../type.js';
+import { FAILED, type Type } from '../type.js';
 import {
   furtherReadings,
   plainReadings,
@@ -152,6 +153,7 @@ function refusalOf(schema: StandardSchema, verdict: Verdict): Refusal {
 export function schemaType(schema: StandardSchema): Type {
   const type: Type = defineType({
     kind: 'schema',
+    traits: { takesObject: true, hasLastResort: true },
     expected: 'a value that its schema accepts',
     placeholder: 'value',
     schema,

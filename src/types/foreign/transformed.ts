@@ -7,8 +7,9 @@ import type { ClassLike } from '../../base/values/class-like.js';
 import { copyData, mutableCopy } from '../../base/values/copy.js';
 import { lock } from '../../base/values/lock.js';
 import { setOwn, tagOf, type ConfigClass } from '../../base/values/shape.js';
+import type { Context } from '../context.js';
 import { recordType } from '../object.js';
-import type { Context, Type } from '../type.js';
+import type { Type } from '../type.js';
 import { loadTransformer, type Transformer } from './class-transformer.js';
 import { observedInstance } from './observed-transform.js';
 

@@ -1,4 +1,4 @@
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { Option, bind } from 'optbind';
@@ -6,10 +6,12 @@ import { expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
 import { bound, codesOf } from '../../support/outcomes.js';
 
-function secondCopy() {
+function secondCopy(edit = (code) => code) {
   const folder = folderWith();
   for (const name of ['dist', 'package.json'])
     cpSync(name, join(folder, name), { recursive: true });
+  const core = join(folder, 'dist/lib/core.cjs');
+  writeFileSync(core, edit(readFileSync(core, 'utf8')));
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
   return createRequire(join(folder, 'package.json'))('optbind');
 }
@@ -39,4 +41,41 @@ test('a base class from a second copy of the package is inherited, with its type
   });
   expect(codesOf(Config, '--port x')).toEqual(['invalid-value']);
   expect(codesOf(Config, '--debug')).toEqual(['depends-on']);
+});
+
+test('the types of another version are made again from what they declare', () => {
+  // That copy's lists and maps would throw at the first entry of ours, as those of another version may.
+  const other = secondCopy((code) =>
+    code
+      .replace(/\[TYPE\]: \w+/, '[TYPE]: true')
+      .replace(
+        /function isWholeText\(.*/,
+        '$& if (origin.kind) throw new Error("another version");',
+      ),
+  );
+  const { t } = other;
+  class Peer {
+    @other.Option({ type: t.port() }) readonly port: number = 80;
+  }
+  class Base {
+    @other.Option({ type: t.list(t.duration(), { separator: '+', max: 2 }) })
+    readonly waits?: number[];
+    @other.Option({ type: t.map(t.union(t.int(), t.boolean()), { bare: true }) })
+    readonly flags?: object;
+    @other.Option({ type: t.set(t.object(Peer)) }) readonly peers?: Set<Peer>;
+    @other.Option({ type: t.custom((text) => text.length) }) readonly size?: number;
+  }
+  expect(() => other.bind(Base, ['--waits=1s'])).toThrow('another version');
+
+  const config = bound(Base, '--waits 1s+2s --flags a --flags b=2 --peers {"port":1} --size abc');
+  expect({ ...config }).toEqual({
+    waits: [1000, 2000],
+    flags: { a: true, b: 2 },
+    peers: new Set([{ port: 1 }]),
+    size: 3,
+  });
+  expect(codesOf(Base, '--waits 1s+2s+3s --peers {"port":70000}')).toEqual([
+    'invalid-value',
+    'invalid-value',
+  ]);
 });

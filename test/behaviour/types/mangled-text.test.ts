@@ -119,3 +119,19 @@ describe('text that is accepted, but loses its meaning', () => {
     expect(warningsOf(Grep, '', { env: { APP_MATCH: '"a{1,3}", b' } })).toEqual([]);
   });
 });
+
+test.each([
+  ['--modes log=0644', {}, 1],
+  ['', { MODES: 'log=0644' }, 1],
+  ['--limits umask=022', {}, 1],
+  ['--limits start=0700', {}, 0],
+  ['--modes log=0o644', {}, 0],
+])('an octal mode in a map, from %j and %j, gives %i warnings', (line, env, count) => {
+  class Modes {
+    @Option({ type: t.map(t.int()), env: 'MODES' }) readonly modes?: Record<string, number>;
+    @Option({ type: t.map(t.int()) }) readonly limits?: Record<string, number>;
+  }
+  expect(warningsOf(Modes, line, { env })).toEqual(
+    Array(count).fill(expect.stringContaining('write 0o')),
+  );
+});

@@ -1,11 +1,11 @@
+import { placeKey } from '../../../base/entries/entry.js';
+import { answerOf, refusePromise } from '../../../base/values/promises.js';
 import { configAt, type Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
-import { placeKey } from '../../../base/entries/entry.js';
-import { freeze, isFrozen } from '../../freeze/freeze.js';
 import { misdefined } from '../../../spec/mistake.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import type { Answer } from '../../../types/type.js';
-import { answerOf, refusePromise } from '../../../base/values/promises.js';
+import type { Answer } from '../../../types/context.js';
+import { freeze, isFrozen } from '../../freeze/freeze.js';
 
 /** Which function of the user's is being called. */
 export interface Callee {

@@ -1,8 +1,8 @@
 import { configAt, type Built } from '../../../draft/built.js';
 import type { Objection } from '../../../draft/findings.js';
 import type { FieldSpec, GroupSpec } from '../../../spec/spec.js';
+import type { Answer } from '../../../types/context.js';
 import { restsOnFailed } from './derived.js';
-import type { Answer } from '../../../types/type.js';
 import { callUser } from './user-code.js';
 
 /** What a validator has against a value; nothing if it let the value pass, or could not judge it. */

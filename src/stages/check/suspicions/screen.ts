@@ -1,55 +1,60 @@
-// A clean bind pays only for this look at its entries. The checks themselves load when it finds something.
+// Holds each text that has gone into a value against the table of suspicions.
 
+import { winnersOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
-import { expandedIn } from '../../../base/entries/origin.js';
-import { isParsed } from '../../../base/entries/parsed.js';
-import { placedEntry } from '../../../base/entries/placed.js';
-import { itemsOf, membersOf, textOf } from '../../../base/entries/raw.js';
+import type { Origin } from '../../../base/entries/origin.js';
+import { textOf } from '../../../base/entries/raw.js';
+import { isObject } from '../../../base/values/shape.js';
 import type { Built } from '../../../draft/built.js';
-import { leafType } from '../../../types/type.js';
-import { inspectField, inspectNulls } from './values.js';
+import { isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { scalarsOf } from '../../../types/parts.js';
+import { someType } from '../../../types/type.js';
+import { inspectNulls } from './nulls.js';
+import { reportSuspicion } from './report.js';
+import { SUSPICIONS, suspicionOf } from './table.js';
 
-// The curly quotes are escaped: one character outside ASCII would slow the loading of all the core.
-const TELLTALE =
-  /^["'`\u201c\u201d\u201e\u2018\xab]|[\r\n"]$|\$\{|\b0[0-7]{2}|^(tcp|udp|sctp):|\n.*=/;
+const triggers = new Map<Origin['kind'], RegExp>();
 
-function holdsTelltale(raw: unknown): boolean {
-  const placed = placedEntry(raw);
-  if (placed !== undefined) return deservesLook(placed, false);
-  const text = textOf(raw);
-  if (text !== undefined) return TELLTALE.test(text);
-  const parts = itemsOf(raw) ?? Array.from(membersOf(raw) ?? [], ([, part]) => part);
-  return parts.some(holdsTelltale);
+/** The triggers for one kind of origin as one pattern, which is all that a clean value costs. */
+function triggerFor(kind: Origin['kind']): RegExp {
+  let trigger = triggers.get(kind);
+  if (trigger === undefined) {
+    const rows = SUSPICIONS.filter(({ origins }) => origins?.includes(kind) ?? true);
+    trigger = new RegExp(rows.map((row) => row.trigger.source).join('|'));
+    triggers.set(kind, trigger);
+  }
+  return trigger;
 }
 
-/** Nearly every word starts with a letter or a digit other than 0, and ends in no quote or line end. */
-function isOddWord(word: string): boolean {
-  const first = word.charCodeAt(0);
-  const isPlainStart = first > 48 ? first < 127 : first >= 45 && first < 48;
-  return !isPlainStart || word.charCodeAt(word.length - 1) <= 34;
+function inspectText(built: Built, field: FieldSpec, entry: Entry, isWhole: boolean): void {
+  const { draft } = built;
+  const text = textOf(entry.raw) ?? '';
+  if (!triggerFor(entry.origin.kind).test(text)) return;
+  // The JSON of a record is looked at in that record's own bind.
+  if (/^\s*[[{]/.test(text) && someType(field.type, ({ kind }) => kind === 'object')) return;
+  const suspicion = suspicionOf({ draft, field, entry, text, isWhole, isRefused: false });
+  if (suspicion !== undefined) reportSuspicion(built, field, entry, suspicion);
 }
 
-function deservesLook({ raw, origin, ready }: Entry, isPath: boolean): boolean {
-  if (ready) return false;
-  if (expandedIn(origin) !== undefined) return true;
-  if (typeof raw !== 'string')
-    return (
-      typeof raw === 'object' && (origin.kind === 'file' || isParsed(raw)) && holdsTelltale(raw)
-    );
-  return origin.kind === 'argv'
-    ? isOddWord(raw) || (isPath && raw.includes('"'))
-    : TELLTALE.test(raw);
+function inspectField(built: Built, field: FieldSpec, head: Entry): void {
+  const isMany = field.type.gather !== undefined || field.sweep;
+  for (const winner of isMany ? winnersOf(field, head) : [head]) {
+    if (winner.ready || winner.original !== undefined) continue;
+    if (textOf(winner.raw) !== undefined) inspectText(built, field, winner, true);
+    else if (isObject(winner.raw))
+      for (const entry of scalarsOf(winner, field.type)) inspectText(built, field, entry, false);
+  }
 }
 
 /** Warns of the values that were accepted, but are probably not what their author meant. */
 export function screenValues(built: Built): void {
   const { draft } = built;
   for (const field of draft.plan.fields) {
-    let entry = draft.entryOf(field);
-    const isPath = entry !== undefined && leafType(field.type).kind === 'path';
-    while (entry !== undefined && (entry.original !== undefined || !deservesLook(entry, isPath)))
-      entry = entry.below;
-    if (entry !== undefined) inspectField(built, field);
+    const head = draft.entryOf(field);
+    const isVerbatim = field.kind === 'rest' || field.arity === 'rest';
+    if (head !== undefined && !isVerbatim && !isSection(field) && !draft.hasFailed(field))
+      inspectField(built, field, head);
   }
   if (draft.nulls !== undefined) inspectNulls(draft, draft.nulls);
 }

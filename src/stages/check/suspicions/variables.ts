@@ -118,8 +118,6 @@ function fileOfNoSecret(
   return isMeant ? { kind: 'variable-file', entry, whole } : undefined;
 }
 
-const INNER_KINDS: readonly string[] = ['list', 'set', 'map', 'object', 'transformed', 'json'];
-
 function partOfCollection(
   entry: Entry,
   name: string,
@@ -132,8 +130,8 @@ function partOfCollection(
     // It is the field of a command that was not named, which would read this variable.
     if (target.deep) return undefined;
     const isIndex = /^\d+(_|$)/.test(upper.slice(whole.length + 1));
-    if (!isIndex && ['list', 'set'].includes(target.type.kind)) continue;
-    if (someType(target.type, ({ kind }) => INNER_KINDS.includes(kind)))
+    if (!isIndex && (target.type.kind === 'list' || target.type.kind === 'set')) continue;
+    if (someType(target.type, ({ traits, item }) => traits.parts ?? item))
       return { kind: 'variable-inside', entry, target, whole };
   }
   return undefined;

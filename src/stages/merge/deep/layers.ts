@@ -10,7 +10,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { anyData } from '../../../types/identity.js';
 import { fromJsonText } from '../../../types/json.js';
 import { composed, partsOf } from '../../../types/parts.js';
-import { FAILED } from '../../../types/type.js';
+import { FAILED, hasDeclaredParts } from '../../../types/type.js';
 import { builtOf } from '../../freeze/provenance.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
@@ -167,7 +167,7 @@ export function layOver(merging: Merging, lower: Part | undefined, higher: Part,
 export function refuseMalformed({ context }: Merging, { slot, entries, children }: Part): void {
   const { type } = slot;
   const [entry] = entries;
-  const hasParts = ['map', 'list', 'object'].includes(type.kind);
+  const hasParts = hasDeclaredParts(type);
   if (!hasParts || children !== undefined || entry === undefined || isAbsent(entry.raw)) return;
   if (context.draft.hasFailed(context.field)) return;
   if (type.split === undefined) type.convert(entry, context);

@@ -23,7 +23,7 @@ export interface Part extends Layers {
 export interface Merging {
   readonly context: Conversion;
   /** Fills in the placeholders of a text, which must be done before it can be split. */
-  readonly expand: (entry: Entry, type: Type) => Entry;
+  readonly expand: (entry: Entry, type: Type | undefined) => Entry;
 }
 
 /** The part that one source gives. */

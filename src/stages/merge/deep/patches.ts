@@ -39,7 +39,7 @@ function asData(entry: Entry, lower: Part | undefined): Entry {
 /** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
 function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
   if (!String(entry.raw).includes('${') || slot.member?.field.expand === false) return entry.raw;
-  const expanded = context.attempt(() => expand(entry, { ...slot.type, kind: 'string' }));
+  const expanded = context.attempt(() => expand(entry, undefined));
   return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
 }
 
@@ -56,9 +56,7 @@ function wholeEntry(
   if (member?.nullable && finalText(merging, slot, patch) === 'null')
     return unsettingEntry(patch.entry);
   const isData = shapeOf(slot).kind === 'data';
-  return isData
-    ? asData(merging.expand(patch.entry, { ...slot.type, kind: 'string' }), lower)
-    : patch.entry;
+  return isData ? asData(merging.expand(patch.entry, undefined), lower) : patch.entry;
 }
 
 function applyWhole(

@@ -23,8 +23,6 @@ export type Shape =
   | { readonly kind: 'record'; readonly variants: readonly Variant[] }
   | { readonly kind: 'data' | 'leaf' };
 
-const DATA_KINDS = new Set(['json', 'transformed']);
-
 /** The shape of the values of a slot. */
 export function shapeOf({ type, isSecret, member }: Slot): Shape {
   if (member?.field.kind === 'nested') {
@@ -35,7 +33,7 @@ export function shapeOf({ type, isSecret, member }: Slot): Shape {
     return { kind: type.kind === 'map' ? 'map' : 'list', item: { type: type.item, isSecret } };
   const variants = recordPlansOf(type).map((plan) => ({ plan, section: plan.root }));
   if (variants.length > 0) return { kind: 'record', variants };
-  return { kind: DATA_KINDS.has(type.kind) ? 'data' : 'leaf' };
+  return { kind: type.traits.parts === 'data' ? 'data' : 'leaf' };
 }
 
 /** The slot of a field of the record in `outer`. */

@@ -56,13 +56,11 @@ function spotInside(spot: Spot, key: string, isItem: boolean): Spot | undefined 
   return { ...spot, type: collection?.item };
 }
 
-const READS_JSON = new Set(['json', 'object', 'transformed']);
-
 /** Text that its type will read as JSON is parsed first, so that no variable can add to its structure. */
 function parsedFirst(entry: Entry, text: string, type: Type | undefined): Entry | undefined {
   const isWholeVariable = isVariable(entry.origin) && entry.key === '';
   const readsJson = (part: Type): boolean =>
-    READS_JSON.has(part.kind) || (isWholeVariable && part.item !== undefined);
+    part.item === undefined ? part.traits.parts !== undefined : isWholeVariable;
   if (type === undefined || !/^\s*[[{]/.test(text) || !someType(type, readsJson)) return undefined;
   try {
     return withRaw(entry, parseJson(text, entry.line));

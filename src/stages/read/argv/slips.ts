@@ -116,7 +116,6 @@ export function warnOfForwardedDashes(line: Line): void {
     const entry = chainOf(draft.entryOf(field)).find(
       ({ raw }) => declaredAs(line, nameIn(raw as string)) !== undefined,
     );
-    if (entry !== undefined)
-      return draft.warn({ kind: 'suspicious-value', cause: 'flag-after-dashes', field, entry });
+    if (entry !== undefined) return draft.warn({ kind: 'flag-after-dashes', field, entry });
   }
 }

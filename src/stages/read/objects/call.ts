@@ -10,21 +10,10 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
 import { readObject } from './object.js';
 
-const RECORD_KINDS = new Set([
-  'map',
-  'object',
-  'transformed',
-  'json',
-  'schema',
-  'unknown',
-  'withMethods',
-]);
-
 /** A last plain object holds the named values, unless a required positional needs it. */
 function hasNamedValues(args: readonly unknown[], positionals: readonly FieldSpec[]): boolean {
   const needy = positionals.filter((field) => field.required)[args.length - 1];
-  const isNeeded =
-    needy !== undefined && someType(needy.type, ({ kind }) => RECORD_KINDS.has(kind));
+  const isNeeded = needy !== undefined && someType(needy.type, ({ traits }) => traits.takesObject);
   return isPlainRecord(args.at(-1)) && !isNeeded;
 }
 

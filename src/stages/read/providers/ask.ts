@@ -8,7 +8,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { ProviderFailure } from '../../../draft/findings.js';
 import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import type { Waiter } from '../../../types/type.js';
+import type { Waiter } from '../../../types/context.js';
 import { previewOf, type Preview } from '../../convert/preview.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from '../sources/provider.js';
 import { openFields } from './open-fields.js';

@@ -1,0 +1,26 @@
+import { chainOf } from '../../../base/entries/chain.js';
+import type { Entry } from '../../../base/entries/entry.js';
+import { compareRanks, impliedBy } from '../../../base/entries/rank.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { IgnoredNull } from '../../../draft/notes.js';
+import { isSection } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+
+/** Warns of each `null` that seems to unset a lower source's value, and does not. */
+export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void {
+  const highest = new Map<FieldSpec, Entry>();
+  for (const { field, entry } of nulls) {
+    const { origin } = highest.get(field) ?? entry;
+    if (compareRanks(entry.origin.rank, origin.rank) >= 0) highest.set(field, entry);
+  }
+  for (const [field, entry] of highest) {
+    // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
+    if (field.merge || (isSection(field) && !field.optional)) continue;
+    const parts = isSection(field) ? draft.plan.inside(field) : [field];
+    const given = parts.flatMap((part) => chainOf(draft.entryOf(part)));
+    const isLower = ({ origin }: Entry): boolean =>
+      compareRanks(origin.rank, impliedBy(entry.origin.rank)) < 0;
+    if (given.length > 0 && given.every(isLower))
+      draft.warn({ kind: 'ignored-null', field, entry });
+  }
+}

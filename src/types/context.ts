@@ -1,0 +1,72 @@
+// What a type can ask of the bind that it runs in.
+
+import type { Entry } from '../base/entries/entry.js';
+import type { Refusal } from '../base/errors/refusal.js';
+import type { ConfigClass } from '../base/values/shape.js';
+import { FAILED, type Type } from './type.js';
+
+/** What a function of the user's returned, or the message of what it threw. */
+export interface Answer {
+  readonly result?: unknown;
+  readonly thrown?: string;
+  /** It has read a field that has no valid value, so its verdict means nothing. */
+  readonly isMisled?: boolean;
+}
+
+/** One call of a function of the user's. `of` and `key` tell it from every other in the bind. */
+export interface UserCall {
+  readonly of: object;
+  readonly key: string;
+  readonly run: () => unknown;
+  readonly mayBeMisled?: boolean;
+}
+
+/** What the stages need from an asynchronous bind. */
+export interface Waiter {
+  /** How often something has had to wait. A step during which this grows has no result yet. */
+  readonly waits: number;
+  /** Nobody awaits the bind, so it must not keep the process alive. */
+  readonly isBackground: boolean;
+  /** The values of the config that the bind is to replace. */
+  readonly earlierValues: readonly unknown[];
+  /** Makes the call, the first time. Gives nothing while its promise is open. */
+  call(call: UserCall): Answer | undefined;
+  /** Notes that the function now running has read a field that has no valid value. */
+  noteMisled(): void;
+  /** Holds up the next stage until the work is done. */
+  waitFor(work: Promise<unknown>): void;
+  /** Resolves when the open calls have their answers. */
+  calls(): Promise<void>;
+  /** The work, or a rejection as soon as the bind is cancelled. */
+  unlessCancelled<T>(work: Promise<T>): Promise<T>;
+}
+
+/** What converters need from the bind that they run in. */
+export interface Context {
+  /** Reports a value that `type` cannot take. */
+  refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
+  /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
+  attempt(convert: () => unknown, isStrict?: boolean): unknown;
+  /** A union is on its first round, in which a type leaves to the other members what it would take only as a last resort. */
+  readonly isStrict: boolean;
+  /** Whether this is an attempt, whose faults nobody will read. */
+  readonly isAttempt: boolean;
+  /** Warns of a value that was accepted, but may not be what its author meant. `advice` is the likely cause and the fix. */
+  warn(entry: Entry, advice: string): void;
+  /** Present in an asynchronous bind. */
+  readonly waiter: Waiter | undefined;
+  /** There, runs a type's function once for an entry and a `step`. Gives nothing while the answer is to come. */
+  callOnce(type: Type, entry: Entry, step: string, run: () => unknown): Answer | undefined;
+  /** Leaves the field without a value until the stage runs again. */
+  suspend(): typeof FAILED;
+  /** Chooses between two entries for one key of a map. */
+  chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;
+  /** Binds an object to a config class. */
+  bindRecord(Class: ConfigClass, entry: Entry): unknown;
+  /** Reports an object that none of the `t.object` members of a union accepts. */
+  refuseVariants(variants: readonly Type[], entry: Entry): void;
+  /** Makes a path absolute, against the folder of its source. */
+  resolvePath(text: string, entry: Entry): string | Refusal;
+  /** Throws a `DefinitionError` about the field. */
+  misdefined(mistake: string): never;
+}

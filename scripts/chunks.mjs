@@ -23,7 +23,7 @@ const LISTED = {
     'spec/build/search-classes',
     'draft/unknown',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
-    'stages/check/suspicions/{nulls,report,tests,variables}',
+    'stages/check/suspicions/{mounted,nulls,report,tests,variables}',
     'output/wording',
   ],
   types: [
@@ -32,14 +32,14 @@ const LISTED = {
   files: [
     'files',
     'types/parts',
-    'spec/plan/{initial,keys,variants}',
+    'spec/plan/{initial,names,spellings,variants}',
     'stages/read/{argv/response-files,files,objects}',
     'stages/merge/secret-file',
   ],
   layers: [
     'files/formats/placeholders',
     'stages/read/{providers,variables/inner}',
-    'stages/merge/{deep,expand}',
+    'stages/merge/{deep,empty-secrets,expand}',
     'stages/convert/{preview,variants}',
   ],
   rules: [

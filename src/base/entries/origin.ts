@@ -71,7 +71,7 @@ interface KeyFileOrigin extends Ranked, InConfigFile {
 }
 
 /** A file of a mounted folder, all of which is one value. */
-interface MountedOrigin extends Ranked {
+export interface MountedOrigin extends Ranked {
   readonly kind: 'mounted';
   readonly file: SourceFile;
 }

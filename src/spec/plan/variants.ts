@@ -5,8 +5,8 @@ import { isAbsent, membersOf } from '../../base/entries/raw.js';
 import { suggest } from '../../base/text/suggest.js';
 import type { Type } from '../../types/type.js';
 import type { FieldSpec } from '../spec.js';
-import { keysOf } from './keys.js';
 import { planOf, type Plan } from './plan.js';
+import { shownKeysOf, targetsOfKey } from './spellings.js';
 
 /** The plans of the records that a type is, or is a union of. */
 export function recordPlansOf(type: Type): Plan[] {
@@ -28,9 +28,8 @@ export function discriminatorsOf(plans: readonly Plan[]): FieldSpec[] {
 
 /** What an object gives to one field of a class. */
 export function entryFor(plan: Plan, field: FieldSpec, object: Entry): Entry | undefined {
-  const keys = keysOf(plan, plan.root);
   for (const [key, raw] of membersOf(object.raw) ?? []) {
-    if (!isAbsent(raw) && keys.find(String(key)).includes(field))
+    if (!isAbsent(raw) && targetsOfKey(plan, plan.root, String(key)).includes(field))
       return childEntry(object, String(key), raw);
   }
   return undefined;
@@ -38,11 +37,12 @@ export function entryFor(plan: Plan, field: FieldSpec, object: Entry): Entry | u
 
 /** Higher for a class that knows more of an object's keys, or nearly does, and misses fewer. */
 function nearness(plan: Plan, object: Entry): number {
-  const keys = keysOf(plan, plan.root);
+  let shown: string[] | undefined;
   let score = 0;
   for (const [key] of membersOf(object.raw) ?? []) {
-    if (keys.find(String(key)).length > 0) score += 4;
-    else if (suggest(String(key), keys.shown.keys()).length > 0) score += 3;
+    if (targetsOfKey(plan, plan.root, String(key)).length > 0) score += 4;
+    else if (suggest(String(key), (shown ??= [...shownKeysOf(plan, plan.root).keys()])).length > 0)
+      score += 3;
   }
   const missing = plan.required.filter((field) => entryFor(plan, field, object) === undefined);
   return score - missing.length / (plan.required.length + 1);

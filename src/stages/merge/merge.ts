@@ -2,6 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { mayExpand } from '../../draft/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { mergeDeeply } from './deep/deep.js';
+import { refuseEmptySecrets } from './empty-secrets.js';
 import { expandFields } from './expand/expand.js';
 import { markBorrowedSecrets } from './expand/secrets.js';
 import { applyImplies } from './implies.js';
@@ -33,6 +34,7 @@ export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   if (draft.base !== undefined || plan.repeatChecked.length > 0) settleAllRepeats(draft, varied);
   if (plan.implying.length > 0) applyImplies(draft);
   if (plan.deep.length > 0) mergeDeeply(draft);
+  if (draft.waiter !== undefined && draft.session.hasAnswered.size > 0) refuseEmptySecrets(draft);
   if (!expands) return;
   expandFields(draft, plan.fields);
   markBorrowedSecrets(draft);

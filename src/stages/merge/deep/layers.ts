@@ -4,7 +4,8 @@ import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/e
 import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { checkDepth } from '../../../base/errors/limits.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
-import { isCommand, keysOf } from '../../../spec/plan/keys.js';
+import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
+import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import { pathFrom } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { anyData } from '../../../types/identity.js';
@@ -73,16 +74,17 @@ function addMember(
 }
 
 function openRecord(merging: Merging, part: Part, variant: Variant, object: Entry): void {
-  const keys = keysOf(variant.plan, variant.section);
-  const isInstance = object.raw instanceof variant.section.class;
+  const { plan, section } = variant;
+  const isInstance = object.raw instanceof section.class;
   const unknown: Slot = { type: anyData(), isSecret: part.slot.isSecret };
   part.variant = variant;
   part.children = new Map();
   for (const [key, entry] of partsOf(object) ?? []) {
-    const [target, rival] = keys.find(key);
-    if (target === undefined || rival !== undefined || isCommand(target)) {
+    const target = fieldOfPlace(findPlace(keyTableOf(plan, section), key));
+    if (target === undefined) {
       // The record's own bind will judge these.
-      const kept = keys.extra?.name === key && isInstance ? partsOf(entry) : undefined;
+      const kept =
+        isInstance && extraFieldOf(plan, section)?.name === key ? partsOf(entry) : undefined;
       for (const [name, each] of kept ?? (isInstance ? [] : [[key, entry] as const]))
         part.children.set(name, newPart(unknown, [each]));
     } else if (

@@ -2,6 +2,7 @@
 
 import {
   defaultEntry,
+  isUnsetting,
   readyEntry,
   rootEntry,
   unsettingEntry,
@@ -14,17 +15,20 @@ import { asFault } from '../../../base/errors/fault.js';
 import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { parseJson } from '../../../files/formats/json.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
+import { entryOfText, type TextRules } from '../../read/text.js';
 import { readSecretFile } from '../secret-file.js';
 import { layOver, open, refuseMalformed } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { shapeOf, type Slot, type Variant } from './shape.js';
-import { bestSteps, formOf, type Patch, type Step, type Target } from './steps.js';
+import { bestSteps, formOf, type Patch, type Step, type Container } from './steps.js';
 import { kindFieldsOf, variantNamed } from './variant.js';
 
 /** In JSON data a variable is the value that it spells, unless it spells none or replaces a string. */
 function asData(entry: Entry, lower: Part | undefined): Entry {
-  const text = String(entry.raw);
+  const text = entry.raw;
+  if (typeof text !== 'string') return entry;
   const old = lower?.entries.at(-1);
   if (old !== undefined && stringOf(old) !== undefined) return readyEntry(entry, text);
   try {
@@ -38,12 +42,18 @@ function asData(entry: Entry, lower: Part | undefined): Entry {
 
 /** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
 function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
-  if (!String(entry.raw).includes('${') || slot.member?.field.expand === false) return entry.raw;
+  if (!stringOf(entry)?.includes('${') || slot.member?.field.expand === false) return entry.raw;
   const expanded = context.attempt(() => expand(entry, undefined));
   return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
 }
 
-/** What a variable that names a whole slot gives to it. */
+/** A field of a record has its own rules for texts. An item or a key follows the deep field, and cannot be unset. */
+function textRulesOf(field: FieldSpec, { member, isSecret }: Slot): TextRules {
+  const { allowEmpty } = member?.field ?? field;
+  return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
+}
+
+/** What a patch that names a whole slot gives to it. */
 function wholeEntry(
   merging: Merging,
   lower: Part | undefined,
@@ -51,12 +61,12 @@ function wholeEntry(
   patch: Patch,
 ): Entry | undefined {
   const { draft, field } = merging.context;
-  const member = slot.member?.field;
-  if (patch.isFile) return readSecretFile(draft, field, patch.entry, (member ?? field).allowEmpty);
-  if (member?.nullable && finalText(merging, slot, patch) === 'null')
-    return unsettingEntry(patch.entry);
-  const isData = shapeOf(slot).kind === 'data';
-  return isData ? asData(merging.expand(patch.entry, undefined), lower) : patch.entry;
+  const rules = textRulesOf(field, slot);
+  if (patch.isFile) return readSecretFile(draft, field, patch.entry, rules.allowEmpty);
+  if (patch.entry.raw === null && rules.nullable) return unsettingEntry(patch.entry);
+  const entry = entryOfText(rules, patch.entry, finalText(merging, slot, patch));
+  if (entry === undefined || isUnsetting(entry) || shapeOf(slot).kind !== 'data') return entry;
+  return asData(merging.expand(entry, undefined), lower);
 }
 
 function applyWhole(
@@ -66,10 +76,9 @@ function applyWhole(
   patches: readonly Patch[],
 ): Part | undefined {
   const { draft, field } = merging.context;
-  const allowsEmpty = (slot.member?.field ?? field).allowEmpty;
-  const [patch, rival] = patches.filter(
-    (each) => allowsEmpty || finalText(merging, slot, each) !== '',
-  );
+  const isGiven = (each: Patch): boolean =>
+    entryOfText(textRulesOf(field, slot), each.entry, finalText(merging, slot, each)) !== undefined;
+  const [patch, rival] = patches.filter(isGiven);
   if (patch === undefined) return lower;
   if (rival !== undefined) {
     draft.refuseField({ kind: 'secret-twice', field, direct: patch.entry, entry: rival.entry });
@@ -128,7 +137,7 @@ function partToPatch(
   };
 }
 
-function targetOf({ variant, isList, children }: Part): Target {
+function containerOf({ variant, isList, children }: Part): Container {
   const keys = new Map<string, string[]>();
   for (const key of variant || isList ? [] : (children?.keys() ?? []))
     keys.set(formOf(key), [...(keys.get(formOf(key)) ?? []), key]);
@@ -161,11 +170,11 @@ function stepsByKey(
   patches: readonly Patch[],
 ): Map<string, Step[]> {
   const { draft, field } = context;
-  const target = targetOf(part);
+  const container = containerOf(part);
   const byKey = new Map<string, Step[]>();
   for (const patch of patches) {
     const { entry } = patch;
-    const steps = bestSteps(part.slot, patch, target);
+    const steps = bestSteps(part.slot, patch, container);
     const [step] = steps;
     if (step === undefined) {
       // Without a prefix, the environment is full of other programs' names.

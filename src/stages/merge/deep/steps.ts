@@ -2,7 +2,7 @@
 
 import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
-import { itemsOf, membersOf } from '../../../base/entries/raw.js';
+import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
 import type { Part } from './part.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
@@ -55,7 +55,8 @@ function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): b
   const shape = shapeOf(slot);
   if (patch.rest === '') {
     const isOnlyRecord = shape.kind === 'record' && slot.type.members === undefined;
-    return !isOnlyRecord || /^\s*(\{|\$\{|null$)/.test(String(patch.entry.raw));
+    const text = stringOf(patch.entry);
+    return !isOnlyRecord || text === undefined || /^\s*(\{|\$\{|null$)/.test(text);
   }
   if (shape.kind === 'data') {
     const raw = existing?.entries.at(-1)?.raw;
@@ -66,7 +67,7 @@ function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): b
 }
 
 /** What is known of the value that a patch reaches into. */
-export interface Target {
+export interface Container {
   readonly variant?: Variant;
   readonly isList?: boolean;
   readonly children?: ReadonlyMap<string, Part>;
@@ -78,11 +79,11 @@ export interface Target {
 function keysFor(
   outer: Slot,
   head: string,
-  target: Target,
+  container: Container,
   keepsCase: boolean,
 ): [key: string, slot: Slot, isKnown: boolean][] {
   const shape = shapeOf(outer);
-  const { variant } = target;
+  const { variant } = container;
   if (shape.kind === 'leaf') return [];
   if (variant !== undefined) {
     const fields = variant.section.fields.filter(
@@ -91,9 +92,9 @@ function keysFor(
     return fields.map((field) => [field.name, memberSlot(outer, variant, field), true]);
   }
   const slot = 'item' in shape ? shape.item : { ...outer, member: undefined };
-  if (shape.kind === 'list' || target.isList)
+  if (shape.kind === 'list' || container.isList)
     return /^\d+$/.test(head) ? [[head.replace(/^0+(?=.)/, ''), slot, true]] : [];
-  const alike = target.keys?.get(formOf(head)) ?? [];
+  const alike = container.keys?.get(formOf(head)) ?? [];
   const spelled = alike.filter((key) => key.toUpperCase() === head.toUpperCase());
   if (alike.length === 0) return [[keepsCase ? head : head.toLowerCase(), slot, false]];
   return (spelled.length > 0 ? spelled : alike).map((key) => [key, slot, true]);
@@ -113,19 +114,19 @@ function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
 }
 
 /** Every way to read the start of a patch as a key of the value in a slot. */
-function stepsInto(outer: Slot, given: Patch, target: Target): Step[] {
-  const steps = target.variant ? flattenedSteps(outer, given, target.variant) : [];
+function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
+  const steps = container.variant ? flattenedSteps(outer, given, container.variant) : [];
   // A mounted file may be named as a key is, and not as a variable.
   const keepsCase = !isVariable(given.entry.origin) && /[a-z]/.test(given.rest);
   for (const { head, tail, isDouble } of cutsOf(given.rest)) {
-    for (const [key, slot, isKnown] of keysFor(outer, head, target, keepsCase)) {
+    for (const [key, slot, isKnown] of keysFor(outer, head, container, keepsCase)) {
       const patch = { ...given, rest: tail };
       if (slot.isSecret && tail.toUpperCase() === 'FILE' && isVariable(given.entry.origin)) {
         const standing = isKnown ? STANDING.knownFile : STANDING.newFile;
         if (shapeOf(slot).kind !== 'record')
           steps.push({ key, slot, patch: { ...patch, rest: '', isFile: true }, standing });
       }
-      if (!reaches(slot, patch, target.children?.get(key), isDouble)) continue;
+      if (!reaches(slot, patch, container.children?.get(key), isDouble)) continue;
       const ofNew =
         tail === '' ? STANDING.newWhole : STANDING[isDouble ? 'newBeforeDouble' : 'new'];
       steps.push({ key, slot, patch, standing: isKnown ? STANDING.known : ofNew });
@@ -135,8 +136,8 @@ function stepsInto(outer: Slot, given: Patch, target: Target): Step[] {
 }
 
 /** The best ways to read the start of a patch: one, none if it leads nowhere, or several if it is ambiguous. */
-export function bestSteps(outer: Slot, patch: Patch, target: Target): Step[] {
-  const steps = stepsInto(outer, patch, target);
+export function bestSteps(outer: Slot, patch: Patch, container: Container): Step[] {
+  const steps = stepsInto(outer, patch, container);
   const best = Math.min(...steps.map(({ standing }) => standing));
   return steps.filter(({ standing }) => standing === best);
 }

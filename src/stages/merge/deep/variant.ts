@@ -1,6 +1,6 @@
 import type { Entry } from '../../../base/entries/entry.js';
 import { membersOf } from '../../../base/entries/raw.js';
-import { keysOf } from '../../../spec/plan/keys.js';
+import { targetsOfKey } from '../../../spec/plan/spellings.js';
 import { discriminatorsOf, entryFor, nearestOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
@@ -41,7 +41,7 @@ export function variantOf(
   const fitsLower =
     lower !== undefined &&
     (kindField !== undefined ||
-      keys.every((key) => keysOf(lower.plan, lower.section).find(key).length > 0));
+      keys.every((key) => targetsOfKey(lower.plan, lower.section, key).length > 0));
   return fitsLower
     ? lower
     : variants[

@@ -1,5 +1,5 @@
 import { chainOf, link, winnersOf } from '../../../base/entries/chain.js';
-import { unsettingEntry, withRaw, type Entry } from '../../../base/entries/entry.js';
+import { withRaw, type Entry } from '../../../base/entries/entry.js';
 import { expandedIn, isConfigFile, isVariable, variableOf } from '../../../base/entries/origin.js';
 import { Parsed, isParsed } from '../../../base/entries/parsed.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
@@ -8,12 +8,14 @@ import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
 import { parseJson } from '../../../files/formats/json.js';
 import { obstacleOf } from '../../../files/formats/placeholders.js';
-import { isCommand, keysOf } from '../../../spec/plan/keys.js';
+import { isCommand } from '../../../spec/plan/names.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import { extraFieldOf, targetsOfKey } from '../../../spec/plan/spellings.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { composed, partsOf } from '../../../types/parts.js';
 import { someType, type Type } from '../../../types/type.js';
+import { entryOfText } from '../../read/text.js';
 import { Names, type Filled } from './names.js';
 
 /** What is known of the place of a value inside a field. */
@@ -28,8 +30,8 @@ interface Spot {
 /** The spot of one key of a record. Nothing for an unknown key, which nobody will read. */
 function spotInRecord(plans: readonly Plan[], spot: Spot, key: string): Spot | undefined {
   for (const plan of plans) {
-    const keys = keysOf(plan, plan.sectionAt(spot.nested?.path ?? ''));
-    const [field = keys.extra] = keys.find(key);
+    const section = plan.sectionAt(spot.nested?.path ?? '');
+    const [field = extraFieldOf(plan, section)] = targetsOfKey(plan, section, key);
     if (field === undefined) continue;
     if (isCommand(field)) return { ...spot, type: undefined, nested: undefined };
     return {
@@ -146,8 +148,7 @@ function spotOf(draft: Draft, field: FieldSpec): Spot {
 /** A variable that has come out empty is unset, and one that reads `null` may unset its field. */
 function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
   if (expandedIn(entry.origin) === undefined) return entry;
-  if (stringOf(entry) === 'null' && field.nullable) return unsettingEntry(entry);
-  return entry.raw === '' && !field.allowEmpty ? undefined : entry;
+  return entryOfText(field, entry, stringOf(entry));
 }
 
 function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {

@@ -4,20 +4,13 @@ import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { isObject } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import { isCommand, keysOf, type KeyTable, type Target } from '../../../spec/plan/keys.js';
-import { commandWords, visibleNames, type Plan, type Section } from '../../../spec/plan/plan.js';
+import { findPlace, isCommand, type Target } from '../../../spec/plan/names.js';
+import { commandWords, visibleNames, type Plan } from '../../../spec/plan/plan.js';
+import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
-import { reportUnknownKey } from './unknown-key.js';
+import { reportUnknownKey, type Visit } from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
-
-/** An object that is being read, and the section that its keys belong to. */
-interface Visit {
-  readonly draft: Draft;
-  readonly plan: Plan;
-  readonly section: Section;
-  readonly entry: Entry;
-}
 
 /** Reads the keys of a file or an object into the root config. */
 export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
@@ -32,16 +25,17 @@ export function readField(draft: Draft, field: FieldSpec, entry: Entry): void {
 }
 
 function readSection(visit: Visit, pairs: Pairs): void {
-  const keys = keysOf(visit.plan, visit.section);
+  const keys = keyTableOf(visit.plan, visit.section);
   // An instance of the class itself may have undecorated properties, which are no typos.
   const isInstance = visit.entry.raw instanceof visit.section.class;
   for (const [name, raw] of pairs) {
     const key = String(name);
     const entry = childEntry(visit.entry, key, raw);
-    const target = chooseTarget(keys.find(key), raw);
+    const { targets } = findPlace(keys, key);
+    const target = chooseTarget(targets, raw);
     if (target !== undefined) readKey(visit, target, entry);
-    else if (isInstance) readOwnExtra(visit, keys, key, entry);
-    else if (key !== '$schema') readUnknownKey(visit, keys, key, entry);
+    else if (isInstance) readOwnExtra(visit, key, entry);
+    else if (key !== '$schema') readUnknownKey(visit, key, entry, targets);
   }
   if (!isInstance) readInherited(visit);
 }
@@ -154,7 +148,8 @@ function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
   }
 }
 
-function readOwnExtra(visit: Visit, { extra }: KeyTable, key: string, entry: Entry): void {
+function readOwnExtra(visit: Visit, key: string, entry: Entry): void {
+  const extra = extraFieldOf(visit.plan, visit.section);
   if (extra?.name === key) readKey(visit, extra, entry);
 }
 
@@ -163,13 +158,14 @@ function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry)
   return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored;
 }
 
-function readUnknownKey(visit: Visit, keys: KeyTable, key: string, entry: Entry): void {
+/** Deals with a key that names nothing, or else all of `rivals`. */
+function readUnknownKey(visit: Visit, key: string, entry: Entry, rivals: readonly Target[]): void {
   const { draft } = visit;
-  if (keys.extra === undefined || keys.find(key).length > 0) {
-    if (!holdsOnlyAnchors(visit, key, entry))
-      reportUnknownKey(draft, keys, key, entry, visit.entry);
+  const extra = extraFieldOf(visit.plan, visit.section);
+  if (extra === undefined || rivals.length > 0) {
+    if (!holdsOnlyAnchors(visit, key, entry)) reportUnknownKey(visit, key, entry, rivals);
   } else if (isActive(visit)) {
-    draft.add(keys.extra, {
+    draft.add(extra, {
       ...entry,
       key: visit.entry.key,
       raw: Object.fromEntries([[key, entry.raw]]),

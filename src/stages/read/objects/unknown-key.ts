@@ -3,28 +3,38 @@ import { suggest } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
-import { isCommand, type KeyTable } from '../../../spec/plan/keys.js';
+import { isCommand, type Target } from '../../../spec/plan/names.js';
+import type { Plan, Section } from '../../../spec/plan/plan.js';
+import { shownKeysOf } from '../../../spec/plan/spellings.js';
 
-/** The field that a mistyped key was meant for is not missing as well. */
-function excuse(draft: Draft, keys: KeyTable, suggestions: readonly string[]): void {
-  for (const target of suggestions.map((name) => keys.shown.get(name))) {
-    if (target === undefined || isCommand(target) || !draft.plan.fields.includes(target)) continue;
-    for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
-  }
+/** An object that is being read, and the section that its keys belong to. */
+export interface Visit {
+  readonly draft: Draft;
+  readonly plan: Plan;
+  readonly section: Section;
+  readonly entry: Entry;
 }
 
-/** Deals with a key that no field has, of the object at `parent`. */
+/** The field that a mistyped key was meant for is not reported as missing too. */
+function excuse(draft: Draft, target: Target | undefined): void {
+  if (target === undefined || isCommand(target) || !draft.plan.fields.includes(target)) return;
+  for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
+}
+
+/** Reports a key that names nothing, or else all of `rivals`. */
 export function reportUnknownKey(
-  draft: Draft,
-  keys: KeyTable,
+  visit: Visit,
   key: string,
   entry: Entry,
-  parent: Entry,
+  rivals: readonly Target[],
 ): void {
+  const { draft, plan, section } = visit;
   noteUnknown(draft, () => {
-    const rivals = keys.find(key).map(({ name }) => name);
-    const suggestions = rivals.length > 0 ? rivals : suggest(key, keys.shown.keys());
-    if (unknownPolicyOf(draft) === 'error') excuse(draft, keys, suggestions);
-    return { kind: 'unknown-key', key, entry, parent, suggestions };
+    const shown = shownKeysOf(plan, section);
+    const suggestions =
+      rivals.length > 0 ? rivals.map(({ name }) => name) : suggest(key, shown.keys());
+    if (unknownPolicyOf(draft) === 'error')
+      for (const name of suggestions) excuse(draft, shown.get(name));
+    return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };
   });
 }

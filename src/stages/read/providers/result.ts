@@ -11,9 +11,10 @@ import { membersOf, textOf } from '../../../base/entries/raw.js';
 import { MAX_WORDS, checkDepth } from '../../../base/errors/limits.js';
 import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
+import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import { storeTableOf } from '../../../spec/plan/spellings.js';
 import { isSection } from '../../../spec/queries.js';
-import type { FieldSpec } from '../../../spec/spec.js';
 import { isPair } from '../objects/object.js';
 import { readField, readRecord } from '../objects/record.js';
 
@@ -58,21 +59,16 @@ function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, un
   return [name, new Map([nestedUnderCommands(plan.child(head), rest.join('.'), raw)])];
 }
 
-/** As with a secret's file, an empty one is a failure of whatever should have filled it. */
-function readLeaf(draft: Draft, field: FieldSpec, entry: Entry): void {
-  if (entry.raw !== '' || !field.secret || field.allowEmpty) return readField(draft, field, entry);
-  const refusal = { reason: 'it is empty' };
-  draft.refuseField({ kind: 'invalid-value', field, entry, expected: 'a secret', refusal });
-}
-
-/** Reads a key such as `upstreams.1.token`, as a mounted file of that name is. Returns false for any other. */
-function readInner(draft: Draft, entry: Entry): boolean {
-  const field = draft.plan.deep.find(({ path }) => entry.key.startsWith(`${path}.`));
-  const raw = textOf(entry.raw);
-  if (field === undefined || raw === undefined) return false;
-  const inside = entry.key.slice(field.path.length + 1);
-  draft.add(field, innerEntry(withRaw(entry, raw), inside));
-  return true;
+function readPair(draft: Draft, root: Entry, key: string, raw: unknown): void {
+  const place = findPlace(storeTableOf(draft.plan), key);
+  const field = fieldOfPlace(place);
+  const entry = childEntry(root, key, raw);
+  // A section, another command's key and an unknown key are all read as a file's are.
+  if (field === undefined || isSection(field))
+    readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
+  else if (place.inside === undefined) readField(draft, field, entry);
+  else if (raw !== undefined)
+    draft.add(field, innerEntry(withRaw(entry, textOf(raw) ?? raw), place.inside));
 }
 
 /** Reads what a provider gave: keys as a file has them, or the paths of fields. */
@@ -83,14 +79,7 @@ export function readResult(
 ): void {
   const root = rootEntry(undefined, origin);
   const before = new Map(draft.plan.configFiles.map((field) => [field, draft.entryOf(field)]));
-  for (const [key, raw] of pairs) {
-    const field = draft.plan.byPath.get(key);
-    const isLeaf = field !== undefined && !isSection(field) && field.kind !== 'extra';
-    const entry = childEntry(root, key, raw);
-    if (isLeaf) readLeaf(draft, field, entry);
-    else if (!readInner(draft, entry))
-      readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
-  }
+  for (const [key, raw] of pairs) readPair(draft, root, key, raw);
   for (const field of draft.plan.configFiles) {
     const entry = draft.entryOf(field);
     if (entry?.origin !== origin) continue;

@@ -1,4 +1,4 @@
-import { rootEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { rootEntry, type Entry } from '../../../base/entries/entry.js';
 import type { SourceFile } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import {
@@ -11,6 +11,7 @@ import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { isReadElsewhere, type Variables } from '../../check/suspicions/variables.js';
 import { readSecretFile } from '../../merge/secret-file.js';
+import { entryOfText } from '../text.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables, screenVariables } from './known.js';
 
@@ -90,10 +91,7 @@ function readVariable(
 ): Entry | undefined {
   const direct = lookUp(name);
   const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
-  if (file === undefined || file.raw === '') {
-    if (direct?.raw === 'null' && field.nullable) return unsettingEntry(direct);
-    return direct?.raw === '' && !field.allowEmpty ? undefined : direct;
-  }
+  if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
   if (direct === undefined || direct.raw === '')
     return readSecretFile(draft, field, file, field.allowEmpty);
   draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });

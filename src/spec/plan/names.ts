@@ -1,0 +1,113 @@
+// Finds what a name stands for, whichever source it comes from. Each kind of source has a `Spelling`,
+// which says what names its fields have there. The search itself is the same for all.
+
+import type { FieldSpec, SubcommandHead } from '../spec.js';
+import type { Plan, Section } from './plan.js';
+
+/** What a name can stand for. */
+export type Target = FieldSpec | SubcommandHead;
+
+/** Whether a target is a subcommand, as opposed to a field. */
+export function isCommand(target: Target): target is SubcommandHead {
+  return 'spec' in target;
+}
+
+/** One name of a target. Of two targets with the same name, the one with the lower `depth` gets it. */
+export interface Name {
+  readonly text: string;
+  readonly target: Target;
+  readonly depth: number;
+}
+
+/** How one kind of source names fields. */
+export interface Spelling {
+  /** The names of what lies in a section and below it. */
+  readonly namesIn: (plan: Plan, section: Section) => Name[];
+  /** The form in which names are compared when none matches exactly. */
+  readonly looseForm: (name: string) => string;
+  /** The depth decides only between exact names. Two that match loosely are ambiguous. */
+  readonly isWary?: boolean;
+  /** The characters at which the name of a deep field may end, and that of a place inside it begin. */
+  readonly dividers: string;
+}
+
+/** What a name stands for. */
+export interface Place {
+  /** One target; none for an unknown name; several for an ambiguous one. */
+  readonly targets: readonly Target[];
+  /** Where the name goes on after that of a deep field: the rest of it. */
+  readonly inside?: string;
+}
+
+/** The names of one section in one spelling. */
+export interface NameTable {
+  readonly spelling: Spelling;
+  readonly exact: ReadonlyMap<string, Place>;
+  readonly loose: ReadonlyMap<string, Place>;
+}
+
+interface Claim {
+  readonly targets: Target[];
+  readonly depth: number;
+}
+
+function claim(claims: Map<string, Claim>, text: string, target: Target, depth: number): void {
+  const earlier = claims.get(text);
+  if (earlier === undefined || depth < earlier.depth)
+    claims.set(text, { targets: [target], depth });
+  else if (depth === earlier.depth && !earlier.targets.includes(target))
+    earlier.targets.push(target);
+}
+
+function buildTable(spelling: Spelling, plan: Plan, section: Section): NameTable {
+  const [exact, loose] = [new Map<string, Claim>(), new Map<string, Claim>()];
+  for (const { text, target, depth } of spelling.namesIn(plan, section)) {
+    claim(exact, text, target, depth);
+    claim(loose, spelling.looseForm(text), target, spelling.isWary ? 0 : depth);
+  }
+  return { spelling, exact, loose };
+}
+
+const tables = new WeakMap<Plan, Map<Section, NameTable[]>>();
+
+/** The table of a section, by default the root's. It is made on first need. */
+export function nameTableOf(spelling: Spelling, plan: Plan, section = plan.root): NameTable {
+  const bySection = tables.get(plan) ?? new Map<Section, NameTable[]>();
+  const made = bySection.get(section) ?? [];
+  let table = made.find((each) => each.spelling === spelling);
+  if (table !== undefined) return table;
+  table = buildTable(spelling, plan, section);
+  tables.set(plan, bySection.set(section, [...made, table]));
+  return table;
+}
+
+const NOWHERE: Place = { targets: [] };
+
+/** No field has a longer name. The bound keeps the search of a very long one linear. */
+const LONGEST_NAME = 1000;
+
+function wholeMatch({ spelling, exact, loose }: NameTable, name: string): Place | undefined {
+  return exact.get(name) ?? loose.get(spelling.looseForm(name));
+}
+
+/** What a name stands for as a whole, or else the deep field whose name is the longest start of it. */
+export function findPlace(table: NameTable, name: string): Place {
+  const whole = wholeMatch(table, name);
+  if (whole !== undefined) return whole;
+  const isDivider = (at: number): boolean => table.spelling.dividers.includes(name[at] ?? '\0');
+  for (let end = Math.min(name.length - 1, LONGEST_NAME); end > 0; end--) {
+    if (!isDivider(end)) continue;
+    const { targets } = wholeMatch(table, name.slice(0, end)) ?? NOWHERE;
+    const deep = targets.find((target) => !isCommand(target) && target.deep);
+    if (deep === undefined) continue;
+    let start = end;
+    while (isDivider(start)) start++;
+    if (start < name.length) return { targets: [deep], inside: name.slice(start) };
+  }
+  return NOWHERE;
+}
+
+/** The field that a place is in, if it is in exactly one. */
+export function fieldOfPlace({ targets: [target, rival] }: Place): FieldSpec | undefined {
+  return target === undefined || rival !== undefined || isCommand(target) ? undefined : target;
+}

@@ -1,0 +1,149 @@
+// The names that each kind of source has for the fields.
+
+import { keyForm } from '../../base/text/names.js';
+import { toList } from '../../base/values/shape.js';
+import { isSection, variablesOf } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
+import {
+  findPlace,
+  isCommand,
+  nameTableOf,
+  type Name,
+  type NameTable,
+  type Spelling,
+  type Target,
+} from './names.js';
+import type { Plan, Section } from './plan.js';
+
+/** The keys that lead to a field multiply at each level of nesting, and the first are the usual ones. */
+const MAX_PATHS = 64;
+
+/** A field or a subcommand, with each sequence of keys that leads to it. */
+interface Reached {
+  readonly target: Target;
+  readonly paths: readonly (readonly string[])[];
+  readonly depth: number;
+}
+
+/** The keys that lead through a field that holds a section. A flattened one needs none. */
+function stepsThrough(plan: Plan, field: FieldSpec): string[][] {
+  const command = plan.chain.find(({ own }) => own.field === field)?.command;
+  if (command !== undefined) return [command.name, ...command.aliases].map((name) => [name]);
+  return [...(field.flattened ? [[]] : []), ...field.keys.map((key) => [key])];
+}
+
+/** What lies in a section and in its nested classes, and with `entersCommands` in the chosen commands too. */
+export function reachedFrom(plan: Plan, start: Section, entersCommands: boolean): Reached[] {
+  const reached: Reached[] = [];
+  const visit = (section: Section, above: readonly (readonly string[])[], depth: number): void => {
+    const under = (steps: readonly string[][]): string[][] =>
+      above.flatMap((path) => steps.map((step) => [...path, ...step])).slice(0, MAX_PATHS);
+    const add = (target: Target, keys: readonly string[]): void =>
+      void reached.push({ target, paths: under(keys.map((key) => [key])), depth });
+
+    for (const field of section.fields) if (field.kind !== 'extra') add(field, field.keys);
+    const owner = plan.chain.find(({ own }) => own === section);
+    for (const head of owner?.command.subcommands ?? []) add(head, [head.name, ...head.aliases]);
+    for (const field of section.fields) {
+      const inner = plan.sections.get(field.path);
+      if (inner !== undefined && (field.kind === 'nested' || entersCommands))
+        visit(inner, under(stepsThrough(plan, field)), depth + 1);
+    }
+  };
+  visit(start, [[]], 1);
+  return reached;
+}
+
+/** `a.b.c`, `a-b.c` and `a-b-c`: a dash may join the keys up to the first dot. */
+function flatKeys(path: readonly string[]): string[] {
+  return path.map((_key, last) =>
+    [path.slice(0, last + 1).join('-'), ...path.slice(last + 1)].join('.'),
+  );
+}
+
+function keyNames(plan: Plan, section: Section, entersCommands: boolean): Name[] {
+  const names: Name[] = [];
+  for (const { target, paths, depth } of reachedFrom(plan, section, entersCommands))
+    for (const text of paths.flatMap(flatKeys)) names.push({ text, target, depth });
+  return names;
+}
+
+const KEYS: Spelling = {
+  namesIn: (plan, section) => keyNames(plan, section, false),
+  looseForm: keyForm,
+  dividers: '',
+};
+
+/** The keys of a file or an object at one section: `dbHost`, `db_host`, `db.host`. */
+export function keyTableOf(plan: Plan, section?: Section): NameTable {
+  return nameTableOf(KEYS, plan, section);
+}
+
+/** What one key of a file or an object names at a section. */
+export function targetsOfKey(plan: Plan, section: Section, key: string): readonly Target[] {
+  return findPlace(keyTableOf(plan, section), key).targets;
+}
+
+/** The keys to suggest at a section, each with what it names. */
+export function shownKeysOf(plan: Plan, section: Section): Map<string, Target> {
+  const shown = reachedFrom(plan, section, false).filter(({ target }) => !target.hidden);
+  return new Map(shown.map(({ target, paths }) => [paths[0]?.join('.') ?? '', target]));
+}
+
+/** The field that keeps the unknown keys of a section: its own `@Extra`, or that of a flattened class in it. */
+export function extraFieldOf(plan: Plan, { fields }: Section): FieldSpec | undefined {
+  let extra = fields.find(({ kind }) => kind === 'extra');
+  for (const field of fields)
+    if (field.flattened) extra ??= extraFieldOf(plan, plan.sectionAt(field.path));
+  return extra;
+}
+
+const STORE_KEYS: Spelling = {
+  namesIn(plan, section) {
+    const leaves = plan.fields.filter((field) => !isSection(field) && field.kind !== 'extra');
+    const paths = leaves.map((field) => ({ text: field.path, target: field, depth: 0 }));
+    return [...paths, ...keyNames(plan, section, true)];
+  },
+  looseForm: keyForm,
+  dividers: '.',
+};
+
+/** The keys of a provider: as in a file, or a field's `path`. They also reach into commands and deep fields. */
+export function storeTableOf(plan: Plan): NameTable {
+  return nameTableOf(STORE_KEYS, plan);
+}
+
+const FILE_NAMES: Spelling = {
+  namesIn(plan, section) {
+    const names: Name[] = [];
+    for (const { target, paths } of reachedFrom(plan, section, true)) {
+      if (isCommand(target) || (isSection(target) && !target.nullable)) continue;
+      const keys = paths.flatMap((path) => [path.join('.'), path.join('/')]);
+      for (const text of [...keys, ...target.env, ...toList(target.unsetBy?.variable)])
+        names.push({ text, target, depth: target.index });
+    }
+    return names;
+  },
+  looseForm: (name) => keyForm(name).replace(/[./]/g, ''),
+  isWary: true,
+  dividers: '-_./',
+};
+
+/** The names of the files in a mounted folder: keys or variables, with any punctuation. */
+export function fileTableOf(plan: Plan): NameTable {
+  return nameTableOf(FILE_NAMES, plan);
+}
+
+const VARIABLES: Spelling = {
+  namesIn: (plan) =>
+    plan.withVariables.flatMap((field) =>
+      variablesOf(field).map((text) => ({ text, target: field, depth: -field.index })),
+    ),
+  looseForm: (name) => name,
+  dividers: '_',
+};
+
+/** The variables of the chosen commands, exactly as they are declared. */
+export function variableTableOf(plan: Plan): NameTable {
+  return nameTableOf(VARIABLES, plan);
+}

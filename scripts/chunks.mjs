@@ -39,7 +39,7 @@ const LISTED = {
   layers: [
     'files/formats/placeholders',
     'stages/read/{providers,variables/inner}',
-    'stages/merge/{deep,empty-secrets,expand}',
+    'stages/merge/{deep,empty-secrets,expand,slot}',
     'stages/convert/{preview,variants}',
   ],
   rules: [
@@ -48,7 +48,7 @@ const LISTED = {
     'spec/checks/{layering,rule-values}',
     'stages/read/argv/dialects',
     'stages/merge/{implies,nulls,repeats,transform}',
-    'stages/convert/derive',
+    'stages/convert/{derive,observe}',
     'stages/freeze/mask-secrets',
     'stages/check/rules/{derived,unmet,user-code,validators}',
   ],

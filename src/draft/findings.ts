@@ -3,7 +3,7 @@
 import type { Entry } from '../base/entries/entry.js';
 import type { Fault } from '../base/errors/fault.js';
 import type { Refusal } from '../base/errors/refusal.js';
-import type { Obstacle } from '../files/formats/placeholders.js';
+import type { ExpansionFault } from '../files/formats/placeholders.js';
 import type { ConditionSpec } from '../spec/conditions/condition.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
 
@@ -78,7 +78,7 @@ interface ValueFindings {
 }
 
 interface DeepFindings {
-  unexpandable: At & Of & { obstacle: Obstacle };
+  unexpandable: At & Of & { fault: ExpansionFault };
   'ambiguous-variable': At & Of & { keys: readonly string[] };
   'index-gap': At & Of & { next: number };
   'long-variable': At & Of;
@@ -93,12 +93,6 @@ export interface Unmet {
   readonly isUntouched: boolean;
 }
 
-/** What a validator that failed has said, if anything. */
-export interface Objection {
-  readonly thrown?: string;
-  readonly returned?: string;
-}
-
 interface RuleFindings {
   /** `reasons` are the conditions of its `@RequiredIf` that hold. */
   missing: Of & { reasons?: readonly ConditionSpec[] };
@@ -106,9 +100,9 @@ interface RuleFindings {
   conflict: Of & { held: readonly ConditionSpec[] };
   constraint: WithValues & { constraint: ConstraintSpec; unmet: Unmet };
   'when-threw': WithValues & { thrown: string; field?: FieldSpec };
-  'failed-validator': Of & WithValues & { objection: Objection };
+  'failed-validator': Of & WithValues & { refusal: Refusal };
   'derive-threw': Of & WithValues & { thrown: string };
-  'failed-group': WithValues & { group: GroupSpec; objection: Objection };
+  'failed-group': WithValues & { group: GroupSpec; refusal: Refusal };
   deprecated: At & Of;
   'deprecated-command': Partial<At> & { command: OwnSpec };
 }

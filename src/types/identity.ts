@@ -69,11 +69,13 @@ export function unknown(): Type {
   return identity('unknown', 'any value', () => true);
 }
 
+let anyDataType: Type | undefined;
+
 /** Any data, as a frozen copy: the values that `@Extra` keeps. */
 export function anyData(): Type {
-  return defineType({
+  return (anyDataType ??= defineType({
     ...unknown(),
     convert: (entry) => frozenCopy(unwrap(entry.raw)),
     adopt: undefined,
-  });
+  }));
 }

@@ -1,35 +1,26 @@
 // `${NAME}`, `${NAME:-text}` and `${NAME:?why}`, as a POSIX shell reads them.
 
+import { Fault } from '../../base/errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 
-/** Why a text cannot be expanded. */
-export interface Obstacle {
-  readonly problem: 'malformed' | 'unset' | 'demanded' | 'cycle' | 'too-large' | 'too-deep';
-  /** The name concerned; for a cycle, all on it. */
-  readonly names: readonly string[];
-  /** The words after `:?`. */
-  readonly why?: string;
-}
+type Problem = 'malformed' | 'unset' | 'demanded' | 'cycle' | 'too-large' | 'too-deep';
 
-class Blocked extends Error {
-  constructor(readonly obstacle: Obstacle) {
-    super(obstacle.problem);
+/** Why a text cannot be expanded. It is worded later, when it is known whether its names may be shown. */
+export class ExpansionFault extends Fault {
+  constructor(
+    readonly problem: Problem,
+    /** The name concerned; for a cycle, all that are on it. */
+    readonly names: readonly string[] = [],
+    /** The words after `:?`. */
+    readonly why = '',
+  ) {
+    super(problem.startsWith('too-') ? 'limit' : 'invalid-value', problem);
   }
 }
 
 /** Stops an expansion. */
-export function block(
-  problem: Obstacle['problem'],
-  names: readonly string[] = [],
-  why?: string,
-): never {
-  throw new Blocked({ problem, names, why });
-}
-
-/** The obstacle that an error stands for. Any other error is thrown on. */
-export function obstacleOf(error: unknown): Obstacle {
-  if (error instanceof Blocked) return error.obstacle;
-  throw error;
+export function stopExpansion(problem: Problem, names?: readonly string[], why?: string): never {
+  throw new ExpansionFault(problem, names, why);
 }
 
 interface Placeholder {
@@ -57,7 +48,7 @@ class Parser {
       const { 0: mark, index } = SPECIAL.exec(this.text) ?? { 0: '', index: this.text.length };
       pieces.push(this.text.slice(this.at, index));
       this.at = index + mark.length;
-      if (mark === '') return depth === 0 ? pieces : block('malformed');
+      if (mark === '') return depth === 0 ? pieces : stopExpansion('malformed');
       if (mark === '}' && depth > 0 && escapedBraces-- === 0) return pieces;
       if (mark === '$${') escapedBraces++;
       if (mark === '${') pieces.push(this.placeholder(index, depth));
@@ -66,9 +57,10 @@ class Parser {
   }
 
   private placeholder(start: number, depth: number): Placeholder {
-    if (depth >= MAX_DEPTH) block('too-deep');
+    if (depth >= MAX_DEPTH) stopExpansion('too-deep');
     OPENING.lastIndex = start;
-    const [opening = '', name = '', operator = ''] = OPENING.exec(this.text) ?? block('malformed');
+    const [opening = '', name = '', operator = ''] =
+      OPENING.exec(this.text) ?? stopExpansion('malformed');
     this.at = start + opening.length;
     return { name, operator, argument: operator === '}' ? [] : this.pieces(depth + 1) };
   }
@@ -77,24 +69,24 @@ class Parser {
 /** Gives the value of a name, if it is set. */
 export type LookUp = (name: string) => string | undefined;
 
-function valueOf({ name, operator, argument }: Placeholder, lookUp: LookUp): string {
+function textOfPlaceholder({ name, operator, argument }: Placeholder, lookUp: LookUp): string {
   const value = lookUp(name);
-  if (operator === '}') return value ?? block('unset', [name]);
+  if (operator === '}') return value ?? stopExpansion('unset', [name]);
   if (value !== undefined && value !== '') return value;
   const text = joined(argument, lookUp);
-  return operator === ':-' ? text : block('demanded', [name], text);
+  return operator === ':-' ? text : stopExpansion('demanded', [name], text);
 }
 
 function joined(pieces: readonly Piece[], lookUp: LookUp): string {
   let result = '';
   for (const piece of pieces) {
-    result += typeof piece === 'string' ? piece : valueOf(piece, lookUp);
-    if (result.length > MAX_FILE_BYTES) block('too-large');
+    result += typeof piece === 'string' ? piece : textOfPlaceholder(piece, lookUp);
+    if (result.length > MAX_FILE_BYTES) stopExpansion('too-large');
   }
   return result;
 }
 
-/** The text with its placeholders filled in. What it throws has an `obstacleOf`. */
+/** The text with its placeholders filled in. Throws an `ExpansionFault`. */
 export function fillIn(text: string, lookUp: LookUp): string {
   return joined(new Parser(text).pieces(0), lookUp);
 }

@@ -13,16 +13,10 @@ const AS_TEXT = 'for the text ${, write $${';
 /** In a secret, what looks like a name may be a piece of the secret. */
 const isPlainName = (name: string): boolean => /^[A-Z][A-Z\d_]{2,}$/.test(name);
 
-function obstacleText(
-  { obstacle }: Finding<'unexpandable'>,
-  isHidden: boolean,
-  why: string,
-): string {
-  const names = obstacle.names.map((name) =>
-    isHidden && !isPlainName(name) ? 'a name in it' : name,
-  );
+function reasonOf({ fault }: Finding<'unexpandable'>, isHidden: boolean, why: string): string {
+  const names = fault.names.map((name) => (isHidden && !isPlainName(name) ? 'a name in it' : name));
   const [name] = names;
-  switch (obstacle.problem) {
+  switch (fault.problem) {
     case 'malformed':
       return `expected \${NAME}, \${NAME:-default} or \${NAME:?reason}; ${AS_TEXT}`;
     case 'unset':
@@ -40,13 +34,12 @@ function obstacleText(
 
 export const DEEP_WORDS: Words<'deep'> = {
   unexpandable(finding, draft) {
-    const { field, entry, obstacle } = finding;
+    const { field, entry, fault } = finding;
     const isHidden = isConcealed(draft, field);
-    const mayShowWhy = !isHidden || obstacle.names.every(isPlainName);
-    const why = mayShowWhy ? userText(draft, [], obstacle.why ?? '') : '';
-    const code = obstacle.problem.startsWith('too-') ? 'limit' : 'invalid-value';
-    const message = `cannot expand ${placeOf(draft, field, entry)}: ${obstacleText(finding, isHidden, why)}`;
-    return { code, message, field, entry };
+    const mayShowWhy = !isHidden || fault.names.every(isPlainName);
+    const why = mayShowWhy ? userText(draft, [], fault.why) : '';
+    const message = `cannot expand ${placeOf(draft, field, entry)}: ${reasonOf(finding, isHidden, why)}`;
+    return { code: fault.code, message, field, entry };
   },
 
   'ambiguous-variable'({ field, entry, keys }, draft) {

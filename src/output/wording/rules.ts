@@ -1,3 +1,9 @@
+import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
+import { Refusal } from '../../base/errors/refusal.js';
+import { MASK, listOf } from '../../base/text/english.js';
+import { excerpt } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Unmet } from '../../draft/findings.js';
 import {
   describeConflict,
   describeConstraint,
@@ -5,14 +11,9 @@ import {
   describeRequiredIf,
   type Vocabulary,
 } from '../../spec/conditions/english.js';
-import type { Draft } from '../../draft/draft.js';
-import type { Unmet } from '../../draft/findings.js';
-import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
 import { visibleNames } from '../../spec/plan/plan.js';
-import { holdsMany, isSection, mainFlag, keyOf } from '../../spec/queries.js';
+import { holdsMany, isSection, keyOf, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { MASK, listOf } from '../../base/text/english.js';
-import { excerpt } from '../../base/text/quote.js';
 import { displayValue } from '../../types/display.js';
 import { commandList } from './argv.js';
 import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
@@ -119,13 +120,19 @@ export const RULE_WORDS: Words<'rules'> = {
     field,
   }),
 
-  'failed-validator'({ field, objection, values }, draft) {
+  'failed-validator'({ field, refusal, values }, draft) {
     const reason = 'it did not pass its check';
     if (!isSection(field)) {
       const entry = entryToBlame(draft, field, values[field.index]);
-      return invalidValue(draft, field, entry, { ...objection, reason }, values);
+      return invalidValue(
+        draft,
+        field,
+        entry,
+        new Refusal({ thrown: refusal.thrown, returned: refusal.returned, reason }),
+        values,
+      );
     }
-    const said = userText(draft, values, objection.thrown ?? objection.returned ?? reason);
+    const said = userText(draft, values, refusal.thrown ?? refusal.returned ?? reason);
     return {
       code: 'invalid-value',
       message: field.error ?? `invalid ${field.path}: ${said}`,
@@ -143,8 +150,8 @@ export const RULE_WORDS: Words<'rules'> = {
     field,
   }),
 
-  'failed-group'({ group, objection, values }, draft) {
-    const said = objection.thrown ?? objection.returned;
+  'failed-group'({ group, refusal, values }, draft) {
+    const said = refusal.thrown ?? refusal.returned;
     const message =
       said === undefined
         ? `the values of "${group.name}" do not fit together`

@@ -15,7 +15,8 @@ export function recordPlansOf(type: Type): Plan[] {
 }
 
 /** The same field of each variant, where its choices tell them apart; else none. */
-export function discriminatorsOf(plans: readonly Plan[]): FieldSpec[] {
+export function kindFieldsOf(plans: readonly Plan[]): FieldSpec[] {
+  if (plans.length < 2) return [];
   for (const { name } of plans[0]?.root.fields ?? []) {
     const fields = plans.flatMap((plan) => plan.byPath.get(name) ?? []);
     const hasChoices = fields.every(({ type }) => type.choices !== undefined);
@@ -48,8 +49,37 @@ function nearness(plan: Plan, object: Entry): number {
   return score - missing.length / (plan.required.length + 1);
 }
 
-/** The place among the plans of the first that fits an object best. */
-export function nearestOf(plans: readonly Plan[], object: Entry): number {
+/** The variant that an object was meant for. */
+export interface ChosenVariant {
+  /** Its place among the plans. */
+  readonly index: number;
+  /** The entry that should have named the variant, if it names none. The index is then a guess. */
+  readonly unknownKind?: Entry;
+}
+
+/**
+ * Chooses the variant of an object: by its class, else by its kind, else `preferred` if its keys
+ * allow that, else the first whose keys fit best. `accepts` tries a kind on the field of one variant.
+ */
+export function chooseVariant(
+  plans: readonly Plan[],
+  object: Entry,
+  accepts: (field: FieldSpec, kind: Entry) => boolean,
+  preferred?: Plan,
+): ChosenVariant {
+  const ofInstance = plans.findIndex(({ root }) => object.raw instanceof root.class);
+  if (ofInstance >= 0) return { index: ofInstance };
+
+  const kindFields = kindFieldsOf(plans);
+  const kind = plans[0] && kindFields[0] && entryFor(plans[0], kindFields[0], object);
+  const named = kind === undefined ? -1 : kindFields.findIndex((field) => accepts(field, kind));
+  if (named >= 0) return { index: named };
+
+  const keys = Array.from(membersOf(object.raw) ?? [], ([key]) => String(key));
+  const knowsAllKeys = (plan: Plan): boolean =>
+    keys.every((key) => targetsOfKey(plan, plan.root, key).length > 0);
+  if (preferred !== undefined && (kindFields.length > 0 || knowsAllKeys(preferred)))
+    return { index: plans.indexOf(preferred), unknownKind: kind };
   const scores = plans.map((plan) => nearness(plan, object));
-  return scores.indexOf(Math.max(...scores));
+  return { index: scores.indexOf(Math.max(...scores)), unknownKind: kind };
 }

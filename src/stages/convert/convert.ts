@@ -148,7 +148,7 @@ function fillDerived(
       !draft.hasFailed(field),
   );
   for (const [at, field] of open.entries()) {
-    const derived = derive({ draft, section, instance, values, open: open.slice(at) }, field);
+    const derived = derive({ draft, section, instance, values }, field, open.slice(at));
     const value = defaultValue(draft, field, derived);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
   }

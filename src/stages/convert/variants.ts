@@ -1,6 +1,7 @@
 import type { Entry } from '../../base/entries/entry.js';
 import type { Draft } from '../../draft/draft.js';
-import { discriminatorsOf, entryFor, nearestOf, recordPlansOf } from '../../spec/plan/variants.js';
+import type { Plan } from '../../spec/plan/plan.js';
+import { chooseVariant, entryFor, kindFieldsOf, recordPlansOf } from '../../spec/plan/variants.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { enumOf } from '../../types/enum.js';
 import { FAILED, type Type } from '../../types/type.js';
@@ -9,22 +10,16 @@ import type { Conversion } from './context.js';
 /** Reports the issues of the one variant that an object was meant for, or that its kind is unknown. */
 export function refuseVariants(context: Conversion, types: readonly Type[], entry: Entry): void {
   const plans = types.flatMap(recordPlansOf);
-  const fields = discriminatorsOf(plans);
-  const [plan, field] = [plans[0], fields[0]];
-  const kind = plan && field && entryFor(plan, field, entry);
-  if (plan === undefined || field === undefined || kind === undefined) {
-    types[nearestOf(plans, entry)]?.convert(entry, context);
-    return;
-  }
-  const isNamed = ({ type }: FieldSpec): boolean =>
+  const accepts = ({ type }: FieldSpec, kind: Entry): boolean =>
     context.attempt(() => type.convert(kind, context)) !== FAILED;
-  const named = types[fields.findIndex(isNamed)];
-  if (named !== undefined) {
-    named.convert(entry, context);
-    return;
-  }
-  const inner = context.within(context.draft.forRecord(plan, context.field), field);
-  enumOf(fields.flatMap(({ type }) => type.choices ?? [])).convert(kind, inner);
+  const { index, unknownKind } = chooseVariant(plans, entry, accepts);
+  if (unknownKind === undefined) return void types[index]?.convert(entry, context);
+
+  // The error lists the kinds of all the variants, and is reported for the first one's field.
+  const kindFields = kindFieldsOf(plans);
+  const record = context.draft.forRecord(plans[0] as Plan, context.field);
+  const anyKind = enumOf(kindFields.flatMap(({ type }) => type.choices ?? []));
+  anyKind.convert(unknownKind, context.within(record, kindFields[0] as FieldSpec));
   context.draft.fail(context.field);
 }
 

@@ -5,6 +5,7 @@ import type { Draft } from '../../../draft/draft.js';
 import { misdefined } from '../../../spec/mistake.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Answer } from '../../../types/context.js';
+import { observeReads } from '../../convert/observe.js';
 import { freeze, isFrozen } from '../../freeze/freeze.js';
 
 /** Which function of the user's is being called. */
@@ -30,15 +31,16 @@ function watchFailed(built: Built): void {
   if (draft.failed === undefined) return;
   const state = { isMisled: false };
   watched.set(built, state);
-  const get = (): undefined => {
-    state.isMisled = true;
-    draft.waiter?.noteMisled();
-  };
-  for (const field of draft.failed) {
-    const config =
-      draft.plan.fields[field.index] === field ? configAt(built, field.owner) : undefined;
-    if (config !== undefined) Object.defineProperty(config, field.name, { get });
-  }
+  const { plan } = draft;
+  const failed = plan.fields.filter((field) => draft.failed?.has(field));
+  observeReads(
+    { draft, section: plan.root, instance: built.config, values: built.values },
+    failed,
+    () => {
+      state.isMisled = true;
+      draft.waiter?.noteMisled();
+    },
+  );
 }
 
 /** Tells the draft of one record from that of another, from one run of a stage to the next. */

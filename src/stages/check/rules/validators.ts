@@ -1,12 +1,12 @@
+import type { Refusal } from '../../../base/errors/refusal.js';
 import { configAt, type Built } from '../../../draft/built.js';
-import type { Objection } from '../../../draft/findings.js';
 import type { FieldSpec, GroupSpec } from '../../../spec/spec.js';
 import type { Answer } from '../../../types/context.js';
 import { restsOnFailed } from './derived.js';
 import { callUser } from './user-code.js';
 
 /** What a validator has against a value; nothing if it let the value pass, or could not judge it. */
-function objectionOf(answer: Answer | undefined): Objection | undefined {
+function refusalOf(answer: Answer | undefined): Refusal | undefined {
   if (answer === undefined) return undefined;
   const { result, thrown } = answer;
   if (thrown !== undefined) return { thrown };
@@ -25,11 +25,11 @@ export function checkValidator(built: Built, field: FieldSpec): void {
   const waitsForFailed = field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path)));
   if (waitsForFailed || restsOnFailed(draft, field)) return draft.fail(field);
   const callee = { of: field, owner: field.owner, what: 'validate', field, mayWait: true };
-  const objection = objectionOf(
+  const refusal = refusalOf(
     callUser(built, callee, (config) => field.validate?.(value as never, config)),
   );
-  if (objection !== undefined)
-    draft.refuseField({ kind: 'failed-validator', field, objection, values });
+  if (refusal !== undefined)
+    draft.refuseField({ kind: 'failed-validator', field, refusal, values });
 }
 
 /** Runs a group's `validate`, unless a member failed. */
@@ -39,6 +39,6 @@ export function checkGroup(built: Built, group: GroupSpec): void {
   if (validate === undefined || configAt(built, owner) === undefined) return;
   if (members.some((path) => draft.hasFailed(draft.plan.fieldAt(path)))) return;
   const callee = { of: group, owner, what: `validate of the group "${name}"`, mayWait: true };
-  const objection = objectionOf(callUser(built, callee, validate));
-  if (objection !== undefined) draft.refuse({ kind: 'failed-group', group, objection, values });
+  const refusal = refusalOf(callUser(built, callee, validate));
+  if (refusal !== undefined) draft.refuse({ kind: 'failed-group', group, refusal, values });
 }

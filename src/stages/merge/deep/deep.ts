@@ -11,10 +11,10 @@ import { composed } from '../../../types/parts.js';
 import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
+import { fieldSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver, open } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
-import { shapeOf, type Slot } from './shape.js';
 
 /** The entries of each source, lowest first. */
 function bySource(entries: readonly Entry[]): Entry[][] {
@@ -63,7 +63,7 @@ function entryOf(merging: Merging, part: Part, depth: number): Entry {
 
 function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
   const { draft } = merging.context;
-  const slot: Slot = { type: field.type, isSecret: field.secret };
+  const slot = fieldSlot(draft, field);
   const chain = chainOf(head);
   const sinceNull = field.nullable ? afterNull(chain) : undefined;
   const initial = sinceNull === undefined ? initialOf(draft.plan, field) : undefined;

@@ -8,28 +8,27 @@ import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import { pathFrom } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { anyData } from '../../../types/identity.js';
 import { fromJsonText } from '../../../types/json.js';
 import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED, hasDeclaredParts } from '../../../types/type.js';
 import { builtOf } from '../../freeze/provenance.js';
+import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import { newPart, type Merging, type Part } from './part.js';
-import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
 import { variantOf } from './variant.js';
 
 /** The entry with the JSON object or list that its text spells. Any other text is left for its type to judge. */
-function structured({ context, expand }: Merging, given: Entry, { type }: Slot): Entry {
+function structured({ context, expand }: Merging, given: Entry, slot: Slot): Entry {
   if (given.ready || stringOf(given) === undefined) return given;
-  const entry = expand(given, type);
+  const entry = expand(given, slot);
   if (!/^\s*[[{]/.test(stringOf(entry) ?? '')) return entry;
-  const parsed = context.attempt(() => fromJsonText(entry, type, context));
+  const parsed = context.attempt(() => fromJsonText(entry, slot.type, context));
   return parsed === FAILED ? entry : (parsed as Entry);
 }
 
 function openCollection({ context, expand }: Merging, part: Part, item: Slot): boolean {
   const { type } = part.slot;
   part.entries = part.entries.map((entry) =>
-    stringOf(entry) === undefined ? entry : expand(entry, type),
+    stringOf(entry) === undefined ? entry : expand(entry, part.slot),
   );
   const pieces = context.attempt(() => type.split?.(part.entries, context));
   if (pieces === FAILED) return false;
@@ -76,7 +75,7 @@ function addMember(
 function openRecord(merging: Merging, part: Part, variant: Variant, object: Entry): void {
   const { plan, section } = variant;
   const isInstance = object.raw instanceof section.class;
-  const unknown: Slot = { type: anyData(), isSecret: part.slot.isSecret };
+  const unknown = itemSlot(part.slot);
   part.variant = variant;
   part.children = new Map();
   for (const [key, entry] of partsOf(object) ?? []) {
@@ -109,7 +108,7 @@ export function open(merging: Merging, part: Part, lower?: Variant): boolean {
   const object = structured(merging, last, part.slot);
   part.entries = [object];
   if (shape.kind === 'record') {
-    const variant = membersOf(object.raw) && variantOf(merging, shape.variants, object, lower);
+    const variant = membersOf(object.raw) && variantOf(merging, part.slot, object, lower);
     if (variant !== undefined) openRecord(merging, part, variant, object);
     return variant !== undefined;
   }

@@ -1,8 +1,7 @@
 import type { Entry } from '../../../base/entries/entry.js';
 import type { Layers } from '../../../draft/notes.js';
-import type { Type } from '../../../types/type.js';
 import type { Conversion } from '../../convert/context.js';
-import type { Slot, Variant } from './shape.js';
+import type { Slot, Variant } from '../slot.js';
 
 /** A value inside a deep field, while its sources are laid over each other. */
 export interface Part extends Layers {
@@ -23,7 +22,7 @@ export interface Part extends Layers {
 export interface Merging {
   readonly context: Conversion;
   /** Fills in the placeholders of a text, which must be done before it can be split. */
-  readonly expand: (entry: Entry, type: Type | undefined) => Entry;
+  readonly expand: (entry: Entry, slot: Slot) => Entry;
 }
 
 /** The part that one source gives. */

@@ -15,15 +15,16 @@ import { asFault } from '../../../base/errors/fault.js';
 import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { parseJson } from '../../../files/formats/json.js';
+import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
 import { readSecretFile } from '../secret-file.js';
+import { itemSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import { layOver, open, refuseMalformed } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
-import { shapeOf, type Slot, type Variant } from './shape.js';
-import { bestSteps, formOf, type Patch, type Step, type Container } from './steps.js';
-import { kindFieldsOf, variantNamed } from './variant.js';
+import { bestSteps, formOf, type Container, type Patch, type Step } from './steps.js';
+import { acceptsKind } from './variant.js';
 
 /** In JSON data a variable is the value that it spells, unless it spells none or replaces a string. */
 function asData(entry: Entry, lower: Part | undefined): Entry {
@@ -42,8 +43,8 @@ function asData(entry: Entry, lower: Part | undefined): Entry {
 
 /** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
 function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
-  if (!stringOf(entry)?.includes('${') || slot.member?.field.expand === false) return entry.raw;
-  const expanded = context.attempt(() => expand(entry, undefined));
+  if (!stringOf(entry)?.includes('${')) return entry.raw;
+  const expanded = context.attempt(() => expand(entry, itemSlot(slot)));
   return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
 }
 
@@ -66,7 +67,7 @@ function wholeEntry(
   if (patch.entry.raw === null && rules.nullable) return unsettingEntry(patch.entry);
   const entry = entryOfText(rules, patch.entry, finalText(merging, slot, patch));
   if (entry === undefined || isUnsetting(entry) || shapeOf(slot).kind !== 'data') return entry;
-  return asData(merging.expand(entry, undefined), lower);
+  return asData(merging.expand(entry, itemSlot(slot)), lower);
 }
 
 function applyWhole(
@@ -98,9 +99,13 @@ function variantFor(
   const shape = shapeOf(slot);
   if (shape.kind !== 'record') return undefined;
   const { variants } = shape;
-  const kindForms = kindFieldsOf(variants)[0]?.keys.map(formOf) ?? [];
+  const kindFields = kindFieldsOf(variants.map(({ plan }) => plan));
+  const kindForms = kindFields[0]?.keys.map(formOf) ?? [];
   const kind = patches.find(({ rest }) => kindForms.includes(formOf(rest)));
-  const known = (kind && variantNamed(merging, variants, kind.entry)) ?? present;
+  const known =
+    (kind &&
+      variants[kindFields.findIndex((field) => acceptsKind(merging, slot, field, kind.entry))]) ??
+    present;
   if (known !== undefined || variants.length === 1) return known ?? variants[0];
   const fits = variants.map(
     (variant) => patches.filter((patch) => bestSteps(slot, patch, { variant }).length > 0).length,

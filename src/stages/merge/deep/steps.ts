@@ -4,8 +4,8 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
 import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
+import { memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import type { Part } from './part.js';
-import { memberSlot, shapeOf, type Slot, type Variant } from './shape.js';
 
 /** A variable that reaches inside a value, with the words of its name that are still to be placed. */
 export interface Patch {

@@ -1,7 +1,7 @@
 import type { Session } from '../../../draft/session.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../../base/errors/limits.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
-import { block, fillIn } from '../../../files/formats/placeholders.js';
+import { stopExpansion, fillIn } from '../../../files/formats/placeholders.js';
 import { variableIn } from '../../../base/runtime/environment.js';
 
 /** A text with its placeholders filled in, and the variables that gave it text. */
@@ -43,7 +43,7 @@ export class Names {
   }
 
   private fillWithin(text: string, open: readonly Assignment[]): Filled {
-    if (this.total > MAX_TOTAL) block('too-large');
+    if (this.total > MAX_TOTAL) stopExpansion('too-large');
     const names = new Set<string>();
     const result = fillIn(text, (name) => {
       const found = this.lookUp(name, open);
@@ -69,12 +69,12 @@ export class Names {
     if (assignment.quote === "'") return { text: assignment.value, names: new Set() };
     if (open.includes(assignment)) {
       const circle = [...open.slice(open.indexOf(assignment)), assignment];
-      block(
+      stopExpansion(
         'cycle',
         circle.map(({ name }) => name),
       );
     }
-    if (open.length >= MAX_DEPTH) block('too-deep');
+    if (open.length >= MAX_DEPTH) stopExpansion('too-deep');
     const filled =
       this.filled.get(assignment) ?? this.fillWithin(assignment.value, [...open, assignment]);
     this.filled.set(assignment, filled);

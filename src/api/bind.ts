@@ -4,7 +4,7 @@ import { readArgv } from '../stages/read/argv/read.js';
 import { readCall } from '../stages/read/objects/call.js';
 import { readObject } from '../stages/read/objects/object.js';
 import type { Bound } from '../types/bound.js';
-import { resultOf, valueOf, type BindResult } from './outcome.js';
+import { resultOf, configOrThrow, type BindResult } from './outcome.js';
 import { runBind } from './pipeline.js';
 
 /** Binds a command line. Throws a `BindError`, or an `ExitRequest` for `--help` and its kin. */
@@ -14,7 +14,7 @@ export function bind<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bind', options), readArgv, argv);
-  return valueOf(outcome, argv);
+  return configOrThrow(outcome, argv);
 }
 
 /** Binds a command line, and returns what `bind` would return or throw. */
@@ -33,7 +33,7 @@ export function bindObject<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindObject', options), readObject, values);
-  return valueOf(outcome, undefined);
+  return configOrThrow(outcome, undefined);
 }
 
 /** Binds a function's arguments: the positionals in order, then one plain object of named values. */
@@ -43,5 +43,5 @@ export function bindCall<T extends object>(
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindCall', options), readCall, args);
-  return valueOf(outcome, undefined);
+  return configOrThrow(outcome, undefined);
 }

@@ -37,7 +37,7 @@ function exitRequestOf({ draft, request }: Outcome, text: string): ExitRequest {
 }
 
 /** The config of a bind, or else the exception that stands for it. */
-export function valueOf<T>(outcome: Outcome, argv: readonly string[] | undefined): T {
+export function configOrThrow<T>(outcome: Outcome, argv: readonly string[] | undefined): T {
   const result = resultOf<T>(outcome, argv);
   if (result.status === 'ok') return result.value;
   throw result.status === 'error' ? result.error : exitRequestOf(outcome, result.text);

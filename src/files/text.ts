@@ -10,7 +10,7 @@ import type { FileLog } from './log.js';
 class MissingFile extends Fault {}
 
 /** Whether the fault is only that the file is not there. */
-export function isMissing(fault: Fault): boolean {
+export function isMissingFile(fault: Fault): boolean {
   return fault instanceof MissingFile;
 }
 

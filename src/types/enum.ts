@@ -19,7 +19,7 @@ export type ChoiceOf<C> = C extends readonly (infer V)[] ? V : C[Exclude<keyof C
 type Member = readonly [word: string, value: Choice];
 
 /** The words to show for the members, and the further words that are accepted for them. */
-function membersOf(choices: Choices): { shown: Member[]; other: Member[] } {
+function choiceWordsOf(choices: Choices): { shown: Member[]; other: Member[] } {
   if (isList(choices)) return { shown: choices.map((value) => [String(value), value]), other: [] };
   const shown: Member[] = [];
   const other: Member[] = [];
@@ -44,7 +44,7 @@ function expecting(words: readonly string[]): string {
 
 /** One of a list of values, or a member of an enum. Another letter case is accepted if it is clear. */
 export function enumOf<const C extends Choices>(choices: C): Type<ChoiceOf<C>> {
-  const { shown, other } = membersOf(isObject(choices) ? choices : []);
+  const { shown, other } = choiceWordsOf(isObject(choices) ? choices : []);
   const words = Object.freeze(shown.map(([word]) => word));
   const values = new Map([...other, ...shown]);
   const wordFor = (value: unknown): string | undefined =>
@@ -79,7 +79,7 @@ export function withChoices(type: Type, choices: Choices): Type {
     return unionOf(type.members.map((member) => withChoices(member, choices)));
   const members = enumOf(choices);
   if (type.kind === 'string' || members.mistake !== undefined) return members;
-  const values = membersOf(choices).shown.map(([, value]) => value);
+  const values = choiceWordsOf(choices).shown.map(([, value]) => value);
   const words = Object.freeze(values.map((value) => type.format(value) ?? String(value)));
   const narrowed: Type = defineType({
     ...type,

@@ -7,7 +7,7 @@ import { planOf } from '../../spec/plan/plan.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import type { BindAsyncOptions } from '../../stages/read/sources/provider.js';
 import type { Bound } from '../../types/bound.js';
-import { valueOf } from '../outcome.js';
+import { configOrThrow } from '../outcome.js';
 import type { Outcome } from '../pipeline.js';
 import { runStagesAsync } from './stages.js';
 import { unlessAborted } from './waiter.js';
@@ -61,5 +61,5 @@ export async function bindAsync<T extends object>(
   const checked = checkedOptions('bindAsync', options, asyncRules());
   // The caller may change its array while we wait.
   const words = isList(argv) ? [...argv] : argv;
-  return valueOf<Bound<T>>(await runArgvAsync(Class, words, checked), words);
+  return configOrThrow<Bound<T>>(await runArgvAsync(Class, words, checked), words);
 }

@@ -1,6 +1,6 @@
 // A run that a completion script has started: it prints the candidates, and never returns to the program.
 
-import { offersOf, callCompleter, draftOfLine } from './candidates.js';
+import { suggestionsOf, callCompleter, draftOfLine } from './candidates.js';
 import { linesOf, questionIn, type Question } from './protocol.js';
 import type { BindOptions } from '../../base/options/bind-options.js';
 import { planOf } from '../../spec/plan/plan.js';
@@ -23,7 +23,7 @@ function takeQuestion(Class: ConfigClass): Question | undefined {
 }
 
 function finish(candidates?: unknown): never {
-  return exitWith({ status: 'exit', text: linesOf(offersOf(candidates)) });
+  return exitWith({ status: 'exit', text: linesOf(suggestionsOf(candidates)) });
 }
 
 function finishLater(candidates: unknown): Promise<never> {

@@ -9,7 +9,7 @@ import { previewOf, type Preview } from '../../stages/convert/preview.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import { readSources } from '../../stages/read/sources/precedence.js';
 import { newDraft } from '../pipeline.js';
-import type { Offer, Question } from './protocol.js';
+import type { Suggestion, Question } from './protocol.js';
 
 /** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
@@ -52,8 +52,8 @@ export function callCompleter(draft: Draft, { path, prefix }: Question): unknown
 }
 
 /** The candidates that can be typed. */
-export function offersOf(candidates: unknown): Offer[] {
-  const offers: Offer[] = [];
+export function suggestionsOf(candidates: unknown): Suggestion[] {
+  const offers: Suggestion[] = [];
   if (!isObject(candidates) || !(Symbol.iterator in candidates)) return offers;
   for (const candidate of candidates as unknown as Iterable<unknown>) {
     const { value, help } = isObject(candidate) ? candidate : { value: candidate, help: '' };

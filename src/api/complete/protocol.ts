@@ -14,7 +14,7 @@ export interface Question {
 }
 
 /** A word to offer, and one line on it. */
-export interface Offer {
+export interface Suggestion {
   readonly value: string;
   readonly help: string;
 }
@@ -42,6 +42,6 @@ export function questionIn(variable: string): Question {
 }
 
 /** The lines for a shell. They start on a line of their own, whatever was printed before. */
-export function linesOf(offers: readonly Offer[]): string {
+export function linesOf(offers: readonly Suggestion[]): string {
   return `\n${offers.map(({ value, help }) => `${candidateMark()}${value}\t${help}\n`).join('')}`;
 }

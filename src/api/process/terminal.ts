@@ -6,7 +6,7 @@ import { incidentalVariableIn, variableIn } from '../../base/runtime/environment
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
-type Variables = Readonly<Record<string, string | undefined>>;
+type TextVariables = Readonly<Record<string, string | undefined>>;
 
 type Stream = keyof typeof DESCRIPTORS;
 
@@ -28,10 +28,10 @@ function isTerminalStream(stream: Stream): boolean {
 }
 
 /** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
-export function lookOf(stream: Stream, overrides: Variables | undefined): Look {
+export function lookOf(stream: Stream, overrides: TextVariables | undefined): Look {
   const isTerminal = isTerminalStream(stream);
   const columns = isTerminal ? process[stream].columns : undefined;
-  const holderOf = (name: string): Variables =>
+  const holderOf = (name: string): TextVariables =>
     overrides !== undefined && overrides !== process.env && name in overrides
       ? overrides
       : process.env;
@@ -82,7 +82,7 @@ function printResult(text: string): number {
 }
 
 /** Prints a warning on stderr. */
-export function printWarning({ message }: Warning, env: Variables | undefined): void {
+export function printWarning({ message }: Warning, env: TextVariables | undefined): void {
   writeWhole('stderr', `${paint(lookOf('stderr', env), 'warning', 'warning:')} ${message}\n`);
 }
 

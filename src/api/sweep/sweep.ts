@@ -4,7 +4,7 @@ import { Draft } from '../../draft/draft.js';
 import { planOf } from '../../spec/plan/plan.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import type { Bound } from '../../types/bound.js';
-import { resultOf, valueOf } from '../outcome.js';
+import { resultOf, configOrThrow } from '../outcome.js';
 import { STAGES, newDraft, runStages, skip, type Outcome, type Stages } from '../pipeline.js';
 import { axesOf, preparingStages, type Axis } from './axes.js';
 
@@ -44,10 +44,11 @@ export function sweep<T extends object>(
   const prepared = runStages(newDraft(planOf(Class), checked), readArgv, argv, preparingStages());
   const words = [...argv];
   // This throws for help and for faults. Otherwise there are only warnings to pass on.
-  if (prepared.draft.hasIssues || prepared.built === undefined) valueOf(prepared, words);
+  if (prepared.draft.hasIssues || prepared.built === undefined) configOrThrow(prepared, words);
   resultOf(prepared, words);
   const axes = axesOf(prepared.draft);
-  const configAt = (place: number): Bound<T> => valueOf(combination(prepared, axes, place), words);
+  const configAt = (place: number): Bound<T> =>
+    configOrThrow(combination(prepared, axes, place), words);
   // This throws too, with the table of the first config.
   if (prepared.request === 'print-config') configAt(0);
   const size = axes.reduce((product, { values }) => product * values.length, 1);

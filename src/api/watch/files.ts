@@ -11,17 +11,17 @@ const POLL_MS = 200;
 /** A file that was written this recently may be written again with no change of its time stamp. */
 const COARSEST_STAMP_MS = 2500;
 
-type Content = Uint8Array | undefined;
+type Bytes = Uint8Array | undefined;
 
-interface Look {
+interface FileState {
   readonly stamp: string;
-  readonly content: Content;
+  readonly content: Bytes;
 }
 
-const isSame = (a: Content, b: Content): boolean =>
+const isSame = (a: Bytes, b: Bytes): boolean =>
   a === b || (a !== undefined && b !== undefined && Buffer.compare(a, b) === 0);
 
-function lookAt(absolute: string, last: Look | undefined): Look {
+function lookAt(absolute: string, last: FileState | undefined): FileState {
   try {
     const stats = fs().statSync(absolute, { throwIfNoEntry: false });
     if (stats === undefined) return { stamp: '', content: undefined };
@@ -39,9 +39,9 @@ function lookAt(absolute: string, last: Look | undefined): Look {
 /** Tells when the files that a bind has seen are other than they were, and have stopped changing. */
 export class FileWatcher {
   private seen: FileLog['seen'] = new Map();
-  private looks = new Map<string, Look>();
+  private looks = new Map<string, FileState>();
   /** What the files were like at the last change that was told. */
-  private told: ReadonlyMap<string, Look> = new Map();
+  private told: ReadonlyMap<string, FileState> = new Map();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -68,12 +68,12 @@ export class FileWatcher {
     });
   }
 
-  private isNews(absolute: string, look: Look): boolean {
+  private isNews(absolute: string, look: FileState): boolean {
     return !this.told.has(absolute) || !isSame(look.content, this.told.get(absolute)?.content);
   }
 
   private poll(): void {
-    const looks = new Map<string, Look>();
+    const looks = new Map<string, FileState>();
     let hasChanged = false;
     let hasSettled = true;
     let isNews = false;

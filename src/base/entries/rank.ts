@@ -27,7 +27,7 @@ export function compareRanks(a: Rank, b: Rank): number {
 const impliedRanks = new WeakMap<Rank, Rank>();
 
 /** The rank of the values that a layer implies. */
-export function impliedBy(rank: Rank): Rank {
+export function impliedRankOf(rank: Rank): Rank {
   const implied = impliedRanks.get(rank) ?? { ...rank, isImplied: true };
   impliedRanks.set(rank, implied);
   return implied;

@@ -2,7 +2,7 @@ import type { Draft } from '../../draft/draft.js';
 import { chainOf } from '../../base/entries/chain.js';
 import { fileLine, isInSecret, wordSuffix } from '../wording/places.js';
 import { configAt, type Built } from '../../draft/built.js';
-import { historyOf, leavesOf, wholeOf, type Leaf } from './leaves.js';
+import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { displayValue } from '../../types/display.js';
 import { isInside, pathFrom } from '../../spec/queries.js';
@@ -62,7 +62,10 @@ function leafRows(draft: Draft, field: FieldSpec, path: string, leaf: Leaf): str
 function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
   const { draft } = built;
   const path = pathFrom(from, field);
-  const whole = { ...wholeOf(built, field), isSecret: draft.isSecret(field) || isInSecret(draft) };
+  const whole = {
+    ...wholeLeafOf(built, field),
+    isSecret: draft.isSecret(field) || isInSecret(draft),
+  };
   if (field.deep && whole.value !== null) return leafRows(draft, field, path, whole);
   const names = sourceNames(draft, field, chainOf(draft.entryOf(field)).reverse());
   if (names.length === 0 || field.default !== undefined) names.push('default');

@@ -21,7 +21,7 @@ export function historyOf({ layers }: Leaf): Entry[] {
 }
 
 /** The whole value of a deep field. */
-export function wholeOf({ draft, values }: Built, field: FieldSpec): Leaf {
+export function wholeLeafOf({ draft, values }: Built, field: FieldSpec): Leaf {
   const layers = draft.layersOf(field);
   return { value: values[field.index], type: field.type, isSecret: draft.isSecret(field), layers };
 }

@@ -5,13 +5,13 @@ import { isInside, pathFrom } from '../../spec/queries.js';
 import { didYouMean } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
 import { suggest } from '../../base/text/suggest.js';
-import { historyOf, leafAt, wholeOf, type Leaf } from './leaves.js';
+import { historyOf, leafAt, wholeLeafOf, type Leaf } from './leaves.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 
 /** The part of a deep field, or the whole of one that was merged, at a path from the root. */
 function deepLeafAt(built: Built, path: string): Leaf | undefined {
   for (const field of built.draft.plan.deep) {
-    const whole = wholeOf(built, field);
+    const whole = wholeLeafOf(built, field);
     if (path === field.path) return whole.layers && whole;
     if (path.startsWith(`${field.path}.`)) return leafAt(whole, path.slice(field.path.length + 1));
   }

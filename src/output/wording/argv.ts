@@ -12,7 +12,7 @@ import { parseBoolean } from '../../types/boolean.js';
 import { hasSecret, typedName, wordSuffix } from './places.js';
 import { cannotRead } from './sources.js';
 import { invalidValue } from './values.js';
-import type { Words } from './words.js';
+import type { Wording } from './words.js';
 
 /** `build, serve or test`. */
 export function commandList(names: readonly string[]): string {
@@ -82,7 +82,7 @@ function commandHint({ entry, lateFlag }: Finding<'unknown-command'>, plan: Plan
   return `expected ${commandList(visibleNames(plan))}`;
 }
 
-export const ARGV_WORDS: Words<'argv'> = {
+export const ARGV_WORDS: Wording<'argv'> = {
   'too-many-words': () => ({
     code: 'limit',
     message: `the command line has more than ${counted(MAX_WORDS, 'word')}`,

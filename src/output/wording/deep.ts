@@ -6,7 +6,7 @@ import { quote } from '../../base/text/quote.js';
 import type { Finding } from '../../draft/findings.js';
 import { isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
-import type { Words } from './words.js';
+import type { Wording } from './words.js';
 
 const AS_TEXT = 'for the text ${, write $${';
 
@@ -32,7 +32,7 @@ function reasonOf({ fault }: Finding<'unexpandable'>, isHidden: boolean, why: st
   }
 }
 
-export const DEEP_WORDS: Words<'deep'> = {
+export const DEEP_WORDS: Wording<'deep'> = {
   unexpandable(finding, draft) {
     const { field, entry, fault } = finding;
     const isHidden = isConcealed(draft, field);

@@ -19,7 +19,7 @@ import { commandList } from './argv.js';
 import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
-import type { Words } from './words.js';
+import type { Wording } from './words.js';
 
 /** Names fields with `name`, and shows their values unless they are secret. */
 function vocabularyOf(draft: Draft, name: typeof nameOf): Vocabulary {
@@ -85,7 +85,7 @@ function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   return withRaw(entry ?? defaultEntry(value), displayValue(field.type, value));
 }
 
-export const RULE_WORDS: Words<'rules'> = {
+export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;

@@ -12,7 +12,7 @@ import { describeRaw } from './describe.js';
 import { fileLine, hasSecret, isInSecret, placeOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
-import type { Words } from './words.js';
+import type { Wording } from './words.js';
 
 /** Says why a file could not be read. A parser's own words may quote it, and so a secret. */
 export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
@@ -43,7 +43,7 @@ function providerFailure({ failure, values }: Finding<'unreadable-source'>, draf
   return userText(draft, values, messageOf(failure.error) + detail);
 }
 
-export const SOURCE_WORDS: Words<'sources'> = {
+export const SOURCE_WORDS: Wording<'sources'> = {
   'unreadable-source': (finding, draft) => ({
     code: 'unreadable-source',
     message: `cannot read the provider ${finding.provider}: ${providerFailure(finding, draft)}`,

@@ -10,7 +10,7 @@ import { adviceText } from './advice.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
 import { isHidden } from './values.js';
-import type { Worded, Words } from './words.js';
+import type { Worded, Wording } from './words.js';
 
 const INNER_NULL_ADVICE =
   'a deep merge removes no key, and unsets only a field that is nullable: true';
@@ -34,7 +34,7 @@ function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, dra
   return { code: 'suspicious-value', message, field, entry };
 }
 
-export const SUSPICION_WORDS: Words<'suspicions'> = {
+export const SUSPICION_WORDS: Wording<'suspicions'> = {
   'suspicious-value': suspiciousValue,
 
   'flag-after-dashes'({ field, entry }, draft) {

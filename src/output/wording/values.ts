@@ -10,19 +10,19 @@ import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { isConcealed, nameOf, placeOf } from './places.js';
 import { assignsSecret, userText } from './redact.js';
-import type { Worded, Words } from './words.js';
+import type { Worded, Wording } from './words.js';
 
 /** Whether the text of an entry must not be shown. */
 export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean {
   const text = textOf(entry.raw) ?? '';
   if (isConcealed(draft, field) || assignsSecret(draft, text)) return true;
   // A separator may have cut through the password of a URL.
-  const whole = textOf(wholeOf(draft, field, entry)?.raw) ?? '';
+  const whole = textOf(unsplitEntryOf(draft, field, entry)?.raw) ?? '';
   return maskUrls(whole) !== whole && !maskUrls(whole).includes(maskUrls(text));
 }
 
 /** The word or the variable that an item was split from. */
-function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
+function unsplitEntryOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined {
   const chain = chainOf(draft.entryOf(field));
   return chain.find(
     ({ origin, word, line }) => origin === item.origin && word === item.word && line === item.line,
@@ -31,7 +31,7 @@ function wholeOf(draft: Draft, field: FieldSpec, item: Entry): Entry | undefined
 
 /** A variable's quotes stand around all of it, and the fault may show in one item. */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
-  const whole = !isVariable(entry.origin) ? undefined : wholeOf(draft, field, entry);
+  const whole = !isVariable(entry.origin) ? undefined : unsplitEntryOf(draft, field, entry);
   return (
     likelyCause(draft, field, entry) ||
     (whole === undefined ? '' : likelyCause(draft, field, whole))
@@ -64,7 +64,7 @@ export function invalidValue(
   return { code, message, field, entry, suggestions };
 }
 
-export const VALUE_WORDS: Words<'values'> = {
+export const VALUE_WORDS: Wording<'values'> = {
   'invalid-value'({ field, entry, expected, refusal }, draft) {
     const { hint } = refusal;
     const reason = refusal.reason ?? `expected ${expected}${hint === undefined ? '' : `; ${hint}`}`;

@@ -23,7 +23,7 @@ export interface Worded {
 }
 
 /** A function for each kind of finding in a group. `plan` is the command that was current at the time. */
-export type Words<Group extends keyof FindingKinds> = {
+export type Wording<Group extends keyof FindingKinds> = {
   readonly [Kind in FindingKinds[Group]]: (
     finding: Finding<Kind>,
     draft: Draft,

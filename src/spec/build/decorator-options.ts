@@ -21,7 +21,7 @@ import { isList, isObject, isPlainRecord, toList } from '../../base/values/shape
 
 const isName = (value: unknown): boolean =>
   typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
-const isVariable = (value: unknown): boolean =>
+const isVariableName = (value: unknown): boolean =>
   typeof value === 'string' && /^[^\s=]+$/.test(value);
 const isExample = (value: unknown): boolean =>
   typeof value === 'string' ||
@@ -56,7 +56,10 @@ const OPEN_FIELD: OptionRules = {
   hidden: BOOLEAN,
   deprecated: either(TEXT, BOOLEAN),
   required: BOOLEAN,
-  env: either(["a variable's name, a list of names", (v) => toList(v).every(isVariable)], FALSE),
+  env: either(
+    ["a variable's name, a list of names", (v) => toList(v).every(isVariableName)],
+    FALSE,
+  ),
   validate: FUNCTION,
   after: TEXTS,
   error: FILLED_TEXT,
@@ -113,7 +116,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
         (v) => Number.isInteger(v) && (v as number) >= 1 && (v as number) <= 255,
       ],
       formatHelp: FUNCTION,
-      envPrefix: ["the start of a variable's name", (v) => v === '' || isVariable(v)],
+      envPrefix: ["the start of a variable's name", (v) => v === '' || isVariableName(v)],
       flags: BOOLEAN,
       expand: BOOLEAN,
       printConfig: BOOLEAN,

@@ -16,7 +16,7 @@ export function wordOf(name: string): string {
 /** Every system sets these, so a field of such a name would get a value that was not meant for it. */
 const SYSTEM_VARIABLES = /^(PATH|HOME|USER|USERNAME|SHELL|LANG|TERM|PWD|HOSTNAME|TMP|TEMP|OS)$/;
 
-function variablesOf(
+function declaredVariables(
   { kind, options, at }: FieldDeclaration,
   scope: Scope,
   word: string,
@@ -34,7 +34,7 @@ function variablesOf(
 }
 
 /** The flags, keys and variables of a field. */
-export function namesOf(declaration: FieldDeclaration, scope: Scope): FieldNames {
+export function fieldNamesOf(declaration: FieldDeclaration, scope: Scope): FieldNames {
   const { name, kind, options } = declaration;
   const hasFlags = kind === 'option' || kind === 'switch';
   const aliases = options.aliases ?? [];
@@ -48,7 +48,7 @@ export function namesOf(declaration: FieldDeclaration, scope: Scope): FieldNames
     longs: unique(longs.map((long) => scope.flagPrefix + long)),
     shorts: unique([...(short === false ? [] : [short]), ...aliases.filter(isOneLetter)]),
     keys: unique([name, word, ...aliases]),
-    env: unique(variablesOf(declaration, scope, word)),
+    env: unique(declaredVariables(declaration, scope, word)),
   };
 }
 

@@ -13,7 +13,7 @@ import { misdefined } from '../mistake.js';
 import { isSection } from '../queries.js';
 import type { FieldDeclaration } from './declarations.js';
 
-const listOf = (item: Type): Type => sequenceOf('list', item, undefined);
+const listTypeOf = (item: Type): Type => sequenceOf('list', item, undefined);
 
 /** The type of a value, where it has one. With `choices`, only its collection matters. */
 function typeOfValue(value: unknown, hasChoices: boolean): Type | undefined {
@@ -27,7 +27,7 @@ function typeOfValue(value: unknown, hasChoices: boolean): Type | undefined {
       : undefined;
   if (item === undefined) return undefined;
   if (isPlainRecord(value)) return mapOf(item, undefined);
-  return isList(value) ? listOf(item) : sequenceOf('set', item, undefined);
+  return isList(value) ? listTypeOf(item) : sequenceOf('set', item, undefined);
 }
 
 function inferType({ use, options, at }: FieldDeclaration, initial: unknown): Type {
@@ -40,7 +40,7 @@ function inferType({ use, options, at }: FieldDeclaration, initial: unknown): Ty
   }
   const Reflected = use.prototype && reflectedType(use.prototype, use.member);
   const reflected = (Reflected as { name?: string } | undefined)?.name ?? '';
-  if (reflected === 'Array' || isList(options.bare)) return listOf(string());
+  if (reflected === 'Array' || isList(options.bare)) return listTypeOf(string());
   const known = hasChoices ? string() : builtInType(reflected);
   if (known !== undefined) return known;
   if (use.prototype === undefined || use.decorator === 'ConfigFile') return string();
@@ -62,7 +62,7 @@ function switchType({ options, at }: FieldDeclaration, initial: unknown): Type {
 export function typeOf(declaration: FieldDeclaration, initial: unknown): Type {
   const { kind, options, at } = declaration;
   if (kind === 'switch') return switchType(declaration, initial);
-  if (kind === 'rest') return listOf(string());
+  if (kind === 'rest') return listTypeOf(string());
   if (kind === 'extra') return mapOf(anyData(), undefined);
   if (isSection(declaration)) return string();
   const declared =

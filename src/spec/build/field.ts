@@ -6,7 +6,7 @@ import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
-import { namesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
+import { fieldNamesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
 import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
 import { misdefined } from '../mistake.js';
@@ -82,7 +82,7 @@ export function fieldOf(
   const { name, kind, options, use, at } = declaration;
   const path = dotted(scope.path, name);
   const type = typeOf(declaration, initial);
-  const names = namesOf(declaration, scope);
+  const names = fieldNamesOf(declaration, scope);
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
   const secret = (scope.secret && !configFile) || options.secret === true;

@@ -71,7 +71,7 @@ function lazyHeadOf(command: Lazy, parent: Parent, build: Build): SubcommandHead
 const labelOf = (head: SubcommandHead): string => head.class?.name ?? `lazy ${head.name}`;
 
 /** No two subcommands share a name, and each name can be typed. */
-function checkNames(heads: readonly SubcommandHead[]): void {
+function checkCommandNames(heads: readonly SubcommandHead[]): void {
   const owners = new Map<string, SubcommandHead>();
   for (const head of heads) {
     for (const name of [head.name, ...head.aliases]) {
@@ -116,7 +116,7 @@ export function subcommandsOf(
   const heads = classes.map((like) =>
     isLazy(like) ? lazyHeadOf(like, parent, build) : headOf(like, parent, build),
   );
-  checkNames(heads);
+  checkCommandNames(heads);
   return {
     subcommands: Object.freeze(heads),
     defaultCommand: fallback === undefined ? undefined : heads[fallback]?.name,

@@ -2,7 +2,7 @@ import type { ConditionSpec } from '../conditions/condition.js';
 import { didYouMean } from '../../base/text/english.js';
 import { suggest } from '../../base/text/suggest.js';
 import { misdefined } from '../mistake.js';
-import { checkValue } from './rule-values.js';
+import { checkRuleValue } from './rule-values.js';
 import type { OwnSpec, FieldSpec } from '../spec.js';
 import { hasValidators, validationOrder } from './validation-order.js';
 
@@ -28,7 +28,7 @@ export function checkRuleFields({ fields, groups, constraints, class: Class }: O
     if (condition.kind === 'when') return;
     const field = find(condition.field, at, rule);
     if (condition.kind === 'is')
-      condition.values.forEach((value) => checkValue(field, value, at, 'is()'));
+      condition.values.forEach((value) => checkRuleValue(field, value, at, 'is()'));
   };
 
   for (const field of fields) {
@@ -45,7 +45,7 @@ export function checkRuleFields({ fields, groups, constraints, class: Class }: O
           `@Implies cannot set ${path}: it sets another field, not a @ConfigFile, to a defined value`,
         );
       }
-      checkValue(target, value, at, '@Implies');
+      checkRuleValue(target, value, at, '@Implies');
     }
   }
   for (const { condition } of constraints) checkCondition(condition, Class.name, '@Constraint');

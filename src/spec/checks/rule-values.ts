@@ -12,7 +12,7 @@ function isNeverEqual({ kind, item }: Type, value: unknown): boolean {
 }
 
 /** Refuses a value that the field can never have, as far as its type tells. */
-export function checkValue(field: FieldSpec, value: unknown, at: string, rule: string): void {
+export function checkRuleValue(field: FieldSpec, value: unknown, at: string, rule: string): void {
   if (isSection(field))
     misdefined(
       at,

@@ -23,7 +23,7 @@ function isNames(condition: ConditionSpec): boolean {
 }
 
 /** The parts in words. Brackets around each compound part keep the nesting unambiguous. */
-function partsOf({ parts }: Combination, say: (part: ConditionSpec) => string): string[] {
+function describeParts({ parts }: Combination, say: (part: ConditionSpec) => string): string[] {
   return parts.map(simplified).map((part) => {
     const isCompound =
       'parts' in part ||
@@ -37,7 +37,7 @@ function partsOf({ parts }: Combination, say: (part: ConditionSpec) => string): 
 function phrase(given: ConditionSpec, words: Vocabulary): string {
   const condition = simplified(given);
   if (!('parts' in condition)) return words.name((condition as Is).field);
-  const parts = partsOf(condition, (part) => phrase(part, words));
+  const parts = describeParts(condition, (part) => phrase(part, words));
   if (condition.kind === 'allOf') return listOf(parts, 'and');
   if (condition.kind === 'anyOf') return listOf(parts, 'or');
   if (condition.kind === 'oneOf') return `exactly one of ${listOf(parts, 'and')}`;
@@ -63,7 +63,7 @@ function clause(given: ConditionSpec, words: Vocabulary): string {
   if (condition.kind === 'given' || isNames(condition)) {
     return `${phrase(condition, words)} ${condition.kind === 'allOf' ? 'are' : 'is'} given`;
   }
-  const parts = partsOf(condition, (part) => clause(part, words));
+  const parts = describeParts(condition, (part) => clause(part, words));
   if (condition.kind === 'allOf') return listOf(parts, 'and');
   if (condition.kind === 'anyOf') return listOf(parts, 'or');
   if (condition.kind === 'oneOf') return `exactly one of these holds: ${parts.join('; ')}`;
@@ -107,6 +107,6 @@ export function describeConstraint(given: ConditionSpec, words: Vocabulary): str
   if (!isNames(condition)) return `it is required that ${clause(condition, words)}`;
   if (condition.kind === 'noneOf') return `${phrase(condition, words)} may be given`;
   if (condition.kind !== 'anyOf') return `${phrase(condition, words)} must be given`;
-  const parts = partsOf(condition, (part) => phrase(part, words));
+  const parts = describeParts(condition, (part) => phrase(part, words));
   return `at least one of ${listOf(parts, 'or')} must be given`;
 }

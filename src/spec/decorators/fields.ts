@@ -17,7 +17,7 @@ import { recorder } from './record.js';
 import type { EmptyAt, FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
 /** What a field decorator returns to the compiler: `void`, or what to fix. */
-type Verdict<A, B, After extends string, Fixes> = OnField<
+type FieldCheck<A, B, After extends string, Fixes> = OnField<
   A,
   B,
   Passes<Fixes | NameFixes<OwnerAt<A, B>, After>>
@@ -60,7 +60,7 @@ export type OptionDecorator<
 > = <A, const B>(
   target: A,
   context: B,
-) => Verdict<
+) => FieldCheck<
   A,
   B,
   After,
@@ -80,7 +80,7 @@ export type OptionDecorator<
 export type PositionalDecorator<X, C, After extends string, Required> = <A, const B>(
   target: A,
   context: B,
-) => Verdict<
+) => FieldCheck<
   A,
   B,
   After,
@@ -92,7 +92,7 @@ export type PositionalDecorator<X, C, After extends string, Required> = <A, cons
 export type HolderDecorator<Value, After extends string, Message extends string> = <A, const B>(
   target: A,
   context: B,
-) => Verdict<A, B, After, Holds<FieldAt<A, B>, Value, Message>>;
+) => FieldCheck<A, B, After, Holds<FieldAt<A, B>, Value, Message>>;
 
 /** An option that takes a value: `--port 80`. It is optional unless `required: true`. */
 export const Option: <

@@ -54,7 +54,7 @@ export type OnField<A, B, Verdict> = B extends { kind: 'field'; static: false; p
 type Misplaced = 'put this decorator on an instance field that is not #private or an accessor';
 
 // Without `strictNullChecks`, a method looks like a field that may hold a function.
-type Step<T, Key> = Key extends keyof T
+type TypeOfKey<T, Key> = Key extends keyof T
   ? [T[Key], ChecksNull] extends [(...args: never[]) => unknown, true]
     ? never
     : [T[Key]]
@@ -65,7 +65,7 @@ export type Lookup<T, Path> = Path extends `${infer Head}.${infer Tail}`
   ? Head extends keyof T
     ? Lookup<NonNullable<T[Head]>, Tail>
     : never
-  : Step<T, Path>;
+  : TypeOfKey<T, Path>;
 
 type Spelling<V> = V extends string | number | bigint | boolean
   ? `${V}`

@@ -13,7 +13,7 @@ export function isCommand(target: Target): target is SubcommandHead {
 }
 
 /** One name of a target. Of two targets with the same name, the one with the lower `depth` gets it. */
-export interface Name {
+export interface TargetName {
   readonly text: string;
   readonly target: Target;
   readonly depth: number;
@@ -22,7 +22,7 @@ export interface Name {
 /** How one kind of source names fields. */
 export interface Spelling {
   /** The names of what lies in a section and below it. */
-  readonly namesIn: (plan: Plan, section: Section) => Name[];
+  readonly namesIn: (plan: Plan, section: Section) => TargetName[];
   /** The form in which names are compared when none matches exactly. */
   readonly looseForm: (name: string) => string;
   /** The depth decides only between exact names. Two that match loosely are ambiguous. */

@@ -8,7 +8,7 @@ import {
   findPlace,
   isCommand,
   nameTableOf,
-  type Name,
+  type TargetName,
   type NameTable,
   type Spelling,
   type Target,
@@ -61,8 +61,8 @@ function flatKeys(path: readonly string[]): string[] {
   );
 }
 
-function keyNames(plan: Plan, section: Section, entersCommands: boolean): Name[] {
-  const names: Name[] = [];
+function keyNames(plan: Plan, section: Section, entersCommands: boolean): TargetName[] {
+  const names: TargetName[] = [];
   for (const { target, paths, depth } of reachedFrom(plan, section, entersCommands))
     for (const text of paths.flatMap(flatKeys)) names.push({ text, target, depth });
   return names;
@@ -115,7 +115,7 @@ export function storeTableOf(plan: Plan): NameTable {
 
 const FILE_NAMES: Spelling = {
   namesIn(plan, section) {
-    const names: Name[] = [];
+    const names: TargetName[] = [];
     for (const { target, paths } of reachedFrom(plan, section, true)) {
       if (isCommand(target) || (isSection(target) && !target.nullable)) continue;
       const keys = paths.flatMap((path) => [path.join('.'), path.join('/')]);

@@ -1,7 +1,7 @@
 import { byPrecedence, chainOf, ranked } from '../../base/entries/chain.js';
 import { readyEntry, rootEntry, type Entry } from '../../base/entries/entry.js';
 import type { Origin } from '../../base/entries/origin.js';
-import { impliedBy } from '../../base/entries/rank.js';
+import { impliedRankOf } from '../../base/entries/rank.js';
 import { textOf } from '../../base/entries/raw.js';
 import { isDeepEqual } from '../../base/values/equal.js';
 import type { Draft } from '../../draft/draft.js';
@@ -40,7 +40,7 @@ export function applyImplies(draft: Draft): void {
     // A higher source may have implied this very switch off.
     if (draft.givenEntry(field) === undefined || isNeitherOnNorOff(field, entry)) continue;
     const by = { path: field.path, entry };
-    const origin: Origin = { kind: 'implied', rank: impliedBy(entry.origin.rank), by };
+    const origin: Origin = { kind: 'implied', rank: impliedRankOf(entry.origin.rank), by };
     for (const { field: path, value } of field.implies) {
       const implied = readyEntry(rootEntry(undefined, origin), value);
       imply(draft, draft.plan.fieldAt(path), implied, entry);

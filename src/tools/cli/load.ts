@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Option, loadCommands, specOf, tryBind, type ConfigClass, type Type } from '../../index.js';
-import { Failure, messageOf } from './output.js';
+import { Failure, errorText } from './output.js';
 
 async function importFile(file: string): Promise<Record<string, unknown>> {
   if (!existsSync(file)) throw new Failure(`cannot find ${file}`);
@@ -25,7 +25,7 @@ async function importFile(file: string): Promise<Record<string, unknown>> {
     const fix = /\.[cm]?tsx?$/.test(file)
       ? '; name the compiled file, or run with NODE_OPTIONS="--import tsx"'
       : '';
-    throw new Failure(`cannot load ${file}: ${messageOf(error).split('\n')[0]}${fix}`);
+    throw new Failure(`cannot load ${file}: ${errorText(error).split('\n')[0]}${fix}`);
   } finally {
     process.off('exit', explainExit);
   }
@@ -48,10 +48,10 @@ function adviceOn(name: string, names: readonly string[]): string {
   const result = tryBind(Choice, [`--name=${name}`]);
   if (result.status === 'ok') return `did you mean ${result.value.name}?`;
   const near = result.status === 'error' ? result.error.issues[0]?.suggestions : undefined;
-  return near === undefined ? `it has ${listOf(names)}` : `did you mean ${near.join(' or ')}?`;
+  return near === undefined ? `it has ${inWords(names)}` : `did you mean ${near.join(' or ')}?`;
 }
 
-const listOf = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
+const inWords = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
 function classesIn({ class: Class, item, members = [] }: Type): unknown[] {
   return [Class, ...[...(item ? [item] : []), ...members].flatMap(classesIn)];
@@ -85,5 +85,5 @@ export async function loadClass(target: string): Promise<ConfigClass> {
   for (const Class of classes) await loadCommands(Class);
   const [only, other] = outermost(classes);
   if (only !== undefined && other === undefined) return only;
-  throw new Failure(`${file} exports ${listOf(names)}; name one, as in ${file}#${names[0]}`);
+  throw new Failure(`${file} exports ${inWords(names)}; name one, as in ${file}#${names[0]}`);
 }

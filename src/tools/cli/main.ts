@@ -18,7 +18,7 @@ import {
 } from '../../index.js';
 import { CliConfig, DocsConfig } from './config.js';
 import { loadClass } from './load.js';
-import { Failure, messageOf, print, printError } from './output.js';
+import { Failure, errorText, print, printError } from './output.js';
 
 const RENDERERS: Readonly<Record<DocsConfig['format'], (Class: ConfigClass) => string>> = {
   man: renderMan,
@@ -49,12 +49,12 @@ async function runDocs(Class: ConfigClass, { format, out, check }: DocsConfig): 
   } catch (error) {
     if (error instanceof Failure) throw error;
     throw new Failure(
-      `cannot ${check ? 'read' : 'write'} ${relative('', out)}: ${messageOf(error)}`,
+      `cannot ${check ? 'read' : 'write'} ${relative('', out)}: ${errorText(error)}`,
     );
   }
 }
 
-function fileOf(path: string): { path: string; format?: 'folder' } {
+function fileOptionsOf(path: string): { path: string; format?: 'folder' } {
   return existsSync(path) && statSync(path).isDirectory() ? { path, format: 'folder' } : { path };
 }
 
@@ -69,7 +69,10 @@ export async function main(): Promise<never> {
     else
       await print(
         explain(
-          await bindOrExitAsync(Class, { argv: command.args, files: command.files.map(fileOf) }),
+          await bindOrExitAsync(Class, {
+            argv: command.args,
+            files: command.files.map(fileOptionsOf),
+          }),
         ),
       );
     process.exit(0);

@@ -9,7 +9,7 @@ export class Failure extends Error {
 }
 
 /** The message of whatever was thrown. */
-export function messageOf(error: unknown): string {
+export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -33,6 +33,6 @@ export async function print(text: string): Promise<void> {
 
 /** Prints an error, with nothing in it that a terminal would act on. */
 export async function printError(error: unknown): Promise<void> {
-  const shown = messageOf(error).replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1));
+  const shown = errorText(error).replace(/\p{Cc}/gu, (char) => JSON.stringify(char).slice(1, -1));
   await write(process.stderr, `error: ${shown}\n`);
 }

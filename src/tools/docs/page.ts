@@ -77,7 +77,7 @@ function exitCodesOf(commands: readonly CommandSpec[]): Block {
 }
 
 /** On a page, each choice that has a help is a paragraph of the details. */
-function withChoices({ choices = [], ...entry }: Row): Row {
+function withChoiceRows({ choices = [], ...entry }: Row): Row {
   const paragraphs = [...choices.map(([name, help]) => `${name}: ${help}`), entry.details];
   return { ...entry, details: paragraphs.filter((text) => text !== '').join('\n\n') };
 }
@@ -91,7 +91,10 @@ export function pageOf(root: CommandSpec): Page {
     // "Environment" is the heading of the list of all variables, at the end of the page.
     const outline = outlineOf(command, 'Settings without a flag');
     const syntax = outline.syntax.filter((note) => command === root || !rootSyntax.includes(note));
-    const blocks = outline.blocks.map((block) => ({ ...block, rows: block.rows.map(withChoices) }));
+    const blocks = outline.blocks.map((block) => ({
+      ...block,
+      rows: block.rows.map(withChoiceRows),
+    }));
     return { ...outline, blocks, syntax, anchor: anchorFor(outline.title), command };
   });
   const variables: Block = {

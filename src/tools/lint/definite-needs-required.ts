@@ -1,5 +1,5 @@
 import { decoratorOn } from './imports.js';
-import { defineRule, keyOf, literalMembers, type Rule } from './syntax.js';
+import { defineRule, propertyKeyOf, literalMembers, type Rule } from './syntax.js';
 
 /** `@Option() port!: number` is `undefined` when nobody gives it. */
 export const definiteNeedsRequired: Rule = defineRule(
@@ -12,7 +12,7 @@ export const definiteNeedsRequired: Rule = defineRule(
     if (!options || options.has('derive')) return;
     const required = options.get('required');
     if (required !== undefined && required.value !== false) return;
-    const data = { name: keyOf(field) ?? 'this field' };
+    const data = { name: propertyKeyOf(field) ?? 'this field' };
     context.report({ node: field.key ?? field, messageId: 'problem', data });
   },
 );

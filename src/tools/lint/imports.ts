@@ -1,8 +1,8 @@
-import { keyOf, type Node, type RuleContext, type Scope } from './syntax.js';
+import { propertyKeyOf, type Node, type RuleContext, type LintScope } from './syntax.js';
 
 /** The node that declares the variable which an identifier names. */
 export function declarationOf(identifier: Node, context: RuleContext): Node | undefined {
-  let scope: Scope | null = context.sourceCode.getScope(identifier);
+  let scope: LintScope | null = context.sourceCode.getScope(identifier);
   for (; scope !== null; scope = scope.upper) {
     const variable = scope.set.get(identifier.name ?? '');
     if (variable !== undefined) return variable.defs[0]?.node;
@@ -21,7 +21,7 @@ function requiredBinding(identifier: Node, { id, init }: Node): Binding | undefi
   const module = init.arguments?.[0]?.value;
   if (id?.type === 'Identifier') return { module };
   const picked = id?.properties?.find(({ value }) => (value as Node)?.name === identifier.name);
-  return picked && { module, name: keyOf(picked) };
+  return picked && { module, name: propertyKeyOf(picked) };
 }
 
 function bindingOf(identifier: Node | undefined, context: RuleContext): Binding | undefined {
@@ -42,7 +42,7 @@ export function importedName(
   const binding = bindingOf(isMember ? node.object : node, context);
   if (binding === undefined || !modules.includes(binding.module)) return undefined;
   if (!isMember) return binding.name;
-  return binding.name === undefined ? keyOf(node) : undefined;
+  return binding.name === undefined ? propertyKeyOf(node) : undefined;
 }
 
 /** The call of one of these decorators of ours on a field. */

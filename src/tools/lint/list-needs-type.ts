@@ -1,5 +1,5 @@
 import { decoratorOn } from './imports.js';
-import { defineRule, keyOf, literalMembers, type Node, type Rule } from './syntax.js';
+import { defineRule, propertyKeyOf, literalMembers, type Node, type Rule } from './syntax.js';
 
 const COLLECTIONS = new Set(['Array', 'ReadonlyArray', 'Set', 'ReadonlySet']);
 
@@ -27,7 +27,7 @@ export const listNeedsType: Rule = defineRule(
     const call = decoratorOn(field, ['Option', 'Positional'], context);
     const options = call && literalMembers(call.arguments?.[0]);
     if (!options?.has('choices') || options.has('type')) return;
-    const data = { name: keyOf(field) ?? 'this list' };
+    const data = { name: propertyKeyOf(field) ?? 'this list' };
     context.report({ node: field.key ?? field, messageId: 'problem', data });
   },
 );

@@ -1,5 +1,5 @@
 import { declarationOf, decoratorOn } from './imports.js';
-import { defineRule, keyOf, type Node, type Rule, type RuleContext } from './syntax.js';
+import { defineRule, propertyKeyOf, type Node, type Rule, type RuleContext } from './syntax.js';
 
 const FIELD_DECORATORS = [
   'Option',
@@ -30,7 +30,7 @@ function hasDecorated(start: Node | undefined, name: string, context: RuleContex
   while (owner !== undefined && !seen.has(owner)) {
     seen.add(owner);
     const members = owner.body?.body ?? [];
-    const named = members.filter((member) => keyOf(member) === name);
+    const named = members.filter((member) => propertyKeyOf(member) === name);
     if (named.some((member) => decoratorOn(member, FIELD_DECORATORS, context))) return true;
     owner = owner.superClass ? declarationOf(owner.superClass, context) : undefined;
   }
@@ -43,7 +43,7 @@ export const noFieldInInitialValue: Rule = defineRule(
   'this.{{name}} is not bound yet here, so this reads its default; use a getter, or derive',
   'MemberExpression',
   (access, context) => {
-    const name = access.object?.type === 'ThisExpression' ? keyOf(access) : undefined;
+    const name = access.object?.type === 'ThisExpression' ? propertyKeyOf(access) : undefined;
     if (name === undefined) return;
     const owner = initialisedField(access)?.parent?.parent ?? undefined;
     if (hasDecorated(owner, name, context))

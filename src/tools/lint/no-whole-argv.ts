@@ -1,7 +1,7 @@
 import { declarationOf, importedName } from './imports.js';
 import {
   defineRule,
-  keyOf,
+  propertyKeyOf,
   withoutCasts,
   type Node,
   type Rule,
@@ -18,17 +18,19 @@ function isProcessArgv(given: Node, context: RuleContext): boolean {
   if (importedName(node, context, ['process', 'node:process']) === 'argv') return true;
   const { object } = node;
   const isGlobal = object?.name === 'process' && declarationOf(object, context) === undefined;
-  return isGlobal && keyOf(node) === 'argv';
+  return isGlobal && propertyKeyOf(node) === 'argv';
 }
 
 /** The expression that a call of ours takes as its command line. */
-function wordsOf(call: Node, context: RuleContext): Node | undefined {
+function argvArgumentOf(call: Node, context: RuleContext): Node | undefined {
   const second = call.arguments?.[1];
   const callee = second && importedName(call.callee, context);
   if (second === undefined || callee === undefined) return undefined;
   if (TAKE_WORDS.has(callee)) return second;
   if (!TAKE_OPTIONS.has(callee)) return undefined;
-  const argv = withoutCasts(second).properties?.find((property) => keyOf(property) === 'argv');
+  const argv = withoutCasts(second).properties?.find(
+    (property) => propertyKeyOf(property) === 'argv',
+  );
   return argv?.value as Node | undefined;
 }
 
@@ -38,7 +40,7 @@ export const noWholeArgv: Rule = defineRule(
   'process.argv starts with the paths of Node and of the script; pass process.argv.slice(2), or let bindOrExit read it',
   'CallExpression',
   (call, context) => {
-    const words = wordsOf(call, context);
+    const words = argvArgumentOf(call, context);
     if (words !== undefined && isProcessArgv(words, context))
       context.report({ node: words, messageId: 'problem' });
   },

@@ -31,14 +31,14 @@ export interface Node {
 }
 
 /** The variables that are declared in one block or function. */
-export interface Scope {
-  readonly upper: Scope | null;
+export interface LintScope {
+  readonly upper: LintScope | null;
   readonly set: ReadonlyMap<string, { readonly defs: readonly { readonly node: Node }[] }>;
 }
 
 /** What the linter hands to a rule. */
 export interface RuleContext {
-  readonly sourceCode: { getScope(node: Node): Scope };
+  readonly sourceCode: { getScope(node: Node): LintScope };
   report(problem: { node: Node; messageId: string; data?: Record<string, string> }): void;
 }
 
@@ -68,7 +68,7 @@ export function defineRule(
 }
 
 /** The name in `a.name`, `a['name']`, `{ name: 1 }` or a field `name`, if it is written out. */
-export function keyOf(node: Node): string | undefined {
+export function propertyKeyOf(node: Node): string | undefined {
   const key = node.key ?? node.property;
   if (key?.type === 'Literal') return String(key.value);
   return key?.type === 'Identifier' && !node.computed ? key.name : undefined;
@@ -88,7 +88,7 @@ export function literalMembers(node: Node | undefined): Map<string, Node> | unde
   const literal = withoutCasts(node);
   if (literal.type !== 'ObjectExpression') return undefined;
   for (const property of literal.properties ?? []) {
-    const key = keyOf(property);
+    const key = propertyKeyOf(property);
     if (key === undefined) return undefined;
     members.set(key, withoutCasts(property.value as Node));
   }

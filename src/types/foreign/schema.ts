@@ -25,13 +25,13 @@ interface SchemaIssue {
 }
 
 /** What a schema made of one reading of the input. */
-interface Verdict {
+interface SchemaResult {
   readonly input: unknown;
   readonly value?: unknown;
   readonly issues?: readonly SchemaIssue[];
 }
 
-type Judge = (input: unknown) => Verdict;
+type TryReading = (input: unknown) => SchemaResult;
 
 // zod answers with a promise also when a synchronous check throws, so this is no DefinitionError.
 const PROMISED =
@@ -49,7 +49,7 @@ function whyPromised(schema: StandardSchema, input: unknown): string {
 const UNANSWERED = Symbol('unanswered');
 
 /** Offers readings of one entry to a schema. */
-function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Context): Judge {
+function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Context): TryReading {
   let step = 0;
   return (input) => {
     const copy = mutableCopy(input);
@@ -59,7 +59,7 @@ function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Cont
     if (answer === undefined) throw UNANSWERED;
     const thrown = abandonPromise(answer.result) ? whyPromised(schema, copy) : answer.thrown;
     if (thrown !== undefined) return { input, issues: [{ message: thrown }] };
-    const { value, issues } = answer.result as Verdict;
+    const { value, issues } = answer.result as SchemaResult;
     return { input, value, issues };
   };
 }
@@ -68,7 +68,7 @@ function pathOf({ path = [] }: SchemaIssue): KeyPath {
   return Array.from(path, (part) => (typeof part === 'object' ? part.key : part));
 }
 
-function describe({ issues = [] }: Verdict): string {
+function describe({ issues = [] }: SchemaResult): string {
   const sentences = Array.from(issues, (issue) => {
     const keys = pathOf(issue).map(String);
     return keys.length === 0 ? issue.message : `${keys.join('.')}: ${issue.message}`;
@@ -80,7 +80,7 @@ function describe({ issues = [] }: Verdict): string {
 const WRONG_KIND = Symbol('value');
 
 /** How much of its complaint about a wrong kind, from 0 to 1, a schema repeats in this verdict. */
-function likenessToWrongKind(verdict: Verdict, judge: Judge): number {
+function likenessToWrongKind(verdict: SchemaResult, judge: TryReading): number {
   const [complaint, model] = [describe(verdict), describe(judge(WRONG_KIND))];
   let shared = 0;
   while (shared < model.length && complaint[shared] === model[shared]) shared++;
@@ -88,12 +88,17 @@ function likenessToWrongKind(verdict: Verdict, judge: Judge): number {
 }
 
 /** Whether a schema has refused the kind of a value, as opposed to that very value. */
-function isWrongKind(verdict: Verdict, judge: Judge): boolean {
+function isWrongKind(verdict: SchemaResult, judge: TryReading): boolean {
   return likenessToWrongKind(verdict, judge) >= 0.4;
 }
 
 /** Whether the schema wanted another reading, and has not just coerced it past a check that the first failed. */
-function isWanted(other: Verdict, first: Verdict, judge: Judge, isStrict: boolean): boolean {
+function isWanted(
+  other: SchemaResult,
+  first: SchemaResult,
+  judge: TryReading,
+  isStrict: boolean,
+): boolean {
   const { input, value } = other;
   if (tagOf(input) === 'Date' && typeof value === 'number') return false;
   if (!isStrict && typeof input !== 'string' && tagOf(value) === tagOf(input)) return true;
@@ -104,7 +109,7 @@ function isWanted(other: Verdict, first: Verdict, judge: Judge, isStrict: boolea
 }
 
 /** The refusal that says most: that of the reading which was of the kind that the schema wants. */
-function mostTelling(refusals: readonly Verdict[], judge: Judge): Verdict {
+function mostTelling(refusals: readonly SchemaResult[], judge: TryReading): SchemaResult {
   const likeness = refusals.map((refusal) =>
     refusals.length === 1 ? 0 : likenessToWrongKind(refusal, judge),
   );
@@ -114,7 +119,7 @@ function mostTelling(refusals: readonly Verdict[], judge: Judge): Verdict {
 }
 
 /** The verdict on data that the schema has accepted, with a file's numbers as typed where it wants text. */
-function asTyped(entry: Entry, first: Verdict, judge: Judge): Verdict {
+function asTyped(entry: Entry, first: SchemaResult, judge: TryReading): SchemaResult {
   const givesSame = (data: unknown): boolean => {
     const { issues, value } = judge(data);
     return issues === undefined && isDeepEqual(value, first.value);
@@ -124,7 +129,7 @@ function asTyped(entry: Entry, first: Verdict, judge: Judge): Verdict {
   return second.issues === undefined ? second : first;
 }
 
-function bestVerdict(entry: Entry, judge: Judge, isStrict: boolean): Verdict {
+function bestVerdict(entry: Entry, judge: TryReading, isStrict: boolean): SchemaResult {
   const first = judge(unwrap(entry.raw));
   if (first.issues === undefined) return asTyped(entry, first, judge);
   const mended = isStrict ? undefined : withOtherReadings(entry, Array.from(first.issues, pathOf));
@@ -141,7 +146,7 @@ function bestVerdict(entry: Entry, judge: Judge, isStrict: boolean): Verdict {
   return mostTelling(refusals, judge);
 }
 
-function refusalOf(schema: StandardSchema, verdict: Verdict): Refusal {
+function refusalOf(schema: StandardSchema, verdict: SchemaResult): Refusal {
   const isFraction = typeof verdict.input === 'number' && !Number.isInteger(verdict.input);
   const wantsWhole = isFraction && inputSchemaOf(schema)?.type === 'integer';
   return new Refusal({
@@ -158,7 +163,7 @@ export function schemaType(schema: StandardSchema): Type {
     placeholder: 'value',
     schema,
     convert(entry, context) {
-      let verdict: Verdict;
+      let verdict: SchemaResult;
       try {
         verdict = bestVerdict(entry, judgeOf(schema, type, entry, context), context.isStrict);
       } catch (error) {

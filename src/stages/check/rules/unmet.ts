@@ -2,7 +2,7 @@ import { fieldsOf, type ConditionSpec } from '../../../spec/conditions/condition
 import type { Unmet } from '../../../draft/findings.js';
 import type { Judge } from './evaluate.js';
 
-type Leaf = Exclude<ConditionSpec, { parts: unknown }>;
+type SimpleCondition = Exclude<ConditionSpec, { parts: unknown }>;
 
 /** Whether any field that the condition names is given. */
 function isTouched(judge: Judge, condition: ConditionSpec): boolean {
@@ -10,7 +10,7 @@ function isTouched(judge: Judge, condition: ConditionSpec): boolean {
 }
 
 /** The simple conditions that make this one come out as it does. */
-function causesOf(judge: Judge, condition: ConditionSpec): Leaf[] {
+function causesOf(judge: Judge, condition: ConditionSpec): SimpleCondition[] {
   if (!('parts' in condition)) return [condition];
   const { kind, parts } = condition;
   const held = parts.filter((part) => judge.holds(part) === true);

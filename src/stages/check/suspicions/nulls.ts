@@ -1,6 +1,6 @@
 import { chainOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
-import { compareRanks, impliedBy } from '../../../base/entries/rank.js';
+import { compareRanks, impliedRankOf } from '../../../base/entries/rank.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { IgnoredNull } from '../../../draft/notes.js';
 import { isSection } from '../../../spec/queries.js';
@@ -19,7 +19,7 @@ export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void 
     const parts = isSection(field) ? draft.plan.inside(field) : [field];
     const given = parts.flatMap((part) => chainOf(draft.entryOf(part)));
     const isLower = ({ origin }: Entry): boolean =>
-      compareRanks(origin.rank, impliedBy(entry.origin.rank)) < 0;
+      compareRanks(origin.rank, impliedRankOf(entry.origin.rank)) < 0;
     if (given.length > 0 && given.every(isLower))
       draft.warn({ kind: 'ignored-null', field, entry });
   }

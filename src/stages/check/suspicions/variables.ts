@@ -10,7 +10,7 @@ import { editDistance } from '../../../base/text/suggest.js';
 import { someType } from '../../../types/type.js';
 import { toList } from '../../../base/values/shape.js';
 
-type Lookup = (name: string) => Entry | undefined;
+type FindVariable = (name: string) => Entry | undefined;
 
 /** The variables of the environment, or of one `.env` file. */
 export interface Variables {
@@ -19,11 +19,11 @@ export interface Variables {
   /** The names that are set. */
   readonly names: () => readonly string[];
   /** Gives the entry of a variable, if it is set at all. */
-  readonly lookUp: Lookup;
+  readonly lookUp: FindVariable;
 }
 
 /** Kubernetes sets a family of variables for each service, which may well have our prefix. */
-export function isServiceLink(name: string, lookUp: Lookup): boolean {
+export function isServiceLink(name: string, lookUp: FindVariable): boolean {
   const isAddress = (variable: string): boolean =>
     /^(tcp|udp|sctp):\/\//.test(String(lookUp(variable)?.raw));
   if (/_PORT_\d+_(TCP|UDP|SCTP)(_(ADDR|PORT|PROTO))?$/.test(name)) return true;

@@ -12,7 +12,7 @@ import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
-import { layOver, open } from './layers.js';
+import { layOver, openPart } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
 
@@ -51,7 +51,7 @@ function entryOf(merging: Merging, part: Part, depth: number): Entry {
   checkDepth(depth);
   const base = part.entries.findLast(({ ready }) => !ready) ?? (part.history.at(-1) as Entry);
   // Every part is opened, so that each leaf can tell its line. Free data may be of any size, and stays whole.
-  const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : open(merging, part);
+  const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : openPart(merging, part);
   const children = Array.from(
     (isOpen && part.children) || [],
     ([key, child]) => [key, entryOf(merging, child, depth + 1)] as const,
@@ -77,7 +77,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     return;
   }
   // Several occurrences that cannot be split must still be heard of.
-  if (part.entries.length > 1 && !open(merging, part))
+  if (part.entries.length > 1 && !openPart(merging, part))
     field.type.split?.(part.entries, merging.context);
   const merged = entryOf(merging, part, 0);
   draft.replace(field, withRaw(merged, merged.raw));

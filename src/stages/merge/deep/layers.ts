@@ -51,7 +51,7 @@ function wasDerived(field: FieldSpec, { raw }: Entry): boolean {
 }
 
 /** Adds one key of an object to a record. A flat key such as `db.host` goes into the part of its section. */
-function addMember(
+function addRecordKey(
   merging: Merging,
   part: Part,
   variant: Variant,
@@ -92,13 +92,13 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
       !wasDerived(target, object)
     ) {
       const unsets = target.nullable && isAbsent(entry.raw);
-      addMember(merging, part, variant, target, unsets ? unsettingEntry(entry) : entry);
+      addRecordKey(merging, part, variant, target, unsets ? unsettingEntry(entry) : entry);
     }
   }
 }
 
 /** Splits a part into its children. Returns false if it has none, being a scalar or malformed. */
-export function open(merging: Merging, part: Part, lower?: Variant): boolean {
+export function openPart(merging: Merging, part: Part, lower?: Variant): boolean {
   const shape = shapeOf(part.slot);
   const last = part.entries.at(-1);
   if (part.children !== undefined) return true;
@@ -149,10 +149,11 @@ export function layOver(merging: Merging, lower: Part | undefined, higher: Part,
     warnOfNull(merging, lower, entry);
     return lower;
   }
-  const canMerge = shapeOf(higher.slot).kind !== 'list' && open(merging, lower) && !lower.isList;
+  const canMerge =
+    shapeOf(higher.slot).kind !== 'list' && openPart(merging, lower) && !lower.isList;
   const isAlike =
     canMerge &&
-    open(merging, higher, lower.variant) &&
+    openPart(merging, higher, lower.variant) &&
     !higher.isList &&
     higher.variant?.section === lower.variant?.section;
   if (!isAlike) return replaced(merging, lower, higher);

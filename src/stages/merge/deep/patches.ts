@@ -21,9 +21,9 @@ import { FAILED } from '../../../types/type.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
 import { readSecretFile } from '../secret-file.js';
 import { itemSlot, shapeOf, type Slot, type Variant } from '../slot.js';
-import { layOver, open, refuseMalformed } from './layers.js';
+import { layOver, openPart, refuseMalformed } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
-import { bestSteps, formOf, type Container, type Patch, type Step } from './steps.js';
+import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
 import { acceptsKind } from './variant.js';
 
 /** In JSON data a variable is the value that it spells, unless it spells none or replaces a string. */
@@ -100,8 +100,8 @@ function variantFor(
   if (shape.kind !== 'record') return undefined;
   const { variants } = shape;
   const kindFields = kindFieldsOf(variants.map(({ plan }) => plan));
-  const kindForms = kindFields[0]?.keys.map(formOf) ?? [];
-  const kind = patches.find(({ rest }) => kindForms.includes(formOf(rest)));
+  const kindForms = kindFields[0]?.keys.map(variableForm) ?? [];
+  const kind = patches.find(({ rest }) => kindForms.includes(variableForm(rest)));
   const known =
     (kind &&
       variants[kindFields.findIndex((field) => acceptsKind(merging, slot, field, kind.entry))]) ??
@@ -128,7 +128,7 @@ function partToPatch(
   slot: Slot,
   patches: readonly Patch[],
 ): Part {
-  const isOpen = lower !== undefined && open(merging, lower);
+  const isOpen = lower !== undefined && openPart(merging, lower);
   const variant = variantFor(merging, slot, lower?.variant, patches);
   if (isOpen && variant?.section === lower.variant?.section) return lower;
   if (lower !== undefined) refuseMalformed(merging, lower);
@@ -145,7 +145,7 @@ function partToPatch(
 function containerOf({ variant, isList, children }: Part): Container {
   const keys = new Map<string, string[]>();
   for (const key of variant || isList ? [] : (children?.keys() ?? []))
-    keys.set(formOf(key), [...(keys.get(formOf(key)) ?? []), key]);
+    keys.set(variableForm(key), [...(keys.get(variableForm(key)) ?? []), key]);
   return { variant, isList, children, keys };
 }
 

@@ -46,7 +46,7 @@ function cutsOf(rest: string): Cut[] {
 }
 
 /** The form in which a key and a variable's words are compared. */
-export function formOf(key: string): string {
+export function variableForm(key: string): string {
   return variableCase(key).replaceAll('_', '');
 }
 
@@ -87,14 +87,15 @@ function keysFor(
   if (shape.kind === 'leaf') return [];
   if (variant !== undefined) {
     const fields = variant.section.fields.filter(
-      ({ kind, keys }) => kind !== 'extra' && keys.some((key) => formOf(key) === formOf(head)),
+      ({ kind, keys }) =>
+        kind !== 'extra' && keys.some((key) => variableForm(key) === variableForm(head)),
     );
     return fields.map((field) => [field.name, memberSlot(outer, variant, field), true]);
   }
   const slot = 'item' in shape ? shape.item : { ...outer, member: undefined };
   if (shape.kind === 'list' || container.isList)
     return /^\d+$/.test(head) ? [[head.replace(/^0+(?=.)/, ''), slot, true]] : [];
-  const alike = container.keys?.get(formOf(head)) ?? [];
+  const alike = container.keys?.get(variableForm(head)) ?? [];
   const spelled = alike.filter((key) => key.toUpperCase() === head.toUpperCase());
   if (alike.length === 0) return [[keepsCase ? head : head.toLowerCase(), slot, false]];
   return (spelled.length > 0 ? spelled : alike).map((key) => [key, slot, true]);

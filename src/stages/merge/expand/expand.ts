@@ -13,7 +13,7 @@ import { composed, partsOf } from '../../../types/parts.js';
 import { someType, type Type } from '../../../types/type.js';
 import { entryOfText } from '../../read/text.js';
 import { fieldSlot, itemSlot, slotAt, type Slot } from '../slot.js';
-import { Names, type Filled } from './names.js';
+import { Names, type ExpandedText } from './names.js';
 
 /** Text that its type will read as JSON is parsed first, so that no variable can add to its structure. */
 function parsedFirst(entry: Entry, text: string, type: Type): Entry | undefined {
@@ -86,7 +86,7 @@ class Expander {
   }
 
   /** A variable that is the whole of a secret is that secret, wherever else it is used. */
-  private noteSecret({ text, names }: Filled): void {
+  private noteSecret({ text, names }: ExpandedText): void {
     for (const name of names)
       if (this.names.textOf(name) === text) this.draft.session.secretNames.add(name);
   }

@@ -5,7 +5,7 @@ import { stopExpansion, fillIn } from '../../../files/formats/placeholders.js';
 import { variableIn } from '../../../base/runtime/environment.js';
 
 /** A text with its placeholders filled in, and the variables that gave it text. */
-export interface Filled {
+export interface ExpandedText {
   readonly text: string;
   readonly names: ReadonlySet<string>;
 }
@@ -17,7 +17,7 @@ const MAX_TOTAL = 16 * MAX_FILE_BYTES;
 export class Names {
   /** The assignments of each name, lowest first. */
   private readonly assigned = new Map<string, Assignment[]>();
-  private readonly filled = new Map<Assignment, Filled>();
+  private readonly filled = new Map<Assignment, ExpandedText>();
   private total = 0;
 
   constructor(private readonly session: Session) {
@@ -29,7 +29,7 @@ export class Names {
   }
 
   /** Fills the text of a value, which in a `.env` file is that of `variable`. */
-  fill(text: string, variable?: string): Filled {
+  fill(text: string, variable?: string): ExpandedText {
     const own = this.assigned.get(variable ?? '')?.findLast(({ value }) => value === text);
     return this.fillWithin(text, own === undefined ? [] : [own]);
   }
@@ -42,7 +42,7 @@ export class Names {
     return last && (this.filled.get(last)?.text ?? last.value);
   }
 
-  private fillWithin(text: string, open: readonly Assignment[]): Filled {
+  private fillWithin(text: string, open: readonly Assignment[]): ExpandedText {
     if (this.total > MAX_TOTAL) stopExpansion('too-large');
     const names = new Set<string>();
     const result = fillIn(text, (name) => {
@@ -54,7 +54,7 @@ export class Names {
     return { text: result, names };
   }
 
-  private lookUp(name: string, open: readonly Assignment[]): Filled | undefined {
+  private lookUp(name: string, open: readonly Assignment[]): ExpandedText | undefined {
     const fromEnv = variableIn(this.session.env, name);
     if (['string', 'number', 'boolean'].includes(typeof fromEnv))
       return { text: String(fromEnv), names: new Set() };
@@ -65,7 +65,7 @@ export class Names {
     return assignment && this.valueOf(assignment, open);
   }
 
-  private valueOf(assignment: Assignment, open: readonly Assignment[]): Filled {
+  private valueOf(assignment: Assignment, open: readonly Assignment[]): ExpandedText {
     if (assignment.quote === "'") return { text: assignment.value, names: new Set() };
     if (open.includes(assignment)) {
       const circle = [...open.slice(open.indexOf(assignment)), assignment];

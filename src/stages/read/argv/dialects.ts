@@ -4,7 +4,7 @@ import type { Plan } from '../../../spec/plan/plan.js';
 import { isBundle, isDashed, lacksDash, nameIn } from './lookup.js';
 
 /** A word that names a flag: `--port=80`, `-port` or `/port:80`. */
-export interface Named {
+export interface FlagMatch {
   readonly flag: Flag;
   /** The further flags that it may mean, when it is an ambiguous abbreviation. */
   readonly rivals: readonly Flag[];
@@ -36,12 +36,16 @@ function findLong(plan: Plan, name: string, { ignoreCase, abbreviations }: Synta
   );
 }
 
-function named([flag, ...rivals]: readonly Flag[], name: string, word: string): Named | undefined {
+function named(
+  [flag, ...rivals]: readonly Flag[],
+  name: string,
+  word: string,
+): FlagMatch | undefined {
   return flag && { flag, rivals, valueAt: name.length < word.length ? name.length + 1 : undefined };
 }
 
 /** What a word that starts with a dash names, unless it is a bundle or unknown. */
-export function findDashed(plan: Plan, syntax: Syntax, word: string): Named | undefined {
+export function findDashed(plan: Plan, syntax: Syntax, word: string): FlagMatch | undefined {
   const name = nameIn(word);
   if (word.startsWith('--')) return named(findLong(plan, name, syntax), name, word);
   if (!syntax.singleDashLong || plan.flags.has(name)) return undefined;
@@ -50,7 +54,7 @@ export function findDashed(plan: Plan, syntax: Syntax, word: string): Named | un
 }
 
 /** What `/name`, `/name:value` or `/name=value` names, if that name is declared. */
-export function findSlashed(plan: Plan, syntax: Syntax, word: string): Named | undefined {
+export function findSlashed(plan: Plan, syntax: Syntax, word: string): FlagMatch | undefined {
   if (!syntax.slash || !word.startsWith('/')) return undefined;
   const [name = word] = word.split(/[:=]/, 1);
   const bare = name === '/?' && !plan.shorts.has('?') ? 'help' : name.slice(1);

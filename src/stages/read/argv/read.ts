@@ -6,7 +6,7 @@ import type { Draft } from '../../../draft/draft.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
 import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
-import { findDashed, findSlashed, type Named } from './dialects.js';
+import { findDashed, findSlashed, type FlagMatch } from './dialects.js';
 import { Line } from './line.js';
 import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
 import { assignOperands } from './operands.js';
@@ -82,7 +82,7 @@ function readExact(line: Line, word: string): boolean {
 }
 
 /** What the dialects add: an abbreviation, another letter case, `-name` and `/name:value`. */
-function readNamed(line: Line, word: string, { flag, rivals, valueAt }: Named): void {
+function readNamed(line: Line, word: string, { flag, rivals, valueAt }: FlagMatch): void {
   if (rivals.length > 0) readAmbiguous(line, word, [flag, ...rivals]);
   else readFlag(line, flag, word, valueAt);
 }

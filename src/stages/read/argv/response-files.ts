@@ -5,7 +5,7 @@ import { MAX_DEPTH, MAX_WORDS } from '../../../base/errors/limits.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { cycleFault, limitFault, splitWords, type FileWord } from '../../../files/formats/words.js';
-import { isMissing, locate, readNormalised } from '../../../files/text.js';
+import { isMissingFile, locate, readNormalised } from '../../../files/text.js';
 
 interface OpenFile {
   readonly shown: string;
@@ -97,7 +97,7 @@ class ResponseFiles {
       entry,
       path: shown,
       fault,
-      isMissing: isMissing(fault),
+      isMissing: isMissingFile(fault),
       isPartial: true,
     });
   }

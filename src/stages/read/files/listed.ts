@@ -1,11 +1,11 @@
 import type { Draft } from '../../../draft/draft.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import { contentOf, readFiles, type Content } from './read.js';
+import { contentOf, readFiles, type FileContent } from './read.js';
 
 /** Reads those of the call's `files` that have this kind of content. */
 export function readListedFiles(
   draft: Draft,
-  content: Content,
+  content: FileContent,
   rankAt: (position: number) => Rank,
 ): void {
   const files = (draft.options.files ?? []).map((given, position) => ({

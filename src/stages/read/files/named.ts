@@ -9,7 +9,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
 import { convertField } from '../../convert/convert.js';
 import { expandFields } from '../../merge/expand/expand.js';
-import { contentOf, readFiles, type Content, type FileToRead } from './read.js';
+import { contentOf, readFiles, type FileContent, type FileToRead } from './read.js';
 
 type Unranked = Omit<FileToRead, 'rank'>;
 
@@ -45,7 +45,7 @@ function filesNamedBy(draft: Draft, field: FieldSpec): Unranked[] {
 /** Reads the files that the `@ConfigFile` fields name, none of which may name another. */
 export function readNamedFiles(
   draft: Draft,
-  rankAt: (content: Content, position: number) => Rank,
+  rankAt: (content: FileContent, position: number) => Rank,
 ): void {
   const { configFiles } = draft.plan;
   const files = configFiles.flatMap((field) => filesNamedBy(draft, field));

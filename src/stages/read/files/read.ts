@@ -14,7 +14,7 @@ import {
   refuseUnknownFormat,
 } from '../../../files/formats/format.js';
 import { searchedNames } from '../../../files/search.js';
-import { folderOf, isMissing, locate, readNormalised } from '../../../files/text.js';
+import { folderOf, isMissingFile, locate, readNormalised } from '../../../files/text.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { readRecord } from '../objects/record.js';
 import { readDotenv } from '../variables/read.js';
@@ -30,14 +30,14 @@ export interface FileToRead extends FileOptions {
 }
 
 /** What a file holds, which decides its rank. */
-export type Content = 'keys' | 'variables';
+export type FileContent = 'keys' | 'variables';
 
 function formatOf({ path, format, namedBy }: Omit<FileToRead, 'rank'>): FileFormat | undefined {
   return format ?? formatOfName(path) ?? namedBy?.format;
 }
 
 /** What a file holds, as far as its name and options tell. */
-export function contentOf(file: Omit<FileToRead, 'rank'>): Content {
+export function contentOf(file: Omit<FileToRead, 'rank'>): FileContent {
   return formatOf(file) === 'env' ? 'variables' : 'keys';
 }
 
@@ -96,7 +96,7 @@ function readFile(draft: Draft, file: FileToRead, later: Later[]): void {
       isOptional = true;
     } catch (error) {
       const fault = asFault(error);
-      if (!isMissing(fault)) return refuse(path, fault);
+      if (!isMissingFile(fault)) return refuse(path, fault);
       missing = fault;
     }
   }

@@ -76,7 +76,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
     if (isNoted) draft.noteNull(target, entry);
     return;
   }
-  if (isCommand(target)) readCommand(visit, target, entry);
+  if (isCommand(target)) readCommandKey(visit, target, entry);
   else if (target.kind === 'subcommand') readCommandField(visit, target, entry);
   else if (target.kind === 'nested')
     readInner({ ...visit, section: plan.sectionAt(target.path), entry });
@@ -113,7 +113,7 @@ function choose(visit: Visit, child: Plan, entry: Entry): void {
   draft.refuse({ kind: 'second-command', entry, chosen, field: plan.subcommand });
 }
 
-function readCommand(visit: Visit, head: SubcommandHead, entry: Entry): void {
+function readCommandKey(visit: Visit, head: SubcommandHead, entry: Entry): void {
   // A file's keys for a lazy command that has not loaded are passed over.
   if (head.class === undefined && !choosesCommands(visit)) return;
   const child = visit.plan.child(head);
@@ -133,7 +133,7 @@ function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
   if (!choosesCommands(visit)) {
     draft.refuseField({ kind: 'command-in-file', field, entry });
   } else if (ofInstance !== undefined) {
-    readCommand(visit, ofInstance, entry);
+    readCommandKey(visit, ofInstance, entry);
   } else if (named !== undefined) {
     choose(visit, plan.child(named), entry);
   } else {

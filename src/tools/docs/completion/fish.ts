@@ -1,10 +1,11 @@
 import { ASK } from './live.js';
 import { functionName, hasLiveValues, type OptionOffer, type State, type Values } from './model.js';
 
-const quote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
+const fishQuote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
 /** fish expands the argument of `-a` once more, so each word is quoted twice. */
-const candidates = (words: readonly string[]): string => `-a ${quote(words.map(quote).join(' '))}`;
+const candidates = (words: readonly string[]): string =>
+  `-a ${fishQuote(words.map(fishQuote).join(' '))}`;
 
 function valueArguments(name: string, values: Values): string {
   if (values === 'files') return '-F';
@@ -12,7 +13,7 @@ function valueArguments(name: string, values: Values): string {
     return '-f -a \'(__fish_complete_directories (commandline -ct | string replace -r -- "^-[^=]*=" ""))\'';
   const { helps, live, separator } = values;
   const call = (helper: string, args: readonly string[]): string =>
-    `-f -a ${quote(`(${name}_${helper} ${[separator ?? '', ...args].map(quote).join(' ')})`)}`;
+    `-f -a ${fishQuote(`(${name}_${helper} ${[separator ?? '', ...args].map(fishQuote).join(' ')})`)}`;
   if (live !== undefined) return call('live', [live]);
   const words = values.words.map((word, at) => (helps?.[at] ? `${word}\t${helps[at]}` : word));
   if (words.length === 0) return '-f';
@@ -24,20 +25,20 @@ function optionArguments(
   { names, help, takes, values, isOptional }: OptionOffer,
 ): string {
   const flags = names.map((flag) =>
-    flag.startsWith('--') ? `-l ${quote(flag.slice(2))}` : `-s ${quote(flag.slice(1))}`,
+    flag.startsWith('--') ? `-l ${fishQuote(flag.slice(2))}` : `-s ${fishQuote(flag.slice(1))}`,
   );
   const value =
     values === undefined
       ? []
       : [...(takes > 0 && !isOptional ? ['-r'] : []), valueArguments(name, values)];
-  return [...flags, ...value, ...(help === '' ? [] : [`-d ${quote(help)}`])].join(' ');
+  return [...flags, ...value, ...(help === '' ? [] : [`-d ${fishQuote(help)}`])].join(' ');
 }
 
 /** Succeeds when the words before the cursor lead to state `$argv[1]`, at a place from `$argv[2]` to `$argv[3]`. */
 function walker(name: string, states: readonly State[]): string[] {
   // `contains` compares as text, where `case` would take `*` and `?` for wildcards.
   const branch = (id: number, names: readonly string[], body: string): string[] => [
-    `        else if contains -- "$state $word" ${names.map((each) => quote(`${id} ${each}`)).join(' ')}`,
+    `        else if contains -- "$state $word" ${names.map((each) => fishQuote(`${id} ${each}`)).join(' ')}`,
     `            ${body}`,
   ];
   const branches = states.flatMap(({ id, options, commands }) => [
@@ -54,7 +55,7 @@ function walker(name: string, states: readonly State[]): string[] {
   return [
     `function ${name}`,
     '    set -l state 0; set -l place 0; set -l takes 0; set -l optional 0',
-    `    set -l letters ${states.map(({ switchLetters }) => quote(switchLetters)).join(' ')}`,
+    `    set -l letters ${states.map(({ switchLetters }) => fishQuote(switchLetters)).join(' ')}`,
     '    for typed in (commandline -opc)[2..]',
     '        set -l known $letters[(math $state + 1)]',
     '        set -l word (string replace -r -- "^-[_$known]+([^-])\\$" \'-$1\' $typed)',
@@ -98,7 +99,7 @@ function asker(name: string, program: string): string[] {
     '    set -l words (commandline -opc)',
     '    set -l prefix (commandline -ct | string replace -r -- "^-[^=]*=" "" | string unescape)',
     '    test -n "$argv[1]"; and set prefix (string split -r -m 1 -- $argv[1] "$prefix")[-1]',
-    `    set -l found (command sh -c ${quote(ASK)} sh $words[1] ${quote(program)} fish $argv[2] "$prefix" $words[2..] 2>/dev/null)`,
+    `    set -l found (command sh -c ${fishQuote(ASK)} sh $words[1] ${fishQuote(program)} fish $argv[2] "$prefix" $words[2..] 2>/dev/null)`,
     `    set -q found[1]; and ${name}_items $argv[1] $found`,
     'end',
     '',
@@ -109,17 +110,17 @@ function asker(name: string, program: string): string[] {
 export function fishScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
   const complete = (condition: string, rest: string): string =>
-    `complete -c ${quote(program)} -n '${name} ${condition}' ${rest}`;
+    `complete -c ${fishQuote(program)} -n '${name} ${condition}' ${rest}`;
   return [
     ...walker(name, states),
     ...itemLister(name),
     ...(hasLiveValues(states) ? asker(name, program) : []),
-    `complete -c ${quote(program)} -e`,
-    `complete -c ${quote(program)} -f`,
+    `complete -c ${fishQuote(program)} -e`,
+    `complete -c ${fishQuote(program)} -f`,
     ...states.flatMap(({ id, options, commands, positionals }) => [
       ...options.map((option) => complete(`${id}`, optionArguments(name, option))),
       ...commands.map(({ names, help }) =>
-        complete(`${id} 0 0`, candidates(names) + (help === '' ? '' : ` -d ${quote(help)}`)),
+        complete(`${id} 0 0`, candidates(names) + (help === '' ? '' : ` -d ${fishQuote(help)}`)),
       ),
       ...positionals.map(({ values, isList }, at) =>
         complete(`${id} ${at} ${isList ? 999999 : at}`, valueArguments(name, values)),

@@ -36,9 +36,9 @@ function libraryWrappers(name, chunk, file) {
 
 /** A plug-in is the default export for `import`, and the whole module for `require`. */
 function pluginWrappers(name) {
-  const types = `import { plugin } from './types/${ENTRIES[name].replace(/\.ts$/, '.js')}';`;
+  const types = `import { ${name}Plugin as plugin } from './types/${ENTRIES[name].replace(/\.ts$/, '.js')}';`;
   return {
-    [`${name}.cjs`]: [`module.exports = require('./lib/${name}.cjs').plugin;`],
+    [`${name}.cjs`]: [`module.exports = require('./lib/${name}.cjs').${name}Plugin;`],
     [`${name}.mjs`]: [`export { default } from './${name}.cjs';`],
     [`${name}.d.cts`]: [types, 'export = plugin;'],
     [`${name}.d.mts`]: [types, 'export default plugin;'],

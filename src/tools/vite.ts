@@ -69,4 +69,4 @@ function optbind(): VitePlugin {
 
 /** Lets standard decorators run under Vite and Vitest: `plugins: [optbind()]`. */
 // With the hook on the function too, a forgotten `()` is not a plug-in that does nothing.
-export const plugin: (() => VitePlugin) & VitePlugin = Object.assign(optbind, { transform });
+export const vitePlugin: (() => VitePlugin) & VitePlugin = Object.assign(optbind, { transform });

@@ -38,3 +38,8 @@ test('the optbind command imports only the public entries', () => {
     new Set(['index.js', join('tools', 'docs', 'index.js')]),
   );
 });
+
+test.each(['docs/architecture.md', 'CONTRIBUTING.md'])('the files that %s names exist', (name) => {
+  const named = readFileSync(name, 'utf8').match(/(?<=`)(src|test|scripts|docs)\/[\w./-]*(?=`)/g);
+  expect(named.filter((path) => !existsSync(path))).toEqual([]);
+});

@@ -40,5 +40,5 @@ const recommended: LintConfig = {
 
 /** A plug-in for ESLint and oxlint, for the mistakes that the compiler cannot see. */
 // It is the very object that the config names: ESLint refuses two plug-ins of one name.
-export const plugin: LintRules & { readonly configs: { readonly recommended: LintConfig } } =
+export const lintPlugin: LintRules & { readonly configs: { readonly recommended: LintConfig } } =
   Object.assign(own, { configs: { recommended } });

@@ -47,6 +47,24 @@ function getterOf(built: Built): RunContext['get'] {
 const statusOr = (result: unknown, otherwise: number): number =>
   typeof result === 'number' ? result : otherwise;
 
+/** The promise that `next` returns. It notices a handler, and `await` attaches one because it is no plain promise. */
+class NextPromise extends Promise<number> {
+  declare isHandled?: boolean;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable -- It is a promise.
+  override then<A = number, B = never>(
+    onStatus?: ((status: number) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.isHandled = true;
+    return super.then(onStatus, onError);
+  }
+}
+
 /** Runs `inner` inside a command's `around`. One that returns nothing passes on the status of `inner`. */
 async function runAround(
   command: Runnable,
@@ -54,14 +72,21 @@ async function runAround(
   context: RunContext,
 ): Promise<number> {
   let status = 0;
-  let running: Promise<number> | undefined;
-  const next = (): Promise<number> =>
-    (running = inner()
-      .then((result) => (status = result))
-      .finally(() => (running = undefined)));
-  const result = await command.around?.(next, context);
-  // An `around` that forgot to wait must not end the run before its work.
-  await running;
+  const started: NextPromise[] = [];
+  const next = (): Promise<number> => {
+    const work = new NextPromise((resolve) => resolve(inner().then((result) => (status = result))));
+    // An early failure is no unhandled rejection, as it is awaited below if `around` never looks at it.
+    void Promise.prototype.then.call(work, undefined, () => undefined);
+    started.push(work);
+    return work;
+  };
+  let result: unknown;
+  try {
+    result = await command.around?.(next, context);
+  } finally {
+    // An `around` that forgot to wait must not end the run before its work, or lose that work's error.
+    for (const work of started) if (!work.isHandled) await work;
+  }
   return statusOr(result, status);
 }
 

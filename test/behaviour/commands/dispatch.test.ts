@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   Command,
   DefinitionError,
@@ -135,5 +136,45 @@ describe('the status under an around that', () => {
     ['catches', (next) => next().catch(() => 4), failing, 4],
   ])('%s', async (_, around, run, status) => {
     expect(await statusUnder(around, run)).toBe(status);
+  });
+});
+
+describe('a command that throws, under an around that', () => {
+  const outcomeOf = (around, delay) => {
+    class Failing {
+      around = around;
+      async run() {
+        if (delay > 0) await sleep(delay);
+        throw new Error('inner');
+      }
+    }
+    return dispatch(bound(Failing, '')).catch((error) => error.message);
+  };
+
+  test.each([
+    ['does not wait', (next) => void next(), 10, 'inner'],
+    ['does not wait, and goes on', async (next) => (void next(), await sleep(20), 3), 0, 'inner'],
+    [
+      'does not wait, and throws',
+      (next) => (void next(), Promise.reject(new Error('outer'))),
+      10,
+      'inner',
+    ],
+    ['catches it', (next) => next().catch(() => 4), 0, 4],
+    [
+      'catches it with await',
+      async (next) => {
+        try {
+          await next();
+        } catch {
+          return 5;
+        }
+      },
+      0,
+      5,
+    ],
+    ['races it with a timer', (next) => Promise.race([next(), sleep(1, 6)]), 200, 6],
+  ])('%s', async (_name, around, delay, outcome) => {
+    expect(await outcomeOf(around, delay)).toBe(outcome);
   });
 });

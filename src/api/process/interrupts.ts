@@ -14,15 +14,18 @@ export class Interrupts {
   private controller: AbortController | undefined;
   private cause: Cause | undefined;
   private isInterrupted = false;
-  private isClosed = false;
+  private hasReturned = false;
+  private isListening = false;
   private readerLeftAt: number | undefined;
 
   constructor(private readonly outer: Signal | undefined) {
     // The listener stays: a last write may fail after the command has returned.
-    process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
-      this.onReaderGone();
-    });
+    for (const stream of [process.stdout, process.stderr]) {
+      stream.on('error', (error: NodeJS.ErrnoException) => {
+        if (error.code !== 'EPIPE') throw error;
+        this.onReaderGone();
+      });
+    }
   }
 
   /** Until this is read, a signal ends the process at once, as it would without us. */
@@ -31,10 +34,8 @@ export class Interrupts {
     this.controller = new AbortController();
     if (this.cause !== undefined) this.abort(this.cause);
     if (this.outer?.aborted) this.onOuterAbort();
-    if (!this.isClosed) {
-      this.outer?.addEventListener('abort', this.onOuterAbort);
-      process.on('SIGINT', this.onSignal).on('SIGTERM', this.onSignal);
-    }
+    if (this.hasReturned) this.listenOnceHeeded(this.controller.signal);
+    else this.listen();
     return this.controller.signal;
   }
 
@@ -50,11 +51,54 @@ export class Interrupts {
     return undefined;
   }
 
-  close(): void {
-    this.isClosed = true;
+  /** The command has returned. What it left running, such as a server, hears of a signal only if it listens for the abort. */
+  afterReturn(): void {
+    this.hasReturned = true;
     if (this.controller === undefined) return;
+    if (!this.isHeeded()) this.stopListening();
+    this.listenOnceHeeded(this.controller.signal);
+  }
+
+  private isHeeded(): boolean {
+    const signal = this.controller?.signal;
+    return (
+      signal !== undefined &&
+      process.getBuiltinModule('node:events').getEventListeners(signal, 'abort').length > 0
+    );
+  }
+
+  /** A server may add its listener only when it is up, which is after the command has returned. */
+  private listenOnceHeeded(signal: AbortSignal): void {
+    const value: AbortSignal['addEventListener'] = (
+      ...args: Parameters<AbortSignal['addEventListener']>
+    ) => {
+      this.listen();
+      AbortSignal.prototype.addEventListener.apply(signal, args);
+    };
+    Object.defineProperty(signal, 'addEventListener', {
+      value,
+      configurable: true,
+      writable: true,
+    });
+  }
+
+  private listen(): void {
+    if (this.isListening) return;
+    this.isListening = true;
+    this.outer?.addEventListener('abort', this.onOuterAbort);
+    process.on('SIGINT', this.onSignal).on('SIGTERM', this.onSignal);
+  }
+
+  private stopListening(): void {
+    this.isListening = false;
     this.outer?.removeEventListener('abort', this.onOuterAbort);
     process.off('SIGINT', this.onSignal).off('SIGTERM', this.onSignal);
+  }
+
+  /** Lets a signal do what it would have done without us. */
+  private passOn(name: Cause): void {
+    this.stopListening();
+    if (process.listenerCount(name) === 0) process.kill(process.pid, name);
   }
 
   private abort(cause: Cause): void {
@@ -74,6 +118,7 @@ export class Interrupts {
 
   private readonly onSignal = (name: NodeJS.Signals): void => {
     const cause = name as Cause;
+    if (this.hasReturned && !this.isInterrupted && !this.isHeeded()) return this.passOn(cause);
     if (this.isInterrupted) process.exit(STATUSES[cause]);
     this.isInterrupted = true;
     this.abort(cause);

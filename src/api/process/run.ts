@@ -29,7 +29,7 @@ export async function run(Class: ConfigClass, options?: BindOrExitAsyncOptions):
   } catch (error) {
     status = interrupts.statusFor(error) ?? report(error);
   } finally {
-    interrupts.close();
+    interrupts.afterReturn();
   }
   // A command that returns nothing may have set the status itself.
   if (status !== 0 || process.exitCode === undefined) process.exitCode = asStatus(status);

@@ -47,6 +47,22 @@ const FILES = {
           process.stdout.write('line\\n');
           await sleep(1);
         }
+        while (mode === 'complain') {
+          process.stderr.write('line\\n');
+          await sleep(1, undefined, { signal: context.signal });
+        }
+        if (mode.startsWith('serve')) {
+          const { signal } = context;
+          const timer = setInterval(() => {}, 1000);
+          const stop = (): void => (mode === 'serve-slow' ? console.log('stopping') : clearInterval(timer));
+          const listen = (): void => signal.addEventListener('abort', stop);
+          if (mode !== 'serve-deaf' && mode !== 'serve-late') listen();
+          if (mode === 'serve-left') setImmediate(() => signal.removeEventListener('abort', stop));
+          setTimeout(() => {
+            if (mode === 'serve-late') listen();
+            console.log('serving');
+          }, 20);
+        }
         if (!mode.startsWith('wait')) return;
         const signal = mode === 'wait-deaf' ? undefined : context.signal;
         signal?.addEventListener('abort', () => console.log('aborted'));
@@ -115,6 +131,14 @@ describe('through a pipe', () => {
     expect(piped('deaf', 'head -1')).toMatchObject({ status: 141, stdout: 'line\n' });
   });
 
+  test('the same holds for stderr', () => {
+    expect(piped('complain 2>&1', 'head -1')).toEqual({
+      status: 141,
+      stdout: 'job loaded\n',
+      stderr: '',
+    });
+  });
+
   test('a reader that leaves causes no error, and aborts the signal', () => {
     expect(piped('much', 'head -1')).toEqual({ status: 0, stdout: 'line\n', stderr: AROUND });
     expect(piped('endless', 'head -1')).toEqual({ status: 141, stdout: 'line\n', stderr: AROUND });
@@ -132,6 +156,16 @@ describe('signals', () => {
     const [status, signal] = await once(child, 'close');
     return { end: status ?? signal, stderr };
   }
+
+  test.each([
+    ['serve', ['SIGTERM'], 0],
+    ['serve-late', ['SIGINT'], 0],
+    ['serve-slow', ['SIGTERM', 'SIGTERM'], 143],
+    ['serve-deaf', ['SIGTERM'], 'SIGTERM'],
+    ['serve-left', ['SIGINT'], 'SIGINT'],
+  ])('after %s has returned, %j ends it with %s', async (mode, signals, end) => {
+    expect(await interrupted(mode, ...signals)).toEqual({ end, stderr: AROUND });
+  });
 
   test.each([
     ['wait', ['SIGINT'], 130, AROUND],

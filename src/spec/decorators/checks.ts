@@ -119,7 +119,22 @@ export type ValueFixes<V, X, C, IsBlind, Empty> = [X] extends [undefined]
     ? Fix<'its type is a function of t; call it, as in t.port()'>
     : unknown extends V
       ? never
-      : Holds<V, Yield<X, C>, 'this field cannot hold what its type yields'>;
+      : Holds<
+          V,
+          Yield<X, C>,
+          YieldsUnknown<Output<X>> extends true
+            ? 'its type yields unknown; say what it holds, as in t.json<T>()'
+            : 'this field cannot hold what its type yields'
+        >;
+
+/** Whether a value, or each item of a list or a map, is `unknown`. */
+type YieldsUnknown<Value> = unknown extends Value
+  ? true
+  : unknown[] extends Value
+    ? true
+    : Record<string, unknown> extends Value
+      ? true
+      : false;
 
 /** A `bare` or implied value as the config holds it: a copy, which a mutable list can take. */
 export type Copied<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;

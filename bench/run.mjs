@@ -8,6 +8,8 @@ import { deep } from './deep.mjs';
 import { long } from './long.mjs';
 import { service } from './service.mjs';
 import { shapes } from './shapes.mjs';
+import { variants } from './variants.mjs';
+import { idleWatch } from './watch.mjs';
 
 const PARTS = {
   warm: warmLine,
@@ -21,6 +23,8 @@ const PARTS = {
   commands,
   node24: toolOnNode24,
   deep,
+  variants,
+  watch: idleWatch,
   long,
 };
 

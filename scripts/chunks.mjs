@@ -18,7 +18,7 @@ const LISTED = {
     'output/help',
   ],
   errors: [
-    'base/text/{quote,suggest,url-passwords}',
+    'base/text/{passwords,quote,suggest}',
     'base/options/unknown-options',
     'spec/build/search-classes',
     'draft/unknown',
@@ -35,12 +35,13 @@ const LISTED = {
     'spec/plan/{initial,names,spellings,variants}',
     'stages/read/{argv/response-files,files,objects}',
     'stages/merge/secret-file',
+    'stages/check/suspicions/overridden',
   ],
   layers: [
     'files/formats/placeholders',
     'stages/read/{providers,variables/inner}',
     'stages/merge/{deep,empty-secrets,expand,slot}',
-    'stages/convert/{preview,variants}',
+    'stages/convert/{preview,trials,variants}',
   ],
   rules: [
     'base/values/{equal,promises}',

@@ -13,6 +13,7 @@ export function etcdProvider(name: string): Provider {
   return {
     name: 'etcd',
     timeout: 3000,
+    text: true,
     async load({ get, signal }) {
       // A range ends before the first key that is past the prefix, and `0` follows `/`.
       const body = JSON.stringify({ key: encode(prefix), range_end: encode(`/${name}0`) });
@@ -23,10 +24,12 @@ export function etcdProvider(name: string): Provider {
       });
       if (!response.ok) throw new Error(`it answered with status ${response.status}`);
       const { kvs = [] } = (await response.json()) as Range;
-      return kvs.map(({ key, value }) => [
+      const pairs = kvs.map(({ key, value }) => [
         decode(key).slice(prefix.length).replaceAll('/', '.'),
         decode(value),
       ]);
+      // Some tools make a key of the prefix itself, to stand for a folder.
+      return pairs.filter(([key]) => key !== '');
     },
   };
 }

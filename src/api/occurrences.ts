@@ -1,7 +1,7 @@
 import { chainOf, winnersOf } from '../base/entries/chain.js';
 import { isUnsetting, wordIndexOf, type Entry } from '../base/entries/entry.js';
 import type { Properties } from '../base/values/shape.js';
-import type { Built } from '../draft/built.js';
+import type { Draft } from '../draft/draft.js';
 import { isInside, isSection, pathFrom } from '../spec/queries.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { Conversion } from '../stages/convert/context.js';
@@ -56,13 +56,12 @@ function itemsOfSet(
   ]);
 }
 
-function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
-  const value = built.values[field.index];
-  const context = new Conversion(built.draft, field);
+function itemsOfField(draft: Draft, field: FieldSpec, head: Entry, value: unknown): Item[] {
+  const context = new Conversion(draft, field);
   if (field.kind === 'switch') {
     const words = chainOf(head).filter(({ origin }) => origin.kind === 'argv');
     const valueOf = (entry: Entry): unknown =>
-      context.attempt(() => convertField(built.draft, field, entry, [entry]));
+      context.attempt(() => convertField(draft, field, entry, [entry]));
     return words.map((entry) => [entry, valueOf(entry)]);
   }
   const split = isUnsetting(head) ? undefined : splitOf(context, head);
@@ -84,11 +83,12 @@ function itemsOfField(built: Built, field: FieldSpec, head: Entry): Item[] {
 /** Each converted item of the command line, positionals too, in the order typed. */
 export function occurrencesOf(config: object): readonly Occurrence[] {
   const { built, section } = provenanceOf('occurrencesOf', config);
+  const draft = built.draft.fork();
   const found: { entry: Entry; field: string; value: unknown }[] = [];
-  for (const field of built.draft.plan.fields) {
-    const head = built.draft.entryOf(field);
+  for (const field of draft.plan.fields) {
+    const head = draft.entryOf(field);
     if (head === undefined || isSection(field) || !isInside(field, section.path)) continue;
-    for (const [entry, value] of itemsOfField(built, field, head)) {
+    for (const [entry, value] of itemsOfField(draft, field, head, built.values[field.index])) {
       if (entry?.origin.kind === 'argv' && value !== FAILED)
         found.push({ entry, field: pathFrom(section.path, field), value });
     }

@@ -67,6 +67,17 @@ export class Draft {
     return fork;
   }
 
+  /** The draft of the call itself, which this one is or lies in. */
+  get root(): Draft {
+    return this.outer?.draft.root ?? this;
+  }
+
+  /** Whether it is the draft of a record that is, or lies in, the value of a secret. */
+  get isInSecret(): boolean {
+    const { outer } = this;
+    return outer !== undefined && (outer.draft.isSecret(outer.field) || outer.draft.isInSecret);
+  }
+
   // The input.
 
   /** The plan of the deepest command that has been chosen. */
@@ -109,7 +120,7 @@ export class Draft {
     return (this.#session ??= this.outer?.draft.session ?? newSession(this.options.env));
   }
 
-  /** Present while an asynchronous bind runs. */
+  /** Present if the bind is an asynchronous one. */
   get waiter(): Waiter | undefined {
     return this.call.session?.waiter;
   }

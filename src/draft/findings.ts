@@ -33,6 +33,8 @@ interface ArgvFindings {
   /** `name` is the flag, or the one letter of a bundle; `owner` is the command below that has it. */
   'unknown-option': At &
     Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
+  'dashed-text': At;
+  'negated-option': At & Of & { name: string };
   'ambiguous-option': At & Suggesting & { name: string };
   'long-dash': At & { name: string; flag: string };
   'joined-flag': At & { flag: string; takesValue: boolean };
@@ -54,6 +56,7 @@ export type ProviderFailure =
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
   'provider-names-file': At & Of;
+  'silent-provider': At & { provider: string };
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
@@ -107,14 +110,17 @@ interface RuleFindings {
   'deprecated-command': Partial<At> & { command: OwnSpec };
 }
 
-/** The likely cause of a suspicious value, and the fix. A function gets the text, unless that must stay hidden. */
-export type Advice = string | ((text: string | undefined) => string);
+/** The likely cause of a suspicious value, and the fix. A function is told whether the value may be shown. */
+export type Advice = string | ((isShown: boolean) => string);
 
 /** `whole` is the variable that the field does read. */
 interface SuspicionFindings {
   'suspicious-value': At & Of & { advice: Advice; hidesText?: boolean };
   'flag-after-dashes': At & Of;
   'ignored-null': At & Of & { isInner?: boolean };
+  'folder-of-files': At & { example: string };
+  'unexpanded-path': At & { path: string };
+  'overridden-mount': At & Of & { mounted: Entry };
   'unlisted-environment': Of;
   'misspelt-variable': At & Suggesting;
   'variable-inside': At & { target: FieldSpec; whole: string };

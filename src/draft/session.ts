@@ -1,6 +1,7 @@
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
 import type { Waiter } from '../types/context.js';
+import type { ReadVariables } from './variables.js';
 
 /** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */
 export interface Session {
@@ -10,10 +11,14 @@ export interface Session {
   /** The variables that have been found to be those of secrets, and not to be. */
   readonly secretNames: Set<string>;
   readonly openNames: Set<string>;
+  /** The converted secrets that providers have been given. */
+  readonly secretValues: unknown[];
+  /** The sources of variables that have been read, if the call listens for warnings. */
+  readonly variables: ReadVariables[];
   readonly files: FileLog;
   /** By name: whether each provider that was asked gave any value. */
   readonly hasAnswered: Map<string, boolean>;
-  /** Present while an asynchronous bind runs. */
+  /** Present in an asynchronous bind. After it, this is one that only repeats the answers. */
   waiter: Waiter | undefined;
   /** The user's functions that returned a promise. */
   readonly awaited: Set<object>;
@@ -26,7 +31,9 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     assignments: [],
     secretNames: new Set(),
     openNames: new Set(),
-    files: { seen: new Map(), filled: new Map(), pipes },
+    secretValues: [],
+    variables: [],
+    files: { seen: new Map(), filled: new Map(), pipes, volumes: new Map() },
     hasAnswered: new Map(),
     waiter: undefined,
     awaited: new Set(),

@@ -11,7 +11,8 @@ export function noteUnknown(draft: Draft, find: () => Finding): void {
   const { report, options } = draft;
   const unknownPolicy = unknownPolicyOf(draft);
   if (unknownPolicy === 'error') {
-    if (report !== undefined && report.errorCount >= MAX_ISSUES) draft.countError();
+    if (report !== undefined && (report.isAttempt || report.errorCount >= MAX_ISSUES))
+      draft.countError();
     else draft.refuse(find());
   } else if (unknownPolicy === 'warn' && options.onWarning !== undefined) {
     if ((report?.warnings.length ?? 0) < MAX_ISSUES) draft.warn(find());

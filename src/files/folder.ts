@@ -1,9 +1,10 @@
 import { Fault } from '../base/errors/fault.js';
 import { MAX_FOLDER_ENTRIES } from '../base/errors/limits.js';
-import { counted } from '../base/text/english.js';
 import { fs, nodePath } from '../base/runtime/builtin.js';
+import { namesIn } from './disk.js';
 import type { FileLog } from './log.js';
 import { faultOf } from './text.js';
+import { belongsToVolume, volumeOf, type Volume } from './volumes.js';
 
 /** Mounts are shallow, and links may go in a circle. */
 const MAX_LEVELS = 16;
@@ -17,21 +18,6 @@ export function isFolder(absolute: string): boolean {
   }
 }
 
-/** Lists a folder piece by piece, so that one past the limit is refused before it is all in memory. */
-function namesIn(absolute: string, room: number): string[] {
-  const names: string[] = [];
-  const folder = fs().opendirSync(absolute);
-  try {
-    for (let item = folder.readSync(); item !== null; item = folder.readSync()) {
-      if (names.push(item.name) > room)
-        throw new Fault('limit', `it holds more than ${counted(MAX_FOLDER_ENTRIES, 'file')}`);
-    }
-  } finally {
-    folder.closeSync();
-  }
-  return names.sort();
-}
-
 /** Dot entries are left out: Kubernetes renames them at every update, whether or not a value changes. */
 function listed(names: readonly string[]): Buffer {
   return Buffer.from(names.filter((name) => !name.startsWith('.')).join('/'));
@@ -40,6 +26,23 @@ function listed(names: readonly string[]): Buffer {
 /** The names in one folder, as a `FileLog` has them. */
 export function listingOf(absolute: string): Buffer {
   return listed(namesIn(absolute, MAX_FOLDER_ENTRIES));
+}
+
+/** The names in a folder. In a volume, they are those of the generation that the bind reads. */
+function currentNames(absolute: string, room: number, volume: Volume | undefined): string[] {
+  const copied = volume?.folders.get(absolute);
+  if (volume === undefined || copied === undefined) return namesIn(absolute, room);
+  if (absolute !== volume.root) return copied;
+  const others = namesIn(absolute, room).filter((name) => !belongsToVolume(absolute, name));
+  return [...new Set([...copied, ...others])].sort();
+}
+
+/** The names in a folder, in order. The log gets them, so that a change of them is seen. Throws the system's errors. */
+export function loggedNames(absolute: string, room: number, { seen, volumes }: FileLog): string[] {
+  seen.set(absolute, { isFolder: true, bytes: undefined });
+  const names = currentNames(absolute, room, volumeOf(absolute, volumes));
+  seen.set(absolute, { isFolder: true, bytes: listed(names) });
+  return names;
 }
 
 /**
@@ -57,13 +60,15 @@ export function listFolder(
     if (steps.length > MAX_LEVELS)
       throw new Fault('limit', `it is more than ${MAX_LEVELS} folders deep`);
     const absolute = nodePath().join(root, ...steps);
-    log.seen.set(absolute, undefined);
-    const names = namesIn(absolute, room);
-    log.seen.set(absolute, listed(names));
+    const names = loggedNames(absolute, room, log);
+    const volume = volumeOf(absolute, log.volumes);
     room -= names.length;
     for (const name of names.filter((each) => !each.startsWith('.'))) {
       const inner = [...steps, name];
-      if (!isFolder(nodePath().join(root, ...inner))) files.push(inner.join('/'));
+      const path = nodePath().join(absolute, name);
+      const isFile =
+        volume?.files.get(path) !== undefined || !(volume?.folders.has(path) || isFolder(path));
+      if (isFile) files.push(inner.join('/'));
       else if (isWanted(inner.join('/'))) visit(inner);
     }
   };

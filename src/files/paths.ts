@@ -31,3 +31,8 @@ export function absolutePath(
   }
   return resolveFrom(folder ?? cwd ?? processFolder ?? '', text);
 }
+
+/** Whether a path has `${NAME}`, `$NAME` or `%NAME%` in it, which only a shell would fill in. */
+export function namesVariable(path: string): boolean {
+  return /\$\{\w|(^|[\\/])\$[A-Z_]{2}|%[A-Za-z_]\w+%/.test(path);
+}

@@ -1,10 +1,11 @@
-import type { BindOptions } from '../base/options/bind-options.js';
-import { absolutePath } from './paths.js';
 import { Fault } from '../base/errors/fault.js';
-import { MAX_FILE_BYTES } from '../base/errors/limits.js';
+import type { BindOptions } from '../base/options/bind-options.js';
 import { fs, nodePath, permissionAdvice } from '../base/runtime/builtin.js';
+import { readBytes } from './disk.js';
 import { decode } from './formats/encoding.js';
 import type { FileLog } from './log.js';
+import { absolutePath } from './paths.js';
+import { isOutsideGeneration, volumeOf } from './volumes.js';
 
 /** The fault of a file that is not there, as an optional one may well be. */
 class MissingFile extends Fault {}
@@ -13,8 +14,6 @@ class MissingFile extends Fault {}
 export function isMissingFile(fault: Fault): boolean {
   return fault instanceof MissingFile;
 }
-
-const STDIN = 0;
 
 const REASONS: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder, not a file',
@@ -53,41 +52,19 @@ export function folderOf(absolute: string, log: FileLog): string | undefined {
   return log.pipes.has(absolute) ? undefined : nodePath().dirname(absolute);
 }
 
-/** Standard input cannot be opened by its name when it is a socket, as a parent in Node makes it. */
-function open(absolute: string): number {
-  try {
-    return fs().openSync(absolute, 'r');
-  } catch (error) {
-    if (absolute === '/dev/stdin' && (error as { code?: string }).code === 'ENXIO') return STDIN;
-    throw error;
-  }
-}
-
-/** Reads in pieces, because a pipe or a device tells no size and may never end. */
-export function readBytes(absolute: string): Buffer {
-  const pieces: Buffer[] = [];
-  const descriptor = open(absolute);
-  try {
-    for (let size = 0, room = 4000; size <= MAX_FILE_BYTES;) {
-      const piece = Buffer.allocUnsafe(room);
-      const count = fs().readSync(descriptor, piece);
-      if (count === 0) return Buffer.concat(pieces);
-      pieces.push(piece.subarray(0, count));
-      size += count;
-      if (count === room) room = 65536;
-    }
-  } finally {
-    if (descriptor !== STDIN) fs().closeSync(descriptor);
-  }
-  throw new Fault('limit', `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
-}
-
-function loggedBytes(absolute: string, { seen, pipes }: FileLog): Uint8Array {
-  seen.set(absolute, undefined);
-  const isPipe = pipes.has(absolute) || isStream(absolute);
+function loggedBytes(absolute: string, { seen, pipes, volumes }: FileLog): Uint8Array {
+  const piped = pipes.get(absolute);
+  if (piped !== undefined) return piped;
+  seen.set(absolute, { isFolder: false, bytes: undefined });
+  const volume = volumeOf(nodePath().dirname(absolute), volumes);
+  if (volume !== undefined && isOutsideGeneration(volume, absolute))
+    throw new MissingFile('unreadable-file', 'there is no such file');
+  const copied = volume?.files.get(absolute);
+  const isPipe = copied === undefined && isStream(absolute);
   if (isPipe) seen.delete(absolute);
-  const bytes = pipes.get(absolute) ?? readBytes(absolute);
-  (isPipe ? pipes : seen).set(absolute, bytes);
+  const bytes = copied ?? readBytes(absolute);
+  if (isPipe) pipes.set(absolute, bytes);
+  else seen.set(absolute, { isFolder: false, bytes });
   return bytes;
 }
 

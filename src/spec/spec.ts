@@ -116,6 +116,8 @@ export interface FieldSpec {
   readonly commandExpands: boolean | undefined;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */
   readonly unsetBy: { readonly long?: string; readonly variable?: string } | undefined;
+  /** @internal For a nested field with an `env` of its own: the start of its fields' variables, without the final `_`. */
+  readonly envPrefix: string | undefined;
   /** @internal `Class.field`, for a `DefinitionError`. */
   readonly declaredAt: string;
   /** @internal It is a secret, or an object that has one, so its raw text must not be shown. */

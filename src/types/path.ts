@@ -1,4 +1,5 @@
 import type { Entry } from '../base/entries/entry.js';
+import { isParsed } from '../base/entries/parsed.js';
 import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { among, optionsMistake } from '../base/options/rules.js';
@@ -30,12 +31,17 @@ function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal 
   });
 }
 
+/** Only JSON has no single quotes. A parsed value that is not from a file of keys is from JSON text. */
+function isFromJson({ origin, raw }: Entry): boolean {
+  return origin.kind === 'file' ? origin.file.format === 'json' : isParsed(raw);
+}
+
 /** Refuses what a shell or a file's escapes have made of a Windows path. */
-function refuseMangled(text: string): Refusal | undefined {
+function refuseMangled(text: string, entry: Entry): Refusal | undefined {
   if (/\p{Cc}/u.test(text)) {
+    const cure = isFromJson(entry) ? 'double each backslash, or use' : 'use single quotes or';
     return new Refusal({
-      reason:
-        'it has a control character; in double quotes \\n, \\r or \\t becomes one, so use single quotes or forward slashes',
+      reason: `it has a control character; in double quotes \\n, \\r or \\t becomes one, so ${cure} forward slashes`,
     });
   }
   // `12" - Remix.mp3` has no flag after its quote, and no backslash before it.
@@ -55,7 +61,7 @@ export function path(options?: PathOptions): Type<string> {
   const convert = (entry: Entry, context: Context): unknown => {
     const text = textOf(entry.raw)?.trim();
     if (!text || text.includes('\0')) return context.refuse(entry, type);
-    const mangled = entry.ready ? undefined : refuseMangled(text);
+    const mangled = entry.ready ? undefined : refuseMangled(text, entry);
     if (mangled !== undefined) return context.refuse(entry, type, mangled);
     const absolute = context.resolvePath(text, entry);
     if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);

@@ -129,7 +129,7 @@ export function someType(type: Type, test: (type: Type) => unknown): boolean {
   return type.members?.some((member) => someType(member, test)) ?? false;
 }
 
-/** Whether the type itself says what parts its values have, as that of a list, a map or a record does. */
+/** @internal Whether the type itself says what parts its values have, as that of a list, a map or a record does. */
 export function hasDeclaredParts({ traits }: Type): boolean {
   return traits.parts !== undefined && traits.parts !== 'data';
 }

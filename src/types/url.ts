@@ -16,6 +16,14 @@ export interface UrlOptions {
 const hrefOf = (value: unknown): string | undefined =>
   tagOf(value) === 'URL' ? (value as URL).href : undefined;
 
+/** The parser drops the colon of `mysql://bob:/secret@db`, and only with that colon can the password be masked. */
+const typedTexts = new WeakMap<object, string>();
+
+function lockedUrl(value: URL, text: string): URL {
+  if (/^[^/]*\/\/[^/@]*:[/?#].*@/.test(text)) typedTexts.set(value, text);
+  return lock(value);
+}
+
 /** Why a text is no URL; the parser does not say. */
 function whyNoUrl(text: string): string | undefined {
   const [, rest] = /^[a-z][\w+.-]*:\/\/(.*)$/is.exec(text) ?? [];
@@ -45,10 +53,12 @@ export function url(options?: UrlOptions): Type<Url> {
     if (!URL.canParse(text)) return new Refusal({ hint: whyNoUrl(text) });
     const value = new URL(text);
     if (protocols !== undefined)
-      return protocols.includes(value.protocol) ? lock(value) : undefined;
+      return protocols.includes(value.protocol) ? lockedUrl(value, text) : undefined;
+    if (/^[a-z]:(\\|\/(?!\/))/i.test(text))
+      return new Refusal({ hint: 'it is a Windows path; the URL of a file starts with file:///' });
     // The standard reads "localhost:8080" as the scheme "localhost", which nobody means.
     const isHostAndPort = value.host === '' && /^\d{1,5}(\/|$)/.test(value.pathname);
-    return isHostAndPort ? new Refusal({ hint: 'the scheme is missing' }) : lock(value);
+    return isHostAndPort ? new Refusal({ hint: 'the scheme is missing' }) : lockedUrl(value, text);
   };
   return defineScalar({
     kind: 'url',
@@ -60,6 +70,6 @@ export function url(options?: UrlOptions): Type<Url> {
     mistake,
     parse,
     accept: (value) => parse(hrefOf(value) ?? ''),
-    format: hrefOf,
+    format: (value) => typedTexts.get(value as object) ?? hrefOf(value),
   });
 }

@@ -1,4 +1,4 @@
-import { BindError, DefinitionError, bind, specOf, tryBind } from 'optbind';
+import { BindError, DefinitionError, bind, bindAsync, specOf, tryBind } from 'optbind';
 import { expect } from 'vitest';
 
 /** The words of a line that has no quoting. */
@@ -51,3 +51,13 @@ export function warningsOf(Class, line, options?) {
   bound(Class, line, { ...options, onWarning: (warning) => warnings.push(warning.message) });
   return warnings;
 }
+
+/** The config of an asynchronous bind, and the messages of its warnings. */
+export async function heardAsync(Class, line, options?) {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning.message);
+  return { config: await bindAsync(Class, words(line), { ...options, onWarning }), warnings };
+}
+
+/** A list of one message that matches. */
+export const oneMessage = (pattern) => [expect.stringMatching(pattern)];

@@ -14,9 +14,15 @@ import { unlessAborted } from './waiter.js';
 
 function isProvider(value: unknown): boolean {
   if (!isObject(value)) return false;
-  const { name, load, timeout = 1 } = value;
+  const { name, load, timeout = 1, text = false } = value;
   const isNamed = typeof name === 'string' && name !== '';
-  return isNamed && typeof load === 'function' && typeof timeout === 'number' && timeout > 0;
+  return (
+    isNamed &&
+    typeof load === 'function' &&
+    typeof text === 'boolean' &&
+    typeof timeout === 'number' &&
+    timeout > 0
+  );
 }
 
 /** What the options of an asynchronous call may be. */
@@ -24,7 +30,7 @@ export function asyncRules(): OptionRules {
   return {
     ...BIND_RULES,
     providers: [
-      'a list of { name, load, timeout }, where timeout is optional and above 0',
+      'a list of { name, load, timeout, text }, where timeout is optional and above 0, and text is true or false',
       (value) => isList(value) && value.every(isProvider),
     ],
     signal: SIGNAL,

@@ -4,6 +4,7 @@ import type { Draft } from '../../draft/draft.js';
 import { newSession } from '../../draft/session.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import { STAGES, newDraft, runStages, type Outcome, type Stages } from '../pipeline.js';
+import { replayOf } from './answers.js';
 import { PromiseWaiter, type WaitOptions } from './waiter.js';
 
 /** Ends a run of the stages at one that has to wait. */
@@ -59,6 +60,6 @@ export async function runStagesAsync(
     }
   } finally {
     waiter.close();
-    session.waiter = undefined;
+    session.waiter = replayOf(waiter.called);
   }
 }

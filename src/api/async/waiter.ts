@@ -4,11 +4,7 @@ import { asyncHooks, unref } from '../../base/runtime/builtin.js';
 import { isPromise } from '../../base/values/promises.js';
 import type { FileLog } from '../../files/log.js';
 import type { Answer, UserCall, Waiter } from '../../types/context.js';
-
-interface Called {
-  answer: Answer | undefined;
-  isMisled: boolean;
-}
+import type { Called, Calls } from './answers.js';
 
 /** How an asynchronous bind is to be run. */
 export interface WaitOptions {
@@ -21,6 +17,13 @@ export interface WaitOptions {
   readonly callTimeout?: number;
   /** The values of the config that it is to replace, whose secrets an error must not show. */
   readonly earlierValues?: readonly unknown[];
+}
+
+class LateAnswer extends Error {}
+
+/** Whether a bind failed because a type or a validator outlasted its `callTimeout`. */
+export function isLateAnswer(error: unknown): boolean {
+  return error instanceof LateAnswer;
 }
 
 /** The work, or else the reason of a signal that aborts first. */
@@ -45,7 +48,7 @@ export class PromiseWaiter implements Waiter {
   readonly earlierValues: readonly unknown[];
   private readonly signal: AbortSignal | undefined;
   private readonly callTimeout: number | undefined;
-  private readonly called = new Map<object, Map<string, Called>>();
+  readonly called: Calls = new Map();
   private openCalls: Promise<unknown>[] = [];
   private openWork: Promise<unknown>[] = [];
   /** Tells which of several running validators has read a field. Only a bind that has failed needs it. */
@@ -121,7 +124,7 @@ export class PromiseWaiter implements Waiter {
     const late = new Promise((_resolve, reject) => {
       if (callTimeout === undefined || open.length === 0) return;
       const giveUp = (): void =>
-        reject(new Error(`a type or a validator gave no answer in ${callTimeout} ms`));
+        reject(new LateAnswer(`a type or a validator gave no answer in ${callTimeout} ms`));
       timer = unref(setTimeout(giveUp, callTimeout));
     });
     await this.unlessCancelled(Promise.race([Promise.all(open), late])).finally(() =>

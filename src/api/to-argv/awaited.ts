@@ -1,6 +1,6 @@
 // `toArgv` is synchronous, so it cannot run again what an asynchronous bind has waited for.
 
-import { answerOf } from '../../base/values/promises.js';
+import { abandonPromise, answerOf } from '../../base/values/promises.js';
 import { newSession, type Session } from '../../draft/session.js';
 import { rootSpecOf } from '../../spec/build/root.js';
 import type { Waiter } from '../../types/context.js';
@@ -24,9 +24,14 @@ export function wasAwaited(
 export function sessionAfter(original: Session): Session {
   const session = newSession(original.env, original.files.pipes);
   for (const assignment of original.assignments) session.assignments.push(assignment);
-  if (original.awaited.size === 0) return session;
+  if (original.waiter === undefined) return session;
   // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
-  const call: Waiter['call'] = ({ of, run }) =>
-    original.awaited.has(of) ? { result: {} } : answerOf(run);
-  return { ...session, waiter: { waits: 0, call, noteMisled() {} } as Waiter };
+  const call: Waiter['call'] = ({ of, run }) => {
+    const answer = original.awaited.has(of) ? undefined : answerOf(run);
+    if (answer !== undefined && !abandonPromise(answer.result)) return answer;
+    // A type that only ever held a default shows here that it is asynchronous.
+    original.awaited.add(of);
+    return { result: {} };
+  };
+  return { ...session, waiter: { ...original.waiter, call } };
 }

@@ -13,8 +13,8 @@ export interface Setting {
   readonly entries: readonly Entry[];
   /** For a deep collection: the texts that its sources gave to its items. */
   readonly leafTexts?: string[];
-  /** Its type is asynchronous, so its words cannot be checked, and are best those that were given. */
-  readonly isAwaited?: boolean;
+  /** Whether its type is asynchronous, so that its words cannot be checked, and are best those that were given. */
+  readonly isAwaited: () => boolean;
 }
 
 /** How words are written for the class's dialects. */
@@ -65,7 +65,9 @@ function typedTexts({ field, entries, leafTexts }: Setting): string[] | undefine
 /** In a list of lists with an arity, each inner list is one occurrence. */
 function groupedTexts({ field: { type }, own }: Setting, secrets: boolean): string[][] | undefined {
   if (type.kind === 'map' || type.item?.item === undefined) return undefined;
-  return everyOf((itemsOf(own) ?? []).map((part) => textsOf(type.item!, part, secrets)));
+  return everyOf(
+    (itemsOf(own) ?? []).map((part) => textsOf(type.item!, part, { secrets, isMerged: false })),
+  );
 }
 
 /** The ways to write a field, likeliest first. Only binding one again shows that it is right. */
@@ -76,10 +78,11 @@ export function formsOf(setting: Setting, writing: Writing): string[][] {
   if (field.nullable && own === null) return long === undefined ? [] : [[`--no-${long}`]];
   const isOperand = field.kind === 'positional' || field.kind === 'rest';
   if (flag === undefined && !isOperand) return [];
-  const texts = [textsOf(field.type, own, writing.secrets), typedTexts(setting)].filter(
-    (form) => form !== undefined,
-  );
-  if (setting.isAwaited) texts.reverse();
+  const texts = [
+    textsOf(field.type, own, { secrets: writing.secrets, isMerged: field.deep }),
+    typedTexts(setting),
+  ].filter((form) => form !== undefined);
+  if (setting.isAwaited()) texts.reverse();
   if (isOperand) return texts;
   const write = (groups: readonly (readonly string[])[]): string[] =>
     groups.flatMap((group) => occurrence(flag!, group, field, writing));

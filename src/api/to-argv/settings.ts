@@ -46,7 +46,11 @@ function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   return texts;
 }
 
-function settingOf({ draft, values }: Built, bound: FieldSpec, field: FieldSpec): Setting {
+function settingOf(
+  { draft, values }: Built,
+  bound: FieldSpec,
+  field: FieldSpec,
+): Omit<Setting, 'isAwaited'> {
   const head = draft.entryOf(bound);
   const value = values[bound.index];
   if (head === undefined || value === null) return { field, value, own: value, entries: [] };
@@ -111,7 +115,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
 
   const settings = written.map((field) => ({
     ...settingOf(built, boundAs(field), field),
-    isAwaited: wasAwaited(field.type, draft.session.awaited),
+    isAwaited: () => wasAwaited(field.type, draft.session.awaited),
   }));
   // Where two fields imply different values, the later word wins.
   const implying = settings.filter(

@@ -3,8 +3,25 @@ import { setOwn } from '../../base/values/shape.js';
 import { isInside, isSection, pathFrom } from '../../spec/queries.js';
 import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
 import { joinItems } from '../../types/split.js';
-import type { Type } from '../../types/type.js';
+import { someType, type Type } from '../../types/type.js';
 import { wasAwaited } from './awaited.js';
+
+/** How a value is written. */
+export interface HowToWrite {
+  readonly secrets: boolean;
+  /** It will be merged into its default key by key, so that the default need not be written. */
+  readonly isMerged: boolean;
+}
+
+/** A list replaces its default as a whole, so its items must say everything. */
+function forItemsOf({ kind }: Type, how: HowToWrite): HowToWrite {
+  return kind === 'map' ? how : { ...how, isMerged: false };
+}
+
+/** Whether a type runs code of the user's, which in an asynchronous bind may return a promise. */
+function runsUserCode(type: Type): boolean {
+  return someType(type, ({ kind }) => kind === 'custom' || kind === 'schema');
+}
 
 /** All the results, or nothing if one is missing. */
 export function everyOf<T>(results: readonly (T | undefined)[]): T[] | undefined {
@@ -22,20 +39,25 @@ function memberFor(type: Type, value: unknown): Type {
 }
 
 /** The given fields of a `t.object` config, as JSON that binds to it again. */
-function recordOf(config: object, secrets: boolean): object | undefined {
+function recordOf(config: object, how: HowToWrite): object | undefined {
   const { built, section } = provenanceOf('toArgv', config);
   const { draft, values } = built;
   const record = {};
   for (const field of draft.plan.fields) {
     const entry = draft.entryOf(field);
     const isLeftOut =
-      entry === undefined || entry.origin.kind === 'implied' || (draft.isSecret(field) && !secrets);
+      entry === undefined ||
+      entry.origin.kind === 'implied' ||
+      (draft.isSecret(field) && !how.secrets);
     const isUnset = field.nullable && values[field.index] === null;
     if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
+    // A default is what such a type gives, not what it takes, and writing it would have it fetched or decoded.
+    const mayBeAwaited = draft.waiter !== undefined && runsUserCode(field.type);
+    if (how.isMerged && mayBeAwaited && entry.origin.kind === 'default') continue;
     const value = values[field.index];
     const typed = wasAwaited(field.type, draft.session.awaited) ? textOf(entry?.raw) : undefined;
     const data =
-      typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, secrets));
+      typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, how));
     if (data === undefined) return undefined;
     if (field.kind === 'extra')
       for (const [key, extra] of membersOf(data) ?? []) setOwn(record, key as string, extra);
@@ -44,29 +66,28 @@ function recordOf(config: object, secrets: boolean): object | undefined {
   return record;
 }
 
-function dataOf(declared: Type, value: unknown, secrets: boolean): unknown {
+function dataOf(declared: Type, value: unknown, how: HowToWrite): unknown {
   const type = memberFor(declared, value);
   const { item } = type;
-  if (type.kind === 'object')
-    return builtOf(value) ? recordOf(value as object, secrets) : undefined;
+  if (type.kind === 'object') return builtOf(value) ? recordOf(value as object, how) : undefined;
   // Inside JSON, the text of a number would read as a string that was meant to stay one.
   if (type.kind === 'json' && typeof value !== 'string' && value !== null) return value;
   if (item === undefined) return type.format(value);
   if (type.kind !== 'map')
-    return everyOf((itemsOf(value) ?? []).map((part) => dataOf(item, part, secrets)));
+    return everyOf((itemsOf(value) ?? []).map((part) => dataOf(item, part, forItemsOf(type, how))));
   const pairs = Array.from(
     membersOf(value) ?? [],
-    ([key, part]) => [key as string, dataOf(item, part, secrets)] as const,
+    ([key, part]) => [key as string, dataOf(item, part, how)] as const,
   );
   return pairs.some(([, data]) => data === undefined) ? undefined : Object.fromEntries(pairs);
 }
 
 /** The texts that gather into the value: one for a single value, and one an item for a list. */
-export function textsOf(declared: Type, value: unknown, secrets: boolean): string[] | undefined {
+export function textsOf(declared: Type, value: unknown, how: HowToWrite): string[] | undefined {
   const type = memberFor(declared, value);
   const { item, separator } = type;
   if (item === undefined) {
-    const data = dataOf(type, value, secrets);
+    const data = dataOf(type, value, how);
     return data === undefined
       ? undefined
       : [typeof data === 'string' ? data : JSON.stringify(data)];
@@ -74,9 +95,9 @@ export function textsOf(declared: Type, value: unknown, secrets: boolean): strin
   const parts =
     type.kind === 'map'
       ? Array.from(membersOf(value) ?? [], ([key, part]) =>
-          textsOf(item, part, secrets)?.map((text) => `${String(key)}=${text}`),
+          textsOf(item, part, how)?.map((text) => `${String(key)}=${text}`),
         )
-      : (itemsOf(value) ?? []).map((part) => textsOf(item, part, secrets));
+      : (itemsOf(value) ?? []).map((part) => textsOf(item, part, forItemsOf(type, how)));
   const texts = everyOf(parts)?.flat();
   return texts === undefined || separator === undefined ? texts : [joinItems(texts, separator)];
 }

@@ -34,7 +34,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   const { built } = runStages(draft, read, undefined, { ...STAGES, check: skip });
   const missed = settings.filter(
     ({ field, value, isAwaited }) =>
-      !isAwaited && (draft.hasFailed(field) || !isDeepEqual(built?.values[field.index], value)),
+      !isAwaited() && (draft.hasFailed(field) || !isDeepEqual(built?.values[field.index], value)),
   );
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);

@@ -1,7 +1,7 @@
 import { winnersOf } from '../../base/entries/chain.js';
 import { unwrap } from '../../base/entries/parsed.js';
 import { itemsOf } from '../../base/entries/raw.js';
-import { isDeepEqual } from '../../base/values/equal.js';
+import { isDeepEqual, isEqualInOrder } from '../../base/values/equal.js';
 import { isObject, isPlainRecord, tagOf } from '../../base/values/shape.js';
 import { configAt, type Built } from '../../draft/built.js';
 import { isInside, isSection } from '../../spec/queries.js';
@@ -37,7 +37,7 @@ export function changedPaths(previous: Built, next: Built): string[] {
   const { fields } = next.draft.plan;
   const hasChanged = (field: FieldSpec): boolean => {
     const value = valueIn(next, field);
-    const isEqual = isDeepEqual(valueIn(previous, field), value);
+    const isEqual = isEqualInOrder(valueIn(previous, field), value);
     if (!isOpaque(value)) return !isEqual;
     const isGivenAlike = isDeepEqual(givenIn(previous, field), givenIn(next, field));
     return !isGivenAlike || (!isEqual && typeof value !== 'function');

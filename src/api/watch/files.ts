@@ -1,57 +1,61 @@
 // Files are polled. The system's events miss a swapped link above a file, a folder that does not
-// exist yet, and network and container mounts, and a few `stat` calls a second cost next to nothing.
+// exist yet, and network and container mounts. Where there are many files, events only hurry the poll.
 
-import { listingOf } from '../../files/folder.js';
-import type { FileLog } from '../../files/log.js';
-import { readBytes } from '../../files/text.js';
+import type { FSWatcher } from 'node:fs';
 import { fs, unref } from '../../base/runtime/builtin.js';
+import type { Seen } from '../../files/log.js';
+import { areSameBytes, stateOf, type FileState } from './file-state.js';
 
 const POLL_MS = 200;
 
-/** A file that was written this recently may be written again with no change of its time stamp. */
-const COARSEST_STAMP_MS = 2500;
+/** While nothing changes, one poll looks at this many paths, in turn. More would cost over a hundredth of a core. */
+const PATHS_PER_POLL = 40;
 
-type Bytes = Uint8Array | undefined;
+/** And at this many folders, every time. A rename or a swapped link in a folder changes its stamp. */
+const FOLDERS_PER_POLL = 10;
 
-interface FileState {
-  readonly stamp: string;
-  readonly content: Bytes;
+/** A change that was told, but that the bind which followed did not see. */
+interface Told {
+  readonly bytes: Uint8Array | undefined;
+  readonly times: number;
 }
 
-const isSame = (a: Bytes, b: Bytes): boolean =>
-  a === b || (a !== undefined && b !== undefined && Buffer.compare(a, b) === 0);
+/**
+ * The first time, the file may have changed back for a moment. After the second time, the bind must
+ * see the path in another way than we do, as it sees a device, and telling again would never end.
+ */
+const MOST_TELLINGS = 2;
 
-function lookAt(absolute: string, last: FileState | undefined): FileState {
-  try {
-    const stats = fs().statSync(absolute, { throwIfNoEntry: false });
-    if (stats === undefined) return { stamp: '', content: undefined };
-    const isRecent = Math.abs(Date.now() - stats.ctimeMs) < COARSEST_STAMP_MS;
-    const stamp = isRecent ? '' : [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-    if (stamp !== '' && stamp === last?.stamp) return last;
-    if (stats.isDirectory()) return { stamp, content: listingOf(absolute) };
-    return { stamp, content: stats.isFile() ? readBytes(absolute) : undefined };
-  } catch {
-    // A bind could not read it either, and has logged the same.
-    return { stamp: '', content: undefined };
-  }
-}
-
-/** Tells when the files that a bind has seen are other than they were, and have stopped changing. */
+/** Tells when the files that a bind has seen differ from what it saw, and have stopped changing. */
 export class FileWatcher {
-  private seen: FileLog['seen'] = new Map();
-  private looks = new Map<string, FileState>();
-  /** What the files were like at the last change that was told. */
-  private told: ReadonlyMap<string, FileState> = new Map();
+  private seen: ReadonlyMap<string, Seen> = new Map();
+  private paths: readonly string[] = [];
+  private folders: readonly string[] = [];
+  private readonly states = new Map<string, FileState>();
+  private readonly told = new Map<string, Told>();
+  private listeners: FSWatcher[] = [];
   private timer: NodeJS.Timeout | undefined;
+  /** The next poll is to look at every path. */
+  private isAlert = true;
+  /** The place in `paths` at which the next quiet poll goes on. */
+  private turn = 0;
 
   constructor(
-    /** Returns false if it is busy, and must be told again. */
-    private readonly onChange: () => boolean,
+    /** `isRepeat` says that this very change has been told before. It returns false if it is busy, and must be told again. */
+    private readonly onChange: (isRepeat: boolean) => boolean,
   ) {}
 
   /** Goes on from what a bind has seen, or with nothing stops. */
-  follow(seen: FileLog['seen'] = new Map()): void {
+  follow(seen: ReadonlyMap<string, Seen> = new Map()): void {
+    for (const path of this.told.keys())
+      if (!areSameBytes(seen.get(path)?.bytes, this.seen.get(path)?.bytes)) this.told.delete(path);
+    for (const path of this.states.keys())
+      if (seen.get(path)?.isFolder !== this.seen.get(path)?.isFolder) this.states.delete(path);
     this.seen = seen;
+    this.paths = [...seen.keys()];
+    this.folders = this.paths.filter((path) => seen.get(path)?.isFolder).slice(0, FOLDERS_PER_POLL);
+    this.isAlert = true;
+    this.listenToFolders();
     if (seen.size > 0) {
       this.timer ??= unref(setInterval(() => this.poll(), POLL_MS));
       return;
@@ -62,32 +66,77 @@ export class FileWatcher {
 
   /** Whether a file has changed in a way that has not been told, and so may be half written. */
   hasNews(): boolean {
-    return [...this.seen].some(([absolute, content]) => {
-      const look = lookAt(absolute, this.looks.get(absolute));
-      return !isSame(look.content, content) && this.isNews(absolute, look);
-    });
+    const hasNews = this.paths.some((path) => this.isNews(path, this.stateNow(path)));
+    this.isAlert ||= hasNews;
+    return hasNews;
   }
 
-  private isNews(absolute: string, look: FileState): boolean {
-    return !this.told.has(absolute) || !isSame(look.content, this.told.get(absolute)?.content);
+  /** Without this, a file that is written in place would wait for its turn among many. */
+  private listenToFolders(): void {
+    for (const listener of this.listeners.splice(0)) listener.close();
+    if (this.paths.length <= PATHS_PER_POLL) return;
+    const alert = (): void => void (this.isAlert = true);
+    for (const folder of this.folders) {
+      try {
+        this.listeners.push(fs().watch(folder, { persistent: false }, alert).on('error', alert));
+      } catch {
+        // The folder is gone, or the system has no events for it. The poll finds the change all the same.
+      }
+    }
+  }
+
+  private stateNow(path: string): FileState {
+    return stateOf(path, this.seen.get(path)?.isFolder === true, this.states.get(path));
+  }
+
+  /** How often this content of a path has been told. */
+  private timesTold(path: string, { bytes }: FileState): number {
+    const told = this.told.get(path);
+    return told !== undefined && areSameBytes(told.bytes, bytes) ? told.times : 0;
+  }
+
+  private isNews(path: string, state: FileState): boolean {
+    return (
+      !areSameBytes(state.bytes, this.seen.get(path)?.bytes) &&
+      this.timesTold(path, state) < MOST_TELLINGS
+    );
   }
 
   private poll(): void {
-    const looks = new Map<string, FileState>();
-    let hasChanged = false;
-    let hasSettled = true;
-    let isNews = false;
-    for (const [absolute, content] of this.seen) {
-      const last = this.looks.get(absolute);
-      const look = lookAt(absolute, last);
-      looks.set(absolute, look);
-      hasChanged ||= !isSame(look.content, content);
-      hasSettled &&= last !== undefined && isSame(look.content, last.content);
-      isNews ||= this.isNews(absolute, look);
+    if (this.isAlert || this.paths.length <= PATHS_PER_POLL || this.hasSampleChanged())
+      this.pollAll();
+  }
+
+  /** Looks at the folders, and at the next few paths. */
+  private hasSampleChanged(): boolean {
+    if (this.turn >= this.paths.length) this.turn = 0;
+    const sample = this.paths.slice(this.turn, (this.turn += PATHS_PER_POLL));
+    for (const path of [...this.folders, ...sample]) {
+      const [last, state] = [this.states.get(path), this.stateNow(path)];
+      if (state.stamp !== last?.stamp || !areSameBytes(state.bytes, last.bytes)) return true;
+      this.states.set(path, state);
     }
-    this.looks = looks;
-    if (!hasChanged) this.told = new Map();
-    // A bind may see a path otherwise than we do, as when it wants a file and finds a folder.
-    else if (hasSettled && isNews && this.onChange()) this.told = looks;
+    return false;
+  }
+
+  private pollAll(): void {
+    const news = new Map<string, FileState>();
+    let isStill = true;
+    for (const path of this.paths) {
+      const [last, state] = [this.states.get(path), this.stateNow(path)];
+      this.states.set(path, state);
+      isStill &&= last !== undefined && areSameBytes(state.bytes, last.bytes);
+      if (this.timesTold(path, state) === 0) this.told.delete(path);
+      if (this.isNews(path, state)) news.set(path, state);
+    }
+    this.isAlert = news.size > 0;
+    if (news.size === 0 || !isStill) return;
+    const told = Array.from(
+      news,
+      ([path, state]) =>
+        [path, { bytes: state.bytes, times: this.timesTold(path, state) + 1 }] as const,
+    );
+    if (!this.onChange(told.every(([, { times }]) => times > 1))) return;
+    for (const [path, each] of told) this.told.set(path, each);
   }
 }

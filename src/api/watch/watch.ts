@@ -1,16 +1,17 @@
+import { messageOf } from '../../base/errors/fault.js';
+import { FUNCTION, checkOptions, type OptionRules } from '../../base/options/rules.js';
+import { currentProcess, unref } from '../../base/runtime/builtin.js';
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
-import type { BindError } from '../../base/errors/errors.js';
-import { messageOf } from '../../base/errors/fault.js';
-import { provenanceOf } from '../../stages/freeze/provenance.js';
-import { FUNCTION, checkOptions, type OptionRules } from '../../base/options/rules.js';
 import { warningsOf } from '../../output/wording/issues.js';
 import { errorOf } from '../../output/wording/message.js';
-import { userText } from '../../output/wording/redact.js';
+import { provenanceOf } from '../../stages/freeze/provenance.js';
+import { isLateAnswer } from '../async/waiter.js';
 import { changedPaths } from './changes.js';
+import { isWorthRetrying, signatureOf, withoutSecrets } from './errors.js';
 import { FileWatcher } from './files.js';
+import { withOriginsOf } from './origins.js';
 import { rebinderOf, type Rebind } from './rebind.js';
-import { currentProcess, unref } from '../../base/runtime/builtin.js';
 
 /** The options of `watch`. */
 export interface WatchOptions<T> {
@@ -44,13 +45,6 @@ const RULES: OptionRules = {
   ],
 };
 
-/** What makes two failures the same one. A provider that is down may say so in other words each time. */
-function signatureOf({ issues }: BindError): string {
-  return JSON.stringify(
-    issues.map((issue) => (issue.code === 'unreadable-source' ? issue.source : issue)),
-  );
-}
-
 /** Calls a callback, and passes on what it throws or rejects with. */
 function guarded(callback: () => unknown, onFailure: (error: unknown) => void): void {
   void new Promise((resolve) => resolve(callback())).catch(onFailure);
@@ -64,7 +58,7 @@ function emitWarning(message: string): void {
 
 class Watch<T> {
   private readonly rebind: Rebind;
-  private readonly files = new FileWatcher(() => this.onFilesChanged());
+  private readonly files = new FileWatcher((isRepeat) => this.onFilesChanged(isRepeat));
   private readonly closing = new AbortController();
   private readonly timer: NodeJS.Timeout | undefined;
   private running: Promise<void> | undefined;
@@ -73,14 +67,11 @@ class Watch<T> {
   private retries = 0;
   private lastFailure: string | undefined;
   private heard: ReadonlySet<string>;
-  /** The last bind that had no issue. It is newer than `good` if it changed no value. */
-  private latest: Built;
 
   constructor(
     public good: Built,
     private readonly options: WatchOptions<T>,
   ) {
-    this.latest = good;
     this.rebind = rebinderOf(good);
     this.heard = new Set(warningsOf(good.draft).map(({ message }) => message));
     this.files.follow(good.draft.session.files.seen);
@@ -110,17 +101,17 @@ class Watch<T> {
     if (this.running === undefined && !this.files.hasNews()) void this.reload();
   }
 
-  /** An edit that met a failing provider must not wait for the next edit. */
+  /** An edit that failed because a store was down, or a path was not there yet, must not wait for the next edit. */
   private retryLater(): void {
     if (this.options.every !== undefined) return;
     const delay = Math.min(FIRST_RETRY_MS * 2 ** this.retries++, LONGEST_WAIT_MS);
     this.retry = unref(setTimeout(() => this.reloadIfIdle(), delay));
   }
 
-  private onFilesChanged(): boolean {
+  private onFilesChanged(isRepeat: boolean): boolean {
     if (this.running !== undefined) return false;
     // Another bad edit is news, even where its fault reads the same.
-    this.lastFailure = undefined;
+    if (!isRepeat) [this.lastFailure, this.retries] = [undefined, 0];
     void this.reload();
     return true;
   }
@@ -129,7 +120,7 @@ class Watch<T> {
     const { signal } = this.closing;
     clearTimeout(this.retry);
     try {
-      const { draft, built } = await this.rebind(this.latest, {
+      const { draft, built } = await this.rebind(this.good, {
         signal,
         isBackground: true,
         callTimeout: LONGEST_WAIT_MS,
@@ -137,11 +128,12 @@ class Watch<T> {
       if (signal.aborted) return;
       this.files.follow(draft.session.files.seen);
       if (built !== undefined && !draft.hasIssues) return this.accept(built);
-      const error = errorOf(draft, undefined);
-      if (error.issues.some(({ code }) => code === 'unreadable-source')) this.retryLater();
-      this.fail(error, signatureOf(error));
+      if (isWorthRetrying(draft)) this.retryLater();
+      this.fail(errorOf(draft, undefined), signatureOf(draft));
     } catch (error) {
-      if (!signal.aborted) this.fail(this.withoutSecrets(error), messageOf(error));
+      if (signal.aborted) return;
+      if (isLateAnswer(error)) this.retryLater();
+      this.fail(withoutSecrets(error, [this.good]), messageOf(error));
     }
   }
 
@@ -151,12 +143,14 @@ class Watch<T> {
     this.lastFailure = undefined;
     const previous = this.good;
     const changed = Object.freeze(changedPaths(previous, next));
-    this.latest = next;
-    if (changed.length === 0) return;
+    if (changed.length === 0) {
+      this.good = withOriginsOf(next, previous);
+      return;
+    }
     this.good = next;
     guarded(
       () => this.options.onChange?.(next.config as T, previous.config as T, changed),
-      (error) => this.report(this.withoutSecrets(error, previous)),
+      (error) => this.report(withoutSecrets(error, [next, previous])),
     );
   }
 
@@ -167,16 +161,6 @@ class Watch<T> {
     this.heard = new Set(warnings.map(({ message }) => message));
   }
 
-  /** What the user's own code threw, or an error in its place if that would show a secret. */
-  private withoutSecrets(error: unknown, previous = this.good): Error {
-    const message = messageOf(error);
-    const shown = [this.good, previous].reduce(
-      (text, { draft, values }) => userText(draft, values, text),
-      message,
-    );
-    return error instanceof Error && shown === message ? error : new Error(shown);
-  }
-
   private fail(error: Error, signature: string): void {
     if (signature !== this.lastFailure) this.report(error);
     this.lastFailure = signature;
@@ -184,7 +168,8 @@ class Watch<T> {
 
   private report(error: Error): void {
     const { onError } = this.options;
-    const warn = (failure: unknown): void => emitWarning(this.withoutSecrets(failure).message);
+    const warn = (failure: unknown): void =>
+      emitWarning(withoutSecrets(failure, [this.good]).message);
     if (this.closing.signal.aborted) return;
     if (onError === undefined) warn(error);
     else guarded(() => onError(error), warn);

@@ -131,6 +131,7 @@ export function publicSource(entry: Entry): ValueSource {
 
 /** A text that tells the place of an entry from every other in one bind. */
 export function placeKey({ origin, line, word, offset, key }: Entry): string {
-  const name = variableOf(origin) ?? fileOf(origin)?.path;
+  const name =
+    origin.kind === 'provider' ? origin.textKey : (variableOf(origin) ?? fileOf(origin)?.path);
   return JSON.stringify([origin.rank, name, line, word, offset, key]);
 }

@@ -1,3 +1,4 @@
+import type { FileFormat } from '../options/bind-options.js';
 import type { Entry } from './entry.js';
 import { CALL_RANK, DEFAULT_RANK, type Rank } from './rank.js';
 
@@ -14,6 +15,7 @@ export interface SourceFile {
   readonly path: string;
   /** The folder that the paths in it start from. A pipe has none. */
   readonly folder?: string;
+  readonly format?: FileFormat;
   /** A `@ConfigFile` field named it. */
   readonly isNamed?: boolean;
 }
@@ -31,10 +33,18 @@ interface InVariable {
   readonly isFileContent?: boolean;
 }
 
+/** How the placeholders of a value were filled in. */
+export interface Expansion {
+  /** The value as it stands in the file. */
+  readonly template: string;
+  /** The variables that gave it text. */
+  readonly names: ReadonlySet<string>;
+}
+
 interface InConfigFile {
   readonly file: SourceFile;
-  /** Present once the value's placeholders have been filled in: the variables that gave it text. */
-  readonly expanded?: ReadonlySet<string>;
+  /** Present once the value's placeholders have been filled in. */
+  readonly expanded?: Expansion;
 }
 
 /** A command line. `places` is there once response files have made its words differ from argv. */
@@ -73,6 +83,7 @@ interface KeyFileOrigin extends Ranked, InConfigFile {
 /** A file of a mounted folder, all of which is one value. */
 export interface MountedOrigin extends Ranked {
   readonly kind: 'mounted';
+  readonly absolute: string;
   readonly file: SourceFile;
 }
 
@@ -80,6 +91,10 @@ export interface MountedOrigin extends Ranked {
 interface ProviderOrigin extends Ranked {
   readonly kind: 'provider';
   readonly name: string;
+  /** The provider has `text: true`. */
+  readonly isText?: boolean;
+  /** Present once a text of such a provider has become a whole value, like a mounted file: the key that it had. */
+  readonly textKey?: string;
 }
 
 /** What the entries from one place share. */
@@ -112,13 +127,14 @@ export function isConfigFile(origin: Origin): origin is KeyFileOrigin | DotenvOr
   return origin.kind === 'file' || origin.kind === 'dotenv';
 }
 
-/** Whether the value is all the content of a file, which no shell or editor of configs has touched. */
+/** Whether the value is all the content of a file, or of a key in a store of texts, which no shell or editor of configs has touched. */
 export function isFileContent(origin: Origin): boolean {
-  return origin.kind === 'mounted' || (isVariable(origin) && origin.isFileContent === true);
+  return isVariable(origin) ? origin.isFileContent === true : givesOnlyText(origin);
 }
 
 /** Whether it can give only text, and so has to spell a whole list or map in one text. */
 export function givesOnlyText(origin: Origin): boolean {
+  if (origin.kind === 'provider') return origin.textKey !== undefined;
   return isVariable(origin) || origin.kind === 'mounted';
 }
 
@@ -137,7 +153,7 @@ export function implierOf(origin: Origin): ImpliedOrigin['by'] | undefined {
   return origin.kind === 'implied' ? origin.by : undefined;
 }
 
-/** The variables that gave the value text, if its placeholders have been filled in. */
-export function expandedIn(origin: Origin): ReadonlySet<string> | undefined {
+/** How the value's placeholders were filled in, if they have been. */
+export function expandedIn(origin: Origin): Expansion | undefined {
   return isConfigFile(origin) ? origin.expanded : undefined;
 }

@@ -6,6 +6,8 @@ const FAULT = Symbol.for('optbind.fault');
 /** Stops the reading of one file or value. Whoever knows the place turns it into an issue. */
 export class Fault extends Error {
   readonly [FAULT] = true;
+  /** A clearer message that quotes the file. It is used where the program has no secret. */
+  declare quoting?: string;
 
   constructor(
     readonly code: IssueCode,

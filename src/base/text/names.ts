@@ -39,3 +39,8 @@ export function isOneLetter(name: string): boolean {
 export function dotted(parent: string, name: string): string {
   return parent === '' ? name : `${parent}.${name}`;
 }
+
+/** Whether a name is divided as nconf, .NET or Spring divide it: `database__host`. */
+export function hasLevels(name: string): boolean {
+  return /[a-z\d](__|[.:])[a-z\d]/i.test(name);
+}

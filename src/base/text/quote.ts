@@ -1,5 +1,5 @@
 import { MASK } from './english.js';
-import { replaceUrlPasswords } from './url-passwords.js';
+import { replacePasswords } from './passwords.js';
 
 const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
@@ -16,14 +16,14 @@ export function clip(text: string, length = 120): string {
   return text.length <= length ? text : `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…`;
 }
 
-/** The text with the password of each URL in it masked. */
-export function maskUrls(text: string): string {
-  return replaceUrlPasswords(text, () => MASK);
+/** The text with the password of each URL and each connection string in it masked. */
+export function maskPasswords(text: string): string {
+  return replacePasswords(text, () => MASK);
 }
 
 /** The start of a user's text. Passwords are masked first: a cut may take the @ that marks one. */
 export function excerpt(text: string, length = 120): string {
-  return clip(maskUrls(text.slice(0, length + 2500)), length);
+  return clip(maskPasswords(text.slice(0, length + 2500)), length);
 }
 
 /** A user's text as messages show it. */

@@ -26,7 +26,12 @@ export function formatOfName(file: string): FileFormat | undefined {
 }
 
 /** Throws the `Fault` of a file whose format nothing tells. */
-export function refuseUnknownFormat(isNamedByField: boolean): never {
+export function refuseUnknownFormat(path: string, isNamedByField: boolean): never {
+  if (/\.[cm]?[jt]s$/i.test(path))
+    throw new Fault(
+      'unreadable-file',
+      'it is code, which this program does not run; write the settings in a .json, .yaml or .toml file',
+    );
   const option = isNamedByField ? '@ConfigFile({ format })' : '{ path, format }';
   throw new Fault(
     'unreadable-file',

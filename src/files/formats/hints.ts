@@ -19,3 +19,8 @@ export function causeOn(text: string, line: number): string {
   const cause = CAUSES.find(([pattern]) => pattern.test(content));
   return cause === undefined ? '' : `; ${cause[1]}`;
 }
+
+/** What to do about `"C:\Users"` in YAML or TOML. */
+export function backslashCure(): string {
+  return 'in double quotes a backslash starts an escape; use single quotes, or double each backslash';
+}

@@ -18,7 +18,7 @@ const REASONS: Record<string, string> = {
   UnexpectedEndOfComment: 'a comment is not closed',
   UnexpectedEndOfString: 'a quote is not closed',
   InvalidCharacter: 'a tab or other control character in a string must be escaped',
-  InvalidUnicode: 'a \\u escape needs four hex digits',
+  InvalidUnicode: 'a \\u escape needs four hex digits; in a path, double each backslash',
   InvalidEscapeCharacter: 'a backslash in a string must be doubled',
 };
 

@@ -56,11 +56,16 @@ class Parser {
     }
   }
 
+  /** Stops at a placeholder that cannot be read. One such as `${app.name}` may be meant to name a key. */
+  private refuse(start: number): never {
+    const [, key] = /^\$\{([\w.-]+)[:}]/.exec(this.text.slice(start, start + 200)) ?? [];
+    return stopExpansion('malformed', key === undefined ? [] : [key]);
+  }
+
   private placeholder(start: number, depth: number): Placeholder {
     if (depth >= MAX_DEPTH) stopExpansion('too-deep');
     OPENING.lastIndex = start;
-    const [opening = '', name = '', operator = ''] =
-      OPENING.exec(this.text) ?? stopExpansion('malformed');
+    const [opening = '', name = '', operator = ''] = OPENING.exec(this.text) ?? this.refuse(start);
     this.at = start + opening.length;
     return { name, operator, argument: operator === '}' ? [] : this.pieces(depth + 1) };
   }

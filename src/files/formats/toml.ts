@@ -1,8 +1,9 @@
 import { parse } from 'smol-toml';
+import { Parsed } from '../../base/entries/parsed.js';
 import { Fault, messageOf } from '../../base/errors/fault.js';
 import { MAX_DEPTH, checkDepth } from '../../base/errors/limits.js';
-import { Parsed } from '../../base/entries/parsed.js';
 import { isList, isObject, isPlainRecord } from '../../base/values/shape.js';
+import { backslashCure } from './hints.js';
 import { PlaceFinder, type Place } from './toml-places.js';
 
 function parsedOf(value: unknown, place: Place): Parsed {
@@ -33,7 +34,9 @@ export function parseToml(text: string): Parsed {
     // The lines after the first quote the file.
     const reason = messageOf(error).split('\n')[0]!.replace('Invalid TOML document: ', '');
     if (reason.includes('nested')) checkDepth(MAX_DEPTH, line);
-    throw new Fault('unreadable-file', 'it is not valid TOML', line, reason);
+    const cure =
+      /escape|unicode/i.test(reason) && text.includes('\\') ? `: ${backslashCure()}` : '';
+    throw new Fault('unreadable-file', `it is not valid TOML${cure}`, line, reason);
   }
   const unescape = (quoted: string): string => parse(`key = ${quoted}`).key as string;
   return parsedOf(data, new PlaceFinder(text, unescape).find());

@@ -1,11 +1,12 @@
 import type * as Yaml from 'yaml';
 import { Composer, Lexer, Parser, isAlias, isMap, isScalar } from 'yaml';
+import { Parsed, addMember, parsedNumber, type Members } from '../../base/entries/parsed.js';
 import { Fault } from '../../base/errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES, checkDepth } from '../../base/errors/limits.js';
-import { lineFinder } from './lines.js';
 import { excerpt } from '../../base/text/quote.js';
-import { Parsed, addMember, parsedNumber, type Members } from '../../base/entries/parsed.js';
 import { isList } from '../../base/values/shape.js';
+import { backslashCure } from './hints.js';
+import { lineFinder } from './lines.js';
 
 type LineAt = (offset: number) => number;
 
@@ -142,6 +143,26 @@ class Walker {
   }
 }
 
+function faultOfError({ code, pos, message }: Yaml.YAMLError, text: string, line: number): Fault {
+  if (code === 'BAD_DQ_ESCAPE')
+    return new Fault('unreadable-file', `it is not valid YAML: ${backslashCure()}`, line);
+  const tag = text.slice(pos[0], pos[1]);
+  const isUnknownTag =
+    code === 'TAG_RESOLVE_FAILED' && /^!(?!!(str|int|float|bool|null|map|seq)$)/.test(tag);
+  if (!isUnknownTag) {
+    const kind = code.toLowerCase().replaceAll('_', ' ');
+    return new Fault('unreadable-file', `it is not valid YAML (${kind})`, line, excerpt(message));
+  }
+  const cure = 'write the value itself, or put it in quotes if it is text that starts with !';
+  const fault = new Fault(
+    'unreadable-file',
+    `it has a YAML tag that is not supported; ${cure}`,
+    line,
+  );
+  fault.quoting = `the YAML tag ${excerpt(tag)} is not supported; ${cure}`;
+  return fault;
+}
+
 /** Parses a YAML file, with its anchors and merge keys. Throws a `Fault`. */
 export function parseYaml(text: string): Parsed {
   const lineAt = lineFinder(text);
@@ -150,10 +171,7 @@ export function parseYaml(text: string): Parsed {
     // An unknown tag is only a warning there, but `!env HOST` would be read as the text HOST.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (error !== undefined) {
-      const kind = error.code.toLowerCase().replaceAll('_', ' ');
-      malformed(`it is not valid YAML (${kind})`, lineAt(error.pos[0]), excerpt(error.message));
-    }
+    if (error !== undefined) throw faultOfError(error, text, lineAt(error.pos[0]));
     const parsed = new Walker(lineAt).walk(document.contents, 0);
     if (parsed.value === null) continue;
     if (root.value !== null)

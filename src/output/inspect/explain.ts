@@ -1,16 +1,16 @@
-import type { Draft } from '../../draft/draft.js';
 import { chainOf } from '../../base/entries/chain.js';
-import { fileLine, isInSecret, wordSuffix } from '../wording/places.js';
+import { isUnsetting, type Entry } from '../../base/entries/entry.js';
+import { MASK } from '../../base/text/english.js';
+import { escapeControls, excerpt } from '../../base/text/quote.js';
+import { displayWidth, padding } from '../../base/text/width.js';
 import { configAt, type Built } from '../../draft/built.js';
-import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
-import { provenanceOf } from '../../stages/freeze/provenance.js';
-import { displayValue } from '../../types/display.js';
+import type { Draft } from '../../draft/draft.js';
 import { isInside, pathFrom } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { excerpt, escapeControls } from '../../base/text/quote.js';
-import { displayWidth, padding } from '../../base/text/width.js';
-import { MASK } from '../../base/text/english.js';
-import { isUnsetting, type Entry } from '../../base/entries/entry.js';
+import { provenanceOf } from '../../stages/freeze/provenance.js';
+import { displayValue } from '../../types/display.js';
+import { fileLine, wordSuffix } from '../wording/places.js';
+import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */
 const WIDEST_COLUMN = 44;
@@ -64,7 +64,7 @@ function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
   const path = pathFrom(from, field);
   const whole = {
     ...wholeLeafOf(built, field),
-    isSecret: draft.isSecret(field) || isInSecret(draft),
+    isSecret: draft.isSecret(field) || draft.isInSecret,
   };
   if (field.deep && whole.value !== null) return leafRows(draft, field, path, whole);
   const names = sourceNames(draft, field, chainOf(draft.entryOf(field)).reverse());

@@ -109,6 +109,20 @@ export const ARGV_WORDS: Wording<'argv'> = {
     };
   },
 
+  'dashed-text': ({ entry }) => ({
+    code: 'unknown-option',
+    message: `the text ${byPosition(entry)}${wordSuffix(entry)} starts with a dash, and so is read as an option; put -- before it`,
+    entry,
+  }),
+
+  'negated-option'({ entry, name, field }) {
+    const instead = field.configFile
+      ? `to read no file, write ${field.label}=`
+      : `give it another with ${field.label} <${field.placeholder}>`;
+    const message = `unknown option ${name}${wordSuffix(entry)}; ${field.label} takes a value and has no --no- form, so ${instead}`;
+    return { code: 'unknown-option', message, entry, markTo: name.length };
+  },
+
   'ambiguous-option': ({ entry, name, suggestions }) => ({
     code: 'ambiguous-option',
     message: `ambiguous option ${name}${wordSuffix(entry)}`,

@@ -3,8 +3,12 @@ import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
 import { quote } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
-import { isConcealed, placeOf } from './places.js';
+import type { ExpansionFault } from '../../files/formats/placeholders.js';
+import { findPlace } from '../../spec/plan/names.js';
+import { storeTableOf } from '../../spec/plan/spellings.js';
+import { hasSecret, isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
 import type { Wording } from './words.js';
 
@@ -32,13 +36,29 @@ function reasonOf({ fault }: Finding<'unexpandable'>, isHidden: boolean, why: st
   }
 }
 
+/** Whether a placeholder that failed names a field, from the top or from its own section. Names in capitals are variables. */
+function namesKey({ plan, root }: Draft, { problem, names: [name] }: ExpansionFault): boolean {
+  if (name === undefined || !/[a-z]/.test(name) || (problem !== 'unset' && problem !== 'malformed'))
+    return false;
+  const isSibling = plan.fields.some(({ keys }) =>
+    keys.some((key) => keyForm(key) === keyForm(name)),
+  );
+  const { targets, inside = '' } = findPlace(storeTableOf(root.plan), name);
+  // What follows a deep field's name could be anything, and so could be part of a secret.
+  return isSibling || (targets.length > 0 && (inside === '' || !hasSecret(root)));
+}
+
+function keyReason({ names: [name] }: ExpansionFault): string {
+  return `${name} is a key, and only variables are looked up; write its value here, or ${AS_TEXT}`;
+}
+
 export const DEEP_WORDS: Wording<'deep'> = {
   unexpandable(finding, draft) {
     const { field, entry, fault } = finding;
     const isHidden = isConcealed(draft, field);
     const mayShowWhy = !isHidden || fault.names.every(isPlainName);
     const why = mayShowWhy ? userText(draft, [], fault.why) : '';
-    const message = `cannot expand ${placeOf(draft, field, entry)}: ${reasonOf(finding, isHidden, why)}`;
+    const message = `cannot expand ${placeOf(draft, field, entry)}: ${namesKey(draft, fault) ? keyReason(fault) : reasonOf(finding, isHidden, why)}`;
     return { code: fault.code, message, field, entry };
   },
 

@@ -2,7 +2,7 @@ import { publicSource } from '../../base/entries/entry.js';
 import type { Warning } from '../../base/errors/issue.js';
 import { didYouMean } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
-import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import { escapeControls, maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import type { RecordedFinding } from '../../draft/report.js';
@@ -46,7 +46,7 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
   const message = place === undefined ? worded.message + didYouMean(suggestions) : worded.message;
   return {
     code,
-    message: escapeControls(maskUrls(maskVariables(draft, message))),
+    message: escapeControls(maskPasswords(maskVariables(draft, message))),
     ...(field !== undefined && { field }),
     ...(entry !== undefined && { source: Object.freeze(publicSource(entry)) }),
     ...(suggestions.length > 0 && { suggestions: Object.freeze(suggestions) }),

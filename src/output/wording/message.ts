@@ -2,7 +2,7 @@ import { wordIndexOf, wordPlaceOf } from '../../base/entries/entry.js';
 import { BindError } from '../../base/errors/errors.js';
 import type { Issue } from '../../base/errors/issue.js';
 import { counted } from '../../base/text/english.js';
-import { escapeControls, maskUrls } from '../../base/text/quote.js';
+import { escapeControls, maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import { flagsOf } from '../../spec/queries.js';
 import type { OwnSpec } from '../../spec/spec.js';
@@ -65,7 +65,7 @@ export function errorOf(
     lines.push(`${paint(look, 'error', 'error:')} ${issue.message}`);
     if (argv !== undefined && mark !== undefined && !hasSecret(draft))
       lines.push(...echoLines(program, argv, mark, look));
-    else if (place !== undefined) lines.push(`  in ${escapeControls(maskUrls(place))}`);
+    else if (place !== undefined) lines.push(`  in ${escapeControls(maskPasswords(place))}`);
   }
   const unlisted = (draft.report?.errorCount ?? 0) - listed.length;
   if (unlisted > 0) lines.push(`… and ${counted(unlisted, 'more error')}`);

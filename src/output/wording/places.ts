@@ -1,5 +1,6 @@
 import { childEntry, wordPlaceOf, type Entry } from '../../base/entries/entry.js';
 import { isVariable } from '../../base/entries/origin.js';
+import { dotted } from '../../base/text/names.js';
 import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import { programHasSecret } from '../../spec/build/search-classes.js';
@@ -29,12 +30,7 @@ export function hasSecret({ plan, outer }: Draft): boolean {
 
 /** Whether nothing that the user wrote for this field may be shown. */
 export function isConcealed(draft: Draft, field: FieldSpec): boolean {
-  return field.holdsSecret || draft.isSecret(field) || isInSecret(draft);
-}
-
-/** Whether the draft is that of an object which is a secret as a whole. */
-export function isInSecret({ outer }: Draft): boolean {
-  return outer !== undefined && (outer.draft.isSecret(outer.field) || isInSecret(outer.draft));
+  return field.holdsSecret || draft.isSecret(field) || draft.isInSecret;
 }
 
 /** The flag of a field as it stands on the command line, where it has several. */
@@ -48,17 +44,30 @@ export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string 
 }
 
 /** The keys that lead to a value, as far as they may be shown: those inside a secret are part of it. */
-function shownKey(root: FieldSpec | undefined, { key, origin }: Entry): string {
-  if (!root?.secret || root.type.kind === 'string' || key === '')
-    return escapeControls(excerpt(key));
-  return origin.kind === 'argv' || isVariable(origin) ? '' : root.path;
+function shownKey(draft: Draft, field: FieldSpec | undefined, { key, origin }: Entry): string {
+  const root = outermost(draft, field);
+  const hidesKeys = (each: FieldSpec | undefined): each is FieldSpec =>
+    each?.secret === true && each.type.kind !== 'string';
+  if (key === '') return '';
+  if (hidesKeys(root)) return origin.kind === 'argv' || isVariable(origin) ? '' : root.path;
+  // The same for a secret in a record, or a record in that.
+  for (
+    let [inner, holder] = [draft, field];
+    inner.outer !== undefined;
+    [inner, holder] = [inner.outer.draft, inner.outer.field]
+  ) {
+    const above = inner.base?.key ?? '';
+    if (hidesKeys(holder) && !inner.isInSecret)
+      return key.startsWith(above) ? escapeControls(excerpt(dotted(above, holder.path))) : '';
+  }
+  return escapeControls(excerpt(key));
 }
 
 /** Names a value in the terms of its source: the flag, the variable, or the key with file and line. */
 export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry): string {
   const { origin } = entry;
   const root = outermost(draft, field);
-  const key = shownKey(root, entry);
+  const key = shownKey(draft, field, entry);
   const within = (name: string): string => (key === '' ? name : `${key} in ${name}`);
   switch (origin.kind) {
     case 'argv':
@@ -72,7 +81,10 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
     case 'mounted':
       return within(origin.file.path);
     case 'provider':
-      return within(`the provider ${origin.name}`);
+      if (origin.textKey === undefined) return within(`the provider ${origin.name}`);
+      return within(
+        `${shownKey(draft, field, { ...entry, key: origin.textKey })} in the provider ${origin.name}`,
+      );
   }
   if (origin.kind === 'object' || field === undefined)
     return key === '' ? 'the values' : quote(key);

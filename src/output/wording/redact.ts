@@ -5,9 +5,10 @@ import { MAX_DEPTH } from '../../base/errors/limits.js';
 import { variableIn } from '../../base/runtime/environment.js';
 import { MASK } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
-import { clip, maskUrls } from '../../base/text/quote.js';
-import { replaceUrlPasswords } from '../../base/text/url-passwords.js';
+import { replacePasswords } from '../../base/text/passwords.js';
+import { clip, maskPasswords } from '../../base/text/quote.js';
 import { isObject, tagOf } from '../../base/values/shape.js';
+import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
 import { variablesOf } from '../../spec/queries.js';
 import { hasSecret, isConcealed } from './places.js';
@@ -17,6 +18,16 @@ const RUN = 6;
 
 const LONGEST = 1000;
 
+/** The values directly inside an object. Bytes stand for their usual texts. */
+export function valuesInside(value: object): readonly unknown[] {
+  if (tagOf(value) === 'URL') return [(value as URL).href, (value as URL).password];
+  if (tagOf(value) === 'Map') return [...(value as Map<unknown, unknown>).values()];
+  if (tagOf(value) !== 'Uint8Array') return itemsOf(value) ?? Object.values(value);
+  const bytes = (value as Uint8Array).subarray(0, 4096);
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return [new TextDecoder().decode(bytes), hex, btoa(String.fromCharCode(...bytes))];
+}
+
 function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth = 0): void {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
     const text = String(value).replace(/\p{Cs}/gu, '');
@@ -25,8 +36,7 @@ function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth 
   }
   if (!isObject(value) || seen.has(value) || depth > MAX_DEPTH) return;
   seen.add(value);
-  const parts = tagOf(value) === 'URL' ? [value.href] : (itemsOf(value) ?? Object.values(value));
-  for (const part of parts) addTexts(texts, part, seen, depth + 1);
+  for (const part of valuesInside(value)) addTexts(texts, part, seen, depth + 1);
 }
 
 /** Every text that a secret field has or was given, in lower case. */
@@ -39,39 +49,57 @@ function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
     for (const entry of chainOf(draft.entryOf(field)))
       addTexts(found, unwrap(entry.raw), new Set());
   }
+  addTexts(texts, draft.session.secretValues, new Set());
   // A URL's password is a secret in any field.
   const addPassword = (password: string): string => {
     texts.add(password);
     return password;
   };
-  for (const text of open) replaceUrlPasswords(text, addPassword);
+  for (const text of open) replacePasswords(text, addPassword);
   return [...texts].filter((text) => text !== '');
+}
+
+/** For each character of a text, whether it is part of one of the secrets. */
+function secretCharacters(text: string, secrets: readonly string[]): Uint8Array {
+  const isHidden = new Uint8Array(text.length);
+  const runAt = (at: number): string => text.slice(at, at + RUN).toLowerCase();
+  const isShared = new Map(Array.from({ length: text.length }, (_, at) => [runAt(at), false]));
+  for (const secret of secrets)
+    for (let at = 0; at + RUN <= secret.length; at++)
+      if (isShared.has(secret.slice(at, at + RUN))) isShared.set(secret.slice(at, at + RUN), true);
+
+  const short = new Set(secrets.filter((secret) => secret.length < RUN));
+  const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(text.slice(at - 1, at + 1));
+  for (let at = 0; at < text.length; at++) {
+    const run = runAt(at);
+    if (isShared.get(run)) isHidden.fill(1, at, at + RUN);
+    // A short secret is masked only where it stands alone, or it would be found in every word.
+    for (let length = 1; length < RUN && !isInWord(at); length++)
+      if (short.has(run.slice(0, length)) && !isInWord(at + length))
+        isHidden.fill(1, at, at + length);
+  }
+  return isHidden;
 }
 
 /** Cuts a message that the user's own code made to a length, and masks the secrets of a config in it. */
 export function userText(draft: Draft, values: readonly unknown[], whole: string): string {
-  const message = maskUrls(whole);
+  const message = maskPasswords(whole);
   const shown = clip(message, LONGEST);
   const secrets = secretTexts(draft, values);
   if (secrets.length === 0) return shown;
-  const long = secrets.filter((secret) => secret.length >= RUN).join('\0');
-  const short = new Set(secrets.filter((secret) => secret.length < RUN));
-  const isHidden = new Uint8Array(Math.min(message.length, LONGEST));
-  const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(message.slice(at - 1, at + 1));
   // The search reads past the cut, to know the start of a secret that stands right before it.
-  for (let at = 0; at < isHidden.length; at++) {
-    const run = message.slice(at, at + RUN).toLowerCase();
-    if (run.length >= RUN && long.includes(run)) isHidden.fill(1, at, at + RUN);
-    // A short secret is masked only where it stands alone, or it would be found in every word.
-    for (let length = 1; length < RUN && !isInWord(at); length++) {
-      if (short.has(run.slice(0, length)) && !isInWord(at + length))
-        isHidden.fill(1, at, at + length);
-    }
-  }
+  const isHidden = secretCharacters(message.slice(0, LONGEST + RUN), secrets).subarray(0, LONGEST);
   return shown
     .split('')
     .map((char, at) => (isHidden[at] ? (isHidden[at - 1] ? '' : MASK) : char))
     .join('');
+}
+
+/** Whether a text holds a secret of a config, or a password. */
+export function showsSecret({ draft, values }: Built, text: string): boolean {
+  return (
+    maskPasswords(text) !== text || secretCharacters(text, secretTexts(draft, values)).includes(1)
+  );
 }
 
 /** Whether a text has swallowed the assignment of a secret, as after a missing line end or quote. */

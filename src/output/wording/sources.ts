@@ -6,26 +6,33 @@ import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
+import { namesVariable } from '../../files/paths.js';
+import { isMissingFile } from '../../files/text.js';
 import { holdsMany } from '../../spec/queries.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
-import { fileLine, hasSecret, isInSecret, placeOf } from './places.js';
+import { fileLine, hasSecret, placeOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 
 /** Says why a file could not be read. A parser's own words may quote it, and so a secret. */
 export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
-  const detail = fault.detail === undefined || hasSecret(draft) ? '' : ` (${fault.detail})`;
+  const mayQuote = !hasSecret(draft);
+  const detail = fault.detail !== undefined && mayQuote ? ` (${fault.detail})` : '';
+  const reason = (mayQuote && fault.quoting) || fault.message;
   const named = !isVariable(origin) ? '' : ` (named by ${variableOf(origin)})`;
-  return `cannot read ${fileLine(name, fault.line)}${named}: ${fault.message}${detail}`;
+  return `cannot read ${fileLine(name, fault.line)}${named}: ${reason}${detail}`;
 }
 
 /** Slips such as `{ password:hunter2 }` or `{ password: a,b }` in YAML make a key of a secret. */
 function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): boolean {
   const isOdd = /[\s:=]/.test(key) || (entry.origin.kind === 'file' && isAbsent(entry.raw));
-  return isInSecret(draft) || (hasSecret(draft) && isOdd);
+  return draft.isInSecret || (hasSecret(draft) && isOdd);
 }
+
+export const UNEXPANDED_PATH =
+  'variables in the path of a config file are not expanded, so the program must put the path together itself';
 
 const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
 
@@ -55,6 +62,12 @@ export const SOURCE_WORDS: Wording<'sources'> = {
       reason: 'files are read before providers, so a provider cannot name one',
     }),
 
+  'silent-provider': ({ entry, provider }) => ({
+    code: 'unreadable-source',
+    message: `the provider ${provider} gave undefined, and so sets nothing; its load may lack a return, and with nothing to give it should return {}`,
+    entry,
+  }),
+
   'emptied-provider': ({ entry, provider }) => ({
     code: 'unreadable-source',
     message: `the provider ${provider} had values, and now gives none; restore them, or restart to do without them`,
@@ -70,7 +83,9 @@ export const SOURCE_WORDS: Wording<'sources'> = {
   'unreadable-file': ({ entry, path, fault, wasSearched }, draft) => ({
     code: fault.code,
     message:
-      cannotRead(draft, path, entry, fault) + (wasSearched ? ', in this folder or above it' : ''),
+      cannotRead(draft, path, entry, fault) +
+      (wasSearched ? ', in this folder or above it' : '') +
+      (isMissingFile(fault) && namesVariable(path) ? `; ${UNEXPANDED_PATH}` : ''),
     entry,
   }),
 
@@ -96,6 +111,14 @@ export const SOURCE_WORDS: Wording<'sources'> = {
 
   'unknown-key'(finding, draft) {
     const { entry, parent, suggestions } = finding;
+    if (finding.key === '') {
+      const advice =
+        entry.origin.kind === 'provider'
+          ? "; leave it out, as it is probably the store's entry for the prefix itself"
+          : '';
+      const message = `unknown key "" in ${placeOf(draft, undefined, { ...entry, key: parent.key })}: a key cannot be empty${advice}`;
+      return { code: 'unknown-key', message, entry };
+    }
     const isShown = suggestions.length > 0 || !mayBeSecret(draft, finding);
     const place = isShown
       ? placeOf(draft, undefined, entry)

@@ -1,14 +1,15 @@
 import type { Entry } from '../../base/entries/entry.js';
-import { textOf } from '../../base/entries/raw.js';
+import { fileOf } from '../../base/entries/origin.js';
 import { listOf } from '../../base/text/english.js';
+import { excerpt } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
-import { holdsMany } from '../../spec/queries.js';
+import { holdsMany, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { hasDeclaredParts } from '../../types/type.js';
-import { adviceText } from './advice.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
+import { UNEXPANDED_PATH } from './sources.js';
 import { isHidden } from './values.js';
 import type { Worded, Wording } from './words.js';
 
@@ -16,6 +17,8 @@ const INNER_NULL_ADVICE =
   'a deep merge removes no key, and unsets only a field that is nullable: true';
 
 function nullAdvice(field: FieldSpec): string {
+  if (isSection(field) && !field.optional)
+    return 'to let null unset it, declare the section optional: true and nullable: true';
   if (!holdsMany(field)) return 'to let null unset it, declare the field nullable: true';
   return `to empty it, write ${field.type.kind === 'map' ? '{}' : '[]'}, or declare the field nullable: true`;
 }
@@ -29,7 +32,7 @@ function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, dra
   const { field, entry, hidesText } = finding;
   const hidden = hidesText || isHidden(draft, field, entry);
   const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
-  const advice = adviceText(finding.advice, hidden ? undefined : textOf(entry.raw));
+  const advice = typeof finding.advice === 'string' ? finding.advice : finding.advice(!hidden);
   const message = `suspicious value${shown} for ${placeOf(draft, field, entry)}: ${advice}`;
   return { code: 'suspicious-value', message, field, entry };
 }
@@ -50,10 +53,29 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     entry,
   }),
 
+  'overridden-mount': ({ field, entry, mounted }, draft) => ({
+    code: 'suspicious-value',
+    message: `${placeOf(draft, field, entry)} replaces the mounted secret ${placeOf(draft, undefined, mounted)}, as a @ConfigFile ranks above a folder in files; remove it from the file, or let the program name the folder in a later @ConfigFile({ format: 'folder' })`,
+    field,
+    entry,
+  }),
+
   'unlisted-environment': ({ field }) => ({
     code: 'unreadable-source',
     message: `the environment may not be listed, so variables such as ${field.env[0]}_… are not read; run with --allow-env, with no names after it`,
     field,
+  }),
+
+  'folder-of-files': ({ entry, example }) => ({
+    code: 'suspicious-value',
+    message: `nothing is read from the folder ${fileOf(entry.origin)?.path}: with format: 'folder' each file is one value, named after its field; for config files such as ${excerpt(example)}, list the path ${fileOf(entry.origin)?.path.replace(/[\\/]$/, '')}/*${/\.\w+$/.exec(example)?.[0]}`,
+    entry,
+  }),
+
+  'unexpanded-path': ({ entry, path }) => ({
+    code: 'suspicious-value',
+    message: `there is no file ${path}; ${UNEXPANDED_PATH}`,
+    entry,
   }),
 
   'misspelt-variable': ({ entry, suggestions }, draft) => ({

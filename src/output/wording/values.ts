@@ -3,7 +3,7 @@ import type { Entry } from '../../base/entries/entry.js';
 import { implierOf, isVariable } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
-import { maskUrls } from '../../base/text/quote.js';
+import { maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { likelyCause } from './advice.js';
@@ -18,7 +18,7 @@ export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean 
   if (isConcealed(draft, field) || assignsSecret(draft, text)) return true;
   // A separator may have cut through the password of a URL.
   const whole = textOf(unsplitEntryOf(draft, field, entry)?.raw) ?? '';
-  return maskUrls(whole) !== whole && !maskUrls(whole).includes(maskUrls(text));
+  return maskPasswords(whole) !== whole && !maskPasswords(whole).includes(maskPasswords(text));
 }
 
 /** The word or the variable that an item was split from. */

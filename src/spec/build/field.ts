@@ -1,19 +1,19 @@
 import { asFault } from '../../base/errors/fault.js';
 import { dotted } from '../../base/text/names.js';
-import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
-import { someType, type Type } from '../../types/type.js';
 import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
+import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
+import { someType, type Type } from '../../types/type.js';
+import { misdefined } from '../mistake.js';
+import { deprecationOf, isSection, mainFlag } from '../queries.js';
+import type { FieldSpec } from '../spec.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
 import { fieldNamesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
 import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
-import { misdefined } from '../mistake.js';
-import type { Scope } from './scope.js';
+import { envPrefixUnder, type Scope } from './scope.js';
 import { typeHoldsSecret } from './search-classes.js';
-import { deprecationOf, isSection, mainFlag } from '../queries.js';
-import type { FieldSpec } from '../spec.js';
 
 const isRecord = ({ kind }: Type): boolean => kind === 'object';
 
@@ -147,6 +147,7 @@ export function fieldOf(
     error: options.error,
     commandExpands: scope.commandExpands,
     unsetBy: unsettersOf(declaration, scope),
+    envPrefix: kind === 'nested' ? envPrefixUnder(declaration, undefined)?.slice(0, -1) : undefined,
     declaredAt: at,
     holdsSecret,
     transforms: Object.freeze(

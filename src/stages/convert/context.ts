@@ -11,6 +11,7 @@ import type { Answer, Context, Waiter } from '../../types/context.js';
 import { FAILED, type Type } from '../../types/type.js';
 import { builtOf } from '../freeze/provenance.js';
 import { chooseRepeated } from '../merge/repeats.js';
+import { rememberTrial } from './trials.js';
 import { isRuledOut, refuseVariants } from './variants.js';
 
 /** What a type works in while it converts the value of one field. */
@@ -68,14 +69,19 @@ export class Conversion implements Context {
 
   bindRecord(Class: ConfigClass, entry: Entry): unknown {
     if (entry.raw instanceof Class && builtOf(entry.raw) !== undefined) return entry.raw;
+    const bind = (): unknown => this.bindNewRecord(Class, entry);
+    const value = this.isAttempt ? rememberTrial(this, Class, entry, bind) : bind();
+    if (value === FAILED) this.draft.fail(this.field);
+    return value;
+  }
+
+  private bindNewRecord(Class: ConfigClass, entry: Entry): unknown {
     const inner = this.draft.forRecord(planOf(Class), this.field);
     const isHopeless = this.isAttempt && isRuledOut(this, inner, entry);
     const waits = this.waiter?.waits;
     const built = isHopeless ? undefined : inner.call.bindRecord(inner, entry);
     if (this.waiter?.waits !== waits) return this.suspend();
-    if (built !== undefined && !inner.hasIssues) return built.config;
-    this.draft.fail(this.field);
-    return FAILED;
+    return built === undefined || inner.hasIssues ? FAILED : built.config;
   }
 
   /** The conversion of a field of a record that is a value of this one. */

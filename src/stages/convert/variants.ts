@@ -25,7 +25,7 @@ export function refuseVariants(context: Conversion, types: readonly Type[], entr
 
 /**
  * Whether a class is sure to refuse an object, for one of its choices. A union then need not convert
- * what lies below it, which in a tree of variants would double the work at every level.
+ * the rest of the object, nor run its validators.
  */
 export function isRuledOut(context: Conversion, record: Draft, object: Entry): boolean {
   const { plan } = record;

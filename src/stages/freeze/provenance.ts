@@ -12,11 +12,15 @@ class Host {
 }
 
 class Stamp extends Host {
-  readonly #built: Built;
+  #built: Built;
 
   constructor(config: object, built: Built) {
     super(config);
     this.#built = built;
+  }
+
+  static replace(config: object, built: Built): void {
+    if (#built in config) config.#built = built;
   }
 
   static builtOf(config: unknown): Built | undefined {
@@ -27,6 +31,11 @@ class Stamp extends Host {
 /** Ties a config to the bind that made it. It must not be frozen yet. */
 export function stamp(config: object, built: Built): object {
   return new Stamp(config, built);
+}
+
+/** Ties a frozen config to a later bind that gave the same values. */
+export function restamp(config: object, built: Built): void {
+  Stamp.replace(config, built);
 }
 
 /** The bind that made this object, if one did. */

@@ -4,7 +4,7 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { mergeDeeply } from './deep/deep.js';
 import { refuseEmptySecrets } from './empty-secrets.js';
 import { expandFields } from './expand/expand.js';
-import { markBorrowedSecrets } from './expand/secrets.js';
+import { markBorrowedSecrets, noteSecretNames } from './expand/secrets.js';
 import { applyImplies } from './implies.js';
 import { unsetSections } from './nulls.js';
 import { settleRepeats } from './repeats.js';
@@ -27,6 +27,7 @@ function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined
 export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   const { plan } = draft;
   const expands = mayExpand(draft);
+  if (expands) noteSecretNames(draft);
   if (plan.nullable.length > 0) unsetSections(draft);
   // Only a value that wins is expanded, but these are read to find out which do.
   if (expands) expandFields(draft, [...plan.transformed, ...plan.implying]);

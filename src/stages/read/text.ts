@@ -1,7 +1,7 @@
-// What a text means where its source can give nothing but text: a variable, or a mounted file.
+// What a text means where its source can give nothing but text: a variable, a mounted file, or a store of texts.
 // A list or a map in such a text is split later, by its type; see `isWholeText`.
 
-import { unsettingEntry, type Entry } from '../../base/entries/entry.js';
+import { rootEntry, unsettingEntry, type Entry } from '../../base/entries/entry.js';
 import { isVariable } from '../../base/entries/origin.js';
 import type { FieldSpec } from '../../spec/spec.js';
 
@@ -24,4 +24,20 @@ export function entryOfText(rules: TextRules, entry: Entry, text = entry.raw): E
   // An empty secret stays, so that it is refused if it wins.
   const isInsideDeepField = entry.origin.inside !== undefined;
   return isInsideDeepField && mayBeEmpty(rules) ? undefined : entry;
+}
+
+/** Whether an entry is a text that a provider with `text: true` has under a key. */
+export function isStoredText({ origin, raw }: Entry): boolean {
+  return (
+    origin.kind === 'provider' &&
+    origin.isText === true &&
+    origin.textKey === undefined &&
+    typeof raw === 'string'
+  );
+}
+
+/** Such a text as a whole value, less one final newline, as the content of a mounted file is. */
+export function storedText({ origin, raw, key }: Entry): Entry {
+  const whole = { ...origin, textKey: key };
+  return rootEntry(String(raw).replace(/\r?\n$/, ''), whole);
 }

@@ -60,8 +60,8 @@ test("another command's keys and variables are still known", () => {
   expect(errorOf(Tool, 'good', reading({ 'c.yaml': 'login: { usr: a }' })).issues).toMatchObject([
     { code: 'unknown-key', suggestions: ['user'] },
   ]);
-  const env = { APP_PASS: 'x', APP_LOGIN_USER: 'a', APP_LOGIN_USR: 'a' };
-  expect(warningsOf(Tool, 'good', { env })).toEqual([
+  expect(warningsOf(Tool, 'good', { env: { APP_PASS: 'x', APP_LOGIN_USER: 'a' } })).toEqual([]);
+  expect(warningsOf(Tool, 'good', { env: { APP_LOGIN_USR: 'a' } })).toEqual([
     'unknown variable APP_LOGIN_USR; did you mean APP_LOGIN_USER?',
   ]);
 });

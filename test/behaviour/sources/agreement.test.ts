@@ -87,6 +87,11 @@ const SOURCES = {
     ),
   'a provider': (path, value) =>
     [...objectsOf(path, value), ...keysOf(path).map((key) => ({ [key]: value }))].map(fromProvider),
+  'a provider of texts': (path, _value, text) =>
+    [...objectsOf(path, text), ...keysOf(path).map((key) => ({ [key]: `${text}\n` }))].map(
+      (values) =>
+        bindAsync(Config, [], { providers: [{ name: 'store', text: true, load: () => values }] }),
+    ),
   'the environment': (path, _value, text) => [withFiles({}, { env: { [variableOf(path)]: text } })],
   'a .env file': (path, _value, text) =>
     [variableOf(path), variableOf(path).toLowerCase()].map((name) =>

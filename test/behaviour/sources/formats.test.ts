@@ -167,7 +167,7 @@ test.each([
   ['c.toml', 'since = 03/04/2025', 'unreadable-file', 'day and month is ambiguous'],
   ['c.toml', 'text\u00a0= "a"', 'unreadable-file', 'no-break space'],
   ['c.json', '```json\n{}\n```', 'unreadable-file', 'Markdown fence'],
-  ['c.yaml', '%YAML 1.1\n---\ndata: !!omap [a: 1]', 'unreadable-file', 'tag resolve failed'],
+  ['c.yaml', '%YAML 1.1\n---\ndata: !!omap [a: 1]', 'unreadable-file', 'is not supported'],
   [
     'c.yaml',
     'db-port: 1\ndb: { port: 2 }',
@@ -176,7 +176,7 @@ test.each([
   ],
   ['c.yaml', 'list: [1]\nLIST: [2]', 'repeated', 'LIST (c.yaml:2) is given more than once'],
   ['c.yaml', 'db:\n\thost: a', 'unreadable-file', 'c.yaml:2: it is not valid YAML (tab as indent)'],
-  ['c.yaml', 'text: !env HOST', 'unreadable-file', 'tag resolve failed'],
+  ['c.yaml', 'text: !env HOST', 'unreadable-file', 'is not supported'],
   ['c.yaml', 'text: *.js', 'unreadable-file', 'quote a value that starts with *'],
   ['c.yaml', 'text: a\n---\ntext: b', 'unreadable-file', 'more than one YAML document'],
   ['c.yaml', 'db: 5', 'invalid-value', 'expected an object'],

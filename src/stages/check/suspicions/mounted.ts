@@ -24,10 +24,26 @@ function fieldsNear({ spelling, loose }: NameTable, name: string): Target[] {
 }
 
 /** Warns of a mounted file that is not read, if its name is nearly that of a field. */
-export function warnOfNearMiss(draft: Draft, name: string, origin: Origin): void {
+function warnOfNearMiss(draft: Draft, name: string, origin: Origin): boolean {
   const { plan } = draft;
   const near = fieldsNear(fileTableOf(plan), name).slice(0, 3);
   const suggestions = near.map((field) => keyOf(plan.command, field as FieldSpec));
   if (suggestions.length > 0)
     draft.warn({ kind: 'misnamed-file', entry: rootEntry(undefined, origin), suggestions });
+  return suggestions.length > 0;
+}
+
+/** Warns of the files of a mounted folder that were not read, where their names show what was meant. */
+export function warnOfUnreadFiles(
+  draft: Draft,
+  folder: Origin,
+  unread: ReadonlyMap<string, Origin>,
+  areAll: boolean,
+): void {
+  let isExplained = false;
+  for (const [name, origin] of unread)
+    isExplained = warnOfNearMiss(draft, name, origin) || isExplained;
+  const example = [...unread.keys()].find((name) => /\.(jsonc?|ya?ml|toml|env)$/i.test(name));
+  if (areAll && !isExplained && example !== undefined)
+    draft.warn({ kind: 'folder-of-files', entry: rootEntry(undefined, folder), example });
 }

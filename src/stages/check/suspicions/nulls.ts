@@ -1,5 +1,6 @@
 import { chainOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
+import { isParsed } from '../../../base/entries/parsed.js';
 import { compareRanks, impliedRankOf } from '../../../base/entries/rank.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { IgnoredNull } from '../../../draft/notes.js';
@@ -14,8 +15,10 @@ export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void 
     if (compareRanks(entry.origin.rank, origin.rank) >= 0) highest.set(field, entry);
   }
   for (const [field, entry] of highest) {
-    // A section whose keys are all commented out is `null` too, and only an optional one can be unset.
-    if (field.merge || (isSection(field) && !field.optional)) continue;
+    // In YAML, a section whose keys are all commented out is `null` too, with no word for it.
+    const isBare = isParsed(entry.raw) && !entry.raw.text;
+    if (field.merge || (isSection(field) && !field.optional && (isBare || field.kind !== 'nested')))
+      continue;
     const parts = isSection(field) ? draft.plan.inside(field) : [field];
     const given = parts.flatMap((part) => chainOf(draft.entryOf(part)));
     const isLower = ({ origin }: Entry): boolean =>

@@ -1,10 +1,10 @@
 import type { Entry } from '../../../base/entries/entry.js';
-import { itemsOf, textOf } from '../../../base/entries/raw.js';
+import { itemsOf } from '../../../base/entries/raw.js';
 import { isPlainRecord, tagOf } from '../../../base/values/shape.js';
 import type { Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import type { Suspicion } from './suspicion.js';
+import type { Suspect, Suspicion } from './suspicion.js';
 
 /** The texts in a converted value: itself, or its items, keys and values. */
 function textsIn(value: unknown, levels = 3): string[] {
@@ -35,15 +35,17 @@ function assignsSecretVariable({ plan }: Draft, text: string): boolean {
   );
 }
 
+/** The advice of a suspicion for one text. */
+export function adviceOf({ advice }: Suspicion, suspect: Suspect, isShown: boolean): string {
+  return typeof advice === 'string' ? advice : advice(suspect, isShown);
+}
+
 /** Warns of a text that a suspicion fits, unless its type has undone the damage. */
-export function reportSuspicion(
-  built: Built,
-  field: FieldSpec,
-  entry: Entry,
-  { advice, trace, hidesText }: Suspicion,
-): void {
-  const { draft } = built;
-  if (hidesText && assignsSecretVariable(draft, textOf(entry.raw) ?? '')) draft.conceal(field);
+export function reportSuspicion(built: Built, suspect: Suspect, suspicion: Suspicion): void {
+  const { draft, field, entry, text } = suspect;
+  const { trace, hidesText } = suspicion;
+  const advice = (isShown: boolean): string => adviceOf(suspicion, suspect, isShown);
+  if (hidesText && assignsSecretVariable(draft, text)) draft.conceal(field);
   if (trace === undefined || hasTrace(built, field, trace))
     draft.warn({ kind: 'suspicious-value', field, entry, advice, hidesText });
 }

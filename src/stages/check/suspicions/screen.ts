@@ -4,6 +4,7 @@ import { winnersOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import { textOf } from '../../../base/entries/raw.js';
+import { MAX_ISSUES } from '../../../base/errors/limits.js';
 import { isObject } from '../../../base/values/shape.js';
 import type { Built } from '../../../draft/built.js';
 import { isSection } from '../../../spec/queries.js';
@@ -11,6 +12,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { scalarsOf } from '../../../types/parts.js';
 import { someType } from '../../../types/type.js';
 import { inspectNulls } from './nulls.js';
+import { inspectOverride } from './overridden.js';
 import { reportSuspicion } from './report.js';
 import { SUSPICIONS, suspicionOf } from './table.js';
 
@@ -33,13 +35,18 @@ function inspectText(built: Built, field: FieldSpec, entry: Entry, isWhole: bool
   if (!triggerFor(entry.origin.kind).test(text)) return;
   // The JSON of a record is looked at in that record's own bind.
   if (/^\s*[[{]/.test(text) && someType(field.type, ({ kind }) => kind === 'object')) return;
-  const suspicion = suspicionOf({ draft, field, entry, text, isWhole, isRefused: false });
-  if (suspicion !== undefined) reportSuspicion(built, field, entry, suspicion);
+  const suspect = { draft, field, entry, text, isWhole, isRefused: false };
+  const suspicion = suspicionOf(suspect);
+  if (suspicion !== undefined) reportSuspicion(built, suspect, suspicion);
 }
 
 function inspectField(built: Built, field: FieldSpec, head: Entry): void {
+  const mayHideMount = field.holdsSecret && !field.merge && head.origin.kind === 'file';
+  if (mayHideMount) inspectOverride(built.draft, field, head);
   const isMany = field.type.gather !== undefined || field.sweep;
   for (const winner of isMany ? winnersOf(field, head) : [head]) {
+    // No more would be passed on, and some tests take time.
+    if (built.draft.report?.warnings.length === MAX_ISSUES) return;
     if (winner.ready || winner.original !== undefined) continue;
     if (textOf(winner.raw) !== undefined) inspectText(built, field, winner, true);
     else if (isObject(winner.raw))

@@ -1,7 +1,6 @@
 import type { Entry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { Advice } from '../../../draft/findings.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
 /** One text that a source gave to a field. */
@@ -24,8 +23,8 @@ export interface Suspicion {
   readonly trigger: RegExp;
   /** Whether it has happened, to a text that the trigger matches. */
   readonly test: (suspect: Suspect) => boolean;
-  /** The likely cause and the fix. A function gets the text, unless that must stay hidden. */
-  readonly advice: Advice;
+  /** The likely cause and the fix. A function must not quote the text unless `isShown`. */
+  readonly advice: string | ((suspect: Suspect, isShown: boolean) => string);
   /** Some types undo it. It is then reported only if a text in the converted value still matches this. */
   readonly trace?: RegExp;
   /** The advice is also added to the error for a text that its type refuses. */

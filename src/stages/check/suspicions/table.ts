@@ -3,10 +3,24 @@
 
 import { expandedIn, isFileContent } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
+import { hasMisreadPassword } from '../../../base/text/passwords.js';
 import { expansionOf } from '../../../draft/settings.js';
+import { parseBoolean } from '../../../types/boolean.js';
+import { splittingOf } from '../../../types/collection.js';
 import { leafType, someType } from '../../../types/type.js';
 import type { Suspect, Suspicion } from './suspicion.js';
-import { followsShortFlag, isOctalMode, isServiceAddress, opensPhrase } from './tests.js';
+import {
+  followsShortFlag,
+  hasEmptyItem,
+  isOctalMode,
+  isPathList,
+  isServiceAddress,
+  isSplitInsideBrackets,
+  isUnsplitStoreText,
+  opensPhrase,
+  switchBefore,
+  unbracedVariableIn,
+} from './tests.js';
 
 const QUOTED = /^(?:"[^"]*"|'[^']*'|"[[{].*[\]}]")\r?$/s;
 const CURLY = /^(?:[“”„][^“”„]*[“”]|‘[^‘]*’)$/;
@@ -25,6 +39,11 @@ function isAsTyped({ entry }: Suspect): boolean {
 /** The quote that stood around a value in a `.env` file. What stands inside it was put there on purpose. */
 function dotenvQuoteOf({ entry: { origin } }: Suspect): string | undefined {
   return origin.kind === 'dotenv' ? origin.quote : undefined;
+}
+
+/** Whether the text is split into the items of a list or a map. */
+function isSplitText({ field: { type }, entry }: Suspect): boolean {
+  return type.item !== undefined && splittingOf(entry, type.separator) !== undefined;
 }
 
 export const SUSPICIONS: readonly Suspicion[] = [
@@ -132,8 +151,8 @@ export const SUSPICIONS: readonly Suspicion[] = [
     trigger: /(?:^|[,=])\s*0[0-7]{2}/,
     test: (suspect) =>
       someType(suspect.field.type, ({ traits }) => traits.isNumeral) && isOctalMode(suspect),
-    advice: (text = '') =>
-      /^0\d+$/.test(text)
+    advice: ({ text }, isShown) =>
+      isShown && /^0\d+$/.test(text)
         ? `it is read as the decimal ${Number(text)}; for octal, write 0o${text.slice(1)}`
         : 'a leading 0 does not make a number octal; write 0o in its place',
   },
@@ -146,6 +165,84 @@ export const SUSPICIONS: readonly Suspicion[] = [
       /^[^"\\]*\\[^"]*"( |$)/.test(suspect.text),
     advice:
       'it has a stray quote, as on Windows \\" does not close one; remove the last backslash of the path',
+  },
+  {
+    origins: ['argv'],
+    trigger: /^[TFYNOtfyno][A-Za-z]{1,4}$/,
+    test: (suspect) =>
+      suspect.field.kind === 'positional' &&
+      parseBoolean(suspect.text) !== undefined &&
+      switchBefore(suspect) !== undefined,
+    advice(suspect, isShown) {
+      const flag = switchBefore(suspect)?.label;
+      return `${flag} is a switch, so it is on and this word is an argument; for its value write ${flag}=${isShown ? suspect.text : 'false'}, or else put the word before ${flag}`;
+    },
+  },
+  {
+    trigger: /:\d*[/?#].*@/,
+    test: ({ field, text }) =>
+      someType(field.type, ({ kind }) => kind === 'url') && hasMisreadPassword(text),
+    advice:
+      'its password seems to hold a / ? or #, so the user name is taken for the host; write those as %2F, %3F and %23',
+  },
+  {
+    origins: ['file'],
+    trigger: /^$/,
+    test: ({ draft, field, entry }) =>
+      (field.secret || draft.isInSecret) &&
+      !field.allowEmpty &&
+      /^\$\{\w+\}$/.test(expandedIn(entry.origin)?.template ?? ''),
+    advice:
+      'it is a secret, and its variable is set but empty; fill the variable, or write :- after its name if it may be empty',
+  },
+  {
+    origins: ['env', 'dotenv', 'mounted', 'provider'],
+    trigger: /\s$/,
+    test: ({ field, entry, text }) =>
+      field.secret && isFileContent(entry.origin) && /^[^\r\n]*\S\s+$/.test(text),
+    trace: /\s$/,
+    advice:
+      'it ends in a space or an empty line, which is part of the secret, as only one final newline is taken off; remove it',
+  },
+  {
+    origins: ['file', 'dotenv'],
+    trigger: /\$[A-Za-z_]/,
+    test: (suspect) =>
+      expansionOf(suspect.draft, suspect.field) === true &&
+      dotenvQuoteOf(suspect) !== "'" &&
+      unbracedVariableIn(suspect) !== undefined,
+    advice: (suspect) =>
+      `only a name in braces is filled in; write \${${unbracedVariableIn(suspect)}}`,
+    explainsErrors: true,
+  },
+  {
+    origins: ['provider'],
+    trigger: /^\s*[[{]|,/,
+    test: (suspect) =>
+      suspect.isWhole && suspect.field.type.item !== undefined && isUnsplitStoreText(suspect),
+    advice:
+      "a provider's text is one item; if its store holds lists and maps as text, give the provider text: true",
+    explainsErrors: true,
+  },
+  {
+    trigger: /^\s*\[/,
+    test: (suspect) => isSplitText(suspect) && isSplitInsideBrackets(suspect),
+    advice:
+      'it is split at its separator, so the brackets are part of its first and last items; remove them',
+    explainsErrors: true,
+  },
+  {
+    trigger: /^\W|\W$|\W\W/,
+    test: (suspect) => isSplitText(suspect) && hasEmptyItem(suspect),
+    advice:
+      'a separator at its start or end, or a doubled one, makes an empty item; remove it, or write "" for an empty item that is meant',
+  },
+  {
+    trigger: /[;:]/,
+    test: (suspect) => suspect.field.type.item?.kind === 'path' && isPathList(suspect),
+    advice: (suspect) =>
+      `it looks like several paths, but is read as one; ${isSplitText(suspect) ? `separate them with "${suspect.field.type.separator ?? ','}"` : 'give each as an item of its own'}`,
+    explainsErrors: true,
   },
 ];
 

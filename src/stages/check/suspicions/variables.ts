@@ -1,26 +1,16 @@
+import type { Entry } from '../../../base/entries/entry.js';
+import { hasLevels } from '../../../base/text/names.js';
+import { editDistance } from '../../../base/text/suggest.js';
+import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
-import type { Entry } from '../../../base/entries/entry.js';
-import type { Plan } from '../../../spec/plan/plan.js';
+import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Declarations } from '../../../spec/build/declarations.js';
 import { someClass } from '../../../spec/build/search-classes.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { isInside, variablesOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec, SubcommandHead } from '../../../spec/spec.js';
-import { editDistance } from '../../../base/text/suggest.js';
 import { someType } from '../../../types/type.js';
-import { toList } from '../../../base/values/shape.js';
-
-type FindVariable = (name: string) => Entry | undefined;
-
-/** The variables of the environment, or of one `.env` file. */
-export interface Variables {
-  /** They are those of a `.env` file, most of which are meant for us. */
-  readonly isFile: boolean;
-  /** The names that are set. */
-  readonly names: () => readonly string[];
-  /** Gives the entry of a variable, if it is set at all. */
-  readonly lookUp: FindVariable;
-}
 
 /** Kubernetes sets a family of variables for each service, which may well have our prefix. */
 export function isServiceLink(name: string, lookUp: FindVariable): boolean {
@@ -35,7 +25,7 @@ export function isServiceLink(name: string, lookUp: FindVariable): boolean {
   return [`${service}_PORT`, `${port}_TCP`, `${port}_UDP`, `${port}_SCTP`].some(isAddress);
 }
 
-const lettersOf = (name: string): string => name.toUpperCase().replace(/[-_.]/g, '');
+const lettersOf = (name: string): string => name.toUpperCase().replace(/[-_.:]/g, '');
 
 /** Whether a name starts with a known one, give or take one typo. */
 function startsLike(name: string, known: string): boolean {
@@ -88,24 +78,27 @@ export function isSecretVariable(plan: Plan, name: string): boolean {
 }
 
 /** The name with the variable of a deep field in place of a start that is one typo from it. */
-function mended(name: string, known: string): string[] {
-  if (name.startsWith(`${known}_`)) return [];
+function mended(name: string, known: string, allowsTypo: boolean): string[] {
   for (const { index } of name.matchAll(/_|(?<!\d)\d/g)) {
-    if (editDistance(name.slice(0, index), known, 1) <= 1)
+    const start = name.slice(0, index);
+    if (lettersOf(start) === lettersOf(known) || (allowsTypo && editDistance(start, known, 1) <= 1))
       return [`${known}_${name.slice(index).replace(/^_+/, '')}`];
   }
   return [];
 }
 
-function misspelling(entry: Entry, name: string, shown: readonly FieldSpec[]): Finding | undefined {
+/** The known names that a name is one typo, or only letter case and punctuation, away from. */
+function namesNear(name: string, shown: readonly FieldSpec[], allowsTypo: boolean): string[] {
   const upper = name.toUpperCase();
   const isNear = (known: string): boolean =>
-    editDistance(upper, known.toUpperCase(), 1) <= 1 || lettersOf(known) === lettersOf(upper);
+    (allowsTypo && editDistance(upper, known.toUpperCase(), 1) <= 1) ||
+    lettersOf(known) === lettersOf(upper);
   const insideDeep = shown
     .flatMap(({ deep, env }) => (deep ? env : []))
-    .flatMap((known) => mended(upper, known));
-  const suggestions = [...shown.flatMap(variablesOf).filter(isNear), ...insideDeep].slice(0, 3);
-  return suggestions.length === 0 ? undefined : { kind: 'misspelt-variable', entry, suggestions };
+    .flatMap((known) =>
+      name.startsWith(`${known}_`) ? [] : mended(upper.replace(/[-.:]/g, '_'), known, allowsTypo),
+    );
+  return [...shown.flatMap(variablesOf).filter(isNear), ...insideDeep];
 }
 
 function fileOfNoSecret(
@@ -155,20 +148,25 @@ function wholeSection(
   return undefined;
 }
 
-/** Warns of a variable that nothing reads, where it shows what it was meant to set. */
+/** Warns of a variable that nothing reads, where it shows what it was meant to set. `isSet` looks in every source of variables. */
 export function inspectVariable(
   draft: Draft,
   name: string,
   hasPrefix: boolean,
   { lookUp }: Variables,
+  isSet: (name: string) => boolean,
 ): void {
   const entry = lookUp(name);
   if (entry === undefined || isServiceLink(name, lookUp)) return;
   const commands = commandsFor(draft.plan, name);
   if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
   const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
-  const misspelt = hasPrefix ? misspelling(entry, name, shown) : undefined;
-  if (misspelt !== undefined) return draft.warn(misspelt);
+  const near = hasPrefix || hasLevels(name) ? namesNear(name, shown, hasPrefix) : [];
+  // `HTTPS_PORT` beside `HTTP_PORT` is another setting, and no typo.
+  if (near.some(isSet)) return;
+  if (near.length > 0)
+    return draft.warn({ kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) });
+  if (!hasPrefix && hasLevels(name)) return;
   if (entry.raw === '') return;
   // Without our prefix, `LOG_FILE` beside `LOG` is more likely another program's.
   if (!hasPrefix && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;

@@ -13,6 +13,7 @@ import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver, openPart } from './layers.js';
+import { warnOfLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
 
@@ -79,6 +80,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
   // Several occurrences that cannot be split must still be heard of.
   if (part.entries.length > 1 && !openPart(merging, part))
     field.type.split?.(part.entries, merging.context);
+  warnOfLostSecrets(merging, part, chain);
   const merged = entryOf(merging, part, 0);
   draft.replace(field, withRaw(merged, merged.raw));
   draft.noteLayers(field, part);
@@ -94,7 +96,7 @@ export function mergeDeeply(draft: Draft): void {
       ? entryExpander(draft, field)
       : (entry: Entry) => entry;
     try {
-      mergeField({ context, expand }, field, head);
+      mergeField({ context, expand, lostSecrets: [] }, field, head);
     } catch (error) {
       if (draft.outer !== undefined) throw error;
       const { code, message } = asFault(error);

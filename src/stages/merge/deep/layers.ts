@@ -13,6 +13,7 @@ import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED, hasDeclaredParts } from '../../../types/type.js';
 import { builtOf } from '../../freeze/provenance.js';
 import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
+import { noteLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { variantOf } from './variant.js';
 
@@ -181,5 +182,7 @@ function replaced(merging: Merging, lower: Part, higher: Part): Part {
   if (!isUnset && shapeOf(higher.slot).kind !== 'list') refuseMalformed(merging, lower);
   // Taking over the longer list keeps many layers linear.
   lower.history.push(...higher.history);
-  return { ...higher, history: lower.history };
+  const replacement = { ...higher, history: lower.history };
+  noteLostSecrets(merging, lower, replacement);
+  return replacement;
 }

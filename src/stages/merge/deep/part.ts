@@ -18,9 +18,17 @@ export interface Part extends Layers {
   isMerged: boolean;
 }
 
+/** A mounted secret, and the part that has taken its place. */
+interface LostSecret {
+  readonly mounted: Entry;
+  readonly replacement: Part;
+  readonly by: Entry;
+}
+
 /** What merging one field needs. */
 export interface Merging {
   readonly context: Conversion;
+  readonly lostSecrets: LostSecret[];
   /** Fills in the placeholders of a text, which must be done before it can be split. */
   readonly expand: (entry: Entry, slot: Slot) => Entry;
 }

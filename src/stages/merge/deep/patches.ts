@@ -14,11 +14,14 @@ import { isAbsent, stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
+import type { Draft } from '../../../draft/draft.js';
 import { parseJson } from '../../../files/formats/json.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
+import { noteMountedSecret } from '../../read/files/folder.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
+import { noteSecretName } from '../expand/secrets.js';
 import { readSecretFile } from '../secret-file.js';
 import { itemSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import { layOver, openPart, refuseMalformed } from './layers.js';
@@ -54,6 +57,12 @@ function textRulesOf(field: FieldSpec, { member, isSecret }: Slot): TextRules {
   return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
 }
 
+/** Only now is it known that a name inside a deep field is that of a secret. */
+function noteInnerSecret(draft: Draft, entry: Entry): void {
+  noteSecretName(draft, entry);
+  if (entry.origin.kind === 'mounted') noteMountedSecret(draft, entry.origin);
+}
+
 /** What a patch that names a whole slot gives to it. */
 function wholeEntry(
   merging: Merging,
@@ -63,6 +72,7 @@ function wholeEntry(
 ): Entry | undefined {
   const { draft, field } = merging.context;
   const rules = textRulesOf(field, slot);
+  if (slot.isSecret) noteInnerSecret(draft, patch.entry);
   if (patch.isFile) return readSecretFile(draft, field, patch.entry, rules.allowEmpty);
   if (patch.entry.raw === null && rules.nullable) return unsettingEntry(patch.entry);
   const entry = entryOfText(rules, patch.entry, finalText(merging, slot, patch));

@@ -16,7 +16,7 @@ import { fieldSlot, itemSlot, slotAt, type Slot } from '../slot.js';
 import { Names, type ExpandedText } from './names.js';
 
 /** Text that its type will read as JSON is parsed first, so that no variable can add to its structure. */
-function parsedFirst(entry: Entry, text: string, type: Type): Entry | undefined {
+export function parsedFirst(entry: Entry, text: string, type: Type): Entry | undefined {
   const isWholeVariable = isVariable(entry.origin) && entry.key === '';
   const readsJson = (part: Type): boolean =>
     part.item === undefined ? part.traits.parts !== undefined : isWholeVariable;
@@ -70,7 +70,10 @@ class Expander {
       const raw = isParsed(entry.raw)
         ? new Parsed(filled.text, entry.line, filled.text)
         : filled.text;
-      return { ...withRaw(entry, raw), origin: { ...origin, expanded: filled.names } };
+      return {
+        ...withRaw(entry, raw),
+        origin: { ...origin, expanded: { template: text, names: filled.names } },
+      };
     } catch (error) {
       const fault = asFault(error) as ExpansionFault;
       this.draft.refuseField({
@@ -81,7 +84,10 @@ class Expander {
         isPartial: field.configFile,
       });
       this.failed.add(field);
-      return { ...withRaw(entry, entry.raw), origin: { ...origin, expanded: new Set() } };
+      return {
+        ...withRaw(entry, entry.raw),
+        origin: { ...origin, expanded: { template: text, names: new Set() } },
+      };
     }
   }
 
@@ -89,12 +95,6 @@ class Expander {
   private noteSecret({ text, names }: ExpandedText): void {
     for (const name of names)
       if (this.names.textOf(name) === text) this.draft.session.secretNames.add(name);
-  }
-
-  /** The same for a value of a secret that may have been overridden, and so may never be expanded. */
-  noteSecretName(entry: Entry): void {
-    const [, name] = /^\$\{(\w+)(?::[-?][^}]*)?\}$/.exec(stringOf(entry) ?? '') ?? [];
-    if (name !== undefined) this.draft.session.secretNames.add(name);
   }
 }
 
@@ -108,7 +108,6 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
   const head = draft.entryOf(field);
   if (head === undefined) return;
   const chain = chainOf(head);
-  if (field.secret) for (const entry of chain) expander.noteSecretName(entry);
   const winners = winnersOf(field, head);
   const lost = new Set<string>();
   const expanded: Entry[] = [];

@@ -1,25 +1,52 @@
-import { winnersOf } from '../../../base/entries/chain.js';
+import { chainOf, winnersOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
-import { expandedIn } from '../../../base/entries/origin.js';
+import { expandedIn, isConfigFile } from '../../../base/entries/origin.js';
+import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
-import { scalarsOf } from '../../../types/parts.js';
+import { partsOf, scalarsOf } from '../../../types/parts.js';
 import { isSecretVariable } from '../../check/suspicions/variables.js';
+import { fieldSlot, slotAt, type Slot } from '../slot.js';
+import { parsedFirst } from './expand.js';
 
-function rootOf(draft: Draft): Draft {
-  return draft.outer === undefined ? draft : rootOf(draft.outer.draft);
+/** Notes the variable that is the whole of a secret's value, as in `token: ${T}`. It is that secret wherever else it is used. */
+export function noteSecretName({ session }: Draft, entry: Entry): void {
+  const [, name] = /^\$\{(\w+)(?::?[-?][^}]*)?\}$/.exec(stringOf(entry) ?? '') ?? [];
+  if (name !== undefined && isConfigFile(entry.origin)) session.secretNames.add(name);
+}
+
+/** The same for each secret at any depth in an entry of a slot. */
+export function noteSecretNamesIn(draft: Draft, given: Entry, slot: Slot): void {
+  const text = stringOf(given);
+  const entry = text === undefined ? given : parsedFirst(given, text, slot.type);
+  if (entry === undefined) return slot.isSecret ? noteSecretName(draft, given) : undefined;
+  const isList = itemsOf(entry.raw) !== undefined;
+  for (const [key, part] of partsOf(entry) ?? []) {
+    const inner = slotAt(slot, key, isList);
+    if (inner !== undefined) noteSecretNamesIn(draft, part, inner);
+  }
+}
+
+/** Notes those variables for all that the files give to secrets. A value that is overridden is never expanded, and counts too. */
+export function noteSecretNames(draft: Draft): void {
+  for (const field of draft.plan.fields) {
+    if (!field.holdsSecret) continue;
+    for (const entry of chainOf(draft.entryOf(field)))
+      if (isConfigFile(entry.origin) && entry.origin.inside === undefined)
+        noteSecretNamesIn(draft, entry, fieldSlot(draft, field));
+  }
 }
 
 /** Makes a secret of each field whose value took text from the variable of one. */
 export function markBorrowedSecrets(draft: Draft): void {
   const { secretNames, openNames } = draft.session;
-  const { plan } = rootOf(draft);
+  const { plan } = draft.root;
   const isSecret = (name: string): boolean => {
     if (!secretNames.has(name) && !openNames.has(name))
       (isSecretVariable(plan, name) ? secretNames : openNames).add(name);
     return secretNames.has(name);
   };
   const hasBorrowed = ({ origin }: Entry): boolean =>
-    [...(expandedIn(origin) ?? [])].some(isSecret);
+    [...(expandedIn(origin)?.names ?? [])].some(isSecret);
   for (const field of draft.plan.fields) {
     const head = draft.entryOf(field);
     if (head === undefined || field.secret) continue;

@@ -1,3 +1,4 @@
+import { keyForm } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import type { Finding } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
@@ -43,7 +44,16 @@ function ownerOf(command: OwnSpec, name: string): readonly string[] | undefined 
 
 /** Works out whether the whole word or one letter of it is unknown, and what it was meant to be. */
 function unknownOption(line: Line, word: string, letterAt: number): Finding {
+  if (/^[^=]*\n/.test(word)) return { kind: 'dashed-text', entry: line.entry(word, line.at - 1) };
   const whole = nameIn(word) || word;
+  const negated = line.draft.plan.flags.get(whole.replace(/^--no-/, '--'))?.field;
+  if (whole.startsWith('--no-') && negated?.kind === 'option' && !negated.hidden)
+    return {
+      kind: 'negated-option',
+      entry: line.entry(word, line.at - 1),
+      name: whole,
+      field: negated,
+    };
   const isShortBundle = letterAt > 0 && whole.length < 4;
   const isLetter = letterAt > 0 && (isShortBundle || suggestionsFor(line, whole).length === 0);
   const [letter] = word.slice(letterAt, letterAt + 2);
@@ -55,14 +65,37 @@ function unknownOption(line: Line, word: string, letterAt: number): Finding {
   return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions };
 }
 
+/** Even where unknown options are ignored, one that is ours in another spelling is not passed over in silence. */
+function warnOfOtherSpelling(line: Line, word: string): void {
+  const { draft } = line;
+  const name = nameIn(word);
+  if (draft.options.onWarning === undefined || !name.startsWith('--')) return;
+  const formOf = (flag: string): string => keyForm(flag).replaceAll('.', '');
+  const typed = formOf(name);
+  const meant = [...draft.plan.flags.values()].find(
+    (flag) => flag.name.startsWith('--') && formOf(flag.name) === typed,
+  );
+  if (meant === undefined) return;
+  const entry = line.entry(word, line.at - 1);
+  draft.warn({
+    kind: 'unknown-option',
+    entry,
+    name,
+    isLetter: false,
+    suggestions: meant.field?.hidden ? [] : [meant.name],
+  });
+}
+
 /** Deals with the word just taken, whose flag (or the letter at `letterAt`) no field has. */
 export function readUnknown(line: Line, word: string, letterAt = 0): void {
   const { draft } = line;
   if (readLongDash(line, word) || readJoined(line, word)) return;
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
   doubtNextWord(line, word);
-  // A word such as -1x was more likely meant as a number, and then its positional is not missing.
-  if (/^-[\d.]/.test(word) && unknownPolicyOf(draft) === 'error') line.addDoubtful(line.at - 1);
+  if (unknownPolicyOf(draft) === 'ignore') warnOfOtherSpelling(line, word);
+  // A word such as -1x, or one of several lines, was more likely meant as a value, and then its positional is not missing.
+  if (/^-[\d.]|^[^=]*\n/.test(word) && unknownPolicyOf(draft) === 'error')
+    line.addDoubtful(line.at - 1);
   noteUnknown(draft, () => unknownOption(line, word, letterAt));
 }
 

@@ -1,5 +1,5 @@
 import { isUnsetting, rootEntry, type Entry } from '../../../base/entries/entry.js';
-import type { MountedOrigin, SourceFile } from '../../../base/entries/origin.js';
+import type { MountedOrigin, Origin, SourceFile } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import { asFault } from '../../../base/errors/fault.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
@@ -9,21 +9,22 @@ import { readValueFile } from '../../../files/text.js';
 import { fieldOfPlace, findPlace, type NameTable } from '../../../spec/plan/names.js';
 import { fileTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { warnOfNearMiss } from '../../check/suspicions/mounted.js';
+import { warnOfUnreadFiles } from '../../check/suspicions/mounted.js';
 import { entryOfText, mayBeEmpty } from '../text.js';
 
+/** Notes that a mounted file held a secret, which a reload must then not do without. */
+export function noteMountedSecret({ session }: Draft, { absolute, file }: MountedOrigin): void {
+  session.files.filled.set(absolute, { shown: file.path, root: file.folder ?? '' });
+}
+
 /** The entry of one file of a mounted folder. Nothing after reporting that it cannot be read. */
-function readValue(
-  draft: Draft,
-  field: FieldSpec,
-  absolute: string,
-  origin: MountedOrigin,
-): Entry | undefined {
+function readValue(draft: Draft, field: FieldSpec, origin: MountedOrigin): Entry | undefined {
   const { files } = draft.session;
-  const { path, folder = '' } = origin.file;
+  const { path } = origin.file;
   try {
-    const entry = rootEntry(readValueFile(absolute, mayBeEmpty(field), files), origin);
-    if (entry.raw !== '') files.filled.set(absolute, { shown: path, root: folder });
+    const entry = rootEntry(readValueFile(origin.absolute, mayBeEmpty(field), files), origin);
+    if (field.holdsSecret && origin.inside === undefined && entry.raw !== '')
+      noteMountedSecret(draft, origin);
     // The rules for a place inside a deep field apply once the merge has found that place.
     return origin.inside === undefined ? entryOfText(field, entry) : entry;
   } catch (error) {
@@ -44,19 +45,32 @@ function isWanted(table: NameTable, folder: string): boolean {
 export function readFolder(draft: Draft, absolute: string, folder: SourceFile, rank: Rank): void {
   const table = fileTableOf(draft.plan);
   const given = new Map<FieldSpec, Entry>();
-  for (const name of listFolder(absolute, (each) => isWanted(table, each), draft.session.files)) {
+  const unread = new Map<string, Origin>();
+  const names = listFolder(absolute, (each) => isWanted(table, each), draft.session.files);
+  for (const name of names) {
     const place = findPlace(table, name);
     const field = fieldOfPlace(place);
     // Inside a deep field a slash always ends a key, as `__` does in a variable.
     const inside = place.inside?.replaceAll('/', '__');
     const file = { ...folder, path: nodePath().join(folder.path, name), folder: absolute };
-    const origin: MountedOrigin = { kind: 'mounted', rank, file, inside };
+    const origin: MountedOrigin = {
+      kind: 'mounted',
+      rank,
+      file,
+      inside,
+      absolute: nodePath().join(absolute, name),
+    };
     if (field === undefined) {
-      if (draft.options.onWarning !== undefined) warnOfNearMiss(draft, name, origin);
+      unread.set(name, origin);
       continue;
     }
-    const entry = readValue(draft, field, nodePath().join(absolute, name), origin);
+    const entry = readValue(draft, field, origin);
     if (entry === undefined) continue;
+    draft.session.files.filled.set(absolute, {
+      shown: folder.path,
+      root: absolute,
+      isFolder: true,
+    });
     const first = inside === undefined ? given.get(field) : undefined;
     if (field.kind === 'nested' && !isUnsetting(entry))
       draft.refuseField({ kind: 'not-a-section', field, entry });
@@ -65,4 +79,11 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
     else draft.add(field, entry);
     if (inside === undefined) given.set(field, entry);
   }
+  if (unread.size > 0 && draft.options.onWarning !== undefined)
+    warnOfUnreadFiles(
+      draft,
+      { kind: 'file', rank, file: folder },
+      unread,
+      unread.size === names.length,
+    );
 }

@@ -13,6 +13,7 @@ import {
   refuseKey,
   refuseUnknownFormat,
 } from '../../../files/formats/format.js';
+import { namesVariable } from '../../../files/paths.js';
 import { searchedNames } from '../../../files/search.js';
 import { folderOf, isMissingFile, locate, readNormalised } from '../../../files/text.js';
 import type { FieldSpec } from '../../../spec/spec.js';
@@ -60,10 +61,10 @@ function readAs(draft: Draft, file: FileToRead, given: SourceFile, later: Later[
   const log = draft.session.files;
   const text = readNormalised(absolute, log);
   const { rank } = file;
-  const source = { ...given, folder: folderOf(absolute, log) };
+  const source = { ...given, folder: folderOf(absolute, log), format: formatOf(file) };
   const noteValues = (): void =>
     void log.filled.set(absolute, { shown: given.path, root: absolute });
-  const format = formatOf(file) ?? refuseUnknownFormat(file.namedBy !== undefined);
+  const format = formatOf(file) ?? refuseUnknownFormat(file.path, file.namedBy !== undefined);
   if (format === 'env' || format === 'folder') {
     const assignments = file.key === undefined ? parseDotenv(text) : refuseKey('a .env file');
     for (const assignment of assignments) draft.session.assignments.push(assignment);
@@ -100,7 +101,15 @@ function readFile(draft: Draft, file: FileToRead, later: Later[]): void {
       missing = fault;
     }
   }
-  if (missing !== undefined && !isOptional) refuse(file.path, missing, file.search);
+  if (missing === undefined) return;
+  const { path } = file;
+  if (!isOptional) refuse(path, missing, file.search);
+  else if (namesVariable(path))
+    draft.warn({
+      kind: 'unexpanded-path',
+      path,
+      entry: rootEntry(undefined, { kind: 'file', rank, file: { path } }),
+    });
 }
 
 /** Reads files of any format into the draft, in order. */

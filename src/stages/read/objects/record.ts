@@ -4,10 +4,14 @@ import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { isObject } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
+import { mayExpand } from '../../../draft/settings.js';
 import { findPlace, isCommand, type Target } from '../../../spec/plan/names.js';
 import { commandWords, visibleNames, type Plan } from '../../../spec/plan/plan.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
+import { noteSecretNamesIn } from '../../merge/expand/secrets.js';
+import { fieldSlot } from '../../merge/slot.js';
+import { entryOfText, isStoredText, storedText } from '../text.js';
 import { reportUnknownKey, type Visit } from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
@@ -81,9 +85,13 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
   else if (target.kind === 'nested')
     readInner({ ...visit, section: plan.sectionAt(target.path), entry });
   else if (isActive(visit)) readValue(draft, target, entry);
+  else if (target.holdsSecret && entry.origin.kind === 'file' && mayExpand(draft))
+    noteSecretNamesIn(draft, entry, fieldSlot(draft, target));
 }
 
-function readValue(draft: Draft, field: FieldSpec, entry: Entry): void {
+function readValue(draft: Draft, field: FieldSpec, given: Entry): void {
+  const entry = isStoredText(given) ? entryOfText(field, storedText(given)) : given;
+  if (entry === undefined) return;
   // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
   const earlier = draft.entryOf(field);
   const isFileOfKeys = entry.origin.kind === 'file' || entry.origin.kind === 'mounted';

@@ -21,6 +21,14 @@ function excuse(draft: Draft, target: Target | undefined): void {
   for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
 }
 
+/** The keys that an unknown one probably stands for. A short flag is no key, but says which field was meant. */
+function meantBy(key: string, shown: ReadonlyMap<string, Target>): string[] {
+  const withShort = [...shown].filter(
+    ([, target]) => !isCommand(target) && target.shorts.includes(key),
+  );
+  return withShort.length > 0 ? withShort.map(([name]) => name) : suggest(key, shown.keys());
+}
+
 /** Reports a key that names nothing, or else all of `rivals`. */
 export function reportUnknownKey(
   visit: Visit,
@@ -31,8 +39,7 @@ export function reportUnknownKey(
   const { draft, plan, section } = visit;
   noteUnknown(draft, () => {
     const shown = shownKeysOf(plan, section);
-    const suggestions =
-      rivals.length > 0 ? rivals.map(({ name }) => name) : suggest(key, shown.keys());
+    const suggestions = rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(key, shown);
     if (unknownPolicyOf(draft) === 'error')
       for (const name of suggestions) excuse(draft, shown.get(name));
     return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };

@@ -28,6 +28,13 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   return isMissing && !draft.plan.fields.some(isAbsent) ? [field] : [];
 }
 
+/** Remembers a secret that a provider has been given. Its type may have made it unlike the text that its source has. */
+function noteGivenSecret(draft: Draft, preview: Draft, field: FieldSpec, value: unknown): void {
+  const isSecret = (each: FieldSpec): boolean => each.holdsSecret || preview.isSecret(each);
+  if (isSecret(field) || preview.plan.inside(field).some(isSecret))
+    draft.session.secretValues.push(value);
+}
+
 /** The `get` of one provider, which notes the fields that had nothing valid to give. */
 function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): ProviderRequest['get'] {
   let preview: Preview | undefined;
@@ -48,16 +55,21 @@ function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): Provider
     const isInvalid = !isSection(field) && preview.draft.hasFailed(field);
     unusable.push(...causesOf(preview.draft, field));
     if (isInvalid) throw new TypeError(`get: ${path} has no valid value`);
+    noteGivenSecret(draft, preview.draft, field, value);
     return value as T;
   };
 }
 
-type Loaded = { readonly pairs: [string, unknown][] } | ProviderFailure;
+type Loaded =
+  { readonly pairs: [string, unknown][]; readonly isUndefined: boolean } | ProviderFailure;
 
 async function loadPairs(provider: Provider, request: ProviderRequest): Promise<Loaded> {
   try {
-    const pairs = pairsOf(await provider.load(request));
-    return pairs === undefined ? { problem: 'rubbish' } : { pairs };
+    const result: unknown = await provider.load(request);
+    const pairs = pairsOf(result);
+    return pairs === undefined
+      ? { problem: 'rubbish' }
+      : { pairs, isUndefined: result === undefined };
   } catch (error) {
     return { problem: 'threw', error };
   }
@@ -112,7 +124,7 @@ async function areSettledValuesValid(draft: Draft, waiter: Waiter, rank: Rank): 
 async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank): Promise<boolean> {
   const fields = Object.freeze(openFields(draft, rank));
   if (fields.length === 0) return true;
-  const origin: Origin = { kind: 'provider', rank, name: provider.name };
+  const origin: Origin = { kind: 'provider', rank, name: provider.name, isText: provider.text };
   const unusable: FieldSpec[] = [];
   const loaded = await loadInTime(
     provider,
@@ -121,6 +133,12 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
   );
   if ('pairs' in loaded) {
     draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
+    if (loaded.isUndefined)
+      draft.warn({
+        kind: 'silent-provider',
+        provider: provider.name,
+        entry: rootEntry(undefined, origin),
+      });
     readResult(draft, origin, loaded.pairs);
     draft.sortEntries();
     return true;

@@ -17,6 +17,7 @@ import { storeTableOf } from '../../../spec/plan/spellings.js';
 import { isSection } from '../../../spec/queries.js';
 import { isPair } from '../objects/object.js';
 import { readField, readRecord } from '../objects/record.js';
+import { isStoredText, storedText } from '../text.js';
 
 /** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
 function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
@@ -67,6 +68,7 @@ function readPair(draft: Draft, root: Entry, key: string, raw: unknown): void {
   if (field === undefined || isSection(field))
     readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
   else if (place.inside === undefined) readField(draft, field, entry);
+  else if (isStoredText(entry)) draft.add(field, innerEntry(storedText(entry), place.inside));
   else if (raw !== undefined)
     draft.add(field, innerEntry(withRaw(entry, textOf(raw) ?? raw), place.inside));
 }
@@ -82,7 +84,7 @@ export function readResult(
   for (const [key, raw] of pairs) readPair(draft, root, key, raw);
   for (const field of draft.plan.configFiles) {
     const entry = draft.entryOf(field);
-    if (entry?.origin !== origin) continue;
+    if (entry?.origin.rank !== origin.rank) continue;
     draft.refuseField({ kind: 'provider-names-file', field, entry });
     draft.replace(field, before.get(field));
   }

@@ -1,6 +1,7 @@
 import { rankAt } from '../../../base/entries/rank.js';
 import { NO_OPTIONS } from '../../../base/options/bind-options.js';
 import type { Draft } from '../../../draft/draft.js';
+import { screenVariables } from '../variables/known.js';
 import { environment } from './environment.js';
 import { dotenvFiles, listedFiles } from './listed-files.js';
 import { namedFiles } from './named-files.js';
@@ -28,8 +29,11 @@ export function readSources(draft: Draft): void {
   // Every source is named by the call or by a field.
   if (draft.options === NO_OPTIONS && draft.plan.configFiles.length === 0) return;
   for (const source of READING_ORDER) {
-    if (!source.applies(draft)) continue;
-    source.read(draft, rankOf);
-    draft.sortEntries();
+    if (source.applies(draft)) {
+      source.read(draft, rankOf);
+      draft.sortEntries();
+    }
+    // Whether a variable of the environment is a typo depends on the `.env` files too, which are read next.
+    if (source !== environment && draft.options.onWarning !== undefined) screenVariables(draft);
   }
 }

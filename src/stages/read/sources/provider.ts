@@ -22,6 +22,8 @@ export interface Provider {
   readonly name: string;
   /** How many milliseconds it may take. The default is 30,000. */
   readonly timeout?: number | undefined;
+  /** Its store holds only texts. Each is read as a mounted file is, so that it can spell a list, a map or `null`. */
+  readonly text?: boolean | undefined;
   /** Gives values by key or by the `path` of their fields: an object, or any iterable of `[key, value]`. */
   load(request: ProviderRequest): object | Promise<object>;
 }

@@ -1,13 +1,15 @@
+import { hasLevels } from '../../../base/text/names.js';
 import type { Draft } from '../../../draft/draft.js';
+import type { ReadVariables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { variablesOf } from '../../../spec/queries.js';
-import { inspectVariable, type Variables } from '../../check/suspicions/variables.js';
+import { inspectVariable } from '../../check/suspicions/variables.js';
 
 /** What can be known of a program's variables without building the commands that were not entered. */
 interface KnownVariables {
   /** The variables of the chosen commands. */
   readonly names: ReadonlySet<string>;
-  /** Their prefixes, and those of the commands beside and below them. */
+  /** Their prefixes, those of the commands beside and below them, and those that nested classes choose. */
   readonly prefixes: readonly string[];
 }
 
@@ -18,7 +20,9 @@ export function knownVariables(plan: Plan): KnownVariables {
   let known = knownByPlan.get(plan);
   if (known !== undefined) return known;
   const commands = plan.chain.flatMap(({ command }) => [command, ...command.subcommands]);
-  const prefixes = commands.flatMap(({ envPrefix }) => envPrefix?.toUpperCase() || []);
+  const prefixes = [...commands, ...plan.fields].flatMap(
+    ({ envPrefix }) => envPrefix?.toUpperCase() || [],
+  );
   known = {
     names: new Set(plan.withVariables.flatMap(variablesOf)),
     prefixes: [...new Set(prefixes)].map((prefix) => `${prefix}_`),
@@ -27,26 +31,47 @@ export function knownVariables(plan: Plan): KnownVariables {
   return known;
 }
 
-/** Has each variable looked at that seems to be meant for us, and that no chosen command reads. */
-export function screenVariables(
+function screenSource(
   draft: Draft,
-  variables: Variables,
-  taken: ReadonlySet<string>,
+  { variables, taken }: ReadVariables,
+  isSet: (name: string) => boolean,
 ): void {
-  // Without a prefix, the environment is full of other programs' names.
-  const isBare = draft.plan.top.command.envPrefix === '';
-  if (draft.options.onWarning === undefined || (isBare && !variables.isFile)) return;
   const { names, prefixes } = knownVariables(draft.plan);
+  // Without a prefix, the environment is full of other programs' names, but a `.env` file is meant for us.
+  const isBare = draft.plan.top.command.envPrefix === '';
   const { lookUp } = variables;
   for (const name of variables.names()) {
     if (names.has(name) || taken.has(name)) continue;
     const upper = name.toUpperCase();
-    const spelled = upper.replace(/[-.]/g, '_');
-    const hasPrefix = isBare || prefixes.some((prefix) => spelled.startsWith(prefix));
-    const isFileForm = name.endsWith('_FILE') && names.has(name.slice(0, -'_FILE'.length));
-    if (!hasPrefix && !isFileForm) continue;
+    const spelled = upper.replace(/[-.:]/g, '_');
+    const hasPrefix = isBare
+      ? variables.isFile
+      : prefixes.some((prefix) => spelled.startsWith(prefix));
+    const isFileForm =
+      !isBare && name.endsWith('_FILE') && names.has(name.slice(0, -'_FILE'.length));
+    if (!hasPrefix && !isFileForm && !(hasLevels(name) && mayNameField(draft.plan, spelled)))
+      continue;
     // Windows finds a variable in any letter case, and then there is nothing to warn of.
     if (names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw) continue;
-    inspectVariable(draft, name, hasPrefix, variables);
+    inspectVariable(draft, name, hasPrefix, variables, isSet);
+  }
+}
+
+/** Whether a name starts with the same word as a declared variable. It spares most programs the closer look. */
+function mayNameField(plan: Plan, name: string): boolean {
+  const start = name.slice(0, name.indexOf('_'));
+  return [...knownVariables(plan).names].some((known) =>
+    known.replaceAll('_', '').startsWith(start),
+  );
+}
+
+/** Warns of each variable that seems to be meant for us, and that no chosen command reads. Each source is screened once. */
+export function screenVariables(draft: Draft): void {
+  const sources = draft.session.variables;
+  const isSet = (name: string): boolean =>
+    sources.some(({ variables }) => variables.lookUp(name) !== undefined);
+  for (const source of sources) {
+    if (!source.isScreened) screenSource(draft, source, isSet);
+    source.isScreened = true;
   }
 }

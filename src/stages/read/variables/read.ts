@@ -2,18 +2,20 @@ import { rootEntry, type Entry } from '../../../base/entries/entry.js';
 import type { SourceFile } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import {
+  ignoresCase,
   variableIn,
   variableNamesIn,
   type Environment,
 } from '../../../base/runtime/environment.js';
 import type { Draft } from '../../../draft/draft.js';
+import type { Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { isReadElsewhere, type Variables } from '../../check/suspicions/variables.js';
+import { isReadElsewhere } from '../../check/suspicions/variables.js';
 import { readSecretFile } from '../../merge/secret-file.js';
 import { entryOfText } from '../text.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
-import { knownVariables, screenVariables } from './known.js';
+import { knownVariables } from './known.js';
 
 /** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
 function listedNames(draft: Draft, env: Environment): readonly string[] {
@@ -28,9 +30,12 @@ function listedNames(draft: Draft, env: Environment): readonly string[] {
 export function readEnvironment(draft: Draft, rank: Rank): void {
   const env: Environment = draft.options.env ?? {};
   let names: readonly string[] | undefined;
+  let isCaseless: boolean | undefined;
+  const listed = (): readonly string[] => (names ??= listedNames(draft, env));
   readVariables(draft, {
     isFile: false,
-    names: () => (names ??= listedNames(draft, env)),
+    names: listed,
+    ignoresCase: () => (isCaseless ??= ignoresCase(env, listed())),
     lookUp(variable) {
       const value = variableIn(env, variable);
       if (value === undefined || value === null || typeof value === 'function') return undefined;
@@ -56,6 +61,8 @@ export function readDotenv(
   };
   readVariables(draft, {
     isFile: true,
+    // Its names are in capitals already.
+    ignoresCase: () => false,
     names: () => [...folded.keys()],
     lookUp(name) {
       const found = exact.get(name) ?? inOtherCase(name);
@@ -79,7 +86,7 @@ function readVariables(draft: Draft, variables: Variables): void {
     draft.plan.deep.length > 0 ? readInnerVariables(draft, variables) : new Set<string>();
   if (draft.plan.nullable.length > 0)
     for (const name of readSectionNulls(draft, variables)) taken.add(name);
-  screenVariables(draft, variables, taken);
+  if (draft.options.onWarning !== undefined) draft.session.variables.push({ variables, taken });
 }
 
 /** What a variable, or for a secret its `_FILE` form, gives to a field. */

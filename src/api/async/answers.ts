@@ -1,0 +1,28 @@
+import { answerOf } from '../../base/values/promises.js';
+import type { Answer, Waiter } from '../../types/context.js';
+
+/** One call of a user's function, and its answer once that has come. */
+export interface Called {
+  answer: Answer | undefined;
+  isMisled: boolean;
+}
+
+/** By the `of` and then the `key` of a `UserCall`. */
+export type Calls = Map<object, Map<string, Called>>;
+
+/**
+ * The waiter that stays when an asynchronous bind is over. `occurrencesOf` and `toArgv` convert some
+ * entries again, and get the answers that the bind got. It never waits.
+ */
+export function replayOf(calls: Calls): Waiter {
+  return {
+    waits: 0,
+    isBackground: false,
+    earlierValues: [],
+    call: ({ of, key, run }) => calls.get(of)?.get(key)?.answer ?? answerOf(run),
+    noteMisled() {},
+    waitFor() {},
+    calls: async () => {},
+    unlessCancelled: (work) => work,
+  };
+}

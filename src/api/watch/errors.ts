@@ -1,0 +1,88 @@
+// What `onError` gets. An error of the user's own code may hold a secret anywhere, as that of `new URL` does in `input`.
+
+import { messageOf } from '../../base/errors/fault.js';
+import { answerOf } from '../../base/values/promises.js';
+import { isObject, tagOf, type Properties } from '../../base/values/shape.js';
+import type { Built } from '../../draft/built.js';
+import type { Draft } from '../../draft/draft.js';
+import type { RecordedFinding } from '../../draft/report.js';
+import { issueOf, wordedOf } from '../../output/wording/issues.js';
+import { showsSecret, userText, valuesInside } from '../../output/wording/redact.js';
+import { someType } from '../../types/type.js';
+import { wasAwaited } from '../to-argv/awaited.js';
+
+/** An error that holds more than this is not searched, and is taken to show a secret. */
+const MOST_CHARACTERS = 100_000;
+const MOST_OBJECTS = 1000;
+
+/** All the text in an error's properties and causes, at any depth. Nothing if there is too much of it. */
+function textInside(error: unknown): string | undefined {
+  const objects = new Set<object>();
+  let text = '';
+  const add = (value: unknown): void => {
+    if (isObject(value)) objects.add(value);
+    else if (['string', 'number', 'bigint'].includes(typeof value)) text += `${value as string}\n`;
+  };
+  add(error);
+  for (const object of objects) {
+    if (objects.size > MOST_OBJECTS || text.length > MOST_CHARACTERS) return undefined;
+    if (tagOf(object) !== 'Error' && !(object instanceof Error)) {
+      for (const part of valuesInside(object)) add(part);
+      continue;
+    }
+    for (const key of new Set(['message', 'cause', ...Reflect.ownKeys(object)])) {
+      const part = (object as unknown as Properties)[key];
+      // The lines of a stack are made of paths and numbers, in which a piece of a secret would be found by chance.
+      add(key === 'stack' ? String(part).replace(/\n +at .*/g, '') : part);
+    }
+  }
+  return text.length > MOST_CHARACTERS ? undefined : text;
+}
+
+/** What the user's code threw. If that would show a secret of these configs, a bare error with its masked message. */
+export function withoutSecrets(error: unknown, configs: readonly Built[]): Error {
+  const { result: text } = answerOf(() => textInside(error));
+  const isClean = typeof text === 'string' && !configs.some((built) => showsSecret(built, text));
+  if (isClean && error instanceof Error) return error;
+
+  const masked = (whole: string): string =>
+    configs.reduce((shown, { draft, values }) => userText(draft, values, shown), whole);
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  const bare = new Error(masked(messageOf(error)));
+  if (typeof name === 'string') bare.name = masked(name);
+  return typeof code === 'string' ? Object.assign(bare, { code: masked(code) }) : bare;
+}
+
+/** Whether the same input may bind later: the error rests on a store, a promise, or a path that must exist. */
+function mayPass({ finding, draft }: RecordedFinding): boolean {
+  const { awaited } = draft.session;
+  switch (finding.kind) {
+    case 'unreadable-source':
+      return true;
+    case 'invalid-value':
+      return (
+        wasAwaited(finding.field.type, awaited) ||
+        someType(finding.field.type, ({ exists }) => exists)
+      );
+    case 'failed-validator':
+      return awaited.has(finding.field);
+    case 'failed-group':
+      return awaited.has(finding.group);
+    default:
+      return false;
+  }
+}
+
+/** Whether a failed reload is worth another try without an edit. */
+export function isWorthRetrying({ report }: Draft): boolean {
+  return report?.errors.some(mayPass) === true;
+}
+
+/** What makes two failures the same one. A store that is down may say so in other words each time. */
+export function signatureOf({ report }: Draft): string {
+  const parts = (report?.errors ?? []).map((recorded) => {
+    const { message, ...place } = issueOf(wordedOf(recorded), recorded.draft);
+    return mayPass(recorded) ? place : message;
+  });
+  return JSON.stringify(parts);
+}

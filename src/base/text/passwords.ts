@@ -1,0 +1,62 @@
+// Finds the passwords in URLs and in connection strings. Every length is bounded, which keeps the search linear.
+
+/** The end of a string in JSON, or of a quoted value in one of our messages. */
+const CLOSING_QUOTE = /"(?:[,:}\]\s]|$)/.source;
+
+const USER = /:\/\/?[^\s:/?#[]{0,256}:/.source;
+/** A port ends the URL, or has a path or a query behind it in which an @ is no surprise. */
+const PORT = /\d{0,5}(?:[,\s"']|$|\/@|[/?][^@\s]{0,2000}[/=])/.source;
+/** Up to the last @ before the next URL. */
+const PASSWORD = `(?:(?!://|${CLOSING_QUOTE})\\S){1,2000}(?=@)`;
+const SPACED_PASSWORD = /[^\d"@\n][^"@\n]{0,256}(?=@)/.source;
+
+const IN_AUTHORITY = new RegExp(`(${USER})(?!${PORT})(${PASSWORD}|${SPACED_PASSWORD})`, 'g');
+
+/** `mysql://bob:12/ab@db`. On the web, a path with an @ in it is too common to be taken for a password. */
+const BEHIND_PORT = new RegExp(
+  `((?<!https?|wss?)://[^\\s:/?#@[]{1,256}:)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
+  'gi',
+);
+const STARTS_QUERY = /\?[^@=]*=/;
+
+const IN_QUERY = /([?&](?:password|passwd|pwd)=)([^\s&;"']+)/gi;
+
+const KEYWORD = /(?:ssl)?(?:password|passwd|pwd) {0,9}= {0,9}/.source;
+const IN_QUOTES =
+  /'(?:\\.|''|[^'\\]){1,2000}'|"(?![,:}\]\s])(?:""|[^"]){1,2000}"|\{(?:\}\}|[^}]){1,2000}\}/.source;
+const upTo = (stops: string): string => `(?:(?!${CLOSING_QUOTE})[^${stops}]){1,2000}`;
+
+/** `Server=h;Pwd=a b;`, as ADO.NET and ODBC write it. The password runs to the next semicolon. */
+const BETWEEN_SEMICOLONS = new RegExp(`(;${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`, 'gi');
+
+/** `host=h password=a`, as libpq writes it, or the first setting of the form above. */
+const BETWEEN_SPACES = new RegExp(
+  `((?<![\\w?&;.-])${KEYWORD})(${IN_QUOTES}|${upTo(';=\\n')}(?=;\\S|;$)|${upTo('\\s')})`,
+  'gi',
+);
+
+/** A password that is one placeholder holds no secret, and a message may be about that very placeholder. */
+const PLACEHOLDER = /^\$\{[A-Za-z_]\w*\}$/;
+
+/** Whether a URL has a password that a parser takes for a port and a path, as it has a / ? or # in it. */
+export function hasMisreadPassword(text: string): boolean {
+  return Array.from(text.matchAll(BEHIND_PORT)).some(
+    ([, , password = '']) => !STARTS_QUERY.test(password),
+  );
+}
+
+/** The text with the password of each URL and each connection string in it replaced. */
+export function replacePasswords(text: string, replace: (password: string) => string): string {
+  const keepStart = (match: string, start: string, password: string): string =>
+    PLACEHOLDER.test(password) ? match : start + replace(password);
+  const unlessQuery = (match: string, start: string, password: string): string =>
+    STARTS_QUERY.test(password) ? match : keepStart(match, start, password);
+
+  let result = text;
+  if (text.includes(':/'))
+    result = result.replace(BEHIND_PORT, unlessQuery).replace(IN_AUTHORITY, keepStart);
+  if (!/passw|pwd/i.test(text)) return result;
+  for (const pattern of [IN_QUERY, BETWEEN_SEMICOLONS, BETWEEN_SPACES])
+    result = result.replace(pattern, keepStart);
+  return result;
+}

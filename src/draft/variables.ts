@@ -1,0 +1,22 @@
+import type { Entry } from '../base/entries/entry.js';
+
+export type FindVariable = (name: string) => Entry | undefined;
+
+/** The variables of the environment, or of one `.env` file. */
+export interface Variables {
+  /** They are those of a `.env` file, most of which are meant for us. */
+  readonly isFile: boolean;
+  /** The names that are set. */
+  readonly names: () => readonly string[];
+  /** Whether it finds a name in any letter case, as the environment of Windows does. */
+  readonly ignoresCase: () => boolean;
+  /** Gives the entry of a variable, if it is set at all. */
+  readonly lookUp: FindVariable;
+}
+
+/** One source of variables that has been read, and the names beyond the declared ones that were taken from it. */
+export interface ReadVariables {
+  readonly variables: Variables;
+  readonly taken: ReadonlySet<string>;
+  isScreened?: boolean;
+}

@@ -1,0 +1,68 @@
+// A password inside a URL or a connection string is masked in any field.
+
+import { Option, explain, t, toArgv } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { reading } from '../../support/folders.js';
+import { bound, errorOf, oneMessage, warningsOf } from '../../support/outcomes.js';
+
+class Connections {
+  @Option({ type: t.url() }) readonly url?: URL;
+  @Option({ type: [URL] }) readonly urls?: URL[];
+  @Option({ type: String }) readonly dsn?: string;
+  @Option({ type: Number }) readonly count?: number;
+}
+
+describe('a password with a slash', () => {
+  test.each([
+    'mysql://bob:4419/qrw7Zk=@db/shop',
+    'mysql://bob:/qrw7Zk@db/shop',
+    'postgresql+psycopg://bob:44/a/qrw7Zk@db',
+    'amqp://bob:4419?qrw7Zk@db',
+    'redis://bob:12#qrw7Zk@db',
+  ])('in %s keeps its value, warns and is masked', (text) => {
+    for (const flag of ['url', 'urls']) {
+      const line = [`--${flag}=${text}`];
+      const config = bound(Connections, line);
+      const warnings = warningsOf(Connections, line);
+      expect(String(config[flag])).toBe(new URL(text).href);
+      expect(warnings).toEqual(oneMessage(/bob:\[secret\]@db.*%2F/));
+      expect(explain(config)).not.toContain('qrw7Zk');
+      expect(String(bound(Connections, toArgv(config))[flag])).toBe(String(config[flag]));
+    }
+    expect(explain(bound(Connections, [`--dsn=${text}`]))).not.toContain('qrw7Zk');
+  });
+
+  test.each([
+    'https://registry:4873/@scope/name',
+    'git+https://host:8443/org/repo@v1',
+    'wss://host:80/room/a@b',
+    'docker://registry:5000/team/image@sha256:abc',
+    'mongodb://host:27017/db?appName=me@work',
+  ])('%s is quiet, and is shown', (text) => {
+    expect(warningsOf(Connections, [`--url=${text}`])).toEqual([]);
+    expect(explain(bound(Connections, [`--url=${text}`]))).toContain(text);
+  });
+});
+
+test.each([
+  ['dbname=shop password=pw9 host=h', 'dbname=shop password=[secret] host=h'],
+  ["host=h password = 'p w9' user=u", 'host=h password = [secret] user=u'],
+  ['sslpassword=pw9', 'sslpassword=[secret]'],
+  ['Server=h;Pwd=pw9;', 'Server=h;Pwd=[secret];'],
+  ['Server=h; Password=p w9;Trusted=no', 'Server=h; Password=[secret];Trusted=no'],
+  ['Server=h;Password=p w9', 'Server=h;Password=[secret]'],
+  ['Driver={x};PWD={p;w9};UID=u', 'Driver={x};PWD=[secret];UID=u'],
+  ['Password="p;w9";Server=h', 'Password=[secret];Server=h'],
+  ['min_password=8 bypwd=1', 'min_password=8 bypwd=1'],
+])('the connection string %s is shown as %s', (text, shown) => {
+  expect(explain(bound(Connections, [`--dsn=${text}`]))).toContain(shown);
+  const { message } = errorOf(Connections, [`--count=${text}`]);
+  expect(message).toContain(`invalid value "${shown}" for --count: expected a number`);
+  expect(message).not.toContain('w9');
+});
+
+test('a password that is one placeholder is shown, and one with a default is not', () => {
+  const heard = (text) => warningsOf(Connections, '', reading({ 'c.yaml': `dsn: ${text}` }));
+  expect(heard('pg://u:${B}@h')).toEqual(oneMessage(/"pg:\/\/u:\$\{B\}@h".*expand: true/));
+  expect(heard('pg://u:${B:-pw9}@h')).toEqual(oneMessage(/"pg:\/\/u:\[secret\]@h"/));
+});

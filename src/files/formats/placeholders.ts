@@ -1,9 +1,10 @@
-// `${NAME}`, `${NAME:-text}` and `${NAME:?why}`, as a POSIX shell reads them.
+// `${NAME}`, and `${NAME:-text}`, `${NAME:?why}` and `${NAME:+text}` with or without the colon, as a POSIX shell reads them.
 
 import { Fault } from '../../base/errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 
-type Problem = 'malformed' | 'unset' | 'demanded' | 'cycle' | 'too-large' | 'too-deep';
+type Problem =
+  'malformed' | 'unset' | 'demanded' | 'demanded-set' | 'cycle' | 'too-large' | 'too-deep';
 
 /** Why a text cannot be expanded. It is worded later, when it is known whether its names may be shown. */
 export class ExpansionFault extends Fault {
@@ -11,7 +12,7 @@ export class ExpansionFault extends Fault {
     readonly problem: Problem,
     /** The name concerned; for a cycle, all that are on it. */
     readonly names: readonly string[] = [],
-    /** The words after `:?`. */
+    /** The words after `?`. */
     readonly why = '',
   ) {
     super(problem.startsWith('too-') ? 'limit' : 'invalid-value', problem);
@@ -31,7 +32,8 @@ interface Placeholder {
 
 type Piece = string | Placeholder;
 
-const OPENING = /\$\{([A-Za-z_]\w*)(\}|:[-?])/y;
+/** Without a colon the name must be in capitals, or `${base-dir}` would be `base` with the default `dir`. */
+const OPENING = /\$\{([A-Za-z_]\w*(?=[}:])|[A-Z_][A-Z\d_]*)(\}|:?[-?+])/y;
 const SPECIAL = /\$\$\{|\$\{|\}/g;
 
 class Parser {
@@ -71,15 +73,19 @@ class Parser {
   }
 }
 
-/** Gives the value of a name, if it is set. */
-export type LookUp = (name: string) => string | undefined;
+/** Gives the value of a name, if it is set. `addsText` is false where the value is only tested. */
+export type LookUp = (name: string, addsText: boolean) => string | undefined;
 
 function textOfPlaceholder({ name, operator, argument }: Placeholder, lookUp: LookUp): string {
-  const value = lookUp(name);
+  const value = lookUp(name, !operator.endsWith('+'));
   if (operator === '}') return value ?? stopExpansion('unset', [name]);
-  if (value !== undefined && value !== '') return value;
+  // With a colon, an empty value counts as none.
+  const hasValue = value !== undefined && (value !== '' || !operator.startsWith(':'));
+  if (operator.endsWith('+')) return hasValue ? joined(argument, lookUp) : '';
+  if (hasValue) return value;
   const text = joined(argument, lookUp);
-  return operator === ':-' ? text : stopExpansion('demanded', [name], text);
+  if (operator.endsWith('-')) return text;
+  return stopExpansion(operator === '?' ? 'demanded-set' : 'demanded', [name], text);
 }
 
 function joined(pieces: readonly Piece[], lookUp: LookUp): string {

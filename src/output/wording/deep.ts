@@ -22,11 +22,13 @@ function reasonOf({ fault }: Finding<'unexpandable'>, isHidden: boolean, why: st
   const [name] = names;
   switch (fault.problem) {
     case 'malformed':
-      return `expected \${NAME}, \${NAME:-default} or \${NAME:?reason}; ${AS_TEXT}`;
+      return `expected \${NAME}, \${NAME:-default}, \${NAME:?reason} or \${NAME:+text}; ${AS_TEXT}`;
     case 'unset':
       return `${name} is not set; set it, or give a default after :- in the braces, or ${AS_TEXT}`;
     case 'demanded':
       return `${name} is not set, or is empty${why === '' ? '' : `: ${why}`}`;
+    case 'demanded-set':
+      return `${name} is not set${why === '' ? '' : `: ${why}`}`;
     case 'cycle':
       return `its variables go in a circle (${names.join(', ')}); give one of them a value of its own`;
     case 'too-large':

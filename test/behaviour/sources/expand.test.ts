@@ -61,7 +61,7 @@ test.each([
   ['${EMPTY:?set it to ${A}}', 'EMPTY is not set, or is empty: set it to a'],
   ['${A', 'expected ${NAME}'],
   ['${1}', 'write $${'],
-  ['${A-x}', 'expected ${NAME}'],
+  ['${base-dir}', 'expected ${NAME}'],
   ['${A:-${}}', 'expected ${NAME}'],
 ])('%s is refused with file and line', (text, reason) => {
   const issue = issueOf(Config, '', textOf(text));
@@ -201,4 +201,21 @@ describe("a value that took text from a secret's variable", () => {
       expect(errorOf(Config, '', yaml(text, env)).message).not.toContain('hunter2');
     expect(errorOf(Config, '', yaml('password: a${hunter2}')).message).not.toContain('hunter2');
   });
+});
+
+test('a secret that is only tested masks nothing, and one that gives text does', () => {
+  @Command({ envPrefix: 'APP', expand: true })
+  class Tested {
+    @Option({ type: String, secret: true }) readonly key?: string;
+    @Option() readonly mode: string = '';
+    @Option() readonly header: string = '';
+  }
+  const options = reading({
+    'c.yaml': 'mode: ${APP_KEY:+signed}\nheader: ${APP_KEY+Key ${APP_KEY}}',
+  });
+  const config = bound(Tested, '', { ...options, env: { APP_KEY: 'k' } });
+  expect(JSON.stringify(config)).toBe('{"key":"[secret]","mode":"signed","header":"[secret]"}');
+  expect(issueOf(Tested, '', reading({ 'c.yaml': 'mode: ${MODE?say which}' })).message).toMatch(
+    /MODE is not set: say which$/,
+  );
 });

@@ -29,7 +29,7 @@ const ONE_LINE_AND_ITS_END = /^[^\r\n]+(?:\r\n?|\n)$/;
 const SECOND_ASSIGNMENT = /\n(?:export )?[A-Z][A-Z\d]*_[A-Z\d_]+=(?![=\n]|$)/;
 
 /** Templates have `${1}` and `${level}`; only the environment's names are in upper case. */
-const PLACEHOLDER = /(?<!\$)\$\{[A-Z_][A-Z\d_]*(?:\}|[-:?][^}\n]{0,500}\})/;
+const PLACEHOLDER = /(?<!\$)\$\{[A-Z_][A-Z\d_]*(?:\}|[-:?+][^}\n]{0,500}\})/;
 
 /** Whether the text is all of a word or of a variable, as a shell, a launcher or an editor left it. */
 function isAsTyped({ entry }: Suspect): boolean {

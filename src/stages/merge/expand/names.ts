@@ -45,9 +45,9 @@ export class Names {
   private fillWithin(text: string, open: readonly Assignment[]): ExpandedText {
     if (this.total > MAX_TOTAL) stopExpansion('too-large');
     const names = new Set<string>();
-    const result = fillIn(text, (name) => {
+    const result = fillIn(text, (name, addsText) => {
       const found = this.lookUp(name, open);
-      if (found?.text) for (const used of [name, ...found.names]) names.add(used);
+      if (addsText && found?.text) for (const used of [name, ...found.names]) names.add(used);
       return found?.text;
     });
     this.total += result.length + names.size;

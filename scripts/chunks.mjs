@@ -21,13 +21,13 @@ const LISTED = {
     'base/text/{passwords,quote,suggest}',
     'base/options/unknown-options',
     'spec/build/search-classes',
-    'draft/unknown',
+    'draft/{shown,unknown}',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'stages/check/suspicions/{mounted,nulls,report,tests,variables}',
     'output/wording',
   ],
   types: [
-    'types/{bytes,custom,date,duration,foreign,identity,json,map,numeral,object,other-version,path,regexp,split,union,url}',
+    'types/{bytes,custom,date,duration,file-text,foreign,identity,json,map,numeral,object,other-version,path,regexp,split,union,url}',
   ],
   files: [
     'files',
@@ -37,6 +37,8 @@ const LISTED = {
     'stages/merge/secret-file',
     'stages/check/suspicions/overridden',
   ],
+  // Only for what looks further than the files that a program names.
+  lookup: ['files/regular', 'stages/convert/file-texts'],
   layers: [
     'files/formats/placeholders',
     'stages/read/{providers,variables/inner}',

@@ -30,6 +30,7 @@ export class Draft {
   #nulls: IgnoredNull[] | undefined;
   #layers: Map<FieldSpec, Layers> | undefined;
   #derivations: Map<FieldSpec, Derivation> | undefined;
+  #textPaths: Map<FieldSpec, Map<string, string>> | undefined;
   #session: Session | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
   readonly #earlierErrors: number;
@@ -287,6 +288,16 @@ export class Draft {
 
   noteLayers(field: FieldSpec, layers: Layers): void {
     (this.#layers ??= new Map()).set(field, layers);
+  }
+
+  /** For a field of `t.fileText`: the path of each of its texts. */
+  pathsOfTexts(field: FieldSpec): ReadonlyMap<string, string> | undefined {
+    return this.#textPaths?.get(field);
+  }
+
+  notePathOfText(field: FieldSpec, text: string, path: string): void {
+    this.#textPaths ??= new Map();
+    this.#textPaths.set(field, (this.#textPaths.get(field) ?? new Map()).set(text, path));
   }
 
   get derivations(): ReadonlyMap<FieldSpec, Derivation> | undefined {

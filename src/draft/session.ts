@@ -11,11 +11,13 @@ export interface Session {
   /** The variables that have been found to be those of secrets, and not to be. */
   readonly secretNames: Set<string>;
   readonly openNames: Set<string>;
-  /** The converted secrets that providers have been given. */
+  /** More that no message may show: the converted secrets that providers were given, and the texts of `t.fileText`. */
   readonly secretValues: unknown[];
   /** The sources of variables that have been read, if the call listens for warnings. */
   readonly variables: ReadVariables[];
   readonly files: FileLog;
+  /** By absolute path: the texts that `t.fileText` has read. */
+  readonly texts: Map<string, string>;
   /** By name: whether each provider that was asked gave any value. */
   readonly hasAnswered: Map<string, boolean>;
   /** Present in an asynchronous bind. After it, this is one that only repeats the answers. */
@@ -32,6 +34,7 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     secretNames: new Set(),
     openNames: new Set(),
     secretValues: [],
+    texts: new Map(),
     variables: [],
     files: { seen: new Map(), filled: new Map(), pipes, volumes: new Map() },
     hasAnswered: new Map(),

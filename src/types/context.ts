@@ -67,6 +67,10 @@ export interface Context {
   refuseVariants(variants: readonly Type[], entry: Entry): void;
   /** Makes a path absolute, against the folder of its source. */
   resolvePath(text: string, entry: Entry): string | Refusal;
+  /** Reads the file that an entry names, for `t.fileText`. Messages then show its path in place of the text. */
+  readText(absolute: string, entry: Entry): string | Refusal;
+  /** Returns a text that the entry's own source has read from a file, and has it shown in the same way. */
+  keepText(text: string, entry: Entry): string;
   /** Throws a `DefinitionError` about the field. */
   misdefined(mistake: string): never;
 }

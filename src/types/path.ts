@@ -52,6 +52,14 @@ function refuseMangled(text: string, entry: Entry): Refusal | undefined {
   });
 }
 
+/** The absolute path that an entry spells, or why it spells none. */
+export function absolutePathOf(entry: Entry, context: Context): string | Refusal {
+  const text = textOf(entry.raw)?.trim();
+  if (!text || text.includes('\0')) return new Refusal();
+  const mangled = entry.ready ? undefined : refuseMangled(text, entry);
+  return mangled ?? context.resolvePath(text, entry);
+}
+
 const NAMED_DASH =
   "it names a file called -, not standard input or output; write ./- if that is meant, or declare the type t.union(t.enum(['-']), t.path())";
 
@@ -59,20 +67,16 @@ const NAMED_DASH =
 export function path(options?: PathOptions): Type<string> {
   const exists = options?.exists;
   const convert = (entry: Entry, context: Context): unknown => {
-    const text = textOf(entry.raw)?.trim();
-    if (!text || text.includes('\0')) return context.refuse(entry, type);
-    const mangled = entry.ready ? undefined : refuseMangled(text, entry);
-    if (mangled !== undefined) return context.refuse(entry, type, mangled);
-    const absolute = context.resolvePath(text, entry);
+    const absolute = absolutePathOf(entry, context);
     if (typeof absolute !== 'string') return context.refuse(entry, type, absolute);
     const refusal = exists === undefined ? undefined : refuseMissing(absolute, exists);
     if (refusal !== undefined) return context.refuse(entry, type, refusal);
-    if (text === '-' && !entry.ready) context.warn(entry, NAMED_DASH);
+    if (textOf(entry.raw)?.trim() === '-' && !entry.ready) context.warn(entry, NAMED_DASH);
     return absolute;
   };
   const type: Type<string> = defineType({
     kind: 'path',
-    traits: { primitive: 'string' },
+    traits: { primitive: 'string', takesPath: true },
     expected: exists === undefined ? 'a path' : `the path of an existing ${exists}`,
     placeholder: exists === 'directory' ? 'dir' : (exists ?? 'path'),
     mistake: optionsMistake('t.path', options, { exists: among('file', 'directory') }),

@@ -5,6 +5,8 @@ import { custom } from './custom.js';
 import { date } from './date.js';
 import { duration } from './duration.js';
 import { enumOf } from './enum.js';
+import { fileText } from './file-text.js';
+import { transformed } from './foreign/transformed.js';
 import { functionType, instanceOf, unknown, withMethods } from './identity.js';
 import { json } from './json.js';
 import { sequenceOf } from './list.js';
@@ -12,10 +14,9 @@ import { mapOf, type MapOptions } from './map.js';
 import { bigint, int, number, port } from './number.js';
 import { object } from './object.js';
 import { path } from './path.js';
-import { resolveType, type Output, type TypeLike } from './resolve.js';
 import { regexp } from './regexp.js';
+import { resolveType, type Output, type TypeLike } from './resolve.js';
 import { string } from './string.js';
-import { transformed } from './foreign/transformed.js';
 import type { Type } from './type.js';
 import { unionOf } from './union.js';
 import { url } from './url.js';
@@ -69,6 +70,8 @@ export const t = Object.freeze({
   url,
   /** A path, made absolute against the file that gave it, or else the working directory. */
   path,
+  /** The text of the file at a path, less one final newline. `watch` follows that file. */
+  fileText,
   /** The source of a regular expression, without slashes or flags. */
   regexp,
   /** JSON text, or the data itself from a file or an object. */

@@ -16,6 +16,7 @@ export type TypeKind =
   | 'bytes'
   | 'url'
   | 'path'
+  | 'fileText'
   | 'regexp'
   | 'json'
   | 'list'
@@ -37,6 +38,8 @@ export interface Traits {
   readonly primitive?: 'string' | 'number' | 'bigint' | 'boolean';
   /** Its text is a plain number, with no unit. */
   readonly isNumeral?: boolean;
+  /** Its input is a path. A default is converted too, and a shell completes file names for it. */
+  readonly takesPath?: boolean;
   /** How `merge: 'deep'` and variables reach inside its values: by index, by key, by a record's fields, or as free JSON data. */
   readonly parts?: 'indexes' | 'keys' | 'fields' | 'data';
   /** A plain object can be one of its values, so `bindCall` does not take that for the named values. */

@@ -67,7 +67,7 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
     const value = round(entry, context, true);
     return value !== FAILED || context.isStrict ? value : round(entry, context, false);
   };
-  const hasPath = members.some(({ kind }) => kind === 'path');
+  const hasPath = members.some(({ traits }) => traits.takesPath);
   const adopt = (entry: Entry, context: Context): unknown => {
     const value = typeof entry.raw === 'object' || hasPath ? firstAccepted(entry, context) : FAILED;
     return value === FAILED ? frozenCopy(entry.raw) : decided(value, context);

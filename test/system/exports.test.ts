@@ -50,7 +50,7 @@ test.each([
 
 test('t has these types', () => {
   expect(new Set(Object.keys(main.t))).toEqual(
-    setOf(`bigint boolean bytes custom date duration enum function instanceOf int json list map number object path
+    setOf(`bigint boolean bytes custom date duration enum fileText function instanceOf int json list map number object path
            port regexp set string transformed union unknown url withMethods`),
   );
 });

@@ -24,6 +24,7 @@ export function wasAwaited(
 export function sessionAfter(original: Session): Session {
   const session = newSession(original.env, original.files.pipes);
   for (const assignment of original.assignments) session.assignments.push(assignment);
+  for (const [path, text] of original.texts) session.texts.set(path, text);
   if (original.waiter === undefined) return session;
   // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
   const call: Waiter['call'] = ({ of, run }) => {

@@ -4,6 +4,7 @@ import { textOf } from '../../base/entries/raw.js';
 import { dotted } from '../../base/text/names.js';
 import { configAt, type Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
+import { shownValue } from '../../draft/shown.js';
 import { absolutePath } from '../../files/paths.js';
 import { planOf, type Plan, type Section } from '../../spec/plan/plan.js';
 import { holdsMany } from '../../spec/queries.js';
@@ -113,10 +114,11 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
       `toArgv: the positionals after the secret ${blocked.path} cannot be written without it; pass { secrets: true }`,
     );
 
-  const settings = written.map((field) => ({
-    ...settingOf(built, boundAs(field), field),
-    isAwaited: () => wasAwaited(field.type, draft.session.awaited),
-  }));
+  const settings = written.map((field) => {
+    const setting = settingOf(built, boundAs(field), field);
+    const own = shownValue(draft, boundAs(field), setting.own);
+    return { ...setting, own, isAwaited: () => wasAwaited(field.type, draft.session.awaited) };
+  });
   // Where two fields imply different values, the later word wins.
   const implying = settings.filter(
     ({ field, entries }) =>

@@ -1,5 +1,6 @@
 import { itemsOf, membersOf, textOf } from '../../base/entries/raw.js';
 import { setOwn } from '../../base/values/shape.js';
+import { shownValue } from '../../draft/shown.js';
 import { isInside, isSection, pathFrom } from '../../spec/queries.js';
 import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
 import { joinItems } from '../../types/split.js';
@@ -54,7 +55,7 @@ function recordOf(config: object, how: HowToWrite): object | undefined {
     // A default is what such a type gives, not what it takes, and writing it would have it fetched or decoded.
     const mayBeAwaited = draft.waiter !== undefined && runsUserCode(field.type);
     if (how.isMerged && mayBeAwaited && entry.origin.kind === 'default') continue;
-    const value = values[field.index];
+    const value = shownValue(draft, field, values[field.index]);
     const typed = wasAwaited(field.type, draft.session.awaited) ? textOf(entry?.raw) : undefined;
     const data =
       typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, how));

@@ -55,7 +55,9 @@ export function changedPaths(previous: Built, next: Built): string[] {
     configAt(built, field.owner) !== undefined;
   const isReal = (field: FieldSpec): boolean =>
     !isInitialIn(previous, field) || !isInitialIn(next, field);
-  if (sections.length === 0 && !leaves.some(isReal)) return [];
+  // The default of a `t.fileText` is a path, and its file may change.
+  const hasNewText = !isDeepEqual(previous.draft.session.texts, next.draft.session.texts);
+  if (sections.length === 0 && !hasNewText && !leaves.some(isReal)) return [];
   return fields
     .filter((field) => leaves.includes(field) || sections.includes(field))
     .map(({ path }) => path);

@@ -29,8 +29,8 @@ interface Ranked {
 
 interface InVariable {
   readonly variable: string;
-  /** The variable names a file, and the value is the content of that file. */
-  readonly isFileContent?: boolean;
+  /** Where the variable names a file, and the value is the content of that file: its absolute path. */
+  readonly contentOf?: string;
 }
 
 /** How the placeholders of a value were filled in. */
@@ -129,7 +129,13 @@ export function isConfigFile(origin: Origin): origin is KeyFileOrigin | DotenvOr
 
 /** Whether the value is all the content of a file, or of a key in a store of texts, which no shell or editor of configs has touched. */
 export function isFileContent(origin: Origin): boolean {
-  return isVariable(origin) ? origin.isFileContent === true : givesOnlyText(origin);
+  return isVariable(origin) ? origin.contentOf !== undefined : givesOnlyText(origin);
+}
+
+/** The absolute path of the file whose content the value is. */
+export function contentPathOf(origin: Origin): string | undefined {
+  if (origin.kind === 'mounted') return origin.absolute;
+  return isVariable(origin) ? origin.contentOf : undefined;
 }
 
 /** Whether it can give only text, and so has to spell a whole list or map in one text. */

@@ -2,6 +2,7 @@ import type { Entry } from '../../base/entries/entry.js';
 import { isList, isObject, isPlainRecord, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
 import type { Layers } from '../../draft/notes.js';
+import { shownValue } from '../../draft/shown.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { builtOf } from '../../stages/freeze/provenance.js';
 import type { Type } from '../../types/type.js';
@@ -23,7 +24,12 @@ export function historyOf({ layers }: Leaf): Entry[] {
 /** The whole value of a deep field. */
 export function wholeLeafOf({ draft, values }: Built, field: FieldSpec): Leaf {
   const layers = draft.layersOf(field);
-  return { value: values[field.index], type: field.type, isSecret: draft.isSecret(field), layers };
+  return {
+    value: shownValue(draft, field, values[field.index]),
+    type: field.type,
+    isSecret: draft.isSecret(field),
+    layers,
+  };
 }
 
 /** The values directly inside a map, a list or a record, by key. */
@@ -38,7 +44,7 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
     const section = [...draft.plan.sections.values()].find((each) => value instanceof each.class);
     for (const field of section?.fields ?? []) {
       leaves.set(field.name, {
-        value: (value as Properties)[field.name],
+        value: shownValue(draft, field, (value as Properties)[field.name]),
         type: field.type,
         isSecret: isSecret || draft.isSecret(field),
         layers: layersAt(field.name),

@@ -4,6 +4,7 @@ import { MASK, listOf } from '../../base/text/english.js';
 import { excerpt } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Unmet } from '../../draft/findings.js';
+import { shownValue } from '../../draft/shown.js';
 import {
   describeConflict,
   describeConstraint,
@@ -28,7 +29,7 @@ function vocabularyOf(draft: Draft, name: typeof nameOf): Vocabulary {
     value(path, value) {
       const field = draft.plan.fieldAt(path);
       if (isConcealed(draft, field) && value !== undefined) return MASK;
-      return excerpt(displayValue(field.type, value));
+      return excerpt(displayValue(field.type, shownValue(draft, field, value)));
     },
   };
 }
@@ -82,7 +83,10 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
 function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   const entry = draft.entryOf(field);
   if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;
-  return withRaw(entry ?? defaultEntry(value), displayValue(field.type, value));
+  return withRaw(
+    entry ?? defaultEntry(value),
+    displayValue(field.type, shownValue(draft, field, value)),
+  );
 }
 
 export const RULE_WORDS: Wording<'rules'> = {

@@ -1,20 +1,28 @@
 import { chainOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
-import { implierOf, isVariable } from '../../base/entries/origin.js';
+import { implierOf, isFileContent, isVariable } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { someType } from '../../types/type.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { isConcealed, nameOf, placeOf } from './places.js';
 import { assignsSecret, userText } from './redact.js';
 import type { Worded, Wording } from './words.js';
 
+/** Whether an entry of a `t.fileText` is the file's text, and not its path. */
+function isTextOfFile({ type }: FieldSpec, { origin }: Entry, text: string): boolean {
+  const isContent = isFileContent(origin) || /\n|^-----BEGIN/.test(text.trim());
+  return isContent && someType(type, ({ kind }) => kind === 'fileText');
+}
+
 /** Whether the text of an entry must not be shown. */
 export function isHidden(draft: Draft, field: FieldSpec, entry: Entry): boolean {
   const text = textOf(entry.raw) ?? '';
+  if (isTextOfFile(field, entry, text)) return true;
   if (isConcealed(draft, field) || assignsSecret(draft, text)) return true;
   // A separator may have cut through the password of a URL.
   const whole = textOf(unsplitEntryOf(draft, field, entry)?.raw) ?? '';

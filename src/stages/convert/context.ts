@@ -1,5 +1,5 @@
 import { placeKey, type Entry } from '../../base/entries/entry.js';
-import { fileOf } from '../../base/entries/origin.js';
+import { contentPathOf, fileOf } from '../../base/entries/origin.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { Draft } from '../../draft/draft.js';
@@ -11,6 +11,7 @@ import type { Answer, Context, Waiter } from '../../types/context.js';
 import { FAILED, type Type } from '../../types/type.js';
 import { builtOf } from '../freeze/provenance.js';
 import { chooseRepeated } from '../merge/repeats.js';
+import { noteFileText, readFileText } from './file-texts.js';
 import { rememberTrial } from './trials.js';
 import { isRuledOut, refuseVariants } from './variants.js';
 
@@ -95,6 +96,15 @@ export class Conversion implements Context {
 
   resolvePath(text: string, entry: Entry): string | Refusal {
     return absolutePath(text, fileOf(entry.origin)?.folder, this.draft.options);
+  }
+
+  readText(absolute: string, entry: Entry): string | Refusal {
+    return readFileText(this.draft, this.field, absolute, entry);
+  }
+
+  keepText(text: string, { origin }: Entry): string {
+    noteFileText(this.draft, this.field, text, contentPathOf(origin));
+    return text;
   }
 
   misdefined(mistake: string): never {

@@ -67,9 +67,9 @@ function emptyValue({ kind, count, optional }: FieldSpec): unknown {
 }
 
 /** Whether a default is a plain scalar, to which its type has nothing to add. */
-function needsNoCopy({ kind, item, members }: Type, initial: unknown): boolean {
+function needsNoCopy({ traits, item, members }: Type, initial: unknown): boolean {
   return (
-    typeof initial !== 'object' && kind !== 'path' && item === undefined && members === undefined
+    typeof initial !== 'object' && !traits.takesPath && item === undefined && members === undefined
   );
 }
 

@@ -19,7 +19,7 @@ export function readSecretFile(
   try {
     const absolute = locate(String(file.raw), fileOf(file.origin)?.folder, draft.options);
     const secret = readValueFile(absolute, allowEmpty, draft.session.files);
-    const origin = { ...given.origin, isFileContent: true };
+    const origin = { ...given.origin, contentOf: absolute };
     return rootEntry(secret, origin, file.line);
   } catch (error) {
     const fault = asFault(error);

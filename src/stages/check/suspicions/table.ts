@@ -161,7 +161,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
     trigger: /"/,
     test: (suspect) =>
       isAsTyped(suspect) &&
-      leafType(suspect.field.type).kind === 'path' &&
+      leafType(suspect.field.type).traits.takesPath === true &&
       /^[^"\\]*\\[^"]*"( |$)/.test(suspect.text),
     advice:
       'it has a stray quote, as on Windows \\" does not close one; remove the last backslash of the path',
@@ -239,7 +239,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
   },
   {
     trigger: /[;:]/,
-    test: (suspect) => suspect.field.type.item?.kind === 'path' && isPathList(suspect),
+    test: (suspect) => suspect.field.type.item?.traits.takesPath === true && isPathList(suspect),
     advice: (suspect) =>
       `it looks like several paths, but is read as one; ${isSplitText(suspect) ? `separate them with "${suspect.field.type.separator ?? ','}"` : 'give each as an item of its own'}`,
     explainsErrors: true,

@@ -56,7 +56,7 @@ function valuesOf(field: FieldSpec): Values {
   if (type.kind === 'map') return NOTHING;
   const leaf = leafType(type);
   if (leaf.exists === 'directory') return 'folders';
-  if (configFile || someType(leaf, ({ kind }) => kind === 'path')) return 'files';
+  if (configFile || someType(leaf, ({ traits }) => traits.takesPath)) return 'files';
   const words = (leaf.members ?? [leaf]).flatMap(
     ({ kind, choices }) => choices ?? (kind === 'boolean' ? ['true', 'false'] : []),
   );

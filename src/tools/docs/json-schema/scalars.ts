@@ -25,6 +25,7 @@ const FIXED: Partial<Record<TypeKind, JsonSchema>> = {
   },
   url: text('^[A-Za-z][A-Za-z0-9+.-]*:'),
   path: { type: 'string', minLength: 1 },
+  fileText: { type: 'string', minLength: 1 },
   regexp: { type: 'string' },
   transformed: { type: 'object' },
 };

@@ -1,0 +1,36 @@
+import { Fault } from '../base/errors/fault.js';
+import { fs } from '../base/runtime/builtin.js';
+
+/** The path without links, or the path itself if it leads nowhere. */
+export function realPathOf(absolute: string): string {
+  try {
+    return fs().realpathSync(absolute);
+  } catch {
+    return absolute;
+  }
+}
+
+function isIrregular(absolute: string): boolean {
+  try {
+    const stats = fs().statSync(absolute);
+    return !stats.isFile() && !stats.isDirectory();
+  } catch {
+    // Whoever reads it hears why it cannot be read.
+    return false;
+  }
+}
+
+/**
+ * Throws the `Fault` of a file that a config file may not name. A pipe or a device could make the
+ * program wait for ever, and /proc would hand out its environment.
+ */
+export function checkRegularFile(absolute: string): void {
+  const isOfSystem = [absolute, realPathOf(absolute)].some((path) =>
+    /^\/(proc|dev)(\/|$)/.test(path),
+  );
+  if (isOfSystem || isIrregular(absolute))
+    throw new Fault(
+      'unreadable-file',
+      'a config file may name only a regular file outside /proc and /dev',
+    );
+}

@@ -1,0 +1,153 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  Command,
+  DependsOn,
+  Option,
+  Switch,
+  bindAsync,
+  explain,
+  is,
+  renderHelp,
+  sweep,
+  t,
+  toArgv,
+  toPlain,
+  watch,
+} from 'optbind';
+import { toJsonSchema } from 'optbind/docs';
+import { expect, onTestFinished, test } from 'vitest';
+import { folderWith, writeFiles } from '../../support/folders.js';
+import { bound, errorOf, issueOf } from '../../support/outcomes.js';
+
+const PEM = '-----BEGIN CERTIFICATE-----\nMIIBcontent\n-----END CERTIFICATE-----';
+
+class Site {
+  @Option({ type: t.fileText() }) readonly cert?: string;
+}
+
+@Command({ envPrefix: 'APP' })
+class Server {
+  @Option({
+    type: t.fileText(),
+    sweep: true,
+    validate: (text) => !text.includes('expired') || `it says ${text}`,
+  })
+  readonly cert: string = 'default.pem';
+  @Option({ type: t.fileText(), secret: true }) readonly key?: string;
+  @Option({ type: [t.fileText()] }) readonly roots?: string[];
+  @Option({ type: t.map(t.object(Site)), merge: 'deep' }) readonly sites: Record<string, Site> = {};
+  @Switch() @DependsOn(is('cert', 'none')) readonly plain: boolean = false;
+}
+
+const optionsWith = (files = {}, more = {}) => ({
+  cwd: folderWith({ 'default.pem': `${PEM}\n`, 'a.pem': 'text a\n\n', ...files }),
+  ...more,
+});
+
+test('the value is the text less one newline, and a default is a path too', () => {
+  expect(bound(Server, '--roots a.pem --roots default.pem', optionsWith())).toMatchObject({
+    cert: PEM,
+    roots: ['text a\n', PEM],
+  });
+  expect(renderHelp(Server)).toMatch(/--cert <file> +\[default: default.pem\]/);
+  expect(toJsonSchema(Server).properties.cert).toMatchObject({
+    type: 'string',
+    default: 'default.pem',
+  });
+});
+
+test('a path starts from the file that gives it', () => {
+  const options = optionsWith(
+    { 'conf/c.yaml': 'sites: { x: { cert: b.pem } }', 'conf/b.pem': 'text b' },
+    { files: ['conf/c.yaml'] },
+  );
+  expect(bound(Server, '', options).sites.x.cert).toBe('text b');
+});
+
+test('_FILE, a mounted file and a store of texts give the text itself', async () => {
+  const config = await bindAsync(Server, [], {
+    ...optionsWith(
+      { 'run/cert': 'mounted\n' },
+      { files: [{ path: 'run', format: 'folder' }], env: { APP_KEY_FILE: 'default.pem' } },
+    ),
+    providers: [{ name: 'store', text: true, load: () => ({ 'sites.x.cert': PEM }) }],
+  });
+  expect([config.cert, config.key, config.sites.x.cert]).toEqual(['mounted', PEM, PEM]);
+  expect(explain(config)).not.toMatch(/MIIB|mounted/);
+});
+
+test('explain and toArgv show the path', () => {
+  const options = optionsWith(
+    { 'run/cert': 'mounted' },
+    { files: [{ path: 'run', format: 'folder' }], env: { APP_SITES_X_CERT: 'a.pem' } },
+  );
+  const config = bound(Server, '--roots default.pem', options);
+  const [cert, root, site] = ['run/cert', 'default.pem', 'a.pem'].map((name) =>
+    join(options.cwd, name),
+  );
+  for (const path of [cert, root, site]) expect(explain(config)).toContain(path);
+  expect(explain(config)).not.toMatch(/MIIB|text a/);
+  expect(toArgv(config)).toEqual([
+    `--cert=${cert}`,
+    `--roots=${root}`,
+    `--sites=x=${JSON.stringify({ cert: site })}`,
+  ]);
+  expect(toPlain(bound(Server, toArgv(config), { cwd: options.cwd }))).toEqual(toPlain(config));
+});
+
+test.each([
+  [['--cert=old.pem'], /for --cert: it says \[secret\]/],
+  [['--plain'], /--cert is .*default\.pem/],
+  [[`--cert=${PEM}`], /invalid value for --cert: expected the path of a file, not its content/],
+])('the error for %j does not show the text', (line, pattern) => {
+  const { message } = errorOf(Server, line, optionsWith({ 'old.pem': `expired ${PEM}` }));
+  expect(message).toMatch(pattern);
+  expect(message).not.toContain('MIIB');
+});
+
+test.each([
+  ['--cert=none.pem', 'unreadable-file', 'there is no such file'],
+  ['--cert=.', 'unreadable-file', 'it is a folder, not a file'],
+  ['--cert=large.pem', 'limit', 'it is larger than 4 MiB'],
+  ['--key=empty.pem', 'unreadable-file', 'the file is empty'],
+])('%s is %s', (line, code, reason) => {
+  const options = optionsWith({ 'empty.pem': '', 'large.pem': 'x'.repeat(4 * 1024 * 1024 + 1) });
+  expect(issueOf(Server, line, options)).toMatchObject({
+    code,
+    message: expect.stringContaining(reason),
+  });
+});
+
+test.each(['/proc/self/environ', '/dev/null', 'link'])('a config file may not name %s', (path) => {
+  const options = optionsWith({ 'c.yaml': `cert: ${path}` }, { files: ['c.yaml'] });
+  symlinkSync('/proc/self/status', join(options.cwd, 'link'));
+  expect(issueOf(Server, '', options).message).toMatch(
+    /c\.yaml:1.*only a regular file outside \/proc and \/dev/,
+  );
+  expect(bound(Server, '--cert=/dev/null', options).cert).toBe('');
+});
+
+test('a sweep gives each text', () => {
+  expect(
+    [...sweep(Server, ['--cert=a.pem,default.pem'], optionsWith())].map(({ cert }) => cert),
+  ).toEqual(['text a\n', PEM]);
+});
+
+test('watch follows the file, and takes an emptied one for a bad edit', async () => {
+  const options = optionsWith();
+  const heard = [];
+  const live = watch(bound(Server, '', options), {
+    onChange: (_next, _previous, changed) => heard.push(changed),
+    onError: ({ message }) => heard.push(message),
+  });
+  onTestFinished(live.close);
+  for (const text of ['', 'renewed']) {
+    writeFiles(options.cwd, { 'default.pem': text });
+    await live.reload();
+  }
+  expect([live.current.cert, heard]).toEqual([
+    'renewed',
+    [expect.stringContaining('is now empty'), ['cert']],
+  ]);
+});

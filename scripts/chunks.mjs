@@ -33,12 +33,17 @@ const LISTED = {
     'files',
     'types/parts',
     'spec/plan/{initial,names,spellings,variants}',
-    'stages/read/{argv/response-files,files,objects}',
+    'stages/read/{argv/response-files,files,objects,unchanged}',
     'stages/merge/secret-file',
     'stages/check/suspicions/overridden',
   ],
   // Only for what looks further than the files that a program names.
-  lookup: ['files/regular', 'stages/convert/file-texts'],
+  lookup: [
+    'files/regular',
+    'spec/checks/config-files',
+    'stages/read/files/{bases,candidates,loaders,profiles}',
+    'stages/convert/file-texts',
+  ],
   layers: [
     'files/formats/placeholders',
     'stages/read/{providers,variables/inner}',

@@ -49,7 +49,7 @@ export type { Type } from './types/type.js';
 export type { ConfigClass } from './base/values/shape.js';
 export { bindAsync } from './api/async/bind-async.js';
 export { bindOrExitAsync, type BindOrExitAsyncOptions } from './api/process/bind-or-exit-async.js';
-export type { BindAsyncOptions, Provider } from './stages/read/sources/provider.js';
+export type { BindAsyncOptions, Provider } from './stages/read/providers/provider.js';
 export { watch, type WatchOptions, type Watched } from './api/watch/watch.js';
 export { lazy, type Lazy, type LazyOptions } from './spec/decorators/lazy.js';
 export { loadCommands } from './spec/build/load-commands.js';

@@ -1,8 +1,8 @@
-import { configAt, type Built } from '../draft/built.js';
-import { provenanceOf } from '../stages/freeze/provenance.js';
 import { SIGNAL, checkOptions } from '../base/options/rules.js';
-import type { Signal } from '../stages/read/sources/provider.js';
+import { configAt, type Built } from '../draft/built.js';
 import { misdefined } from '../spec/mistake.js';
+import { provenanceOf } from '../stages/freeze/provenance.js';
+import type { Signal } from '../stages/read/providers/provider.js';
 import type { Bound } from '../types/bound.js';
 
 /** What `run` and `around` are told. */

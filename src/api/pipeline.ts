@@ -11,7 +11,7 @@ import { convert } from '../stages/convert/convert.js';
 import { freeze } from '../stages/freeze/freeze.js';
 import { merge } from '../stages/merge/merge.js';
 import { readBase } from '../stages/read/objects/object.js';
-import { readSources } from '../stages/read/sources/precedence.js';
+import { readSources } from '../stages/read/sources.js';
 
 /** The stages that follow the main input. An entry point may replace one, but never their order. */
 export interface Stages {

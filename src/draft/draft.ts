@@ -31,6 +31,7 @@ export class Draft {
   #layers: Map<FieldSpec, Layers> | undefined;
   #derivations: Map<FieldSpec, Derivation> | undefined;
   #textPaths: Map<FieldSpec, Map<string, string>> | undefined;
+  #found: Map<FieldSpec, string> | undefined;
   #session: Session | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
   readonly #earlierErrors: number;
@@ -63,6 +64,7 @@ export class Draft {
     fork.#entries = this.#entries.map((head) => link(chainOf(head).map((entry) => ({ ...entry }))));
     fork.#base = this.#base;
     fork.#words = this.#words;
+    fork.#found = this.#found && new Map(this.#found);
     fork.#layers = this.#layers && new Map(this.#layers);
     fork.#concealed = this.#concealed && new Set(this.#concealed);
     return fork;
@@ -288,6 +290,15 @@ export class Draft {
 
   noteLayers(field: FieldSpec, layers: Layers): void {
     (this.#layers ??= new Map()).set(field, layers);
+  }
+
+  /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */
+  foundFor(field: FieldSpec): string | undefined {
+    return this.#found?.get(field);
+  }
+
+  noteFound(field: FieldSpec, path: string): void {
+    (this.#found ??= new Map()).set(field, path);
   }
 
   /** For a field of `t.fileText`: the path of each of its texts. */

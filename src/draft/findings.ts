@@ -3,6 +3,7 @@
 import type { Entry } from '../base/entries/entry.js';
 import type { Fault } from '../base/errors/fault.js';
 import type { Refusal } from '../base/errors/refusal.js';
+import type { FileChoice } from '../base/options/bind-options.js';
 import type { ExpansionFault } from '../files/formats/placeholders.js';
 import type { ConditionSpec } from '../spec/conditions/condition.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
@@ -55,14 +56,12 @@ export type ProviderFailure =
 
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
-  'provider-names-file': At & Of;
   'silent-provider': At & { provider: string };
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
   'unreadable-secret': At & Of & { fault: Fault };
   'secret-twice': At & Of & { direct: Entry };
-  'file-names-file': At & Of;
   'unknown-key': At & Suggesting & { key: string; parent: Entry };
   'not-a-section': At & Of;
   'second-command': At & { chosen: string; field?: FieldSpec };
@@ -72,6 +71,17 @@ interface SourceFindings {
   'not-a-pair': At & { index: number };
   'too-many-values': At & { noun: 'pair' | 'argument' };
   'surplus-argument': At & { index: number; taken: number };
+}
+
+interface FileFindings {
+  'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
+  'file-of-stranger': At & { path: string };
+  /** `entry` names the base, if it is a text at all. */
+  'unusable-base': At & { name: string | undefined; fault: Fault };
+  'not-a-profile': At;
+  'unknown-profile': At & Of & { name: string; found: readonly string[] };
+  /** A source has set a field that said, before that source was read, what to read. */
+  'set-too-late': At & Of & { source: 'named file' | 'profile' | 'provider' };
 }
 
 interface ValueFindings {
@@ -130,6 +140,7 @@ interface SuspicionFindings {
 
 type Findings = ArgvFindings &
   SourceFindings &
+  FileFindings &
   ValueFindings &
   DeepFindings &
   RuleFindings &
@@ -139,6 +150,7 @@ type Findings = ArgvFindings &
 export interface FindingKinds {
   readonly argv: keyof ArgvFindings;
   readonly sources: keyof SourceFindings;
+  readonly files: keyof FileFindings;
   readonly values: keyof ValueFindings;
   readonly deep: keyof DeepFindings;
   readonly rules: keyof RuleFindings;

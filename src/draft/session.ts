@@ -1,7 +1,22 @@
+import type { Entry } from '../base/entries/entry.js';
+import type { Pair } from '../base/entries/raw.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
 import type { Waiter } from '../types/context.js';
 import type { ReadVariables } from './variables.js';
+
+/** The config files that a bind has read so far. */
+export interface ConfigFileLog {
+  count: number;
+  /** How many of them have been given their rank. */
+  ranked: number;
+  /** With an `extendsKey`: each file that has its place, and whether it got it as a base. */
+  readonly reached: Map<string, boolean>;
+  /** By real path: what a loader has made of a file. */
+  readonly loaded: Map<string, readonly Pair[]>;
+  /** The value of the `profilesKey` in each file that has one, lowest first. */
+  readonly profiles: Entry[];
+}
 
 /** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */
 export interface Session {
@@ -16,6 +31,9 @@ export interface Session {
   /** The sources of variables that have been read, if the call listens for warnings. */
   readonly variables: ReadVariables[];
   readonly files: FileLog;
+  readonly configFiles: ConfigFileLog;
+  /** The bind only looks, for a completion or to check an argv. It calls no loader, and judges no profile. */
+  isDryRun: boolean;
   /** By absolute path: the texts that `t.fileText` has read. */
   readonly texts: Map<string, string>;
   /** By name: whether each provider that was asked gave any value. */
@@ -35,6 +53,8 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     openNames: new Set(),
     secretValues: [],
     texts: new Map(),
+    configFiles: { count: 0, ranked: 0, reached: new Map(), loaded: new Map(), profiles: [] },
+    isDryRun: false,
     variables: [],
     files: { seen: new Map(), filled: new Map(), pipes, volumes: new Map() },
     hasAnswered: new Map(),

@@ -36,3 +36,13 @@ export function absolutePath(
 export function namesVariable(path: string): boolean {
   return /\$\{\w|(^|[\\/])\$[A-Z_]{2}|%[A-Za-z_]\w+%/.test(path);
 }
+
+/** Whether a path means the same from every folder. */
+export function isAnchored(path: string): boolean {
+  return path.startsWith('~') || nodePath().isAbsolute(path);
+}
+
+/** The last part of a path. It needs nothing from Node. */
+export function baseNameOf(path: string): string {
+  return path.split(/[\\/]/).findLast(Boolean) ?? '';
+}

@@ -11,21 +11,15 @@ function isRepository(folder: string): boolean {
   }
 }
 
-/** The names under which a file is looked for, from `cwd` upward: `.apprc`, `../.apprc`. */
-export function searchedNames(name: string, options: BindOptions): string[] {
+/** The folders that a search looks in, each as the start of a path from `cwd`: nothing, `../`, `../../`. */
+export function foldersUpward(options: BindOptions): string[] {
   const start = absolutePath('.', undefined, options);
-  if (typeof start !== 'string' || nodePath().isAbsolute(name) || name.startsWith('~'))
-    return [name];
+  if (typeof start !== 'string') return [''];
   const home = homeOf(options.env);
-  const names: string[] = [];
-  let up = '';
+  const starts: string[] = [];
   for (let folder = start; ; folder = nodePath().dirname(folder)) {
-    names.push(up + name);
-    const isLast =
-      folder === nodePath().dirname(folder) ||
-      (home !== undefined && folder === nodePath().resolve(home)) ||
-      isRepository(folder);
-    if (isLast) return names;
-    up += '../';
+    starts.push('../'.repeat(starts.length));
+    const isHome = home !== undefined && folder === nodePath().resolve(home);
+    if (folder === nodePath().dirname(folder) || isHome || isRepository(folder)) return starts;
   }
 }

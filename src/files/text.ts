@@ -10,6 +10,11 @@ import { isOutsideGeneration, volumeOf } from './volumes.js';
 /** The fault of a file that is not there, as an optional one may well be. */
 class MissingFile extends Fault {}
 
+/** The fault of a file that is not there. */
+export function missingFile(): Fault {
+  return new MissingFile('unreadable-file', 'there is no such file');
+}
+
 /** Whether the fault is only that the file is not there. */
 export function isMissingFile(fault: Fault): boolean {
   return fault instanceof MissingFile;
@@ -57,8 +62,7 @@ function loggedBytes(absolute: string, { seen, pipes, volumes }: FileLog): Uint8
   if (piped !== undefined) return piped;
   seen.set(absolute, { isFolder: false, bytes: undefined });
   const volume = volumeOf(nodePath().dirname(absolute), volumes);
-  if (volume !== undefined && isOutsideGeneration(volume, absolute))
-    throw new MissingFile('unreadable-file', 'there is no such file');
+  if (volume !== undefined && isOutsideGeneration(volume, absolute)) throw missingFile();
   const copied = volume?.files.get(absolute);
   const isPipe = copied === undefined && isStream(absolute);
   if (isPipe) seen.delete(absolute);

@@ -1,7 +1,13 @@
-import type { ConditionSpec } from './conditions/condition.js';
-import type { FileFormat, Syntax, UnknownPolicy } from '../base/options/bind-options.js';
-import type { Type } from '../types/type.js';
+import type {
+  FileChoice,
+  FileFormat,
+  FileSettings,
+  Syntax,
+  UnknownPolicy,
+} from '../base/options/bind-options.js';
 import type { ConfigClass } from '../base/values/shape.js';
+import type { Type } from '../types/type.js';
+import type { ConditionSpec } from './conditions/condition.js';
 
 /** Which decorator declared a field. A `@ConfigFile` is an `option`. */
 export type FieldKind =
@@ -87,6 +93,12 @@ export interface FieldSpec {
   readonly configFile: boolean;
   /** The format of a config file whose name tells none. */
   readonly format: FileFormat | undefined;
+  /** The section of a config file that is read. */
+  readonly key: string | undefined;
+  /** The config files of which the first that exists is its default. */
+  readonly first: readonly FileChoice[] | undefined;
+  /** The key of the config files under which its value names a profile. */
+  readonly profilesKey: string | undefined;
   /** The `@Rest` field also takes unknown options and surplus arguments. */
   readonly takesUnknown: boolean;
   /** The class of a nested field. */
@@ -225,6 +237,8 @@ export interface OwnSpec {
   readonly syntax: Syntax;
   /** What happens to unknown options and keys. */
   readonly unknown: UnknownPolicy;
+  /** The key by which a config file names those that it extends. */
+  readonly extendsKey: string | undefined;
   /** Its own fields in declaration order; those of a nested class follow the nested field. */
   readonly fields: readonly FieldSpec[];
   /** The fields of its parent commands. */
@@ -240,6 +254,8 @@ export interface OwnSpec {
 
   /** @internal Its own `formatHelp`, or else its parent's. */
   readonly formatHelp: ((text: string, command: CommandSpec) => string) | undefined;
+  /** @internal Its own `loaders`, with its parent's. */
+  readonly loaders: FileSettings['loaders'];
   /** @internal Its subcommands. */
   readonly subcommands: readonly SubcommandHead[];
   /** @internal `unknown` as declared. Without it, a record follows the class that holds it. */

@@ -5,7 +5,7 @@ import type { FileLog } from '../../files/log.js';
 import { loadingAsNeeded } from '../../spec/build/unloaded.js';
 import { planOf } from '../../spec/plan/plan.js';
 import { readArgv } from '../../stages/read/argv/read.js';
-import type { BindAsyncOptions } from '../../stages/read/sources/provider.js';
+import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { configOrThrow } from '../outcome.js';
 import type { Outcome } from '../pipeline.js';

@@ -7,9 +7,9 @@ import { planOf } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { previewOf, type Preview } from '../../stages/convert/preview.js';
 import { readArgv } from '../../stages/read/argv/read.js';
-import { readSources } from '../../stages/read/sources/precedence.js';
+import { readSources } from '../../stages/read/sources.js';
 import { newDraft } from '../pipeline.js';
-import type { Suggestion, Question } from './protocol.js';
+import type { Question, Suggestion } from './protocol.js';
 
 /** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
@@ -17,6 +17,7 @@ export function draftOfLine(Class: ConfigClass, { words }: Question, options: Bi
   const draft = newDraft(planOf(Class), withoutProviders);
   readArgv(draft, words);
   draft.enterDefaults();
+  draft.session.isDryRun = true;
   return draft.fork();
 }
 

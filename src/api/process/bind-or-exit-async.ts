@@ -1,16 +1,16 @@
-import { asyncRules, runArgvAsync } from '../async/bind-async.js';
 import { checkedOptions } from '../../base/options/bind-options.js';
 import { TEXTS } from '../../base/options/rules.js';
-import type { AsyncOptions } from '../../stages/read/sources/provider.js';
-import type { Bound } from '../../types/bound.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import type { AsyncOptions } from '../../stages/read/providers/provider.js';
+import type { Bound } from '../../types/bound.js';
+import { asyncRules, runArgvAsync } from '../async/bind-async.js';
+import { answerShellAsync } from '../complete/answer.js';
 import {
   isCompletionRun,
   valueOrExit,
   withProcess,
   type BindOrExitOptions,
 } from './bind-or-exit.js';
-import { answerShellAsync } from '../complete/answer.js';
 
 /** The options of `bindOrExitAsync` and `run`. */
 export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}

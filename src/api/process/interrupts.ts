@@ -1,5 +1,5 @@
-import type { Signal } from '../../stages/read/sources/provider.js';
 import { isObject } from '../../base/values/shape.js';
+import type { Signal } from '../../stages/read/providers/provider.js';
 
 /** As in a shell: 128 and the number of the signal. */
 const STATUSES = { SIGINT: 130, SIGTERM: 143, SIGPIPE: 141 } as const;

@@ -25,6 +25,9 @@ export function sessionAfter(original: Session): Session {
   const session = newSession(original.env, original.files.pipes);
   for (const assignment of original.assignments) session.assignments.push(assignment);
   for (const [path, text] of original.texts) session.texts.set(path, text);
+  for (const [path, pairs] of original.configFiles.loaded)
+    session.configFiles.loaded.set(path, pairs);
+  session.isDryRun = true;
   if (original.waiter === undefined) return session;
   // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
   const call: Waiter['call'] = ({ of, run }) => {

@@ -19,13 +19,13 @@ export interface ToArgvOptions {
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
 function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
-  const { cwd, syntax, expand, env } = original.options;
+  const { cwd, syntax, expand, env, extendsKey, loaders } = original.options;
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
   const home = {
     HOME: incidentalVariableIn(env, 'HOME'),
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
-  const options = { cwd, syntax, expand, env: home };
+  const options = { cwd, syntax, expand, extendsKey, loaders, env: home };
   const draft = newDraft(plan.top, options, undefined, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {

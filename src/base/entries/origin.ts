@@ -15,6 +15,7 @@ export interface SourceFile {
   readonly path: string;
   /** The folder that the paths in it start from. A pipe has none. */
   readonly folder?: string;
+  /** Absent for a file that a loader has read. */
   readonly format?: FileFormat;
   /** A `@ConfigFile` field named it. */
   readonly isNamed?: boolean;

@@ -4,13 +4,15 @@ export interface Rank {
   readonly tier: number;
   /** Its place among the sources of that kind. */
   readonly position: number;
+  /** For a profile of a file: its place among the chosen ones, from 1. The rest of the file has 0. */
+  readonly profile: number;
   /** It holds the values that those of the same place imply, and stands just below them. */
   readonly isImplied: boolean;
 }
 
 /** The rank of one layer of a kind of source. */
 export function rankAt(tier: number, position = 0): Rank {
-  return { tier, position, isImplied: false };
+  return { tier, position, profile: 0, isImplied: false };
 }
 
 /** Initial values, below every source. */
@@ -21,7 +23,12 @@ export const CALL_RANK: Rank = rankAt(Number.MAX_SAFE_INTEGER);
 
 /** Orders ranks from the lowest to the highest. */
 export function compareRanks(a: Rank, b: Rank): number {
-  return a.tier - b.tier || a.position - b.position || Number(b.isImplied) - Number(a.isImplied);
+  return (
+    a.tier - b.tier ||
+    a.position - b.position ||
+    a.profile - b.profile ||
+    Number(b.isImplied) - Number(a.isImplied)
+  );
 }
 
 const impliedRanks = new WeakMap<Rank, Rank>();

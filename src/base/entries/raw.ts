@@ -38,3 +38,6 @@ export function membersOf(raw: unknown): Iterable<readonly [unknown, unknown]> |
   if (tag === 'Map' || tag === 'URLSearchParams') return value as unknown as Map<unknown, unknown>;
   return tag === 'Object' || tag === 'Module' ? Object.entries(value) : undefined;
 }
+
+/** A key with its raw value. */
+export type Pair = readonly [key: string, raw: unknown];

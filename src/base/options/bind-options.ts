@@ -1,4 +1,5 @@
 import type { Warning } from '../errors/issue.js';
+import { isList, isPlainRecord } from '../values/shape.js';
 import {
   BOOLEAN,
   FILLED_TEXT,
@@ -6,10 +7,10 @@ import {
   OBJECT,
   among,
   checkOptions,
+  optionsMistake,
   type OptionRule,
   type OptionRules,
 } from './rules.js';
-import { isList, isPlainRecord } from '../values/shape.js';
 
 /** What to do with an option or a key that no field declares. */
 export type UnknownPolicy = 'error' | 'warn' | 'ignore';
@@ -33,26 +34,50 @@ export interface Syntax {
   readonly responseFiles?: boolean | undefined;
 }
 
-/** A config file to read. */
-export interface FileOptions {
-  /** Absolute, or relative to `cwd`. */
+/** A config file, and how to read it. */
+export interface FileChoice {
+  /** Absolute, or relative to `cwd`. A `*` in its last part matches several files. */
   readonly path: string;
-  /** Skips the file when it does not exist. */
-  readonly optional?: boolean | undefined;
   /** The default comes from the file's name. In a `'folder'`, each file is one value. */
   readonly format?: FileFormat | undefined;
   /** Reads only this section, such as `'tool.app'`. A file without it sets nothing. */
   readonly key?: string | undefined;
+}
+
+/** Where to look for a config file. */
+export interface FileSearch {
+  /** It is no error if there is no such file. */
+  readonly optional?: boolean | undefined;
   /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. */
   readonly search?: boolean | undefined;
 }
 
+/** A config file to read. */
+export interface FileOptions extends FileChoice, FileSearch {}
+
+/** Several config files, of which one is read. */
+export interface FirstFile extends FileSearch {
+  /** The first of these that exists and has its `key` is read. With `search`, the nearest folder wins. */
+  readonly first: readonly (string | FileChoice)[];
+}
+
+/** Makes the values of a config file. In an asynchronous bind it may return a promise. */
+export type Loader = (file: { readonly path: string; readonly text: string }) => unknown;
+
+/** How config files are read. A class sets these in `@Command`, and a call's win over those. */
+export interface FileSettings {
+  /** The key by which a config file names others, which rank just below it. */
+  readonly extendsKey?: string | undefined;
+  /** By the ending of a file's name, such as `.ini`: the function that reads it. */
+  readonly loaders?: Readonly<Record<string, Loader>> | undefined;
+}
+
 /** What a bind reads beside its main input, and how. */
-export interface BindOptions {
+export interface BindOptions extends FileSettings {
   /** The environment. The default is none, so that tests are hermetic. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** JSON, YAML, TOML and `.env` files, and mounted folders. A later one wins, and any `.env` over the others. */
-  readonly files?: readonly (string | FileOptions)[] | undefined;
+  readonly files?: readonly (string | FileOptions | FirstFile)[] | undefined;
   /** The folder that relative paths start from. Default config files are looked for only with one. */
   readonly cwd?: string | undefined;
   /** @internal Stands in for the process's folder, which may have changed by the time of a reload. */
@@ -80,27 +105,51 @@ export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
 
 export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env', 'folder');
 
-const FILE_RULES: OptionRules = {
-  path: FILLED_TEXT,
-  optional: BOOLEAN,
-  format: FORMAT_RULE,
-  key: FILLED_TEXT,
-  search: BOOLEAN,
+const CHOICE_RULES: OptionRules = { path: FILLED_TEXT, format: FORMAT_RULE, key: FILLED_TEXT };
+const SEARCH_RULES: OptionRules = { optional: BOOLEAN, search: BOOLEAN };
+
+const isChoice = (item: unknown): boolean =>
+  isPlainRecord(item)
+    ? item.path !== undefined && optionsMistake('', item, CHOICE_RULES) === undefined
+    : FILLED_TEXT[1](item);
+
+export const FIRST_RULE: OptionRule = [
+  'a list of one or more paths, or of { path, key, format }',
+  (v) => isList(v) && v.length > 0 && v.every(isChoice),
+];
+
+export const FILE_SETTINGS_RULES: OptionRules = {
+  extendsKey: FILLED_TEXT,
+  loaders: [
+    "an object with a function for each ending, as in { '.ini': read }",
+    (v) =>
+      isPlainRecord(v) &&
+      Object.entries(v).every(
+        ([ending, load]) => /^[^*/]+$/.test(ending) && typeof load === 'function',
+      ),
+  ],
 };
 
 const isFile = (file: unknown): boolean =>
-  typeof file === 'string' || (isPlainRecord(file) && typeof file.path === 'string');
+  typeof file === 'string' ||
+  (isPlainRecord(file) && (typeof file.path === 'string' || file.first !== undefined));
+
+/** Whether an item of `files` has `first`. */
+export function isFirstFile(file: FileOptions | FirstFile): file is FirstFile {
+  return (file as Partial<FirstFile>).first !== undefined;
+}
 
 export const BIND_RULES: OptionRules = {
   env: OBJECT,
   files: [
-    'a list of paths, or of { path, optional, format, key, search }',
+    'a list of paths, or of { path, optional, format, key, search } or { first, optional, search }',
     (v) => isList(v) && v.every(isFile),
   ],
   cwd: FILLED_TEXT,
   syntax: OBJECT,
   unknown: UNKNOWN_RULE,
   expand: BOOLEAN,
+  ...FILE_SETTINGS_RULES,
   onWarning: FUNCTION,
 };
 
@@ -116,7 +165,17 @@ export function checkedOptions(
   if (options === undefined) return NO_OPTIONS;
   checkOptions(callee, options, rules);
   checkOptions('syntax', options.syntax, SYNTAX_RULES);
-  for (const file of options.files ?? [])
-    if (typeof file !== 'string') checkOptions('a file', file, FILE_RULES);
+  for (const file of options.files ?? []) {
+    if (typeof file === 'string') continue;
+    checkOptions('a file', file, {
+      ...(isFirstFile(file) ? { first: FIRST_RULE } : CHOICE_RULES),
+      ...SEARCH_RULES,
+    });
+  }
   return options;
+}
+
+/** An item of `first` in its long form. */
+export function asChoice(item: string | FileChoice): FileChoice {
+  return typeof item === 'string' ? { path: item } : item;
 }

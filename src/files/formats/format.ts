@@ -1,7 +1,8 @@
-import { Parsed } from '../../base/entries/parsed.js';
+import { Parsed, isParsed } from '../../base/entries/parsed.js';
 import { isAbsent, membersOf } from '../../base/entries/raw.js';
 import { Fault, asFault } from '../../base/errors/fault.js';
 import type { FileFormat } from '../../base/options/bind-options.js';
+import { baseNameOf } from '../paths.js';
 import { causeOn } from './hints.js';
 import { parseJson } from './json.js';
 import { parseToml } from './toml.js';
@@ -18,19 +19,24 @@ const PARSERS: Readonly<Record<KeyFormat, (text: string, key?: string) => Parsed
 
 /** The format that the name of a file tells, if it does. */
 export function formatOfName(file: string): FileFormat | undefined {
-  const name = file.split(/[\\/]/).findLast(Boolean)?.toLowerCase() ?? '';
+  const name = baseNameOf(file).toLowerCase();
   if (/\.jsonc?$/.test(name)) return 'json';
   if (/\.ya?ml$/.test(name)) return 'yaml';
   if (name.endsWith('.toml')) return 'toml';
   return /\.env($|\.)/.test(name) ? 'env' : undefined;
 }
 
+/** Whether a file's name says that it is JavaScript or TypeScript. */
+export function isCodeFile(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path);
+}
+
 /** Throws the `Fault` of a file whose format nothing tells. */
 export function refuseUnknownFormat(path: string, isNamedByField: boolean): never {
-  if (/\.[cm]?[jt]s$/i.test(path))
+  if (isCodeFile(path))
     throw new Fault(
       'unreadable-file',
-      'it is code, which this program does not run; write the settings in a .json, .yaml or .toml file',
+      'it is code, and this program has no loader for it; write the settings in a .json, .yaml or .toml file',
     );
   const option = isNamedByField ? '@ConfigFile({ format })' : '{ path, format }';
   throw new Fault(
@@ -55,25 +61,31 @@ export function refuseKey(source: 'a .env file' | 'a folder'): never {
 }
 
 /** The value at a dotted key. A key of the file may have dots of its own. */
-function sectionAt({ value }: Parsed, key: string): Parsed | undefined {
-  if (!(value instanceof Map)) return undefined;
-  for (const [name, member] of value) {
-    const found = key.startsWith(`${name}.`)
-      ? sectionAt(member, key.slice(name.length + 1))
-      : undefined;
+function valueAt(raw: unknown, key: string): unknown {
+  for (const [name, member] of membersOf(raw) ?? []) {
+    const start = `${String(name)}.`;
+    const found = key.startsWith(start) ? valueAt(member, key.slice(start.length)) : undefined;
     if (name === key || found !== undefined) return found ?? member;
   }
   return undefined;
 }
 
-function checkedKeys(parsed: Parsed, where: string): Parsed {
-  if (isAbsent(parsed) || membersOf(parsed) !== undefined) return parsed;
-  throw new Fault('unreadable-file', `expected keys and values ${where}`, parsed.line);
+function checkedKeys(raw: unknown, where: string): unknown {
+  if (isAbsent(raw) || membersOf(raw) !== undefined) return raw;
+  throw new Fault(
+    'unreadable-file',
+    `expected keys and values ${where}`,
+    isParsed(raw) ? raw.line : 0,
+  );
 }
 
-/** Parses a file, and gives its keys and values, or those of its section `key`; `null` for none. Throws a `Fault`. */
-export function parseKeys(text: string, format: KeyFormat, key: string | undefined): Parsed {
+/** The keys and values of a section, or an absent value if there is none. Throws a `Fault`. */
+export function keysUnder(root: unknown, key: string): unknown {
+  return checkedKeys(valueAt(root, key), `under ${key}`);
+}
+
+/** Parses a file, and gives its keys and values, or those of its section `key`; an absent value for none. Throws a `Fault`. */
+export function parseKeys(text: string, format: KeyFormat, key: string | undefined): unknown {
   const root = checkedKeys(parse(text, format, key), 'at its top level');
-  if (key === undefined) return root;
-  return checkedKeys(sectionAt(root, key) ?? new Parsed(null, 0), `under ${key}`);
+  return key === undefined ? root : keysUnder(root, key);
 }

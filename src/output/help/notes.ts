@@ -31,10 +31,18 @@ function rangeNote(type: Type): string | undefined {
       : `${min} to ${max}`;
 }
 
+/** `the first of .tidyrc and package.json, here or above`. */
+function firstFileNote({ first = [], search }: FieldSpec): string {
+  const paths = first.map(({ path }) => path);
+  const which = paths.length > 1 ? `the first of ${listOf(paths, 'and')}` : paths.join();
+  return search ? `${which}, here or above` : which;
+}
+
 /** The default as help shows it; nothing for one that goes without saying. */
 function shownDefault(field: FieldSpec): string | undefined {
   if (field.defaultText !== undefined) return field.defaultText || undefined;
   if (field.derive !== undefined) return 'derived';
+  if (field.first !== undefined) return firstFileNote(field);
   if (field.default === undefined || field.default === null || field.required || field.secret)
     return undefined;
   const parts = field.type.item && (itemsOf(field.default) ?? Object.keys(field.default));
@@ -96,7 +104,7 @@ export class Notes {
     const notes = [
       ...this.constraintsOf(field),
       shown !== undefined && `default: ${shown}`,
-      field.nullable && `${unsettingWords(field)} unsets it`,
+      field.nullable && `${unsettingWords(field)} ${field.configFile ? 'reads none' : 'unsets it'}`,
       field.bare !== undefined &&
         !field.secret &&
         `without a value: ${displayValue(field.type, field.bare)}`,
@@ -104,6 +112,7 @@ export class Notes {
         'repeatable',
       field.arity === 'rest' && 'takes all the words after it',
       field.repeat === 'error' && !holdsMany(field) && 'only once',
+      field.profilesKey !== undefined && `a name under ${field.profilesKey} in the config files`,
       field.sweep && 'sweeps a comma list',
       field.secret && 'secret',
       field.deep && field.type.kind !== 'list' && 'merges key by key',
@@ -120,7 +129,8 @@ export class Notes {
   /** The notes that hold for its value in any source. */
   ofValue(field: FieldSpec): string[] {
     // A plain default stands beside the notes as a value.
-    const shown = field.defaultText || field.derive ? shownDefault(field) : undefined;
+    const shown =
+      field.defaultText || field.derive || field.first ? shownDefault(field) : undefined;
     return [
       ...this.constraintsOf(field),
       ...(shown === undefined ? [] : [`default: ${shown}`]),

@@ -4,7 +4,6 @@ import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
 import { quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
 import { findPlace } from '../../spec/plan/names.js';
 import { storeTableOf } from '../../spec/plan/spellings.js';
@@ -17,7 +16,8 @@ const AS_TEXT = 'for the text ${, write $${';
 /** In a secret, what looks like a name may be a piece of the secret. */
 const isPlainName = (name: string): boolean => /^[A-Z][A-Z\d_]{2,}$/.test(name);
 
-function reasonOf({ fault }: Finding<'unexpandable'>, isHidden: boolean, why: string): string {
+/** Why a text cannot be expanded. `why` is what may be shown of the words after `?`. */
+export function expansionReason(fault: ExpansionFault, isHidden: boolean, why: string): string {
   const names = fault.names.map((name) => (isHidden && !isPlainName(name) ? 'a name in it' : name));
   const [name] = names;
   switch (fault.problem) {
@@ -60,7 +60,7 @@ export const DEEP_WORDS: Wording<'deep'> = {
     const isHidden = isConcealed(draft, field);
     const mayShowWhy = !isHidden || fault.names.every(isPlainName);
     const why = mayShowWhy ? userText(draft, [], fault.why) : '';
-    const message = `cannot expand ${placeOf(draft, field, entry)}: ${namesKey(draft, fault) ? keyReason(fault) : reasonOf(finding, isHidden, why)}`;
+    const message = `cannot expand ${placeOf(draft, field, entry)}: ${namesKey(draft, fault) ? keyReason(fault) : expansionReason(fault, isHidden, why)}`;
     return { code: fault.code, message, field, entry };
   },
 

@@ -10,6 +10,7 @@ import type { Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { ARGV_WORDS } from './argv.js';
 import { DEEP_WORDS } from './deep.js';
+import { FILE_WORDS } from './files.js';
 import { maskVariables } from './redact.js';
 import { RULE_WORDS } from './rules.js';
 import { SOURCE_WORDS } from './sources.js';
@@ -20,6 +21,7 @@ import type { Worded } from './words.js';
 const WORDS = {
   ...ARGV_WORDS,
   ...SOURCE_WORDS,
+  ...FILE_WORDS,
   ...VALUE_WORDS,
   ...DEEP_WORDS,
   ...RULE_WORDS,

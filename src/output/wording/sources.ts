@@ -8,7 +8,6 @@ import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import { namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
-import { holdsMany } from '../../spec/queries.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { fileLine, hasSecret, placeOf } from './places.js';
@@ -57,11 +56,6 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     entry: finding.entry,
   }),
 
-  'provider-names-file': ({ field, entry }, draft) =>
-    invalidValue(draft, field, entry, {
-      reason: 'files are read before providers, so a provider cannot name one',
-    }),
-
   'silent-provider': ({ entry, provider }) => ({
     code: 'unreadable-source',
     message: `the provider ${provider} gave undefined, and so sets nothing; its load may lack a return, and with nothing to give it should return {}`,
@@ -103,11 +97,6 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     field,
     entry,
   }),
-
-  'file-names-file': ({ field, entry }, draft) =>
-    invalidValue(draft, field, entry, {
-      reason: `a config file cannot name another; ${holdsMany(field) ? `give both with ${field.label}` : 'put the settings of both in one'}`,
-    }),
 
   'unknown-key'(finding, draft) {
     const { entry, parent, suggestions } = finding;

@@ -106,6 +106,8 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     flags: scope.flags,
     syntax: Object.freeze({ ...settings.syntax }),
     unknown: settings.unknown ?? 'error',
+    extendsKey: settings.extendsKey,
+    loaders: settings.loaders && Object.freeze({ ...settings.loaders }),
     declaredUnknown: settings.unknown,
     fields: Object.freeze(contents.fields),
     inherited,

@@ -1,3 +1,8 @@
+import type { FileChoice, FileFormat } from '../../base/options/bind-options.js';
+import { overlay } from '../../base/options/rules.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import type { Choices } from '../../types/enum.js';
+import type { TypeLike } from '../../types/resolve.js';
 import type {
   CommandOptions,
   FieldOptions,
@@ -5,15 +10,10 @@ import type {
   ValueOptions,
   WordOptions,
 } from '../decorators/options.js';
-import type { FileFormat } from '../../base/options/bind-options.js';
 import { closeUses, ownUses, type Use } from '../decorators/uses.js';
-import type { Choices } from '../../types/enum.js';
-import type { TypeLike } from '../../types/resolve.js';
-import { overlay } from '../../base/options/rules.js';
-import type { ConfigClass } from '../../base/values/shape.js';
-import { optionsOf, useMistake } from './decorator-options.js';
 import { misdefined } from '../mistake.js';
 import type { FieldKind, FieldSpec } from '../spec.js';
+import { optionsOf, useMistake } from './decorator-options.js';
 
 /** The options of any field decorator, once they have been checked against that decorator. */
 export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'validate'> &
@@ -29,6 +29,8 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly default?: object;
     readonly format?: FileFormat;
     readonly search?: boolean;
+    readonly key?: string;
+    readonly first?: readonly (string | FileChoice)[];
     readonly nullable?: boolean;
     readonly derive?: FieldSpec['derive'];
     readonly defaultText?: string | false;
@@ -111,7 +113,11 @@ function inheritSettings(parent: CommandOptions, own: CommandOptions): CommandOp
     hidden: undefined,
     deprecated: undefined,
   };
-  return { ...overlay<CommandOptions>(inherited, own), syntax: overlay(parent.syntax, own.syntax) };
+  return {
+    ...overlay<CommandOptions>(inherited, own),
+    syntax: overlay(parent.syntax, own.syntax),
+    loaders: (parent.loaders ?? own.loaders) && overlay(parent.loaders, own.loaders),
+  };
 }
 
 const NOTHING: Declarations = { settings: {}, fields: new Map(), rules: [] };

@@ -1,7 +1,10 @@
-import { isLazy, type Lazy } from '../decorators/lazy.js';
-import type { Use } from '../decorators/uses.js';
-import { FORMAT_RULE, SYNTAX_RULES, UNKNOWN_RULE } from '../../base/options/bind-options.js';
-import { isOneLetter } from '../../base/text/names.js';
+import {
+  FILE_SETTINGS_RULES,
+  FIRST_RULE,
+  FORMAT_RULE,
+  SYNTAX_RULES,
+  UNKNOWN_RULE,
+} from '../../base/options/bind-options.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -17,7 +20,10 @@ import {
   type OptionRule,
   type OptionRules,
 } from '../../base/options/rules.js';
+import { isOneLetter } from '../../base/text/names.js';
 import { isList, isObject, isPlainRecord, toList } from '../../base/values/shape.js';
+import { isLazy, type Lazy } from '../decorators/lazy.js';
+import type { Use } from '../decorators/uses.js';
 
 const isName = (value: unknown): boolean =>
   typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
@@ -123,6 +129,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       transform: BOOLEAN,
       syntax: OBJECT,
       unknown: UNKNOWN_RULE,
+      ...FILE_SETTINGS_RULES,
     },
   ],
   Option: [
@@ -141,6 +148,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       nullable: BOOLEAN,
       derive: FUNCTION,
       sweep: BOOLEAN,
+      profilesKey: FILLED_TEXT,
     },
   ],
   Switch: [
@@ -174,6 +182,9 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       merge: BOOLEAN,
       format: FORMAT_RULE,
       search: BOOLEAN,
+      key: FILLED_TEXT,
+      first: FIRST_RULE,
+      nullable: BOOLEAN,
     },
   ],
   Constraint: [1, { message: FILLED_TEXT }],

@@ -1,4 +1,5 @@
 import { asFault } from '../../base/errors/fault.js';
+import { asChoice, type FileChoice } from '../../base/options/bind-options.js';
 import { dotted } from '../../base/text/names.js';
 import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
@@ -134,6 +135,9 @@ export function fieldOf(
     sweep: options.sweep === true,
     configFile,
     format: options.format,
+    key: options.key,
+    first: options.first && (frozenCopy(options.first.map(asChoice)) as FileChoice[]),
+    profilesKey: options.profilesKey,
     takesUnknown: options.unknown === true,
     class: kind === 'nested' ? (classOf(use.args[0]) as ConfigClass) : undefined,
     flattened: options.prefix === false,

@@ -31,6 +31,8 @@ export function withParent(
     printConfig: own.printConfig ?? parent.printConfig,
     flags: own.flags ?? parent.flags,
     expand: own.expand ?? parent.expand,
+    extendsKey: own.extendsKey ?? parent.extendsKey,
+    loaders: (own.loaders ?? parent.loaders) && overlay(parent.loaders, own.loaders),
     unknown: own.unknown ?? parent.unknown,
     syntax: overlay(parent.syntax, own.syntax),
     builtIns: inheritBuiltIns(parent.builtIns, own.builtIns),

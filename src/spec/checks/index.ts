@@ -1,4 +1,5 @@
 import type { OwnSpec } from '../spec.js';
+import { checkConfigFiles } from './config-files.js';
 import { checkFieldOptions } from './field-options.js';
 import { checkLayout } from './layout.js';
 import { checkNames } from './names.js';
@@ -10,4 +11,6 @@ export function checkCommand(command: OwnSpec, path: string): void {
   checkLayout(command, path);
   command.fields.forEach(checkFieldOptions);
   checkRuleFields(command);
+  const hasFileSettings = command.fields.some((field) => field.first ?? field.profilesKey);
+  if (hasFileSettings || command.extendsKey !== undefined) checkConfigFiles(command);
 }

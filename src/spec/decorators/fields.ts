@@ -1,6 +1,8 @@
-import type { Choices } from '../../types/enum.js';
+import type { FileChoice, FileFormat } from '../../base/options/bind-options.js';
 import type { ClassLike, InstanceOf } from '../../base/values/class-like.js';
+import type { Choices } from '../../types/enum.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
+import type { Lazy } from './lazy.js';
 import type {
   AbsenceOptions,
   CompleteOptions,
@@ -11,8 +13,6 @@ import type {
   ValueOptions,
   WordOptions,
 } from './options.js';
-import type { FileFormat } from '../../base/options/bind-options.js';
-import type { Lazy } from './lazy.js';
 import { recorder } from './record.js';
 import type { EmptyAt, FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
 
@@ -235,6 +235,7 @@ export const ConfigFile: <
   Required extends boolean = false,
   A = unknown,
   const B = unknown,
+  Nullable extends boolean = false,
 >(
   options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
     FlagOptions &
@@ -243,9 +244,16 @@ export const ConfigFile: <
     DefaultOptions & {
       /** The format of a file whose name tells none, such as `.apprc` or a pipe. */
       readonly format?: FileFormat | undefined;
+      /** Reads only this section of each file, such as `'tool.app'`. */
+      readonly key?: string | undefined;
+      /** When no source names a file, the first of these that exists is read. It takes the place of an initial value. */
+      readonly first?: readonly (string | FileChoice)[] | undefined;
+      /** Lets `--no-name`, or `null`, say that no file is to be read. */
+      readonly nullable?: Nullable;
       /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */
       readonly search?: boolean | undefined;
       /** A list adds to that of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },
-) => OptionDecorator<X, undefined, never, After, Required> & Site<A, B> = recorder('ConfigFile');
+) => OptionDecorator<X, undefined, never, After, Required, Nullable> & Site<A, B> =
+  recorder('ConfigFile');

@@ -1,8 +1,8 @@
-import type { Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
-import type { CommandSpec, Example } from '../spec.js';
+import type { FileSettings, Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
 import type { Type } from '../../types/type.js';
+import type { CommandSpec, Example } from '../spec.js';
 import type { FieldAt, Fix, OwnerAt } from './site.js';
 
 /** What `type` may be given. A function is let in so that the compiler can say to call it. */
@@ -31,7 +31,7 @@ export interface BuiltInOptions {
 }
 
 /** The options of `@Command`. */
-export interface CommandOptions {
+export interface CommandOptions extends FileSettings {
   /** The word that runs it. The default is the class's name in kebab case. */
   readonly name?: string | undefined;
   /** Adds `--version` and `-V`. */
@@ -182,6 +182,8 @@ export interface WordOptions<Bare> {
    * `'deep'`: maps and records merge key by key at any depth, and variables reach inside.
    */
   readonly merge?: boolean | 'deep' | undefined;
+  /** The key of the config files under which its value names a profile, which ranks just above the rest of each file. */
+  readonly profilesKey?: string | undefined;
   /** `sweep` reads its value as a comma list, and yields a config for each item. */
   readonly sweep?: boolean | undefined;
 }

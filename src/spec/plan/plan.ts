@@ -45,6 +45,8 @@ export class Plan {
 
   readonly withVariables: FieldSpec[] = [];
   readonly configFiles: FieldSpec[] = [];
+  /** The field whose value names the profiles. */
+  readonly profile: FieldSpec | undefined;
   readonly transformed: FieldSpec[] = [];
   /** The fields that hold one value. */
   readonly singles: FieldSpec[] = [];
@@ -89,6 +91,7 @@ export class Plan {
     this.shorts = new Map(shorts.map((flag) => [flag.name.slice(1), flag]));
     this.hasDigitShort = shorts.some(({ name }) => name >= '-0' && name <= '-9');
     this.rest = fields.findLast((field) => field.kind === 'rest');
+    this.profile = fields.find((field) => field.profilesKey !== undefined);
     this.subcommand = own.find((field) => field.kind === 'subcommand');
 
     for (const field of fields) this.sort(field);

@@ -52,7 +52,9 @@ function givenValue(
   if (words !== undefined) return Object.freeze(words);
   const winners = winnersOf(field, head);
   const sinceNull = field.nullable ? afterNull(winners) : undefined;
-  const initial = field.merge ? initialValue(instance, outerInitial, field.name) : undefined;
+  const initial = field.merge
+    ? initialOrFound(draft, field, initialValue(instance, outerInitial, field.name))
+    : undefined;
   const all = isAbsent(initial) ? winners : [defaultEntry(initial), ...winners];
   return convertField(draft, field, head, sinceNull ?? all);
 }
@@ -73,7 +75,15 @@ function needsNoCopy({ traits, item, members }: Type, initial: unknown): boolean
   );
 }
 
-function defaultValue(draft: Draft, field: FieldSpec, initial: unknown): unknown {
+/** A field's initial value, or in its place the file that `first` has found. */
+function initialOrFound(draft: Draft, field: FieldSpec, initial: unknown): unknown {
+  const found = field.first && draft.foundFor(field);
+  if (found === undefined) return initial;
+  return field.type.item === undefined ? found : [found];
+}
+
+function defaultValue(draft: Draft, field: FieldSpec, declared: unknown): unknown {
+  const initial = initialOrFound(draft, field, declared);
   if (initial === undefined) return emptyValue(field);
   const { type } = field;
   if (field.required || needsNoCopy(type, initial)) return initial;

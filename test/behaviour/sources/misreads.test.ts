@@ -175,7 +175,7 @@ test.each([
   [
     'rc.cjs',
     'module.exports = {}',
-    'it is code, which this program does not run; write the settings in a .json',
+    'it is code, and this program has no loader for it; write the settings in a .json',
   ],
 ])('%s with %s says: %s', (name, text, message) => {
   expect(

@@ -81,3 +81,8 @@ export class Names {
     return filled;
   }
 }
+
+/** A text that is no field's value, with its placeholders filled in. Throws an `ExpansionFault`. */
+export function expandText(session: Session, text: string): string {
+  return new Names(session).fill(text).text;
+}

@@ -1,19 +1,23 @@
+import {
+  asChoice,
+  isFirstFile,
+  type FileOptions,
+  type FirstFile,
+} from '../../../base/options/bind-options.js';
+import { runSteps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { Rank } from '../../../base/entries/rank.js';
-import { contentOf, readFiles, type FileContent } from './read.js';
+import type { WantedFile } from './layer.js';
+import { readFiles, type LayerRanking } from './read.js';
 
-/** Reads those of the call's `files` that have this kind of content. */
-export function readListedFiles(
-  draft: Draft,
-  content: FileContent,
-  rankAt: (position: number) => Rank,
-): void {
-  const files = (draft.options.files ?? []).map((given, position) => ({
-    ...(typeof given === 'string' ? { path: given } : given),
-    rank: rankAt(position),
-  }));
-  readFiles(
-    draft,
-    files.filter((file) => contentOf(file) === content),
-  );
+function wantedBy(item: string | FileOptions | FirstFile): WantedFile {
+  if (typeof item === 'string') return { choices: [{ path: item }] };
+  const { optional, search } = item;
+  if (isFirstFile(item))
+    return { choices: item.first.map(asChoice), isFirst: true, optional, search };
+  return { choices: [{ path: item.path, key: item.key, format: item.format }], optional, search };
+}
+
+/** Reads the call's `files`. */
+export function readListedFiles(draft: Draft, rankOf: LayerRanking): Promise<void> | undefined {
+  return runSteps(readFiles(draft, (draft.options.files ?? []).map(wantedBy), rankOf));
 }

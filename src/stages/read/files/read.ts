@@ -1,120 +1,97 @@
-import { rootEntry } from '../../../base/entries/entry.js';
-import type { SourceFile } from '../../../base/entries/origin.js';
+// From what a program lists to an ordered list of layers, and from those to the entries of the draft.
+
+import type { Entry } from '../../../base/entries/entry.js';
+import { fileOf } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import { isAbsent, membersOf } from '../../../base/entries/raw.js';
-import { Fault, asFault } from '../../../base/errors/fault.js';
-import type { FileFormat, FileOptions } from '../../../base/options/bind-options.js';
+import type { Pair } from '../../../base/entries/raw.js';
+import { asFault } from '../../../base/errors/fault.js';
+import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
-import { isFolder } from '../../../files/folder.js';
-import { parseDotenv } from '../../../files/formats/dotenv.js';
-import {
-  formatOfName,
-  parseKeys,
-  refuseKey,
-  refuseUnknownFormat,
-} from '../../../files/formats/format.js';
-import { namesVariable } from '../../../files/paths.js';
-import { searchedNames } from '../../../files/search.js';
-import { folderOf, isMissingFile, locate, readNormalised } from '../../../files/text.js';
-import type { FieldSpec } from '../../../spec/spec.js';
-import { readRecord } from '../objects/record.js';
+import { checkKeyIsFree } from '../../../spec/checks/config-files.js';
+import { checkRecord, readRecord } from '../objects/record.js';
+import { asKeyOfFile, readStoreKey } from '../providers/result.js';
+import { screenVariables } from '../variables/known.js';
 import { readDotenv } from '../variables/read.js';
+import { withBases } from './bases.js';
+import { findLayers } from './find.js';
 import { readFolder } from './folder.js';
+import {
+  entryOfLayer,
+  takeKey,
+  unreadableLayer,
+  type KeyLayer,
+  type Layer,
+  type WantedFile,
+} from './layer.js';
 
-/** A file to read. */
-export interface FileToRead extends FileOptions {
-  readonly rank: Rank;
-  /** The `@ConfigFile` field that named it. */
-  readonly namedBy?: FieldSpec;
-  /** The folder of the file that gave that field its value. */
-  readonly folder?: string;
+/** Gives the rank of a layer, by what it holds and by its place among all the files of the bind. */
+export type LayerRanking = (holdsVariables: boolean, position: number) => Rank;
+
+function holdsVariables(layer: Layer): boolean {
+  return layer.kind === 'variables' || (layer.kind === 'failed' && layer.format === 'env');
 }
 
-/** What a file holds, which decides its rank. */
-export type FileContent = 'keys' | 'variables';
+/** All the files that these items stand for, with their bases, lowest first. */
+function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
+  const layers: Layer[] = [];
+  for (const each of wanted) for (const layer of yield* findLayers(draft, each)) layers.push(layer);
+  // The name of a base may have a placeholder, as may a value of any `.env` file.
+  for (const layer of layers)
+    if (layer.kind === 'variables')
+      for (const assignment of layer.assignments) draft.session.assignments.push(assignment);
 
-function formatOf({ path, format, namedBy }: Omit<FileToRead, 'rank'>): FileFormat | undefined {
-  return format ?? formatOfName(path) ?? namedBy?.format;
+  const { options, plan } = draft;
+  if (options.extendsKey !== undefined)
+    checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);
+  const extendsKey = options.extendsKey ?? plan.command.extendsKey;
+  return extendsKey === undefined ? layers : yield* withBases(draft, layers, extendsKey);
 }
 
-/** What a file holds, as far as its name and options tell. */
-export function contentOf(file: Omit<FileToRead, 'rank'>): FileContent {
-  return formatOf(file) === 'env' ? 'variables' : 'keys';
+function readKeys(draft: Draft, layer: KeyLayer, rank: Rank): void {
+  const profilesKey = draft.plan.profile?.profilesKey;
+  const taken = profilesKey === undefined ? undefined : takeKey(layer, rank, profilesKey);
+  // Which of them apply is known only when all the files have been read.
+  draft.session.configFiles.profiles.push(...(taken?.entries ?? []));
+  readFileKeys(draft, entryOfLayer(layer, rank), taken?.others ?? layer.pairs);
 }
 
-/** A step that is left until all the `.env` files are known, since the value of one may name another's. */
-type Later = () => void;
+/** Reads keys of a file. Those that a loader gave may be spelt as a provider's are. */
+export function readFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
+  if (fileOf(object.origin)?.format !== undefined) return readRecord(draft, object, pairs);
+  for (const [key, raw] of pairs) readStoreKey(draft, object, key, raw);
+}
 
-/** Reads the file under one name. Returns false if it lacks the section that is wanted. Throws a `Fault`. */
-function readAs(draft: Draft, file: FileToRead, given: SourceFile, later: Later[]): boolean {
-  const absolute = locate(given.path, file.folder, draft.options);
-  if (formatOf(file) === 'folder') {
-    if (file.key !== undefined) refuseKey('a folder');
-    readFolder(draft, absolute, given, file.rank);
-    return true;
-  }
-  if (formatOf(file) === undefined && isFolder(absolute))
-    throw new Fault(
-      'unreadable-file',
-      "it is a folder, not a file; a mounted one needs format: 'folder'",
-    );
-  const log = draft.session.files;
-  const text = readNormalised(absolute, log);
-  const { rank } = file;
-  const source = { ...given, folder: folderOf(absolute, log), format: formatOf(file) };
-  const noteValues = (): void =>
-    void log.filled.set(absolute, { shown: given.path, root: absolute });
-  const format = formatOf(file) ?? refuseUnknownFormat(file.path, file.namedBy !== undefined);
-  if (format === 'env' || format === 'folder') {
-    const assignments = file.key === undefined ? parseDotenv(text) : refuseKey('a .env file');
-    for (const assignment of assignments) draft.session.assignments.push(assignment);
-    if (assignments.length > 0) noteValues();
-    later.push(() => readDotenv(draft, assignments, source, rank));
-    return true;
-  }
-  const root = parseKeys(text, format, file.key);
-  if (!isAbsent(root)) noteValues();
-  readRecord(
+/** Checks keys of a file for typos, and takes no value from them. */
+export function checkFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
+  const isLoaded = fileOf(object.origin)?.format === undefined;
+  checkRecord(
     draft,
-    { ...rootEntry(root, { kind: 'file', rank, file: source }), key: file.key ?? '' },
-    membersOf(root) ?? [],
+    object,
+    isLoaded ? pairs.flatMap((pair) => asKeyOfFile(draft.plan, pair)) : pairs,
   );
-  return file.key === undefined || !isAbsent(root);
 }
 
-function readFile(draft: Draft, file: FileToRead, later: Later[]): void {
-  const { rank, namedBy } = file;
-  const refuse = (path: string, fault: Fault, wasSearched = false): void => {
-    const entry = rootEntry(undefined, { kind: 'file', rank, file: { path } }, fault.line);
-    draft.refuse({ kind: 'unreadable-file', entry, path, fault, wasSearched, isPartial: true });
-  };
-  let missing: Fault | undefined;
-  let isOptional = file.optional;
-  for (const path of file.search ? searchedNames(file.path, draft.options) : [file.path]) {
-    try {
-      if (readAs(draft, file, { path, isNamed: namedBy !== undefined }, later)) return;
-      // A file without the section is there all the same.
-      isOptional = true;
-    } catch (error) {
-      const fault = asFault(error);
-      if (!isMissingFile(fault)) return refuse(path, fault);
-      missing = fault;
-    }
+function readLayer(draft: Draft, layer: Layer, rank: Rank): void {
+  if (layer.kind === 'failed') return draft.refuse(layer.finding);
+  if (layer.kind === 'variables') return readDotenv(draft, layer.assignments, layer.file, rank);
+  if (layer.kind === 'keys') return readKeys(draft, layer, rank);
+  try {
+    readFolder(draft, layer.absolute, layer.file, rank);
+  } catch (error) {
+    readLayer(draft, unreadableLayer(layer.file.path, asFault(error)), rank);
   }
-  if (missing === undefined) return;
-  const { path } = file;
-  if (!isOptional) refuse(path, missing, file.search);
-  else if (namesVariable(path))
-    draft.warn({
-      kind: 'unexpanded-path',
-      path,
-      entry: rootEntry(undefined, { kind: 'file', rank, file: { path } }),
-    });
 }
 
-/** Reads files of any format into the draft, in order. */
-export function readFiles(draft: Draft, files: readonly FileToRead[]): void {
-  const later: Later[] = [];
-  for (const file of files) readFile(draft, file, later);
-  for (const step of later) step();
+/** Reads into the draft the files that these items stand for. */
+export function* readFiles(
+  draft: Draft,
+  wanted: readonly WantedFile[],
+  rankOf: LayerRanking,
+): Steps {
+  const layers = yield* layersOf(draft, wanted);
+  const read = (layer: Layer): void =>
+    readLayer(draft, layer, rankOf(holdsVariables(layer), draft.session.configFiles.ranked++));
+  for (const layer of layers) if (holdsVariables(layer)) read(layer);
+  screenVariables(draft);
+  for (const layer of layers) if (!holdsVariables(layer)) read(layer);
 }

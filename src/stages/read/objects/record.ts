@@ -22,6 +22,12 @@ export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
   readSection({ draft, plan, section: plan.root, entry }, pairs);
 }
 
+/** Checks the keys of a file for typos, and takes no value from them. */
+export function checkRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
+  const plan = draft.plan.top;
+  readSection({ draft, plan, section: plan.root, entry, isOnlyChecked: true }, pairs);
+}
+
 /** Reads the value of one field of the chosen commands, which needs no key to find it. */
 export function readField(draft: Draft, field: FieldSpec, entry: Entry): void {
   const { plan } = draft;
@@ -67,8 +73,8 @@ function chooseTarget(targets: readonly Target[], raw: unknown): Target | undefi
 }
 
 /** A file may also hold the values of other commands. Those are checked for typos, and no more. */
-function isActive({ draft, plan }: Visit): boolean {
-  return draft.plan.chain.includes(plan);
+function isActive({ draft, plan, isOnlyChecked }: Visit): boolean {
+  return !isOnlyChecked && draft.plan.chain.includes(plan);
 }
 
 function readKey(visit: Visit, target: Target, entry: Entry): void {
@@ -126,7 +132,7 @@ function readCommandKey(visit: Visit, head: SubcommandHead, entry: Entry): void 
   if (head.class === undefined && !choosesCommands(visit)) return;
   const child = visit.plan.child(head);
   if (choosesCommands(visit)) choose(visit, child, entry);
-  readInner({ draft: visit.draft, plan: child, section: child.own, entry });
+  readInner({ ...visit, plan: child, section: child.own, entry });
 }
 
 /** The `@Subcommand` field itself takes the name of a command, or an instance of its class. */

@@ -13,6 +13,8 @@ export interface Visit {
   readonly plan: Plan;
   readonly section: Section;
   readonly entry: Entry;
+  /** It is a profile that was not chosen. */
+  readonly isOnlyChecked?: boolean;
 }
 
 /** The field that a mistyped key was meant for is not reported as missing too. */
@@ -40,7 +42,7 @@ export function reportUnknownKey(
   noteUnknown(draft, () => {
     const shown = shownKeysOf(plan, section);
     const suggestions = rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(key, shown);
-    if (unknownPolicyOf(draft) === 'error')
+    if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
       for (const name of suggestions) excuse(draft, shown.get(name));
     return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };
   });

@@ -10,8 +10,8 @@ import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Waiter } from '../../../types/context.js';
 import { previewOf, type Preview } from '../../convert/preview.js';
-import type { BindAsyncOptions, Provider, ProviderRequest } from '../sources/provider.js';
 import { openFields } from './open-fields.js';
+import type { BindAsyncOptions, Provider, ProviderRequest } from './provider.js';
 import { pairsOf, readResult } from './result.js';
 
 const DEFAULT_TIMEOUT = 30_000;
@@ -178,10 +178,13 @@ async function askAll(
 const providersOf = ({ options }: Draft): readonly Provider[] =>
   (options as BindAsyncOptions).providers ?? [];
 
-/** Starts to ask the providers, from the highest down. The bind waits for that before its next stage. */
-export function askProviders(draft: Draft, rankAt: (position: number) => Rank): void {
+/** Asks the providers, from the highest down. */
+export function askProviders(
+  draft: Draft,
+  rankAt: (position: number) => Rank,
+): Promise<void> | undefined {
   const { waiter } = draft;
-  if (waiter === undefined || providersOf(draft).length === 0) return;
-  // The draft is still being ranked by whoever called this.
-  waiter.waitFor(Promise.resolve().then(() => askAll(draft, waiter, rankAt)));
+  if (waiter === undefined || providersOf(draft).length === 0) return undefined;
+  // No provider is called before the stage has paused.
+  return Promise.resolve().then(() => askAll(draft, waiter, rankAt));
 }

@@ -21,7 +21,13 @@ export function openFields(draft: Draft, rank: Rank): FieldSpec[] {
     .flatMap(({ implies }) => implies.map(({ field }) => field));
   const unset = nullable.filter((field) => isSection(field) && isHigher(draft.entryOf(field)));
   return fields.filter((field) => {
-    if (isSection(field) || field.configFile || field.kind === 'extra') return false;
+    if (
+      isSection(field) ||
+      field.configFile ||
+      field === draft.plan.profile ||
+      field.kind === 'extra'
+    )
+      return false;
     if (implied.includes(field.path) && !field.merge) return false;
     if (unset.some(({ path }) => isInside(field, path))) return false;
     return !chainOf(draft.entryOf(field)).some((entry) => isHigher(entry) && settles(field, entry));

@@ -7,7 +7,7 @@ import {
 } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import { Parsed } from '../../../base/entries/parsed.js';
-import { membersOf, textOf } from '../../../base/entries/raw.js';
+import { membersOf, textOf, type Pair } from '../../../base/entries/raw.js';
 import { MAX_WORDS, checkDepth } from '../../../base/errors/limits.js';
 import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -18,6 +18,7 @@ import { isSection } from '../../../spec/queries.js';
 import { isPair } from '../objects/object.js';
 import { readField, readRecord } from '../objects/record.js';
 import { isStoredText, storedText } from '../text.js';
+import { fieldsThatChooseFiles, keepUnchanged } from '../unchanged.js';
 
 /** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
 function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
@@ -60,7 +61,8 @@ function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, un
   return [name, new Map([nestedUnderCommands(plan.child(head), rest.join('.'), raw)])];
 }
 
-function readPair(draft: Draft, root: Entry, key: string, raw: unknown): void {
+/** Reads one key of a provider's or a loader's result. */
+export function readStoreKey(draft: Draft, root: Entry, key: string, raw: unknown): void {
   const place = findPlace(storeTableOf(draft.plan), key);
   const field = fieldOfPlace(place);
   const entry = childEntry(root, key, raw);
@@ -73,19 +75,16 @@ function readPair(draft: Draft, root: Entry, key: string, raw: unknown): void {
     draft.add(field, innerEntry(withRaw(entry, textOf(raw) ?? raw), place.inside));
 }
 
+/** The key of a store as a file would have it, for a check of its spelling. Nothing if it is known to be right. */
+export function asKeyOfFile(plan: Plan, [key, raw]: Pair): Pair[] {
+  const field = fieldOfPlace(findPlace(storeTableOf(plan), key));
+  return field === undefined || isSection(field) ? [nestedUnderCommands(plan.top, key, raw)] : [];
+}
+
 /** Reads what a provider gave: keys as a file has them, or the paths of fields. */
-export function readResult(
-  draft: Draft,
-  origin: Origin,
-  pairs: readonly [string, unknown][],
-): void {
+export function readResult(draft: Draft, origin: Origin, pairs: readonly Pair[]): void {
   const root = rootEntry(undefined, origin);
-  const before = new Map(draft.plan.configFiles.map((field) => [field, draft.entryOf(field)]));
-  for (const [key, raw] of pairs) readPair(draft, root, key, raw);
-  for (const field of draft.plan.configFiles) {
-    const entry = draft.entryOf(field);
-    if (entry?.origin.rank !== origin.rank) continue;
-    draft.refuseField({ kind: 'provider-names-file', field, entry });
-    draft.replace(field, before.get(field));
-  }
+  const refuseChanges = keepUnchanged(draft, fieldsThatChooseFiles(draft.plan));
+  for (const [key, raw] of pairs) readStoreKey(draft, root, key, raw);
+  refuseChanges('provider');
 }

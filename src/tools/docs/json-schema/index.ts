@@ -1,11 +1,12 @@
+import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
 import { choiceHelpOf } from '../../../output/help/outline.js';
 import { specOf } from '../../../spec/build/spec-of.js';
 import { isSection } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { inputSchemaOf } from '../../../types/foreign/standard-schema.js';
 import type { Type } from '../../../types/type.js';
-import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
 import { fileValue } from '../file-value.js';
+import { visibleCommands } from '../page.js';
 import { embedded } from './embedded.js';
 import { objectSchema, type Property } from './object.js';
 import { bound, defined, scalarSchema, type JsonSchema } from './scalars.js';
@@ -43,7 +44,8 @@ class Builder {
   readonly definitions: JsonSchema = {};
   private readonly named: { Class: ConfigClass; traits: string; name: string }[] = [];
 
-  command(holder: Holder, pointer: string): JsonSchema {
+  /** `more` are the keys that only the top of a config file has. */
+  command(holder: Holder, pointer: string, more: readonly Property[] = []): JsonSchema {
     const { command } = holder;
     const subcommands = command.commands.map((child) => ({
       keys: [child.name, ...child.aliases],
@@ -56,7 +58,7 @@ class Builder {
         }),
     }));
     const path = command.inherited.findLast(({ kind }) => kind === 'subcommand')?.path ?? '';
-    return this.section(holder, path, pointer, subcommands);
+    return this.section(holder, path, pointer, [...subcommands, ...more]);
   }
 
   private section(
@@ -169,13 +171,50 @@ class Builder {
   }
 }
 
+/** The keys that optbind itself reads at the top of a config file. */
+function topKeysOf(builder: Builder, holder: Holder): Property[] {
+  const property = (key: string, schemaAt: Property['schemaAt']): Property => ({
+    keys: [key],
+    hidden: false,
+    required: false,
+    schemaAt,
+  });
+  const bases = (): JsonSchema => ({
+    description:
+      'The files that this one builds on. A later one wins, and this file wins over all.',
+    anyOf: [
+      { type: 'string', minLength: 1 },
+      { type: 'array', items: { type: 'string', minLength: 1 } },
+    ],
+  });
+  const profiles = (pointer: string): JsonSchema => ({
+    description:
+      'Settings by the name of a profile. Those of a chosen one win over the rest of this file.',
+    type: 'object',
+    additionalProperties: {
+      anyOf: [builder.command(holder, `${pointer}/additionalProperties/anyOf/0`), { type: 'null' }],
+    },
+  });
+  const extendsKeys = new Set(
+    visibleCommands(holder.command).flatMap(({ extendsKey }) => extendsKey ?? []),
+  );
+  const profilesKeys = holder.command.fields.flatMap(({ profilesKey }) => profilesKey ?? []);
+  return [
+    ...Array.from(extendsKeys, (key) => property(key, bases)),
+    ...profilesKeys.map((key) => property(key, profiles)),
+  ];
+}
+
 /** The schema of a class's config files. */
 export function schemaOf(spec: CommandSpec): JsonSchema {
   const builder = new Builder();
-  const root = builder.command(
-    holderOf(spec, { isTolerant: false, isRecord: false, expands: false, isMerged: false }),
-    '#',
-  );
+  const holder = holderOf(spec, {
+    isTolerant: false,
+    isRecord: false,
+    expands: false,
+    isMerged: false,
+  });
+  const root = builder.command(holder, '#', topKeysOf(builder, holder));
   return defined({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: spec.name,

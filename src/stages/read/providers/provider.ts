@@ -1,7 +1,5 @@
 import type { BindOptions } from '../../../base/options/bind-options.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { askProviders } from '../providers/ask.js';
-import type { Source } from './source.js';
 
 /** The `AbortSignal` class, whether the program's types are Node's or the browser's. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer S } } ? S : never;
@@ -38,10 +36,3 @@ export interface AsyncOptions {
 
 /** The options of `bindAsync`. */
 export interface BindAsyncOptions extends BindOptions, AsyncOptions {}
-
-/** The call's `providers`. They go on after this returns, so no other source may be read later. */
-export const providers: Source = {
-  isLate: true,
-  applies: (draft) => (draft.options as BindAsyncOptions).providers !== undefined,
-  read: (draft, rankOf) => askProviders(draft, (at) => rankOf(providers, at)),
-};

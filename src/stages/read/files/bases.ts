@@ -1,0 +1,187 @@
+// Puts below each config file the files that it extends.
+
+import { childEntry, type Entry } from '../../../base/entries/entry.js';
+import { DEFAULT_RANK } from '../../../base/entries/rank.js';
+import { isAbsent, itemsOf, stringOf } from '../../../base/entries/raw.js';
+import { Fault, asFault } from '../../../base/errors/fault.js';
+import { MAX_DEPTH } from '../../../base/errors/limits.js';
+import { fs, nodePath, permissionAdvice } from '../../../base/runtime/builtin.js';
+import type { Steps } from '../../../base/values/steps.js';
+import type { Draft } from '../../../draft/draft.js';
+import { isFolder } from '../../../files/folder.js';
+import { isCodeFile } from '../../../files/formats/format.js';
+import { isAnchored } from '../../../files/paths.js';
+import { checkRegularFile, realPathOf } from '../../../files/regular.js';
+import { faultOf, locate } from '../../../files/text.js';
+import { expandText } from '../../merge/expand/names.js';
+import { checkFileCount } from './candidates.js';
+import { takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
+import { openLayer, readingOf, type FoundFile, type Reading } from './open.js';
+
+/** A file whose bases are being opened. */
+interface Extending {
+  readonly identity: string;
+  readonly path: string;
+}
+
+/** What makes two files the same one, however each was named. */
+function identityOf(absolute: string, key: string | undefined): string {
+  return `${realPathOf(absolute)}\0${key ?? ''}`;
+}
+
+function isFile(absolute: string): boolean {
+  return !isFolder(absolute) && fs().existsSync(absolute);
+}
+
+/** The file of a package, as `require` would find it from the file that names it. */
+function packageFile(name: string, naming: string): string | undefined {
+  try {
+    const { createRequire } = process.getBuiltinModule('node:module');
+    const found = createRequire(realPathOf(naming)).resolve(name);
+    return nodePath().isAbsolute(found) ? found : undefined;
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') return undefined;
+    throw new Fault('unreadable-file', 'its package does not export that file');
+  }
+}
+
+/** The absolute path of a base: from the folder of the file that names it, or else in a package. Throws a `Fault`. */
+function locateBase(draft: Draft, naming: KeyLayer, name: string): string {
+  const local = locate(name, naming.file.folder, draft.options);
+  if (/^\.\.?([\\/]|$)/.test(name) || isAnchored(name) || isFile(local)) return local;
+  const inPackage = packageFile(name, naming.absolute);
+  if (inPackage === undefined) return local;
+  // A file of that name would win, so `watch` must see one appear.
+  draft.session.files.seen.set(local, { isFolder: false, bytes: undefined });
+  return inPackage;
+}
+
+/** How a base is read: by its own ending, or else as the file that names it was. Throws a `Fault`. */
+function readingOfBase(draft: Draft, naming: KeyLayer, absolute: string): Reading {
+  const inherited = isCodeFile(absolute)
+    ? {}
+    : { format: naming.file.format, loader: naming.loader };
+  const reading = readingOf(draft, { path: absolute }, inherited);
+  if (reading.format === 'env')
+    throw new Fault('unreadable-file', 'a base is a file of keys, not a .env file');
+  if (reading.loader !== undefined && naming.loader === undefined)
+    throw new Fault(
+      'unreadable-file',
+      'it needs a loader, which may run code, so a data file cannot extend it',
+    );
+  checkRegularFile(absolute);
+  return reading;
+}
+
+/** Throws the `Fault` of a base that leads back to a file above it, or that lies too far below. */
+function checkTrail(trail: readonly Extending[], identity: string): void {
+  const start = trail.findIndex((each) => each.identity === identity);
+  if (start >= 0) {
+    const circle = [...trail.slice(start), trail[start]].map((each) => each?.path).join(', ');
+    throw new Fault(
+      'unreadable-file',
+      `the files extend each other in a circle (${circle}); remove one step`,
+    );
+  }
+  if (trail.length > MAX_DEPTH)
+    throw new Fault('limit', `bases are nested more than ${MAX_DEPTH} levels deep`);
+}
+
+function failedBase(entry: Entry, name: string | undefined, fault: Fault): Layer {
+  return {
+    kind: 'failed',
+    finding: { kind: 'unusable-base', entry, name, fault, isPartial: true },
+  };
+}
+
+/** Collects the layers of a list of files, each after its bases. */
+class Collector {
+  readonly layers: Layer[] = [];
+  private isOverLimit = false;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly extendsKey: string,
+  ) {}
+
+  /** Adds a file that the program lists, unless it has its place already, as the base of another. */
+  *addListed(layer: Layer): Steps {
+    if (layer.kind !== 'keys') return void this.layers.push(layer);
+    const { reached } = this.draft.session.configFiles;
+    const identity = identityOf(layer.absolute, layer.key);
+    if (reached.get(identity) === true) return;
+    reached.set(identity, false);
+    yield* this.add(layer, identity, []);
+  }
+
+  private *add(layer: KeyLayer, identity: string, above: readonly Extending[]): Steps {
+    const { entries, others } = takeKey(layer, DEFAULT_RANK, this.extendsKey);
+    const trail = [...above, { identity, path: layer.file.path }];
+    for (const entry of entries) {
+      const items = itemsOf(entry.raw)?.map((raw, at) => childEntry(entry, at, raw));
+      for (const item of items ?? (isAbsent(entry.raw) ? [] : [entry]))
+        if (!this.isOverLimit) yield* this.addBase(layer, item, trail);
+    }
+    this.layers.push({ ...layer, pairs: others });
+  }
+
+  /** The name that an entry gives, with its placeholders filled in. Throws a `Fault`. */
+  private nameIn(entry: Entry): string {
+    const { options, plan, session } = this.draft;
+    const text = stringOf(entry);
+    if (!text) throw new Fault('invalid-value', 'expected the name of a file, or a list of them');
+    const expands = options.expand ?? plan.root.fields[0]?.commandExpands;
+    return expands && text.includes('${') ? expandText(session, text) : text;
+  }
+
+  private *addBase(naming: KeyLayer, entry: Entry, trail: readonly Extending[]): Steps {
+    const { draft } = this;
+    const { reached } = draft.session.configFiles;
+    let found: FoundFile;
+    let identity: string;
+    try {
+      const absolute = locateBase(draft, naming, this.nameIn(entry));
+      identity = identityOf(absolute, undefined);
+      checkTrail(trail, identity);
+      if (reached.has(identity)) return;
+      checkFileCount(draft, 1);
+      const path = nodePath().relative(locate('.', undefined, draft.options), absolute);
+      const file = { path, isNamed: naming.file.isNamed };
+      found = { ...readingOfBase(draft, naming, absolute), file, absolute, key: undefined };
+    } catch (error) {
+      const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');
+      this.isOverLimit = fault.code === 'limit';
+      return void this.layers.push(failedBase(entry, stringOf(entry), fault));
+    }
+    reached.set(identity, true);
+    const base = yield* this.open(found, entry);
+    if (base?.kind === 'keys') yield* this.add(base, identity, trail);
+    else if (base !== undefined) this.layers.push(base);
+  }
+
+  /** A fault inside a base is reported at its own line, and one of the base as a whole at the line that names it. */
+  private *open(found: FoundFile, entry: Entry): Steps<Layer | undefined> {
+    try {
+      if (isFolder(found.absolute))
+        throw new Fault('unreadable-file', 'it is a folder, not a file');
+      return yield* openLayer(this.draft, found);
+    } catch (error) {
+      const fault = asFault(error);
+      const isInside = fault.line > 0 || fault.quoting !== undefined;
+      return isInside
+        ? unreadableLayer(found.file.path, fault)
+        : failedBase(entry, stringOf(entry), fault);
+    }
+  }
+}
+
+/** The layers with their bases, each just below the file that names it. A file that is reached twice stays at its lowest place. */
+export function* withBases(
+  draft: Draft,
+  layers: readonly Layer[],
+  extendsKey: string,
+): Steps<Layer[]> {
+  const collector = new Collector(draft, extendsKey);
+  for (const layer of layers) yield* collector.addListed(layer);
+  return collector.layers;
+}

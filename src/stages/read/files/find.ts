@@ -1,0 +1,129 @@
+// Finds the files that one item of a program's list stands for: by its path, by `first`, by `search` and by `*`.
+
+import { fileOf } from '../../../base/entries/origin.js';
+import { Fault, asFault } from '../../../base/errors/fault.js';
+import type { FileChoice } from '../../../base/options/bind-options.js';
+import { hasDisk } from '../../../base/runtime/builtin.js';
+import { toList } from '../../../base/values/shape.js';
+import type { Steps } from '../../../base/values/steps.js';
+import type { Draft } from '../../../draft/draft.js';
+import { formatOfName } from '../../../files/formats/format.js';
+import { isAnchored, namesVariable } from '../../../files/paths.js';
+import { foldersUpward } from '../../../files/search.js';
+import { isMissingFile, locate, missingFile } from '../../../files/text.js';
+import { isPassedOver, matchesOf } from './candidates.js';
+import { entryOfFile, unreadableLayer, type Layer, type WantedFile } from './layer.js';
+import { openLayer, readingOf } from './open.js';
+
+/** What came of looking under one name. */
+interface Lookup {
+  /** Empty if nothing is to be read there. */
+  readonly layers: readonly Layer[];
+  /** Why not, if there is no such file. A file that only lacks its section has no fault. */
+  readonly missing?: Fault;
+}
+
+/** Throws the `Fault` of a file whose loader must not be called. */
+function checkMayLoad({ givenBy }: WantedFile): void {
+  const namingFile = givenBy && fileOf(givenBy.origin);
+  const isNamedByData =
+    namingFile !== undefined &&
+    (namingFile.format !== undefined || givenBy?.origin.kind === 'mounted');
+  if (isNamedByData)
+    throw new Fault(
+      'unreadable-file',
+      `it needs a loader, which may run code, so the data file ${namingFile.path} cannot name it; name it by a flag or a variable`,
+    );
+}
+
+function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
+  const { namedBy, givenBy } = wanted;
+  const { path, key } = choice;
+  const reading = readingOf(draft, choice, { format: namedBy?.format });
+  try {
+    const absolute = locate(path, givenBy && fileOf(givenBy.origin)?.folder, draft.options);
+    if (reading.loader !== undefined) checkMayLoad(wanted);
+    if ((wanted.isFirst || wanted.search) && isPassedOver(draft, wanted, path, absolute, reading))
+      return { layers: [], missing: missingFile() };
+    const file = { path, isNamed: namedBy !== undefined };
+    const layer = yield* openLayer(draft, { ...reading, file, absolute, key });
+    return { layers: toList(layer) };
+  } catch (error) {
+    const fault = asFault(error);
+    return isMissingFile(fault)
+      ? { layers: [], missing: fault }
+      : { layers: [unreadableLayer(path, fault, reading.format)] };
+  }
+}
+
+/** Looks at each file that the `*` of a path matches. */
+function* lookAtMatches(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
+  let paths: string[];
+  try {
+    paths = matchesOf(draft, choice.path, (choice.format ?? wanted.namedBy?.format) === 'folder');
+  } catch (error) {
+    return { layers: [unreadableLayer(choice.path, asFault(error))] };
+  }
+  const layers: Layer[] = [];
+  for (const path of paths) {
+    const { layers: own, missing } = yield* lookAt(draft, wanted, { ...choice, path });
+    layers.push(...own);
+    // A link that leads nowhere is a match that cannot be read.
+    if (missing !== undefined && !wanted.search) layers.push(unreadableLayer(path, missing));
+  }
+  return { layers, missing: paths.length === 0 ? missingFile() : undefined };
+}
+
+/** The same under one name. A file of that very name wins over the matches. */
+function* lookUnder(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
+  const exact = yield* lookAt(draft, wanted, choice);
+  const mayMatch = wanted.givenBy === undefined && /\*[^\\/]*$/.test(choice.path) && hasDisk();
+  return exact.missing !== undefined && mayMatch
+    ? yield* lookAtMatches(draft, wanted, choice)
+    : exact;
+}
+
+/** The error for a file that must be there and is not, or a warning where its path shows why. */
+function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Layer[] {
+  const paths = wanted.choices.map(({ path }) => path);
+  const [path = ''] = paths;
+  if (wanted.optional) {
+    for (const each of paths.filter(namesVariable))
+      draft.warn({ kind: 'unexpanded-path', path: each, entry: entryOfFile({ path: each }) });
+    return [];
+  }
+  if (!wanted.isFirst) return [unreadableLayer(path, missing, formatOfName(path), wanted.search)];
+  const { choices, search: wasSearched } = wanted;
+  return [
+    {
+      kind: 'failed',
+      finding: {
+        kind: 'no-first-file',
+        entry: entryOfFile({ path }),
+        choices,
+        wasSearched,
+        isPartial: true,
+      },
+    },
+  ];
+}
+
+/** The layers that one item stands for, lowest first. With `search` the nearest folder wins, and then the order of the choices. */
+export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly Layer[]> {
+  let lacksSection = false;
+  let fault = missingFile();
+  for (const above of wanted.search ? foldersUpward(draft.options) : ['']) {
+    for (const choice of wanted.choices) {
+      if (above !== '' && isAnchored(choice.path)) continue;
+      const path = above + choice.path;
+      const { layers, missing } = yield* lookUnder(draft, wanted, { ...choice, path });
+      if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
+        draft.noteFound(wanted.namedBy, path);
+      if (layers.length > 0) return layers;
+      lacksSection ||= missing === undefined;
+      fault = missing ?? fault;
+    }
+  }
+  // A single file without its section is there all the same, and sets nothing.
+  return lacksSection && !wanted.isFirst ? [] : layersOfMissing(draft, wanted, fault);
+}

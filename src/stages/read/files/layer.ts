@@ -1,0 +1,86 @@
+import { childEntry, rootEntry, type Entry } from '../../../base/entries/entry.js';
+import type { SourceFile } from '../../../base/entries/origin.js';
+import { DEFAULT_RANK, type Rank } from '../../../base/entries/rank.js';
+import type { Pair } from '../../../base/entries/raw.js';
+import type { Fault } from '../../../base/errors/fault.js';
+import type {
+  FileChoice,
+  FileFormat,
+  FileSearch,
+  Loader,
+} from '../../../base/options/bind-options.js';
+import { keyForm } from '../../../base/text/names.js';
+import type { Finding } from '../../../draft/findings.js';
+import type { Assignment } from '../../../files/formats/dotenv.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+
+/** What a program asks for with one item of `files`, or with one path of a `@ConfigFile`. */
+export interface WantedFile extends FileSearch {
+  /** One file, or with `isFirst` those of which the first is read. */
+  readonly choices: readonly FileChoice[];
+  readonly isFirst?: boolean;
+  /** The `@ConfigFile` field that asks for it. */
+  readonly namedBy?: FieldSpec;
+  /** The entry that gave that field its value. Without one, the path is the program's own. */
+  readonly givenBy?: Entry;
+}
+
+/** A file of keys, whether a parser or a loader has read it. */
+export interface KeyLayer {
+  readonly kind: 'keys';
+  readonly file: SourceFile;
+  readonly absolute: string;
+  /** The section that is read. */
+  readonly key: string | undefined;
+  readonly pairs: readonly Pair[];
+  readonly loader: Loader | undefined;
+}
+
+/** One file that a bind reads. It has been opened, and its values are still to be added to the draft. */
+export type Layer =
+  | KeyLayer
+  | {
+      readonly kind: 'variables';
+      readonly file: SourceFile;
+      readonly assignments: readonly Assignment[];
+    }
+  | { readonly kind: 'folder'; readonly file: SourceFile; readonly absolute: string }
+  /** It stands in the list so that its error is reported in its turn. */
+  | { readonly kind: 'failed'; readonly finding: Finding; readonly format?: FileFormat };
+
+/** The entry of a file as a whole, or of one of its lines, for a finding. */
+export function entryOfFile(file: SourceFile, line = 0): Entry {
+  return rootEntry(undefined, { kind: 'file', rank: DEFAULT_RANK, file }, line);
+}
+
+/** The layer of a file that cannot be read. */
+export function unreadableLayer(
+  path: string,
+  fault: Fault,
+  format?: FileFormat,
+  wasSearched = false,
+): Layer {
+  const entry = entryOfFile({ path }, fault.line);
+  return {
+    kind: 'failed',
+    format,
+    finding: { kind: 'unreadable-file', entry, path, fault, wasSearched, isPartial: true },
+  };
+}
+
+/** The entry of all the keys of a layer. */
+export function entryOfLayer({ file, key = '' }: KeyLayer, rank: Rank): Entry {
+  return { ...rootEntry(undefined, { kind: 'file', rank, file }), key };
+}
+
+/** Takes a key that optbind reads itself from the top of a layer. Like any key, it may be in another letter case. */
+export function takeKey(
+  layer: KeyLayer,
+  rank: Rank,
+  key: string,
+): { entries: Entry[]; others: Pair[] } {
+  const root = entryOfLayer(layer, rank);
+  const isTaken = ([name]: Pair): boolean => keyForm(name) === keyForm(key);
+  const entries = layer.pairs.filter(isTaken).map(([name, raw]) => childEntry(root, name, raw));
+  return { entries, others: layer.pairs.filter((pair) => !isTaken(pair)) };
+}

@@ -1,0 +1,97 @@
+// Opens one config file: chooses how to read it, and parses it.
+
+import type { SourceFile } from '../../../base/entries/origin.js';
+import { membersOf, type Pair } from '../../../base/entries/raw.js';
+import { Fault } from '../../../base/errors/fault.js';
+import type { FileChoice, FileFormat, Loader } from '../../../base/options/bind-options.js';
+import type { Steps } from '../../../base/values/steps.js';
+import type { Draft } from '../../../draft/draft.js';
+import { isFolder, listFolder } from '../../../files/folder.js';
+import { parseDotenv } from '../../../files/formats/dotenv.js';
+import {
+  formatOfName,
+  parseKeys,
+  refuseKey,
+  refuseUnknownFormat,
+  type KeyFormat,
+} from '../../../files/formats/format.js';
+import { folderOf, readNormalised } from '../../../files/text.js';
+import type { Layer } from './layer.js';
+import { loadFile } from './loaders.js';
+
+/** How a file is read: in a built-in format, or by a loader. With neither, nothing tells. */
+export interface Reading {
+  readonly format?: FileFormat;
+  readonly loader?: Loader;
+}
+
+/** The loader with the longest ending that a file's name has. */
+function loaderFor({ options, plan }: Draft, path: string): Loader | undefined {
+  if (options.loaders === undefined && plan.command.loaders === undefined) return undefined;
+  const loaders = Object.entries({ ...plan.command.loaders, ...options.loaders });
+  const fitting = loaders.filter(([ending]) => path.toLowerCase().endsWith(ending.toLowerCase()));
+  return fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+}
+
+/** How to read a file: by the format that is stated for it, else by its name, else by the `fallback`. */
+export function readingOf(draft: Draft, { path, format }: FileChoice, fallback: Reading): Reading {
+  if (format !== undefined) return { format };
+  const loader = loaderFor(draft, path);
+  if (loader !== undefined) return { loader };
+  const named = formatOfName(path);
+  return named === undefined ? fallback : { format: named };
+}
+
+/** A file that has been found, and is to be opened. */
+export interface FoundFile extends Reading {
+  readonly file: SourceFile;
+  readonly absolute: string;
+  readonly key: string | undefined;
+}
+
+function openFolder({ session }: Draft, { file, absolute, key }: FoundFile): Layer {
+  if (key !== undefined) refuseKey('a folder');
+  // This throws the reason why it is none.
+  if (!isFolder(absolute)) listFolder(absolute, () => false, session.files);
+  return { kind: 'folder', file, absolute };
+}
+
+/** The keys of a file that has been read; nothing if it has none, or lacks the section that is wanted. */
+function* pairsIn(
+  draft: Draft,
+  found: FoundFile,
+  text: string,
+): Steps<readonly Pair[] | undefined> {
+  const { file, absolute, key, format, loader } = found;
+  if (loader !== undefined) return yield* loadFile(draft, loader, { path: absolute, text }, key);
+  if (format === undefined) return refuseUnknownFormat(file.path, file.isNamed === true);
+  const members = membersOf(parseKeys(text, format as KeyFormat, key));
+  return members && ([...members] as Pair[]);
+}
+
+/** The layer of a file; nothing if it lacks the section that is wanted. Throws a `Fault`. */
+export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefined> {
+  const { absolute, key, format, loader } = found;
+  const { files: log, configFiles } = draft.session;
+  if (format === 'folder') return openFolder(draft, found);
+  if (format === undefined && loader === undefined && isFolder(absolute))
+    throw new Fault(
+      'unreadable-file',
+      "it is a folder, not a file; a mounted one needs format: 'folder'",
+    );
+
+  const text = readNormalised(absolute, log);
+  const file = { ...found.file, folder: folderOf(absolute, log), format };
+  const noteValues = (): void =>
+    void log.filled.set(absolute, { shown: file.path, root: absolute });
+  configFiles.count++;
+  if (format === 'env') {
+    const assignments = key === undefined ? parseDotenv(text) : refuseKey('a .env file');
+    if (assignments.length > 0) noteValues();
+    return { kind: 'variables', file, assignments };
+  }
+  const pairs = yield* pairsIn(draft, found, text);
+  if (pairs !== undefined) noteValues();
+  else if (key !== undefined) return undefined;
+  return { kind: 'keys', file, absolute, key, pairs: pairs ?? [], loader };
+}

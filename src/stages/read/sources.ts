@@ -1,0 +1,90 @@
+// The sources below the main input of a call: how they rank, and in which order they are read.
+
+import { rankAt, type Rank } from '../../base/entries/rank.js';
+import { NO_OPTIONS } from '../../base/options/bind-options.js';
+import { runSteps, type Steps } from '../../base/values/steps.js';
+import type { Draft } from '../../draft/draft.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { readListedFiles } from './files/listed.js';
+import { readNamedFiles } from './files/named.js';
+import { readProfiles } from './files/profiles.js';
+import type { LayerRanking } from './files/read.js';
+import { askProviders } from './providers/ask.js';
+import type { BindAsyncOptions } from './providers/provider.js';
+import { screenVariables } from './variables/known.js';
+import { readEnvironment } from './variables/read.js';
+
+/** From lowest to highest. Initial values are below them all, and the call's main input above. */
+const PRECEDENCE = [
+  'listed files',
+  'named files',
+  'providers',
+  '.env files',
+  'environment',
+] as const;
+
+type Tier = (typeof PRECEDENCE)[number];
+
+function rankIn(tier: Tier, position = 0): Rank {
+  return rankAt(PRECEDENCE.indexOf(tier), position);
+}
+
+/** A `.env` file ranks with the other `.env` files, however it was found. */
+function fileRanking(tier: Tier): LayerRanking {
+  return (holdsVariables, position) => rankIn(holdsVariables ? '.env files' : tier, position);
+}
+
+/** A kind of place that values come from. */
+interface Source {
+  /** Whether a bind has anything to read here. It loads no code. */
+  readonly applies: (draft: Draft) => boolean;
+  /** Adds its entries to the draft. It returns a promise if it has to wait. */
+  readonly read: (draft: Draft) => Promise<void> | void;
+}
+
+/** In the order of reading. The values of the earlier ones say where the later ones look. */
+const SOURCES: readonly Source[] = [
+  {
+    applies: ({ options, plan }) => options.env !== undefined && plan.mayHaveVariables,
+    read: (draft) => readEnvironment(draft, rankIn('environment')),
+  },
+  {
+    applies: ({ options }) => Boolean(options.files?.length),
+    read: (draft) => readListedFiles(draft, fileRanking('listed files')),
+  },
+  {
+    // This adds no entries. Whether a variable is a typo depends on the `.env` files, if there are any.
+    applies: ({ options, plan }) => options.onWarning !== undefined && plan.mayHaveVariables,
+    read: screenVariables,
+  },
+  {
+    applies: ({ plan }) => plan.configFiles.length > 0,
+    read: (draft) => readNamedFiles(draft, fileRanking('named files')),
+  },
+  {
+    applies: ({ plan }) => plan.profile !== undefined,
+    read: (draft) => readProfiles(draft, draft.plan.profile as FieldSpec),
+  },
+  {
+    applies: ({ options }) => (options as BindAsyncOptions).providers !== undefined,
+    read: (draft) => askProviders(draft, (position) => rankIn('providers', position)),
+  },
+];
+
+function* readEach(draft: Draft): Steps {
+  for (const source of SOURCES) {
+    if (!source.applies(draft)) continue;
+    const reading = source.read(draft);
+    if (reading !== undefined) yield reading;
+    draft.sortEntries();
+  }
+}
+
+/** Reads every source below the main input, and leaves each field's entries in the order of precedence. */
+export function readSources(draft: Draft): void {
+  const { options, plan } = draft;
+  // Every source is named by the call or by a field.
+  if (options === NO_OPTIONS && plan.configFiles.length === 0 && plan.profile === undefined) return;
+  const rest = runSteps(readEach(draft));
+  if (rest !== undefined) draft.waiter?.waitFor(rest);
+}

@@ -7,7 +7,10 @@ import { counted } from '../base/text/english.js';
 
 const STDIN = 0;
 
-/** Standard input cannot be opened by its name when it is a socket, as a parent in Node makes it. */
+/**
+ * Opens a file for reading. For `/dev/stdin` it falls back to descriptor 0, because that path
+ * cannot be opened when standard input is a socket, as it is in a child process of Node.
+ */
 function openFile(absolute: string): number {
   try {
     return fs().openSync(absolute, 'r');
@@ -17,7 +20,10 @@ function openFile(absolute: string): number {
   }
 }
 
-/** Reads in pieces, because a pipe or a device tells no size and may never end. */
+/**
+ * Reads a whole file, up to the size limit. It reads in pieces, because a pipe or a device has no
+ * known size and may never end.
+ */
 export function readBytes(absolute: string): Buffer {
   const pieces: Buffer[] = [];
   const descriptor = openFile(absolute);
@@ -36,7 +42,10 @@ export function readBytes(absolute: string): Buffer {
   throw new Fault('limit', `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`);
 }
 
-/** Lists a folder piece by piece, so that one past the limit is refused before it is all in memory. */
+/**
+ * Returns the sorted names in a folder, and throws a `Fault` if there are more than `room`. It
+ * reads them one by one, so that a huge folder is refused before all of it is in memory.
+ */
 export function namesIn(absolute: string, room: number): string[] {
   const names: string[] = [];
   const folder = fs().opendirSync(absolute);

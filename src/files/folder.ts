@@ -6,7 +6,10 @@ import type { FileLog } from './log.js';
 import { faultOf } from './text.js';
 import { belongsToVolume, volumeOf, type Volume } from './volumes.js';
 
-/** Mounts are shallow, and links may go in a circle. */
+/**
+ * The limit on the depth of subfolders. Real mounts are shallow, and the limit ends a cycle of
+ * links.
+ */
 const MAX_LEVELS = 16;
 
 /** Whether a path leads to a folder, through any links. */
@@ -18,7 +21,10 @@ export function isFolder(absolute: string): boolean {
   }
 }
 
-/** Dot entries are left out: Kubernetes renames them at every update, whether or not a value changes. */
+/**
+ * Joins the names of a folder into the bytes that a `FileLog` keeps. Names that start with a dot
+ * are left out, because Kubernetes renames them at every update, even if no value changes.
+ */
 function listed(names: readonly string[]): Buffer {
   return Buffer.from(names.filter((name) => !name.startsWith('.')).join('/'));
 }

@@ -4,7 +4,8 @@ function targetOf(absolute: string): string {
   try {
     return fs().lstatSync(absolute).isSymbolicLink() ? fs().realpathSync(absolute) : absolute;
   } catch {
-    // What does not exist is no link, and whoever opens the path will hear of it.
+    // A path that does not exist is not a link. The error is reported later, when the path is
+    // opened.
     return absolute;
   }
 }

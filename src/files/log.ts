@@ -2,7 +2,7 @@ import type { Volume } from './volumes.js';
 
 /** What a bind found at a path. */
 export interface Seen {
-  /** It wanted a folder there, and not a file. */
+  /** The bind read the path as a folder, and not as a file. */
   readonly isFolder: boolean;
   /** The content of the file, or the names in the folder. Nothing if it was not there, or could not be read. */
   readonly bytes: Uint8Array | undefined;
@@ -12,7 +12,7 @@ export interface Seen {
 export interface Filled {
   /** Its name in messages. */
   readonly shown: string;
-  /** The absolute path that the bind was sent to: its own, or that of the mounted folder that it is in. */
+  /** Its own absolute path, or for a file in a mounted folder, the path of that folder. */
   readonly root: string;
   readonly isFolder?: boolean;
 }
@@ -24,6 +24,8 @@ export interface FileLog {
   readonly filled: Map<string, Filled>;
   /** The bytes of each pipe, which can be read only once. */
   readonly pipes: Map<string, Uint8Array>;
-  /** For each folder that has been asked: its content, if it is a volume that Kubernetes updates. */
+  /**
+   * For each folder that has been checked: its copy if it is a Kubernetes volume, or `undefined`.
+   */
   readonly volumes: Map<string, Volume | undefined>;
 }

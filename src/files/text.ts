@@ -52,7 +52,10 @@ function isStream(absolute: string): boolean {
   return fs().statSync(absolute, { throwIfNoEntry: false })?.isFIFO() === true;
 }
 
-/** The folder that the paths in a file start from, once it has been read. A stream lies in none. */
+/**
+ * Returns the folder that relative paths in a file start from, or `undefined` for a pipe. The file
+ * must have been read already.
+ */
 export function folderOf(absolute: string, log: FileLog): string | undefined {
   return log.pipes.has(absolute) ? undefined : nodePath().dirname(absolute);
 }

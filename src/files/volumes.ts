@@ -9,11 +9,14 @@ import { namesIn, readBytes } from './disk.js';
 
 const DATA_LINK = '..data';
 
-/** A key may lie in subfolders of its volume, and this many folders above a file are asked. */
+/** How many folders, from a file's own upward, are checked for being the root of a volume. */
 const MOST_LEVELS = 4;
 const MOST_TRIES = 200;
 
-/** Kubernetes allows a ConfigMap 1 MiB. What goes beyond this is read from the disk as it is needed. */
+/**
+ * The most bytes that are copied from one volume. Further files are read from the disk when they
+ * are needed. Kubernetes limits a ConfigMap to 1 MiB.
+ */
 const MOST_BYTES = 4 * MAX_FILE_BYTES;
 
 /** One generation of a volume, by the absolute paths under which a program sees it. */
@@ -25,7 +28,7 @@ export interface Volume {
   readonly folders: Map<string, string[]>;
 }
 
-/** Where a link leads; nothing for what is no link. */
+/** Returns the target of a symbolic link, or `undefined` if the path is not a link. */
 function targetOfLink(absolute: string): string | undefined {
   try {
     const isLink = fs().lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink();
@@ -35,7 +38,11 @@ function targetOfLink(absolute: string): string | undefined {
   }
 }
 
-/** Whether a name at the top of a volume is the volume's. Something else may be mounted there, and a new key has no link yet. */
+/**
+ * Whether a name in the root folder of a volume belongs to the volume, and not to something else
+ * that is mounted there. It does if it is a link through `..data`, or if it does not exist, as a
+ * new key does not until its link is made.
+ */
 export function belongsToVolume(root: string, name: string): boolean {
   const absolute = nodePath().join(root, name);
   const target = targetOfLink(absolute);
@@ -44,7 +51,10 @@ export function belongsToVolume(root: string, name: string): boolean {
     : target.split(/[\\/]/).includes(DATA_LINK);
 }
 
-/** Whether a name has no link yet, because an update is under way: the generation before, which lacks it, is still there. */
+/**
+ * Whether an update that is under way is adding this name. That is so if one of the `others`, the
+ * generations that are still on the disk, lacks it.
+ */
 function isBeingAdded(root: string, name: string, others: readonly string[]): boolean {
   return others.some((other) => !fs().existsSync(nodePath().join(root, other, name)));
 }
@@ -76,7 +86,8 @@ function copyGeneration(root: string, generation: string): Volume {
       volume.folders.set(visible, names);
       for (const name of names) copy(nodePath().join(real, name), nodePath().join(visible, name));
     } catch {
-      // The generation is being removed, and the next one will be read. Or whoever needs this file meets the error itself.
+      // The error can be ignored. Either this generation is being removed, and the next one will be
+      // read, or the same error is thrown again when the file is read from the disk.
     }
   };
   copy(nodePath().resolve(root, generation), root);
@@ -90,7 +101,8 @@ function readVolume(root: string): Volume | undefined {
     const generation = targetOfLink(link);
     if (generation === undefined) return undefined;
     const volume = copyGeneration(root, generation);
-    // A generation is removed only after the link has left it.
+    // If the link has not moved, the copy is whole: Kubernetes removes a generation only after it
+    // has pointed the link at another.
     if (targetOfLink(link) === generation) return volume.folders.has(root) ? volume : undefined;
   }
   throw new Fault('unreadable-file', 'its volume is updated faster than it can be read');

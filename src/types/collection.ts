@@ -20,7 +20,10 @@ export interface CollectionOptions {
 
 const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
 
-/** Whether the entry is all of a variable or of a mounted file, which has to spell a whole collection in one text. */
+/**
+ * Whether the entry is the whole text of a source that gives only text, such as a variable or a
+ * mounted file. Such a text holds all the items of a collection.
+ */
 export function isWholeText({ origin, key, raw }: Entry): boolean {
   return givesOnlyText(origin) && key === '' && typeof raw === 'string';
 }
@@ -31,7 +34,10 @@ export function splittingOf(entry: Entry, separator: string | undefined): Splitt
   return separator === undefined ? undefined : { separator };
 }
 
-/** Reports a collection of the wrong size, unless it is wholly the program's own. */
+/**
+ * Checks the size of a collection, and returns false after reporting a wrong one. A collection
+ * whose entries all come from the program, such as a default, is not checked.
+ */
 export function checkSize(
   size: number,
   entries: readonly Entry[],
@@ -59,7 +65,9 @@ type CollectionParts = Required<
   >
 >;
 
-/** @internal A list, set or map, for which one entry is just the case of one occurrence. */
+/**
+ * @internal Makes a list, set or map type. It converts a single entry by passing it to `gather`.
+ */
 export function defineCollection<T>(
   parts: CollectionParts & Pick<Type, 'takesAsIs'>,
   options: CollectionOptions | undefined,

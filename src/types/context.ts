@@ -9,11 +9,11 @@ import { FAILED, type Type } from './type.js';
 export interface Answer {
   readonly result?: unknown;
   readonly thrown?: string;
-  /** It has read a field that has no valid value, so its verdict means nothing. */
+  /** The function read a field that has no valid value, so its answer must be ignored. */
   readonly isMisled?: boolean;
 }
 
-/** One call of a function of the user's. `of` and `key` tell it from every other in the bind. */
+/** One call of a user's function. `of` and `key` together identify the call within a bind. */
 export interface UserCall {
   readonly of: object;
   readonly key: string;
@@ -23,19 +23,25 @@ export interface UserCall {
 
 /** What the stages need from an asynchronous bind. */
 export interface Waiter {
-  /** How often something has had to wait. A step during which this grows has no result yet. */
+  /**
+   * Counts the times that a result was not ready. If it grows during a step, that step has no
+   * result yet.
+   */
   readonly waits: number;
   /** Nobody awaits the bind, so it must not keep the process alive. */
   readonly isBackground: boolean;
   /** The values of the config that the bind is to replace. */
   readonly earlierValues: readonly unknown[];
-  /** Makes the call, the first time. Gives nothing while its promise is open. */
+  /**
+   * Runs the function once and remembers its answer. Returns `undefined` while its promise is
+   * pending.
+   */
   call(call: UserCall): Answer | undefined;
   /** Notes that the function now running has read a field that has no valid value. */
   noteMisled(): void;
   /** Holds up the next stage until the work is done. */
   waitFor(work: Promise<unknown>): void;
-  /** Resolves when the open calls have their answers. */
+  /** Resolves when the promises of all pending calls have settled. */
   calls(): Promise<void>;
   /** The work, or a rejection as soon as the bind is cancelled. */
   unlessCancelled<T>(work: Promise<T>): Promise<T>;
@@ -45,17 +51,25 @@ export interface Waiter {
 export interface Context {
   /** Reports a value that `type` cannot take. */
   refuse(entry: Entry, type: Type, refusal?: Refusal): typeof FAILED;
-  /** Runs a conversion without reporting its faults. Its warnings count only if it succeeds. */
+  /**
+   * Runs a trial conversion, whose errors are dropped. Its warnings are kept only if it succeeds.
+   */
   attempt(convert: () => unknown, isStrict?: boolean): unknown;
-  /** A union is on its first round, in which a type leaves to the other members what it would take only as a last resort. */
+  /**
+   * Whether a union is in its first round of trying its members. In that round a type refuses the
+   * values that it accepts only as a last resort, so that another member can take them.
+   */
   readonly isStrict: boolean;
-  /** Whether this is an attempt, whose faults nobody will read. */
+  /** Whether this conversion runs inside `attempt`, so that its errors will be dropped. */
   readonly isAttempt: boolean;
   /** Warns of a value that was accepted, but may not be what its author meant. `advice` is the likely cause and the fix. */
   warn(entry: Entry, advice: string): void;
   /** Present in an asynchronous bind. */
   readonly waiter: Waiter | undefined;
-  /** There, runs a type's function once for an entry and a `step`. Gives nothing while the answer is to come. */
+  /**
+   * In an asynchronous bind, runs a type's function once for each entry and `step`. Returns
+   * `undefined` while its promise is pending.
+   */
   callOnce(type: Type, entry: Entry, step: string, run: () => unknown): Answer | undefined;
   /** Leaves the field without a value until the stage runs again. */
   suspend(): typeof FAILED;

@@ -14,7 +14,10 @@ export interface CustomOptions<T> {
   readonly placeholder?: string | undefined;
 }
 
-/** A user's `format` need not know a value of another kind: a `null` default, or a union's other member. */
+/**
+ * Calls the user's `format`, and returns `undefined` if it throws. It may be passed a value that it
+ * was not written for, such as a `null` default or a value of another member of a union.
+ */
 function formatted<T>(format: (value: T) => string, value: T): string | undefined {
   try {
     return format(value);
@@ -54,7 +57,7 @@ export function custom<T>(
         (mistake) => context.misdefined(mistake),
         true,
       );
-      // This is how `parseInt` and `Number` say no.
+      // `parseInt` and `Number` return NaN for invalid text, so NaN counts as a refusal.
       if (Number.isNaN(result))
         return context.refuse(entry, type, new Refusal({ reason: 'expected a number' }));
       return frozenCopy(result);

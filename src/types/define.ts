@@ -21,7 +21,10 @@ function formatPrimitive(value: unknown): string | undefined {
   return Object.is(value, -0) ? '-0' : String(value as string | number);
 }
 
-/** Every type gets every member, in one order: one shape keeps the binder's reads of them fast. */
+/**
+ * Makes a frozen type from its parts. Every type gets every property, in the same order, because V8
+ * reads properties fastest from objects of one shape.
+ */
 export function defineType<T>(parts: TypeParts): Type<T> {
   const type = {
     kind: parts.kind,
@@ -49,7 +52,7 @@ export function defineType<T>(parts: TypeParts): Type<T> {
     format: parts.format ?? formatPrimitive,
     [TYPE]: TYPE_VERSION,
   };
-  // The class of `() => Class` does not exist yet.
+  // A class that is given as `() => Class` may not exist yet, so a getter looks it up later.
   if (isDeferred(parts.class))
     Object.defineProperty(type, 'class', { get: () => classOf(parts.class) });
   return Object.freeze(type);
@@ -64,13 +67,16 @@ export function isOfThisVersion(type: Type): boolean {
   return (type as unknown as Properties)[TYPE] === TYPE_VERSION;
 }
 
-/** A scalar's two ways in. Each returns the value, a `Refusal`, or `undefined` for a plain "no". */
+/**
+ * The parts of a scalar type. `parse` converts text, and `accept` converts any other value. Each
+ * returns the value, a `Refusal`, or `undefined` to refuse with the usual message.
+ */
 export interface ScalarParts extends Omit<TypeParts, 'convert'> {
   readonly parse: (text: string) => unknown;
   readonly accept?: (value: unknown) => unknown;
 }
 
-/** A type that reads one text, or takes one value of the caller. */
+/** Makes a type for a single value, from its `parse` and `accept` functions. */
 export function defineScalar<T>({ parse, accept, ...parts }: ScalarParts): Type<T> {
   const type: Type<T> = defineType({
     ...parts,
@@ -85,7 +91,7 @@ export function defineScalar<T>({ parse, accept, ...parts }: ScalarParts): Type<
   return type;
 }
 
-/** The mistake of bounds that leave no value. */
+/** Returns the message of a mistake if `min` is above `max`. */
 export function boundsMistake(min: unknown, max: unknown): string | undefined {
   if (min === undefined || max === undefined || (min as number) <= (max as number))
     return undefined;

@@ -22,7 +22,7 @@ function identity<T>(
     placeholder: 'value',
     mistake,
     convert(entry, context) {
-      // What a file held is ours, not the caller's.
+      // Data from a file does not belong to the caller, so it is copied and frozen.
       const value = isParsed(entry.raw) ? frozenCopy(unwrap(entry.raw)) : entry.raw;
       return test(value) ? value : context.refuse(entry, type);
     },

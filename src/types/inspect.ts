@@ -39,7 +39,7 @@ function show(value: unknown, depth: number): string {
   const name = value.constructor?.name ?? 'Object';
   const parts = depth > DEEPEST + 1 ? [] : showParts(value, depth);
   if (depth > DEEPEST && parts.length > 0) return `[${name}]`;
-  // This is how a config with secrets masks them.
+  // A config that has secrets masks them in its custom inspect method.
   if (Object.hasOwn(value, CUSTOM) && typeof value[CUSTOM] === 'function')
     return String(value[CUSTOM](DEEPEST - depth, {}, (data: unknown) => show(data, depth)));
 

@@ -12,7 +12,10 @@ import type { Context } from './context.js';
 import { defineType } from './define.js';
 import { FAILED, type Type } from './type.js';
 
-/** Runs `read`, and reports its fault as a value that `type` refuses. A limit passes through. */
+/**
+ * Runs `read`, and reports a `Fault` that it throws as an invalid value. A `Fault` for a limit is
+ * thrown on.
+ */
 function refusing<T>(
   entry: Entry,
   type: Type,
@@ -84,7 +87,10 @@ const BROKEN_JSON =
   'it looks like JSON but is not valid, so it stays a string; correct it, or write the data without quotes';
 const READ_AS_JSON = `the string is read as JSON, and so is no string; to keep it one, write it as '"…"', or else drop its quotes`;
 
-/** In a file the data can stand as it is, so there a string that is no JSON is just a string. */
+/**
+ * Parses a string from a file as JSON, or keeps it as a string if it is not valid JSON. A file can
+ * hold data directly, so a string in it need not be JSON text.
+ */
 function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FAILED {
   const text = stringOf(entry);
   if (text === undefined) return entry;
@@ -99,7 +105,8 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   }
   const { value } = parsed;
   if (losesDigits(value) && !context.isStrict) return entry;
-  // A placeholder is the only way to write a variable's number.
+  // A quoted number, boolean or null gets a warning, unless it came from a placeholder. A
+  // placeholder can only be written as a string.
   const isMeant =
     typeof value === 'string' || isObject(value) || expandedIn(entry.origin) !== undefined;
   if (!isMeant) context.warn(entry, READ_AS_JSON);
@@ -115,7 +122,7 @@ export function formatJson(value: unknown): string | undefined {
   }
 }
 
-/** JSON text, or the data itself from a file or an object. `T` is your word; it is not checked. */
+/** JSON text, or the data itself from a file or an object. The value is not checked against `T`. */
 export function json<T = unknown>(): Type<T> {
   const type: Type<T> = defineType({
     kind: 'json',

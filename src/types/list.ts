@@ -15,12 +15,12 @@ import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
 import { FAILED, convertEntry, type Type } from './type.js';
 
-/** A variable that starts with a bracket is JSON, unless the bracket opens an IPv6 address. */
+/** Whether a text is a JSON list: it starts with a bracket that does not open an IPv6 address. */
 function isJsonList(text: string): boolean {
   return /^\s*\[/.test(text) && !/^\s*\[[\da-f.]*:[\w:.%]*\]/i.test(text);
 }
 
-/** Adds the entries of the items in one occurrence. Returns false after reporting a fault. */
+/** Adds the entries of the items in one occurrence. Returns false after reporting an error. */
 function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
   const isJson = isWholeText(given) && isJsonList(given.raw as string);
   const hint = '; for an item that starts with [, put the item in double quotes';
@@ -49,7 +49,10 @@ function addItems(items: Entry[], given: Entry, type: Type, context: Context): b
   return true;
 }
 
-/** In a list of lists, the words of one occurrence make one item: `--point 1 2 --point 3 4`. */
+/**
+ * Groups entries by the occurrence of their flag. In a list of lists each group becomes one item,
+ * so `--point 1 2 --point 3 4` has two items.
+ */
 function byOccurrence(entries: readonly Entry[]): Entry[][] {
   const groups: Entry[][] = [];
   let previous: Entry | undefined;

@@ -127,7 +127,10 @@ function withoutBraces(text: string): string {
   return trimmed.startsWith('{') && trimmed.endsWith('}') ? trimmed.slice(1, -1) : text;
 }
 
-/** The record of words that are each a plain `key=value` with a key of its own, which needs no entry for a value. */
+/**
+ * The fast path for a map of strings, which makes no entry for each value. Returns `undefined`
+ * unless every entry is a `key=value` word of the command line, and no key is repeated.
+ */
 function recordOfWords(entries: readonly Entry[]): object | undefined {
   const record = {};
   for (const { raw, origin, ready } of entries) {
@@ -140,7 +143,7 @@ function recordOfWords(entries: readonly Entry[]): object | undefined {
   return Object.freeze(record);
 }
 
-/** A plain record of `item`. */
+/** Makes the type of a map whose values are of the type `item`. */
 export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
   const bare = options?.bare;
   const isPlain = options === undefined && item.takesAsIs === 'string';

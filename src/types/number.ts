@@ -50,7 +50,9 @@ function checker(
   return (value) => (value >= min && value <= max ? value : undefined);
 }
 
-/** The value of up to 15 plain digits, which is what nearly every number looks like; else -1. */
+/**
+ * The fast path for the usual number: returns the value of a text of 1 to 15 digits, or else -1.
+ */
 function plainDigits(text: string): number {
   if (text.length === 0 || text.length > 15) return -1;
   let value = 0;
@@ -112,7 +114,7 @@ export function int(bounds?: Bounds): Type<number> {
 
 function parseWhole(typed: string, finish: (whole: bigint) => unknown): unknown {
   const text = typed.trim();
-  // As a count, "1.000" is a thousand to much of the world and one to the rest.
+  // "1.000" is refused as ambiguous: it means a thousand in some countries, and one in others.
   const numeral = /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text) ? undefined : parseNumeral(text);
   if (numeral === undefined) return refuseNumeral(text);
   return numeral.whole === undefined ? undefined : finish(numeral.whole);

@@ -20,14 +20,17 @@ import { string } from './string.js';
 import type { Traits, Type } from './type.js';
 import { unionOf } from './union.js';
 
-/** The `bare` value of a map, which only its converter knows. */
+/**
+ * Finds the `bare` value of a map type by converting a key that has no value. The type has no
+ * property that holds it.
+ */
 function bareOf(map: Type): unknown {
   if (!map.placeholder.includes('[=')) return undefined;
   const keyAlone = { raw: 'key', key: '', source: { rank: 0 }, origin: { rank: 0 } };
   return (map.convert(keyAlone as never, {} as never) as { key: unknown }).key;
 }
 
-/** The traits of ours for the kinds of type that work as they are. */
+/** Returns this version's traits for a type whose own converter is kept. */
 function traitsOf({ kind, placeholder }: Type): Traits | undefined {
   if (placeholder === 'port' && kind === 'int') return port().traits;
   const makers = { string, number, int, bigint, boolean, duration, bytes, unknown };
@@ -53,7 +56,10 @@ function remade(type: Type, resolve: (inner: Type) => Type): Type {
   return defineType({ ...type, traits: traitsOf(type) });
 }
 
-/** Our own type for one of another version. `resolve` gives the same for a type inside it. */
+/**
+ * Makes this version's equivalent of a type from another version. `resolve` does the same for the
+ * types inside it.
+ */
 export function typeFromOtherVersion(type: Type, resolve: (inner: Type) => Type): Type {
   if (type.mistake !== undefined) return defineType({ ...string(), mistake: type.mistake });
   return remade(type, resolve);

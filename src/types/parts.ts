@@ -5,7 +5,10 @@ import { PLACED } from '../base/entries/placed.js';
 import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
 import { someType, type Type } from './type.js';
 
-/** The entries of the items or members of an entry, by index or key; nothing for a scalar. */
+/**
+ * Returns the entries of the items or members of an entry by index or key, or `undefined` for a
+ * scalar.
+ */
 export function partsOf(entry: Entry): Map<string, Entry> | undefined {
   const members = itemsOf(entry.raw)?.entries() ?? membersOf(entry.raw);
   if (members === undefined) return undefined;
@@ -15,19 +18,26 @@ export function partsOf(entry: Entry): Map<string, Entry> | undefined {
   return parts;
 }
 
-/** A list or an object at the origin of `base`, whose parts each keep their own. */
+/**
+ * Builds the entry of a list or an object from the entries of its parts. The whole has the place of
+ * `base`, and each part keeps its own place.
+ */
 export function composed(
   base: Entry,
   parts: Iterable<readonly [string, Entry]>,
   isList: boolean,
 ): Entry {
-  // Whoever takes a part out calls `childEntry` or `unwrap`, and both know a placed one.
+  // The cast is safe: parts are read only through `childEntry` or `unwrap`, and both handle a
+  // `Placed` member.
   const members = Array.from(parts, ([key, entry]) => [key, { [PLACED]: entry } as never] as const);
   const value = isList ? members.map(([, member]) => member) : new Map(members);
   return withRaw(base, new Parsed(value, base.line), false);
 }
 
-/** The entries of the scalars in an entry of a file or of JSON, less those in records, which have their own bind. */
+/**
+ * Returns the entries of the scalars, at any depth, in an entry from a file or from JSON. Scalars
+ * inside records are left out, because a record is bound in its own draft.
+ */
 export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
   if (textOf(entry.raw) !== undefined) return [entry];
   if (fileOf(entry.origin) === undefined && !isParsed(entry.raw)) return [];

@@ -31,12 +31,15 @@ function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal 
   });
 }
 
-/** Only JSON has no single quotes. A parsed value that is not from a file of keys is from JSON text. */
+/**
+ * Whether the entry was written in JSON, which has no single quotes to advise. A parsed value that
+ * does not come from a JSON, YAML or TOML file is taken to come from JSON text.
+ */
 function isFromJson({ origin, raw }: Entry): boolean {
   return origin.kind === 'file' ? origin.file.format === 'json' : isParsed(raw);
 }
 
-/** Refuses what a shell or a file's escapes have made of a Windows path. */
+/** Refuses a Windows path whose backslashes a shell or a file format has taken for escapes. */
 function refuseMangled(text: string, entry: Entry): Refusal | undefined {
   if (/\p{Cc}/u.test(text)) {
     const cure = isFromJson(entry) ? 'double each backslash, or use' : 'use single quotes or';
@@ -44,7 +47,8 @@ function refuseMangled(text: string, entry: Entry): Refusal | undefined {
       reason: `it has a control character; in double quotes \\n, \\r or \\t becomes one, so ${cure} forward slashes`,
     });
   }
-  // `12" - Remix.mp3` has no flag after its quote, and no backslash before it.
+  // Look for a quote that is followed by an option. A name such as `12" - Remix.mp3` passes,
+  // because it has no flag after the quote and no backslash before it.
   if (!/" -\S|\\.*" -/.test(text)) return undefined;
   return new Refusal({
     reason:
@@ -82,7 +86,7 @@ export function path(options?: PathOptions): Type<string> {
     mistake: optionsMistake('t.path', options, { exists: among('file', 'directory') }),
     exists,
     convert,
-    // A default is made absolute too, so that the field is of one kind whatever its source.
+    // A default is made absolute too, so that the field holds an absolute path whatever its source.
     adopt: (entry, context) => (entry.raw ? convert(entry, context) : entry.raw),
   });
   return type;

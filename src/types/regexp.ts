@@ -5,7 +5,9 @@ import { defineScalar, defineType } from './define.js';
 import { isRegExp } from './string.js';
 import { FAILED, type Type } from './type.js';
 
-/** `/a/i`, which as a pattern would match that very text. */
+/**
+ * Matches a literal such as `/a/i`. Used as a pattern, its slashes and flags would match as text.
+ */
 const LITERAL = /^\/.+\/(?:g?i?m?s?u?y?)(?<!\/)$/;
 
 /** `/^a+$/`, which cannot match: nothing stands before the start of a text, or after its end. */

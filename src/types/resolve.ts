@@ -15,7 +15,7 @@ import { url } from './url.js';
 /** The `URL` class, whether the program's types are Node's or the browser's. */
 type UrlClass = typeof globalThis extends { URL: infer U } ? U : never;
 
-/** An instance of `URL`; in a program whose types have no such class, as much as tells one. */
+/** An instance of `URL`, or a stand-in for it if the program's types have no such class. */
 export type Url = typeof globalThis extends { URL: { prototype: infer U } }
   ? U
   : { readonly href: string; readonly searchParams: unknown };
@@ -74,7 +74,10 @@ function isStandardSchema(value: unknown): value is StandardSchema {
   return (isObject(value) || typeof value === 'function') && '~standard' in value;
 }
 
-/** The type that a `type` option stands for. One that stands for none carries its mistake. */
+/**
+ * Returns the type that a `type` option stands for. For an invalid option it returns a type whose
+ * `mistake` is set, which the spec reports later.
+ */
 export function resolveType(like: unknown): Type {
   if (isType(like)) return isOfThisVersion(like) ? like : typeFromOtherVersion(like, resolveType);
   if (isStandardSchema(like)) return schemaType(like);

@@ -89,7 +89,9 @@ export interface Type<T = unknown> {
   readonly mistake?: string;
   /** @internal The Standard Schema that it stands for. */
   readonly schema?: StandardSchema;
-  /** @internal What needs no converting at all: any string, any boolean, or for a list, any words. */
+  /**
+   * @internal The raw values that need no converting: any string, any boolean, or a list's words.
+   */
   readonly takesAsIs?: 'string' | 'boolean' | 'words';
   /** @internal Converts one raw value, or reports it and returns `FAILED`. */
   readonly convert: (entry: Entry, context: Context) => unknown;
@@ -108,7 +110,10 @@ export interface Type<T = unknown> {
   readonly withItem?: (item: Type) => Type;
 }
 
-/** What a converter returns once it has reported. Registered, so that copies of the package agree. */
+/**
+ * What a converter returns after it has reported an error. It is a registered symbol, so that all
+ * copies of the package share it.
+ */
 export const FAILED: unique symbol = Symbol.for('optbind.failed');
 
 /** @internal Whether a raw value is already a value of the type, as most words and switches are. */

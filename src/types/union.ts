@@ -8,7 +8,10 @@ import { defineType } from './define.js';
 import { fromJsonText } from './json.js';
 import { FAILED, someType, type Type } from './type.js';
 
-/** The members in the order to try. A file's `5` is a number first, though a string could hold it. */
+/**
+ * Returns the members in the order to try them. For a file's value that is not a string, such as
+ * `5`, the string members go last, so that a number member gets it first.
+ */
 function inOrder(members: readonly Type[], entry: Entry): readonly Type[] {
   if (!isParsed(entry.raw) || stringOf(entry) !== undefined) return members;
   return members.toSorted((a, b) => Number(a.kind === 'string') - Number(b.kind === 'string'));
@@ -18,7 +21,10 @@ const flatMembers = (type: Type): readonly Type[] => type.members?.flatMap(flatM
 
 const looksLikeObject = (entry: Entry): boolean => /^\s*\{/.test(stringOf(entry) ?? '');
 
-/** The members that a list or an object may have been meant for, whose own faults say most. */
+/**
+ * Returns the members that a list or an object may have been meant for. Their errors are more
+ * precise than the union's.
+ */
 function intendedMembers(members: readonly Type[], entry: Entry): Type[] {
   const ofKinds = (...kinds: string[]): Type[] =>
     members.filter(({ kind }) => kinds.includes(kind));
@@ -40,7 +46,7 @@ function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
   return FAILED;
 }
 
-/** What a member gives while its answer is still to come. No later member may be tried before that. */
+/** Stands for a member's result while its promise is pending. Later members must wait for it. */
 const UNDECIDED = Symbol('undecided');
 
 function attempt(context: Context, convert: () => unknown, isStrict: boolean): unknown {

@@ -16,7 +16,10 @@ export interface UrlOptions {
 const hrefOf = (value: unknown): string | undefined =>
   tagOf(value) === 'URL' ? (value as URL).href : undefined;
 
-/** The parser drops the colon of `mysql://bob:/secret@db`, and only with that colon can the password be masked. */
+/**
+ * The original text of each URL like `mysql://bob:/secret@db`. The parser drops the colon after
+ * `bob`, and without that colon the password could not be found and masked.
+ */
 const typedTexts = new WeakMap<object, string>();
 
 function lockedUrl(value: URL, text: string): URL {
@@ -24,7 +27,7 @@ function lockedUrl(value: URL, text: string): URL {
   return lock(value);
 }
 
-/** Why a text is no URL; the parser does not say. */
+/** Works out why a text is not a valid URL, which the parser does not say. */
 function whyNoUrl(text: string): string | undefined {
   const [, rest] = /^[a-z][\w+.-]*:\/\/(.*)$/is.exec(text) ?? [];
   if (rest === undefined)

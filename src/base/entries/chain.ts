@@ -5,7 +5,7 @@ import type { Entry } from './entry.js';
 import { ARGV_ORIGIN } from './origin.js';
 import { compareRanks } from './rank.js';
 
-/** The chain from an entry down, in the order of its source: lowest and earliest first. */
+/** Returns an entry and all those below it as an array, with the lowest and earliest first. */
 export function chainOf(head: Entry | undefined): Entry[] {
   const chain: Entry[] = [];
   for (let entry = head; entry !== undefined; entry = entry.below) chain.push(entry);
@@ -18,7 +18,10 @@ export function link(chain: readonly Entry[]): Entry | undefined {
   return chain.at(-1);
 }
 
-/** The entries that make a field's value, in order: those of the highest source, or with `merge` all. */
+/**
+ * Returns the entries that make up a field's value, lowest first. They are those of the highest
+ * rank, or all of them if the field has `merge`.
+ */
 export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entry[] {
   const winners: Entry[] = [];
   for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below) {
@@ -33,7 +36,7 @@ export function byPrecedence(a: Entry, b: Entry): number {
   return compareRanks(a.origin.rank, b.origin.rank) || a.word - b.word || a.offset - b.offset;
 }
 
-/** Puts a chain in the order of its sources, keeping the order within each, and returns its head. */
+/** Sorts a chain by rank and returns its new head. Entries of one rank keep their order. */
 export function ranked(head: Entry | undefined): Entry | undefined {
   if (head?.below === undefined) return head;
   return link(chainOf(head).sort((a, b) => compareRanks(a.origin.rank, b.origin.rank)));

@@ -22,7 +22,9 @@ export interface Entry {
   readonly ready: boolean;
   /** What the source gave, where a `@Transform` has replaced it. */
   readonly original?: unknown;
-  /** The entry of the same field that this one follows or outranks. */
+  /**
+   * The next entry in the field's chain: an earlier one of this source, or one of a lower source.
+   */
   below: Entry | undefined;
 }
 
@@ -37,7 +39,7 @@ export function wordEntry(
   return { raw, origin, line: 0, word, offset, flagWord, key: '', ready: false, below: undefined };
 }
 
-/** An entry that is a whole source, or a whole variable. */
+/** Makes the entry for a whole source or a whole variable. It has no key. */
 export function rootEntry(raw: unknown, origin: Origin, line = 0): Entry {
   return {
     raw,
@@ -52,18 +54,18 @@ export function rootEntry(raw: unknown, origin: Origin, line = 0): Entry {
   };
 }
 
-/** Another raw value from the same place. */
+/** Makes an entry that has the place of `entry` and another raw value. */
 export function withRaw(entry: Entry, raw: unknown, ready = entry.ready): Entry {
   const { origin, line, word, offset, flagWord, key } = entry;
   return { raw, origin, line, word, offset, flagWord, key, ready, below: undefined };
 }
 
-/** A value that needs no converting, from the same place. */
+/** Makes an entry, at the place of another, for a value that needs no converting. */
 export function readyEntry(place: Entry, value: unknown): Entry {
   return withRaw(place, value, true);
 }
 
-/** The entry that unsets a nullable field, from the same place. */
+/** Makes the `null` entry that unsets a nullable field, at the place of another entry. */
 export function unsettingEntry(place: Entry): Entry {
   return readyEntry(place, null);
 }
@@ -98,7 +100,9 @@ export function childEntry(
   return { raw, origin, line, word, offset, flagWord, key, ready, below: undefined };
 }
 
-/** Where the word of an entry stands, if response files have made the words differ from argv. */
+/**
+ * Returns where an entry's word was written. This is recorded only if response files are enabled.
+ */
 export function wordPlaceOf({ origin, word }: Entry): WordPlace | undefined {
   return origin.kind === 'argv' ? origin.places?.[word] : undefined;
 }
@@ -129,7 +133,7 @@ export function publicSource(entry: Entry): ValueSource {
   }
 }
 
-/** A text that tells the place of an entry from every other in one bind. */
+/** Returns a string that identifies the place of an entry uniquely within one bind. */
 export function placeKey({ origin, line, word, offset, key }: Entry): string {
   const name =
     origin.kind === 'provider' ? origin.textKey : (variableOf(origin) ?? fileOf(origin)?.path);

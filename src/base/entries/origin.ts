@@ -38,7 +38,7 @@ interface InVariable {
 export interface Expansion {
   /** The value as it stands in the file. */
   readonly template: string;
-  /** The variables that gave it text. */
+  /** The variables whose values were inserted into it. */
   readonly names: ReadonlySet<string>;
 }
 
@@ -48,7 +48,7 @@ interface InConfigFile {
   readonly expanded?: Expansion;
 }
 
-/** A command line. `places` is there once response files have made its words differ from argv. */
+/** A command line. With response files enabled, `places` says where each word was written. */
 export interface ArgvOrigin extends Ranked {
   readonly kind: 'argv';
   readonly places?: readonly WordPlace[];
@@ -59,7 +59,7 @@ interface ProgramOrigin extends Ranked {
   readonly kind: 'object' | 'default';
 }
 
-/** An `@Implies`. `by` is the field that has it, with the entry that made that field given. */
+/** An `@Implies`. `by` has the path of the decorated field, and the entry that set that field. */
 interface ImpliedOrigin extends Ranked {
   readonly kind: 'implied';
   readonly by: { readonly path: string; readonly entry: Entry };
@@ -70,7 +70,7 @@ export interface EnvOrigin extends Ranked, InVariable {
   readonly kind: 'env';
 }
 
-/** A variable of a `.env` file. `quote` is the one that stood around its value. */
+/** A variable of a `.env` file. `quote` is the quote character around its value, if it had one. */
 export interface DotenvOrigin extends Ranked, InVariable, InConfigFile {
   readonly kind: 'dotenv';
   readonly quote: string | undefined;
@@ -81,7 +81,7 @@ interface KeyFileOrigin extends Ranked, InConfigFile {
   readonly kind: 'file';
 }
 
-/** A file of a mounted folder, all of which is one value. */
+/** A file in a mounted folder. Its whole content is one value. */
 export interface MountedOrigin extends Ranked {
   readonly kind: 'mounted';
   readonly absolute: string;
@@ -94,7 +94,10 @@ interface ProviderOrigin extends Ranked {
   readonly name: string;
   /** The provider has `text: true`. */
   readonly isText?: boolean;
-  /** Present once a text of such a provider has become a whole value, like a mounted file: the key that it had. */
+  /**
+   * The provider's key for this text. It is set by `storedText`, after which the text is read like
+   * the content of a mounted file.
+   */
   readonly textKey?: string;
 }
 
@@ -128,7 +131,10 @@ export function isConfigFile(origin: Origin): origin is KeyFileOrigin | DotenvOr
   return origin.kind === 'file' || origin.kind === 'dotenv';
 }
 
-/** Whether the value is all the content of a file, or of a key in a store of texts, which no shell or editor of configs has touched. */
+/**
+ * Whether the value is the whole content of a file, or one text of a provider with `text: true`.
+ * Such a value has not passed through a shell or the syntax of a config file.
+ */
 export function isFileContent(origin: Origin): boolean {
   return isVariable(origin) ? origin.contentOf !== undefined : givesOnlyText(origin);
 }
@@ -139,7 +145,9 @@ export function contentPathOf(origin: Origin): string | undefined {
   return isVariable(origin) ? origin.contentOf : undefined;
 }
 
-/** Whether it can give only text, and so has to spell a whole list or map in one text. */
+/**
+ * Whether the origin can give only text, so that a whole list or map must be written as one text.
+ */
 export function givesOnlyText(origin: Origin): boolean {
   if (origin.kind === 'provider') return origin.textKey !== undefined;
   return isVariable(origin) || origin.kind === 'mounted';

@@ -34,7 +34,10 @@ export function parsedNumber(text: string, value: number, line: number): Parsed 
   return new Parsed(isInexact ? BigInt(text) : value, line, text);
 }
 
-/** Adds a key to an object of a file, where a second value would silently hide the first. */
+/**
+ * Adds a key to an object of a file. Throws a `Fault` if the key is there already, because the
+ * second value would silently hide the first.
+ */
 export function addMember(members: Members, key: string, member: Parsed): void {
   if (members.has(key)) {
     throw new Fault('repeated', 'a key is there twice; keep one of them', member.line, quote(key));
@@ -42,7 +45,10 @@ export function addMember(members: Members, key: string, member: Parsed): void {
   members.set(key, member);
 }
 
-/** The ordinary data that a raw value stands for. Only what was parsed is rebuilt, each scalar by `read`. */
+/**
+ * Turns a `Parsed` value into plain JavaScript data, and returns any other value as it is. If
+ * `read` is passed, it gives the value of each scalar.
+ */
 export function unwrap(raw: unknown, read?: (scalar: Parsed) => unknown): unknown {
   const placed = placedEntry(raw);
   if (placed !== undefined) return unwrap(placed.raw, read);

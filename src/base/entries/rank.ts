@@ -1,4 +1,7 @@
-/** The standing of one layer of values, such as one file. All its entries share the one object. */
+/**
+ * The precedence of one layer of values, such as one file. All the entries of a layer share one
+ * `Rank` object, so ranks can be compared with `===`.
+ */
 export interface Rank {
   /** The place of its kind of source, in the order of precedence. */
   readonly tier: number;

@@ -4,7 +4,7 @@ import type { Issue } from './issue.js';
 export class BindError extends Error {
   /** The status that a program should exit with. */
   readonly exitCode: number;
-  /** Every independent fault, up to 100. */
+  /** The independent errors in the input, up to 100. */
   readonly issues: readonly Issue[];
 
   constructor(message: string, issues: readonly Issue[], exitCode = 2) {

@@ -3,7 +3,10 @@ import type { IssueCode } from './issue.js';
 // A registered symbol, because a field's type may come from a second copy of the package.
 const FAULT = Symbol.for('optbind.fault');
 
-/** Stops the reading of one file or value. Whoever knows the place turns it into an issue. */
+/**
+ * An exception that stops the reading of one file or value. The caller that knows the place catches
+ * it and records a finding.
+ */
 export class Fault extends Error {
   readonly [FAULT] = true;
   /** A clearer message that quotes the file. It is used where the program has no secret. */

@@ -1,4 +1,4 @@
-/** The kind of fault that an issue reports. */
+/** The kind of error that an issue reports. */
 export type IssueCode =
   | 'unknown-option'
   | 'ambiguous-option'
@@ -27,15 +27,15 @@ export type ValueSource =
   | { readonly kind: 'implied'; readonly by: string }
   | { readonly kind: 'default' };
 
-/** One fault in the input. */
+/** One error in the input. */
 export interface Issue {
-  /** The kind of fault. */
+  /** The kind of error. */
   readonly code: IssueCode;
   /** One line for a person, in the terms of the source. */
   readonly message: string;
   /** The dotted path of the field concerned. */
   readonly field?: string;
-  /** Where the fault is. */
+  /** Where the error is. */
   readonly source?: ValueSource;
   /** What was probably meant. */
   readonly suggestions?: readonly string[];

@@ -7,7 +7,7 @@ export const MAX_CONFIG_FILES = 1000;
 export const MAX_DEPTH = 64;
 export const MAX_ISSUES = 100;
 
-/** Refuses a container that lies inside `depth` others, when that is too many. */
+/** Throws a `Fault` if a list or an object that lies inside `depth` others is nested too deeply. */
 export function checkDepth(depth: number, line = 0): void {
   if (depth < MAX_DEPTH) return;
   throw new Fault('limit', `it is nested more than ${MAX_DEPTH} levels deep`, line);

@@ -6,13 +6,16 @@ export class Refusal {
   declare readonly hint?: string;
   /** Replaces "expected …". It never quotes the value. */
   declare readonly reason?: string;
-  /** Words of the user's code or of the runtime, which may quote the value. */
+  /** A message from the user's code or from the runtime. It may quote the value. */
   declare readonly thrown?: string;
   /** The message that a validator chose to return. */
   declare readonly returned?: string;
   declare readonly suggestions?: readonly string[];
   declare readonly code?: IssueCode;
-  /** A collection is too small, which is no second mistake where an item of it was lost. */
+  /**
+   * A collection has too few items. This is not reported if the field has already failed, because
+   * the earlier error may be why an item is missing.
+   */
   declare readonly isTooFew?: boolean;
 
   constructor(parts: Refusal = {}) {

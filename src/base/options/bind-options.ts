@@ -88,7 +88,7 @@ export interface BindOptions extends FileSettings {
   readonly unknown?: UnknownPolicy | undefined;
   /** Fills in `${NAME}` in the values of files; it wins over the class's. */
   readonly expand?: boolean | undefined;
-  /** Hears of input that was accepted but looks wrong. */
+  /** Is called for input that was accepted but looks wrong. */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
@@ -156,7 +156,7 @@ export const BIND_RULES: OptionRules = {
 /** The options of a call that has none. */
 export const NO_OPTIONS: BindOptions = {};
 
-/** The options of a call. A mistake in them is the programmer's, and so a `TypeError`. */
+/** Checks the options of a call and returns them. Throws a `TypeError` for a mistake in them. */
 export function checkedOptions(
   callee: string,
   options: BindOptions | undefined,

@@ -65,7 +65,7 @@ export function checkOptions(callee: string, options: unknown, rules: OptionRule
   if (mistake !== undefined) throw new TypeError(mistake);
 }
 
-/** Options with others laid over them. One that is `undefined` there counts as not set. */
+/** Merges two objects of options. `top` wins, except where its value is `undefined`. */
 export function overlay<T extends object>(base: T | undefined, top: T | undefined): T {
   const given = Object.entries(top ?? {}).filter(([, value]) => value !== undefined);
   return { ...base, ...Object.fromEntries(given) } as T;

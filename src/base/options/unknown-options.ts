@@ -1,7 +1,10 @@
 import { didYouMean, listOf } from '../text/english.js';
 import { suggest } from '../text/suggest.js';
 
-/** What other libraries call things, with the option of ours that it needs and what to write. */
+/**
+ * Option names from other libraries. A row applies only if the callee has the option `ours`. Its
+ * advice is `advice`, or else to write `ours`.
+ */
 const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: string])[] = [
   [/^(description|describe|desc|doc|summary|about)$/, 'help'],
   [/^(default|defaultValue|initial)$/, 'env', 'give the field an initial value'],

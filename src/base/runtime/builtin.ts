@@ -35,7 +35,10 @@ export function workingDirectory(): string | undefined {
   }
 }
 
-/** If the error is Deno's refusal of something that was not allowed: its advice, without the name of that thing. */
+/**
+ * Returns the advice in a permission error of Deno, without the name of the file or variable.
+ * Returns `undefined` for any other error.
+ */
 export function permissionAdvice(error: unknown): string | undefined {
   const { name, message = '' } = Object(error) as Partial<Error>;
   if (name !== 'NotCapable') return undefined;

@@ -30,7 +30,10 @@ export function variableIn<Value>(
   }
 }
 
-/** The same for a variable that the program has not declared, and that is not worth a question to its user. */
+/**
+ * Reads a variable that the program has not declared, such as `TERM`. It counts as unset if Deno
+ * would have to ask the user for permission.
+ */
 export function incidentalVariableIn<Value>(
   env: Readonly<Record<string, Value>> | undefined,
   name: string,
@@ -38,7 +41,7 @@ export function incidentalVariableIn<Value>(
   return env === undefined || wouldAsk(env, name) ? undefined : variableIn(env, name);
 }
 
-/** The names of the variables that are set; nothing if they may not be listed. */
+/** Returns the names of the variables that are set, or `undefined` if Deno forbids listing them. */
 export function variableNamesIn(env: Environment): string[] | undefined {
   try {
     return wouldAsk(env) ? undefined : Object.keys(env);

@@ -4,15 +4,21 @@
 const CLOSING_QUOTE = /"(?:[,:}\]\s]|$)/.source;
 
 const USER = /:\/\/?[^\s:/?#[]{0,256}:/.source;
-/** A port ends the URL, or has a path or a query behind it in which an @ is no surprise. */
+/**
+ * Matches a port, so that it is not taken for a password: up to five digits that end the URL, or
+ * that are followed by a path or a query in which an @ is usual.
+ */
 const PORT = /\d{0,5}(?:[,\s"']|$|\/@|[/?][^@\s]{0,2000}[/=])/.source;
-/** Up to the last @ before the next URL. */
+/** Matches a password, which runs to the last @ before a space, a closing quote or the next URL. */
 const PASSWORD = `(?:(?!://|${CLOSING_QUOTE})\\S){1,2000}(?=@)`;
 const SPACED_PASSWORD = /[^\d"@\n][^"@\n]{0,256}(?=@)/.source;
 
 const IN_AUTHORITY = new RegExp(`(${USER})(?!${PORT})(${PASSWORD}|${SPACED_PASSWORD})`, 'g');
 
-/** `mysql://bob:12/ab@db`. On the web, a path with an @ in it is too common to be taken for a password. */
+/**
+ * Matches a password that looks like a port and a path, as in `mysql://bob:12/ab@db`. HTTP and
+ * WebSocket URLs are left out, because their paths often contain an @.
+ */
 const BEHIND_PORT = new RegExp(
   `((?<!https?|wss?)://[^\\s:/?#@[]{1,256}:)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
   'gi',

@@ -21,7 +21,10 @@ export function maskPasswords(text: string): string {
   return replacePasswords(text, () => MASK);
 }
 
-/** The start of a user's text. Passwords are masked first: a cut may take the @ that marks one. */
+/**
+ * Shortens a user's text for a message. Passwords are masked first, because the cut could remove
+ * the @ by which a password is recognised.
+ */
 export function excerpt(text: string, length = 120): string {
   return clip(maskPasswords(text.slice(0, length + 2500)), length);
 }
@@ -38,7 +41,7 @@ export function singleQuote(word: string): string {
 
 /** The word as it would be typed in a POSIX shell: quoted only where it must be. */
 export function shellWord(word: string): string {
-  // Compiling the Unicode classes takes longer than all the rest of an error.
+  // Try ASCII first: compiling the Unicode pattern takes longer than building the rest of an error.
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return /^[\p{L}\p{N}\p{M}_@%+=:,./…-]+$/u.test(word) ? word : singleQuote(word);
 }

@@ -6,14 +6,17 @@ export type ClassLike<T extends object = object> = ConfigClass<T> | (() => Confi
 /** The instances of what a `ClassLike` names. */
 export type InstanceOf<Like> = Like extends ClassLike<infer T> ? T : never;
 
-/** An arrow function has no prototype, and every class has one. */
+/** Whether the value is `() => Class` and not a class. An arrow function has no prototype. */
 export function isDeferred(like: unknown): like is () => unknown {
   return typeof like === 'function' && like.prototype === undefined;
 }
 
 const resolved = new WeakMap<object, unknown>();
 
-/** What a `ClassLike` names, unchecked; `undefined` while that class is not defined yet. */
+/**
+ * Returns the class that a `ClassLike` stands for, without checking that it is a class. Returns
+ * `undefined` while that class is not defined yet.
+ */
 export function classOf(like: unknown): unknown {
   if (!isDeferred(like)) return like;
   try {

@@ -4,9 +4,12 @@ import { isList, isObject, isPlainRecord, setOwn, tagOf } from './shape.js';
 
 /** What a copy does with the objects that it meets. */
 export interface CopyPolicy {
-  /** Gets each new array, record, set, map, date and URL. */
+  /**
+   * Is called with each copied array, plain object, set, map, date and URL, and returns what to
+   * use.
+   */
   readonly finish: (copy: object) => object;
-  /** Gets every other object. */
+  /** Is called with each object that is not copied, and returns what to use in its place. */
   readonly other: (value: object) => unknown;
 }
 

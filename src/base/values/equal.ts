@@ -30,7 +30,10 @@ function innerStateOf(value: object): unknown {
   }
 }
 
-/** Arrays and plain records from another realm, as under Jest, are of the same kind as ours. */
+/**
+ * Whether two objects are of the same class. An array or a plain object from another realm, as
+ * under Jest, counts as being of the same class as one from this realm.
+ */
 function areOfOneClass(a: object, b: object): boolean {
   if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
   if (isPlainRecord(a)) return isPlainRecord(b);

@@ -22,7 +22,10 @@ function guardsFor(prototype: object): PropertyDescriptorMap {
   return guards;
 }
 
-/** Freezes an object of ours, one level deep, with the state that `Object.freeze` cannot reach. */
+/**
+ * Freezes an object that the library made, one level deep. It also blocks the mutating methods and
+ * setters of a set, map, date or URL, which `Object.freeze` leaves working.
+ */
 export function lock<T extends object>(value: T): T {
   const tag = isList(value) ? 'Array' : tagOf(value);
   if (tag !== 'Array' && tag !== 'Object') {

@@ -15,7 +15,7 @@ export function isPromise(result: unknown): result is PromiseLike<unknown> {
   return isObject(result) && typeof result.then === 'function';
 }
 
-/** Whether a user's function returned a promise, which a synchronous bind then lets go of. */
+/** Whether the result is a promise. If it is, its outcome is ignored from now on. */
 export function abandonPromise(result: unknown): boolean {
   if (!isPromise(result)) return false;
   // Its rejection would otherwise end the process, and hide our message.
@@ -23,7 +23,10 @@ export function abandonPromise(result: unknown): boolean {
   return true;
 }
 
-/** Refuses a promise from a user's function. One that `mayWait` could return it in an asynchronous bind. */
+/**
+ * Calls `misdefined` if a user's function returned a promise. `mayWait` says that an asynchronous
+ * bind would accept the promise, and makes the message suggest one.
+ */
 export function refusePromise(
   result: unknown,
   what: string,

@@ -19,7 +19,10 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-/** The closing quote: the last that ends its line, up to the first that no backslash escapes. */
+/**
+ * Returns the index of the closing quote, or -1. The search ends at the first quote that no
+ * backslash escapes, and picks the last quote that only spaces or a comment follow on its line.
+ */
 function closingQuote(text: string, quote: string, from: number): number {
   let closing = -1;
   for (let at = text.indexOf(quote, from); at >= 0; at = text.indexOf(quote, at + 1)) {

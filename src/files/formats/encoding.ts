@@ -31,7 +31,8 @@ function decodeUtf16(bytes: Buffer, order: 'le' | 'be'): string {
 function decodeUtf8(bytes: Buffer): string {
   const text = bytes.toString('utf8');
   if (!text.includes('\ufffd')) return text;
-  // The file may hold that character itself; only bytes that do not come back are faults.
+  // U+FFFD stands for invalid bytes, but the file may also contain that character itself. The file
+  // is invalid only if encoding the text again gives other bytes.
   const again = Buffer.from(text);
   const at = bytes.findIndex((byte, index) => byte !== again[index]);
   if (at < 0 && again.length === bytes.length) return text;

@@ -17,7 +17,7 @@ const PARSERS: Readonly<Record<KeyFormat, (text: string, key?: string) => Parsed
   toml: parseToml,
 };
 
-/** The format that the name of a file tells, if it does. */
+/** Returns the format that a file's name implies, or `undefined` if it implies none. */
 export function formatOfName(file: string): FileFormat | undefined {
   const name = baseNameOf(file).toLowerCase();
   if (/\.jsonc?$/.test(name)) return 'json';

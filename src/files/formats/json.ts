@@ -22,7 +22,10 @@ const REASONS: Record<string, string> = {
   InvalidEscapeCharacter: 'a backslash in a string must be doubled',
 };
 
-/** What other languages write, for which "use double quotes" would be the wrong advice. */
+/**
+ * Literals of other languages, such as `NaN` or `True`, each with its own advice. The usual advice,
+ * to use double quotes, would be wrong for them.
+ */
 const FOREIGN_WORDS: readonly (readonly [start: RegExp, cause: string])[] = [
   [
     /^[-+]?(nan|inf|infinity)\b(?!\s*:)/i,

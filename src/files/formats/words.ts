@@ -37,7 +37,9 @@ export function splitWords(text: string): FileWord[] {
   return words;
 }
 
-/** The fault of a response file that the one at `through` includes again. */
+/**
+ * The fault for a response file that includes itself. `through` is the file that closes the cycle.
+ */
 export function cycleFault(through: string): Fault {
   return new Fault('unreadable-file', `it includes itself, through ${through}; remove that @`);
 }

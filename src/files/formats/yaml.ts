@@ -25,7 +25,10 @@ function malformed(reason: string, line: number, detail?: string): never {
   throw new Fault('unreadable-file', reason, line, detail);
 }
 
-/** The library composes by recursion, so depth is checked on its tokens, before that. */
+/**
+ * Parses the text into YAML documents. The depth is checked while the tokens are read, because the
+ * `yaml` package then builds the documents by recursion, and could overflow the stack.
+ */
 function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
   const parser = new Parser();
   const tokens: Yaml.CST.Token[] = [];
@@ -37,7 +40,8 @@ function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
     if (parser.stack.length > MAX_DEPTH + 2) checkDepth(MAX_DEPTH, lineAt(parser.offset));
   }
   tokens.push(...parser.end());
-  // The library's checks of keys, in maps and in YAML 1.1's `!!omap`, take quadratic time.
+  // The package's checks for repeated keys, in maps and in YAML 1.1's `!!omap`, take quadratic
+  // time. They are turned off, and `addMember` finds repeated keys instead.
   const options = {
     uniqueKeys: false,
     schema: 'core',
@@ -55,7 +59,10 @@ interface Anchor {
   readonly height: number;
 }
 
-/** Turns the library's nodes into parsed values. Aliases share their value, and are only counted. */
+/**
+ * Turns the nodes of the `yaml` package into `Parsed` values. An alias shares the value of its
+ * anchor, but its full size and depth count toward the limits.
+ */
 class Walker {
   private readonly anchors = new Map<string, Anchor | undefined>();
   private size = 0;
@@ -168,7 +175,8 @@ export function parseYaml(text: string): Parsed {
   const lineAt = lineFinder(text);
   let root = new Parsed(null, 1);
   for (const document of documentsOf(text, lineAt)) {
-    // An unknown tag is only a warning there, but `!env HOST` would be read as the text HOST.
+    // The package only warns of an unknown tag. It is an error here, because `!env HOST` would
+    // otherwise be read as the text HOST.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (error !== undefined) throw faultOfError(error, text, lineAt(error.pos[0]));

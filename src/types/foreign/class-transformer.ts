@@ -33,12 +33,13 @@ export function transformsOf(records: readonly TransformRecord[]): TransformFunc
 
 let loaded: Transformer | undefined;
 
-/** Loads the peer dependency; `misdefined` hears why it cannot be used. */
+/** Loads class-transformer, a peer dependency. Calls `misdefined` if it cannot be used. */
 export function loadTransformer(misdefined: (mistake: string) => never): Transformer {
   if (loaded !== undefined) return loaded;
   let transformer: Transformer;
   try {
-    // Inside `try`, bundlers leave a missing package alone. The storage has no public export.
+    // Bundlers tolerate a missing package if its `require` is inside `try`. The storage is required
+    // by its path, because class-transformer does not export it.
     const api = require('class-transformer') as Transformer['api'];
     const record = require('class-transformer/cjs/storage') as { defaultMetadataStorage: Storage };
     transformer = { api, storage: record.defaultMetadataStorage };

@@ -26,15 +26,16 @@ function runAll(
   return value;
 }
 
-/** What `Number`, `String` and `new Date` make of a value that is not there. */
+/** Whether the value is `undefined`, or what `Number`, `String` or `new Date` makes of that. */
 function isNothing(value: unknown): boolean {
   const plain = tagOf(value) === 'Date' ? Number(value) : value;
   return plain === undefined || plain === 'undefined' || Number.isNaN(plain);
 }
 
 /**
- * The value of an exposed property that the input lacks. A transform that computes it from other
- * keys has the say. One that only converts `value` must not spoil the default, or fail for lack of one.
+ * Returns the value of an exposed property that the input lacks. If its transforms compute it from
+ * other keys, their result is used. If they only convert `value`, the initial value wins over their
+ * result, and an error that they throw is ignored.
  */
 function absentValue(
   transforms: readonly TransformFunction[],
@@ -54,9 +55,10 @@ function absentValue(
 }
 
 /**
- * Runs `plainToInstance`, and notes in `made` the instances that class-transformer itself makes.
- * It has no hook for that, nor an option that both keeps defaults and runs computed properties, so
- * for the length of the call every property gets a transform of ours around its own.
+ * Runs `plainToInstance`, and adds to `made` the instances that class-transformer itself creates.
+ * class-transformer has no hook for that, and no option that both keeps defaults and runs computed
+ * properties. So during the call, the transforms of every property are wrapped in one that does
+ * both jobs.
  */
 export function observedInstance(
   { api, storage }: Transformer,

@@ -1,4 +1,5 @@
-// A schema says nothing of the kind of value that it wants, so it is offered each that the input may mean.
+// A Standard Schema does not say what kind of value it wants. So it is tried with each reading of
+// the input, which is a value that the input may stand for: the text "5" may be the number 5.
 
 import { childEntry, type Entry } from '../../base/entries/entry.js';
 import { expandedIn } from '../../base/entries/origin.js';
@@ -20,14 +21,17 @@ function jsonIn(text: string, line: number): unknown {
   }
 }
 
-/** What else a scalar plainly means: text the JSON that it spells, and a file's number its text. */
+/**
+ * Returns the obvious second reading of a scalar, if it has one: for a string, the JSON value that
+ * it spells, and for a file's number or boolean, its text.
+ */
 export function plainReadings(entry: Entry): unknown[] {
   const text = stringOf(entry);
   const reading = text === undefined ? textOf(entry.raw) : jsonIn(text, entry.line);
   return reading === undefined ? [] : [reading];
 }
 
-/** What it may mean as a last resort: a date, or a bigint. */
+/** Returns the reading that is tried last, if the scalar has one: a bigint or a date. */
 export function furtherReadings(entry: Entry): unknown[] {
   const typed = textOf(entry.raw) ?? '';
   const reading = /^-?\d{1,1000}$/.test(typed) ? BigInt(typed) : dateIn(typed);
@@ -45,14 +49,21 @@ function partAt(whole: Entry, path: KeyPath): Entry | undefined {
   return part;
 }
 
-/** A quoted number was meant as text, but a placeholder has to be one. */
+/**
+ * Returns the second reading of a scalar inside a file's data: the text of a number or a boolean,
+ * or the date that a string spells. A string is read as JSON only if it came from a placeholder,
+ * because a number that the author put in quotes was meant as text.
+ */
 function otherReadingOf(part: Entry): unknown {
   const text = stringOf(part);
   if (text === undefined) return textOf(part.raw);
   return dateIn(text) ?? (expandedIn(part.origin) && jsonIn(text, part.line));
 }
 
-/** A file's data with each refused scalar in its other reading; nothing if none has one. */
+/**
+ * Returns a file's data with each refused scalar replaced by its second reading, or `undefined` if
+ * none of them has one.
+ */
 export function withOtherReadings(whole: Entry, refused: readonly KeyPath[]): unknown {
   const replaced = new Map<unknown, unknown>();
   for (const path of refused) {
@@ -64,12 +75,13 @@ export function withOtherReadings(whole: Entry, refused: readonly KeyPath[]): un
   return unwrap(whole.raw, (scalar) => replaced.get(scalar) ?? scalar.value);
 }
 
-/** Each costs a run of the schema, so only so many are looked at. */
+/** The most scalars that `withTypedTexts` tests. Each test runs the schema once. */
 const MOST_RETYPED = 100;
 
 /**
- * A file's data with `1.10` as typed, wherever the schema makes the same of the number as of the text
- * "1.1", and so only wants text. `givesSame` tells that for other data. Nothing if there is no such place.
+ * Returns a file's data with a number such as `1.10` replaced by its text as typed, wherever the
+ * schema wants text. The schema is taken to want text if the number 1.1 and the string "1.1" give
+ * the same result, which `givesSame` tests. Returns `undefined` if nothing is replaced.
  */
 export function withTypedTexts(raw: unknown, givesSame: (data: unknown) => boolean): unknown {
   const retyped: Parsed[] = [];

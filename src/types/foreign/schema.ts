@@ -33,11 +33,15 @@ interface SchemaResult {
 
 type TryReading = (input: unknown) => SchemaResult;
 
-// zod answers with a promise also when a synchronous check throws, so this is no DefinitionError.
+// zod also returns a promise when a synchronous check throws. So a promise is reported as an
+// invalid value, and not as a `DefinitionError`.
 const PROMISED =
   'a check of its schema threw an error, or is asynchronous and needs bindAsync or bindOrExitAsync';
 
-/** zod's own synchronous method lets out what the check threw, unless that was only that it is asynchronous. */
+/**
+ * Returns the message for a schema that returned a promise. zod's `safeParse` throws the error of a
+ * check that threw, so that error is used, unless it only says that the schema is asynchronous.
+ */
 function whyPromised(schema: StandardSchema, input: unknown): string {
   const { thrown } = answerOf(() =>
     (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input),
@@ -45,10 +49,10 @@ function whyPromised(schema: StandardSchema, input: unknown): string {
   return thrown === undefined || /promise|async/i.test(thrown) ? PROMISED : thrown;
 }
 
-/** Ends the judging of a value at an answer that is still to come. */
+/** Is thrown to stop trying readings while a promise of the schema is pending. */
 const UNANSWERED = Symbol('unanswered');
 
-/** Offers readings of one entry to a schema. */
+/** Returns a function that runs the schema on one reading of the entry. */
 function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Context): TryReading {
   let step = 0;
   return (input) => {
@@ -76,10 +80,16 @@ function describe({ issues = [] }: SchemaResult): string {
   return sentences.join('; ');
 }
 
-/** No schema takes a symbol, so its words for one are its words for a value of the wrong kind. */
+/**
+ * A value of a kind that schemas do not accept. Running a schema on it shows the message that the
+ * schema has for a value of the wrong kind.
+ */
 const WRONG_KIND = Symbol('value');
 
-/** How much of its complaint about a wrong kind, from 0 to 1, a schema repeats in this verdict. */
+/**
+ * Measures, from 0 to 1, how much the message of this verdict resembles the schema's message for a
+ * value of the wrong kind. The measure is the length of the start that they share.
+ */
 function likenessToWrongKind(verdict: SchemaResult, judge: TryReading): number {
   const [complaint, model] = [describe(verdict), describe(judge(WRONG_KIND))];
   let shared = 0;
@@ -87,12 +97,16 @@ function likenessToWrongKind(verdict: SchemaResult, judge: TryReading): number {
   return shared / Math.max(1, model.length);
 }
 
-/** Whether a schema has refused the kind of a value, as opposed to that very value. */
+/** Whether the schema refused a value for being of the wrong kind, and not for failing a check. */
 function isWrongKind(verdict: SchemaResult, judge: TryReading): boolean {
   return likenessToWrongKind(verdict, judge) >= 0.4;
 }
 
-/** Whether the schema wanted another reading, and has not just coerced it past a check that the first failed. */
+/**
+ * Whether to use the `other` reading, which the schema accepted after it refused the `first`. It is
+ * not used if the schema seems only to have coerced it, and so skipped a check that the first
+ * reading failed.
+ */
 function isWanted(
   other: SchemaResult,
   first: SchemaResult,
@@ -102,23 +116,30 @@ function isWanted(
   const { input, value } = other;
   if (tagOf(input) === 'Date' && typeof value === 'number') return false;
   if (!isStrict && typeof input !== 'string' && tagOf(value) === tagOf(input)) return true;
-  // A schema that makes text of anything has the same words for a symbol as for the first reading.
+  // A schema that coerces every value to text has turned this reading back into text. Such a schema
+  // is recognised by giving the same message for a symbol as for the first reading.
   const isTextAgain = typeof input !== 'string' && value === String(input) && value !== first.input;
   if (isTextAgain && describe(first) === describe(judge(WRONG_KIND))) return false;
   return isWrongKind(first, judge);
 }
 
-/** The refusal that says most: that of the reading which was of the kind that the schema wants. */
+/**
+ * Picks the refusal to report: the one that least resembles a complaint about the kind of value.
+ */
 function mostTelling(refusals: readonly SchemaResult[], judge: TryReading): SchemaResult {
   const likeness = refusals.map((refusal) =>
     refusals.length === 1 ? 0 : likenessToWrongKind(refusal, judge),
   );
-  // Two complaints about the kind differ only in naming what they got, which is no reason to choose.
+  // Scores that are nearly equal count as a tie, which the earliest reading wins. Two complaints
+  // about the kind of value differ only in the kind that they name.
   const least = Math.min(...likeness);
   return refusals[likeness.findIndex((each) => each < least + 0.05)]!;
 }
 
-/** The verdict on data that the schema has accepted, with a file's numbers as typed where it wants text. */
+/**
+ * Runs the schema again on accepted data, with a file's numbers as typed wherever it wants text.
+ * Returns that verdict if it passes, and otherwise the first.
+ */
 function asTyped(entry: Entry, first: SchemaResult, judge: TryReading): SchemaResult {
   const givesSame = (data: unknown): boolean => {
     const { issues, value } = judge(data);

@@ -16,7 +16,7 @@ export function inputSchemaOf(schema: StandardSchema): Record<string, unknown> |
   try {
     return (schema['~standard'] as Describable).jsonSchema?.input({ target: 'draft-2020-12' });
   } catch {
-    // It holds something that JSON has no word for, such as a date.
+    // The schema holds something that JSON Schema cannot describe, such as a date.
     return undefined;
   }
 }

@@ -14,9 +14,10 @@ import { loadTransformer, type Transformer } from './class-transformer.js';
 import { observedInstance } from './observed-transform.js';
 
 /**
- * Freezes an instance with the instances that its `@Type`s describe. What class-transformer has
- * just made is frozen in place, which keeps `#private` state, and a default is cloned. An instance
- * that a `@Transform` brought may be shared, and stays as it is.
+ * Freezes an instance, and the nested instances that its `@Type`s describe. An instance that
+ * class-transformer has just made is frozen in place, which keeps its `#private` state. A default
+ * is cloned first. An instance that a `@Transform` returned may be shared with other code, and is
+ * left as it is.
  */
 function freezeInstance(
   instance: object,

@@ -24,7 +24,7 @@ export interface Call {
   readonly bindRecord: (draft: Draft, object: Entry) => Built | undefined;
   /** What `watch` reads again. A config that has none cannot be watched. */
   readonly main: MainInput | undefined;
-  /** Given where the bind shares something with another, such as the pipes that it has read. */
+  /** A session to use in place of a new one, as in an asynchronous bind or a fork. */
   readonly session: Session | undefined;
 }
 

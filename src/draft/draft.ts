@@ -17,7 +17,10 @@ import { newSession, type Session } from './session.js';
 
 const NO_WORDS: readonly string[] = [];
 
-/** A config in the making: what its sources have given, and what is wrong with that. Only its methods change it. */
+/**
+ * The state of one bind: the entries that its sources gave, and the findings about them. Only its
+ * own methods change it.
+ */
 export class Draft {
   readonly options: BindOptions;
   #plan: Plan;
@@ -56,7 +59,10 @@ export class Draft {
     return new Draft(plan, { ...this.call, main: undefined }, { draft: this, field, depth });
   }
 
-  /** A draft with copies of this one's entries and none of its findings. It warns nobody, and cannot be watched. */
+  /**
+   * Returns a draft with copies of this one's entries and none of its findings. The fork records no
+   * warnings, and cannot be watched.
+   */
   fork(): Draft {
     const options = { ...this.options, onWarning: undefined };
     const call = { ...this.call, options, main: undefined, session: this.#session };
@@ -70,7 +76,7 @@ export class Draft {
     return fork;
   }
 
-  /** The draft of the call itself, which this one is or lies in. */
+  /** The outermost draft. That is this one, unless this is the draft of a record. */
   get root(): Draft {
     return this.outer?.draft.root ?? this;
   }
@@ -135,7 +141,10 @@ export class Draft {
     return this.#entries[field.index];
   }
 
-  /** The entry that makes a field count as given. A switch that is turned off is not, nor a field that is unset. */
+  /**
+   * Returns the entry that makes a field count as given, if there is one. A switch that is turned
+   * off does not count as given, and neither does a field that `null` has unset.
+   */
   givenEntry(field: FieldSpec): Entry | undefined {
     if (field.kind === 'nested') {
       const isGiven = (inner: FieldSpec): boolean =>
@@ -196,7 +205,7 @@ export class Draft {
     this.refuse(finding);
   }
 
-  /** Counts an error that will not be listed. */
+  /** Counts an error without recording a finding for it. */
   countError(): void {
     this.#openReport().errorCount++;
   }
@@ -219,7 +228,7 @@ export class Draft {
     this.countError();
   }
 
-  /** The fields that have an issue. Later checks leave them alone. */
+  /** The fields that have an error. Later checks skip them. */
   get failed(): ReadonlySet<FieldSpec> | undefined {
     return this.#failed;
   }
@@ -228,7 +237,7 @@ export class Draft {
     (this.#failed ??= new Set()).add(field);
   }
 
-  /** Whether the field, or one inside it, has an issue. */
+  /** Whether the field, or one inside it, has an error. */
   hasFailed(field: FieldSpec): boolean {
     const failed = this.#failed;
     if (failed === undefined) return false;
@@ -252,7 +261,7 @@ export class Draft {
     return value;
   }
 
-  /** Gives a function that takes back all that is found from now on. */
+  /** Returns a function that restores the findings and the failed fields to what they are now. */
   checkpoint(): () => void {
     const [report, failed] = [this.#report?.copy(), this.#failed && new Set(this.#failed)];
     return () => {
@@ -262,7 +271,7 @@ export class Draft {
 
   // What the stages note for each other.
 
-  /** Makes a field secret in this bind, as it has taken text from a secret. */
+  /** Makes a field secret for this bind only, because its value was made from a secret. */
   conceal(field: FieldSpec): void {
     (this.#concealed ??= new Set()).add(field);
   }

@@ -20,7 +20,9 @@ interface Suggesting {
   readonly suggestions: readonly string[];
 }
 
-/** The converted values at the time when the user's code spoke, whose secrets its words may hold. */
+/**
+ * The converted values when the user's code ran. The secrets among them are masked in its message.
+ */
 interface WithValues {
   readonly values: readonly unknown[];
 }
@@ -31,7 +33,9 @@ type Bare = object;
 interface ArgvFindings {
   'too-many-words': Bare;
   'not-a-word': At;
-  /** `name` is the flag, or the one letter of a bundle; `owner` is the command below that has it. */
+  /**
+   * `name` is the flag, or one letter of a bundle. `owner` is the path of a subcommand that has it.
+   */
   'unknown-option': At &
     Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
   'dashed-text': At;
@@ -102,7 +106,10 @@ interface DeepFindings {
 /** Which simple conditions make a rule come out as it does. */
 export interface Unmet {
   readonly causes: readonly { readonly condition: ConditionSpec; readonly holds: boolean }[];
-  /** The user has given none of it, so that there is nothing to add to the rule itself. */
+  /**
+   * The message needs only the rule itself: the user gave none of the fields that it asks for, or
+   * it is a lone `when`.
+   */
   readonly isUntouched: boolean;
 }
 
@@ -123,7 +130,7 @@ interface RuleFindings {
 /** The likely cause of a suspicious value, and the fix. A function is told whether the value may be shown. */
 export type Advice = string | ((isShown: boolean) => string);
 
-/** `whole` is the variable that the field does read. */
+/** Findings about suspicious input. In them, `whole` is the variable that the field does read. */
 interface SuspicionFindings {
   'suspicious-value': At & Of & { advice: Advice; hidesText?: boolean };
   'flag-after-dashes': At & Of;

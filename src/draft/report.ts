@@ -20,7 +20,7 @@ export class Report {
   readonly partial = new Set<Draft>();
 
   constructor(
-    /** It is the report of a trial conversion, whose errors nobody will read. */
+    /** It is the report of a trial conversion, whose errors will be dropped. */
     readonly isAttempt = false,
     /** That trial is in the first round of a union. See `Context.isStrict`. */
     readonly isStrict = false,

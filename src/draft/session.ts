@@ -20,10 +20,12 @@ export interface ConfigFileLog {
 
 /** What all the drafts of one bind share, beside its report. A bind of words alone never makes one. */
 export interface Session {
-  /** The environment, and the assignments of the `.env` files from the lowest up: what placeholders can name. */
+  /**
+   * What placeholders can name: the environment, and the assignments of `.env` files, lowest first.
+   */
   readonly env: Readonly<Record<string, unknown>>;
   readonly assignments: Assignment[];
-  /** The variables that have been found to be those of secrets, and not to be. */
+  /** The variables that are known to hold secrets. `openNames` are those known not to. */
   readonly secretNames: Set<string>;
   readonly openNames: Set<string>;
   /** More that no message may show: the converted secrets that providers were given, and the texts of `t.fileText`. */
@@ -38,9 +40,11 @@ export interface Session {
   readonly texts: Map<string, string>;
   /** By name: whether each provider that was asked gave any value. */
   readonly hasAnswered: Map<string, boolean>;
-  /** Present in an asynchronous bind. After it, this is one that only repeats the answers. */
+  /**
+   * Present in an asynchronous bind. When that ends, it becomes a waiter that replays the answers.
+   */
   waiter: Waiter | undefined;
-  /** The user's functions that returned a promise. */
+  /** The types, fields and groups whose function returned a promise. */
   readonly awaited: Set<object>;
 }
 

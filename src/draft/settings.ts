@@ -4,13 +4,16 @@ import type { UnknownPolicy } from '../base/options/bind-options.js';
 import type { FieldSpec } from '../spec/spec.js';
 import type { Draft } from './draft.js';
 
-/** Whether placeholders are filled in for a field; `undefined` if nobody has said. */
+/**
+ * Whether placeholders are filled in for a field; `undefined` if no field, class or call sets
+ * `expand`.
+ */
 export function expansionOf({ options, outer }: Draft, field: FieldSpec): boolean | undefined {
   if (outer === undefined) return field.expand ?? options.expand ?? field.commandExpands;
   return field.expand ?? field.commandExpands ?? expansionOf(outer.draft, outer.field);
 }
 
-/** Whether they are filled in for any field, or have been for the value that holds this record. */
+/** Whether placeholders may be filled in for any field of this draft, or of a draft around it. */
 export function mayExpand({ plan, options, outer }: Draft): boolean {
   return plan.expands || (outer === undefined ? options.expand === true : mayExpand(outer.draft));
 }

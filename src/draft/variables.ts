@@ -4,7 +4,7 @@ export type FindVariable = (name: string) => Entry | undefined;
 
 /** The variables of the environment, or of one `.env` file. */
 export interface Variables {
-  /** They are those of a `.env` file, most of which are meant for us. */
+  /** They come from a `.env` file, so most of them are meant for this program. */
   readonly isFile: boolean;
   /** The names that are set. */
   readonly names: () => readonly string[];
@@ -14,7 +14,10 @@ export interface Variables {
   readonly lookUp: FindVariable;
 }
 
-/** One source of variables that has been read, and the names beyond the declared ones that were taken from it. */
+/**
+ * A source of variables that has been read. `taken` are the undeclared names that were used from
+ * it.
+ */
 export interface ReadVariables {
   readonly variables: Variables;
   readonly taken: ReadonlySet<string>;

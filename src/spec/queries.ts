@@ -59,7 +59,10 @@ export function keyOf(command: OwnSpec, field: FieldSpec): string {
   return [...names, pathFrom(holders.at(-1)?.path ?? '', field)].join('.');
 }
 
-/** The `deprecated` of a spec, from that of a decorator. */
+/**
+ * Converts a decorator's `deprecated` option for the spec: `true` is `''`, and `false` is
+ * `undefined`.
+ */
 export function deprecationOf({
   deprecated,
 }: {

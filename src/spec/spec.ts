@@ -59,7 +59,7 @@ export interface FieldSpec {
   readonly group: string | undefined;
   /** What to use in its place, which may be empty; `undefined` unless it is deprecated. */
   readonly deprecated: string | undefined;
-  /** The switch counts. */
+  /** The switch counts how often it is given. */
   readonly count: boolean;
   /** Whether the switch, or the nullable option, has a `--no-` form, and whether help shows that form. */
   readonly negation: 'none' | 'accepted' | 'shown';
@@ -193,7 +193,10 @@ export interface SubcommandHead {
   readonly group: string | undefined;
   readonly deprecated: string | undefined;
   readonly envPrefix: string | undefined;
-  /** Builds and checks it, the first time. Throws while it has no class. */
+  /**
+   * Returns its spec, which is built and checked once. Throws for a lazy command that has not
+   * loaded.
+   */
   spec(): OwnSpec;
 }
 
@@ -231,7 +234,7 @@ export interface OwnSpec {
   readonly examples: readonly Example[];
   /** The start of its variables' names, without the final `_`. */
   readonly envPrefix: string | undefined;
-  /** Its fields have flags without naming them. */
+  /** Its fields get flags even if they declare no `long` or `short`. */
   readonly flags: boolean;
   /** The dialects of its command line. */
   readonly syntax: Syntax;

@@ -37,7 +37,10 @@ function renamed(builtIn: BuiltInSpec, options: BuiltInOptions | false = {}): Bu
   };
 }
 
-/** A name that the class itself chooses must not be one that a field or another built-in would take away. */
+/**
+ * Checks the class's own `builtIns`. The command must have each built-in that it renames, and no
+ * field or other built-in may have the new name.
+ */
 function checkChosen(
   own: NonNullable<CommandOptions['builtIns']>,
   builtIns: readonly BuiltInSpec[],
@@ -59,7 +62,10 @@ function checkChosen(
   }
 }
 
-/** The usual built-ins under the names that `settings` give them, of which `own` are the class's own. */
+/**
+ * Renames or removes built-ins as `settings` say. `settings` include those inherited from parent
+ * commands. `own` are those of the class itself, and only these are checked.
+ */
 export function renameBuiltIns(
   usual: readonly BuiltInSpec[],
   settings: CommandOptions,

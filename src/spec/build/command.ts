@@ -17,7 +17,9 @@ function usualBuiltIns({ version, printConfig }: CommandOptions): BuiltInSpec[] 
   return builtIns;
 }
 
-/** The built-ins under those of their names that the fields have left free. */
+/**
+ * Removes from each built-in the flags that a field has, and drops a built-in that has none left.
+ */
 function freeBuiltIns(
   builtIns: readonly BuiltInSpec[],
   fields: readonly FieldSpec[],

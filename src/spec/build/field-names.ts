@@ -41,7 +41,8 @@ export function fieldNamesOf(declaration: FieldDeclaration, scope: Scope): Field
   const word = options.long || options.prefix || wordOf(name);
   const hasLong = hasFlags && Boolean(options.long ?? scope.flags);
   const longs = [...(hasLong ? [word] : []), ...aliases.filter((alias) => !isOneLetter(alias))];
-  // Under a prefix, the letter would be claimed again by each use of the class.
+  // A one-letter field gets no automatic short under a prefix, because each use of the nested class
+  // would claim the same letter.
   const isOwnShort = hasFlags && scope.flags && isOneLetter(name) && scope.flagPrefix === '';
   const short = options.short ?? (isOwnShort ? name : false);
   return {
@@ -52,7 +53,10 @@ export function fieldNamesOf(declaration: FieldDeclaration, scope: Scope): Field
   };
 }
 
-/** The flag and the variable that unset a nullable section, which has none of its own otherwise. */
+/**
+ * Returns the flag and the variable that unset a nullable section. Other sections have no flag or
+ * variable of their own.
+ */
 export function unsettersOf(declaration: FieldDeclaration, scope: Scope): FieldSpec['unsetBy'] {
   const { name, kind, options } = declaration;
   if (kind !== 'nested' || !options.nullable) return undefined;

@@ -15,7 +15,10 @@ import type { FieldDeclaration } from './declarations.js';
 
 const listTypeOf = (item: Type): Type => sequenceOf('list', item, undefined);
 
-/** The type of a value, where it has one. With `choices`, only its collection matters. */
+/**
+ * Infers a type from an initial value, or returns `undefined` if it cannot. With `choices`, it
+ * infers only whether the value is a list, a set or a map.
+ */
 function typeOfValue(value: unknown, hasChoices: boolean): Type | undefined {
   const items = isPlainRecord(value) ? Object.values(value) : itemsOf(value);
   if (items === undefined) return hasChoices ? string() : builtInType(tagOf(value));

@@ -63,7 +63,10 @@ function ownTransforms(
   );
 }
 
-/** A frozen copy to show. One too deep to copy is left out: a type may pass it by identity. */
+/**
+ * Returns a frozen copy of a value for the spec, or `undefined` if it is too deep to copy. That is
+ * not a mistake, because the field's type may pass the value on without copying it.
+ */
 function snapshot(value: unknown): unknown {
   try {
     return frozenCopy(value);
@@ -73,7 +76,10 @@ function snapshot(value: unknown): unknown {
   }
 }
 
-/** The spec of one field. All have one shape, which keeps the binder's reads of them fast. */
+/**
+ * Builds the spec of one field. Every spec has the same properties in the same order, because V8
+ * reads properties fastest from objects of one shape.
+ */
 export function fieldOf(
   declaration: FieldDeclaration,
   scope: Scope,

@@ -9,7 +9,10 @@ import type { OwnSpec } from '../spec.js';
 
 const roots = new WeakMap<ConfigClass, OwnSpec>();
 
-/** Finds the mistakes of the classes that a command's types refer to now, not when a value first needs them. */
+/**
+ * Checks the classes of a command's `t.object` and `t.transformed` types, so that a mistake in one
+ * is found now and not when a value first needs it.
+ */
 export function checkTypeClasses({ fields }: OwnSpec): void {
   for (const { type, declaredAt } of fields) {
     someType(type, (part) => {
@@ -22,7 +25,11 @@ export function checkTypeClasses({ fields }: OwnSpec): void {
   }
 }
 
-/** Legacy decorators run after static fields, and only the call stack tells that one is the caller. */
+/**
+ * Throws if a class is being bound from a static field before its decorators have run. Legacy
+ * decorators run after static fields, and only the call stack shows that a static field is the
+ * caller.
+ */
 function checkDecoratorsHaveRun(Class: ConfigClass): void {
   if (ownUses(Class).length > 0 || !/\bstatic\b/.test(String(Class))) return;
   if (new Error().stack?.includes('<static_initializer>')) misdefined(Class.name, USED_EARLY);

@@ -8,7 +8,7 @@ import type { FieldDeclaration } from './declarations.js';
 import { misdefined } from '../mistake.js';
 import type { FieldSpec } from '../spec.js';
 
-/** What the place of a class, in a command or under a nested field, means for its fields. */
+/** What the fields of a class inherit from the command or the nested field that holds the class. */
 export interface Scope {
   readonly class: ConfigClass;
   /** The path of its config; empty for the root. */
@@ -25,7 +25,7 @@ export interface Scope {
   readonly hidden: boolean;
   readonly group: string | undefined;
   readonly transform: boolean;
-  /** Its fields have flags without naming them. */
+  /** Its fields get flags even if they declare no `long` or `short`. */
   readonly flags: boolean;
   /** The `expand` of the nested field around it, and that of its command. */
   readonly expand: boolean | undefined;
@@ -75,7 +75,10 @@ export function ownPrefixOf(
   return above === undefined ? undefined : `${above}${variableCase(name)}_`;
 }
 
-/** The class that is named, or deferred. Refuses what is none, or is one of those around it. */
+/**
+ * Returns the class that `Class` or `() => Class` stands for. Throws a `DefinitionError` if it is
+ * not a class, or is nested in itself.
+ */
 export function checkClass(
   like: unknown,
   ancestors: readonly ConfigClass[],

@@ -95,7 +95,7 @@ export function addSection(
 ): void {
   const sample = sampleOf(place.class);
   const { settings } = declarations;
-  // A nested class may have a `@Command` of its own, to say this of its fields.
+  // A nested class may set `flags`, `expand` and `transform` for its fields in its own `@Command`.
   const flags = settings.flags ?? place.flags;
   const commandExpands = settings.expand ?? place.commandExpands;
   const headings = new Map([...headingsOf(declarations, place.path), ...outerHeadings]);

@@ -3,13 +3,17 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import { checkTypeClasses, rootSpecOf } from './root.js';
 import type { CommandSpec, OwnSpec } from '../spec.js';
 
-/** A command with all that lie below it, built and checked, or with `isLoadedOnly` all that have loaded. */
+/**
+ * Builds and checks the specs of a command's subcommands, at any depth. With `isLoadedOnly`, lazy
+ * commands that have not loaded are left out.
+ */
 export function wholeSpecOf(own: OwnSpec, isLoadedOnly = false): CommandSpec {
   checkTypeClasses(own);
   const heads = own.subcommands.filter((head) => !isLoadedOnly || head.class !== undefined);
   const commands = Object.freeze(heads.map((head) => wholeSpecOf(head.spec(), isLoadedOnly)));
   const whole = { ...own, commands };
-  // What users walk and print is data alone.
+  // The internal `subcommands` is made non-enumerable, so that it does not show when users walk or
+  // print the spec.
   return Object.freeze(Object.defineProperty(whole, 'subcommands', { enumerable: false }));
 }
 
@@ -20,7 +24,7 @@ function allCommands(command: CommandSpec): CommandSpec[] {
 
 const specs = new WeakMap<ConfigClass, CommandSpec>();
 
-/** The classes of records may have subcommands too. */
+/** Builds the whole spec of each `t.object` class, to find the mistakes in its subcommands too. */
 function checkRecordClasses(spec: CommandSpec): void {
   for (const field of allCommands(spec).flatMap((command) => command.fields)) {
     someType(field.type, (type) => {

@@ -70,7 +70,9 @@ function lazyHeadOf(command: Lazy, parent: Parent, build: Build): SubcommandHead
 
 const labelOf = (head: SubcommandHead): string => head.class?.name ?? `lazy ${head.name}`;
 
-/** No two subcommands share a name, and each name can be typed. */
+/**
+ * Checks that no two subcommands share a name, and that each name is one word with no leading dash.
+ */
 function checkCommandNames(heads: readonly SubcommandHead[]): void {
   const owners = new Map<string, SubcommandHead>();
   for (const head of heads) {
@@ -103,7 +105,10 @@ function defaultIndex(classes: readonly unknown[], fallback: unknown, at: string
     : misdefined(at, `its default, ${name}, must be in its list of classes`);
 }
 
-/** The subcommands of a `@Subcommand` field, each known by its `@Command` or `lazy` alone until it is built. */
+/**
+ * Lists the subcommands of a `@Subcommand` field. Only the `@Command` or `lazy` options of each are
+ * read now, and its spec is built on first need.
+ */
 export function subcommandsOf(
   parent: Parent,
   build: Build,

@@ -3,7 +3,10 @@ import { DefinitionError } from '../../base/errors/errors.js';
 import { messageOf } from '../../base/errors/fault.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 
-/** The class of a lazy command. Until it has one this throws, and an asynchronous caller loads it and tries again. */
+/**
+ * Returns the class of a lazy command, or throws if it has not loaded. `loadingAsNeeded` catches
+ * that error, loads the command and tries again.
+ */
 export function loadedClass(command: Lazy): ConfigClass {
   if (command.class !== undefined) return command.class;
   const error = new DefinitionError(
@@ -26,7 +29,10 @@ async function classFrom({ options, load }: Lazy): Promise<ConfigClass> {
   );
 }
 
-/** Runs `attempt` again and again, each time with one more of the lazy commands that it needs. */
+/**
+ * Runs `attempt`. Each time that it throws because a lazy command has not loaded, this loads that
+ * command and runs it again.
+ */
 export async function loadingAsNeeded<T>(attempt: () => T | Promise<T>): Promise<T> {
   for (;;) {
     try {

@@ -40,7 +40,7 @@ function mistakeOf(field: FieldSpec): string | undefined {
   return undefined;
 }
 
-/** The options of a field fit its type and each other. */
+/** Checks that the options of a field fit its type and each other. */
 export function checkFieldOptions(field: FieldSpec): void {
   const mistake = mistakeOf(field);
   if (mistake !== undefined) misdefined(field.declaredAt, mistake);

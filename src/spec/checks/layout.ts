@@ -10,7 +10,8 @@ function checkSingle(fields: readonly FieldSpec[], what: string): void {
 
 function checkPositionals(positionals: readonly FieldSpec[]): void {
   checkSingle(positionals.filter(holdsMany), 'a list positional');
-  // An optional list is no obstacle: it takes what the required ones leave.
+  // A required positional may follow an optional list, which takes only the words that are left
+  // over.
   const optional = positionals.find((field) => !field.required && !holdsMany(field));
   const late =
     optional && positionals.find((field) => field.required && field.index > optional.index);
@@ -22,7 +23,10 @@ function checkPositionals(positionals: readonly FieldSpec[]): void {
   }
 }
 
-/** Every word of a command line has one field that it can belong to. */
+/**
+ * Checks that positionals, `@Subcommand`, `@Rest` and `@Extra` are declared so that each word or
+ * key can belong to only one field.
+ */
 export function checkLayout({ fields }: OwnSpec, path: string): void {
   const ofKind = (kind: FieldSpec['kind']): FieldSpec[] =>
     fields.filter((field) => field.kind === kind);

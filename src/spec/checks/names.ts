@@ -22,7 +22,7 @@ function checkUnique(
   }
 }
 
-/** No two fields of a command share a flag or a variable. */
+/** Checks that no two fields of a command share a flag or a variable. */
 export function checkNames({ fields }: OwnSpec): void {
   checkUnique(fields, flagsOf, 'flag', 'give one of them another long, short or alias');
   checkUnique(fields, variablesOf, 'variable', 'give one of them another env');

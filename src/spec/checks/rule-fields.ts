@@ -6,7 +6,7 @@ import { checkRuleValue } from './rule-values.js';
 import type { OwnSpec, FieldSpec } from '../spec.js';
 import { hasValidators, validationOrder } from './validation-order.js';
 
-/** Every name in a rule is a field that the rule can work on. */
+/** Checks that every name in a rule is that of a field which the rule can work on. */
 export function checkRuleFields({ fields, groups, constraints, class: Class }: OwnSpec): void {
   const find = (path: string, at: string, rule: string): FieldSpec => {
     const found = fields.find((field) => field.path === path);

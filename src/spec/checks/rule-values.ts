@@ -5,7 +5,10 @@ import { misdefined } from '../mistake.js';
 
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 
-/** An item is never equal to its list, nor a relative path to an absolute one. */
+/**
+ * Whether no value of the type can equal `value`. That is so for a scalar compared with a
+ * collection, and for a relative path compared with a `t.path`, which is always absolute.
+ */
 function isNeverEqual({ kind, item }: Type, value: unknown): boolean {
   if (item !== undefined) return typeof value !== 'object';
   return kind === 'path' && typeof value === 'string' && !ABSOLUTE_PATH.test(value);

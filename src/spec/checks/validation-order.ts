@@ -2,7 +2,10 @@ import { misdefined } from '../mistake.js';
 import { isInside, isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 
-/** The fields that have a validator, each after those that it names and those inside it. */
+/**
+ * Returns the fields that have a validator, in the order to run them. A field comes after those in
+ * its `after`, and a section comes after the fields inside it.
+ */
 export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {
   const done = new Set<FieldSpec>();
   const visit = (field: FieldSpec, waiting: readonly FieldSpec[]): void => {
@@ -22,13 +25,14 @@ export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {
     }
     done.add(field);
   };
-  // A derived value is not judged if what it came from is refused, so those go first.
+  // Fields that are not derived go first, because a derived field's validator is skipped if a field
+  // that it was derived from has failed.
   for (const field of fields) if (field.derive === undefined) visit(field, []);
   for (const field of fields) visit(field, []);
   return [...done].filter((field) => field.validate !== undefined);
 }
 
-/** Whether there is any order to work out. */
+/** Whether any field has `validate` or `after`. */
 export function hasValidators(fields: readonly FieldSpec[]): boolean {
   return fields.some(({ validate, after }) => validate !== undefined || after.length > 0);
 }

@@ -24,7 +24,10 @@ function conditionOf<Names extends string, Config>(node: ConditionSpec): Conditi
   return Object.freeze({ [NODE]: node, toString: () => describeCondition(node, FIELD_NAMES) });
 }
 
-/** The data of a condition. Anything else is taken for a name, which the spec then refuses. */
+/**
+ * Returns the data of a condition. A string is the name of a field. Any other value becomes a name
+ * that no field has, so that the spec reports it.
+ */
 export function nodeOf(condition: unknown): ConditionSpec {
   if (isObject(condition) && NODE in condition) return condition[NODE] as ConditionSpec;
   return {

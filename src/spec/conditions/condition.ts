@@ -18,7 +18,7 @@ export function fieldsOf(condition: ConditionSpec): string[] {
   return 'parts' in condition ? condition.parts.flatMap(fieldsOf) : [condition.field];
 }
 
-/** The conditions as one. */
+/** Combines several conditions into one. A single condition is returned as it is. */
 export function combined(kind: Combinator, parts: readonly ConditionSpec[]): ConditionSpec {
   return parts.length === 1 ? parts[0]! : { kind, parts };
 }

@@ -1,7 +1,9 @@
 import { listOf } from '../../base/text/english.js';
 import { combined, type ConditionSpec } from './condition.js';
 
-/** How a reader knows the fields: by flag, by key or by name. */
+/**
+ * How a message names fields and shows their values. A field may be called by flag, key or name.
+ */
 export interface Vocabulary {
   name(field: string): string;
   value(field: string, value: unknown): string;
@@ -72,7 +74,7 @@ function clause(given: ConditionSpec, words: Vocabulary): string {
     : `none of these holds: ${parts.join('; ')}`;
 }
 
-/** The condition on its own. */
+/** Describes a condition in English, outside any rule. */
 export function describeCondition(condition: ConditionSpec, words: Vocabulary): string {
   return isNames(condition) ? phrase(condition, words) : clause(condition, words);
 }

@@ -86,7 +86,10 @@ type UntypedFix<V, IsBlind> =
 /** What `choices` yield for a field that is a list or a set. */
 type Chosen<V, C> = V extends readonly unknown[] ? ChoiceOf<C>[] : Set<ChoiceOf<C>>;
 
-/** Legacy decorators reflect a list, unless it may be null, and nothing reflects a set. */
+/**
+ * Whether the run time cannot tell that a field with no initial value is a collection. Legacy
+ * decorators reflect a list unless it may be null, and a set is never inferred from reflection.
+ */
 type IsUnreflected<V, Empty> = 'null' extends Empty
   ? true
   : 'undefined' extends Empty

@@ -32,7 +32,10 @@ type IsBlind<A, B, Required> = [EmptyAt<A, B>] extends [never]
     : false
   : IsStandard<B>;
 
-/** A `?` field has no initial value, so that it would be required unless it says otherwise. */
+/**
+ * The fix for a `?` field that does not set `required`. Such a field has no initial value, and so
+ * would be required.
+ */
 type OptionalFix<A, B, Required, Message extends string> =
   unknown extends FieldAt<A, B>
     ? never

@@ -5,10 +5,12 @@ import type { Type } from '../../types/type.js';
 import type { CommandSpec, Example } from '../spec.js';
 import type { FieldAt, Fix, OwnerAt } from './site.js';
 
-/** What `type` may be given. A function is let in so that the compiler can say to call it. */
+/**
+ * What `type` may be given. A function is allowed only so that the compiler can advise calling it.
+ */
 export type TypeOption = TypeLike | Uncalled | undefined;
 
-/** One of `t`, without its brackets. */
+/** A function of `t` that has not been called, such as `t.port` in place of `t.port()`. */
 export type Uncalled = ((...args: never[]) => Type) | readonly [(...args: never[]) => Type];
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
@@ -108,7 +110,7 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly description?: Fix<'write help in place of description'>;
 }
 
-/** What can be said of a default, which itself is the field's initial value. */
+/** The options about a default. The default itself is the field's initial value. */
 export interface DefaultOptions {
   /** @deprecated There is no such option: give the field an initial value. */
   readonly default?: Fix<'give the field an initial value in place of default'>;
@@ -122,7 +124,7 @@ export interface FlagOptions {
   readonly long?: string | false | undefined;
   /** One letter. A one-letter field without a prefix is its own short, unless this is `false`. */
   readonly short?: string | false | undefined;
-  /** Further names; one of one letter is a short. */
+  /** Further names. A name of one letter is a short flag. */
   readonly aliases?: readonly string[] | undefined;
 }
 
@@ -147,7 +149,10 @@ export type Candidate = string | { readonly value: string; readonly help?: strin
 
 /** What a completer is told. */
 export interface CompletionContext<Owner> {
-  /** What the line so far and the other sources give to a field of the same class, or to all of a class such as a parent's. */
+  /**
+   * Gives the current value of a field of this class, or all the values of a class such as a
+   * parent's.
+   */
   readonly get: (<T extends object>(Class: abstract new (...args: never[]) => T) => Partial<T>) &
     (<Name extends keyof Owner & string>(name: Name) => Owner[Name] | undefined);
 }
@@ -163,7 +168,7 @@ export interface CompleteOptions<A, B> {
     | undefined;
 }
 
-/** How an option takes its words and meets its other sources. */
+/** How an option takes its words, and how the values of several sources combine. */
 export interface WordOptions<Bare> {
   /** Which of two values on one command line wins. The default is `'last'`. */
   readonly repeat?: 'last' | 'first' | 'error' | undefined;

@@ -38,7 +38,10 @@ function addLegacy(
   addUse(target.constructor, { decorator, args, member, misplaced, prototype: target });
 }
 
-/** Makes a decorator factory of either flavour that records its arguments and does nothing else. */
+/**
+ * Makes a decorator factory that only records its arguments. It works as a standard decorator and
+ * as a legacy one.
+ */
 export function recorder(decorator: string): never {
   const factory = (...args: unknown[]): unknown => {
     if (isAppliedDirectly(args) || (decorator === 'Command' && typeof args[0] === 'function'))
@@ -56,7 +59,9 @@ export function recorder(decorator: string): never {
   return Object.defineProperty(factory, 'name', { value: decorator }) as never;
 }
 
-/** Whether a factory got the arguments of a field decorator, as it does without its brackets. */
+/**
+ * Whether a factory was used as a field decorator without being called: `@Option` for `@Option()`.
+ */
 function isAppliedDirectly([target, context]: readonly unknown[]): boolean {
   if (isObject(context)) return typeof context.addInitializer === 'function';
   return typeof context === 'string' && isObject(target) && Object.hasOwn(target, 'constructor');

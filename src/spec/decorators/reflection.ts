@@ -1,6 +1,7 @@
-// Programs may rely on reflect-metadata's functions once optbind is imported, but loading it is a
-// sixth of a start, and most never call one. So each is a getter that loads the real ones when it is
-// first read. Legacy decorators need two of them, whose stand-ins keep what is written until then.
+// Programs may rely on the functions of reflect-metadata once optbind is imported. But loading that
+// package takes a sixth of the start-up time, and most programs never call them. So each function
+// is a getter on `Reflect` that loads the package when it is first read. Legacy decorators call
+// `decorate` and `metadata`, so those two have stand-ins, which store the metadata until then.
 
 type Member = string | symbol | undefined;
 type Note = readonly [key: unknown, value: unknown, target: object, member: Member];
@@ -11,10 +12,15 @@ const reflect = Reflect as unknown as {
   getOwnMetadata?(key: unknown, target: object, member: Member): unknown;
 };
 
-/** The notes keep their classes alive, as the real thing does not. */
+/**
+ * The most targets to store metadata for, after which reflect-metadata is loaded. Unlike that
+ * package, `notes` keeps its classes from being garbage collected.
+ */
 const MAX_TARGETS = 1000;
 
-/** By target: the metadata that reflect-metadata is to get when it loads. Nothing once it has. */
+/**
+ * The metadata to pass to reflect-metadata when it loads, by target. It is `undefined` after that.
+ */
 let notes: Map<object, Note[]> | undefined;
 
 function metadata(key: unknown, value: unknown): (target: object, member?: Member) => void {
@@ -52,7 +58,8 @@ const NAMES = [
   'getMetadataKeys',
   'getOwnMetadataKeys',
   'deleteMetadata',
-  // Another copy of reflect-metadata reads this first, and must find ours there to share its data.
+  // Another copy of reflect-metadata reads this key when it loads. That must load our copy first,
+  // so that the two share their data.
   Symbol.for('@reflect-metadata:registry'),
 ];
 
@@ -64,7 +71,8 @@ function load(): void {
       Reflect.deleteProperty(Reflect, name);
   const waiting = [...(notes?.values() ?? [])].flat();
   notes = undefined;
-  // The program's own import of the lite build may be what has brought us here, and be half done.
+  // The program's own import of the lite build may have triggered this load, and be only half done.
+  // Then this `require` defines nothing, and the full build is loaded instead.
   require('reflect-metadata/lite');
   if (!('defineMetadata' in Reflect)) require('reflect-metadata');
   for (const note of waiting) reflect.defineMetadata(...note);

@@ -19,13 +19,16 @@ const USES = Symbol.for('optbind.uses');
 // tsc hands standard decorators their `metadata` only if this symbol exists before the class does.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
-/** The mistake of a class that is bound before it is whole. */
+/** The message for a class that is bound before all its decorators have run. */
 export const USED_EARLY =
   'it is used before its decorators have run, as happens in a static field of its own; bind it below the class, as in: export const config = bindOrExit(Config)';
 
 const closed = new WeakSet<object>();
 
-/** Notes that a spec rests on the decorators that a class has now, so that a later one would be lost. */
+/**
+ * Marks a class whose decorators have been read. `addUse` then throws for it, because a later
+ * decorator would have no effect.
+ */
 export function closeUses(Class: object): void {
   closed.add(Class);
 }

@@ -25,7 +25,9 @@ export interface Spelling {
   readonly namesIn: (plan: Plan, section: Section) => TargetName[];
   /** The form in which names are compared when none matches exactly. */
   readonly looseForm: (name: string) => string;
-  /** The depth decides only between exact names. Two that match loosely are ambiguous. */
+  /**
+   * If set, `depth` breaks a tie only between exact matches. Two loose matches are then ambiguous.
+   */
   readonly isWary?: boolean;
   /** The characters at which the name of a deep field may end, and that of a place inside it begin. */
   readonly dividers: string;
@@ -35,7 +37,7 @@ export interface Spelling {
 export interface Place {
   /** One target; none for an unknown name; several for an ambiguous one. */
   readonly targets: readonly Target[];
-  /** Where the name goes on after that of a deep field: the rest of it. */
+  /** For a name that reaches inside a deep field: the part after the field's own name. */
   readonly inside?: string;
 }
 
@@ -83,14 +85,20 @@ export function nameTableOf(spelling: Spelling, plan: Plan, section = plan.root)
 
 const NOWHERE: Place = { targets: [] };
 
-/** No field has a longer name. The bound keeps the search of a very long one linear. */
+/**
+ * Only this many characters of a name are searched for the name of a deep field. The bound keeps
+ * the search linear for a very long name.
+ */
 const LONGEST_NAME = 1000;
 
 function wholeMatch({ spelling, exact, loose }: NameTable, name: string): Place | undefined {
   return exact.get(name) ?? loose.get(spelling.looseForm(name));
 }
 
-/** What a name stands for as a whole, or else the deep field whose name is the longest start of it. */
+/**
+ * Finds what a name stands for. If the whole name matches nothing, it finds the deep field with the
+ * longest name that this one starts with.
+ */
 export function findPlace(table: NameTable, name: string): Place {
   const whole = wholeMatch(table, name);
   if (whole !== undefined) return whole;

@@ -50,7 +50,7 @@ export class Plan {
   readonly transformed: FieldSpec[] = [];
   /** The fields that hold one value. */
   readonly singles: FieldSpec[] = [];
-  /** Those of them for which a second value is more than the last one winning. */
+  /** The single fields whose `repeat` is `'first'` or `'error'`. */
   readonly repeatChecked: FieldSpec[] = [];
   readonly deep: FieldSpec[] = [];
   readonly nullable: FieldSpec[] = [];
@@ -127,7 +127,7 @@ export class Plan {
       this.ruled.push(field);
   }
 
-  /** The field at a path that the spec has checked. */
+  /** Returns the field at a path that is known to exist, such as one named in a rule. */
   fieldAt(path: string): FieldSpec {
     return this.byPath.get(path) as FieldSpec;
   }

@@ -15,7 +15,10 @@ import {
 } from './names.js';
 import type { Plan, Section } from './plan.js';
 
-/** The keys that lead to a field multiply at each level of nesting, and the first are the usual ones. */
+/**
+ * The most key paths that are kept for one field. Aliases multiply the paths at each level of
+ * nesting, and the first paths are the usual ones.
+ */
 const MAX_PATHS = 64;
 
 /** A field or a subcommand, with each sequence of keys that leads to it. */
@@ -32,7 +35,10 @@ function stepsThrough(plan: Plan, field: FieldSpec): string[][] {
   return [...(field.flattened ? [[]] : []), ...field.keys.map((key) => [key])];
 }
 
-/** What lies in a section and in its nested classes, and with `entersCommands` in the chosen commands too. */
+/**
+ * Lists the fields and subcommands of a section and of its nested classes. With `entersCommands`,
+ * it also lists those of the chosen subcommands.
+ */
 export function reachedFrom(plan: Plan, start: Section, entersCommands: boolean): Reached[] {
   const reached: Reached[] = [];
   const visit = (section: Section, above: readonly (readonly string[])[], depth: number): void => {

@@ -1,4 +1,4 @@
-// The records of a union: which of them an object was meant for.
+// Works out which variant an object was meant for. A variant is a `t.object` member of a union.
 
 import { childEntry, type Entry } from '../../base/entries/entry.js';
 import { isAbsent, membersOf } from '../../base/entries/raw.js';
@@ -8,13 +8,16 @@ import type { FieldSpec } from '../spec.js';
 import { planOf, type Plan } from './plan.js';
 import { shownKeysOf, targetsOfKey } from './spellings.js';
 
-/** The plans of the records that a type is, or is a union of. */
+/** Returns the plan of a `t.object` type, or the plans of the `t.object` members of a union. */
 export function recordPlansOf(type: Type): Plan[] {
   if (type.kind === 'object' && type.class !== undefined) return [planOf(type.class)];
   return type.members?.flatMap(recordPlansOf) ?? [];
 }
 
-/** The same field of each variant, where its choices tell them apart; else none. */
+/**
+ * Finds the field that tells the variants apart: all of them have it, and they share none of its
+ * choices. Returns that field of each variant, or an empty list if there is none.
+ */
 export function kindFieldsOf(plans: readonly Plan[]): FieldSpec[] {
   if (plans.length < 2) return [];
   for (const { name } of plans[0]?.root.fields ?? []) {
@@ -27,7 +30,7 @@ export function kindFieldsOf(plans: readonly Plan[]): FieldSpec[] {
   return [];
 }
 
-/** What an object gives to one field of a class. */
+/** Returns the entry of the value that an object has for one field of a class, if it has one. */
 export function entryFor(plan: Plan, field: FieldSpec, object: Entry): Entry | undefined {
   for (const [key, raw] of membersOf(object.raw) ?? []) {
     if (!isAbsent(raw) && targetsOfKey(plan, plan.root, String(key)).includes(field))
@@ -36,7 +39,10 @@ export function entryFor(plan: Plan, field: FieldSpec, object: Entry): Entry | u
   return undefined;
 }
 
-/** Higher for a class that knows more of an object's keys, or nearly does, and misses fewer. */
+/**
+ * Scores how well an object fits a class. Each key that the class has, or nearly has, raises the
+ * score. Missing required fields lower it slightly, to break ties.
+ */
 function nearness(plan: Plan, object: Entry): number {
   let shown: string[] | undefined;
   let score = 0;
@@ -53,7 +59,7 @@ function nearness(plan: Plan, object: Entry): number {
 export interface ChosenVariant {
   /** Its place among the plans. */
   readonly index: number;
-  /** The entry that should have named the variant, if it names none. The index is then a guess. */
+  /** The object's entry for the kind field, if no variant accepts it. `index` is then a guess. */
   readonly unknownKind?: Entry;
 }
 

@@ -10,7 +10,10 @@ import { screenValues } from './suspicions/screen.js';
 import { checkDerivations } from './rules/derived.js';
 import { checkGroup, checkValidator } from './rules/validators.js';
 
-/** The checks of what was given, as opposed to how the values fit together. */
+/**
+ * Reports missing required fields, and warns of suspicious values and of deprecated fields and
+ * commands. It runs no rule that relates one value to another.
+ */
 export function checkGiven(built: Built): void {
   const { draft } = built;
   const isHeard = draft.options.onWarning !== undefined;
@@ -36,7 +39,9 @@ function checkRelations(built: Built): void {
   }
 }
 
-/** The checks of a class as a whole, and those that are the user's own code. */
+/**
+ * Runs the constraints and the validators of fields and groups, and reports what a `derive` threw.
+ */
 function checkFinalValues(built: Built): void {
   const { plan } = built.draft;
   for (const constraint of plan.constraints) checkConstraint(built, constraint);

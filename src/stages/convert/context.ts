@@ -15,7 +15,7 @@ import { noteFileText, readFileText } from './file-texts.js';
 import { rememberTrial } from './trials.js';
 import { isRuledOut, refuseVariants } from './variants.js';
 
-/** What a type works in while it converts the value of one field. */
+/** The `Context` that a type is given while it converts the value of one field. */
 export class Conversion implements Context {
   constructor(
     readonly draft: Draft,
@@ -24,7 +24,7 @@ export class Conversion implements Context {
 
   refuse(entry: Entry, { expected }: Pick<Type, 'expected'>, refusal: Refusal = {}): typeof FAILED {
     const { draft, field } = this;
-    // The class's own message would only be said again, for each bad item.
+    // A field's own `error` message is reported only once, and not again for each bad item.
     const isSaid = field.error !== undefined && draft.hasIssues;
     if ((isSaid || refusal.isTooFew) && draft.hasFailed(field)) return FAILED;
     const isPartial = field.configFile && !entry.ready && draft.outer === undefined;
@@ -85,7 +85,7 @@ export class Conversion implements Context {
     return built === undefined || inner.hasIssues ? FAILED : built.config;
   }
 
-  /** The conversion of a field of a record that is a value of this one. */
+  /** Returns the context for converting one field of a record that lies inside this field. */
   within(record: Draft, field: FieldSpec): Conversion {
     return new Conversion(record, field);
   }

@@ -31,7 +31,8 @@ export function convertField(
       return convertEntry(type, entry, context);
     return type.gather(gathered, context);
   } catch (error) {
-    // A limit ends the whole value at once, however deep in it we are.
+    // A `Fault` for a limit is passed up through the records, and reported once for the outermost
+    // field.
     if (draft.outer !== undefined) throw error;
     const { code, message } = asFault(error);
     return context.refuse(entry, type, { code, reason: message });
@@ -94,7 +95,7 @@ function defaultValue(draft: Draft, field: FieldSpec, declared: unknown): unknow
   return convertField(draft, field, defaultEntry(initial));
 }
 
-/** The value of one leaf field, converted without its class. */
+/** Converts one field that is not a section, without making an instance of its class. */
 export function convertAlone(draft: Draft, field: FieldSpec, initial: unknown): unknown {
   const head = draft.entryOf(field);
   const value =
@@ -104,7 +105,10 @@ export function convertAlone(draft: Draft, field: FieldSpec, initial: unknown): 
   return value === FAILED ? undefined : value;
 }
 
-/** An optional section is there when a field of it is given, or turns off what is not off by default. */
+/**
+ * Whether an optional section is present. It is if one of its fields is given, or if a source turns
+ * off one of its switches that is optional or on by default.
+ */
 function isPresent(draft: Draft, section: FieldSpec): boolean {
   const isTurnedOff = (field: FieldSpec): boolean =>
     field.kind === 'switch' &&

@@ -6,7 +6,7 @@ import { isInside, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { observeReads, type Observed } from './observe.js';
 
-/** Ends a `derive` at a field that it must not read. */
+/** Is thrown to stop a `derive` when it reads a field that is invalid or not derived yet. */
 const STOP = Symbol('stop');
 
 function isInvalid(draft: Draft, field: FieldSpec): boolean {
@@ -15,9 +15,9 @@ function isInvalid(draft: Draft, field: FieldSpec): boolean {
 }
 
 /**
- * The default that a field's `derive` works out. `open` are the fields that are still to be derived.
- * If it throws or reads a field that has no valid value,
- * the field has failed; the rules say so later, unless the fault of another field explains it.
+ * Runs a field's `derive`, and returns the default that it gives. `open` are the fields that are
+ * still to be derived. If it throws, or reads a field that has no valid value, the field is marked
+ * as failed. The check stage reports what it threw, unless another field's error explains it.
  */
 export function derive(observed: Observed, field: FieldSpec, open: readonly FieldSpec[]): unknown {
   const { draft, section, instance } = observed;

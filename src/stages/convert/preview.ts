@@ -5,10 +5,16 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { merge } from '../merge/merge.js';
 import { convert, convertAlone } from './convert.js';
 
-/** The values that the sources read so far would give. What is wrong with them is found again later. */
+/**
+ * The values that the sources read so far would give. Errors in them are not reported from here,
+ * because the bind finds them again later.
+ */
 export interface Preview {
   readonly draft: Draft;
-  /** Converts no other field if it can help it, as a lower value may yet be overridden. */
+  /**
+   * Converts one field. Other fields are converted only for a section or a derived field, because
+   * their present values may yet be overridden.
+   */
   readonly valueOf: (field: FieldSpec) => unknown;
 }
 

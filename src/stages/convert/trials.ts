@@ -29,7 +29,10 @@ function trialsOf(draft: Draft, raw: unknown): Trial[] {
   return known;
 }
 
-/** All else that a record's outcome depends on, beside its class and its object. */
+/**
+ * Returns a key for everything that the outcome of a trial depends on, beside its class, its object
+ * and its origin.
+ */
 function circumstancesOf({ draft, field, isStrict }: Conversion, entry: Entry): string {
   const isSecret = draft.isSecret(field) || draft.isInSecret;
   return [
@@ -43,7 +46,9 @@ function circumstancesOf({ draft, field, isStrict }: Conversion, entry: Entry): 
   ].join();
 }
 
-/** The outcome of `bind`, which converts a record in a trial. It runs only the first time. */
+/**
+ * Calls `bind` to convert a record in a trial, or returns the remembered outcome of the same trial.
+ */
 export function rememberTrial(
   context: Conversion,
   Class: ConfigClass,

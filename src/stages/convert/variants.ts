@@ -7,7 +7,9 @@ import { enumOf } from '../../types/enum.js';
 import { FAILED, type Type } from '../../types/type.js';
 import type { Conversion } from './context.js';
 
-/** Reports the issues of the one variant that an object was meant for, or that its kind is unknown. */
+/**
+ * Reports the errors of the one variant that an object was meant for, or that its kind is unknown.
+ */
 export function refuseVariants(context: Conversion, types: readonly Type[], entry: Entry): void {
   const plans = types.flatMap(recordPlansOf);
   const accepts = ({ type }: FieldSpec, kind: Entry): boolean =>
@@ -24,8 +26,8 @@ export function refuseVariants(context: Conversion, types: readonly Type[], entr
 }
 
 /**
- * Whether a class is sure to refuse an object, for one of its choices. A union then need not convert
- * the rest of the object, nor run its validators.
+ * Whether a class is sure to refuse an object, because one of its enum fields refuses the object's
+ * value. A union then need not convert the rest of the object, or run its validators.
  */
 export function isRuledOut(context: Conversion, record: Draft, object: Entry): boolean {
   const { plan } = record;

@@ -16,7 +16,9 @@ export function isFrozen(built: Built): boolean {
   return builtOf(built.config) !== undefined;
 }
 
-/** Freezes the instances, whose values are frozen already, and ties them to their origins. */
+/**
+ * Freezes the instances, and stores in each the bind that made it. Their values are frozen already.
+ */
 export function freeze(built: Built): void {
   if (isFrozen(built)) return;
   const { root, sections } = built.draft.plan;

@@ -7,13 +7,19 @@ import { scalarsOf } from '../../types/parts.js';
 import { leafType } from '../../types/type.js';
 import { mayBeEmpty } from '../read/text.js';
 
-/** The entries in a winning one that are each a secret's own text: itself, or the items of a list or a map. */
+/**
+ * Returns the entries that hold the texts of a secret: the winning entry itself, or the items of
+ * its list or map.
+ */
 function textsOfSecret(field: FieldSpec, winner: Entry): Entry[] {
   if (textOf(winner.raw) !== undefined) return [winner];
   return leafType(field.type).traits.parts === undefined ? scalarsOf(winner, field.type) : [];
 }
 
-/** Refuses each empty secret that a provider gave and that wins. Whatever should have filled it has failed. */
+/**
+ * Reports each secret whose winning value is an empty text from a provider. An empty secret means
+ * that whatever should have stored it has failed.
+ */
 export function refuseEmptySecrets(draft: Draft): void {
   for (const field of draft.plan.fields) {
     const head = draft.entryOf(field);

@@ -16,14 +16,18 @@ function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): v
     draft.replace(target, ranked(implied));
     return;
   }
-  // On a command line, a later word has spoken already. Other sources have no order to settle it.
+  // Two fields of one source imply a value for this target. On a command line the later word wins,
+  // and it has been applied already. Other sources have no order, so different values are an error.
   const isOrdered = cause.origin.kind === 'argv' && draft.base === undefined;
   const matters = (rival === head || target.merge) && !draft.hasFailed(target);
   if (!isOrdered && matters && !isDeepEqual(rival.raw, implied.raw))
     draft.refuseField({ kind: 'implied-twice', field: target, first: implied, second: rival });
 }
 
-/** Such a switch will be refused, and what it implies would only add issues. */
+/**
+ * Whether a switch has a text that is not a boolean. It will be refused later, and applying its
+ * `@Implies` would only cause more errors.
+ */
 function isNeitherOnNorOff({ kind, count }: FieldSpec, { raw }: Entry): boolean {
   return kind === 'switch' && !count && parseBoolean(textOf(raw) ?? 'true') === undefined;
 }

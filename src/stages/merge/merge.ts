@@ -12,7 +12,8 @@ import { runTransforms } from './transform.js';
 
 function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined): void {
   const { plan } = draft;
-  // On a command line the last value wins unless a field says otherwise; keys have no such custom.
+  // On a command line the last value wins unless the field sets `repeat`, so only those fields are
+  // checked. Among the keys of an object a repeat is an error by default, so all are checked.
   for (const field of draft.base === undefined ? plan.repeatChecked : plan.singles) {
     const head = draft.entryOf(field);
     const isRepeated = head !== undefined && head.below?.origin.rank === head.origin.rank;
@@ -29,7 +30,8 @@ export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   const expands = mayExpand(draft);
   if (expands) noteSecretNames(draft);
   if (plan.nullable.length > 0) unsetSections(draft);
-  // Only a value that wins is expanded, but these are read to find out which do.
+  // Values are usually expanded last, once the winners are known. Fields with `@Transform` or
+  // `@Implies` are expanded now, because their values help to decide the winners.
   if (expands) expandFields(draft, [...plan.transformed, ...plan.implying]);
   for (const field of plan.transformed) runTransforms(draft, field);
   if (draft.base !== undefined || plan.repeatChecked.length > 0) settleAllRepeats(draft, varied);

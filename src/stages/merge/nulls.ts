@@ -4,13 +4,19 @@ import { isUnsetting, type Entry } from '../../base/entries/entry.js';
 import { compareRanks } from '../../base/entries/rank.js';
 import type { FieldSpec } from '../../spec/spec.js';
 
-/** Only a command line has an order within one source. */
+/**
+ * Whether an entry is kept when a `null` unsets its section. On a command line it must come after
+ * the `null`. Other sources have no order, so an entry of the same or a higher rank is kept.
+ */
 function survives(entry: Entry, unsetting: Entry): boolean {
   if (unsetting.origin.kind === 'argv') return byPrecedence(entry, unsetting) > 0;
   return compareRanks(entry.origin.rank, unsetting.origin.rank) >= 0;
 }
 
-/** A section's `null` drops what lower sources gave to its fields. It holds only if nothing else is left. */
+/**
+ * Drops the entries of a section's fields that its `null` outranks. If any entry is left, the
+ * section is not unset after all.
+ */
 function unsetSection(draft: Draft, section: FieldSpec): void {
   const unsetting = draft.entryOf(section);
   if (unsetting === undefined) return;
@@ -21,12 +27,15 @@ function unsetSection(draft: Draft, section: FieldSpec): void {
   }
 }
 
-/** Lets the `null` of each nullable section outrank what lies below it. */
+/** Applies the `null` of each nullable section that has been given one. */
 export function unsetSections(draft: Draft): void {
   for (const field of draft.plan.nullable) if (field.kind === 'nested') unsetSection(draft, field);
 }
 
-/** The entries of a collection that follow its last `null`; nothing if it has none. */
+/**
+ * Returns the entries of a collection that follow its last `null`, or `undefined` if it has no
+ * `null`.
+ */
 export function afterNull(entries: readonly Entry[]): Entry[] | undefined {
   const last = entries.findLastIndex(isUnsetting);
   return last < 0 ? undefined : entries.slice(last + 1);

@@ -4,7 +4,10 @@ import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED } from '../../types/type.js';
 
-/** In a file a repeat is always a mistake, among keys by default, and among words only if the field says so. */
+/**
+ * Returns what to do with a repeated value. In a file it is always an error. Elsewhere the field's
+ * `repeat` decides, and without that it is an error only among the keys of an object.
+ */
 function policyFor(draft: Draft, field: FieldSpec, { origin }: Entry): FieldSpec['repeat'] {
   if (origin.kind === 'file' || origin.kind === 'mounted') return 'error';
   const isKeys = origin.kind === 'object' || draft.outer !== undefined;

@@ -7,7 +7,10 @@ import { locate, readValueFile } from '../../files/text.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { entryExpander } from './expand/expand.js';
 
-/** The secret in the file that a `_FILE` variable names. Nothing after reporting a fault. */
+/**
+ * Reads the secret in the file that a `_FILE` variable names. Returns `undefined` after reporting
+ * an error.
+ */
 export function readSecretFile(
   draft: Draft,
   field: FieldSpec,

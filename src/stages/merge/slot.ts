@@ -26,7 +26,7 @@ export interface Variant {
   readonly section: Section;
 }
 
-/** How the value of a slot has parts. `data` is JSON, whose parts only the value itself tells. */
+/** What parts the value of a slot has. `data` is free JSON, whose parts no type declares. */
 export type Shape =
   | { readonly kind: 'map' | 'list'; readonly item: Slot }
   | { readonly kind: 'record'; readonly variants: readonly Variant[] }
@@ -93,6 +93,6 @@ export function slotAt(outer: Slot, key: string, isItem: boolean): Slot | undefi
   if (inRecord !== undefined) return inRecord;
   if (collection !== undefined) return itemSlot(outer, collection.item);
   if (variants.length > 0) return undefined;
-  // A single record serves as a list of one.
+  // An object that is given where a list is expected counts as the list's only item.
   return type.item === undefined ? itemSlot(outer) : slotAt(itemSlot(outer, type.item), key, false);
 }

@@ -52,7 +52,8 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
     return refuse({ thrown: messageOf(error) });
   }
   refusePromise(value, 'its @Transform', (mistake) => misdefined(field.declaredAt, mistake));
-  // What comes back unchanged keeps its lines, and a file's bare `30` stays an ambiguous duration.
+  // If the transforms changed nothing, keep the original entry. It still has its line numbers, and
+  // a file's `30` is still refused as a duration without a unit.
   if (isDeepEqual(value, given)) return [entry];
   return isAbsent(value) ? [] : [{ ...withRaw(entry, value), original: entry.raw }];
 }

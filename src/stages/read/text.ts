@@ -1,5 +1,6 @@
-// What a text means where its source can give nothing but text: a variable, a mounted file, or a store of texts.
-// A list or a map in such a text is split later, by its type; see `isWholeText`.
+// The rules for reading a text from a source that can give only text: a variable, a mounted file,
+// or a provider with `text: true`. A list or a map in such a text is split later, by its type; see
+// `isWholeText`.
 
 import { rootEntry, unsettingEntry, type Entry } from '../../base/entries/entry.js';
 import { isVariable } from '../../base/entries/origin.js';
@@ -8,14 +9,18 @@ import type { FieldSpec } from '../../spec/spec.js';
 /** What decides how a text is read: a field, or a place inside a deep one. */
 export type TextRules = Pick<FieldSpec, 'nullable' | 'allowEmpty' | 'holdsSecret'>;
 
-/** Whether a file or a store may give an empty text. An empty secret means that whatever should have filled it failed. */
+/**
+ * Whether a file or a provider may give an empty text. By default a secret may not be empty,
+ * because that means that whatever should have stored it has failed.
+ */
 export function mayBeEmpty({ allowEmpty, holdsSecret }: TextRules): boolean {
   return allowEmpty || !holdsSecret;
 }
 
 /**
- * The entry that a text gives: the text itself, the `null` that unsets, or nothing where it counts as not given.
- * `text` is passed where the entry still has placeholders.
+ * Returns the entry for a text: the entry itself, the `null` that unsets a nullable field, or
+ * `undefined` if the text counts as not given. If the entry still has placeholders, pass its
+ * expanded text as `text`.
  */
 export function entryOfText(rules: TextRules, entry: Entry, text = entry.raw): Entry | undefined {
   if (text === 'null' && rules.nullable) return unsettingEntry(entry);
@@ -36,7 +41,9 @@ export function isStoredText({ origin, raw }: Entry): boolean {
   );
 }
 
-/** Such a text as a whole value, less one final newline, as the content of a mounted file is. */
+/**
+ * Makes such a text a whole value, like the content of a mounted file, and drops one final newline.
+ */
 export function storedText({ origin, raw, key }: Entry): Entry {
   const whole = { ...origin, textKey: key };
   return rootEntry(String(raw).replace(/\r?\n$/, ''), whole);

@@ -3,7 +3,10 @@ import type { Draft } from '../../../draft/draft.js';
 import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
-/** Whether a field was derived from one that has failed, perhaps only at its validator. */
+/**
+ * Whether a field was derived, directly or not, from a field that has failed. That field may have
+ * failed only later, in its validator.
+ */
 export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
   const reads = draft.derivations?.get(field)?.reads ?? [];
   return reads.some(
@@ -11,7 +14,10 @@ export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
   );
 }
 
-/** Reports what each `derive` threw, unless the fault of a field that it read explains that. */
+/**
+ * Reports what each `derive` threw, unless a field that it read has failed, which explains the
+ * throw.
+ */
 export function checkDerivations({ draft, values }: Built): void {
   for (const [field, { thrown }] of draft.derivations ?? []) {
     if (thrown !== undefined && !restsOnFailed(draft, field))

@@ -56,7 +56,10 @@ export class Judge {
     return verdict;
   }
 
-  /** Each `when` runs once, though a finding may ask about it again. */
+  /**
+   * Runs the test of a `when` and remembers the result, because building a finding asks for it
+   * again.
+   */
   private test(condition: Extract<ConditionSpec, { kind: 'when' }>): Truth {
     this.tested ??= new Map();
     if (this.tested.has(condition)) return this.tested.get(condition);

@@ -5,7 +5,10 @@ import { Judge } from './evaluate.js';
 import { isMissing } from './required.js';
 import { givenCauses, unmetOf } from './unmet.js';
 
-/** A `when` that throws has judged nothing, so the config cannot be let through. */
+/**
+ * Reports the error that a `when` threw, if one did. Its rule could not be checked, so the bind
+ * must fail.
+ */
 function reportThrown({ built, thrown }: Judge, field: FieldSpec | undefined): void {
   if (thrown !== undefined)
     built.draft.refuse({ kind: 'when-threw', thrown, field, values: built.values });
@@ -32,7 +35,10 @@ export function checkDependsOn(built: Built, field: FieldSpec): void {
   reportThrown(judge, field);
 }
 
-/** Whether an earlier field has the same conflict from its side, and has reported it. */
+/**
+ * Whether the other field declares the same conflict and comes first, and so has reported it
+ * already.
+ */
 function isMirrored(built: Built, field: FieldSpec, conflict: ConditionSpec): boolean {
   if (conflict.kind !== 'given') return false;
   const other = built.draft.plan.fieldAt(conflict.field);

@@ -2,7 +2,9 @@ import { configAt, type Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
-/** Whether no source gave a field, though its config is there and nothing else is wrong with it. */
+/**
+ * Whether a field is missing: no source gave it, it has no other error, and its section is present.
+ */
 export function isMissing(built: Built, field: FieldSpec): boolean {
   const { draft } = built;
   if (draft.givenEntry(field) !== undefined || draft.hasFailed(field)) return false;

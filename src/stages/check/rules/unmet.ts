@@ -15,10 +15,11 @@ function causesOf(judge: Judge, condition: ConditionSpec): SimpleCondition[] {
   const { kind, parts } = condition;
   const held = parts.filter((part) => judge.holds(part) === true);
   const unheld = parts.filter((part) => judge.holds(part) === false);
-  // One part that fails decides an `allOf`; for the others, it is the parts that hold.
+  // An `allOf` is decided by the parts that fail. The other kinds are decided by the parts that
+  // hold.
   const [deciding, others] = kind === 'allOf' ? [unheld, held] : [held, unheld];
   let causes = deciding.length > 0 ? deciding : others;
-  // Of alternatives that all fail, those that the user has begun on say most.
+  // If every alternative fails, report only the compound ones of which the user has given a field.
   const begun = causes.filter((part) => 'parts' in part && isTouched(judge, part));
   if (held.length === 0 && kind !== 'allOf' && begun.length > 0) causes = begun;
   return causes.flatMap((part) => causesOf(judge, part));
@@ -31,7 +32,10 @@ export function givenCauses(judge: Judge, condition: ConditionSpec): string[] {
   );
 }
 
-/** Which parts of a failed condition are unmet. A lone `when` has no parts: the rule says it all. */
+/**
+ * Works out which parts of a failed condition are unmet. A lone `when` has no parts to list,
+ * because the message already has its description.
+ */
 export function unmetOf(judge: Judge, condition: ConditionSpec): Unmet {
   const leaves = condition.kind === 'when' ? [] : causesOf(judge, condition);
   const causes = leaves.map((leaf) => ({ condition: leaf, holds: judge.holds(leaf) === true }));

@@ -10,7 +10,7 @@ import { freeze, isFrozen } from '../../freeze/freeze.js';
 
 /** Which function of the user's is being called. */
 export interface Callee {
-  /** The spec that has it. */
+  /** The spec of the field, group or condition that the function belongs to. */
   readonly of: object;
   /** The path of the config that it gets. */
   readonly owner: string;
@@ -22,7 +22,9 @@ export interface Callee {
   readonly mayWait?: boolean;
 }
 
-/** The configs that have a field with no valid value, and whether the running function has read one. */
+/**
+ * For each config with a failed field: whether the user's function that is running has read one.
+ */
 const watched = new WeakMap<Built, { isMisled: boolean }>();
 
 /** Lets us tell when a user's function has looked at a field that has no valid value. */
@@ -43,7 +45,9 @@ function watchFailed(built: Built): void {
   );
 }
 
-/** Tells the draft of one record from that of another, from one run of a stage to the next. */
+/**
+ * Returns a key that identifies the draft of a record. It stays the same when a stage runs again.
+ */
 function recordKey({ outer, base }: Draft): string {
   if (outer === undefined || base === undefined) return '';
   return `${recordKey(outer.draft)} ${outer.field.path} ${placeKey(base)}`;
@@ -56,8 +60,9 @@ function callNow(built: Built, run: () => unknown): Answer {
 }
 
 /**
- * Calls a user's function with a config, frozen first so that it cannot be changed. Gives nothing if its
- * answer is still to come, or if it looked at a field that has failed: one mistake is one issue.
+ * Freezes the config, and calls a user's function with it. Returns `undefined` while its promise is
+ * pending. It also returns `undefined` if the function read a field that has failed, so that one
+ * bad value causes only one issue.
  */
 export function callUser(
   built: Built,

@@ -5,14 +5,18 @@ import type { Answer } from '../../../types/context.js';
 import { restsOnFailed } from './derived.js';
 import { callUser } from './user-code.js';
 
-/** What a validator has against a value; nothing if it let the value pass, or could not judge it. */
+/**
+ * Turns a validator's answer into a refusal. Returns `undefined` if the value passed, or if there
+ * is no answer.
+ */
 function refusalOf(answer: Answer | undefined): Refusal | undefined {
   if (answer === undefined) return undefined;
   const { result, thrown } = answer;
   if (thrown !== undefined) return { thrown };
   if (result instanceof Error) return { returned: result.message };
   if (typeof result === 'string') return { returned: result || undefined };
-  // `null` from a failed match, or 0 from a count, means no as clearly as `false` does.
+  // Every falsy result but `undefined` is a refusal, such as `null` from a failed match or a count
+  // of 0.
   return result === undefined || result ? undefined : {};
 }
 
@@ -21,7 +25,8 @@ export function checkValidator(built: Built, field: FieldSpec): void {
   const { draft, values } = built;
   const value = values[field.index];
   if (value === undefined || draft.hasFailed(field)) return;
-  // What waits for this field must not run either.
+  // A skipped field is marked as failed, so that the validators that come `after` it are skipped
+  // too.
   const waitsForFailed = field.after.some((path) => draft.hasFailed(draft.plan.fieldAt(path)));
   if (waitsForFailed || restsOnFailed(draft, field)) return draft.fail(field);
   const callee = { of: field, owner: field.owner, what: 'validate', field, mayWait: true };

@@ -47,11 +47,15 @@ function addSource(
   return applyPatches(merging, part, slot, patches);
 }
 
-/** The entry that the field's type converts. What one source gave whole goes on as it came. */
+/**
+ * Turns a merged part back into one entry, for the field's type to convert. A part that a single
+ * entry gave, and that nothing was merged into, keeps that entry.
+ */
 function entryOf(merging: Merging, part: Part, depth: number): Entry {
   checkDepth(depth);
   const base = part.entries.findLast(({ ready }) => !ready) ?? (part.history.at(-1) as Entry);
-  // Every part is opened, so that each leaf can tell its line. Free data may be of any size, and stays whole.
+  // Every part is split into its children, so that each leaf knows its own line. Free JSON data may
+  // be very large, so it is split only where something was merged into it.
   const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : openPart(merging, part);
   const children = Array.from(
     (isOpen && part.children) || [],
@@ -77,7 +81,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     draft.replace(field, chain.findLast(isUnsetting));
     return;
   }
-  // Several occurrences that cannot be split must still be heard of.
+  // If several occurrences cannot be split, split them again outside a trial to report the error.
   if (part.entries.length > 1 && !openPart(merging, part))
     field.type.split?.(part.entries, merging.context);
   warnOfLostSecrets(merging, part, chain);

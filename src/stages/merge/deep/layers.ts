@@ -1,4 +1,4 @@
-// Lays the value of one source over what the lower ones have made.
+// Merges the value that one source gives to a deep field into the value from the lower sources.
 
 import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
 import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
@@ -17,7 +17,10 @@ import { noteLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { variantOf } from './variant.js';
 
-/** The entry with the JSON object or list that its text spells. Any other text is left for its type to judge. */
+/**
+ * Fills in the placeholders of an entry's text, and parses it if it is a JSON object or list. Any
+ * other text stays text, for its type to accept or refuse.
+ */
 function structured({ context, expand }: Merging, given: Entry, slot: Slot): Entry {
   if (given.ready || stringOf(given) === undefined) return given;
   const entry = expand(given, slot);
@@ -40,13 +43,19 @@ function openCollection({ context, expand }: Merging, part: Part, item: Slot): b
   return true;
 }
 
-/** A default instance has a value in every field, and those that are the class's own are not given. */
+/**
+ * Whether a value in a default instance only repeats the field's initial value, and so does not
+ * count as given. The value of a required field, or of one with choices, always counts.
+ */
 function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
   const mayTell = field.required || field.type.choices !== undefined;
   return entry.ready && !mayTell && isDeepEqual(entry.raw, field.default);
 }
 
-/** A default that was itself bound has derived values, which must follow the fields that change. */
+/**
+ * Whether the object is a bound config in which this field was derived. Such a value is dropped, so
+ * that it is derived again from the merged fields.
+ */
 function wasDerived(field: FieldSpec, { raw }: Entry): boolean {
   return field.derive !== undefined && builtOf(raw)?.draft.derivations?.has(field) === true;
 }
@@ -82,7 +91,8 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
   for (const [key, entry] of partsOf(object) ?? []) {
     const target = fieldOfPlace(findPlace(keyTableOf(plan, section), key));
     if (target === undefined) {
-      // The record's own bind will judge these.
+      // Unknown keys are kept, for the record's own bind to handle. Of an instance, only the keys
+      // in its `@Extra` field are kept.
       const kept =
         isInstance && extraFieldOf(plan, section)?.name === key ? partsOf(entry) : undefined;
       for (const [name, each] of kept ?? (isInstance ? [] : [[key, entry] as const]))
@@ -120,7 +130,10 @@ export function openPart(merging: Merging, part: Part, lower?: Variant): boolean
   return true;
 }
 
-/** A `null` that is neither data nor a nullable field's means not given. */
+/**
+ * Whether a part is a `null` that counts as not given. Every `null` does, unless it is in free JSON
+ * data or unsets a nullable field.
+ */
 function isIgnoredNull({ entries, slot }: Part): boolean {
   const isData = shapeOf(slot).kind === 'data' && slot.member === undefined;
   return !isData && entries.every((entry) => isAbsent(entry.raw) && !isUnsetting(entry));
@@ -132,7 +145,10 @@ function warnOfNull({ context }: Merging, lower: Part, entry: Entry): void {
     draft.warn({ kind: 'ignored-null', field, entry, isInner: true });
 }
 
-/** A map's `null` members are gone once it is split. */
+/**
+ * Warns of each key that `higher` sets to `null` and that keeps its lower value. It looks at the
+ * raw entries, because splitting a map drops its `null` members.
+ */
 function warnOfNullKeys(merging: Merging, lower: Part, higher: Part): void {
   for (const [key, entry] of higher.entries.flatMap((each) => [...(partsOf(each) ?? [])])) {
     const kept = lower.children?.get(key);
@@ -166,7 +182,10 @@ export function layOver(merging: Merging, lower: Part | undefined, higher: Part,
   return lower;
 }
 
-/** A malformed map or record cannot be merged into, and what it was meant to give must not be lost in silence. */
+/**
+ * Reports the error of a map, list or record that could not be split into its parts. A higher
+ * source is about to replace it, and its values would otherwise be lost without a message.
+ */
 export function refuseMalformed({ context }: Merging, { slot, entries, children }: Part): void {
   const { type } = slot;
   const [entry] = entries;
@@ -180,7 +199,7 @@ export function refuseMalformed({ context }: Merging, { slot, entries, children 
 function replaced(merging: Merging, lower: Part, higher: Part): Part {
   const isUnset = higher.entries.some(isUnsetting);
   if (!isUnset && shapeOf(higher.slot).kind !== 'list') refuseMalformed(merging, lower);
-  // Taking over the longer list keeps many layers linear.
+  // Add to the lower history in place. Copying it for each layer would take quadratic time.
   lower.history.push(...higher.history);
   const replacement = { ...higher, history: lower.history };
   noteLostSecrets(merging, lower, replacement);

@@ -24,7 +24,10 @@ export function noteLostSecrets({ lostSecrets }: Merging, lower: Part, replaceme
   }
 }
 
-/** Warns of each such secret, unless a still higher source has given that value. `chain` is all that the sources gave. */
+/**
+ * Warns of each mounted secret that was replaced, unless a still higher source has given that value
+ * again. `chain` has all the entries of the field.
+ */
 export function warnOfLostSecrets(
   { context, lostSecrets }: Merging,
   merged: Part,

@@ -14,7 +14,7 @@ export interface Part extends Layers {
   children: Map<string, Part> | undefined;
   isList: boolean;
   variant: Variant | undefined;
-  /** Its children have changed, so that its entries no longer say it all. */
+  /** Its children have changed, so its value must be built from them and not from `entries`. */
   isMerged: boolean;
 }
 

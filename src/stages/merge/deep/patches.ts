@@ -1,4 +1,5 @@
-// Applies the variables of one source that reach inside a value.
+// Applies the patches of one source to a deep field. A patch is a variable, a mounted file or a
+// provider's key whose name reaches inside the field, such as `APP_DB_HOSTS_0`.
 
 import {
   defaultEntry,
@@ -29,7 +30,10 @@ import { newPart, type Merging, type Part } from './part.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
 import { acceptsKind } from './variant.js';
 
-/** In JSON data a variable is the value that it spells, unless it spells none or replaces a string. */
+/**
+ * Reads a patch inside free JSON data as the JSON value that its text spells. It stays a string if
+ * it is not valid JSON, if it would lose digits, or if the value that it replaces is a string.
+ */
 function asData(entry: Entry, lower: Part | undefined): Entry {
   const text = entry.raw;
   if (typeof text !== 'string') return entry;
@@ -44,26 +48,36 @@ function asData(entry: Entry, lower: Part | undefined): Entry {
   }
 }
 
-/** The text of a patch once it is expanded. A fault in that is left until the value is known to win. */
+/**
+ * Returns the text of a patch with its placeholders filled in. An error in them is not reported
+ * here, because it matters only if this value wins.
+ */
 function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): unknown {
   if (!stringOf(entry)?.includes('${')) return entry.raw;
   const expanded = context.attempt(() => expand(entry, itemSlot(slot)));
   return expanded === FAILED ? entry.raw : (expanded as Entry).raw;
 }
 
-/** A field of a record has its own rules for texts. An item or a key follows the deep field, and cannot be unset. */
+/**
+ * Returns the rules for reading a text in a slot. A field of a record has its own. An item or a key
+ * takes `allowEmpty` from the deep field, and cannot be unset.
+ */
 function textRulesOf(field: FieldSpec, { member, isSecret }: Slot): TextRules {
   const { allowEmpty } = member?.field ?? field;
   return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
 }
 
-/** Only now is it known that a name inside a deep field is that of a secret. */
+/**
+ * Records that a patch gives a secret. That is not known until its name has been matched to a slot.
+ */
 function noteInnerSecret(draft: Draft, entry: Entry): void {
   noteSecretName(draft, entry);
   if (entry.origin.kind === 'mounted') noteMountedSecret(draft, entry.origin);
 }
 
-/** What a patch that names a whole slot gives to it. */
+/**
+ * Returns the entry that a patch gives to the slot that it names, or `undefined` if it gives none.
+ */
 function wholeEntry(
   merging: Merging,
   lower: Part | undefined,
@@ -99,7 +113,10 @@ function applyWhole(
   return entry === undefined ? lower : layOver(merging, lower, newPart(slot, [entry]));
 }
 
-/** The variant that the patches ask for: the one that they name, else the present one, else the one that fits most. */
+/**
+ * Chooses the variant of a record for its patches. That is the one that a patch of the kind field
+ * names, or else the present one, or else the one that the most patches fit.
+ */
 function variantFor(
   merging: Merging,
   slot: Slot,
@@ -123,7 +140,10 @@ function variantFor(
   return variants[fits.indexOf(Math.max(...fits))];
 }
 
-/** The entry of a value that only variables give, named by the start that they share: `APP_UPSTREAMS_2`. */
+/**
+ * Makes the entry for a list or an object that only patches give. Its variable is the start of the
+ * patch's name, such as `APP_UPSTREAMS_2`, so that messages can name the whole value.
+ */
 function stemOf({ entry, rest }: Patch): Entry {
   const { origin, line } = entry;
   if (!isVariable(origin)) return rootEntry(undefined, origin, line);
@@ -131,7 +151,10 @@ function stemOf({ entry, rest }: Patch): Entry {
   return rootEntry(undefined, { ...origin, variable }, line);
 }
 
-/** The part to patch, with its children open: the lower one, or a new one where that has none or is of another variant. */
+/**
+ * Returns the part to apply patches to, split into its children. That is `lower`, or a new part if
+ * `lower` is absent, cannot be split, or is of another variant.
+ */
 function partToPatch(
   merging: Merging,
   lower: Part | undefined,
@@ -159,7 +182,10 @@ function containerOf({ variant, isList, children }: Part): Container {
   return { variant, isList, children, keys };
 }
 
-/** The names in which the last words of a patch are those of a field near them. */
+/**
+ * Suggests variables for a patch that names nothing, by replacing the end of its name with similar
+ * names of fields.
+ */
 function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
   const shape = shapeOf(slot);
   if ('item' in shape) {
@@ -192,7 +218,8 @@ function stepsByKey(
     const steps = bestSteps(part.slot, patch, container);
     const [step] = steps;
     if (step === undefined) {
-      // Without a prefix, the environment is full of other programs' names.
+      // With an empty `envPrefix`, a variable of the environment may be another program's, so it
+      // gets no warning.
       const isHeard =
         entry.raw !== '' &&
         (entry.origin.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
@@ -219,7 +246,10 @@ function stepsByKey(
   return byKey;
 }
 
-/** Where no source has given a record's collection, its variables reach into the initial value. */
+/**
+ * Returns the initial value of a record's field as a part. Patches are applied to it when no source
+ * has given that field.
+ */
 function initialPart(slot: Slot): Part | undefined {
   const field = slot.member?.field;
   const hasOne = field !== undefined && !field.merge && !isAbsent(field.default);

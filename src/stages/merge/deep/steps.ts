@@ -1,4 +1,5 @@
-// Which key the next words of a variable's name stand for: `NPM_TOKEN` is `npm`, and then `token`.
+// Works out which key the next words of a variable's name stand for. For example, `NPM_TOKEN` may
+// be the key `npm` and then the key `token`.
 
 import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
@@ -28,7 +29,10 @@ const STANDING = { known: 0, knownFile: 1, newFile: 2, newBeforeDouble: 3, new: 
 interface Cut {
   readonly head: string;
   readonly tail: string;
-  /** It is at a `__`, which no key spans, or at the first dot of a file's name, which a key may. */
+  /**
+   * The cut is at a `__`, which always ends a key, or at the first dot of a file's name, which is
+   * likely to end one.
+   */
   readonly isDouble: boolean;
 }
 
@@ -71,11 +75,14 @@ export interface Container {
   readonly variant?: Variant;
   readonly isList?: boolean;
   readonly children?: ReadonlyMap<string, Part>;
-  /** Its keys, by their `formOf`. */
+  /** Its keys, by their `variableForm`. */
   readonly keys?: ReadonlyMap<string, readonly string[]>;
 }
 
-/** The keys that a head may be, each with its slot, and whether it is declared or there already. */
+/**
+ * Returns the keys that `head`, the first words of a name, may stand for. Each comes with its slot,
+ * and with whether it is known: a field, an index, or a key that the value already has.
+ */
 function keysFor(
   outer: Slot,
   head: string,
@@ -101,7 +108,7 @@ function keysFor(
   return (spelled.length > 0 ? spelled : alike).map((key) => [key, slot, true]);
 }
 
-/** A nested class without a prefix adds no word to the name. */
+/** Returns the steps into flattened nested classes. They use up no word of the name. */
 function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
   return variant.section.fields
     .filter(({ flattened }) => flattened)
@@ -117,7 +124,8 @@ function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
 /** Every way to read the start of a patch as a key of the value in a slot. */
 function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
   const steps = container.variant ? flattenedSteps(outer, given, container.variant) : [];
-  // A mounted file may be named as a key is, and not as a variable.
+  // A new key is put in lower case, unless it comes from a file's name or a provider's key that has
+  // lower-case letters.
   const keepsCase = !isVariable(given.entry.origin) && /[a-z]/.test(given.rest);
   for (const { head, tail, isDouble } of cutsOf(given.rest)) {
     for (const [key, slot, isKnown] of keysFor(outer, head, container, keepsCase)) {

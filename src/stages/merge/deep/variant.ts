@@ -17,7 +17,10 @@ export function acceptsKind(
   );
 }
 
-/** The variant of an object in a slot. One that does not say is of the `lower` one, if it can be. */
+/**
+ * Chooses the variant of an object in a slot. An object that names no kind keeps the variant of the
+ * `lower` value, if it can be of that variant.
+ */
 export function variantOf(
   merging: Merging,
   slot: Slot,

@@ -21,7 +21,10 @@ import { entryOfText } from '../../read/text.js';
 import { fieldSlot, itemSlot, slotAt, type Slot } from '../slot.js';
 import { Names, type ExpandedText } from './names.js';
 
-/** Text that its type will read as JSON is parsed first, so that no variable can add to its structure. */
+/**
+ * Parses a text that its type will read as JSON, or else returns `undefined`. This is done before
+ * placeholders are filled in, so that the value of a variable cannot add keys or items.
+ */
 export function parsedFirst(entry: Entry, text: string, type: Type): Entry | undefined {
   const isWholeVariable = isVariable(entry.origin) && entry.key === '';
   const readsJson = (part: Type): boolean =>
@@ -30,7 +33,8 @@ export function parsedFirst(entry: Entry, text: string, type: Type): Entry | und
   try {
     return withRaw(entry, parseJson(text, entry.line));
   } catch (error) {
-    // A placeholder stands outside its strings, as in {"port": ${PORT}}.
+    // The text is not valid JSON yet. It may have a placeholder outside a string: {"port":
+    // ${PORT}}.
     asFault(error);
     return undefined;
   }
@@ -45,11 +49,15 @@ class Expander {
     this.names = new Names(draft.session);
   }
 
-  /** The entry with every placeholder in it filled in. `lost` are keys that a higher source has too. */
+  /**
+   * Returns the entry with every placeholder in it filled in. The keys in `lost` are skipped,
+   * because a higher source overrides them.
+   */
   entry(field: FieldSpec, entry: Entry, slot: Slot, lost?: ReadonlySet<string>): Entry {
     const text = stringOf(entry);
     if (text !== undefined) return this.text(field, entry, text, slot);
-    // What the program or its caller made holds no text of a file.
+    // Only parsed values and `@Extra` values can contain text from a file, so no others are
+    // searched.
     const parts = isParsed(entry.raw) || field.kind === 'extra' ? partsOf(entry) : undefined;
     if (parts === undefined) return entry;
     const isList = itemsOf(entry.raw) !== undefined;
@@ -97,14 +105,20 @@ class Expander {
     }
   }
 
-  /** A variable that is the whole of a secret is that secret, wherever else it is used. */
+  /**
+   * Marks as secret each variable that gave the whole text of a secret, so that it is masked
+   * wherever else it is used.
+   */
   private noteSecret({ text, names }: ExpandedText): void {
     for (const name of names)
       if (this.names.textOf(name) === text) this.draft.session.secretNames.add(name);
   }
 }
 
-/** A variable that has come out empty is unset, and one that reads `null` may unset its field. */
+/**
+ * Applies the rules for texts again to an entry that has been expanded. An empty variable then
+ * counts as not given, and `null` unsets a nullable field.
+ */
 function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
   if (expandedIn(entry.origin) === undefined) return entry;
   return entryOfText(field, entry, stringOf(entry));
@@ -124,7 +138,7 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
     if (replacesKeys && isParsed(winner.raw))
       for (const key of partsOf(winner)?.keys() ?? []) lost.add(key);
   }
-  // What could not be expanded is not a second mistake for its type.
+  // Drop a value that could not be expanded, so that its type does not report a second error.
   if (expander.failed.has(field)) return draft.replace(field, undefined);
   draft.replace(field, link([...chain.slice(0, -winners.length), ...expanded.reverse()]));
   // Where the winner has turned out to be unset, the next one wins.
@@ -137,7 +151,10 @@ export function expandFields(draft: Draft, fields: readonly FieldSpec[]): void {
   for (const field of fields) if (expansionOf(draft, field)) expandField(expander, draft, field);
 }
 
-/** Gives a function that fills in one entry of a field, before the winners are known. Without a slot, it is taken as plain text. */
+/**
+ * Returns a function that fills in the placeholders of one entry of a field, for use before the
+ * winners are known. If no slot is passed, the entry is taken as data that no type describes.
+ */
 export function entryExpander(
   draft: Draft,
   field: FieldSpec,

@@ -10,7 +10,10 @@ export interface ExpandedText {
   readonly names: ReadonlySet<string>;
 }
 
-/** One value has the limit of a file, and all together this one, or many copies could fill the heap. */
+/**
+ * The limit on all expanded text together. Each value is also limited to the size of a file, but
+ * many such values could still fill the heap.
+ */
 const MAX_TOTAL = 16 * MAX_FILE_BYTES;
 
 /** Fills placeholders from the environment, and then from the `.env` files, whose own values may have some. */
@@ -28,7 +31,9 @@ export class Names {
     }
   }
 
-  /** Fills the text of a value, which in a `.env` file is that of `variable`. */
+  /**
+   * Fills in the placeholders of a text. For a value in a `.env` file, `variable` is its own name.
+   */
   fill(text: string, variable?: string): ExpandedText {
     const own = this.assigned.get(variable ?? '')?.findLast(({ value }) => value === text);
     return this.fillWithin(text, own === undefined ? [] : [own]);

@@ -8,13 +8,16 @@ import { isSecretVariable } from '../../check/suspicions/variables.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
 import { parsedFirst } from './expand.js';
 
-/** Notes the variable that is the whole of a secret's value, as in `token: ${T}`. It is that secret wherever else it is used. */
+/**
+ * If the value of a secret is a single placeholder, as in `token: ${T}`, marks that variable as
+ * secret, so that it is masked wherever else it is used.
+ */
 export function noteSecretName({ session }: Draft, entry: Entry): void {
   const [, name] = /^\$\{(\w+)(?::?[-?][^}]*)?\}$/.exec(stringOf(entry) ?? '') ?? [];
   if (name !== undefined && isConfigFile(entry.origin)) session.secretNames.add(name);
 }
 
-/** The same for each secret at any depth in an entry of a slot. */
+/** Calls `noteSecretName` for each secret at any depth in an entry. */
 export function noteSecretNamesIn(draft: Draft, given: Entry, slot: Slot): void {
   const text = stringOf(given);
   const entry = text === undefined ? given : parsedFirst(given, text, slot.type);
@@ -26,7 +29,10 @@ export function noteSecretNamesIn(draft: Draft, given: Entry, slot: Slot): void 
   }
 }
 
-/** Notes those variables for all that the files give to secrets. A value that is overridden is never expanded, and counts too. */
+/**
+ * Calls `noteSecretName` for every value that a config file gives to a secret. That includes
+ * overridden values, which are never expanded.
+ */
 export function noteSecretNames(draft: Draft): void {
   for (const field of draft.plan.fields) {
     if (!field.holdsSecret) continue;
@@ -36,7 +42,7 @@ export function noteSecretNames(draft: Draft): void {
   }
 }
 
-/** Makes a secret of each field whose value took text from the variable of one. */
+/** Marks as secret each field whose placeholders were filled in from the variable of a secret. */
 export function markBorrowedSecrets(draft: Draft): void {
   const { secretNames, openNames } = draft.session;
   const { plan } = draft.root;

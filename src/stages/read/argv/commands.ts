@@ -33,10 +33,14 @@ export function enterDefaultFor(line: Line, word: string): void {
   if (enterDefaults(line, takesWord)) line.enteredAt = line.at - 1;
 }
 
-/** Deals with the name of a command that follows, at `flagAt`, an option of the default command. */
+/**
+ * Handles a word that may name a command, after the option at `flagAt` has entered a default
+ * command. The name of that default command is accepted, and the name of another is an error.
+ * Returns false if the word names no such command.
+ */
 export function readLateCommand(line: Line, word: string, flagAt: number): boolean {
   const { draft } = line;
-  // Any of the commands that were entered without their names may have a rival.
+  // The word may name any command that was entered by default, or a sibling of one.
   const unnamed = draft.plan.chain.filter(
     ({ own }) => own.field && draft.entryOf(own.field) === undefined,
   );
@@ -54,7 +58,10 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
   return true;
 }
 
-/** Reads a word where a command is due. Returns false if it is the default command's to read. */
+/**
+ * Reads a word where the name of a command is expected. Returns false if the word is an operand
+ * instead, for a default command or a `@Rest` field.
+ */
 export function readCommand(line: Line, word: string): boolean {
   const { draft } = line;
   const named = draft.plan.childNamed(word);
@@ -98,7 +105,10 @@ function reportUnknownCommand(line: Line, word: string): void {
   abandon(line);
 }
 
-/** Without its command, the rest of a line cannot be judged; only a call for help still counts. */
+/**
+ * Skips the rest of the line, which cannot be read without knowing its command. Only built-in flags
+ * such as `--help` are still noted.
+ */
 function abandon(line: Line): void {
   let isTail = false;
   for (let word = line.next(true); word !== undefined; word = line.next(true)) {

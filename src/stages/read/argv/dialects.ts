@@ -12,7 +12,9 @@ export interface FlagMatch {
   readonly valueAt: number | undefined;
 }
 
-/** One flag for each thing that they stand for: a long name and its alias are not rivals. */
+/**
+ * Keeps one flag for each meaning, so that a long name and its alias are not taken as ambiguous.
+ */
 function distinct(flags: readonly Flag[]): Flag[] {
   const isSame = (a: Flag, b: Flag): boolean =>
     a.field === b.field && a.builtIn === b.builtIn && a.negated === b.negated;

@@ -10,7 +10,10 @@ export function isDashed(word: string): boolean {
   return word.charCodeAt(0) === DASH && word.length > 1;
 }
 
-/** A quick test that nearly every word fails. The long dashes come just after the invisible spaces. */
+/**
+ * Whether a word may start with a long dash or an invisible space. This quick test rules out nearly
+ * every word: apart from the no-break space, all those characters are at U+200B or above.
+ */
 export function mayHaveLongDash(word: string): boolean {
   const first = word.charCodeAt(0);
   return first >= ZERO_WIDTH_SPACE || first === NO_BREAK_SPACE;

@@ -19,6 +19,6 @@ export function reportMissingValue(
   // A response file that could not be read may have held the value.
   if (line.draft.isPartial) return;
   line.draft.refuseField({ kind: 'missing-value', ...lack, next });
-  // The word that was probably meant as the value is not a second mistake.
+  // Skip the word that was probably meant as the value, so that it does not cause a second error.
   if (next !== undefined && isStray(line, next)) line.at++;
 }

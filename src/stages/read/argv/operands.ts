@@ -6,7 +6,8 @@ import { reportSurplus } from './surplus.js';
 /** The operands, less those after an unknown option that are more likely its value. */
 function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number>): number[] {
   const { positionals } = draft.plan;
-  // In a line that fails anyway, they only excuse required positionals. In others, all that fit are kept.
+  // If the line already has an error, doubtful words are kept only to stop required positionals
+  // from being reported as missing. Otherwise as many are kept as the positionals can take.
   const room = draft.hasIssues
     ? positionals.filter((field) => field.required).length
     : capacityOf(positionals);
@@ -36,7 +37,8 @@ function assignSurplus(line: Line, surplus: readonly number[], rest: FieldSpec |
       give(line, rest, index);
   } else {
     if (surplus.length > 0) reportSurplus(line, surplus);
-    // Unknown options that stood before a command are its parent's, when its own `@Rest` takes none.
+    // This command's `@Rest` takes no unknown options. Any that were set aside before the command
+    // was named go to the `@Rest` of its parent.
     const taker =
       line.passed && line.draft.plan.fields.findLast(({ takesUnknown }) => takesUnknown);
     if (taker !== undefined) for (const index of line.passed ?? []) give(line, taker, index);

@@ -65,10 +65,13 @@ function readSlashed(line: Line, word: string): boolean {
   return named !== undefined;
 }
 
-/** `--name`, `--name=value` and `-n` as they are declared, which is nearly every flag. */
+/**
+ * The fast path: reads `--name`, `--name=value` or `-n` if it is spelled exactly as declared.
+ * Returns false for any other word.
+ */
 function readExact(line: Line, word: string): boolean {
   const { flags, shorts } = line.draft.plan;
-  // A single character is found without a comparison of texts.
+  // A short flag is looked up by its letter alone, which is faster than by the whole word.
   const whole = word.length === 2 ? shorts.get(word.charAt(1)) : flags.get(word);
   if (whole !== undefined) {
     readFlag(line, whole, word);
@@ -81,23 +84,30 @@ function readExact(line: Line, word: string): boolean {
   return flag !== undefined;
 }
 
-/** What the dialects add: an abbreviation, another letter case, `-name` and `/name:value`. */
+/**
+ * Reads a flag written in a dialect: an abbreviation, another letter case, `-name` or
+ * `/name:value`.
+ */
 function readNamed(line: Line, word: string, { flag, rivals, valueAt }: FlagMatch): void {
   if (rivals.length > 0) readAmbiguous(line, word, [flag, ...rivals]);
   else readFlag(line, flag, word, valueAt);
 }
 
-/** Where the value of a letter that ends at `end` starts. A lone `-d=` gives an option the value `=`. */
+/**
+ * Returns where the value attached to a short flag starts, if it has one. `end` is the index after
+ * the flag's letter. In `-d=`, with nothing after it, an option gets the value `=`.
+ */
 function attachedAt(word: string, end: number, isOption: boolean): number | undefined {
   if (!isOption) return word[end] === '=' ? end + 1 : undefined;
   if (end === word.length) return undefined;
   return word[end] === '=' && end + 1 < word.length ? end + 1 : end;
 }
 
-/** `-vvo x`, `-ox`, `-o=x`. */
+/** Reads a bundle of short flags, such as `-vvo x`, `-ox` or `-o=x`. */
 function readBundle(line: Line, word: string): void {
   const { plan } = line.draft;
-  // A word that is passed on or passed over stays whole: `-fast` must not turn `-f` on.
+  // Where unknown options are allowed, a word with an unknown letter is unknown as a whole: `-fast`
+  // must not turn `-f` on.
   const isTolerant = plan.rest?.takesUnknown || unknownPolicyOf(line.draft) !== 'error';
   if (isTolerant && !isBundle(plan, word)) return readUnknown(line, word);
   let at = 1;
@@ -112,7 +122,7 @@ function readBundle(line: Line, word: string): void {
   }
 }
 
-/** Reads a word that is no option. Returns true if it is surely a positional's. */
+/** Reads a word that is not an option. Returns true if it is certainly meant for a positional. */
 function readOperand(line: Line, word: string): boolean {
   if (mayHaveLongDash(word) && readLongDash(line, word)) return false;
   if (line.enteredAt !== undefined && readLateCommand(line, word, line.enteredAt)) return false;
@@ -136,7 +146,10 @@ function readTail(line: Line): void {
   }
 }
 
-/** After the first positional nothing is an option. A `--` before the surplus is still a separator. */
+/**
+ * Reads the words after the first positional under `stopAtPositional`, where none is an option. A
+ * `--` still starts the `@Rest` field, unless a surplus word came before it.
+ */
 function readAfterStop(line: Line): void {
   const { positionals, rest } = line.draft.plan;
   const capacity = capacityOf(positionals);

@@ -83,7 +83,8 @@ class ResponseFiles {
       if (this.read.get(absolute)?.length) log.filled.set(absolute, { shown, root: absolute });
       this.open.push({ shown, absolute, words: this.read.get(absolute) ?? [], next: 0 });
     } catch (error) {
-      // Remembered, so that a file that is included many times is one issue.
+      // Remember the failure, so that a file that is included many times is read and reported only
+      // once.
       if (!this.read.has(absolute)) this.read.set(absolute, undefined);
       this.refuse(shown, asFault(error));
     }

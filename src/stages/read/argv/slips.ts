@@ -1,4 +1,5 @@
-// Words that name a declared flag, but were spoilt on their way: by an editor, a launcher or a package manager.
+// Recognises words that were meant as a declared flag, but that an editor, a launcher or a package
+// manager has changed: a long dash, a flag and its value in one word, or a forwarded `--`.
 
 import { chainOf } from '../../../base/entries/chain.js';
 import { kebabCase } from '../../../base/text/names.js';
@@ -34,10 +35,12 @@ function declaredAs(line: Line, name: string): string | undefined {
   return undefined;
 }
 
-/** What a web page leaves before a word, and no shell takes for white space. */
+/**
+ * Invisible characters that are copied from web pages, and that a shell does not treat as spaces.
+ */
 const INVISIBLE = /^[\u00a0\u200b-\u200f\u202f\u2060\ufeff]+/;
 
-/** `dryRun` for `--dry-run`, and `p80` for `-p`. */
+/** Finds the flag for a name that is nearly right: `--dry-run` for `dryRun`, or `-p` for `p80`. */
 function nearlyDeclared({ draft: { plan } }: Line, bare: string): string | undefined {
   const [, letter = ''] = /^(.)\d+$/u.exec(bare) ?? [];
   if (plan.shorts.get(letter)?.field?.kind === 'option') return `-${letter}`;
@@ -62,7 +65,10 @@ function joinedFlag(line: Line, word: string): string | undefined {
   return name === undefined ? undefined : declaredAs(line, name);
 }
 
-/** The flag is ours, so even where unknown options are tolerated this is not passed over in silence. */
+/**
+ * Reports a declared flag that was written wrongly. Where unknown options are allowed, it is a
+ * warning, and is never ignored.
+ */
 function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): void {
   const { draft } = line;
   if (draft.plan.rest?.takesUnknown) (line.passed ??= []).push(line.at - 1);

@@ -9,7 +9,7 @@ function fieldOfWord({ draft }: Line, index: number): FieldSpec | undefined {
   });
 }
 
-/** Reports words that no field takes. Those that stand side by side are one mistake. */
+/** Reports the words that no field takes. Adjacent words are reported as one error. */
 export function reportSurplus(line: Line, surplus: readonly number[]): void {
   let others = 0;
   for (const [at, last] of surplus.entries()) {

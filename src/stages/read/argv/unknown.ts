@@ -15,7 +15,10 @@ function doubtNextWord(line: Line, word: string): void {
   if (!word.includes('=')) line.doubtfulAt = line.at;
 }
 
-/** A field that a mistyped flag was meant for is not missing as well. */
+/**
+ * Marks the fields of these flags as failed, so that a field whose flag was mistyped is not also
+ * reported as missing.
+ */
 function excuse({ draft }: Line, names: readonly string[]): void {
   for (const name of names) {
     const field = draft.plan.flags.get(name)?.field;
@@ -65,7 +68,7 @@ function unknownOption(line: Line, word: string, letterAt: number): Finding {
   return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions };
 }
 
-/** Even where unknown options are ignored, one that is ours in another spelling is not passed over in silence. */
+/** Warns of an ignored option that is a declared flag in another spelling, such as `--dry_run`. */
 function warnOfOtherSpelling(line: Line, word: string): void {
   const { draft } = line;
   const name = nameIn(word);
@@ -93,7 +96,8 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
   doubtNextWord(line, word);
   if (unknownPolicyOf(draft) === 'ignore') warnOfOtherSpelling(line, word);
-  // A word such as -1x, or one of several lines, was more likely meant as a value, and then its positional is not missing.
+  // A word such as -1x, or one of several lines, was probably meant as a value. Set it aside, so
+  // that its positional is not also reported as missing.
   if (/^-[\d.]|^[^=]*\n/.test(word) && unknownPolicyOf(draft) === 'error')
     line.addDoubtful(line.at - 1);
   noteUnknown(draft, () => unknownOption(line, word, letterAt));

@@ -59,7 +59,10 @@ function readOption(
   }
 }
 
-/** Whether an option takes the next word. One that it could do without is left to a command. */
+/**
+ * Whether an option takes the next word as a value. If the value is optional, it does not take `--`
+ * or the name of a subcommand.
+ */
 function takes(line: Line, field: FieldSpec, word: string, isOptional: boolean): boolean {
   const { plan } = line.draft;
   if (isOptional && (word === '--' || plan.headNamed(word) !== undefined)) return false;

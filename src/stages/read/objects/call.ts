@@ -10,7 +10,10 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
 import { readObject } from './object.js';
 
-/** A last plain object holds the named values, unless a required positional needs it. */
+/**
+ * Whether the last argument holds the named values. It does if it is a plain object, unless a
+ * required positional in that position can take an object.
+ */
 function hasNamedValues(args: readonly unknown[], positionals: readonly FieldSpec[]): boolean {
   const needy = positionals.filter((field) => field.required)[args.length - 1];
   const isNeeded = needy !== undefined && someType(needy.type, ({ traits }) => traits.takesObject);

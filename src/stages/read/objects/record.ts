@@ -50,7 +50,9 @@ function readSection(visit: Visit, pairs: Pairs): void {
   if (!isInstance) readInherited(visit);
 }
 
-/** An instance of the caller's own class may give a field by a getter, or from its prototype. */
+/**
+ * Reads the fields that an object has only through its prototype, such as the getters of a class.
+ */
 function readInherited(visit: Visit): void {
   const { raw } = visit.entry;
   if (!isObject(raw) || Symbol.iterator in raw || isParsed(raw)) return;
@@ -61,7 +63,11 @@ function readInherited(visit: Visit): void {
   }
 }
 
-/** A field and a subcommand may share a name; then an object is the subcommand's. */
+/**
+ * Chooses among the targets of one key, or returns `undefined` if there is no single choice. If a
+ * field and a subcommand share the name, an object goes to the subcommand and all else to the
+ * field.
+ */
 function chooseTarget(targets: readonly Target[], raw: unknown): Target | undefined {
   if (targets.length < 2) return targets[0];
   const commands = targets.filter(isCommand);
@@ -135,7 +141,9 @@ function readCommandKey(visit: Visit, head: SubcommandHead, entry: Entry): void 
   readInner({ ...visit, plan: child, section: child.own, entry });
 }
 
-/** The `@Subcommand` field itself takes the name of a command, or an instance of its class. */
+/**
+ * Reads the value of the `@Subcommand` field itself: a command's name, or an instance of its class.
+ */
 function readCommandField(visit: Visit, field: FieldSpec, entry: Entry): void {
   const { draft, plan } = visit;
   const { raw } = entry;
@@ -167,12 +175,18 @@ function readOwnExtra(visit: Visit, key: string, entry: Entry): void {
   if (extra?.name === key) readKey(visit, extra, entry);
 }
 
-/** As in a compose file, a top-level `x-defaults: &defaults` is there for its anchor. */
+/**
+ * Whether a key exists only to define YAML anchors, as a top-level `x-defaults: &defaults` does in
+ * a Docker Compose file. Such a key is not reported as unknown.
+ */
 function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry): boolean {
   return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored;
 }
 
-/** Deals with a key that names nothing, or else all of `rivals`. */
+/**
+ * Handles a key that is unknown, or is ambiguous between `rivals`. An unknown key goes to the
+ * `@Extra` field if there is one. Otherwise the key is reported.
+ */
 function readUnknownKey(visit: Visit, key: string, entry: Entry, rivals: readonly Target[]): void {
   const { draft } = visit;
   const extra = extraFieldOf(visit.plan, visit.section);

@@ -17,13 +17,19 @@ export interface Visit {
   readonly isOnlyChecked?: boolean;
 }
 
-/** The field that a mistyped key was meant for is not reported as missing too. */
+/**
+ * Marks the field that a mistyped key was meant for as failed, so that it is not also reported as
+ * missing.
+ */
 function excuse(draft: Draft, target: Target | undefined): void {
   if (target === undefined || isCommand(target) || !draft.plan.fields.includes(target)) return;
   for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
 }
 
-/** The keys that an unknown one probably stands for. A short flag is no key, but says which field was meant. */
+/**
+ * Returns the keys to suggest for an unknown one. If it is the letter of a short flag, that is the
+ * key of the flag's field.
+ */
 function meantBy(key: string, shown: ReadonlyMap<string, Target>): string[] {
   const withShort = [...shown].filter(
     ([, target]) => !isCommand(target) && target.shorts.includes(key),
@@ -31,7 +37,7 @@ function meantBy(key: string, shown: ReadonlyMap<string, Target>): string[] {
   return withShort.length > 0 ? withShort.map(([name]) => name) : suggest(key, shown.keys());
 }
 
-/** Reports a key that names nothing, or else all of `rivals`. */
+/** Reports a key that is unknown, or is ambiguous between `rivals`. */
 export function reportUnknownKey(
   visit: Visit,
   key: string,

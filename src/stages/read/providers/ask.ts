@@ -16,7 +16,10 @@ import { pairsOf, readResult } from './result.js';
 
 const DEFAULT_TIMEOUT = 30_000;
 
-/** The fields whose own issue explains why a field has no value: itself, or those that it is derived from. */
+/**
+ * Returns the invalid or missing fields that explain why a field has no value: the field itself, or
+ * those that it is derived from.
+ */
 function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   if (isSection(field)) return [];
   const reads = draft.derivations?.get(field)?.reads;
@@ -28,14 +31,20 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   return isMissing && !draft.plan.fields.some(isAbsent) ? [field] : [];
 }
 
-/** Remembers a secret that a provider has been given. Its type may have made it unlike the text that its source has. */
+/**
+ * Remembers a secret value that `get` gave to a provider, so that messages can mask it. The
+ * converted value is kept, because it may differ from the text in its source.
+ */
 function noteGivenSecret(draft: Draft, preview: Draft, field: FieldSpec, value: unknown): void {
   const isSecret = (each: FieldSpec): boolean => each.holdsSecret || preview.isSecret(each);
   if (isSecret(field) || preview.plan.inside(field).some(isSecret))
     draft.session.secretValues.push(value);
 }
 
-/** The `get` of one provider, which notes the fields that had nothing valid to give. */
+/**
+ * Makes the `get` function for one provider. It adds to `unusable` the invalid or missing fields
+ * that the provider asks for.
+ */
 function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): ProviderRequest['get'] {
   let preview: Preview | undefined;
   return <T>(path: string): T => {
@@ -143,7 +152,9 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
     draft.sortEntries();
     return true;
   }
-  // A provider that failed for want of a value is no second mistake. An invalid one is reported when it is converted.
+  // If the provider failed after it asked for a missing or invalid field, that field is reported
+  // and the provider is not. A missing field is reported here, and an invalid one when it is
+  // converted.
   const missing = unusable.filter(
     (field) => field.required && draft.givenEntry(field) === undefined,
   );
@@ -171,7 +182,7 @@ async function askAll(
     !draft.hasIssues && (await areSettledValuesValid(draft, waiter, rankAt(all.length)));
   for (const [position, provider] of [...all.entries()].reverse())
     isSound &&= (await ask(draft, waiter, provider, rankAt(position))) && !draft.hasIssues;
-  // What seems to be missing may be with a provider that was not heard.
+  // A provider failed or was not asked, and may have had the fields that now seem to be missing.
   if (!isSound) draft.leaveUnread();
 }
 

@@ -5,7 +5,9 @@ import { compareRanks, type Rank } from '../../../base/entries/rank.js';
 import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
-/** Whether a higher entry leaves nothing of what lower sources give to its field. */
+/**
+ * Whether an entry wholly replaces what lower sources give to its field, and is not merged with it.
+ */
 function settles(field: FieldSpec, entry: Entry): boolean {
   if (!field.merge || isUnsetting(entry)) return true;
   return field.deep && field.type.kind === 'list' && entry.origin.inside === undefined;

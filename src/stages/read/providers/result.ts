@@ -20,7 +20,11 @@ import { readField, readRecord } from '../objects/record.js';
 import { isStoredText, storedText } from '../text.js';
 import { fieldsThatChooseFiles, keepUnchanged } from '../unchanged.js';
 
-/** A store's numbers are like a file's: `30` for a duration has no unit. Other objects pass as they are. */
+/**
+ * Wraps a provider's numbers, lists and plain objects as `Parsed`, so that they are read like a
+ * file's: `30` for a duration then lacks a unit, and is not milliseconds. Other values pass as they
+ * are.
+ */
 function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unknown {
   if (typeof value === 'number') return new Parsed(value, 0, String(value));
   if (!isList(value) && !isPlainRecord(value) && !(value instanceof Map)) return value;
@@ -38,7 +42,10 @@ function asStored(value: unknown, depth: number, done: Map<object, Parsed>): unk
   return parsed;
 }
 
-/** The keys and values of a result; nothing if it is not made of such. */
+/**
+ * Returns the keys and values of a provider's result, or `undefined` if it is neither an object nor
+ * an iterable of pairs, or has too many.
+ */
 export function pairsOf(result: unknown): [string, unknown][] | undefined {
   if (result === undefined || result === null) return [];
   const isIterable = isObject(result) && Symbol.iterator in result;
@@ -52,7 +59,10 @@ export function pairsOf(result: unknown): [string, unknown][] | undefined {
   return pairs;
 }
 
-/** A store's keys are flat, so `serve.port` stands for a file's `serve: { port }`. */
+/**
+ * Nests a provider's flat key under the commands that it starts with, as a file would have it:
+ * `serve.port` becomes `serve: { port }`.
+ */
 function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, unknown] {
   const [name = '', ...rest] = key.split('.');
   const head = rest.length === 0 ? undefined : plan.headNamed(name);

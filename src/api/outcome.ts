@@ -12,10 +12,10 @@ export type BindResult<T> =
   | { readonly status: 'error'; readonly error: BindError }
   | { readonly status: 'exit'; readonly text: string };
 
-/** Gives the look of the stream that a text is for. It is asked only when there is such a text. */
+/** Returns the width and colour for a stream. It is called only when there is text to print. */
 export type Looks = (stream: 'stdout' | 'stderr') => Look;
 
-/** Passes on the warnings of a bind, and tells how it went. `argv` is there to be shown in errors. */
+/** Calls `onWarning` for each warning, and returns the result of a bind. Errors quote `argv`. */
 export function resultOf<T>(
   { draft, request, built }: Outcome,
   argv: readonly string[] | undefined,
@@ -36,7 +36,7 @@ function exitRequestOf({ draft, request }: Outcome, text: string): ExitRequest {
   return new ExitRequest(text, kind, draft.plan.command.path);
 }
 
-/** The config of a bind, or else the exception that stands for it. */
+/** Returns the config of a bind, or throws its `BindError` or `ExitRequest`. */
 export function configOrThrow<T>(outcome: Outcome, argv: readonly string[] | undefined): T {
   const result = resultOf<T>(outcome, argv);
   if (result.status === 'ok') return result.value;

@@ -24,11 +24,11 @@ export interface Stages {
 /** The stages of an ordinary bind. */
 export const STAGES: Stages = { readSources, merge, convert, check: checkRules };
 
-/** How far a draft has come. Its report has the errors and warnings. */
+/** The result of running the stages. The draft's report has the errors and warnings. */
 export interface Outcome {
   readonly draft: Draft;
   readonly request: ExitReason | undefined;
-  /** Absent where the input asked for text that needs no config. */
+  /** It is `undefined` if the input asked for help or the version, which need no config. */
   readonly built: Built | undefined;
 }
 
@@ -73,12 +73,13 @@ export function runBind<Input>(
 /** Stands in for a stage that has nothing to do. */
 export function skip(): void {}
 
-/** The object of a `t.object` field is the only source of its class. */
+/** The stages for a record. Its object is its only input, so no other source is read. */
 const RECORD_STAGES: Stages = { ...STAGES, readSources: skip };
 
 /**
- * A record that is an initial value has a value in every field. The rules would take all of those
- * for given and might refuse them, so only its derived fields are checked.
+ * The stages for a record that the program supplied, such as an initial value. It has a value in
+ * every field, and the rules would take all of those as given and might refuse them. So only its
+ * derived fields are checked.
  */
 const DEFAULT_RECORD_STAGES: Stages = { ...RECORD_STAGES, check: checkDerived };
 

@@ -11,8 +11,8 @@ export interface Called {
 export type Calls = Map<object, Map<string, Called>>;
 
 /**
- * The waiter that stays when an asynchronous bind is over. `occurrencesOf` and `toArgv` convert some
- * entries again, and get the answers that the bind got. It never waits.
+ * Makes the waiter that a session keeps after an asynchronous bind has ended. It never waits.
+ * `occurrencesOf` and `toArgv` convert some entries again, and it gives them the bind's answers.
  */
 export function replayOf(calls: Calls): Waiter {
   return {

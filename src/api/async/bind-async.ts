@@ -44,7 +44,8 @@ export function runArgvAsync(
   options: BindAsyncOptions,
 ): Promise<Outcome> {
   const plan = planOf(Class);
-  // The line is read again after each lazy command that it names, and a response file may be a pipe.
+  // The line is read again after each lazy command loads. A response file may be a pipe, which can
+  // be read only once, so all the attempts share its content.
   const pipes: FileLog['pipes'] = new Map();
   const attempt = (): Promise<Outcome> =>
     runStagesAsync(

@@ -7,12 +7,19 @@ import { STAGES, newDraft, runStages, type Outcome, type Stages } from '../pipel
 import { replayOf } from './answers.js';
 import { PromiseWaiter, type WaitOptions } from './waiter.js';
 
-/** Ends a run of the stages at one that has to wait. */
+/** Is thrown to stop a run of the stages when one of them has to wait for a promise. */
 const PAUSED = Symbol('paused');
 
-/** The ordinary stages, each of which pauses the run when it has to wait, and is passed over once it is done. */
+/**
+ * Wraps the ordinary stages so that a run can be paused and started again. A stage that has to wait
+ * throws `PAUSED`, and a stage that has finished is skipped in later runs.
+ */
 function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
-  /** A stage that `isRepeated` has met promises, and runs again with their answers. Any other has only started work. */
+  /**
+   * Wraps one stage. With `isRepeated`, a stage that had to wait loses its findings, and runs again
+   * once the promises have settled. Without it, the stage runs once, and the pause only lets the
+   * work that it started finish.
+   */
   function pausing<In, Out>(stage: (input: In) => Out, isRepeated: boolean): (input: In) => Out {
     let done: { readonly output: Out } | undefined;
     return (input) => {

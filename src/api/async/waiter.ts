@@ -26,7 +26,7 @@ export function isLateAnswer(error: unknown): boolean {
   return error instanceof LateAnswer;
 }
 
-/** The work, or else the reason of a signal that aborts first. */
+/** Returns a promise that settles as `work` does, or rejects if the signal aborts first. */
 export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (signal === undefined) return work;
   return new Promise((resolve, reject) => {
@@ -51,9 +51,15 @@ export class PromiseWaiter implements Waiter {
   readonly called: Calls = new Map();
   private openCalls: Promise<unknown>[] = [];
   private openWork: Promise<unknown>[] = [];
-  /** Tells which of several running validators has read a field. Only a bind that has failed needs it. */
+  /**
+   * Tracks which of several concurrent validators is reading a field. It is made only when a field
+   * has failed.
+   */
   private running: AsyncLocalStorage<Called> | undefined;
-  /** Where the runtime cannot tell that, a read counts against all of these that are still running. */
+  /**
+   * The calls that could not be tracked, because the runtime has no `AsyncLocalStorage`. A read of
+   * a failed field is then blamed on all of them that are still running.
+   */
   private readonly untracked: Called[] = [];
 
   constructor(
@@ -142,12 +148,12 @@ export class PromiseWaiter implements Waiter {
     return unlessAborted(work, this.signal);
   }
 
-  /** Lets go of what would slow every promise of the process. */
+  /** Disables the `AsyncLocalStorage`, which would otherwise slow every promise in the process. */
   close(): void {
     try {
       this.running?.disable();
     } catch {
-      // The storage of a Worker refuses this, and has no need of it.
+      // In a Worker, `disable` throws, and is not needed.
     }
   }
 }

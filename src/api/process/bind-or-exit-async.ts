@@ -15,7 +15,10 @@ import {
 /** The options of `bindOrExitAsync` and `run`. */
 export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}
 
-/** Binds the process for `callee`, or ends it. */
+/**
+ * Binds the process's arguments and environment, or prints help or errors and exits. `callee` is
+ * the public function to name in a `TypeError`.
+ */
 export async function bindProcess(
   callee: string,
   Class: ConfigClass,

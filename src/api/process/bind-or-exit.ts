@@ -16,7 +16,7 @@ export interface BindOrExitOptions extends BindOptions {
   readonly argv?: readonly string[] | undefined;
 }
 
-/** Such a program is its own executable, and so has no script's name among its arguments either. */
+/** Whether this is a packaged Electron app, whose `process.argv` has no script name. */
 function isPackagedElectron(): boolean {
   if (process.versions.electron === undefined) return false;
   const { defaultApp, type } = process as { defaultApp?: boolean; type?: string };
@@ -29,7 +29,7 @@ function processArguments(): string[] {
   return process.argv.slice(isEval || isPackagedElectron() ? 1 : 2);
 }
 
-/** The options of a call, with what it leaves open taken from the process. */
+/** Fills in the `argv`, `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
 export function withProcess<Options extends BindOrExitOptions>(
   callee: string,
   options: Options | undefined,

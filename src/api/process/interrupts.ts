@@ -9,7 +9,10 @@ type Cause = keyof typeof STATUSES;
 const MAX_CAUSES = 16;
 const GRACE_MS = 2000;
 
-/** Turns the process's signals into an `AbortSignal`, once a command has shown that it will heed one. */
+/**
+ * Turns the process's signals into an `AbortSignal`. It handles SIGINT and SIGTERM only after a
+ * command has read `signal`.
+ */
 export class Interrupts {
   private controller: AbortController | undefined;
   private cause: Cause | undefined;
@@ -19,7 +22,8 @@ export class Interrupts {
   private readerLeftAt: number | undefined;
 
   constructor(private readonly outer: Signal | undefined) {
-    // The listener stays: a last write may fail after the command has returned.
+    // These listeners are never removed, because a last write may fail after the command has
+    // returned.
     for (const stream of [process.stdout, process.stderr]) {
       stream.on('error', (error: NodeJS.ErrnoException) => {
         if (error.code !== 'EPIPE') throw error;
@@ -28,7 +32,10 @@ export class Interrupts {
     }
   }
 
-  /** Until this is read, a signal ends the process at once, as it would without us. */
+  /**
+   * The signal for the command. Until it is first read, SIGINT and SIGTERM end the process as
+   * usual.
+   */
   get signal(): Signal {
     if (this.controller !== undefined) return this.controller.signal;
     this.controller = new AbortController();
@@ -39,7 +46,9 @@ export class Interrupts {
     return this.controller.signal;
   }
 
-  /** The status for an error that a signal caused; nothing for any other. */
+  /**
+   * Returns the exit status for an error that a signal caused, or `undefined` for any other error.
+   */
   statusFor(error: unknown): number | undefined {
     const reason: unknown = this.controller?.signal.reason;
     let link = error;
@@ -51,7 +60,10 @@ export class Interrupts {
     return undefined;
   }
 
-  /** The command has returned. What it left running, such as a server, hears of a signal only if it listens for the abort. */
+  /**
+   * Notes that the command has returned. From now on SIGINT and SIGTERM are handled only if
+   * something that it left running, such as a server, listens for the abort.
+   */
   afterReturn(): void {
     this.hasReturned = true;
     if (this.controller === undefined) return;
@@ -67,7 +79,10 @@ export class Interrupts {
     );
   }
 
-  /** A server may add its listener only when it is up, which is after the command has returned. */
+  /**
+   * Starts to handle signals as soon as a listener is added to `signal`. A server may add its
+   * listener only once it is up, which is after the command has returned.
+   */
   private listenOnceHeeded(signal: AbortSignal): void {
     const value: AbortSignal['addEventListener'] = (
       ...args: Parameters<AbortSignal['addEventListener']>
@@ -95,7 +110,10 @@ export class Interrupts {
     process.off('SIGINT', this.onSignal).off('SIGTERM', this.onSignal);
   }
 
-  /** Lets a signal do what it would have done without us. */
+  /**
+   * Stops handling signals, and raises this one again unless the program has its own listener for
+   * it.
+   */
   private passOn(name: Cause): void {
     this.stopListening();
     if (process.listenerCount(name) === 0) process.kill(process.pid, name);
@@ -106,7 +124,10 @@ export class Interrupts {
     this.controller?.abort(new DOMException(`stopped by ${cause}`, 'AbortError'));
   }
 
-  /** A command that heeds no signal gets a moment to finish and clean up, but may not write for ever. */
+  /**
+   * Handles a broken pipe on stdout or stderr by aborting the signal. If the command has never read
+   * the signal, and a write still fails after `GRACE_MS`, it ends the process.
+   */
   private onReaderGone(): void {
     this.abort('SIGPIPE');
     this.readerLeftAt ??= Date.now();

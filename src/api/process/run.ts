@@ -3,16 +3,22 @@ import { isObject, type ConfigClass } from '../../base/values/shape.js';
 import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
 import { Interrupts } from './interrupts.js';
 
-/** The system keeps only the lowest byte of a status, so that 256 would pass for success. */
+/**
+ * Returns the status if it is a whole number from 0 to 255, and otherwise 1. The system keeps only
+ * the lowest byte, so 256 would look like success.
+ */
 function asStatus(status: number): number {
   return Number.isInteger(status) && status >= 0 && status <= 255 ? status : 1;
 }
 
-/** Prints an error that carries its own status, and gives that. Any other is thrown on. */
+/**
+ * Prints an error that has an `exitCode`, and returns that code. Any other error is thrown again.
+ */
 function report(error: unknown): number {
   if (!isObject(error) || typeof error.exitCode !== 'number') throw error;
   const { name, message } = error;
-  // A command may bind a line of its own, and be asked for help.
+  // A command may call `bind` itself, which throws an `ExitRequest` for `--help`. That goes to
+  // stdout.
   const stream = name === 'ExitRequest' ? process.stdout : process.stderr;
   if (typeof message === 'string' && message !== '')
     stream.write(message.endsWith('\n') ? message : `${message}\n`);

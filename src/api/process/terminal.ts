@@ -16,13 +16,16 @@ const WIDEST = 100;
 /** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
 const FORCING = ['', '1', '2', '3', 'true'];
 
-/** Whether a stream is a terminal. A pipe or a file is told without `node:tty`, which is slow to load. */
+/**
+ * Whether a stream is a terminal. Pipes and files are ruled out first, because `node:tty` is slow
+ * to load.
+ */
 function isTerminalStream(stream: Stream): boolean {
   try {
     const stats = fs().fstatSync(DESCRIPTORS[stream]);
     if (stats.isFIFO() || stats.isSocket() || stats.isFile()) return false;
   } catch {
-    // The check below has an answer for a closed stream too.
+    // The stream may be closed, which `isatty` below handles.
   }
   return process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
 }
@@ -51,8 +54,8 @@ export function lookOf(stream: Stream, overrides: TextVariables | undefined): Lo
 }
 
 /**
- * Writes all of the text before returning: `process.stdout` would lose its end to a full pipe at exit.
- * Returns the system's code for a failure.
+ * Writes all of the text synchronously, and returns the system's error code if that fails.
+ * `process.stdout.write` would lose the end of the text if the process exits while a pipe is full.
  */
 function writeWhole(stream: Stream, text: string): string | undefined {
   // A Windows console needs the stream's own translation of colours and of UTF-8.
@@ -63,7 +66,7 @@ function writeWhole(stream: Stream, text: string): string | undefined {
       at += fs().writeSync(DESCRIPTORS[stream], bytes, at);
     } catch (error) {
       const { code = 'EIO' } = error as { code?: string };
-      // A reader that has gone, as after `| head`, has had all that it wanted.
+      // It is not a failure if the reader has closed the pipe, as `| head` does.
       if (code === 'EPIPE' || code === 'ECONNRESET') return undefined;
       if (code !== 'EAGAIN') return code;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);

@@ -33,7 +33,10 @@ const MAX_TERM = 30;
 const STACKED_INDENT = 8;
 const MIN_WIDTH = 20;
 
-/** Long flags line up, whether or not a short stands before them. */
+/**
+ * Returns the left column of a row. If any row has a short flag, a row without one is indented, so
+ * that the long flags line up.
+ */
 function termOf({ names, value }: Row, hasShorts: boolean): string {
   return (
     (hasShorts && names[0]!.startsWith('--') && names[0]![2] !== ' ' ? '    ' : '') +

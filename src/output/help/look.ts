@@ -4,7 +4,7 @@ export interface Look {
   readonly color: boolean;
 }
 
-/** The look of text that is for no terminal. */
+/** The width and colour for text that is not written to a terminal. */
 export function plainLook(): Look {
   return { width: 80, color: false };
 }

@@ -52,12 +52,12 @@ function shownDefault(field: FieldSpec): string | undefined {
     : displayValue(field.type, field.default);
 }
 
-/** `deprecated: use --new`, or `false` for what is not. */
+/** Returns a note such as `deprecated: use --new`, or `false` if nothing is deprecated. */
 export function deprecationNote({ deprecated }: Pick<FieldSpec, 'deprecated'>): string | false {
   return deprecated !== undefined && `deprecated${deprecated === '' ? '' : `: ${deprecated}`}`;
 }
 
-/** `--no-proxy or null`. */
+/** Says how a nullable field is unset, such as `--no-proxy or null`. */
 function unsettingWords({ longs, unsetBy }: FieldSpec): string {
   const long = unsetBy?.long ?? longs[0];
   const text = unsetBy?.variable === undefined ? 'null' : `${unsetBy.variable}=null`;
@@ -95,7 +95,10 @@ export class Notes {
     };
   }
 
-  /** The notes of a field: `required`, `default: 8080`, `needs --tls-key`. `named` is a variable that its row names. */
+  /**
+   * Returns the notes of a field, such as `required`, `default: 8080` or `needs --tls-key`. `named`
+   * is a variable that the row already shows as its name, and is not repeated.
+   */
   of(field: FieldSpec, named?: string): string[] {
     const shown = shownDefault(field);
     const variables = [...variablesOf(field), ...innerVariablesOf(field)].filter(
@@ -126,7 +129,10 @@ export class Notes {
     return notes.filter((note) => typeof note === 'string');
   }
 
-  /** The notes that hold for its value in any source. */
+  /**
+   * Returns the notes of a field that apply in every source, without those about flags or
+   * variables.
+   */
   ofValue(field: FieldSpec): string[] {
     // A plain default stands beside the notes as a value.
     const shown =

@@ -42,7 +42,7 @@ export interface Outline {
   readonly examples: readonly Required<Example>[];
 }
 
-/** A programmer's text with its lines, and with nothing that a terminal would act on. */
+/** Cleans a help text for printing. Line breaks are kept, and control characters are escaped. */
 export function prose(text: string | undefined): string {
   const lines = (text ?? '').replace(/\r\n?/g, '\n').replaceAll('\t', '  ').split('\n');
   return lines
@@ -156,7 +156,8 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
       (field.kind === 'option' || field.kind === 'switch') &&
       !isListedOption(field),
   );
-  // Where variables and keys are the rule, they keep their headings, and a key alone is worth a row.
+  // In a command with `flags: false`, fields without flags are listed under their groups, and a
+  // field that has only a key gets a row too.
   const grouped = command.flags ? [] : flagless.filter(({ group }) => group !== undefined);
   const loose = flagless.filter((field) => !grouped.includes(field));
   const variables = loose.filter(({ env }) => env.length > 0);

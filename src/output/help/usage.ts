@@ -31,7 +31,7 @@ export function operandTerm(field: FieldSpec): string {
   return required ? `<${placeholder}>${more}` : `[${placeholder}${more}]`;
 }
 
-/** Whether the field must be given whatever else is: not so in an optional section. */
+/** Whether a field is required in every case. One inside an optional section is not. */
 export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
   return field.required && !fields.some((other) => other.optional && isInside(field, other.path));
 }

@@ -48,7 +48,10 @@ function sourceNames(draft: Draft, field: FieldSpec, entries: readonly Entry[]):
   return layers.map((entry) => sourceName(draft, field, entry));
 }
 
-/** A row for each leaf of a deep field. The keys inside a secret are part of it. */
+/**
+ * Returns a row for each leaf of a deep field. A secret gets one row, because its keys are secret
+ * too.
+ */
 function leafRows(draft: Draft, field: FieldSpec, path: string, leaf: Leaf): string[][] {
   const leaves = leaf.isSecret ? [] : [...leavesOf(leaf)];
   if (leaves.length > 0)

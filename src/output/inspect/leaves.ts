@@ -12,7 +12,7 @@ export interface Leaf {
   readonly value: unknown;
   readonly type: Type;
   readonly isSecret: boolean;
-  /** What gave it; nothing for a default. */
+  /** The sources that gave it, or `undefined` for a default. */
   readonly layers: Layers | undefined;
 }
 

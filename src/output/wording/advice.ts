@@ -6,7 +6,10 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { adviceOf } from '../../stages/check/suspicions/report.js';
 import { suspicionOf } from '../../stages/check/suspicions/table.js';
 
-/** The tail of an error about a value, where its text shows the likely cause. */
+/**
+ * Returns advice to add to the error about a value, if its text shows a likely cause; otherwise
+ * `''`.
+ */
 export function likelyCause(draft: Draft, field: FieldSpec, entry: Entry): string {
   const text = stringOf(entry);
   if (text === undefined) return '';

@@ -19,10 +19,16 @@ export function commandList(names: readonly string[]): string {
   return listOf(names, 'or') || 'a command';
 }
 
-/** With a secret about, a stray word may be that secret, and is named by its position. */
+/**
+ * Names a word by its position, without quoting it. In a program that has a secret, a stray word
+ * may be that secret.
+ */
 const byPosition = ({ word }: Entry): string => `in word ${word + 1}`;
 
-/** Whether a word is surely a flag's name, and not a secret's flag with the value run on. */
+/**
+ * Whether a word is safe to show: it looks like a long flag, and is not the flag of a secret with
+ * the value joined to it.
+ */
 function isPlainName({ flags }: Plan, name: string): boolean {
   const secretFlags = [...flags.values()].filter(({ field }) => field?.holdsSecret);
   return (
@@ -30,7 +36,10 @@ function isPlainName({ flags }: Plan, name: string): boolean {
   );
 }
 
-/** For the flag that a field would have, were it not for `flags: false`. */
+/**
+ * Returns advice for an unknown option that names a field of a command with `flags: false`: to set
+ * its variable or its key. Otherwise returns `''`.
+ */
 function flaglessHint(plan: Plan, name: string): string {
   const isMeant = (field: FieldSpec): boolean =>
     keyForm(keyOf(plan.command, field).replaceAll('.', '')) === keyForm(name) ||

@@ -13,7 +13,10 @@ import type { Wording } from './words.js';
 
 const AS_TEXT = 'for the text ${, write $${';
 
-/** In a secret, what looks like a name may be a piece of the secret. */
+/**
+ * Whether a name looks like that of a variable. Only such a name is shown from a placeholder in a
+ * secret, because any other may be a piece of the secret.
+ */
 const isPlainName = (name: string): boolean => /^[A-Z][A-Z\d_]{2,}$/.test(name);
 
 /** Why a text cannot be expanded. `why` is what may be shown of the words after `?`. */

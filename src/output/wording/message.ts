@@ -29,7 +29,10 @@ function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefi
   return { index, from: entry.offset, to: markTo };
 }
 
-/** The faults of the command line from left to right, then the others in the order found. */
+/**
+ * Returns the issues in the order to print: those that point at a word of the command line from
+ * left to right, and then the others as they were found.
+ */
 function listedOf({ report }: Draft): Listed[] {
   const listed = (report?.errors ?? []).map((recorded) => {
     const worded = wordedOf(recorded);
@@ -54,7 +57,8 @@ export function errorOf(
   argv: readonly string[] | undefined,
   look: Look = plainLook(),
 ): BindError {
-  // After a mistyped command, the help to turn to is not that of the default one.
+  // After an unknown command, show the usage of the command that was current at that word, and not
+  // that of a default command that was entered later.
   const { plan } =
     draft.report?.errors.find(({ finding }) => finding.kind === 'unknown-command') ?? draft;
   const { command } = plan;

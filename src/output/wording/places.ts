@@ -33,7 +33,7 @@ export function isConcealed(draft: Draft, field: FieldSpec): boolean {
   return field.holdsSecret || draft.isSecret(field) || draft.isInSecret;
 }
 
-/** The flag of a field as it stands on the command line, where it has several. */
+/** Returns the flag of a field that the user typed, which may be a short flag or an alias. */
 export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
   if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
   const [name = ''] = draft.words[entry.flagWord]?.split('=', 1) ?? [];
@@ -43,14 +43,17 @@ export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string 
   return letter === undefined ? field.label : `-${letter}`;
 }
 
-/** The keys that lead to a value, as far as they may be shown: those inside a secret are part of it. */
+/**
+ * Returns the path of keys to a value, for a message. The path stops at a secret, because the keys
+ * inside a secret are secret too.
+ */
 function shownKey(draft: Draft, field: FieldSpec | undefined, { key, origin }: Entry): string {
   const root = outermost(draft, field);
   const hidesKeys = (each: FieldSpec | undefined): each is FieldSpec =>
     each?.secret === true && each.type.kind !== 'string';
   if (key === '') return '';
   if (hidesKeys(root)) return origin.kind === 'argv' || isVariable(origin) ? '' : root.path;
-  // The same for a secret in a record, or a record in that.
+  // Also stop at a secret that is a field of a record, at any depth.
   for (
     let [inner, holder] = [draft, field];
     inner.outer !== undefined;
@@ -112,7 +115,10 @@ export function givenNameOf(draft: Draft, field: FieldSpec): string {
   return placeOf(draft, holder, entry);
 }
 
-/** The same inside the words of a rule, which call a field by one flag however it was typed. */
+/**
+ * Names a field in the text of a rule. It is like `givenNameOf`, but uses the field's main flag,
+ * whichever one was typed.
+ */
 export function ruleNameOf(draft: Draft, field: FieldSpec): string {
   const entry = draft.givenEntry(field);
   const isFlag = entry?.origin.kind === 'argv' && draft.base === undefined && !isSection(field);

@@ -39,7 +39,10 @@ function stateOf(names: ReadonlySet<string>, state: string): string[] {
   return [`${listOf([...names], 'and')} ${names.size === 1 ? 'is' : 'are'} ${state}`];
 }
 
-/** Says which parts of a failed condition are unmet: `; --b is missing`. Empty if that is all of it. */
+/**
+ * Says which parts of a failed condition are unmet, such as `; --b is missing`. Returns `''` if the
+ * user gave none of its fields, because the rule itself then says enough.
+ */
 function describeUnmet(draft: Draft, values: readonly unknown[], unmet: Unmet): string {
   if (unmet.isUntouched) return '';
   const words = vocabularyOf(draft, ruleNameOf);
@@ -79,7 +82,10 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
   return `variable ${name}${draft.plan.command.flags ? '' : ` (or the key ${keyOf(draft.plan.command, field)})`}`;
 }
 
-/** The entry that a failed check points at. A list is judged whole, and so is shown whole. */
+/**
+ * Returns the entry to show for a value that a validator refused. For a collection or a default, it
+ * is a new entry that holds the whole final value as text.
+ */
 function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   const entry = draft.entryOf(field);
   if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;

@@ -15,7 +15,10 @@ import { userText } from './redact.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 
-/** Says why a file could not be read. A parser's own words may quote it, and so a secret. */
+/**
+ * Says why a file could not be read. The parser's own message may quote the file, so it is left out
+ * if the program has a secret.
+ */
 export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
   const mayQuote = !hasSecret(draft);
   const detail = fault.detail !== undefined && mayQuote ? ` (${fault.detail})` : '';
@@ -24,7 +27,10 @@ export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault:
   return `cannot read ${fileLine(name, fault.line)}${named}: ${reason}${detail}`;
 }
 
-/** Slips such as `{ password:hunter2 }` or `{ password: a,b }` in YAML make a key of a secret. */
+/**
+ * Whether an unknown key may be the text of a secret. In YAML, a slip such as
+ * `{ password:hunter2 }` or `{ password: a,b }` turns a secret into a key.
+ */
 function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): boolean {
   const isOdd = /[\s:=]/.test(key) || (entry.origin.kind === 'file' && isAbsent(entry.raw));
   return draft.isInSecret || (hasSecret(draft) && isOdd);
@@ -115,7 +121,7 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     return { code: 'unknown-key', message: `unknown key ${place}`, entry, suggestions };
   },
 
-  // The text where an object should be may be the secret that belongs in it.
+  // Text that was given in place of a section may be a secret meant for one of its fields.
   'not-a-section': ({ field, entry }, draft) =>
     invalidValue(draft, { ...field, holdsSecret: hasSecret(draft) }, entry, {
       reason: 'expected an object of keys and values',

@@ -37,7 +37,10 @@ function unsplitEntryOf(draft: Draft, field: FieldSpec, item: Entry): Entry | un
   );
 }
 
-/** A variable's quotes stand around all of it, and the fault may show in one item. */
+/**
+ * Returns the likely cause of a refused value, for its message. For an item of a variable it also
+ * looks at the whole text, because stray quotes stand around the whole and not around the item.
+ */
 function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
   const whole = !isVariable(entry.origin) ? undefined : unsplitEntryOf(draft, field, entry);
   return (
@@ -46,7 +49,10 @@ function causeOf(draft: Draft, field: FieldSpec, entry: Entry): string {
   );
 }
 
-/** Words a value that a field cannot take. `values` are those that the user's own words may quote. */
+/**
+ * Builds the message for a value that a field refused. The secrets among `values` are masked in any
+ * message from the user's code.
+ */
 export function invalidValue(
   draft: Draft,
   field: FieldSpec,
@@ -63,7 +69,8 @@ export function invalidValue(
 
   const usersOwn = thrown ?? returned;
   let reason = usersOwn === undefined ? refusal.reason : userText(draft, values, usersOwn);
-  // What is thrown about a secret may hold it in a form that no search would find.
+  // An error that was thrown about a secret may contain it in a changed form, which masking would
+  // miss.
   if (thrown !== undefined && hidden)
     reason = 'it was refused (the reason is hidden, as it may show a secret)';
   const what = entry.origin.kind === 'default' ? 'default' : 'value';

@@ -10,15 +10,17 @@ export interface Worded {
   readonly code: Warning['code'];
   readonly message: string;
   readonly field?: FieldSpec;
-  /** Its origin. A word of argv is underlined from the entry's offset. */
+  /** The entry that the issue is about. A word of argv is underlined from the entry's offset. */
   readonly entry?: Entry;
   /** Where the underline ends, when that is before the end of the word. */
   readonly markTo?: number;
-  /** No one word is at fault, so none is underlined. */
+  /** The error is not in any single word, so none is underlined. */
   readonly isUnmarked?: boolean;
-  /** They are added to the message, unless it is the user's own. */
+  /** They are added to the message, unless the message is the field's own `error` option. */
   readonly suggestions?: readonly string[];
-  /** The place of the fault, when the message is the user's own. */
+  /**
+   * Where the value was given. It is set only when the message is the field's own `error` option.
+   */
   readonly place?: string;
 }
 

@@ -1,6 +1,6 @@
 import { SIGNAL, checkOptions } from '../base/options/rules.js';
 import { configAt, type Built } from '../draft/built.js';
-import { misdefined } from '../spec/mistake.js';
+import { throwMistake } from '../spec/mistake.js';
 import { provenanceOf } from '../stages/freeze/provenance.js';
 import type { Signal } from '../stages/read/providers/provider.js';
 import type { Bound } from '../types/bound.js';
@@ -97,7 +97,7 @@ export async function dispatchWith(config: object, signalOf: () => Signal): Prom
   const commands: Runnable[] = chain.flatMap(({ own }) => configAt(built, own.path) ?? []);
   const deepest = commands.at(-1);
   if (typeof deepest?.run !== 'function')
-    misdefined(
+    throwMistake(
       last.class.name,
       `the command "${last.path.join(' ')}" cannot run; give its class a run method`,
     );

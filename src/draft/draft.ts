@@ -1,8 +1,8 @@
-import { chainOf, link, ranked } from '../base/entries/chain.js';
+import { chainOf, link, sortedByRank } from '../base/entries/chain.js';
 import { isUnsetting, type Entry } from '../base/entries/entry.js';
 import { checkDepth } from '../base/errors/limits.js';
 import type { BindOptions } from '../base/options/bind-options.js';
-import { slots } from '../base/values/shape.js';
+import { arrayOfLength } from '../base/values/shape.js';
 import type { Plan } from '../spec/plan/plan.js';
 import { isSection } from '../spec/queries.js';
 import type { FieldSpec } from '../spec/spec.js';
@@ -46,7 +46,7 @@ export class Draft {
   ) {
     this.options = call.options;
     this.#plan = plan;
-    this.#entries = slots(plan.fields.length);
+    this.#entries = arrayOfLength(plan.fields.length);
     this.#session = call.session;
     this.#report = outer && outer.draft.#openReport();
     this.#earlierErrors = this.#report?.errorCount ?? 0;
@@ -170,7 +170,7 @@ export class Draft {
 
   /** Orders the entries of each field by the rank of their sources. */
   sortEntries(): void {
-    this.#entries = this.#entries.map(ranked);
+    this.#entries = this.#entries.map(sortedByRank);
   }
 
   // The findings.
@@ -246,9 +246,9 @@ export class Draft {
   }
 
   /** Runs a trial conversion, and drops its errors. Its warnings are kept unless it gives `FAILED`. */
-  attempt(convert: () => unknown, isStrict = this.#report?.isStrict === true): unknown {
+  attempt(convert: () => unknown, isFirstRound = this.#report?.isFirstRound === true): unknown {
     const [report, failed] = [this.#report, this.#failed];
-    const trial = new Report(true, isStrict);
+    const trial = new Report(true, isFirstRound);
     [this.#report, this.#failed] = [trial, undefined];
     let value: unknown;
     try {

@@ -56,7 +56,7 @@ interface ArgvFindings {
 export type ProviderFailure =
   | { readonly problem: 'threw'; readonly error: unknown }
   | { readonly problem: 'late'; readonly timeout: number }
-  | { readonly problem: 'rubbish' };
+  | { readonly problem: 'bad-result' };
 
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };

@@ -22,8 +22,8 @@ export class Report {
   constructor(
     /** It is the report of a trial conversion, whose errors will be dropped. */
     readonly isAttempt = false,
-    /** That trial is in the first round of a union. See `Context.isStrict`. */
-    readonly isStrict = false,
+    /** That trial is in the first round of a union. See `Context.isFirstRound`. */
+    readonly isFirstRound = false,
   ) {}
 
   addError(error: RecordedFinding): void {
@@ -36,7 +36,7 @@ export class Report {
 
   /** A report that has what this one has now. */
   copy(): Report {
-    const copy = new Report(this.isAttempt, this.isStrict);
+    const copy = new Report(this.isAttempt, this.isFirstRound);
     copy.errors.push(...this.errors);
     copy.warnings.push(...this.warnings);
     copy.errorCount = this.errorCount;

@@ -27,7 +27,7 @@ export interface Session {
   readonly assignments: Assignment[];
   /** The variables that are known to hold secrets. `openNames` are those known not to. */
   readonly secretNames: Set<string>;
-  readonly openNames: Set<string>;
+  readonly nonSecretNames: Set<string>;
   /** More that no message may show: the converted secrets that providers were given, and the texts of `t.fileText`. */
   readonly secretValues: unknown[];
   /** The sources of variables that have been read, if the call listens for warnings. */
@@ -54,13 +54,13 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     env,
     assignments: [],
     secretNames: new Set(),
-    openNames: new Set(),
+    nonSecretNames: new Set(),
     secretValues: [],
     texts: new Map(),
     configFiles: { count: 0, ranked: 0, reached: new Map(), loaded: new Map(), profiles: [] },
     isDryRun: false,
     variables: [],
-    files: { seen: new Map(), filled: new Map(), pipes, volumes: new Map() },
+    files: { seen: new Map(), gaveValues: new Map(), pipes, volumes: new Map() },
     hasAnswered: new Map(),
     waiter: undefined,
     awaited: new Set(),

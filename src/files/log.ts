@@ -9,7 +9,7 @@ export interface Seen {
 }
 
 /** A file or a folder that gave values. */
-export interface Filled {
+export interface ValueFile {
   /** Its name in messages. */
   readonly shown: string;
   /** Its own absolute path, or for a file in a mounted folder, the path of that folder. */
@@ -21,7 +21,7 @@ export interface Filled {
 export interface FileLog {
   readonly seen: Map<string, Seen>;
   /** What a reload must find again: config files, mounted folders, and the secrets in those. */
-  readonly filled: Map<string, Filled>;
+  readonly gaveValues: Map<string, ValueFile>;
   /** The bytes of each pipe, which can be read only once. */
   readonly pipes: Map<string, Uint8Array>;
   /**

@@ -32,7 +32,7 @@ function usesDecorators(context: TransformContext, code: string): boolean {
   try {
     return hasDecorator(context.parse(code));
   } catch {
-    // An older Vite's parser knows no decorators. If the fault is another, esbuild names it.
+    // An older Vite's parser knows no decorators. If the error is another, esbuild names it.
     return true;
   }
 }

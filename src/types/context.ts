@@ -10,7 +10,7 @@ export interface Answer {
   readonly result?: unknown;
   readonly thrown?: string;
   /** The function read a field that has no valid value, so its answer must be ignored. */
-  readonly isMisled?: boolean;
+  readonly hasReadFailedField?: boolean;
 }
 
 /** One call of a user's function. `of` and `key` together identify the call within a bind. */
@@ -18,7 +18,7 @@ export interface UserCall {
   readonly of: object;
   readonly key: string;
   readonly run: () => unknown;
-  readonly mayBeMisled?: boolean;
+  readonly mayReadFailedField?: boolean;
 }
 
 /** What the stages need from an asynchronous bind. */
@@ -38,11 +38,11 @@ export interface Waiter {
    */
   call(call: UserCall): Answer | undefined;
   /** Notes that the function now running has read a field that has no valid value. */
-  noteMisled(): void;
+  noteFailedRead(): void;
   /** Holds up the next stage until the work is done. */
   waitFor(work: Promise<unknown>): void;
   /** Resolves when the promises of all pending calls have settled. */
-  calls(): Promise<void>;
+  settleCalls(): Promise<void>;
   /** The work, or a rejection as soon as the bind is cancelled. */
   unlessCancelled<T>(work: Promise<T>): Promise<T>;
 }
@@ -54,12 +54,12 @@ export interface Context {
   /**
    * Runs a trial conversion, whose errors are dropped. Its warnings are kept only if it succeeds.
    */
-  attempt(convert: () => unknown, isStrict?: boolean): unknown;
+  attempt(convert: () => unknown, isFirstRound?: boolean): unknown;
   /**
    * Whether a union is in its first round of trying its members. In that round a type refuses the
    * values that it accepts only as a last resort, so that another member can take them.
    */
-  readonly isStrict: boolean;
+  readonly isFirstRound: boolean;
   /** Whether this conversion runs inside `attempt`, so that its errors will be dropped. */
   readonly isAttempt: boolean;
   /** Warns of a value that was accepted, but may not be what its author meant. `advice` is the likely cause and the fix. */

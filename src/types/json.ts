@@ -98,13 +98,13 @@ function fromFile(entry: Entry, type: Type, context: Context): Entry | typeof FA
   try {
     parsed = parseJson(text, entry.line);
   } catch (error) {
-    if (context.isStrict || asFault(error).code !== 'unreadable-file')
+    if (context.isFirstRound || asFault(error).code !== 'unreadable-file')
       return fromJsonText(entry, type, context);
     if (JSON_START.test(text)) context.warn(entry, BROKEN_JSON);
     return entry;
   }
   const { value } = parsed;
-  if (losesDigits(value) && !context.isStrict) return entry;
+  if (losesDigits(value) && !context.isFirstRound) return entry;
   // A quoted number, boolean or null gets a warning, unless it came from a placeholder. A
   // placeholder can only be written as a string.
   const isMeant =

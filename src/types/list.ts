@@ -2,7 +2,7 @@ import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
 import { itemsOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { lock } from '../base/values/lock.js';
-import { slots } from '../base/values/shape.js';
+import { arrayOfLength } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
@@ -74,7 +74,7 @@ function convertItems(
   context: Context,
 ): unknown[] | typeof FAILED {
   const groups = item.gather === undefined ? undefined : byOccurrence(items);
-  const values = slots((groups ?? items).length);
+  const values = arrayOfLength((groups ?? items).length);
   let isValid = true;
   for (let at = 0; at < values.length; at++) {
     const value =

@@ -49,9 +49,9 @@ function refuseAll(type: Type, given: Entry, context: Context): typeof FAILED {
 /** Stands for a member's result while its promise is pending. Later members must wait for it. */
 const UNDECIDED = Symbol('undecided');
 
-function attempt(context: Context, convert: () => unknown, isStrict: boolean): unknown {
+function attempt(context: Context, convert: () => unknown, isFirstRound: boolean): unknown {
   const waits = context.waiter?.waits;
-  const value = context.attempt(convert, isStrict);
+  const value = context.attempt(convert, isFirstRound);
   return context.waiter?.waits === waits ? value : UNDECIDED;
 }
 
@@ -61,17 +61,17 @@ function decided(value: unknown, context: Context): unknown {
 
 /** The first of the members that accepts the value. */
 export function unionOf<T>(members: readonly Type[]): Type<T> {
-  const round = (entry: Entry, context: Context, isStrict: boolean): unknown => {
+  const round = (entry: Entry, context: Context, isFirstRound: boolean): unknown => {
     for (const member of inOrder(members, entry)) {
-      if (!isStrict && !someType(member, ({ traits }) => traits.hasLastResort)) continue;
-      const value = attempt(context, () => member.convert(entry, context), isStrict);
+      if (!isFirstRound && !someType(member, ({ traits }) => traits.hasLastResort)) continue;
+      const value = attempt(context, () => member.convert(entry, context), isFirstRound);
       if (value !== FAILED) return value;
     }
     return FAILED;
   };
   const firstAccepted = (entry: Entry, context: Context): unknown => {
     const value = round(entry, context, true);
-    return value !== FAILED || context.isStrict ? value : round(entry, context, false);
+    return value !== FAILED || context.isFirstRound ? value : round(entry, context, false);
   };
   const hasPath = members.some(({ traits }) => traits.takesPath);
   const adopt = (entry: Entry, context: Context): unknown => {

@@ -47,7 +47,7 @@ test('class-transformer loads for a type that needs it', () => {
 test('an uncaught error shows a short line of our code, and the real names of our functions', () => {
   const { stderr } = node(['-e', "require('optbind').specOf(undefined)"]);
   expect(stderr).toContain('DefinitionError: The config class: expected a class');
-  expect(stderr).toMatch(/at misdefined [^]*at checkClass [^]*at (Object\.|Module\.)?specOf /);
+  expect(stderr).toMatch(/at throwMistake [^]*at checkClass [^]*at (Object\.|Module\.)?specOf /);
   expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(300);
 });
 

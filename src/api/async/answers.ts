@@ -4,7 +4,7 @@ import type { Answer, Waiter } from '../../types/context.js';
 /** One call of a user's function, and its answer once that has come. */
 export interface Called {
   answer: Answer | undefined;
-  isMisled: boolean;
+  hasReadFailedField: boolean;
 }
 
 /** By the `of` and then the `key` of a `UserCall`. */
@@ -20,9 +20,9 @@ export function replayOf(calls: Calls): Waiter {
     isBackground: false,
     earlierValues: [],
     call: ({ of, key, run }) => calls.get(of)?.get(key)?.answer ?? answerOf(run),
-    noteMisled() {},
+    noteFailedRead() {},
     waitFor() {},
-    calls: async () => {},
+    settleCalls: async () => {},
     unlessCancelled: (work) => work,
   };
 }

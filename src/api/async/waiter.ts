@@ -77,17 +77,18 @@ export class PromiseWaiter implements Waiter {
     this.called.set(call.of, byKey);
     const called = byKey.get(call.key) ?? this.start(call);
     byKey.set(call.key, called);
-    if (called.answer !== undefined) return { ...called.answer, isMisled: called.isMisled };
+    if (called.answer !== undefined)
+      return { ...called.answer, hasReadFailedField: called.hasReadFailedField };
     this.waits++;
     return undefined;
   }
 
-  private start({ of, run, mayBeMisled }: UserCall): Called {
-    const called: Called = { answer: undefined, isMisled: false };
+  private start({ of, run, mayReadFailedField }: UserCall): Called {
+    const called: Called = { answer: undefined, hasReadFailedField: false };
     const succeed = (result: unknown): void => void (called.answer = { result });
     const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });
     try {
-      const result = mayBeMisled ? this.runTracked(called, run) : run();
+      const result = mayReadFailedField ? this.runTracked(called, run) : run();
       if (!isPromise(result)) succeed(result);
       else {
         this.awaited.add(of);
@@ -109,10 +110,10 @@ export class PromiseWaiter implements Waiter {
     return this.running.run(called, run);
   }
 
-  noteMisled(): void {
+  noteFailedRead(): void {
     const called = this.running?.getStore();
-    if (called !== undefined) called.isMisled = true;
-    for (const each of this.untracked) each.isMisled ||= each.answer === undefined;
+    if (called !== undefined) called.hasReadFailedField = true;
+    for (const each of this.untracked) each.hasReadFailedField ||= each.answer === undefined;
   }
 
   waitFor(work: Promise<unknown>): void {
@@ -122,7 +123,7 @@ export class PromiseWaiter implements Waiter {
     this.waits++;
   }
 
-  async calls(): Promise<void> {
+  async settleCalls(): Promise<void> {
     const open = this.openCalls;
     this.openCalls = [];
     const { callTimeout } = this;
@@ -141,7 +142,7 @@ export class PromiseWaiter implements Waiter {
   /** Waits for all that has been started. */
   async all(): Promise<void> {
     await this.unlessCancelled(Promise.all(this.openWork.splice(0)));
-    await this.calls();
+    await this.settleCalls();
   }
 
   unlessCancelled<T>(work: Promise<T>): Promise<T> {

@@ -11,7 +11,7 @@ import { readSources } from '../../stages/read/sources.js';
 import { newDraft } from '../pipeline.js';
 import type { Question, Suggestion } from './protocol.js';
 
-/** The draft of an unfinished line. Its faults, and its calls for help, count for nothing. */
+/** The draft of an unfinished line. Its errors, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
   const withoutProviders = { ...options, providers: undefined };
   const draft = newDraft(planOf(Class), withoutProviders);

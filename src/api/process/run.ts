@@ -14,7 +14,7 @@ function asStatus(status: number): number {
 /**
  * Prints an error that has an `exitCode`, and returns that code. Any other error is thrown again.
  */
-function report(error: unknown): number {
+function printExitError(error: unknown): number {
   if (!isObject(error) || typeof error.exitCode !== 'number') throw error;
   const { name, message } = error;
   // A command may call `bind` itself, which throws an `ExitRequest` for `--help`. That goes to
@@ -33,7 +33,7 @@ export async function run(Class: ConfigClass, options?: BindOrExitAsyncOptions):
   try {
     status = await dispatchWith(config, () => interrupts.signal);
   } catch (error) {
-    status = interrupts.statusFor(error) ?? report(error);
+    status = interrupts.statusFor(error) ?? printExitError(error);
   } finally {
     interrupts.afterReturn();
   }

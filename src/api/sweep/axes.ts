@@ -62,7 +62,7 @@ function convertEarlierValues(draft: Draft): void {
     for (const entry of values.slice(0, -1)) convertField(draft, field, entry);
 }
 
-/** The stages that read all the sources once, and find every fault that no combination could cure. */
+/** The stages that read all the sources once, and find every error that no combination could cure. */
 export function preparingStages(): Stages {
   return {
     ...STAGES,

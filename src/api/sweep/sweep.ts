@@ -43,7 +43,7 @@ export function sweep<T extends object>(
   const checked = checkedOptions('sweep', options);
   const prepared = runStages(newDraft(planOf(Class), checked), readArgv, argv, preparingStages());
   const words = [...argv];
-  // This throws for help and for faults. Otherwise there are only warnings to pass on.
+  // This throws for help and for errors. Otherwise there are only warnings to pass on.
   if (prepared.draft.hasIssues || prepared.built === undefined) configOrThrow(prepared, words);
   resultOf(prepared, words);
   const axes = axesOf(prepared.draft);

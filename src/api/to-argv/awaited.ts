@@ -1,6 +1,6 @@
 // `toArgv` is synchronous, so it cannot run again what an asynchronous bind has waited for.
 
-import { abandonPromise, answerOf } from '../../base/values/promises.js';
+import { discardIfPromise, answerOf } from '../../base/values/promises.js';
 import { newSession, type Session } from '../../draft/session.js';
 import { rootSpecOf } from '../../spec/build/root.js';
 import type { Waiter } from '../../types/context.js';
@@ -32,7 +32,7 @@ export function sessionAfter(original: Session): Session {
   // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
   const call: Waiter['call'] = ({ of, run }) => {
     const answer = original.awaited.has(of) ? undefined : answerOf(run);
-    if (answer !== undefined && !abandonPromise(answer.result)) return answer;
+    if (answer !== undefined && !discardIfPromise(answer.result)) return answer;
     // A type that only ever held a default shows here that it is asynchronous.
     original.awaited.add(of);
     return { result: {} };

@@ -15,14 +15,14 @@ export type Rebind = (good: Built, waiting: Omit<WaitOptions, 'pipes'>) => Promi
 
 /** An optional file that is saved in two steps must not take its values with it in between, nor a store that is being refilled. */
 function refuseVanished(draft: Draft, good: Draft): void {
-  const { seen, filled } = draft.session.files;
+  const { seen, gaveValues } = draft.session.files;
   const gone = new Set<string>();
-  const earlier = [...good.session.files.filled].sort(
+  const earlier = [...good.session.files.gaveValues].sort(
     ([, a], [, b]) => Number(!a.isFolder) - Number(!b.isFolder),
   );
   for (const [absolute, { shown, root, isFolder }] of earlier) {
     const bytes = seen.get(absolute)?.bytes;
-    const isKept = isFolder ? Boolean(bytes?.length) : filled.has(absolute);
+    const isKept = isFolder ? Boolean(bytes?.length) : gaveValues.has(absolute);
     // A folder that is gone is one error, and not one more for each secret in it.
     if (isKept || !seen.has(root) || gone.has(root)) continue;
     gone.add(absolute);

@@ -110,7 +110,7 @@ class Watch<T> {
 
   private onFilesChanged(isRepeat: boolean): boolean {
     if (this.running !== undefined) return false;
-    // Another bad edit is news, even where its fault reads the same.
+    // Another bad edit is news, even where its error reads the same.
     if (!isRepeat) [this.lastFailure, this.retries] = [undefined, 0];
     void this.reload();
     return true;

@@ -1,6 +1,6 @@
 // The entries of one field form a chain through `below`, so that adding one allocates nothing more.
 
-import { slots } from '../values/shape.js';
+import { arrayOfLength } from '../values/shape.js';
 import type { Entry } from './entry.js';
 import { ARGV_ORIGIN } from './origin.js';
 import { compareRanks } from './rank.js';
@@ -37,7 +37,7 @@ export function byPrecedence(a: Entry, b: Entry): number {
 }
 
 /** Sorts a chain by rank and returns its new head. Entries of one rank keep their order. */
-export function ranked(head: Entry | undefined): Entry | undefined {
+export function sortedByRank(head: Entry | undefined): Entry | undefined {
   if (head?.below === undefined) return head;
   return link(chainOf(head).sort((a, b) => compareRanks(a.origin.rank, b.origin.rank)));
 }
@@ -49,7 +49,7 @@ export function wordsOf(head: Entry): string[] | undefined {
     if (entry.origin !== ARGV_ORIGIN || typeof entry.raw !== 'string') return undefined;
     count++;
   }
-  const words = slots<string>(count) as string[];
+  const words = arrayOfLength<string>(count) as string[];
   for (let entry: Entry | undefined = head; entry !== undefined; entry = entry.below)
     words[--count] = entry.raw as string;
   return words;

@@ -10,7 +10,7 @@ const FAULT = Symbol.for('optbind.fault');
 export class Fault extends Error {
   readonly [FAULT] = true;
   /** A clearer message that quotes the file. It is used where the program has no secret. */
-  declare quoting?: string;
+  declare messageWithQuote?: string;
 
   constructor(
     readonly code: IssueCode,

@@ -35,8 +35,8 @@ export function describeUnknownOptions(
   names: readonly string[],
   known: readonly string[],
 ): string {
-  const faults = names.map((name) => `no option "${name}"${adviceFor(name, known)}`);
+  const complaints = names.map((name) => `no option "${name}"${adviceFor(name, known)}`);
   const isAdvised = names.every((name) => adviceFor(name, known) !== '');
   const list = isAdvised ? '' : `; it takes ${listOf(known, 'and') || 'none'}`;
-  return `${callee} has ${faults.join(', and ')}${list}`;
+  return `${callee} has ${complaints.join(', and ')}${list}`;
 }

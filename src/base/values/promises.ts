@@ -16,7 +16,7 @@ export function isPromise(result: unknown): result is PromiseLike<unknown> {
 }
 
 /** Whether the result is a promise. If it is, its outcome is ignored from now on. */
-export function abandonPromise(result: unknown): boolean {
+export function discardIfPromise(result: unknown): boolean {
   if (!isPromise(result)) return false;
   // Its rejection would otherwise end the process, and hide our message.
   result.then(undefined, () => undefined);
@@ -34,5 +34,6 @@ export function refusePromise(
   mayWait = false,
 ): void {
   const other = mayWait ? ', or use bindAsync or bindOrExitAsync' : '';
-  if (abandonPromise(result)) misdefined(`${what} returned a promise; make it synchronous${other}`);
+  if (discardIfPromise(result))
+    misdefined(`${what} returned a promise; make it synchronous${other}`);
 }

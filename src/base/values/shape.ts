@@ -42,7 +42,7 @@ export function toList<T>(value: T | readonly T[] | undefined): readonly T[] {
 }
 
 /** An array of this length, to be filled. */
-export function slots<T>(length: number): (T | undefined)[] {
+export function arrayOfLength<T>(length: number): (T | undefined)[] {
   // oxlint-disable-next-line unicorn/no-new-array -- `Array.from` takes longer than a whole bind.
   return new Array<T | undefined>(length);
 }

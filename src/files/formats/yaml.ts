@@ -166,7 +166,7 @@ function faultOfError({ code, pos, message }: Yaml.YAMLError, text: string, line
     `it has a YAML tag that is not supported; ${cure}`,
     line,
   );
-  fault.quoting = `the YAML tag ${excerpt(tag)} is not supported; ${cure}`;
+  fault.messageWithQuote = `the YAML tag ${excerpt(tag)} is not supported; ${cure}`;
   return fault;
 }
 

@@ -7,7 +7,7 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import type { ExitReason } from '../../draft/call.js';
 import { rootSpecOf } from '../../spec/build/root.js';
 import { wholeSpecOf } from '../../spec/build/spec-of.js';
-import { misdefined } from '../../spec/mistake.js';
+import { throwMistake } from '../../spec/mistake.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import { headNamed } from '../../spec/queries.js';
 import type { OwnSpec } from '../../spec/spec.js';
@@ -160,7 +160,7 @@ function helpOf(command: OwnSpec, look: Look, long: boolean): string {
   if (command.formatHelp === undefined) return usual;
   const text: unknown = command.formatHelp(usual, wholeSpecOf(command, true));
   if (typeof text !== 'string')
-    misdefined(command.class.name, 'its formatHelp must return the text to show');
+    throwMistake(command.class.name, 'its formatHelp must return the text to show');
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 

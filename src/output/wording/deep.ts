@@ -5,7 +5,7 @@ import { keyForm } from '../../base/text/names.js';
 import { quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
-import { findPlace } from '../../spec/plan/names.js';
+import { findByName } from '../../spec/plan/names.js';
 import { storeTableOf } from '../../spec/plan/spellings.js';
 import { hasSecret, isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
@@ -48,7 +48,7 @@ function namesKey({ plan, root }: Draft, { problem, names: [name] }: ExpansionFa
   const isSibling = plan.fields.some(({ keys }) =>
     keys.some((key) => keyForm(key) === keyForm(name)),
   );
-  const { targets, inside = '' } = findPlace(storeTableOf(root.plan), name);
+  const { targets, inside = '' } = findByName(storeTableOf(root.plan), name);
   // What follows a deep field's name could be anything, and so could be part of a secret.
   return isSibling || (targets.length > 0 && (inside === '' || !hasSecret(root)));
 }

@@ -22,7 +22,7 @@ import type { Wording } from './words.js';
 export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
   const mayQuote = !hasSecret(draft);
   const detail = fault.detail !== undefined && mayQuote ? ` (${fault.detail})` : '';
-  const reason = (mayQuote && fault.quoting) || fault.message;
+  const reason = (mayQuote && fault.messageWithQuote) || fault.message;
   const named = !isVariable(origin) ? '' : ` (named by ${variableOf(origin)})`;
   return `cannot read ${fileLine(name, fault.line)}${named}: ${reason}${detail}`;
 }
@@ -44,7 +44,7 @@ const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
 function providerFailure({ failure, values }: Finding<'unreadable-source'>, draft: Draft): string {
   if (failure.problem === 'late')
     return `it gave no answer in ${failure.timeout} ms; raise its timeout if it needs longer`;
-  if (failure.problem === 'rubbish')
+  if (failure.problem === 'bad-result')
     return 'it must return an object, or an iterable of [key, value] pairs';
   // `JSON.parse` quotes its input, which may be a secret that we have not been given.
   if (failure.error instanceof SyntaxError && hasSecret(draft))

@@ -3,7 +3,7 @@
 import type { BuiltInOptions, CommandOptions } from '../decorators/options.js';
 import { FILLED_TEXT, OBJECT, among, either, optionsMistake } from '../../base/options/rules.js';
 import { FLAG_RULES } from './decorator-options.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { flagsOf } from '../queries.js';
 import type { BuiltInSpec, FieldSpec } from '../spec.js';
 
@@ -20,7 +20,7 @@ function checkShape(builtIns: object, at: string): void {
     ),
   ];
   const mistake = mistakes.find((each) => each !== undefined);
-  if (mistake !== undefined) misdefined(at, mistake);
+  if (mistake !== undefined) throwMistake(at, mistake);
 }
 
 function renamed(builtIn: BuiltInSpec, options: BuiltInOptions | false = {}): BuiltInSpec {
@@ -52,13 +52,16 @@ function checkChosen(
     const options = own[key];
     if (!options) continue;
     if (!builtIns.some((builtIn) => builtIn.kind === kind))
-      misdefined(at, `builtIns.${key} is for a command that has ${key}; add that to its @Command`);
+      throwMistake(
+        at,
+        `builtIns.${key} is for a command that has ${key}; add that to its @Command`,
+      );
     const rivals = [...fields, ...builtIns.filter((builtIn) => builtIn.kind !== kind)];
     const taken = flagsOf(renamed({ kind, longs: [], shorts: [] }, options)).find((flag) =>
       rivals.some((rival) => flagsOf(rival).includes(flag)),
     );
     if (taken !== undefined)
-      misdefined(at, `builtIns.${key} asks for ${taken}, which is taken; rename one of the two`);
+      throwMistake(at, `builtIns.${key} asks for ${taken}, which is taken; rename one of the two`);
   }
 }
 

@@ -11,7 +11,7 @@ import type {
   WordOptions,
 } from '../decorators/options.js';
 import { closeUses, ownUses, type Use } from '../decorators/uses.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import type { FieldKind, FieldSpec } from '../spec.js';
 import { optionsOf, useMistake } from './decorator-options.js';
 
@@ -73,19 +73,22 @@ function checkUse(use: Use, className: string): void {
   const { decorator, member, misplaced } = use;
   const at = member === undefined ? className : `${className}.${String(member)}`;
   if (CLASS_DECORATORS.has(decorator) !== (member === undefined)) {
-    misdefined(at, `@${decorator} belongs on ${member === undefined ? 'a field' : 'the class'}`);
+    throwMistake(at, `@${decorator} belongs on ${member === undefined ? 'a field' : 'the class'}`);
   }
   if (misplaced !== undefined) {
-    misdefined(
+    throwMistake(
       at,
       `@${decorator} cannot bind this ${misplaced} member; make it a plain instance field`,
     );
   }
   if (typeof member === 'symbol' || member === '__proto__' || member?.includes('.')) {
-    misdefined(at, 'a field cannot be a symbol or __proto__, or have a dot in its name; rename it');
+    throwMistake(
+      at,
+      'a field cannot be a symbol or __proto__, or have a dot in its name; rename it',
+    );
   }
   const mistake = useMistake(use);
-  if (mistake !== undefined) misdefined(at, mistake);
+  if (mistake !== undefined) throwMistake(at, mistake);
 }
 
 function declareField(
@@ -97,11 +100,14 @@ function declareField(
   const [use, second] = uses.filter(({ decorator }) => decorator in KINDS);
   const rules = uses.filter(({ decorator }) => !(decorator in KINDS));
   if (second !== undefined)
-    misdefined(at, `it has both @${use!.decorator} and @${second.decorator}; keep one`);
+    throwMistake(at, `it has both @${use!.decorator} and @${second.decorator}; keep one`);
   if (use !== undefined)
     return { name, at, kind: KINDS[use.decorator]!, use, options: optionsOf(use), rules };
   if (inherited === undefined)
-    misdefined(at, `@${rules[0]!.decorator} needs @Option, @Switch or their kin on the same field`);
+    throwMistake(
+      at,
+      `@${rules[0]!.decorator} needs @Option, @Switch or their kin on the same field`,
+    );
   return { ...inherited, rules: [...inherited.rules, ...rules] };
 }
 
@@ -143,7 +149,7 @@ export function declarationsOf(Class: ConfigClass): Declarations {
 
   const onClass = byMember.get(undefined) ?? [];
   const [command, second] = onClass.filter((use) => use.decorator === 'Command');
-  if (second !== undefined) misdefined(Class.name, 'it has @Command twice; keep one');
+  if (second !== undefined) throwMistake(Class.name, 'it has @Command twice; keep one');
   const rules = onClass.filter((use) => use !== command);
   const isReplaced = (old: Use): boolean =>
     old.decorator === 'Group' &&

@@ -1,7 +1,7 @@
 import { isOneLetter, kebabCase, variableCase } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { envPrefixUnder, type Scope } from './scope.js';
 import { isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
@@ -26,7 +26,7 @@ function declaredVariables(
   if (scope.envPrefix === undefined || (kind !== 'option' && kind !== 'switch')) return [];
   const name = scope.envPrefix + variableCase(word);
   if (scope.envPrefix === '' && SYSTEM_VARIABLES.test(name))
-    misdefined(
+    throwMistake(
       at,
       `the system sets ${name}; give the field another env, or env: '${name}' if that is meant`,
     );

@@ -4,7 +4,7 @@ import { dotted } from '../../base/text/names.js';
 import { frozenCopy } from '../../base/values/copy.js';
 import { isPlainRecord } from '../../base/values/shape.js';
 import type { FieldDeclaration } from './declarations.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import type { FieldSpec } from '../spec.js';
 
 function resolveNode(node: ConditionSpec, owner: string, at: string): ConditionSpec {
@@ -14,19 +14,22 @@ function resolveNode(node: ConditionSpec, owner: string, at: string): ConditionS
       typeof node.description !== 'string' ||
       node.description === ''
     ) {
-      misdefined(at, "when() takes a function and a description, such as 'the port is below 1024'");
+      throwMistake(
+        at,
+        "when() takes a function and a description, such as 'the port is below 1024'",
+      );
     }
     return Object.freeze({ ...node, owner });
   }
   if ('parts' in node) {
-    if (node.parts.length === 0) misdefined(at, `${node.kind}() needs at least one condition`);
+    if (node.parts.length === 0) throwMistake(at, `${node.kind}() needs at least one condition`);
     return Object.freeze({
       ...node,
       parts: Object.freeze(node.parts.map((part) => resolveNode(part, owner, at))),
     });
   }
   if (node.kind === 'is' && node.values.length === 0)
-    misdefined(at, 'is() needs at least one value');
+    throwMistake(at, 'is() needs at least one value');
   return frozenCopy({ ...node, field: dotted(owner, node.field) }) as ConditionSpec;
 }
 
@@ -56,7 +59,7 @@ export function rulesOf({ rules, options, at }: FieldDeclaration, owner: string)
     rules
       .filter((use) => use.decorator === decorator)
       .flatMap(({ args }) =>
-        args.length > 0 ? args : misdefined(at, `@${decorator} needs an argument`),
+        args.length > 0 ? args : throwMistake(at, `@${decorator} needs an argument`),
       );
   const conditionsOf = (decorator: string): readonly ConditionSpec[] =>
     Object.freeze(
@@ -65,10 +68,10 @@ export function rulesOf({ rules, options, at }: FieldDeclaration, owner: string)
   const implied = argumentsOf('Implies').flatMap((values) =>
     isPlainRecord(values)
       ? Object.entries(values)
-      : misdefined(at, '@Implies takes an object of fields and values'),
+      : throwMistake(at, '@Implies takes an object of fields and values'),
   );
   if (rules.some((use) => use.decorator === 'RequiredIf' && use.args.length > 1)) {
-    misdefined(at, '@RequiredIf takes one condition; combine several with allOf or anyOf');
+    throwMistake(at, '@RequiredIf takes one condition; combine several with allOf or anyOf');
   }
   return {
     dependsOn: conditionsOf('DependsOn'),

@@ -9,7 +9,7 @@ import { builtInType, resolveType } from '../../types/resolve.js';
 import { string } from '../../types/string.js';
 import type { Type } from '../../types/type.js';
 import { reflectedType } from '../decorators/reflection.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { isSection } from '../queries.js';
 import type { FieldDeclaration } from './declarations.js';
 
@@ -38,7 +38,7 @@ function inferType({ use, options, at }: FieldDeclaration, initial: unknown): Ty
   if (initial !== undefined && initial !== null) {
     return (
       typeOfValue(initial, hasChoices) ??
-      misdefined(at, 'its initial value does not tell how to read text; add a type')
+      throwMistake(at, 'its initial value does not tell how to read text; add a type')
     );
   }
   const Reflected = use.prototype && reflectedType(use.prototype, use.member);
@@ -47,13 +47,13 @@ function inferType({ use, options, at }: FieldDeclaration, initial: unknown): Ty
   const known = hasChoices ? string() : builtInType(reflected);
   if (known !== undefined) return known;
   if (use.prototype === undefined || use.decorator === 'ConfigFile') return string();
-  return misdefined(at, 'the compiler does not tell its type; add one, such as { type: String }');
+  return throwMistake(at, 'the compiler does not tell its type; add one, such as { type: String }');
 }
 
 function switchType({ options, at }: FieldDeclaration, initial: unknown): Type {
   const wanted = options.count ? 'number' : 'boolean';
   if (initial !== undefined && typeof initial !== wanted) {
-    misdefined(
+    throwMistake(
       at,
       `its initial value must be a ${wanted}: a switch is a boolean, or a number with count: true`,
     );
@@ -72,5 +72,5 @@ export function typeOf(declaration: FieldDeclaration, initial: unknown): Type {
     options.type === undefined ? inferType(declaration, initial) : resolveType(options.type);
   const type = options.choices === undefined ? declared : withChoices(declared, options.choices);
   const mistake = declared.mistake ?? type.mistake;
-  return mistake === undefined ? type : misdefined(at, mistake);
+  return mistake === undefined ? type : throwMistake(at, mistake);
 }

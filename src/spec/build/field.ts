@@ -6,7 +6,7 @@ import { frozenCopy } from '../../base/values/copy.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
 import { someType, type Type } from '../../types/type.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { deprecationOf, isSection, mainFlag } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
@@ -57,7 +57,7 @@ function ownTransforms(
   { name, at }: FieldDeclaration,
   Class: ConfigClass,
 ): FieldSpec['transforms'] {
-  const { api, storage } = loadTransformer((mistake) => misdefined(at, mistake));
+  const { api, storage } = loadTransformer((mistake) => throwMistake(at, mistake));
   return transformsOf(
     storage.findTransformMetadatas(Class, name, api.TransformationType.PLAIN_TO_CLASS),
   );

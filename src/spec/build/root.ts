@@ -3,7 +3,7 @@ import { loadTransformer } from '../../types/foreign/class-transformer.js';
 import { someType } from '../../types/type.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { commandOf } from './command.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { checkClass } from './scope.js';
 import type { OwnSpec } from '../spec.js';
 
@@ -19,7 +19,7 @@ export function checkTypeClasses({ fields }: OwnSpec): void {
       if (part.kind !== 'object' && part.kind !== 'transformed') return false;
       const Class = checkClass(part.class, [], declaredAt);
       if (part.kind === 'object') rootSpecOf(Class);
-      else loadTransformer((mistake) => misdefined(declaredAt, mistake));
+      else loadTransformer((mistake) => throwMistake(declaredAt, mistake));
       return false;
     });
   }
@@ -32,7 +32,7 @@ export function checkTypeClasses({ fields }: OwnSpec): void {
  */
 function checkDecoratorsHaveRun(Class: ConfigClass): void {
   if (ownUses(Class).length > 0 || !/\bstatic\b/.test(String(Class))) return;
-  if (new Error().stack?.includes('<static_initializer>')) misdefined(Class.name, USED_EARLY);
+  if (new Error().stack?.includes('<static_initializer>')) throwMistake(Class.name, USED_EARLY);
 }
 
 /** The spec of a class as a root command, made once. Its subcommands are built when they are asked for. */

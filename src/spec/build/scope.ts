@@ -5,7 +5,7 @@ import type { LazyOptions } from '../decorators/lazy.js';
 import type { CommandOptions } from '../decorators/options.js';
 import { kebabCase, variableCase } from '../../base/text/names.js';
 import type { FieldDeclaration } from './declarations.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import type { FieldSpec } from '../spec.js';
 
 /** What the fields of a class inherit from the command or the nested field that holds the class. */
@@ -58,7 +58,7 @@ export function envPrefixUnder(
   if (options.env === undefined) return derived;
   if (options.env === false) return undefined;
   if (typeof options.env !== 'string')
-    misdefined(at, 'its env starts the names of its variables; give one name, not a list');
+    throwMistake(at, 'its env starts the names of its variables; give one name, not a list');
   return `${options.env.replace(/_$/, '')}_`;
 }
 
@@ -86,13 +86,13 @@ export function checkClass(
 ): ConfigClass {
   const Class = classOf(like);
   if (typeof Class !== 'function' || Class.prototype === undefined) {
-    misdefined(
+    throwMistake(
       at,
       `expected a class, but got ${Class === undefined ? 'undefined; is it defined before this one? If not, write () => Class' : typeof Class}`,
     );
   }
   if (ancestors.includes(Class as ConfigClass)) {
-    misdefined(
+    throwMistake(
       at,
       `${Class.name} is nested in itself; for a tree of records, use t.object(() => ${Class.name})`,
     );
@@ -106,13 +106,13 @@ export function sampleOf(Class: ConfigClass): Properties {
   try {
     sample = new Class();
   } catch (error) {
-    return misdefined(
+    return throwMistake(
       Class.name,
       `its constructor must work without arguments, but threw: ${messageOf(error)}`,
     );
   }
   if (!Object.isExtensible(sample))
-    misdefined(Class.name, 'its constructor must not freeze or seal it; binding does that');
+    throwMistake(Class.name, 'its constructor must not freeze or seal it; binding does that');
   return sample as Properties;
 }
 

@@ -5,7 +5,7 @@ import { optionsOf } from './decorator-options.js';
 import { wordOf } from './field-names.js';
 import { resolveCondition } from './field-rules.js';
 import { fieldOf } from './field.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
 import { isInside } from '../queries.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec.js';
@@ -58,7 +58,8 @@ function nestedScope(
 
 function groupOf(use: Use, scope: Scope, fields: readonly FieldSpec[]): GroupSpec {
   const [name] = use.args;
-  if (typeof name !== 'string' || name === '') misdefined(scope.class.name, '@Group needs a name');
+  if (typeof name !== 'string' || name === '')
+    throwMistake(scope.class.name, '@Group needs a name');
   const { help, members = [], validate } = optionsOf(use) as GroupOptions;
   const joined = fields.filter((field) => field.group === name && isInside(field, scope.path));
   const paths = new Set([
@@ -116,7 +117,7 @@ export function addSection(
       contents.firstIndex + contents.fields.length,
     );
     if (field.derive !== undefined && initialValue(sample, undefined, field.name) !== undefined)
-      misdefined(field.declaredAt, 'it has both an initial value and derive; keep one');
+      throwMistake(field.declaredAt, 'it has both an initial value and derive; keep one');
     contents.fields.push(field);
     if (field.kind !== 'nested') continue;
     const inner = nestedScope(declaration, field, scope, initial);

@@ -4,7 +4,7 @@ import { classOf } from '../../base/values/class-like.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
 import { commandSettingsOf } from './declarations.js';
 import { lazyMistake } from './decorator-options.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { checkClass, commandNameOf, ownPrefixOf, type Parent } from './scope.js';
 import { deprecationOf } from '../queries.js';
 import type { OwnSpec, SubcommandHead } from '../spec.js';
@@ -42,7 +42,7 @@ function headOf(like: unknown, parent: Parent, build: Build): SubcommandHead {
   const Class = checkClass(like, ancestorsOf(parent), at);
   const settings = commandSettingsOf(Class);
   if (settings.name === undefined && Class.name === '')
-    misdefined(
+    throwMistake(
       at,
       'one of its classes has no name, as happens in a bundle; give it one in @Command',
     );
@@ -53,13 +53,13 @@ function headOf(like: unknown, parent: Parent, build: Build): SubcommandHead {
 function lazyHeadOf(command: Lazy, parent: Parent, build: Build): SubcommandHead {
   const at = parent.field.declaredAt;
   const mistake = lazyMistake(command);
-  if (mistake !== undefined) misdefined(at, mistake);
+  if (mistake !== undefined) throwMistake(at, mistake);
   const { options } = command;
   return headFrom(options.name, options, parent, command, () => {
     const Class = checkClass(loadedClass(command), ancestorsOf(parent), at);
     const name = commandNameOf(Class, commandSettingsOf(Class));
     if (name !== options.name) {
-      misdefined(
+      throwMistake(
         at,
         `lazy names the command "${options.name}", but its class ${Class.name} is the command "${name}"; give lazy and its @Command the same name`,
       );
@@ -79,12 +79,12 @@ function checkCommandNames(heads: readonly SubcommandHead[]): void {
     for (const name of [head.name, ...head.aliases]) {
       const other = owners.get(name) ?? head;
       if (other !== head)
-        misdefined(
+        throwMistake(
           labelOf(head),
           `${labelOf(other)} is also named "${name}"; rename one in its @Command`,
         );
       if (/^-|\s/.test(name))
-        misdefined(
+        throwMistake(
           labelOf(head),
           `a subcommand's name must be one word with no leading dash, not "${name}"`,
         );
@@ -102,7 +102,7 @@ function defaultIndex(classes: readonly unknown[], fallback: unknown, at: string
   );
   return index >= 0
     ? index
-    : misdefined(at, `its default, ${name}, must be in its list of classes`);
+    : throwMistake(at, `its default, ${name}, must be in its list of classes`);
 }
 
 /**
@@ -116,7 +116,7 @@ export function subcommandsOf(
   const { use, options, at } = parent.declaration;
   const [classes] = use.args;
   if (!isList(classes) || classes.length === 0)
-    misdefined(at, '@Subcommand takes a list of one or more classes');
+    throwMistake(at, '@Subcommand takes a list of one or more classes');
   const fallback = options.default && defaultIndex(classes, options.default, at);
   const heads = classes.map((like) =>
     isLazy(like) ? lazyHeadOf(like, parent, build) : headOf(like, parent, build),

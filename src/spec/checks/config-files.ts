@@ -3,7 +3,7 @@
 import { keyForm } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import type { Type } from '../../types/type.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { allFields } from '../queries.js';
 import type { FieldSpec, OwnSpec } from '../spec.js';
 
@@ -23,16 +23,16 @@ export function checkKeyIsFree(
   const isSame = (name: string): boolean => keyForm(name) === keyForm(key);
   const fix = `${setting} "${key}" is the same key in a config file; rename one of the two`;
   const field = fields.find((each) => each.keys.some(isSame) && isAtTop(each, fields));
-  if (field !== undefined) misdefined(field.declaredAt, fix);
+  if (field !== undefined) throwMistake(field.declaredAt, fix);
   const heads = command.path.length === 1 ? command.subcommands : [];
   const head = heads.find(({ name, aliases }) => [name, ...aliases].some(isSame));
   if (head !== undefined)
-    misdefined(command.class.name, `it has the command ${head.name}, and ${fix}`);
+    throwMistake(command.class.name, `it has the command ${head.name}, and ${fix}`);
   if (
     setting === 'extendsKey' &&
     fields.some(({ profilesKey }) => profilesKey !== undefined && isSame(profilesKey))
   )
-    misdefined(command.class.name, `it has the profilesKey "${key}", and ${fix}`);
+    throwMistake(command.class.name, `it has the profilesKey "${key}", and ${fix}`);
 }
 
 function givesNames(type: Type): boolean {
@@ -77,10 +77,10 @@ export function checkConfigFiles(command: OwnSpec): void {
     const { first, profilesKey, declaredAt } = field;
     const hasDefault = toList(field.default).some(Boolean);
     if (first !== undefined && hasDefault)
-      misdefined(declaredAt, 'first takes the place of an initial value; keep one');
+      throwMistake(declaredAt, 'first takes the place of an initial value; keep one');
     if (profilesKey === undefined) continue;
     const mistake = profileMistakeOf(field, fields);
-    if (mistake !== undefined) misdefined(declaredAt, mistake);
+    if (mistake !== undefined) throwMistake(declaredAt, mistake);
     checkKeyIsFree(command, 'profilesKey', profilesKey);
   }
 }

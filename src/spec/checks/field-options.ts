@@ -1,6 +1,6 @@
 import { choicesOf, leafType } from '../../types/type.js';
 import { layeringMistakeOf } from './layering.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { holdsMany } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 
@@ -43,5 +43,5 @@ function mistakeOf(field: FieldSpec): string | undefined {
 /** Checks that the options of a field fit its type and each other. */
 export function checkFieldOptions(field: FieldSpec): void {
   const mistake = mistakeOf(field);
-  if (mistake !== undefined) misdefined(field.declaredAt, mistake);
+  if (mistake !== undefined) throwMistake(field.declaredAt, mistake);
 }

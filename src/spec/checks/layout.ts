@@ -1,11 +1,11 @@
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { holdsMany } from '../queries.js';
 import type { OwnSpec, FieldSpec } from '../spec.js';
 
 function checkSingle(fields: readonly FieldSpec[], what: string): void {
   const [first, second] = fields;
   if (second !== undefined)
-    misdefined(second.declaredAt, `${first!.path} is already ${what}, and there can be only one`);
+    throwMistake(second.declaredAt, `${first!.path} is already ${what}, and there can be only one`);
 }
 
 function checkPositionals(positionals: readonly FieldSpec[]): void {
@@ -16,7 +16,7 @@ function checkPositionals(positionals: readonly FieldSpec[]): void {
   const late =
     optional && positionals.find((field) => field.required && field.index > optional.index);
   if (late !== undefined) {
-    misdefined(
+    throwMistake(
       late.declaredAt,
       `a required positional cannot follow the optional ${optional!.path}; swap them or give it an initial value`,
     );
@@ -34,7 +34,7 @@ export function checkLayout({ fields }: OwnSpec, path: string): void {
   const positionals = ofKind('positional');
   for (const field of subcommands) {
     if (field.owner !== path)
-      misdefined(
+      throwMistake(
         field.declaredAt,
         'a nested class cannot have a @Subcommand; move it to the class of the command',
       );
@@ -48,7 +48,7 @@ export function checkLayout({ fields }: OwnSpec, path: string): void {
       'an @Extra',
     );
   if (subcommands.length > 0 && positionals.length > 0) {
-    misdefined(
+    throwMistake(
       positionals[0]!.declaredAt,
       'a positional cannot stand beside a @Subcommand; move it to the subcommands or make it an option',
     );

@@ -1,4 +1,4 @@
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { flagsOf, variablesOf } from '../queries.js';
 import type { OwnSpec, FieldSpec } from '../spec.js';
 
@@ -13,7 +13,7 @@ function checkUnique(
     for (const name of namesOf(field)) {
       const other = owners.get(name) ?? field;
       if (other !== field)
-        misdefined(
+        throwMistake(
           field.declaredAt,
           `${other.path} and ${field.path} both have the ${what} ${name}; ${fix}`,
         );

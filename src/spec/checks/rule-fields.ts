@@ -1,7 +1,7 @@
 import type { ConditionSpec } from '../conditions/condition.js';
 import { didYouMean } from '../../base/text/english.js';
 import { suggest } from '../../base/text/suggest.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { checkRuleValue } from './rule-values.js';
 import type { OwnSpec, FieldSpec } from '../spec.js';
 import { hasValidators, validationOrder } from './validation-order.js';
@@ -17,7 +17,7 @@ export function checkRuleFields({ fields, groups, constraints, class: Class }: O
         fields.map((field) => field.path),
       ),
     );
-    return misdefined(
+    return throwMistake(
       at,
       `${rule} names "${path}", which is not a decorated field${fix || '; decorate it or correct the name'}`,
     );
@@ -40,7 +40,7 @@ export function checkRuleFields({ fields, groups, constraints, class: Class }: O
     for (const { field: path, value } of field.implies) {
       const target = find(path, at, '@Implies');
       if (target === field || target.configFile || value === undefined) {
-        misdefined(
+        throwMistake(
           at,
           `@Implies cannot set ${path}: it sets another field, not a @ConfigFile, to a defined value`,
         );

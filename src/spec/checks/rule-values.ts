@@ -1,7 +1,7 @@
 import { isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import type { Type } from '../../types/type.js';
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 
 const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
 
@@ -17,7 +17,7 @@ function isNeverEqual({ kind, item }: Type, value: unknown): boolean {
 /** Refuses a value that the field can never have, as far as its type tells. */
 export function checkRuleValue(field: FieldSpec, value: unknown, at: string, rule: string): void {
   if (isSection(field))
-    misdefined(
+    throwMistake(
       at,
       `${rule} works on values, and ${field.path} holds a config; name one of its fields, or use when()`,
     );
@@ -25,7 +25,10 @@ export function checkRuleValue(field: FieldSpec, value: unknown, at: string, rul
   const { type } = field;
   if (rule === 'is()' && isNeverEqual(type, value)) {
     const what = type.item === undefined ? 'an absolute path' : `a ${type.kind}`;
-    misdefined(at, `is() compares the whole final value, and ${field.path} is ${what}; use when()`);
+    throwMistake(
+      at,
+      `is() compares the whole final value, and ${field.path} is ${what}; use when()`,
+    );
   }
   const wanted = type.traits.primitive;
   const isInRange =
@@ -36,5 +39,5 @@ export function checkRuleValue(field: FieldSpec, value: unknown, at: string, rul
       : wanted === undefined || (typeof value === wanted && isInRange);
   if (fits || value === field.bare || value === field.default) return;
   const expected = wanted === undefined || typeof value === wanted ? type.expected : `a ${wanted}`;
-  misdefined(at, `${rule} has a value that ${field.path} never has; expected ${expected}`);
+  throwMistake(at, `${rule} has a value that ${field.path} never has; expected ${expected}`);
 }

@@ -1,4 +1,4 @@
-import { misdefined } from '../mistake.js';
+import { throwMistake } from '../mistake.js';
 import { isInside, isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 
@@ -12,7 +12,7 @@ export function validationOrder(fields: readonly FieldSpec[]): FieldSpec[] {
     if (done.has(field)) return;
     if (waiting.includes(field)) {
       const circle = [...waiting.slice(waiting.indexOf(field)), field].map(({ path }) => path);
-      misdefined(
+      throwMistake(
         field.declaredAt,
         `after goes in a circle (${circle.join(', ')}); remove one step`,
       );

@@ -28,13 +28,13 @@ export interface Spelling {
   /**
    * If set, `depth` breaks a tie only between exact matches. Two loose matches are then ambiguous.
    */
-  readonly isWary?: boolean;
+  readonly looseTiesAreAmbiguous?: boolean;
   /** The characters at which the name of a deep field may end, and that of a place inside it begin. */
   readonly dividers: string;
 }
 
 /** What a name stands for. */
-export interface Place {
+export interface NameMatch {
   /** One target; none for an unknown name; several for an ambiguous one. */
   readonly targets: readonly Target[];
   /** For a name that reaches inside a deep field: the part after the field's own name. */
@@ -44,8 +44,8 @@ export interface Place {
 /** The names of one section in one spelling. */
 export interface NameTable {
   readonly spelling: Spelling;
-  readonly exact: ReadonlyMap<string, Place>;
-  readonly loose: ReadonlyMap<string, Place>;
+  readonly exact: ReadonlyMap<string, NameMatch>;
+  readonly loose: ReadonlyMap<string, NameMatch>;
 }
 
 interface Claim {
@@ -65,7 +65,7 @@ function buildTable(spelling: Spelling, plan: Plan, section: Section): NameTable
   const [exact, loose] = [new Map<string, Claim>(), new Map<string, Claim>()];
   for (const { text, target, depth } of spelling.namesIn(plan, section)) {
     claim(exact, text, target, depth);
-    claim(loose, spelling.looseForm(text), target, spelling.isWary ? 0 : depth);
+    claim(loose, spelling.looseForm(text), target, spelling.looseTiesAreAmbiguous ? 0 : depth);
   }
   return { spelling, exact, loose };
 }
@@ -83,7 +83,7 @@ export function nameTableOf(spelling: Spelling, plan: Plan, section = plan.root)
   return table;
 }
 
-const NOWHERE: Place = { targets: [] };
+const NOWHERE: NameMatch = { targets: [] };
 
 /**
  * Only this many characters of a name are searched for the name of a deep field. The bound keeps
@@ -91,7 +91,7 @@ const NOWHERE: Place = { targets: [] };
  */
 const LONGEST_NAME = 1000;
 
-function wholeMatch({ spelling, exact, loose }: NameTable, name: string): Place | undefined {
+function wholeMatch({ spelling, exact, loose }: NameTable, name: string): NameMatch | undefined {
   return exact.get(name) ?? loose.get(spelling.looseForm(name));
 }
 
@@ -99,7 +99,7 @@ function wholeMatch({ spelling, exact, loose }: NameTable, name: string): Place 
  * Finds what a name stands for. If the whole name matches nothing, it finds the deep field with the
  * longest name that this one starts with.
  */
-export function findPlace(table: NameTable, name: string): Place {
+export function findByName(table: NameTable, name: string): NameMatch {
   const whole = wholeMatch(table, name);
   if (whole !== undefined) return whole;
   const isDivider = (at: number): boolean => table.spelling.dividers.includes(name[at] ?? '\0');
@@ -116,6 +116,6 @@ export function findPlace(table: NameTable, name: string): Place {
 }
 
 /** The field that a place is in, if it is in exactly one. */
-export function fieldOfPlace({ targets: [target, rival] }: Place): FieldSpec | undefined {
+export function fieldOfMatch({ targets: [target, rival] }: NameMatch): FieldSpec | undefined {
   return target === undefined || rival !== undefined || isCommand(target) ? undefined : target;
 }

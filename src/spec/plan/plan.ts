@@ -61,7 +61,7 @@ export class Plan {
   readonly deprecated: FieldSpec[] = [];
   /** The commands of the chain that are deprecated. */
   readonly deprecatedCommands: readonly Plan[];
-  readonly ruled: FieldSpec[] = [];
+  readonly withRules: FieldSpec[] = [];
   readonly validated: readonly FieldSpec[];
   readonly constraints: OwnSpec['constraints'];
   readonly groups: OwnSpec['groups'];
@@ -94,7 +94,7 @@ export class Plan {
     this.profile = fields.find((field) => field.profilesKey !== undefined);
     this.subcommand = own.find((field) => field.kind === 'subcommand');
 
-    for (const field of fields) this.sort(field);
+    for (const field of fields) this.classify(field);
     this.expands = fields.some((field) => field.expand ?? field.commandExpands);
     this.validated = hasValidators(fields) ? validationOrder(fields) : [];
     this.deprecatedCommands = this.chain.filter((plan) => plan.command.deprecated !== undefined);
@@ -109,7 +109,7 @@ export class Plan {
   }
 
   /** Puts a field in the list of each stage that it concerns. */
-  private sort(field: FieldSpec): void {
+  private classify(field: FieldSpec): void {
     const isOwn = field.index >= this.command.inherited.length;
     const isSingle = field.type.gather === undefined && !isSection(field);
     if (isOwn && field.kind === 'positional') this.positionals.push(field);
@@ -124,7 +124,7 @@ export class Plan {
     if (field.required) this.required.push(field);
     if (field.deprecated !== undefined) this.deprecated.push(field);
     if (field.dependsOn.length + field.conflictsWith.length + field.requiredIf.length > 0)
-      this.ruled.push(field);
+      this.withRules.push(field);
   }
 
   /** Returns the field at a path that is known to exist, such as one named in a rule. */

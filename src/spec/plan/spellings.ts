@@ -5,7 +5,7 @@ import { toList } from '../../base/values/shape.js';
 import { isSection, variablesOf } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import {
-  findPlace,
+  findByName,
   isCommand,
   nameTableOf,
   type TargetName,
@@ -87,7 +87,7 @@ export function keyTableOf(plan: Plan, section?: Section): NameTable {
 
 /** What one key of a file or an object names at a section. */
 export function targetsOfKey(plan: Plan, section: Section, key: string): readonly Target[] {
-  return findPlace(keyTableOf(plan, section), key).targets;
+  return findByName(keyTableOf(plan, section), key).targets;
 }
 
 /** The keys to suggest at a section, each with what it names. */
@@ -131,7 +131,7 @@ const FILE_NAMES: Spelling = {
     return names;
   },
   looseForm: (name) => keyForm(name).replace(/[./]/g, ''),
-  isWary: true,
+  looseTiesAreAmbiguous: true,
   dividers: '-_./',
 };
 

@@ -16,11 +16,11 @@ import { checkGroup, checkValidator } from './rules/validators.js';
  */
 export function checkGiven(built: Built): void {
   const { draft } = built;
-  const isHeard = draft.options.onWarning !== undefined;
-  if (isHeard) screenValues(built);
+  const wantsWarnings = draft.options.onWarning !== undefined;
+  if (wantsWarnings) screenValues(built);
   if (draft.isPartial) return;
   if (draft.plan.required.length > 0) checkRequired(built);
-  if (isHeard) warnOfDeprecated(draft);
+  if (wantsWarnings) warnOfDeprecated(draft);
 }
 
 /** Reports what a `derive` threw. */
@@ -30,9 +30,9 @@ export function checkDerived(built: Built): void {
 
 function checkRelations(built: Built): void {
   const { draft } = built;
-  const { ruled } = draft.plan;
-  for (const field of ruled) if (field.requiredIf.length > 0) checkRequiredIf(built, field);
-  for (const field of ruled) {
+  const { withRules } = draft.plan;
+  for (const field of withRules) if (field.requiredIf.length > 0) checkRequiredIf(built, field);
+  for (const field of withRules) {
     if (draft.givenEntry(field) === undefined || draft.hasFailed(field)) continue;
     if (field.dependsOn.length > 0) checkDependsOn(built, field);
     if (field.conflictsWith.length > 0) checkConflicts(built, field);
@@ -55,7 +55,7 @@ export function checkRules(built: Built): void {
   const { plan, derivations } = built.draft;
   checkGiven(built);
   if (built.draft.isPartial) return;
-  if (plan.ruled.length > 0) checkRelations(built);
+  if (plan.withRules.length > 0) checkRelations(built);
   const finalChecks = plan.constraints.length + plan.validated.length + plan.groups.length;
   if (finalChecks > 0 || derivations !== undefined) checkFinalValues(built);
 }

@@ -4,7 +4,7 @@ import type { Refusal } from '../../base/errors/refusal.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { Draft } from '../../draft/draft.js';
 import { absolutePath } from '../../files/paths.js';
-import { misdefined } from '../../spec/mistake.js';
+import { throwMistake } from '../../spec/mistake.js';
 import { planOf } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import type { Answer, Context, Waiter } from '../../types/context.js';
@@ -56,12 +56,12 @@ export class Conversion implements Context {
     return this.draft.report?.isAttempt === true;
   }
 
-  get isStrict(): boolean {
-    return this.draft.report?.isStrict === true;
+  get isFirstRound(): boolean {
+    return this.draft.report?.isFirstRound === true;
   }
 
-  attempt(convert: () => unknown, isStrict?: boolean): unknown {
-    return this.draft.attempt(convert, isStrict);
+  attempt(convert: () => unknown, isFirstRound?: boolean): unknown {
+    return this.draft.attempt(convert, isFirstRound);
   }
 
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED {
@@ -108,6 +108,6 @@ export class Conversion implements Context {
   }
 
   misdefined(mistake: string): never {
-    return misdefined(this.field.declaredAt, mistake);
+    return throwMistake(this.field.declaredAt, mistake);
   }
 }

@@ -2,7 +2,7 @@ import { winnersOf, wordsOf } from '../../base/entries/chain.js';
 import { defaultEntry, isUnsetting, type Entry } from '../../base/entries/entry.js';
 import { isAbsent } from '../../base/entries/raw.js';
 import { asFault } from '../../base/errors/fault.js';
-import { isList, slots, type Properties } from '../../base/values/shape.js';
+import { isList, arrayOfLength, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
 import { initialValue } from '../../spec/build/scope.js';
@@ -170,6 +170,6 @@ function fillDerived(
 
 /** Builds the config's instances, with a frozen value in every field. */
 export function convert(draft: Draft): Built {
-  const values = slots(draft.plan.fields.length);
+  const values = arrayOfLength(draft.plan.fields.length);
   return { draft, values, config: fill(draft, values, draft.plan.root, undefined) };
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors/fault.js';
 import { refusePromise } from '../../base/values/promises.js';
 import type { Draft } from '../../draft/draft.js';
-import { misdefined } from '../../spec/mistake.js';
+import { throwMistake } from '../../spec/mistake.js';
 import { isInside, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { observeReads, type Observed } from './observe.js';
@@ -15,14 +15,19 @@ function isInvalid(draft: Draft, field: FieldSpec): boolean {
 }
 
 /**
- * Runs a field's `derive`, and returns the default that it gives. `open` are the fields that are
+ * Runs a field's `derive`, and returns the default that it gives. `underived` are the fields that are
  * still to be derived. If it throws, or reads a field that has no valid value, the field is marked
  * as failed. The check stage reports what it threw, unless another field's error explains it.
  */
-export function derive(observed: Observed, field: FieldSpec, open: readonly FieldSpec[]): unknown {
+export function derive(
+  observed: Observed,
+  field: FieldSpec,
+  underived: readonly FieldSpec[],
+): unknown {
   const { draft, section, instance } = observed;
   const reads = new Set<FieldSpec>();
-  const isForbidden = (read: FieldSpec): boolean => open.includes(read) || isInvalid(draft, read);
+  const isForbidden = (read: FieldSpec): boolean =>
+    underived.includes(read) || isInvalid(draft, read);
   const onRead = (read: FieldSpec): void => {
     reads.add(read);
     if (isForbidden(read)) throw STOP;
@@ -37,10 +42,10 @@ export function derive(observed: Observed, field: FieldSpec, open: readonly Fiel
     if (error !== STOP) thrown = messageOf(error);
   }
   stopObserving();
-  refusePromise(value, 'derive', (mistake) => misdefined(field.declaredAt, mistake));
-  const early = open.find((other) => reads.has(other));
+  refusePromise(value, 'derive', (mistake) => throwMistake(field.declaredAt, mistake));
+  const early = underived.find((other) => reads.has(other));
   if (early !== undefined)
-    misdefined(
+    throwMistake(
       field.declaredAt,
       `derive reads ${early.name}, which is not derived yet; declare that field first`,
     );

@@ -26,7 +26,7 @@ function textOfFile({ session }: Draft, absolute: string): string {
   const { texts, files } = session;
   const text = texts.get(absolute) ?? readValueFile(absolute, true, files);
   texts.set(absolute, text);
-  if (text !== '') files.filled.set(absolute, { shown: absolute, root: absolute });
+  if (text !== '') files.gaveValues.set(absolute, { shown: absolute, root: absolute });
   return text;
 }
 

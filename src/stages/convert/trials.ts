@@ -33,10 +33,10 @@ function trialsOf(draft: Draft, raw: unknown): Trial[] {
  * Returns a key for everything that the outcome of a trial depends on, beside its class, its object
  * and its origin.
  */
-function circumstancesOf({ draft, field, isStrict }: Conversion, entry: Entry): string {
+function circumstancesOf({ draft, field, isFirstRound }: Conversion, entry: Entry): string {
   const isSecret = draft.isSecret(field) || draft.isInSecret;
   return [
-    isStrict,
+    isFirstRound,
     entry.ready,
     isSecret,
     expansionOf(draft, field),

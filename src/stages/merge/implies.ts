@@ -1,4 +1,4 @@
-import { byPrecedence, chainOf, ranked } from '../../base/entries/chain.js';
+import { byPrecedence, chainOf, sortedByRank } from '../../base/entries/chain.js';
 import { readyEntry, rootEntry, type Entry } from '../../base/entries/entry.js';
 import type { Origin } from '../../base/entries/origin.js';
 import { impliedRankOf } from '../../base/entries/rank.js';
@@ -13,7 +13,7 @@ function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): v
   const rival = chainOf(head).find(({ origin }) => origin.rank === implied.origin.rank);
   if (rival === undefined) {
     implied.below = head;
-    draft.replace(target, ranked(implied));
+    draft.replace(target, sortedByRank(implied));
     return;
   }
   // Two fields of one source imply a value for this target. On a command line the later word wins,

@@ -9,7 +9,7 @@ import { isDeepEqual } from '../../base/values/equal.js';
 import { refusePromise } from '../../base/values/promises.js';
 import type { Properties } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
-import { misdefined } from '../../spec/mistake.js';
+import { throwMistake } from '../../spec/mistake.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { leafType } from '../../types/type.js';
 
@@ -51,7 +51,7 @@ function transformEntry(draft: Draft, field: FieldSpec, entry: Entry, obj: Prope
   } catch (error) {
     return refuse({ thrown: messageOf(error) });
   }
-  refusePromise(value, 'its @Transform', (mistake) => misdefined(field.declaredAt, mistake));
+  refusePromise(value, 'its @Transform', (mistake) => throwMistake(field.declaredAt, mistake));
   // If the transforms changed nothing, keep the original entry. It still has its line numbers, and
   // a file's `30` is still refused as a duration without a unit.
   if (isDeepEqual(value, given)) return [entry];

@@ -4,7 +4,7 @@ import { textOf } from '../../base/entries/raw.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { frozenCopy, mutableCopy } from '../../base/values/copy.js';
 import { isDeepEqual } from '../../base/values/equal.js';
-import { abandonPromise, answerOf } from '../../base/values/promises.js';
+import { discardIfPromise, answerOf } from '../../base/values/promises.js';
 import { tagOf } from '../../base/values/shape.js';
 import type { Context } from '../context.js';
 import { defineType } from '../define.js';
@@ -53,15 +53,20 @@ function whyPromised(schema: StandardSchema, input: unknown): string {
 const UNANSWERED = Symbol('unanswered');
 
 /** Returns a function that runs the schema on one reading of the entry. */
-function judgeOf(schema: StandardSchema, type: Type, entry: Entry, context: Context): TryReading {
+function readingTesterOf(
+  schema: StandardSchema,
+  type: Type,
+  entry: Entry,
+  context: Context,
+): TryReading {
   let step = 0;
   return (input) => {
     const copy = mutableCopy(input);
     const run = (): unknown => schema['~standard'].validate(copy);
-    const key = `${context.isStrict} ${step++} ${textOf(entry.raw)}`;
+    const key = `${context.isFirstRound} ${step++} ${textOf(entry.raw)}`;
     const answer = context.waiter ? context.callOnce(type, entry, key, run) : answerOf(run);
     if (answer === undefined) throw UNANSWERED;
-    const thrown = abandonPromise(answer.result) ? whyPromised(schema, copy) : answer.thrown;
+    const thrown = discardIfPromise(answer.result) ? whyPromised(schema, copy) : answer.thrown;
     if (thrown !== undefined) return { input, issues: [{ message: thrown }] };
     const { value, issues } = answer.result as SchemaResult;
     return { input, value, issues };
@@ -90,16 +95,16 @@ const WRONG_KIND = Symbol('value');
  * Measures, from 0 to 1, how much the message of this verdict resembles the schema's message for a
  * value of the wrong kind. The measure is the length of the start that they share.
  */
-function likenessToWrongKind(verdict: SchemaResult, judge: TryReading): number {
-  const [complaint, model] = [describe(verdict), describe(judge(WRONG_KIND))];
+function likenessToWrongKind(verdict: SchemaResult, tryReading: TryReading): number {
+  const [complaint, model] = [describe(verdict), describe(tryReading(WRONG_KIND))];
   let shared = 0;
   while (shared < model.length && complaint[shared] === model[shared]) shared++;
   return shared / Math.max(1, model.length);
 }
 
 /** Whether the schema refused a value for being of the wrong kind, and not for failing a check. */
-function isWrongKind(verdict: SchemaResult, judge: TryReading): boolean {
-  return likenessToWrongKind(verdict, judge) >= 0.4;
+function isWrongKind(verdict: SchemaResult, tryReading: TryReading): boolean {
+  return likenessToWrongKind(verdict, tryReading) >= 0.4;
 }
 
 /**
@@ -110,25 +115,25 @@ function isWrongKind(verdict: SchemaResult, judge: TryReading): boolean {
 function isWanted(
   other: SchemaResult,
   first: SchemaResult,
-  judge: TryReading,
-  isStrict: boolean,
+  tryReading: TryReading,
+  isFirstRound: boolean,
 ): boolean {
   const { input, value } = other;
   if (tagOf(input) === 'Date' && typeof value === 'number') return false;
-  if (!isStrict && typeof input !== 'string' && tagOf(value) === tagOf(input)) return true;
+  if (!isFirstRound && typeof input !== 'string' && tagOf(value) === tagOf(input)) return true;
   // A schema that coerces every value to text has turned this reading back into text. Such a schema
   // is recognised by giving the same message for a symbol as for the first reading.
   const isTextAgain = typeof input !== 'string' && value === String(input) && value !== first.input;
-  if (isTextAgain && describe(first) === describe(judge(WRONG_KIND))) return false;
-  return isWrongKind(first, judge);
+  if (isTextAgain && describe(first) === describe(tryReading(WRONG_KIND))) return false;
+  return isWrongKind(first, tryReading);
 }
 
 /**
  * Picks the refusal to report: the one that least resembles a complaint about the kind of value.
  */
-function mostTelling(refusals: readonly SchemaResult[], judge: TryReading): SchemaResult {
+function mostTelling(refusals: readonly SchemaResult[], tryReading: TryReading): SchemaResult {
   const likeness = refusals.map((refusal) =>
-    refusals.length === 1 ? 0 : likenessToWrongKind(refusal, judge),
+    refusals.length === 1 ? 0 : likenessToWrongKind(refusal, tryReading),
   );
   // Scores that are nearly equal count as a tie, which the earliest reading wins. Two complaints
   // about the kind of value differ only in the kind that they name.
@@ -140,31 +145,36 @@ function mostTelling(refusals: readonly SchemaResult[], judge: TryReading): Sche
  * Runs the schema again on accepted data, with a file's numbers as typed wherever it wants text.
  * Returns that verdict if it passes, and otherwise the first.
  */
-function asTyped(entry: Entry, first: SchemaResult, judge: TryReading): SchemaResult {
+function asTyped(entry: Entry, first: SchemaResult, tryReading: TryReading): SchemaResult {
   const givesSame = (data: unknown): boolean => {
-    const { issues, value } = judge(data);
+    const { issues, value } = tryReading(data);
     return issues === undefined && isDeepEqual(value, first.value);
   };
   const typed = withTypedTexts(entry.raw, givesSame);
-  const second = typed === undefined ? first : judge(typed);
+  const second = typed === undefined ? first : tryReading(typed);
   return second.issues === undefined ? second : first;
 }
 
-function bestVerdict(entry: Entry, judge: TryReading, isStrict: boolean): SchemaResult {
-  const first = judge(unwrap(entry.raw));
-  if (first.issues === undefined) return asTyped(entry, first, judge);
-  const mended = isStrict ? undefined : withOtherReadings(entry, Array.from(first.issues, pathOf));
+function bestVerdict(entry: Entry, tryReading: TryReading, isFirstRound: boolean): SchemaResult {
+  const first = tryReading(unwrap(entry.raw));
+  if (first.issues === undefined) return asTyped(entry, first, tryReading);
+  const mended = isFirstRound
+    ? undefined
+    : withOtherReadings(entry, Array.from(first.issues, pathOf));
   if (mended !== undefined) {
-    const second = judge(mended);
+    const second = tryReading(mended);
     return second.issues === undefined ? second : first;
   }
   const refusals = [first];
-  for (const reading of [...plainReadings(entry), ...(isStrict ? [] : furtherReadings(entry))]) {
-    const other = judge(reading);
+  for (const reading of [
+    ...plainReadings(entry),
+    ...(isFirstRound ? [] : furtherReadings(entry)),
+  ]) {
+    const other = tryReading(reading);
     if (other.issues !== undefined) refusals.push(other);
-    else if (isWanted(other, first, judge, isStrict)) return other;
+    else if (isWanted(other, first, tryReading, isFirstRound)) return other;
   }
-  return mostTelling(refusals, judge);
+  return mostTelling(refusals, tryReading);
 }
 
 function refusalOf(schema: StandardSchema, verdict: SchemaResult): Refusal {
@@ -186,7 +196,11 @@ export function schemaType(schema: StandardSchema): Type {
     convert(entry, context) {
       let verdict: SchemaResult;
       try {
-        verdict = bestVerdict(entry, judgeOf(schema, type, entry, context), context.isStrict);
+        verdict = bestVerdict(
+          entry,
+          readingTesterOf(schema, type, entry, context),
+          context.isFirstRound,
+        );
       } catch (error) {
         if (error === UNANSWERED) return FAILED;
         throw error;

@@ -2,7 +2,7 @@ import { placeKey } from '../../../base/entries/entry.js';
 import { answerOf, refusePromise } from '../../../base/values/promises.js';
 import { configAt, type Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
-import { misdefined } from '../../../spec/mistake.js';
+import { throwMistake } from '../../../spec/mistake.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Answer } from '../../../types/context.js';
 import { observeReads } from '../../convert/observe.js';
@@ -25,13 +25,13 @@ export interface Callee {
 /**
  * For each config with a failed field: whether the user's function that is running has read one.
  */
-const watched = new WeakMap<Built, { isMisled: boolean }>();
+const watched = new WeakMap<Built, { hasReadFailedField: boolean }>();
 
 /** Lets us tell when a user's function has looked at a field that has no valid value. */
 function watchFailed(built: Built): void {
   const { draft } = built;
   if (draft.failed === undefined) return;
-  const state = { isMisled: false };
+  const state = { hasReadFailedField: false };
   watched.set(built, state);
   const { plan } = draft;
   const failed = plan.fields.filter((field) => draft.failed?.has(field));
@@ -39,8 +39,8 @@ function watchFailed(built: Built): void {
     { draft, section: plan.root, instance: built.config, values: built.values },
     failed,
     () => {
-      state.isMisled = true;
-      draft.waiter?.noteMisled();
+      state.hasReadFailedField = true;
+      draft.waiter?.noteFailedRead();
     },
   );
 }
@@ -54,9 +54,9 @@ function recordKey({ outer, base }: Draft): string {
 }
 
 function callNow(built: Built, run: () => unknown): Answer {
-  const state = watched.get(built) ?? { isMisled: false };
-  state.isMisled = false;
-  return { ...answerOf(run), isMisled: state.isMisled };
+  const state = watched.get(built) ?? { hasReadFailedField: false };
+  state.hasReadFailedField = false;
+  return { ...answerOf(run), hasReadFailedField: state.hasReadFailedField };
 }
 
 /**
@@ -77,13 +77,13 @@ export function callUser(
   const { waiter } = draft;
   const answer =
     waiter && mayWait
-      ? waiter.call({ of, key: recordKey(draft), run, mayBeMisled: watched.has(built) })
+      ? waiter.call({ of, key: recordKey(draft), run, mayReadFailedField: watched.has(built) })
       : callNow(built, run);
   if (answer === undefined) {
     draft.suspend(field);
     return undefined;
   }
   const place = field?.declaredAt ?? draft.plan.sectionAt(owner).class.name;
-  refusePromise(answer.result, what, (mistake) => misdefined(place, mistake), mayWait);
-  return answer.isMisled ? undefined : answer;
+  refusePromise(answer.result, what, (mistake) => throwMistake(place, mistake), mayWait);
+  return answer.hasReadFailedField ? undefined : answer;
 }

@@ -12,7 +12,7 @@ import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
-import { layOver, openPart } from './layers.js';
+import { layOver, splitPart } from './layers.js';
 import { warnOfLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
@@ -56,7 +56,7 @@ function entryOf(merging: Merging, part: Part, depth: number): Entry {
   const base = part.entries.findLast(({ ready }) => !ready) ?? (part.history.at(-1) as Entry);
   // Every part is split into its children, so that each leaf knows its own line. Free JSON data may
   // be very large, so it is split only where something was merged into it.
-  const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : openPart(merging, part);
+  const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : splitPart(merging, part);
   const children = Array.from(
     (isOpen && part.children) || [],
     ([key, child]) => [key, entryOf(merging, child, depth + 1)] as const,
@@ -82,7 +82,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     return;
   }
   // If several occurrences cannot be split, split them again outside a trial to report the error.
-  if (part.entries.length > 1 && !openPart(merging, part))
+  if (part.entries.length > 1 && !splitPart(merging, part))
     field.type.split?.(part.entries, merging.context);
   warnOfLostSecrets(merging, part, chain);
   const merged = entryOf(merging, part, 0);

@@ -4,7 +4,7 @@ import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/e
 import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { checkDepth } from '../../../base/errors/limits.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
-import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
+import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import { pathFrom } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
@@ -48,8 +48,8 @@ function openCollection({ context, expand }: Merging, part: Part, item: Slot): b
  * count as given. The value of a required field, or of one with choices, always counts.
  */
 function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
-  const mayTell = field.required || field.type.choices !== undefined;
-  return entry.ready && !mayTell && isDeepEqual(entry.raw, field.default);
+  const alwaysCounts = field.required || field.type.choices !== undefined;
+  return entry.ready && !alwaysCounts && isDeepEqual(entry.raw, field.default);
 }
 
 /**
@@ -89,7 +89,7 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
   part.variant = variant;
   part.children = new Map();
   for (const [key, entry] of partsOf(object) ?? []) {
-    const target = fieldOfPlace(findPlace(keyTableOf(plan, section), key));
+    const target = fieldOfMatch(findByName(keyTableOf(plan, section), key));
     if (target === undefined) {
       // Unknown keys are kept, for the record's own bind to handle. Of an instance, only the keys
       // in its `@Extra` field are kept.
@@ -109,7 +109,7 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
 }
 
 /** Splits a part into its children. Returns false if it has none, being a scalar or malformed. */
-export function openPart(merging: Merging, part: Part, lower?: Variant): boolean {
+export function splitPart(merging: Merging, part: Part, lower?: Variant): boolean {
   const shape = shapeOf(part.slot);
   const last = part.entries.at(-1);
   if (part.children !== undefined) return true;
@@ -167,10 +167,10 @@ export function layOver(merging: Merging, lower: Part | undefined, higher: Part,
     return lower;
   }
   const canMerge =
-    shapeOf(higher.slot).kind !== 'list' && openPart(merging, lower) && !lower.isList;
+    shapeOf(higher.slot).kind !== 'list' && splitPart(merging, lower) && !lower.isList;
   const isAlike =
     canMerge &&
-    openPart(merging, higher, lower.variant) &&
+    splitPart(merging, higher, lower.variant) &&
     !higher.isList &&
     higher.variant?.section === lower.variant?.section;
   if (!isAlike) return replaced(merging, lower, higher);

@@ -25,7 +25,7 @@ import { entryOfText, type TextRules } from '../../read/text.js';
 import { noteSecretName } from '../expand/secrets.js';
 import { readSecretFile } from '../secret-file.js';
 import { itemSlot, shapeOf, type Slot, type Variant } from '../slot.js';
-import { layOver, openPart, refuseMalformed } from './layers.js';
+import { layOver, splitPart, refuseMalformed } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
 import { acceptsKind } from './variant.js';
@@ -161,7 +161,7 @@ function partToPatch(
   slot: Slot,
   patches: readonly Patch[],
 ): Part {
-  const isOpen = lower !== undefined && openPart(merging, lower);
+  const isOpen = lower !== undefined && splitPart(merging, lower);
   const variant = variantFor(merging, slot, lower?.variant, patches);
   if (isOpen && variant?.section === lower.variant?.section) return lower;
   if (lower !== undefined) refuseMalformed(merging, lower);
@@ -220,10 +220,10 @@ function stepsByKey(
     if (step === undefined) {
       // With an empty `envPrefix`, a variable of the environment may be another program's, so it
       // gets no warning.
-      const isHeard =
+      const shouldWarn =
         entry.raw !== '' &&
         (entry.origin.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
-      if (isHeard)
+      if (shouldWarn)
         draft.warn({
           kind: 'no-such-part',
           field,

@@ -33,7 +33,7 @@ interface Cut {
    * The cut is at a `__`, which always ends a key, or at the first dot of a file's name, which is
    * likely to end one.
    */
-  readonly isDouble: boolean;
+  readonly isKeyBoundary: boolean;
 }
 
 function cutsOf(rest: string): Cut[] {
@@ -42,11 +42,11 @@ function cutsOf(rest: string): Cut[] {
     cuts.push({
       head: rest.slice(0, index),
       tail: rest.slice(index + gap.length),
-      isDouble: gap.length > 1 || index === rest.indexOf('.'),
+      isKeyBoundary: gap.length > 1 || index === rest.indexOf('.'),
     });
     if (gap.length > 1) return cuts;
   }
-  return [...cuts, { head: rest, tail: '', isDouble: false }];
+  return [...cuts, { head: rest, tail: '', isKeyBoundary: false }];
 }
 
 /** The form in which a key and a variable's words are compared. */
@@ -127,7 +127,7 @@ function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
   // A new key is put in lower case, unless it comes from a file's name or a provider's key that has
   // lower-case letters.
   const keepsCase = !isVariable(given.entry.origin) && /[a-z]/.test(given.rest);
-  for (const { head, tail, isDouble } of cutsOf(given.rest)) {
+  for (const { head, tail, isKeyBoundary } of cutsOf(given.rest)) {
     for (const [key, slot, isKnown] of keysFor(outer, head, container, keepsCase)) {
       const patch = { ...given, rest: tail };
       if (slot.isSecret && tail.toUpperCase() === 'FILE' && isVariable(given.entry.origin)) {
@@ -135,9 +135,9 @@ function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
         if (shapeOf(slot).kind !== 'record')
           steps.push({ key, slot, patch: { ...patch, rest: '', isFile: true }, standing });
       }
-      if (!reaches(slot, patch, container.children?.get(key), isDouble)) continue;
+      if (!reaches(slot, patch, container.children?.get(key), isKeyBoundary)) continue;
       const ofNew =
-        tail === '' ? STANDING.newWhole : STANDING[isDouble ? 'newBeforeDouble' : 'new'];
+        tail === '' ? STANDING.newWhole : STANDING[isKeyBoundary ? 'newBeforeDouble' : 'new'];
       steps.push({ key, slot, patch, standing: isKnown ? STANDING.known : ofNew });
     }
   }

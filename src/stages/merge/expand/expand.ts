@@ -50,10 +50,10 @@ class Expander {
   }
 
   /**
-   * Returns the entry with every placeholder in it filled in. The keys in `lost` are skipped,
+   * Returns the entry with every placeholder in it filled in. The keys in `overriddenKeys` are skipped,
    * because a higher source overrides them.
    */
-  entry(field: FieldSpec, entry: Entry, slot: Slot, lost?: ReadonlySet<string>): Entry {
+  entry(field: FieldSpec, entry: Entry, slot: Slot, overriddenKeys?: ReadonlySet<string>): Entry {
     const text = stringOf(entry);
     if (text !== undefined) return this.text(field, entry, text, slot);
     // Only parsed values and `@Extra` values can contain text from a file, so no others are
@@ -63,7 +63,7 @@ class Expander {
     const isList = itemsOf(entry.raw) !== undefined;
     let isChanged = false;
     for (const [key, part] of parts) {
-      const inner = lost?.has(key) ? undefined : slotAt(slot, key, isList);
+      const inner = overriddenKeys?.has(key) ? undefined : slotAt(slot, key, isList);
       const expanded = inner === undefined ? part : this.entry(field, part, inner);
       isChanged ||= expanded !== part;
       parts.set(key, expanded);
@@ -119,7 +119,7 @@ class Expander {
  * Applies the rules for texts again to an entry that has been expanded. An empty variable then
  * counts as not given, and `null` unsets a nullable field.
  */
-function asVariable(field: FieldSpec, entry: Entry): Entry | undefined {
+function withTextRules(field: FieldSpec, entry: Entry): Entry | undefined {
   if (expandedIn(entry.origin) === undefined) return entry;
   return entryOfText(field, entry, stringOf(entry));
 }
@@ -129,14 +129,17 @@ function expandField(expander: Expander, draft: Draft, field: FieldSpec): void {
   if (head === undefined) return;
   const chain = chainOf(head);
   const winners = winnersOf(field, head);
-  const lost = new Set<string>();
+  const overriddenKeys = new Set<string>();
   const expanded: Entry[] = [];
   for (const winner of winners.toReversed()) {
-    const entry = asVariable(field, expander.entry(field, winner, fieldSlot(draft, field), lost));
+    const entry = withTextRules(
+      field,
+      expander.entry(field, winner, fieldSlot(draft, field), overriddenKeys),
+    );
     if (entry !== undefined) expanded.push(entry);
     const replacesKeys = field.type.kind === 'map' && field.type.item?.gather === undefined;
     if (replacesKeys && isParsed(winner.raw))
-      for (const key of partsOf(winner)?.keys() ?? []) lost.add(key);
+      for (const key of partsOf(winner)?.keys() ?? []) overriddenKeys.add(key);
   }
   // Drop a value that could not be expanded, so that its type does not report a second error.
   if (expander.failed.has(field)) return draft.replace(field, undefined);

@@ -44,11 +44,11 @@ export function noteSecretNames(draft: Draft): void {
 
 /** Marks as secret each field whose placeholders were filled in from the variable of a secret. */
 export function markBorrowedSecrets(draft: Draft): void {
-  const { secretNames, openNames } = draft.session;
+  const { secretNames, nonSecretNames } = draft.session;
   const { plan } = draft.root;
   const isSecret = (name: string): boolean => {
-    if (!secretNames.has(name) && !openNames.has(name))
-      (isSecretVariable(plan, name) ? secretNames : openNames).add(name);
+    if (!secretNames.has(name) && !nonSecretNames.has(name))
+      (isSecretVariable(plan, name) ? secretNames : nonSecretNames).add(name);
     return secretNames.has(name);
   };
   const hasBorrowed = ({ origin }: Entry): boolean =>

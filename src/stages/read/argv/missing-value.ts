@@ -1,13 +1,13 @@
 import type { Finding } from '../../../draft/findings.js';
 import { isKnownFlag } from './dialects.js';
 import type { Line } from './line.js';
-import { straightened } from './slips.js';
+import { flagMeantByLongDash } from './slips.js';
 
 /** Whether a word means nothing to the command, neither as a flag nor as a subcommand. */
 function isStray(line: Line, word: string): boolean {
   const { plan } = line.draft;
   if (word === '--' || plan.headNamed(word) !== undefined) return false;
-  return !isKnownFlag(plan, line.syntax, word) && straightened(line, word) === undefined;
+  return !isKnownFlag(plan, line.syntax, word) && flagMeantByLongDash(line, word) === undefined;
 }
 
 /** Reports an option that found fewer values than it wanted. */

@@ -80,7 +80,7 @@ class ResponseFiles {
       const log = this.draft.session.files;
       if (!this.read.has(absolute))
         this.read.set(absolute, splitWords(readNormalised(absolute, log)));
-      if (this.read.get(absolute)?.length) log.filled.set(absolute, { shown, root: absolute });
+      if (this.read.get(absolute)?.length) log.gaveValues.set(absolute, { shown, root: absolute });
       this.open.push({ shown, absolute, words: this.read.get(absolute) ?? [], next: 0 });
     } catch (error) {
       // Remember the failure, so that a file that is included many times is read and reported only

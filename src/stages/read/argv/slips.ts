@@ -48,7 +48,7 @@ function nearlyDeclared({ draft: { plan } }: Line, bare: string): string | undef
 }
 
 /** The flag that a word with a long dash was meant to be, if it has a declared name. */
-export function straightened(line: Line, word: string): string | undefined {
+export function flagMeantByLongDash(line: Line, word: string): string | undefined {
   const name = nameIn(word);
   const straight = name.replace(INVISIBLE, '').replace(LONG_DASHES, '-');
   const bare = straight.replace(/^-{1,3}/, '');
@@ -84,7 +84,7 @@ function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): 
 /** Deals with the word just taken if it is a declared flag with a long dash. Returns whether it is. */
 export function readLongDash(line: Line, word: string): boolean {
   const [name = word] = word.split(/[ =]/, 1);
-  const flag = line.isPastDashes ? undefined : straightened(line, name);
+  const flag = line.isPastDashes ? undefined : flagMeantByLongDash(line, name);
   if (flag === undefined) return false;
   const entry = line.entry(word, line.at - 1);
   const takesValue = plansInReach(line).some(

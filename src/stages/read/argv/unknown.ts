@@ -19,7 +19,7 @@ function doubtNextWord(line: Line, word: string): void {
  * Marks the fields of these flags as failed, so that a field whose flag was mistyped is not also
  * reported as missing.
  */
-function excuse({ draft }: Line, names: readonly string[]): void {
+function suppressMissing({ draft }: Line, names: readonly string[]): void {
   for (const name of names) {
     const field = draft.plan.flags.get(name)?.field;
     if (field !== undefined && unknownPolicyOf(draft) === 'error') draft.fail(field);
@@ -63,7 +63,7 @@ function unknownOption(line: Line, word: string, letterAt: number): Finding {
   const name = isLetter ? `-${letter}` : whole;
   const owner = ownerOf(line.draft.plan.command, name);
   const suggestions = owner === undefined ? suggestionsFor(line, name) : [];
-  excuse(line, suggestions);
+  suppressMissing(line, suggestions);
   const entry = line.entry(word, line.at - 1, isLetter ? letterAt : 0);
   return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions };
 }
@@ -108,6 +108,6 @@ export function readAmbiguous(line: Line, word: string, flags: readonly Flag[]):
   const entry = line.entry(word, line.at - 1);
   const suggestions = flags.map((flag) => flag.name);
   doubtNextWord(line, word);
-  excuse(line, suggestions);
+  suppressMissing(line, suggestions);
   line.draft.refuse({ kind: 'ambiguous-option', entry, name: nameIn(word), suggestions });
 }

@@ -5,7 +5,7 @@ import { findSlashed } from './dialects.js';
 import type { Line } from './line.js';
 import { isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
 import { reportMissingValue } from './missing-value.js';
-import { straightened } from './slips.js';
+import { flagMeantByLongDash } from './slips.js';
 
 /**
  * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
@@ -68,6 +68,6 @@ function takes(line: Line, field: FieldSpec, word: string, isOptional: boolean):
   if (isOptional && (word === '--' || plan.headNamed(word) !== undefined)) return false;
   if (field.allowDash) return true;
   if (isDashed(word)) return isNegativeValue(plan, word) || /^[^=\s]*\s/.test(word);
-  if (mayHaveLongDash(word) && straightened(line, word) !== undefined) return false;
+  if (mayHaveLongDash(word) && flagMeantByLongDash(line, word) !== undefined) return false;
   return !line.syntax.slash || findSlashed(plan, line.syntax, word) === undefined;
 }

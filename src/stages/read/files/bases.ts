@@ -167,7 +167,7 @@ class Collector {
       return yield* openLayer(this.draft, found);
     } catch (error) {
       const fault = asFault(error);
-      const isInside = fault.line > 0 || fault.quoting !== undefined;
+      const isInside = fault.line > 0 || fault.messageWithQuote !== undefined;
       return isInside
         ? unreadableLayer(found.file.path, fault)
         : failedBase(entry, stringOf(entry), fault);

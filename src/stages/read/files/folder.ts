@@ -6,7 +6,7 @@ import { nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { listFolder } from '../../../files/folder.js';
 import { readValueFile } from '../../../files/text.js';
-import { fieldOfPlace, findPlace, type NameTable } from '../../../spec/plan/names.js';
+import { fieldOfMatch, findByName, type NameTable } from '../../../spec/plan/names.js';
 import { fileTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { warnOfUnreadFiles } from '../../check/suspicions/mounted.js';
@@ -14,7 +14,7 @@ import { entryOfText, mayBeEmpty } from '../text.js';
 
 /** Notes that a mounted file held a secret, which a reload must then not do without. */
 export function noteMountedSecret({ session }: Draft, { absolute, file }: MountedOrigin): void {
-  session.files.filled.set(absolute, { shown: file.path, root: file.folder ?? '' });
+  session.files.gaveValues.set(absolute, { shown: file.path, root: file.folder ?? '' });
 }
 
 /** The entry of one file of a mounted folder. Nothing after reporting that it cannot be read. */
@@ -38,7 +38,7 @@ function readValue(draft: Draft, field: FieldSpec, origin: MountedOrigin): Entry
 function isWanted(table: NameTable, folder: string): boolean {
   const start = table.spelling.looseForm(folder);
   const startsName = [...table.loose.keys()].some((form) => form.startsWith(start));
-  return startsName || findPlace(table, folder).inside !== undefined;
+  return startsName || findByName(table, folder).inside !== undefined;
 }
 
 /** Reads a folder in which each file is one value, as Kubernetes and Docker mount them. Throws a `Fault`. */
@@ -48,8 +48,8 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
   const unread = new Map<string, Origin>();
   const names = listFolder(absolute, (each) => isWanted(table, each), draft.session.files);
   for (const name of names) {
-    const place = findPlace(table, name);
-    const field = fieldOfPlace(place);
+    const place = findByName(table, name);
+    const field = fieldOfMatch(place);
     // Inside a deep field a slash always ends a key, as `__` does in a variable.
     const inside = place.inside?.replaceAll('/', '__');
     const file = { ...folder, path: nodePath().join(folder.path, name), folder: absolute };
@@ -66,7 +66,7 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
     }
     const entry = readValue(draft, field, origin);
     if (entry === undefined) continue;
-    draft.session.files.filled.set(absolute, {
+    draft.session.files.gaveValues.set(absolute, {
       shown: folder.path,
       root: absolute,
       isFolder: true,

@@ -6,13 +6,13 @@ import { Fault, messageOf } from '../../../base/errors/fault.js';
 import type { Loader } from '../../../base/options/bind-options.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
 import { excerpt } from '../../../base/text/quote.js';
-import { abandonPromise, isPromise } from '../../../base/values/promises.js';
+import { discardIfPromise, isPromise } from '../../../base/values/promises.js';
 import { isList, isObject } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { keysUnder } from '../../../files/formats/format.js';
 import { realPathOf } from '../../../files/regular.js';
-import { misdefined } from '../../../spec/mistake.js';
+import { throwMistake } from '../../../spec/mistake.js';
 import { pairsOf } from '../providers/result.js';
 
 type Loaded = { readonly values: unknown } | { readonly error: unknown };
@@ -25,7 +25,7 @@ function faultOfThrown(error: unknown): Fault {
     'unreadable-file',
     `its loader threw ${kind}, whose message is hidden, as it may show a secret`,
   );
-  fault.quoting = `its loader threw ${kind}: ${excerpt(messageOf(error).replace(/\s*\n\s*/g, ' '), 500)}`;
+  fault.messageWithQuote = `its loader threw ${kind}: ${excerpt(messageOf(error).replace(/\s*\n\s*/g, ' '), 500)}`;
   return fault;
 }
 
@@ -39,9 +39,9 @@ function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]):
   if (!isPromise(values)) return { values };
   const { waiter } = draft;
   if (waiter === undefined) {
-    abandonPromise(values);
+    discardIfPromise(values);
     const mistake = `the loader for ${nodePath().basename(file.path)} returned a promise; use bindAsync, bindOrExitAsync or run, or make it synchronous`;
-    return misdefined(draft.plan.top.command.class.name, mistake);
+    return throwMistake(draft.plan.top.command.class.name, mistake);
   }
   const settling = Promise.resolve(values).then(
     (result): Loaded => ({ values: result }),
@@ -50,7 +50,7 @@ function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]):
   // As a call of the waiter's, it has a reload's time limit and is cancelled with the bind.
   const call = { of: loader, key: file.path, run: () => settling };
   waiter.call(call);
-  yield waiter.calls();
+  yield waiter.settleCalls();
   return waiter.call(call)?.result as Loaded;
 }
 

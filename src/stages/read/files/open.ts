@@ -83,7 +83,7 @@ export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefi
   const text = readNormalised(absolute, log);
   const file = { ...found.file, folder: folderOf(absolute, log), format };
   const noteValues = (): void =>
-    void log.filled.set(absolute, { shown: file.path, root: absolute });
+    void log.gaveValues.set(absolute, { shown: file.path, root: absolute });
   configFiles.count++;
   if (format === 'env') {
     const assignments = key === undefined ? parseDotenv(text) : refuseKey('a .env file');

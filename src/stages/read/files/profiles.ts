@@ -3,7 +3,7 @@
 import { childEntry, type Entry } from '../../../base/entries/entry.js';
 import { isAbsent, itemsOf, membersOf, type Pair } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
-import { misdefined } from '../../../spec/mistake.js';
+import { throwMistake } from '../../../spec/mistake.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { choicesOf, leafType } from '../../../types/type.js';
 import { previewOf } from '../../convert/preview.js';
@@ -16,7 +16,7 @@ function chosenNames(draft: Draft, field: FieldSpec): string[] | undefined {
   const waits = draft.waiter?.waits;
   const value = preview.valueOf(field);
   if (draft.waiter?.waits !== waits)
-    misdefined(
+    throwMistake(
       field.declaredAt,
       'a profile is chosen once, as the files are read, so its type must be synchronous',
     );

@@ -8,7 +8,7 @@ import { asFault } from '../../../base/errors/fault.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { checkKeyIsFree } from '../../../spec/checks/config-files.js';
-import { checkRecord, readRecord } from '../objects/record.js';
+import { checkRootKeys, readRootKeys } from '../objects/record.js';
 import { asKeyOfFile, readStoreKey } from '../providers/result.js';
 import { screenVariables } from '../variables/known.js';
 import { readDotenv } from '../variables/read.js';
@@ -57,14 +57,14 @@ function readKeys(draft: Draft, layer: KeyLayer, rank: Rank): void {
 
 /** Reads keys of a file. Those that a loader gave may be spelt as a provider's are. */
 export function readFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
-  if (fileOf(object.origin)?.format !== undefined) return readRecord(draft, object, pairs);
+  if (fileOf(object.origin)?.format !== undefined) return readRootKeys(draft, object, pairs);
   for (const [key, raw] of pairs) readStoreKey(draft, object, key, raw);
 }
 
 /** Checks keys of a file for typos, and takes no value from them. */
 export function checkFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
   const isLoaded = fileOf(object.origin)?.format === undefined;
-  checkRecord(
+  checkRootKeys(
     draft,
     object,
     isLoaded ? pairs.flatMap((pair) => asKeyOfFile(draft.plan, pair)) : pairs,

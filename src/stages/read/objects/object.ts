@@ -4,7 +4,7 @@ import { isAbsent, membersOf } from '../../../base/entries/raw.js';
 import { MAX_WORDS } from '../../../base/errors/limits.js';
 import { isList, isObject } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import { readRecord } from './record.js';
+import { readRootKeys } from './record.js';
 
 /** Whether an item of an iterable of named values is a `[key, value]`. */
 export function isPair(item: unknown): item is readonly [string, unknown] {
@@ -29,7 +29,7 @@ export function readBase(draft: Draft, base: Entry): void {
   const isIterable =
     isObject(raw) && Symbol.iterator in raw && !(raw instanceof draft.plan.root.class);
   const pairs = isIterable ? checkedPairs(draft, base) : membersOf(raw);
-  if (pairs !== undefined) readRecord(draft, base, pairs);
+  if (pairs !== undefined) readRootKeys(draft, base, pairs);
   else if (!isAbsent(raw)) draft.refuse({ kind: 'not-an-object', entry: base, isPartial: true });
   draft.enterDefaults();
 }

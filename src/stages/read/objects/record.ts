@@ -5,7 +5,7 @@ import { suggest } from '../../../base/text/suggest.js';
 import { isObject } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
 import { mayExpand } from '../../../draft/settings.js';
-import { findPlace, isCommand, type Target } from '../../../spec/plan/names.js';
+import { findByName, isCommand, type Target } from '../../../spec/plan/names.js';
 import { commandWords, visibleNames, type Plan } from '../../../spec/plan/plan.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
@@ -17,13 +17,13 @@ import { reportUnknownKey, type Visit } from './unknown-key.js';
 type Pairs = Iterable<readonly [unknown, unknown]>;
 
 /** Reads the keys of a file or an object into the root config. */
-export function readRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
+export function readRootKeys(draft: Draft, entry: Entry, pairs: Pairs): void {
   const plan = draft.plan.top;
   readSection({ draft, plan, section: plan.root, entry }, pairs);
 }
 
 /** Checks the keys of a file for typos, and takes no value from them. */
-export function checkRecord(draft: Draft, entry: Entry, pairs: Pairs): void {
+export function checkRootKeys(draft: Draft, entry: Entry, pairs: Pairs): void {
   const plan = draft.plan.top;
   readSection({ draft, plan, section: plan.root, entry, isOnlyChecked: true }, pairs);
 }
@@ -41,7 +41,7 @@ function readSection(visit: Visit, pairs: Pairs): void {
   for (const [name, raw] of pairs) {
     const key = String(name);
     const entry = childEntry(visit.entry, key, raw);
-    const { targets } = findPlace(keys, key);
+    const { targets } = findByName(keys, key);
     const target = chooseTarget(targets, raw);
     if (target !== undefined) readKey(visit, target, entry);
     else if (isInstance) readOwnExtra(visit, key, entry);

@@ -21,7 +21,7 @@ export interface Visit {
  * Marks the field that a mistyped key was meant for as failed, so that it is not also reported as
  * missing.
  */
-function excuse(draft: Draft, target: Target | undefined): void {
+function suppressMissing(draft: Draft, target: Target | undefined): void {
   if (target === undefined || isCommand(target) || !draft.plan.fields.includes(target)) return;
   for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
 }
@@ -49,7 +49,7 @@ export function reportUnknownKey(
     const shown = shownKeysOf(plan, section);
     const suggestions = rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(key, shown);
     if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
-      for (const name of suggestions) excuse(draft, shown.get(name));
+      for (const name of suggestions) suppressMissing(draft, shown.get(name));
     return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };
   });
 }

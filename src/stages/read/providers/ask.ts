@@ -10,7 +10,7 @@ import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Waiter } from '../../../types/context.js';
 import { previewOf, type Preview } from '../../convert/preview.js';
-import { openFields } from './open-fields.js';
+import { changeableFields } from './open-fields.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from './provider.js';
 import { pairsOf, readResult } from './result.js';
 
@@ -77,7 +77,7 @@ async function loadPairs(provider: Provider, request: ProviderRequest): Promise<
     const result: unknown = await provider.load(request);
     const pairs = pairsOf(result);
     return pairs === undefined
-      ? { problem: 'rubbish' }
+      ? { problem: 'bad-result' }
       : { pairs, isUndefined: result === undefined };
   } catch (error) {
     return { problem: 'threw', error };
@@ -113,7 +113,7 @@ async function loadInTime(
 
 /** Whether the values that no provider can change any more are all valid. */
 async function areSettledValuesValid(draft: Draft, waiter: Waiter, rank: Rank): Promise<boolean> {
-  const open = new Set(openFields(draft, rank));
+  const open = new Set(changeableFields(draft, rank));
   const isSettled = (field: FieldSpec): boolean =>
     !isSection(field) &&
     !open.has(field) &&
@@ -125,13 +125,13 @@ async function areSettledValuesValid(draft: Draft, waiter: Waiter, rank: Rank): 
     const settled = draft.plan.fields.filter(isSettled);
     for (const field of settled) preview.valueOf(field);
     if (waiter.waits === waits) return !settled.some((field) => preview.draft.hasFailed(field));
-    await waiter.calls();
+    await waiter.settleCalls();
   }
 }
 
 /** Asks one provider. Returns false if it failed. */
 async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank): Promise<boolean> {
-  const fields = Object.freeze(openFields(draft, rank));
+  const fields = Object.freeze(changeableFields(draft, rank));
   if (fields.length === 0) return true;
   const origin: Origin = { kind: 'provider', rank, name: provider.name, isText: provider.text };
   const unusable: FieldSpec[] = [];

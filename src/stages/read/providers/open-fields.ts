@@ -14,7 +14,7 @@ function settles(field: FieldSpec, entry: Entry): boolean {
 }
 
 /** The leaf fields that a source of this rank could still change. */
-export function openFields(draft: Draft, rank: Rank): FieldSpec[] {
+export function changeableFields(draft: Draft, rank: Rank): FieldSpec[] {
   const isHigher = (entry: Entry | undefined): boolean =>
     entry !== undefined && compareRanks(entry.origin.rank, rank) > 0;
   const { fields, implying, nullable } = draft.plan;

@@ -11,12 +11,12 @@ import { membersOf, textOf, type Pair } from '../../../base/entries/raw.js';
 import { MAX_WORDS, checkDepth } from '../../../base/errors/limits.js';
 import { isList, isObject, isPlainRecord } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
+import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { storeTableOf } from '../../../spec/plan/spellings.js';
 import { isSection } from '../../../spec/queries.js';
 import { isPair } from '../objects/object.js';
-import { readField, readRecord } from '../objects/record.js';
+import { readField, readRootKeys } from '../objects/record.js';
 import { isStoredText, storedText } from '../text.js';
 import { fieldsThatChooseFiles, keepUnchanged } from '../unchanged.js';
 
@@ -73,12 +73,12 @@ function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, un
 
 /** Reads one key of a provider's or a loader's result. */
 export function readStoreKey(draft: Draft, root: Entry, key: string, raw: unknown): void {
-  const place = findPlace(storeTableOf(draft.plan), key);
-  const field = fieldOfPlace(place);
+  const place = findByName(storeTableOf(draft.plan), key);
+  const field = fieldOfMatch(place);
   const entry = childEntry(root, key, raw);
   // A section, another command's key and an unknown key are all read as a file's are.
   if (field === undefined || isSection(field))
-    readRecord(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
+    readRootKeys(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
   else if (place.inside === undefined) readField(draft, field, entry);
   else if (isStoredText(entry)) draft.add(field, innerEntry(storedText(entry), place.inside));
   else if (raw !== undefined)
@@ -87,7 +87,7 @@ export function readStoreKey(draft: Draft, root: Entry, key: string, raw: unknow
 
 /** The key of a store as a file would have it, for a check of its spelling. Nothing if it is known to be right. */
 export function asKeyOfFile(plan: Plan, [key, raw]: Pair): Pair[] {
-  const field = fieldOfPlace(findPlace(storeTableOf(plan), key));
+  const field = fieldOfMatch(findByName(storeTableOf(plan), key));
   return field === undefined || isSection(field) ? [nestedUnderCommands(plan.top, key, raw)] : [];
 }
 

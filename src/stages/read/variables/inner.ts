@@ -4,7 +4,7 @@ import { innerEntry, isUnsetting } from '../../../base/entries/entry.js';
 import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
 import type { Variables } from '../../../draft/variables.js';
-import { fieldOfPlace, findPlace } from '../../../spec/plan/names.js';
+import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
 import { variableTableOf } from '../../../spec/plan/spellings.js';
 import { isReadElsewhere, isServiceLink } from '../../check/suspicions/variables.js';
 import { entryExpander } from '../../merge/expand/expand.js';
@@ -23,10 +23,10 @@ export function readInnerVariables(draft: Draft, variables: Variables): Set<stri
   const hasOtherCommands = plan.top.command.subcommands.length > 0;
   for (const name of variables.names()) {
     if (name.length >= MAX_NAME_LENGTH) continue;
-    let place = findPlace(table, name);
+    let place = findByName(table, name);
     if (place.targets.length === 0 && variables.ignoresCase())
-      place = findPlace(table, name.toUpperCase());
-    const [field, { inside }] = [fieldOfPlace(place), place];
+      place = findByName(table, name.toUpperCase());
+    const [field, { inside }] = [fieldOfMatch(place), place];
     if (field === undefined || inside === undefined) continue;
     const entry = variables.lookUp(name);
     if (entry === undefined) continue;

@@ -52,6 +52,14 @@ export class S3Storage {
   readonly bucket!: string;
 }
 
+class Tls {
+  @Option({ type: t.fileText(), required: true, help: 'Certificate, in PEM' })
+  readonly cert!: string;
+
+  @Option({ type: t.fileText(), required: true, secret: true, help: 'Its private key' })
+  readonly key!: string;
+}
+
 @Command({
   name: 'orders',
   version: '3.2.0',
@@ -103,6 +111,9 @@ export class ServiceConfig {
     help: 'Where invoices go',
   })
   readonly storage?: DiskStorage | S3Storage;
+
+  @Nested(Tls, { optional: true, group: 'TLS' })
+  readonly tls?: Tls;
 
   @Nested(Database, { group: 'Database' })
   readonly db!: Database;

@@ -1,6 +1,7 @@
-import { createServer } from 'node:http';
+import * as http from 'node:http';
+import * as https from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { bindOrExit } from 'optbind';
+import { bindOrExit, watch } from 'optbind';
 import { ServiceConfig } from './config.js';
 
 const config = bindOrExit(ServiceConfig, {
@@ -24,14 +25,34 @@ const PAGES = new Map<string | undefined, unknown>([
   ['/config', config],
 ]);
 
-const server = createServer({ requestTimeout: config.timeout }, (request, response) => {
+const answer: http.RequestListener = (request, response) => {
   log('debug', `${request.method} ${request.url}`);
   const allowed = config.origins.find(({ origin }) => origin === request.headers.origin);
   if (allowed !== undefined) response.setHeader('access-control-allow-origin', allowed.origin);
   response.writeHead(PAGES.has(request.url) ? 200 : 404, { 'content-type': 'application/json' });
   response.end(JSON.stringify(PAGES.get(request.url) ?? { error: 'not found' }));
-});
+};
+
+/** An HTTPS server that takes up a renewed certificate without a restart. */
+function secureServer(tls: NonNullable<ServiceConfig['tls']>): https.Server {
+  const server = https.createServer({ ...tls, requestTimeout: config.timeout }, answer);
+  watch(config, {
+    // A certificate that does not fit its key throws here, and the old one stays in use.
+    onChange(next, _previous, changed) {
+      if (next.tls === undefined || !changed.some((path) => path.startsWith('tls.'))) return;
+      server.setSecureContext({ ...next.tls });
+      log('info', 'renewed the certificate');
+    },
+    onError: (error) => log('error', error.message),
+  });
+  return server;
+}
+
+const server = config.tls
+  ? secureServer(config.tls)
+  : http.createServer({ requestTimeout: config.timeout }, answer);
 
 server.listen(config.port, '127.0.0.1', () => {
-  log('info', `listening at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  const { port } = server.address() as AddressInfo;
+  log('info', `listening at ${config.tls ? 'https' : 'http'}://127.0.0.1:${port}/`);
 });

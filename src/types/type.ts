@@ -152,3 +152,8 @@ export function choicesOf(type: Type): string[] {
   const leaf = leafType(type);
   return (leaf.members ?? [leaf]).flatMap(({ choices }) => choices ?? []);
 }
+
+/** Whether a type runs code of the user's, which in an asynchronous bind may return a promise. */
+export function runsUserCode(type: Type): boolean {
+  return someType(type, ({ kind }) => kind === 'custom' || kind === 'schema');
+}

@@ -21,7 +21,7 @@ test.each([
   [
     'optbind/docs',
     docs,
-    'renderCompletion renderEnvExample renderHtml renderMan renderMarkdown toJsonSchema',
+    'renderCompletion renderConfigExample renderEnvExample renderHtml renderMan renderMarkdown toJsonSchema',
   ],
 ])('%s exports these values, the same ones to import and require', (entry, imported, names) => {
   expect(new Set(Object.keys(imported))).toEqual(setOf(names));

@@ -62,6 +62,8 @@ describe.each(PAGES)('%s', (page) => {
       'vitest',
       '@aws-sdk',
       '@nestjs',
+      'jiti',
+      'ini',
     ]);
     // class-transformer has legacy decorators only.
     const flavours = text.includes("from 'class-transformer'")

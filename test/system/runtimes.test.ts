@@ -114,7 +114,9 @@ describe('with no process, Buffer or node: module', () => {
       withMap: true,
     });
     fc.assert(
-      fc.property(data, (value) => void expect(helpFor(bare, value)).toBe(helpFor(inNode, value))),
+      fc.property(data, (value) => {
+        expect(helpFor(bare, value)).toBe(helpFor(inNode, value));
+      }),
       { seed: 18, numRuns: 300 },
     );
   });

@@ -1,9 +1,11 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
+import { connect } from 'node:tls';
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folders.js';
-import { node, sample, startServer } from '../support/processes.js';
+import { lacks, node, outputOf, sample, start, startServer } from '../support/processes.js';
 
 const runSample = (name, line, options?) => node([sample(name), ...line.split(' ')], options);
 
@@ -146,6 +148,67 @@ test('in production it has another storage, and a variable changes one upstream'
 test("the service's own files raise no warning", () => {
   const { status, stderr } = runSample('service', '--print-config', { cwd: 'samples/service' });
   expect([status, stderr]).toEqual([0, '']);
+});
+
+test.skipIf(lacks('openssl'))('the service takes up a renewed certificate', async () => {
+  const folder = folderWith();
+  const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(folder, name));
+  const issue = (name) => {
+    const request =
+      'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -addext subjectAltName=IP:127.0.0.1';
+    outputOf('openssl', [
+      ...request.split(' '),
+      '-subj',
+      `/CN=${name}`,
+      '-out',
+      cert,
+      '-keyout',
+      key,
+    ]);
+  };
+  issue('first');
+  const service = start(
+    process.execPath,
+    [sample('service'), '--port=0', `--tls-cert=${cert}`, `--tls-key=${key}`],
+    { cwd: 'samples/service' },
+  );
+  const [, port] = await service.until(/https:\/\/127\.0\.0\.1:(\d+)\//);
+  const servedName = async () => {
+    const socket = connect({ host: '127.0.0.1', port: Number(port), ca: readFileSync(cert) });
+    await once(socket, 'secureConnect');
+    const { subject } = socket.getPeerCertificate();
+    socket.destroy();
+    return subject.CN;
+  };
+  expect(await servedName()).toBe('first');
+  issue('second');
+  await service.until(/renewed the certificate/);
+  expect(await servedName()).toBe('second');
+});
+
+test.each([
+  ['.', /^width +100 +tidy\.base\.yaml:1 /m],
+  ['docs', /^width +30 +\.tidyrc\.yaml:2 /m],
+  ['app', /^width +120 +tidy\.config\.ts /m],
+])('tidy finds its settings in %s, over the shared base and its profile', (folder, width) => {
+  const { stdout, stderr } = runSample('tidy', '--profile ci --print-config', {
+    cwd: join('samples/tidy/project', folder),
+  });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(width);
+  expect(stdout).toMatch(/^strict +true +\S*tidy\.base\.yaml:3 /m);
+});
+
+test('tidy reports by those settings, or with --no-config by its defaults', () => {
+  const options = { cwd: 'samples/tidy/project/docs', env: { TIDY_PROFILE: 'ci' } };
+  expect(runSample('tidy', 'notes.txt', options)).toMatchObject({
+    status: 1,
+    stdout: 'notes.txt:2: longer than 30\n',
+  });
+  expect(runSample('tidy', 'notes.txt --no-config', { cwd: options.cwd })).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });
 
 test('the NestJS application injects the config that its process was given', async () => {

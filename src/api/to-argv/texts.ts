@@ -4,7 +4,7 @@ import { shownValue } from '../../draft/shown.js';
 import { isInside, isSection, pathFrom } from '../../spec/queries.js';
 import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
 import { joinItems } from '../../types/split.js';
-import { someType, type Type } from '../../types/type.js';
+import { runsUserCode, type Type } from '../../types/type.js';
 import { wasAwaited } from './awaited.js';
 
 /** How a value is written. */
@@ -17,11 +17,6 @@ export interface HowToWrite {
 /** A list replaces its default as a whole, so its items must say everything. */
 function forItemsOf({ kind }: Type, how: HowToWrite): HowToWrite {
   return kind === 'map' ? how : { ...how, isMerged: false };
-}
-
-/** Whether a type runs code of the user's, which in an asynchronous bind may return a promise. */
-function runsUserCode(type: Type): boolean {
-  return someType(type, ({ kind }) => kind === 'custom' || kind === 'schema');
 }
 
 /** All the results, or nothing if one is missing. */

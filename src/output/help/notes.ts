@@ -39,7 +39,7 @@ function firstFileNote({ first = [], search }: FieldSpec): string {
 }
 
 /** The default as help shows it; nothing for one that goes without saying. */
-function shownDefault(field: FieldSpec): string | undefined {
+export function shownDefault(field: FieldSpec): string | undefined {
   if (field.defaultText !== undefined) return field.defaultText || undefined;
   if (field.derive !== undefined) return 'derived';
   if (field.first !== undefined) return firstFileNote(field);

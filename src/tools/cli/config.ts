@@ -12,7 +12,18 @@ import {
 /** The version of the package, which the build fills in. */
 declare const OPTBIND_VERSION: string;
 
-const FORMATS = ['man', 'markdown', 'html', 'schema', 'env', 'bash', 'zsh', 'fish'] as const;
+const FORMATS = [
+  'man',
+  'markdown',
+  'html',
+  'schema',
+  'env',
+  'yaml',
+  'toml',
+  'bash',
+  'zsh',
+  'fish',
+] as const;
 
 class WithTarget {
   @Positional({

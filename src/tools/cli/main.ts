@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'no
 import { dirname, relative } from 'node:path';
 import {
   renderCompletion,
+  renderConfigExample,
   renderEnvExample,
   renderHtml,
   renderMan,
@@ -26,6 +27,8 @@ const RENDERERS: Readonly<Record<DocsConfig['format'], (Class: ConfigClass) => s
   html: renderHtml,
   schema: (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`,
   env: renderEnvExample,
+  yaml: (Class) => renderConfigExample(Class, 'yaml'),
+  toml: (Class) => renderConfigExample(Class, 'toml'),
   bash: (Class) => renderCompletion(Class, 'bash'),
   zsh: (Class) => renderCompletion(Class, 'zsh'),
   fish: (Class) => renderCompletion(Class, 'fish'),

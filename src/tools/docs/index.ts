@@ -1,8 +1,10 @@
-// Through the main entry, or the bundler splits what the two entries share off the core.
-import { specOf } from '../../index.js';
+// Without this import, the build would move what the two entries share out of the core.
+import '../../index.js';
 import { checkOptions } from '../../base/options/rules.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { specOf } from '../../spec/build/spec-of.js';
 import { completionOf, type Shell } from './completion/index.js';
+import { configExampleOf } from './config-example/index.js';
 import { envExampleOf } from './env-example.js';
 import { htmlOf } from './html.js';
 import { schemaOf } from './json-schema/index.js';
@@ -42,6 +44,13 @@ export function renderCompletion(Class: ConfigClass, shell: Shell): string {
 /** A `.env` file to start from, with every variable of a class. */
 export function renderEnvExample(Class: ConfigClass): string {
   return envExampleOf(specOf(Class));
+}
+
+/** A YAML or TOML config file to start from, with the help, the choices and the default of every key. */
+export function renderConfigExample(Class: ConfigClass, format: 'yaml' | 'toml'): string {
+  if (format !== 'yaml' && format !== 'toml')
+    throw new TypeError("renderConfigExample takes the format 'yaml' or 'toml'");
+  return configExampleOf(specOf(Class), format);
 }
 
 /** The JSON Schema (draft 2020-12) of the config files of a class. */

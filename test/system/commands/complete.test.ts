@@ -45,7 +45,12 @@ const FILES = {
     import { run } from 'optbind';
     import { Tool } from './tool.js';
     appendFileSync('starts', '.');
-    await run(Tool, { providers: [{ name: 'vault', load: () => (console.log('the provider ran'), {}) }] });`,
+    await run(Tool, {
+      providers: [{ name: 'vault', load: () => (console.log('the provider ran'), {}) }],
+      files: [import.meta.dirname + '/tool.ini'],
+      loaders: { '.ini': () => (console.log('the loader ran'), {}) },
+    });`,
+  'tool.ini': '',
   'sync.ts': `
     import { bindOrExit } from 'optbind';
     import { Deploy } from './deploy.js';

@@ -8,9 +8,7 @@ import { node } from '../../support/processes.js';
 
 const TEST = `
   import { Command, Option, bind } from 'optbind';
-  import optbind from 'optbind/vite';
-import { parseAst } from 'rolldown/parseAst';
-import { expect, test } from 'vitest';
+  import { expect, test } from 'vitest';
 
   @Command({ name: 'app' })
   export class Config {

@@ -1,0 +1,3 @@
+const columns: number = 60;
+
+export default { extends: '../tidy.base.yaml', width: columns * 2 };

@@ -1,0 +1,2 @@
+extends: ../tidy.base.yaml
+width: 30

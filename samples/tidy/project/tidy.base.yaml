@@ -1,0 +1,3 @@
+width: 100
+profiles:
+  ci: { strict: true }

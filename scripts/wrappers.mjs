@@ -25,10 +25,12 @@ function libraryWrappers(name, chunk, file) {
     ],
     [`${name}.mjs`]: [`import api from './${name}.cjs';`, `export const { ${names} } = api;`],
     // An `import` of CommonJS makes Node start a scanner for its exports, which takes as long as
-    // compiling our core. No bundler can follow this file, so only Node itself is sent here.
+    // compiling our core. No bundler follows `createRequire`, so only Node itself is meant to come here.
+    // But `bun build --target=node` has exactly Node's conditions, and so needs a `require` to follow.
     [`${name}.node.mjs`]: [
       "import { createRequire } from 'node:module';",
-      `export const { ${names} } = createRequire(import.meta.url)(${chunkPath});`,
+      "const isBundled = typeof require === 'function' && require !== globalThis.require;",
+      `export const { ${names} } = isBundled ? require(${chunkPath}) : createRequire(import.meta.url)(${chunkPath});`,
     ],
     [`${name}.d.mts`]: [`export * from './types/${file.replace(/\.ts$/, '.js')}';`],
   };

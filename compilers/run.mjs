@@ -8,6 +8,7 @@ import { checkCompilers } from './compilers.mjs';
 import { checkPackaging } from './packaging.mjs';
 import { pack, projectWith } from './projects.mjs';
 import { NODES } from './tools.mjs';
+import { checkTypes } from './types.mjs';
 
 if (!NODES.every((program) => existsSync(program))) {
   console.error('The matrix needs Linux on x64, for which npm has the runtimes.');
@@ -23,5 +24,6 @@ const [bare, full] = await Promise.all([
 checkCompilers(check, full);
 checkBundles(check, { bare, full });
 checkPackaging(check, { tarball, bare, full });
+checkTypes(check, full);
 
 await runChecks('compilers');

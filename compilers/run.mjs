@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { checkBundles } from './bundles.mjs';
 import { check, runChecks } from './checks.mjs';
 import { checkCompilers } from './compilers.mjs';
+import { checkNft } from './nft.mjs';
 import { checkPackaging } from './packaging.mjs';
 import { pack, projectWith } from './projects.mjs';
 import { NODES } from './tools.mjs';
@@ -23,6 +24,7 @@ const [bare, full] = await Promise.all([
 
 checkCompilers(check, full);
 checkBundles(check, { bare, full });
+checkNft(check, full);
 checkPackaging(check, { tarball, bare, full });
 checkTypes(check, full);
 

@@ -32,6 +32,13 @@ function libraryWrappers(name, chunk, file) {
       "const isBundled = typeof require === 'function' && require !== globalThis.require;",
       `export const { ${names} } = isBundled ? require(${chunkPath}) : createRequire(import.meta.url)(${chunkPath});`,
     ],
+    // A tracer such as @vercel/nft lists the files that Node will need, but lacks the condition
+    // `node-addons`. It follows this `import()`, which is never run, and which bundlers drop. The first
+    // comment keeps ncc from making a chunk of it. Turbopack's tracer would obey that too, but for the second.
+    [`${name}.traced.mjs`]: [
+      `export * from './${name}.mjs';`,
+      `const fileThatNodeLoads = () => import(/* webpackIgnore: true */ /* turbopackIgnore: false */ './${name}.node.mjs');`,
+    ],
     [`${name}.d.mts`]: [`export * from './types/${file.replace(/\.ts$/, '.js')}';`],
   };
 }

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { checkBundles } from './bundles.mjs';
 import { check, runChecks } from './checks.mjs';
 import { checkCompilers } from './compilers.mjs';
+import { checkDeno } from './deno.mjs';
 import { checkNft } from './nft.mjs';
 import { checkPackaging } from './packaging.mjs';
 import { pack, projectWith } from './projects.mjs';
@@ -25,6 +26,7 @@ const [bare, full] = await Promise.all([
 checkCompilers(check, full);
 checkBundles(check, { bare, full });
 checkNft(check, full);
+checkDeno(check, full);
 checkPackaging(check, { tarball, bare, full });
 checkTypes(check, full);
 

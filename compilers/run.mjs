@@ -11,6 +11,7 @@ import { checkPackaging } from './packaging.mjs';
 import { pack, projectWith } from './projects.mjs';
 import { NODES } from './tools.mjs';
 import { checkTypes } from './types.mjs';
+import { checkWorkerd } from './workerd.mjs';
 
 if (!NODES.every((program) => existsSync(program))) {
   console.error('The matrix needs Linux on x64, for which npm has the runtimes.');
@@ -27,6 +28,7 @@ checkCompilers(check, full);
 checkBundles(check, { bare, full });
 checkNft(check, full);
 checkDeno(check, full);
+checkWorkerd(check, bare);
 checkPackaging(check, { tarball, bare, full });
 checkTypes(check, full);
 

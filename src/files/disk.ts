@@ -15,7 +15,10 @@ function openFile(absolute: string): number {
   try {
     return fs().openSync(absolute, 'r');
   } catch (error) {
-    if (absolute === '/dev/stdin' && (error as { code?: string }).code === 'ENXIO') return STDIN;
+    const { code } = error as { code?: string };
+    if (absolute === '/dev/stdin' && code === 'ENXIO') return STDIN;
+    // A Worker reports EPERM for opening a file that is not there. Its `stat` throws the right error.
+    if (code === 'EPERM') fs().statSync(absolute);
     throw error;
   }
 }

@@ -42,6 +42,8 @@ export function loadTransformer(misdefined: (mistake: string) => never): Transfo
     // by its path, because class-transformer does not export it.
     const api = require('class-transformer') as Transformer['api'];
     const record = require('class-transformer/cjs/storage') as { defaultMetadataStorage: Storage };
+    // Vite 7 puts an empty module in the place of a missing optional peer.
+    if (typeof api.Transform !== 'function') throw new Error('The module is empty.');
     transformer = { api, storage: record.defaultMetadataStorage };
   } catch {
     return misdefined('class-transformer could not be loaded; run: npm install class-transformer');

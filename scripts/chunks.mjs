@@ -22,6 +22,7 @@ const LISTED = {
     'base/options/unknown-options',
     'spec/build/search-classes',
     'draft/{shown,unknown}',
+    'stages/read/variables/readers',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'stages/check/suspicions/{mounted,nulls,report,tests,variables}',
     'output/wording',
@@ -46,7 +47,8 @@ const LISTED = {
   ],
   layers: [
     'files/formats/placeholders',
-    'stages/read/{providers,variables/inner}',
+    'stages/read/providers',
+    'stages/read/variables/{inner,levels,unknown}',
     'stages/merge/{deep,empty-secrets,expand,slot}',
     'stages/convert/{preview,trials,variants}',
   ],

@@ -98,6 +98,7 @@ interface DeepFindings {
   unexpandable: At & Of & { fault: ExpansionFault };
   'ambiguous-variable': At & Of & { keys: readonly string[] };
   'index-gap': At & Of & { next: number };
+  'variable-of-several': At & { fields: readonly FieldSpec[] };
   'long-variable': At & Of;
   'no-such-part': At & Of & Suggesting;
   'misnamed-file': At & Suggesting;
@@ -138,7 +139,7 @@ interface SuspicionFindings {
   'folder-of-files': At & { example: string };
   'unexpanded-path': At & { path: string };
   'overridden-mount': At & Of & { mounted: Entry };
-  'unlisted-environment': Of;
+  'unlisted-environment': Partial<Of>;
   'misspelt-variable': At & Suggesting;
   'variable-inside': At & { target: FieldSpec; whole: string };
   'variable-file': At & { whole: string };

@@ -22,9 +22,10 @@ export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>):
   return [...shorts.map((short) => `-${short}`), ...longs.map((long) => `--${long}`)];
 }
 
-/** The variables that a field reads: a secret also has `<NAME>_FILE`. */
-export function variablesOf(field: FieldSpec): readonly string[] {
-  return field.secret ? field.env.flatMap((name) => [name, `${name}_FILE`]) : field.env;
+/** The variables that a field reads, each followed by its `_FILE` form if it has one. */
+export function variablesOf({ env, fileEnv }: FieldSpec): readonly string[] {
+  if (fileEnv.length === 0) return env;
+  return env.flatMap((name) => (fileEnv.includes(`${name}_FILE`) ? [name, `${name}_FILE`] : name));
 }
 
 /** The fields that work in a command: its parents', then its own. */

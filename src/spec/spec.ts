@@ -33,6 +33,8 @@ export interface FieldSpec {
   readonly keys: readonly string[];
   /** Its variables, of which the first that is set wins. */
   readonly env: readonly string[];
+  /** The `_FILE` forms of its variables, which name a file that holds its value. */
+  readonly fileEnv: readonly string[];
   /** How its values are read; that of a nested or subcommand field is not used. */
   readonly type: Type;
   /** The name of its value in help. */
@@ -124,6 +126,8 @@ export interface FieldSpec {
 
   /** @internal Its place among the inherited and own fields of its command. */
   readonly index: number;
+  /** @internal The `envSeparator` of its command. */
+  readonly envSeparator: '__' | undefined;
   /** @internal The `expand` of its command. */
   readonly commandExpands: boolean | undefined;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */
@@ -234,6 +238,10 @@ export interface OwnSpec {
   readonly examples: readonly Example[];
   /** The start of its variables' names, without the final `_`. */
   readonly envPrefix: string | undefined;
+  /** What divides the levels of its variables' names, if that is not one `_`. */
+  readonly envSeparator: '__' | undefined;
+  /** What happens to a variable that has its prefix, and that nothing reads. */
+  readonly unknownVariables: 'warn' | 'error' | undefined;
   /** Its fields get flags even if they declare no `long` or `short`. */
   readonly flags: boolean;
   /** The dialects of its command line. */

@@ -81,8 +81,8 @@ export function defaultEntry(value: unknown): Entry {
 }
 
 /** The same entry, marked as giving only the part of a deep field that `inside` names. */
-export function innerEntry(entry: Entry, inside: string): Entry {
-  return { ...entry, origin: { ...entry.origin, inside } };
+export function innerEntry(entry: Entry, inside: string, divider?: Origin['divider']): Entry {
+  return { ...entry, origin: { ...entry.origin, inside, divider } };
 }
 
 /** The entry of an item or a member of another. */

@@ -26,6 +26,8 @@ interface Ranked {
   readonly rank: Rank;
   /** For a name that reaches inside a deep field, the part after the field's own: `0_PORT`. */
   readonly inside?: string;
+  /** If set, this alone divides the keys in `inside`. Without it, a `_` may end a key or be part of one. */
+  readonly divider?: '__' | '.';
 }
 
 interface InVariable {

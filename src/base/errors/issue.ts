@@ -13,6 +13,7 @@ export type IssueCode =
   | 'unknown-command'
   | 'missing-command'
   | 'unknown-key'
+  | 'unknown-variable'
   | 'unreadable-file'
   | 'unreadable-source'
   | 'limit';
@@ -44,5 +45,5 @@ export interface Issue {
 /** Input that was accepted, but that its author should hear about. */
 export interface Warning extends Omit<Issue, 'code'> {
   /** The kind of warning. */
-  readonly code: IssueCode | 'deprecated' | 'unknown-variable' | 'suspicious-value';
+  readonly code: IssueCode | 'deprecated' | 'suspicious-value';
 }

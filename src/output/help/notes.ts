@@ -64,18 +64,21 @@ function unsettingWords({ longs, unsetBy }: FieldSpec): string {
   return long === undefined ? text : `--no-${long} or ${text}`;
 }
 
-function innerWords(type: Type): string {
+/** The levels of a name that reaches inside a value of a type: `<N>`, `<FIELD>`. */
+function innerLevels(type: Type): string[] {
   if (type.item === undefined)
     return ['object', 'union'].includes(type.kind) &&
       someType(type, ({ kind }) => kind === 'object')
-      ? '_<FIELD>'
-      : '';
-  return (type.kind === 'map' ? '_<KEY>' : '_<N>') + innerWords(type.item);
+      ? ['<FIELD>']
+      : [];
+  return [type.kind === 'map' ? '<KEY>' : '<N>', ...innerLevels(type.item)];
 }
 
 /** The form of the variables that reach inside a deep field: `APP_UPSTREAMS_<N>_<FIELD>`. */
-export function innerVariablesOf({ deep, env, type }: FieldSpec): string[] {
-  return deep ? env.slice(0, 1).map((name) => name + (innerWords(type) || '_<KEY>')) : [];
+export function innerVariablesOf({ deep, env, type, envSeparator }: FieldSpec): string[] {
+  if (!deep) return [];
+  const [first = '<KEY>', ...others] = innerLevels(type);
+  return env.slice(0, 1).map((name) => [name, first, ...others].join(envSeparator ?? '_'));
 }
 
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */

@@ -6,7 +6,7 @@ import { quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
 import { findByName } from '../../spec/plan/names.js';
-import { storeTableOf } from '../../spec/plan/spellings.js';
+import { declaredVariablesOf, storeTableOf } from '../../spec/plan/spellings.js';
 import { hasSecret, isConcealed, placeOf } from './places.js';
 import { userText } from './redact.js';
 import type { Wording } from './words.js';
@@ -74,6 +74,15 @@ export const DEEP_WORDS: Wording<'deep'> = {
       : 'put __ where the key ends';
     const message = `${placeOf(draft, field, entry)} is ambiguous: its key may be ${listOf(keys.map(quote), 'or')}; ${advice}`;
     return { code: 'invalid-value', message, field, entry };
+  },
+
+  'variable-of-several'({ entry, fields }, draft) {
+    const variables = listOf(
+      fields.map((field) => declaredVariablesOf(field)[0] ?? field.path),
+      'or',
+    );
+    const message = `${placeOf(draft, undefined, entry)} is ambiguous: it may be ${variables}; write one of those`;
+    return { code: 'invalid-value', message, entry };
   },
 
   'index-gap': ({ field, entry, next }, draft) => ({

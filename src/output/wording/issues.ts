@@ -55,10 +55,24 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
   };
 }
 
+/**
+ * Names the setting that would accept the input, if the program's author is likely to read it. Those
+ * who set a program's variables often wrote it, and those who type its command line seldom did.
+ */
+export function settingNote({ setting, code }: Worded, { options }: Draft): string | undefined {
+  const isOwnCommandLine = 'argv' in options && code !== 'unknown-variable';
+  if (setting === undefined || isOwnCommandLine) return undefined;
+  return `@Command({ ${setting} }) would accept it`;
+}
+
 /** The warnings of a bind. */
 export function warningsOf({ report }: Draft): Warning[] {
   return (report?.warnings ?? []).map((recorded) => {
-    const warning = issueOf(wordedOf(recorded), recorded.draft);
+    const worded = wordedOf(recorded);
+    const issue = issueOf(worded, recorded.draft);
+    const note = settingNote(worded, recorded.draft);
+    const warning =
+      note === undefined ? issue : { ...issue, message: `${issue.message} (${note})` };
     return Object.freeze(
       Object.defineProperty(warning, 'toString', { value: () => warning.message }),
     );

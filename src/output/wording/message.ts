@@ -11,7 +11,7 @@ import { usageLines } from '../help/lines.js';
 import { paint, plainLook, type Look } from '../help/look.js';
 import { usageParts } from '../help/usage.js';
 import { echoLines, type Mark } from './echo.js';
-import { issueOf, wordedOf } from './issues.js';
+import { issueOf, settingNote, wordedOf } from './issues.js';
 import { hasSecret } from './places.js';
 import type { Worded } from './words.js';
 
@@ -20,6 +20,7 @@ interface Listed {
   readonly issue: Issue;
   readonly mark: Mark | undefined;
   readonly place: string | undefined;
+  readonly note: string | undefined;
 }
 
 function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefined {
@@ -37,7 +38,12 @@ function listedOf({ report }: Draft): Listed[] {
   const listed = (report?.errors ?? []).map((recorded) => {
     const worded = wordedOf(recorded);
     const issue = Object.freeze(issueOf(worded, recorded.draft)) as Issue;
-    return { issue, mark: markOf(worded), place: worded.place };
+    return {
+      issue,
+      mark: markOf(worded),
+      place: worded.place,
+      note: settingNote(worded, recorded.draft),
+    };
   });
   const position = ({ mark }: Listed): number => mark?.index ?? Number.MAX_SAFE_INTEGER;
   return listed.sort((a, b) => position(a) - position(b));
@@ -65,11 +71,12 @@ export function errorOf(
   const [program = ''] = command.path;
   const listed = listedOf(draft);
   const lines: string[] = [];
-  for (const { issue, mark, place } of listed) {
+  for (const { issue, mark, place, note } of listed) {
     lines.push(`${paint(look, 'error', 'error:')} ${issue.message}`);
     if (argv !== undefined && mark !== undefined && !hasSecret(draft))
       lines.push(...echoLines(program, argv, mark, look));
     else if (place !== undefined) lines.push(`  in ${escapeControls(maskPasswords(place))}`);
+    if (note !== undefined) lines.push(`  note: ${note}`);
   }
   const unlisted = (draft.report?.errorCount ?? 0) - listed.length;
   if (unlisted > 0) lines.push(`… and ${counted(unlisted, 'more error')}`);

@@ -1,9 +1,11 @@
 import type { Entry } from '../../base/entries/entry.js';
-import { fileOf } from '../../base/entries/origin.js';
+import { fileOf, variableOf } from '../../base/entries/origin.js';
 import { listOf } from '../../base/text/english.js';
+import { keyForm } from '../../base/text/names.js';
 import { excerpt } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
+import type { Plan } from '../../spec/plan/plan.js';
 import { holdsMany, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { hasDeclaredParts } from '../../types/type.js';
@@ -26,6 +28,29 @@ function nullAdvice(field: FieldSpec): string {
 function unknownVariable(draft: Draft, entry: Entry, advice: string): Worded {
   const message = `unknown variable ${placeOf(draft, undefined, entry)}${advice}`;
   return { code: 'unknown-variable', message, entry };
+}
+
+function lossOfUnlisted(deep: FieldSpec | undefined, { command }: Plan): string {
+  if (deep !== undefined)
+    return `variables such as ${deep.env[0]}${deep.envSeparator ?? '_'}… are not read`;
+  return command.envSeparator === undefined
+    ? 'unknown variables are not found'
+    : 'a variable is read only as help spells it';
+}
+
+/** Whether an `envSeparator` would make a variable the one that is suggested for it. */
+function lacksSeparator(
+  { entry, suggestions }: Finding<'misspelt-variable'>,
+  { command }: Plan,
+): boolean {
+  const name = variableOf(entry.origin) ?? '';
+  const prefix = command.envPrefix ? `${command.envPrefix}_` : '';
+  const hasLevels = /[^_]__[^_]/.test(name.slice(prefix.length));
+  return (
+    command.envSeparator === undefined &&
+    hasLevels &&
+    suggestions.some((known) => keyForm(known) === keyForm(name))
+  );
 }
 
 function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, draft: Draft): Worded {
@@ -60,9 +85,9 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     entry,
   }),
 
-  'unlisted-environment': ({ field }) => ({
+  'unlisted-environment': ({ field }, _draft, plan) => ({
     code: 'unreadable-source',
-    message: `the environment may not be listed, so variables such as ${field.env[0]}_… are not read; run with --allow-env, with no names after it`,
+    message: `the environment may not be listed, so ${lossOfUnlisted(field, plan)}; run with --allow-env, with no names after it`,
     field,
   }),
 
@@ -78,9 +103,10 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     entry,
   }),
 
-  'misspelt-variable': ({ entry, suggestions }, draft) => ({
-    ...unknownVariable(draft, entry, ''),
-    suggestions,
+  'misspelt-variable': (finding, draft, plan) => ({
+    ...unknownVariable(draft, finding.entry, ''),
+    suggestions: finding.suggestions,
+    setting: lacksSeparator(finding, plan) ? "envSeparator: '__'" : undefined,
   }),
 
   'variable-inside'({ entry, target, whole }, draft) {
@@ -93,7 +119,7 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     unknownVariable(
       draft,
       entry,
-      `; only a secret is read from a file, so set ${whole} itself, or declare the field secret: true`,
+      `; only a secret is read from a file, so set ${whole} itself, or declare the field secret: true or the command fileVariables: true`,
     ),
 
   'variable-section': ({ entry, variables }, draft) =>

@@ -22,6 +22,8 @@ export interface Worded {
    * Where the value was given. It is set only when the message is the field's own `error` option.
    */
   readonly place?: string;
+  /** The option of `@Command` that would accept the input as it is. */
+  readonly setting?: string;
 }
 
 /** A function for each kind of finding in a group. `plan` is the command that was current at the time. */

@@ -1,14 +1,15 @@
-import type { CommandOptions } from '../decorators/options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
-import { renameBuiltIns } from './built-ins.js';
 import { checkCommand } from '../checks/index.js';
-import { withParent } from './inherited-settings.js';
-import { subcommandsOf } from './subcommands.js';
-import { declarationsOf } from './declarations.js';
-import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
-import { addSection, type Contents } from './section.js';
+import type { CommandOptions } from '../decorators/options.js';
+import { throwMistake } from '../mistake.js';
 import { deprecationOf } from '../queries.js';
 import type { BuiltInSpec, FieldSpec, OwnSpec } from '../spec.js';
+import { renameBuiltIns } from './built-ins.js';
+import { declarationsOf } from './declarations.js';
+import { withParent } from './inherited-settings.js';
+import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
+import { addSection, type Contents } from './section.js';
+import { subcommandsOf } from './subcommands.js';
 
 function usualBuiltIns({ version, printConfig }: CommandOptions): BuiltInSpec[] {
   const builtIns: BuiltInSpec[] = [{ kind: 'help', longs: ['help'], shorts: ['h'] }];
@@ -40,6 +41,16 @@ function freeBuiltIns(
   return Object.freeze(free);
 }
 
+/** With `fileVariables`, `LOG_FILE` does not name a file for `LOG` if it is some field's own variable. */
+function dropDeclaredFileVariables(fields: FieldSpec[], inherited: readonly FieldSpec[]): void {
+  for (const [at, field] of fields.entries()) {
+    if (field.secret || field.fileEnv.length === 0) continue;
+    const isFree = (name: string): boolean =>
+      ![...inherited, ...fields].some(({ env }) => env.includes(name));
+    fields[at] = Object.freeze({ ...field, fileEnv: Object.freeze(field.fileEnv.filter(isFree)) });
+  }
+}
+
 const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefined };
 
 /** Builds and checks the spec of a class, but not yet those of its subcommands. */
@@ -53,7 +64,10 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     class: Class,
     path: parent?.field.path ?? '',
     flagPrefix: '',
-    envPrefix: ownPrefixOf(own.envPrefix, name, parent),
+    envPrefix: ownPrefixOf(own, name, parent),
+    envSeparator: settings.envSeparator,
+    fileVariables: settings.fileVariables === true,
+    allowEmpty: settings.allowEmpty === true,
     initial: undefined,
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
     secret: parent?.field.secret ?? false,
@@ -64,6 +78,11 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     expand: parent?.field.expand,
     commandExpands: settings.expand,
   };
+  if (own.unknownVariables !== undefined && !scope.envPrefix)
+    throwMistake(
+      Class.name,
+      "unknownVariables needs an envPrefix that is not empty, to tell its variables from other programs'",
+    );
   const contents: Contents = {
     firstIndex: inherited.length,
     fields: [],
@@ -71,6 +90,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     constraints: [],
   };
   addSection(contents, declarations, scope);
+  dropDeclaredFileVariables(contents.fields, inherited);
 
   const path = Object.freeze([...(parent?.path ?? []), name]);
   const fields = Object.freeze([...inherited, ...contents.fields]);
@@ -105,6 +125,8 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     details: settings.details,
     examples: Object.freeze(examples),
     envPrefix: scope.envPrefix?.slice(0, -1),
+    envSeparator: scope.envSeparator,
+    unknownVariables: settings.unknownVariables,
     flags: scope.flags,
     syntax: Object.freeze({ ...settings.syntax }),
     unknown: settings.unknown ?? 'error',

@@ -1,10 +1,10 @@
-import { isOneLetter, kebabCase, variableCase } from '../../base/text/names.js';
+import { isOneLetter, isSystemVariable, kebabCase, variableCase } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
-import type { FieldDeclaration } from './declarations.js';
 import { throwMistake } from '../mistake.js';
-import { envPrefixUnder, type Scope } from './scope.js';
 import { isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
+import type { FieldDeclaration } from './declarations.js';
+import { envPrefixUnder, type Scope } from './scope.js';
 
 export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 
@@ -12,9 +12,6 @@ export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 export function wordOf(name: string): string {
   return isOneLetter(name) ? name : kebabCase(name) || name;
 }
-
-/** Every system sets these, so a field of such a name would get a value that was not meant for it. */
-const SYSTEM_VARIABLES = /^(PATH|HOME|USER|USERNAME|SHELL|LANG|TERM|PWD|HOSTNAME|TMP|TEMP|OS)$/;
 
 function declaredVariables(
   { kind, options, at }: FieldDeclaration,
@@ -25,7 +22,7 @@ function declaredVariables(
   if (options.env !== undefined) return toList(options.env);
   if (scope.envPrefix === undefined || (kind !== 'option' && kind !== 'switch')) return [];
   const name = scope.envPrefix + variableCase(word);
-  if (scope.envPrefix === '' && SYSTEM_VARIABLES.test(name))
+  if (scope.envPrefix === '' && isSystemVariable(name, scope.envSeparator !== undefined))
     throwMistake(
       at,
       `the system sets ${name}; give the field another env, or env: '${name}' if that is meant`,

@@ -20,6 +20,12 @@ const isRecord = ({ kind }: Type): boolean => kind === 'object';
 
 const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
+const NO_NAMES = Object.freeze([]);
+
+function fileFormsOf(variables: readonly string[]): readonly string[] {
+  return Object.freeze(variables.map((name) => `${name}_FILE`));
+}
+
 function arityOf({ arity }: DeclaredOptions): FieldSpec['arity'] {
   if (arity === undefined || arity === 'rest') return arity ?? ONE_WORD;
   const [min, max] = isList(arity) ? arity : [arity, arity];
@@ -94,6 +100,7 @@ export function fieldOf(
   const configFile = use.decorator === 'ConfigFile';
   const secret = (scope.secret && !configFile) || options.secret === true;
   const holdsSecret = secret || (someType(type, isRecord) && typeHoldsSecret(type));
+  const isPlainText = kind === 'option' && type.kind === 'string' && !secret && !configFile;
   const ownPlaceholder =
     kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);
   const placeholder =
@@ -111,6 +118,7 @@ export function fieldOf(
     shorts: names.shorts,
     keys: names.keys,
     env: names.env,
+    fileEnv: secret || (scope.fileVariables && !configFile) ? fileFormsOf(names.env) : NO_NAMES,
     placeholder,
     default:
       (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
@@ -131,7 +139,7 @@ export function fieldOf(
     repeat: options.repeat,
     attachedOnly: options.attachedOnly === true,
     allowDash: options.allowDash === true,
-    allowEmpty: options.allowEmpty === true,
+    allowEmpty: options.allowEmpty ?? (scope.allowEmpty && isPlainText),
     merge: Boolean(options.merge) || kind === 'extra',
     deep: options.merge === 'deep',
     nullable: options.nullable === true,
@@ -155,6 +163,7 @@ export function fieldOf(
     validate: options.validate,
     after: rules.after,
     error: options.error,
+    envSeparator: scope.envSeparator,
     commandExpands: scope.commandExpands,
     unsetBy: unsettersOf(declaration, scope),
     envPrefix: kind === 'nested' ? envPrefixUnder(declaration, undefined)?.slice(0, -1) : undefined,

@@ -17,6 +17,9 @@ export interface Scope {
   readonly flagPrefix: string;
   /** What its variables start with: `APP_DB_`. */
   readonly envPrefix: string | undefined;
+  readonly envSeparator: CommandOptions['envSeparator'];
+  readonly fileVariables: boolean;
+  readonly allowEmpty: boolean;
   /** The initial value of the nested field, whose values outrank the class's own. */
   readonly initial: unknown;
   /** The classes around it. */
@@ -64,15 +67,17 @@ export function envPrefixUnder(
 
 /** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */
 export function ownPrefixOf(
-  own: string | undefined,
+  { envPrefix: own, envSeparator }: CommandOptions,
   name: string,
   parent: Parent | undefined,
 ): string | undefined {
   // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
   if (own !== undefined && own !== parent?.settings.envPrefix)
     return own && `${own.replace(/_$/, '')}_`;
-  const above = parent && envPrefixUnder(parent.declaration, parent.scope.envPrefix);
-  return above === undefined ? undefined : `${above}${variableCase(name)}_`;
+  if (parent === undefined) return envSeparator && '';
+  const above = envPrefixUnder(parent.declaration, parent.scope.envPrefix);
+  const separator = envSeparator ?? parent.settings.envSeparator ?? '_';
+  return above === undefined ? undefined : above + variableCase(name) + separator;
 }
 
 /**

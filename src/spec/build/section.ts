@@ -38,12 +38,15 @@ function nestedScope(
   const envPrefix =
     prefix === undefined || scope.envPrefix === undefined
       ? scope.envPrefix
-      : `${scope.envPrefix}${variableCase(prefix)}_`;
+      : scope.envPrefix + variableCase(prefix) + (scope.envSeparator ?? '_');
   return {
     class: checkClass(use.args[0], ancestors, at),
     path: field.path,
     flagPrefix: prefix === undefined ? scope.flagPrefix : `${scope.flagPrefix}${prefix}-`,
     envPrefix: envPrefixUnder(declaration, envPrefix),
+    envSeparator: scope.envSeparator,
+    fileVariables: scope.fileVariables,
+    allowEmpty: scope.allowEmpty,
     initial,
     ancestors,
     secret: field.secret,
@@ -96,8 +99,10 @@ export function addSection(
 ): void {
   const sample = sampleOf(place.class);
   const { settings } = declarations;
-  // A nested class may set `flags`, `expand` and `transform` for its fields in its own `@Command`.
+  // A nested class may make these settings for its fields, in its own `@Command`.
   const flags = settings.flags ?? place.flags;
+  const fileVariables = settings.fileVariables ?? place.fileVariables;
+  const allowEmpty = settings.allowEmpty ?? place.allowEmpty;
   const commandExpands = settings.expand ?? place.commandExpands;
   const headings = new Map([...headingsOf(declarations, place.path), ...outerHeadings]);
   const transform = settings.transform ?? place.transform;
@@ -106,6 +111,8 @@ export function addSection(
       ...place,
       transform,
       flags,
+      fileVariables,
+      allowEmpty,
       commandExpands,
       group: headings.get(dotted(place.path, declaration.name)) ?? place.group,
     };

@@ -32,7 +32,7 @@ function headFrom(
     help: settings.help,
     group: settings.group,
     deprecated: deprecationOf(settings),
-    envPrefix: ownPrefixOf(settings.envPrefix, name, parent)?.slice(0, -1),
+    envPrefix: ownPrefixOf(settings, name, parent)?.slice(0, -1),
     spec: () => (spec ??= build()),
   };
 }

@@ -64,6 +64,14 @@ export interface CommandOptions extends FileSettings {
   readonly formatHelp?: ((text: string, command: CommandSpec) => string) | undefined;
   /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`, and `''` makes `DB_HOST`. */
   readonly envPrefix?: string | undefined;
+  /** Divides the levels of a variable's name, whose parts then match in any case: `APP_DB__MAX_IDLE`, `app_db__maxIdle`. */
+  readonly envSeparator?: '__' | undefined;
+  /** Every field with a variable also reads the file named by `<NAME>_FILE`, as a secret does. */
+  readonly fileVariables?: boolean | undefined;
+  /** Reports each variable that has the prefix, and that nothing reads. */
+  readonly unknownVariables?: 'warn' | 'error' | undefined;
+  /** An empty variable is a value for each of its text options that is no secret. */
+  readonly allowEmpty?: boolean | undefined;
   /** With `false`, a field has no flag unless it names one: a service is set by variables and files. */
   readonly flags?: boolean | undefined;
   /** Fills in `${NAME}` in the values of files. `false` keeps such text, with no warning. */

@@ -29,8 +29,8 @@ export interface Spelling {
    * If set, `depth` breaks a tie only between exact matches. Two loose matches are then ambiguous.
    */
   readonly looseTiesAreAmbiguous?: boolean;
-  /** The characters at which the name of a deep field may end, and that of a place inside it begin. */
-  readonly dividers: string;
+  /** The texts at which the name of a deep field may end, and that of a place inside it begin. */
+  readonly dividers: readonly string[];
 }
 
 /** What a name stands for. */
@@ -102,14 +102,15 @@ function wholeMatch({ spelling, exact, loose }: NameTable, name: string): NameMa
 export function findByName(table: NameTable, name: string): NameMatch {
   const whole = wholeMatch(table, name);
   if (whole !== undefined) return whole;
-  const isDivider = (at: number): boolean => table.spelling.dividers.includes(name[at] ?? '\0');
+  const dividerAt = (at: number): string =>
+    table.spelling.dividers.find((divider) => name.startsWith(divider, at)) ?? '';
   for (let end = Math.min(name.length - 1, LONGEST_NAME); end > 0; end--) {
-    if (!isDivider(end)) continue;
+    if (dividerAt(end) === '') continue;
     const { targets } = wholeMatch(table, name.slice(0, end)) ?? NOWHERE;
     const deep = targets.find((target) => !isCommand(target) && target.deep);
     if (deep === undefined) continue;
     let start = end;
-    while (isDivider(start)) start++;
+    while (dividerAt(start) !== '') start += dividerAt(start).length;
     if (start < name.length) return { targets: [deep], inside: name.slice(start) };
   }
   return NOWHERE;

@@ -104,6 +104,7 @@ export class Plan {
     );
     this.mayHaveVariables =
       this.withVariables.length + this.nullable.length > 0 ||
+      command.unknownVariables !== undefined ||
       parent?.mayHaveVariables === true ||
       command.subcommands.some(({ envPrefix }) => envPrefix !== undefined);
   }

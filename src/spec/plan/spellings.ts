@@ -77,7 +77,7 @@ function keyNames(plan: Plan, section: Section, entersCommands: boolean): Target
 const KEYS: Spelling = {
   namesIn: (plan, section) => keyNames(plan, section, false),
   looseForm: keyForm,
-  dividers: '',
+  dividers: [],
 };
 
 /** The keys of a file or an object at one section: `dbHost`, `db_host`, `db.host`. */
@@ -111,7 +111,7 @@ const STORE_KEYS: Spelling = {
     return [...paths, ...keyNames(plan, section, true)];
   },
   looseForm: keyForm,
-  dividers: '.',
+  dividers: ['.'],
 };
 
 /** The keys of a provider: as in a file, or a field's `path`. They also reach into commands and deep fields. */
@@ -132,7 +132,7 @@ const FILE_NAMES: Spelling = {
   },
   looseForm: (name) => keyForm(name).replace(/[./]/g, ''),
   looseTiesAreAmbiguous: true,
-  dividers: '-_./',
+  dividers: ['-', '_', '.', '/'],
 };
 
 /** The names of the files in a mounted folder: keys or variables, with any punctuation. */
@@ -142,14 +142,46 @@ export function fileTableOf(plan: Plan): NameTable {
 
 const VARIABLES: Spelling = {
   namesIn: (plan) =>
-    plan.withVariables.flatMap((field) =>
-      variablesOf(field).map((text) => ({ text, target: field, depth: -field.index })),
-    ),
+    plan.withVariables
+      .filter((field) => field.envSeparator === undefined)
+      .flatMap((field) =>
+        variablesOf(field).map((text) => ({ text, target: field, depth: -field.index })),
+      ),
   looseForm: (name) => name,
-  dividers: '_',
+  dividers: ['_'],
 };
 
-/** The variables of the chosen commands, exactly as they are declared. */
+/** The variables of the chosen commands that have no `envSeparator`, exactly as they are declared. */
 export function variableTableOf(plan: Plan): NameTable {
   return nameTableOf(VARIABLES, plan);
+}
+
+/** The form in which variables are compared under an `envSeparator`: each level as a key. */
+export function levelForm(name: string): string {
+  return name.split('__').map(keyForm).join('__');
+}
+
+/** All the variables that a field declares. That of a nullable section unsets it. */
+export function declaredVariablesOf(field: FieldSpec): string[] {
+  return [...variablesOf(field), ...toList(field.unsetBy?.variable)];
+}
+
+const LEVELS: Spelling = {
+  namesIn(plan) {
+    const names: TargetName[] = [];
+    for (const field of plan.fields) {
+      if (field.envSeparator === undefined) continue;
+      for (const text of declaredVariablesOf(field))
+        names.push({ text, target: field, depth: -field.index });
+    }
+    return names;
+  },
+  looseForm: levelForm,
+  looseTiesAreAmbiguous: true,
+  dividers: ['__'],
+};
+
+/** The variables of the chosen commands that have an `envSeparator`: `DB__MAX_IDLE`, `db__maxIdle`. */
+export function levelTableOf(plan: Plan): NameTable {
+  return nameTableOf(LEVELS, plan);
 }

@@ -13,6 +13,7 @@ import { askProviders } from './providers/ask.js';
 import type { BindAsyncOptions } from './providers/provider.js';
 import { screenVariables } from './variables/known.js';
 import { readEnvironment } from './variables/read.js';
+import { reportUnknownVariables } from './variables/unknown.js';
 
 /** From lowest to highest. Initial values are below them all, and the call's main input above. */
 const PRECEDENCE = [
@@ -64,6 +65,11 @@ const SOURCES: readonly Source[] = [
   {
     applies: ({ plan }) => plan.profile !== undefined,
     read: (draft) => readProfiles(draft, draft.plan.profile as FieldSpec),
+  },
+  {
+    // This adds no entries either. A placeholder in any file may be what reads a variable.
+    applies: ({ plan }) => plan.command.unknownVariables !== undefined,
+    read: reportUnknownVariables,
   },
   {
     applies: ({ options }) => (options as BindAsyncOptions).providers !== undefined,

@@ -46,7 +46,7 @@ function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): strin
     ...choiceHelpOf(field).flatMap(([choice, help]) => comment(`- ${choice}: ${help}`)),
     ...comment(escapeControls(facts.map((fact) => `[${fact}]`).join(' '))),
     `${isActive ? '' : '# '}${name}=${defaultText(field)}`,
-    ...(field.secret ? [`# ${name}_FILE=`] : []),
+    ...(field.fileEnv.includes(`${name}_FILE`) ? [`# ${name}_FILE=`] : []),
     ...innerVariablesOf(field).flatMap((form) => comment(`One part of it: ${form}`)),
   ];
 }

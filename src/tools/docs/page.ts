@@ -55,7 +55,8 @@ function variableRows(command: CommandSpec): Row[] {
     .map((field) => {
       const where = command.path.length > 1 ? ` of ${command.path.join(' ')}` : '';
       const sets = field.env.includes(field.label) ? [] : [`sets ${field.label}${where}`];
-      const file = field.secret ? ['the _FILE form names a file that holds the value'] : [];
+      const file =
+        field.fileEnv.length > 0 ? ['the _FILE form names a file that holds the value'] : [];
       return row(
         [...variablesOf(field), ...innerVariablesOf(field)].map(escapeControls),
         prose(field.help),

@@ -40,9 +40,11 @@ function addSource(
   let part = lower;
   for (const given of occurrences)
     if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
+  const { field } = merging.context;
+  const hasFileForms = field.fileEnv.length > 0;
   const patches = entries.flatMap((entry) => {
     const rest = entry.origin.inside;
-    return rest === undefined ? [] : { entry, rest };
+    return rest === undefined ? [] : { entry, rest, hasFileForms };
   });
   return applyPatches(merging, part, slot, patches);
 }

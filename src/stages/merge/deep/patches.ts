@@ -9,12 +9,10 @@ import {
   unsettingEntry,
   type Entry,
 } from '../../../base/entries/entry.js';
-import { isVariable, variableOf } from '../../../base/entries/origin.js';
+import { isVariable } from '../../../base/entries/origin.js';
 import { unwrap } from '../../../base/entries/parsed.js';
 import { isAbsent, stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
-import { variableCase } from '../../../base/text/names.js';
-import { suggest } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import { parseJson } from '../../../files/formats/json.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
@@ -22,12 +20,14 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { FAILED } from '../../../types/type.js';
 import { noteMountedSecret } from '../../read/files/folder.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
+import { chooseSpelling } from '../../read/variables/levels.js';
 import { noteSecretName } from '../expand/secrets.js';
 import { readSecretFile } from '../secret-file.js';
 import { itemSlot, shapeOf, type Slot, type Variant } from '../slot.js';
-import { layOver, splitPart, refuseMalformed } from './layers.js';
+import { layOver, refuseMalformed, splitPart } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
+import { reportStray } from './strays.js';
 import { acceptsKind } from './variant.js';
 
 /**
@@ -94,6 +94,20 @@ function wholeEntry(
   return asData(merging.expand(entry, itemSlot(slot)), lower);
 }
 
+/** Under an `envSeparator`, keeps one of the spellings of a variable, and one of its `_FILE` form. */
+function withoutOtherSpellings({ context }: Merging, patches: readonly Patch[]): readonly Patch[] {
+  if (patches.length < 2 || patches[0]?.entry.origin.divider === undefined) return patches;
+  const chosen = [false, true].map((isFile) => {
+    const spellings = patches.filter((patch) => Boolean(patch.isFile) === isFile);
+    return chooseSpelling(
+      context.draft,
+      context.field,
+      spellings.map(({ entry }) => entry),
+    );
+  });
+  return patches.filter(({ entry }) => chosen.includes(entry));
+}
+
 function applyWhole(
   merging: Merging,
   lower: Part | undefined,
@@ -103,7 +117,7 @@ function applyWhole(
   const { draft, field } = merging.context;
   const isGiven = (each: Patch): boolean =>
     entryOfText(textRulesOf(field, slot), each.entry, finalText(merging, slot, each)) !== undefined;
-  const [patch, rival] = patches.filter(isGiven);
+  const [patch, rival] = withoutOtherSpellings(merging, patches.filter(isGiven));
   if (patch === undefined) return lower;
   if (rival !== undefined) {
     draft.refuseField({ kind: 'secret-twice', field, direct: patch.entry, entry: rival.entry });
@@ -182,28 +196,6 @@ function containerOf({ variant, isList, children }: Part): Container {
   return { variant, isList, children, keys };
 }
 
-/**
- * Suggests variables for a patch that names nothing, by replacing the end of its name with similar
- * names of fields.
- */
-function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
-  const shape = shapeOf(slot);
-  if ('item' in shape) {
-    const tails = [...rest.matchAll(/_+/g)].map(({ 0: gap, index }) =>
-      rest.slice(index + gap.length),
-    );
-    return tails.flatMap((tail) => suggestionsFor({ entry, rest: tail }, shape.item)).slice(0, 3);
-  }
-  const fields =
-    shape.kind === 'record' ? shape.variants.flatMap(({ section }) => section.fields) : [];
-  const names = fields
-    .filter(({ hidden }) => !hidden)
-    .map(({ keys }) => variableCase(keys[1] ?? keys[0] ?? ''));
-  const start = variableOf(entry.origin)?.slice(0, -rest.length);
-  const near = suggest(rest, names).filter((name) => name !== rest);
-  return start === undefined ? [] : near.map((name) => start + name);
-}
-
 /** Sorts the patches by the key that each goes to, and reports those that go nowhere or to several. */
 function stepsByKey(
   { context }: Merging,
@@ -218,18 +210,7 @@ function stepsByKey(
     const steps = bestSteps(part.slot, patch, container);
     const [step] = steps;
     if (step === undefined) {
-      // With an empty `envPrefix`, a variable of the environment may be another program's, so it
-      // gets no warning.
-      const shouldWarn =
-        entry.raw !== '' &&
-        (entry.origin.kind !== 'env' || draft.plan.top.command.envPrefix !== '');
-      if (shouldWarn)
-        draft.warn({
-          kind: 'no-such-part',
-          field,
-          entry,
-          suggestions: suggestionsFor(patch, part.slot),
-        });
+      reportStray(draft, field, patch, part.slot);
     } else if (steps.length > 1) {
       draft.refuseField({
         kind: 'ambiguous-variable',

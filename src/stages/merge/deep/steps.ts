@@ -2,7 +2,7 @@
 // be the key `npm` and then the key `token`.
 
 import type { Entry } from '../../../base/entries/entry.js';
-import { isVariable } from '../../../base/entries/origin.js';
+import { isVariable, type Origin } from '../../../base/entries/origin.js';
 import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
 import { memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
@@ -12,8 +12,10 @@ import type { Part } from './part.js';
 export interface Patch {
   readonly entry: Entry;
   readonly rest: string;
-  /** Its name ends in `_FILE`, and its value names the file that holds the secret. */
+  /** Its name ends in `_FILE`, and its value names the file that holds the value. */
   readonly isFile?: boolean;
+  /** Its deep field has `_FILE` forms, and so each field of a record in it has one. */
+  readonly hasFileForms?: boolean;
 }
 
 /** One way to read the start of a patch. A lower `standing` wins. */
@@ -36,7 +38,12 @@ interface Cut {
   readonly isKeyBoundary: boolean;
 }
 
-function cutsOf(rest: string): Cut[] {
+/** The ways to cut a name in two. With a `divider` there is only one. */
+function cutsOf(rest: string, divider: string | undefined): Cut[] {
+  if (divider !== undefined) {
+    const [head = '', ...tail] = rest.split(divider);
+    return [{ head, tail: tail.join(divider), isKeyBoundary: true }];
+  }
   const cuts: Cut[] = [];
   for (const { 0: gap, index } of rest.matchAll(/_+|\./g)) {
     cuts.push({
@@ -80,6 +87,15 @@ export interface Container {
 }
 
 /**
+ * A new key is put in lower case, unless it has lower-case letters and comes from a file's name, a
+ * provider's key, or a variable with an `envSeparator`.
+ */
+function newKeyOf(head: string, rest: string, origin: Origin): string {
+  if (origin.divider !== undefined) return /\p{Ll}/u.test(head) ? head : head.toLowerCase();
+  return !isVariable(origin) && /[a-z]/.test(rest) ? head : head.toLowerCase();
+}
+
+/**
  * Returns the keys that `head`, the first words of a name, may stand for. Each comes with its slot,
  * and with whether it is known: a field, an index, or a key that the value already has.
  */
@@ -87,7 +103,7 @@ function keysFor(
   outer: Slot,
   head: string,
   container: Container,
-  keepsCase: boolean,
+  { entry: { origin }, rest }: Patch,
 ): [key: string, slot: Slot, isKnown: boolean][] {
   const shape = shapeOf(outer);
   const { variant } = container;
@@ -102,9 +118,12 @@ function keysFor(
   const slot = 'item' in shape ? shape.item : { ...outer, member: undefined };
   if (shape.kind === 'list' || container.isList)
     return /^\d+$/.test(head) ? [[head.replace(/^0+(?=.)/, ''), slot, true]] : [];
+  // A flag spells a key exactly, as a file does.
+  const isExact = origin.divider !== undefined && container.children?.has(head) === true;
+  if (isExact || origin.kind === 'argv') return [[head, slot, isExact]];
   const alike = container.keys?.get(variableForm(head)) ?? [];
   const spelled = alike.filter((key) => key.toUpperCase() === head.toUpperCase());
-  if (alike.length === 0) return [[keepsCase ? head : head.toLowerCase(), slot, false]];
+  if (alike.length === 0) return [[newKeyOf(head, rest, origin), slot, false]];
   return (spelled.length > 0 ? spelled : alike).map((key) => [key, slot, true]);
 }
 
@@ -121,27 +140,37 @@ function flattenedSteps(outer: Slot, patch: Patch, variant: Variant): Step[] {
     .filter(({ slot }) => reaches(slot, patch));
 }
 
+/** The ways to read the rest of a variable's name as a key and `_FILE`. */
+function fileSteps(outer: Slot, given: Patch, container: Container): Step[] {
+  const { origin } = given.entry;
+  const fileForm = origin.divider === undefined ? /^(.*[^_])(?:_+|\.)FILE$/i : /^(.*[^_])_?FILE$/i;
+  const [, head] = (isVariable(origin) && fileForm.exec(given.rest)) || [];
+  if (head === undefined || head.includes('__')) return [];
+  const steps: Step[] = [];
+  for (const [key, slot, isKnown] of keysFor(outer, head, container, given)) {
+    const hasFileForm = slot.isSecret || (given.hasFileForms && slot.member !== undefined);
+    // A new key such as `profile` only happens to end in those letters.
+    const isMeant = isKnown || !/^[a-z]/i.test(given.rest.slice(head.length));
+    if (!hasFileForm || !isMeant || shapeOf(slot).kind === 'record') continue;
+    const standing = isKnown ? STANDING.knownFile : STANDING.newFile;
+    steps.push({ key, slot, patch: { ...given, rest: '', isFile: true }, standing });
+  }
+  return steps;
+}
+
 /** Every way to read the start of a patch as a key of the value in a slot. */
 function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
   const steps = container.variant ? flattenedSteps(outer, given, container.variant) : [];
-  // A new key is put in lower case, unless it comes from a file's name or a provider's key that has
-  // lower-case letters.
-  const keepsCase = !isVariable(given.entry.origin) && /[a-z]/.test(given.rest);
-  for (const { head, tail, isKeyBoundary } of cutsOf(given.rest)) {
-    for (const [key, slot, isKnown] of keysFor(outer, head, container, keepsCase)) {
+  for (const { head, tail, isKeyBoundary } of cutsOf(given.rest, given.entry.origin.divider)) {
+    for (const [key, slot, isKnown] of keysFor(outer, head, container, given)) {
       const patch = { ...given, rest: tail };
-      if (slot.isSecret && tail.toUpperCase() === 'FILE' && isVariable(given.entry.origin)) {
-        const standing = isKnown ? STANDING.knownFile : STANDING.newFile;
-        if (shapeOf(slot).kind !== 'record')
-          steps.push({ key, slot, patch: { ...patch, rest: '', isFile: true }, standing });
-      }
       if (!reaches(slot, patch, container.children?.get(key), isKeyBoundary)) continue;
       const ofNew =
         tail === '' ? STANDING.newWhole : STANDING[isKeyBoundary ? 'newBeforeDouble' : 'new'];
       steps.push({ key, slot, patch, standing: isKnown ? STANDING.known : ofNew });
     }
   }
-  return steps;
+  return [...steps, ...fileSteps(outer, given, container)];
 }
 
 /** The best ways to read the start of a patch: one, none if it leads nowhere, or several if it is ambiguous. */

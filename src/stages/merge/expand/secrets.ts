@@ -4,7 +4,7 @@ import { expandedIn, isConfigFile } from '../../../base/entries/origin.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
 import { partsOf, scalarsOf } from '../../../types/parts.js';
-import { isSecretVariable } from '../../check/suspicions/variables.js';
+import { isSecretVariable } from '../../read/variables/readers.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
 import { parsedFirst } from './expand.js';
 

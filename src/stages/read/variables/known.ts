@@ -3,7 +3,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { ReadVariables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { variablesOf } from '../../../spec/queries.js';
-import { inspectVariable } from '../../check/suspicions/variables.js';
+import { warnOfVariable } from '../../check/suspicions/variables.js';
 
 /** What can be known of a program's variables without building the commands that were not entered. */
 interface KnownVariables {
@@ -31,6 +31,14 @@ export function knownVariables(plan: Plan): KnownVariables {
   return known;
 }
 
+/** Whether a name starts with the prefix of one of the chosen commands. */
+export function hasOwnPrefix({ chain }: Plan, name: string): boolean {
+  const upper = name.toUpperCase();
+  return chain.some(
+    ({ command: { envPrefix } }) => envPrefix && upper.startsWith(`${envPrefix.toUpperCase()}_`),
+  );
+}
+
 function screenSource(
   draft: Draft,
   { variables, taken }: ReadVariables,
@@ -42,6 +50,9 @@ function screenSource(
   const { lookUp } = variables;
   for (const name of variables.names()) {
     if (names.has(name) || taken.has(name)) continue;
+    // `reportUnknownVariables` deals with these, once all the files have been read.
+    if (draft.plan.command.unknownVariables !== undefined && hasOwnPrefix(draft.plan, name))
+      continue;
     const upper = name.toUpperCase();
     const spelled = upper.replace(/[-.:]/g, '_');
     const hasPrefix = isBare
@@ -53,7 +64,7 @@ function screenSource(
       continue;
     // Windows finds a variable in any letter case, and then there is nothing to warn of.
     if (names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw) continue;
-    inspectVariable(draft, name, hasPrefix, variables, isSet);
+    warnOfVariable(draft, name, hasPrefix, variables, isSet);
   }
 }
 

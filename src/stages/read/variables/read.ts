@@ -8,21 +8,24 @@ import {
   type Environment,
 } from '../../../base/runtime/environment.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { Variables } from '../../../draft/variables.js';
+import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { isReadElsewhere } from '../../check/suspicions/variables.js';
 import { readSecretFile } from '../../merge/secret-file.js';
 import { entryOfText } from '../text.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables } from './known.js';
+import { readLevels } from './levels.js';
+import { isOwnVariableOfAny, isReadElsewhere } from './readers.js';
 
 /** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
 function listedNames(draft: Draft, env: Environment): readonly string[] {
   const names = variableNamesIn(env);
   if (names !== undefined) return names;
-  const field = draft.plan.deep.find((each) => each.env.length > 0);
-  if (field !== undefined) draft.warn({ kind: 'unlisted-environment', field });
+  const { deep, command } = draft.plan;
+  const field = deep.find((each) => each.env.length > 0);
+  if ((field ?? command.envSeparator ?? command.unknownVariables) !== undefined)
+    draft.warn({ kind: 'unlisted-environment', field });
   return [];
 }
 
@@ -53,7 +56,9 @@ export function readDotenv(
 ): void {
   const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
   const known = knownVariables(draft.plan).names;
-  const others = assignments.filter(({ name }) => !known.has(name));
+  // An `envSeparator` has rules of its own for letter case.
+  const hasLevels = draft.plan.command.envSeparator !== undefined;
+  const others = hasLevels ? [] : assignments.filter(({ name }) => !known.has(name));
   const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
   const inOtherCase = (name: string): Assignment | undefined => {
     const found = folded.get(name.toUpperCase());
@@ -63,7 +68,7 @@ export function readDotenv(
     isFile: true,
     // Its names are in capitals already.
     ignoresCase: () => false,
-    names: () => [...folded.keys()],
+    names: () => [...(hasLevels ? exact : folded).keys()],
     lookUp(name) {
       const found = exact.get(name) ?? inOtherCase(name);
       if (found === undefined) return undefined;
@@ -73,7 +78,10 @@ export function readDotenv(
   });
 }
 
-function readVariables(draft: Draft, variables: Variables): void {
+function readVariables(draft: Draft, source: Variables): void {
+  const { command } = draft.plan;
+  const taken = new Set<string>();
+  const variables = command.envSeparator === undefined ? source : readLevels(draft, source, taken);
   for (const field of draft.plan.withVariables) {
     for (const name of field.env) {
       const entry = readVariable(draft, field, name, variables);
@@ -82,14 +90,27 @@ function readVariables(draft: Draft, variables: Variables): void {
       break;
     }
   }
-  const taken =
-    draft.plan.deep.length > 0 ? readInnerVariables(draft, variables) : new Set<string>();
+  if (draft.plan.deep.length > 0) readInnerVariables(draft, variables, taken);
   if (draft.plan.nullable.length > 0)
     for (const name of readSectionNulls(draft, variables)) taken.add(name);
-  if (draft.options.onWarning !== undefined) draft.session.variables.push({ variables, taken });
+  if ((draft.options.onWarning ?? command.unknownVariables) !== undefined)
+    draft.session.variables.push({ variables, taken });
 }
 
-/** What a variable, or for a secret its `_FILE` form, gives to a field. */
+/** The entry of the `_FILE` form of a variable, if the field reads one and it is set. */
+function fileEntryOf(
+  { plan }: Draft,
+  field: FieldSpec,
+  name: string,
+  lookUp: FindVariable,
+): Entry | undefined {
+  const fileName = `${name}_FILE`;
+  const entry = field.fileEnv.includes(fileName) ? lookUp(fileName) : undefined;
+  if (entry === undefined || field.secret || plan.top.subcommand === undefined) return entry;
+  return isOwnVariableOfAny(plan, fileName) ? undefined : entry;
+}
+
+/** What a variable, or its `_FILE` form, gives to a field. */
 function readVariable(
   draft: Draft,
   field: FieldSpec,
@@ -97,7 +118,7 @@ function readVariable(
   { lookUp }: Variables,
 ): Entry | undefined {
   const direct = lookUp(name);
-  const file = field.secret ? lookUp(`${name}_FILE`) : undefined;
+  const file = field.fileEnv.length > 0 ? fileEntryOf(draft, field, name, lookUp) : undefined;
   if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
   if (direct === undefined || direct.raw === '')
     return readSecretFile(draft, field, file, field.allowEmpty);

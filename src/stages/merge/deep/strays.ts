@@ -1,0 +1,52 @@
+// Reports a patch whose name leads to no part of its deep field.
+
+import { isVariable, variableOf } from '../../../base/entries/origin.js';
+import { variableCase } from '../../../base/text/names.js';
+import { suggest } from '../../../base/text/suggest.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { Finding } from '../../../draft/findings.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { shapeOf, type Slot } from '../slot.js';
+import type { Patch } from './steps.js';
+
+/**
+ * Suggests variables for a patch that names nothing, by replacing the end of its name with similar
+ * names of fields.
+ */
+function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
+  const shape = shapeOf(slot);
+  if ('item' in shape) {
+    const tails = [...rest.matchAll(/_+/g)].map(({ 0: gap, index }) =>
+      rest.slice(index + gap.length),
+    );
+    return tails.flatMap((tail) => suggestionsFor({ entry, rest: tail }, shape.item)).slice(0, 3);
+  }
+  const fields =
+    shape.kind === 'record' ? shape.variants.flatMap(({ section }) => section.fields) : [];
+  const names = fields
+    .filter(({ hidden }) => !hidden)
+    .map(({ keys }) => variableCase(keys[1] ?? keys[0] ?? ''));
+  const start = variableOf(entry.origin)?.slice(0, -rest.length);
+  const near = suggest(rest, names).filter((name) => name !== rest);
+  return start === undefined ? [] : near.map((name) => start + name);
+}
+
+/** Warns of a patch that leads nowhere from a slot, or refuses it if the command says so. */
+export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: Slot): void {
+  const { entry } = patch;
+  const { origin } = entry;
+  const finding = (): Finding => ({
+    kind: 'no-such-part',
+    field,
+    entry,
+    suggestions: suggestionsFor(patch, slot),
+  });
+  if (isVariable(origin) && draft.plan.command.unknownVariables === 'error')
+    return draft.refuse(finding());
+  // With no prefix, a variable of the environment may be another program's, unless it has levels.
+  const mayBeForeign =
+    origin.kind === 'env' &&
+    draft.plan.top.command.envPrefix === '' &&
+    origin.divider === undefined;
+  if (entry.raw !== '' && !mayBeForeign) draft.warn(finding());
+}

@@ -1,0 +1,52 @@
+// The `unknownVariables` of a command: every variable with its prefix must be read by something.
+
+import { variableOf } from '../../../base/entries/origin.js';
+import type { Draft } from '../../../draft/draft.js';
+import type { Finding } from '../../../draft/findings.js';
+import type { FileLog } from '../../../files/log.js';
+import { findingOfUnread } from '../../check/suspicions/variables.js';
+import { hasOwnPrefix, knownVariables } from './known.js';
+
+/**
+ * The names in the placeholders of the files that were read. The whole text is searched, because a
+ * value that is overridden, or is in another profile, is never expanded.
+ */
+function placeholderNames(files: FileLog): Set<string> {
+  const contents = [...files.pipes.values()];
+  for (const { isFolder, bytes } of files.seen.values())
+    if (!isFolder && bytes) contents.push(bytes);
+  const names = new Set<string>();
+  for (const bytes of contents) {
+    // Without its zero bytes, a name reads the same in UTF-16 as in UTF-8.
+    const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
+    for (const [name] of text.matchAll(/(?<=\$\{)\w+/g)) names.add(name);
+  }
+  return names;
+}
+
+/** Reports a variable that nothing reads, as the command asks. */
+export function noteUnknownVariable(draft: Draft, finding: Finding): void {
+  if (draft.plan.command.unknownVariables === 'error') draft.refuse(finding);
+  else draft.warn(finding);
+}
+
+/** Reports each variable that has the prefix of a chosen command, and that nothing reads. */
+export function reportUnknownVariables(draft: Draft): void {
+  // A file that could not be read may have had a placeholder for it.
+  if (draft.isPartial) return;
+  const { plan, session } = draft;
+  const known = knownVariables(plan).names;
+  let inPlaceholders: Set<string> | undefined;
+  for (const { variables, taken } of session.variables) {
+    for (const name of variables.names()) {
+      if (known.has(name) || taken.has(name) || !hasOwnPrefix(plan, name)) continue;
+      if (variables.ignoresCase() && known.has(name.toUpperCase())) continue;
+      const entry = variables.lookUp(name);
+      if (entry === undefined) continue;
+      inPlaceholders ??= placeholderNames(session.files);
+      if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
+      const finding = findingOfUnread(plan, name, entry, variables);
+      if (finding !== undefined) noteUnknownVariable(draft, finding);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { Command, Nested, Option, Subcommand } from 'optbind';
+import { expect, test } from 'vitest';
+import { bound } from '../../support/outcomes.js';
+
+class Db {
+  @Option() readonly schema: string = 'public';
+}
+
+@Command({ name: 'serve' })
+class Serve {
+  @Option() readonly banner: string = 'hello';
+}
+
+@Command({ envPrefix: 'APP', allowEmpty: true })
+class App {
+  @Option() readonly prefix: string = 'app_';
+  @Option({ allowEmpty: false }) readonly host: string = 'localhost';
+  @Option() readonly port: number = 80;
+  @Option({ choices: ['a', 'b'] }) readonly mode: string = 'a';
+  @Option({ secret: true }) readonly token: string = 'fallback';
+  @Nested(Db) readonly db!: Db;
+  @Subcommand([Serve]) readonly command!: Serve;
+}
+
+const NAMES = ['PREFIX', 'HOST', 'PORT', 'MODE', 'TOKEN', 'DB_SCHEMA', 'SERVE_BANNER'];
+const env = Object.fromEntries(NAMES.map((name) => [`APP_${name}`, '']));
+
+test('an empty variable is a value for each text option, in nested classes and subcommands too', () => {
+  expect(bound(App, 'serve', { env })).toMatchObject({
+    prefix: '',
+    db: { schema: '' },
+    command: { banner: '' },
+  });
+});
+
+test('it stays unset for other types, for a secret, and for a field that says so', () => {
+  expect(bound(App, 'serve', { env })).toMatchObject({
+    host: 'localhost',
+    port: 80,
+    mode: 'a',
+    token: 'fallback',
+  });
+});

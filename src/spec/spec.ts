@@ -1,3 +1,4 @@
+import type { BindError } from '../base/errors/errors.js';
 import type {
   FileChoice,
   FileFormat,
@@ -265,6 +266,8 @@ export interface OwnSpec {
 
   /** @internal Its own `formatHelp`, or else its parent's. */
   readonly formatHelp: ((text: string, command: CommandSpec) => string) | undefined;
+  /** @internal Its own `formatError`, or else its parent's. */
+  readonly formatError: ((text: string, error: BindError) => string) | undefined;
   /** @internal Its own `loaders`, with its parent's. */
   readonly loaders: FileSettings['loaders'];
   /** @internal Its subcommands. */

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { writeFiles } from './folders.js';
+import { beforeAll } from 'vitest';
+import { newFolder, writeFiles } from './folders.js';
 import { TSC, node } from './processes.js';
 
 /** Makes a folder an ES module project that has the built package, and these of our own packages. */
@@ -30,4 +31,17 @@ export function compile(folder, flavour, options = {}) {
   writeFiles(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions }) });
   const { stdout, stderr } = node([TSC, '-p', '.', '--pretty', 'false'], { cwd: folder });
   return stdout + stderr;
+}
+
+/** Compiles a program of one file before the tests of this file. `path` is then that of its script. */
+export function compiledProgram(source) {
+  const program = { path: '' };
+  beforeAll(() => {
+    const folder = linkProject(writeFiles(newFolder(), { 'main.ts': source }), ['@types']);
+    const errors = compile(folder, 'standard', { types: ['node'], skipLibCheck: true });
+    if (errors !== '') throw new Error(errors);
+    program.path = join(folder, 'main.js');
+    return () => rmSync(folder, { recursive: true });
+  });
+  return program;
 }

@@ -1,14 +1,14 @@
 // A run that a completion script has started: it prints the candidates, and never returns to the program.
 
-import { suggestionsOf, callCompleter, draftOfLine } from './candidates.js';
-import { linesOf, questionIn, type Question } from './protocol.js';
 import type { BindOptions } from '../../base/options/bind-options.js';
-import { planOf } from '../../spec/plan/plan.js';
-import { loadingAsNeeded } from '../../spec/build/unloaded.js';
 import { escapeControls } from '../../base/text/quote.js';
 import { isPromise } from '../../base/values/promises.js';
 import type { ConfigClass } from '../../base/values/shape.js';
-import { exitWith } from '../process/terminal.js';
+import { loadingAsNeeded } from '../../spec/build/unloaded.js';
+import { planOf } from '../../spec/plan/plan.js';
+import { exitWithText } from '../process/terminal.js';
+import { callCompleter, draftOfLine, suggestionsOf } from './candidates.js';
+import { linesOf, questionIn, type Question } from './protocol.js';
 
 /** The script gives up before this, but cannot stop a program that a wrapper has started. */
 const LIFETIME_MS = 2000;
@@ -23,7 +23,7 @@ function takeQuestion(Class: ConfigClass): Question | undefined {
 }
 
 function finish(candidates?: unknown): never {
-  return exitWith({ status: 'exit', text: linesOf(suggestionsOf(candidates)) });
+  return exitWithText(linesOf(suggestionsOf(candidates)));
 }
 
 function finishLater(candidates: unknown): Promise<never> {

@@ -3,12 +3,13 @@ import { TEXTS } from '../../base/options/rules.js';
 import { currentProcess, hasDisk, workingDirectory } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { printedError } from '../../output/wording/message.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import type { Bound } from '../../types/bound.js';
 import { answerShell } from '../complete/answer.js';
 import { resultOf } from '../outcome.js';
 import { runBind, type Outcome } from '../pipeline.js';
-import { exitWith, lookOf, printWarning } from './terminal.js';
+import { exitWithError, exitWithText, lookOf, printWarning } from './terminal.js';
 
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
@@ -55,7 +56,9 @@ export function isCompletionRun(): boolean {
 /** The config of a bind. Where there is none, prints the help or the errors and ends the process. */
 export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
   const result = resultOf<T>(outcome, argv, (stream) => lookOf(stream, outcome.draft.options.env));
-  return result.status === 'ok' ? result.value : exitWith(result);
+  if (result.status === 'ok') return result.value;
+  if (result.status === 'exit') return exitWithText(result.text);
+  return exitWithError(printedError(outcome.draft.plan, result.error), result.error.exitCode);
 }
 
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */

@@ -1,8 +1,7 @@
-import type { BindResult } from '../outcome.js';
 import type { Warning } from '../../base/errors/issue.js';
-import { paint, plainLook, type Look } from '../../output/help/look.js';
 import { fs } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn, variableIn } from '../../base/runtime/environment.js';
+import { paint, plainLook, type Look } from '../../output/help/look.js';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
@@ -89,9 +88,13 @@ export function printWarning({ message }: Warning, env: TextVariables | undefine
   writeWhole('stderr', `${paint(lookOf('stderr', env), 'warning', 'warning:')} ${message}\n`);
 }
 
-/** Prints what a bind gave in place of a config, and ends the process. */
-export function exitWith(result: Exclude<BindResult<unknown>, { status: 'ok' }>): never {
-  if (result.status === 'exit') return process.exit(printResult(result.text));
-  writeWhole('stderr', `${result.error.message}\n`);
-  return process.exit(result.error.exitCode);
+/** Prints the text that a bind was asked for, and ends the process. */
+export function exitWithText(text: string): never {
+  return process.exit(printResult(text));
+}
+
+/** Prints an error, and ends the process. */
+export function exitWithError(text: string, status: number): never {
+  writeWhole('stderr', text);
+  return process.exit(status);
 }

@@ -6,9 +6,17 @@ export class BindError extends Error {
   readonly exitCode: number;
   /** The independent errors in the input, up to 100. */
   readonly issues: readonly Issue[];
+  /** The names from the root command to the one whose input was refused: `['git', 'remote']`. */
+  readonly command: readonly string[];
 
-  constructor(message: string, issues: readonly Issue[], exitCode = 2) {
+  constructor(
+    message: string,
+    issues: readonly Issue[],
+    exitCode = 2,
+    command: readonly string[] = [],
+  ) {
     super(message);
+    this.command = command;
     this.exitCode = exitCode;
     this.name = 'BindError';
     this.issues = issues;

@@ -4,6 +4,8 @@ import type { Issue } from '../../base/errors/issue.js';
 import { counted } from '../../base/text/english.js';
 import { escapeControls, maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
+import { throwMistake } from '../../spec/mistake.js';
+import type { Plan } from '../../spec/plan/plan.js';
 import { flagsOf } from '../../spec/queries.js';
 import type { OwnSpec } from '../../spec/spec.js';
 import { commandLines } from '../help/help.js';
@@ -87,5 +89,17 @@ export function errorOf(
     lines.join('\n'),
     Object.freeze(listed.map(({ issue }) => issue)),
     command.exitCode,
+    command.path,
   );
+}
+
+/** What a program prints for the error of its bind: the message, or what its `formatError` makes of it. */
+export function printedError({ chain }: Plan, error: BindError): string {
+  const { command } = chain[error.command.length - 1] as Plan;
+  const text: unknown = command.formatError
+    ? command.formatError(error.message, error)
+    : error.message;
+  if (typeof text !== 'string')
+    throwMistake(command.class.name, 'its formatError must return the text to print');
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }

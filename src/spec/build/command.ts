@@ -120,6 +120,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     deprecated: deprecationOf(settings),
     exitCode: settings.exitCode ?? 2,
     formatHelp: settings.formatHelp,
+    formatError: settings.formatError,
     version: settings.version,
     help: settings.help,
     details: settings.details,

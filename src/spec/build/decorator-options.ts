@@ -122,6 +122,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
         (v) => Number.isInteger(v) && (v as number) >= 1 && (v as number) <= 255,
       ],
       formatHelp: FUNCTION,
+      formatError: FUNCTION,
       envPrefix: ["the start of a variable's name", (v) => v === '' || isVariableName(v)],
       envSeparator: among('__'),
       fileVariables: BOOLEAN,

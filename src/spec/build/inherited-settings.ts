@@ -41,6 +41,7 @@ export function withParent(
     syntax: overlay(parent.syntax, own.syntax),
     builtIns: inheritBuiltIns(parent.builtIns, own.builtIns),
     exitCode: own.exitCode ?? parent.exitCode,
+    formatError: own.formatError ?? parent.formatError,
     formatHelp: own.formatHelp ?? parent.formatHelp,
   };
 }

@@ -1,3 +1,4 @@
+import type { BindError } from '../../base/errors/errors.js';
 import type { FileSettings, Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
@@ -62,6 +63,8 @@ export interface CommandOptions extends FileSettings {
   readonly exitCode?: number | undefined;
   /** Returns the help to show in place of `text`. The spec lacks the lazy commands that have not loaded. */
   readonly formatHelp?: ((text: string, command: CommandSpec) => string) | undefined;
+  /** Returns what `bindOrExit` and `run` print in place of `text`, the message of the error. */
+  readonly formatError?: ((text: string, error: BindError) => string) | undefined;
   /** Gives every option and switch a variable: `APP` makes `APP_DB_HOST`, and `''` makes `DB_HOST`. */
   readonly envPrefix?: string | undefined;
   /** Divides the levels of a variable's name, whose parts then match in any case: `APP_DB__MAX_IDLE`, `app_db__maxIdle`. */

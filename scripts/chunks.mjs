@@ -34,7 +34,7 @@ const LISTED = {
     'files',
     'types/parts',
     'spec/plan/{initial,names,spellings,variants}',
-    'stages/read/{argv/response-files,files,objects,unchanged}',
+    'stages/read/{argv/key-flags,argv/response-files,files,objects,unchanged}',
     'stages/merge/secret-file',
     'stages/check/suspicions/overridden',
   ],
@@ -47,7 +47,7 @@ const LISTED = {
   ],
   layers: [
     'files/formats/placeholders',
-    'stages/read/providers',
+    'stages/read/{argv/inner-flags,providers}',
     'stages/read/variables/{inner,levels,unknown}',
     'stages/merge/{deep,empty-secrets,expand,slot}',
     'stages/convert/{preview,trials,variants}',

@@ -40,6 +40,7 @@ interface ArgvFindings {
     Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
   'dashed-text': At;
   'negated-option': At & Of & { name: string };
+  'negated-part': At & Of;
   'ambiguous-option': At & Suggesting & { name: string };
   'long-dash': At & { name: string; flag: string };
   'joined-flag': At & { flag: string; takesValue: boolean };

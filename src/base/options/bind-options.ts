@@ -28,6 +28,10 @@ export interface Syntax {
   readonly abbreviations?: boolean | undefined;
   /** Long names match in any letter case. */
   readonly ignoreCase?: boolean | undefined;
+  /** A long flag matches as a file's key does, such as `--dryRun` and `--db.host`, and reaches inside a deep field. */
+  readonly keyFlags?: boolean | undefined;
+  /** A switch takes a next word that is `true` or `false`. */
+  readonly switchValues?: boolean | undefined;
   /** The first positional word ends the options. */
   readonly stopAtPositional?: boolean | undefined;
   /** `@args.txt` stands for the words in that file. */
@@ -97,6 +101,8 @@ export const SYNTAX_RULES: OptionRules = {
   slash: BOOLEAN,
   abbreviations: BOOLEAN,
   ignoreCase: BOOLEAN,
+  keyFlags: BOOLEAN,
+  switchValues: BOOLEAN,
   stopAtPositional: BOOLEAN,
   responseFiles: BOOLEAN,
 };

@@ -1,13 +1,14 @@
-import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
 import type { Entry } from '../../base/entries/entry.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
+import { counted, listOf } from '../../base/text/english.js';
+import { keyForm } from '../../base/text/names.js';
+import { excerpt, quote, shellWord } from '../../base/text/quote.js';
+import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
 import { visibleNames, type Plan } from '../../spec/plan/plan.js';
 import { isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { keyForm } from '../../base/text/names.js';
-import { counted, listOf } from '../../base/text/english.js';
-import { excerpt, quote, shellWord } from '../../base/text/quote.js';
+import { findByKey } from '../../stages/read/argv/key-flags.js';
 import { parseBoolean } from '../../types/boolean.js';
 import { hasSecret, typedName, wordSuffix } from './places.js';
 import { cannotRead } from './sources.js';
@@ -55,6 +56,7 @@ function flaglessHint(plan: Plan, name: string): string {
 function missingValueFix(finding: Finding<'missing-value'>, draft: Draft, name: string): string {
   const { field, found, next } = finding;
   const { type, placeholder } = field;
+  if (finding.entry.origin.inside !== undefined) return `: write ${name}=<value>`;
   const attach = (value: string): string => name + (name.startsWith('--') ? '=' : '') + value;
   if (found > 0) return `, but has ${found}`;
   if (field.attachedOnly) return ` in the same word: write ${attach(`<${placeholder}>`)}`;
@@ -81,6 +83,19 @@ function surplusHint({ entry, before, lateFlag }: Finding<'surplus'>, plan: Plan
   if (plan.rest !== undefined) return 'words to pass on go after --';
   const labels = plan.positionals.map((field) => field.label);
   return `${plan.command.name} takes ${labels.length === 0 ? 'no arguments' : `only ${labels.join(' ')}`}`;
+}
+
+/** Names the dialect `switchValues`, if it would have given the word of an entry to the switch before it. */
+export function switchValuesSetting(
+  draft: Draft,
+  before: FieldSpec,
+  { raw }: Entry,
+): string | undefined {
+  const isPlainSwitch =
+    before.kind === 'switch' && !before.count && draft.entryOf(before)?.raw === true;
+  return isPlainSwitch && (raw === 'true' || raw === 'false')
+    ? 'syntax: { switchValues: true }'
+    : undefined;
 }
 
 function commandHint({ entry, lateFlag }: Finding<'unknown-command'>, plan: Plan): string {
@@ -115,6 +130,10 @@ export const ARGV_WORDS: Wording<'argv'> = {
       entry,
       markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
       suggestions,
+      setting:
+        name.startsWith('--') && findByKey(plan, name).length === 1
+          ? 'syntax: { keyFlags: true }'
+          : undefined,
     };
   },
 
@@ -130,6 +149,11 @@ export const ARGV_WORDS: Wording<'argv'> = {
       : `give it another with ${field.label} <${field.placeholder}>`;
     const message = `unknown option ${name}${wordSuffix(entry)}; ${field.label} takes a value and has no --no- form, so ${instead}`;
     return { code: 'unknown-option', message, entry, markTo: name.length };
+  },
+
+  'negated-part'({ field, entry }, draft) {
+    const message = `${typedName(draft, field, entry)}${wordSuffix(entry)} has no --no- form, as it is no switch; give it a value`;
+    return { code: 'unknown-option', message, field, entry };
   },
 
   'ambiguous-option': ({ entry, name, suggestions }) => ({
@@ -170,7 +194,8 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const shown = hasSecret(draft) ? byPosition(entry) : quote(String(entry.raw));
     const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
     const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${surplusHint(finding, plan)}`;
-    return { code: 'unexpected-argument', message, entry };
+    const setting = finding.before && switchValuesSetting(draft, finding.before, entry);
+    return { code: 'unexpected-argument', message, entry, setting };
   },
 
   'unknown-command'(finding, draft, plan) {

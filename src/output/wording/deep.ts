@@ -100,6 +100,16 @@ export const DEEP_WORDS: Wording<'deep'> = {
   }),
 
   'no-such-part'({ field, entry, suggestions }, draft) {
+    if (entry.origin.kind === 'argv') {
+      const message = `unknown option ${placeOf(draft, field, entry)}`;
+      const place = { ...entry, word: entry.flagWord, offset: 0 };
+      return {
+        code: 'unknown-option',
+        message: suggestions.length > 0 ? message : `${message}; ${field.path} has no such part`,
+        entry: place,
+        suggestions,
+      };
+    }
     const isOfVariable = isVariable(entry.origin);
     const what = entry.origin.kind === 'mounted' ? 'file' : 'key';
     const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;

@@ -36,6 +36,8 @@ export function isConcealed(draft: Draft, field: FieldSpec): boolean {
 /** Returns the flag of a field that the user typed, which may be a short flag or an alias. */
 export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
   if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
+  // The keys inside a secret are secret too.
+  if (entry.origin.inside && !field.secret) return `${field.label}.${excerpt(entry.origin.inside)}`;
   const [name = ''] = draft.words[entry.flagWord]?.split('=', 1) ?? [];
   if (flagsOf(field).includes(name)) return name;
   const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);

@@ -8,7 +8,9 @@ import type { Finding } from '../../draft/findings.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import { holdsMany, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { fieldOfWord } from '../../stages/read/argv/surplus.js';
 import { hasDeclaredParts } from '../../types/type.js';
+import { switchValuesSetting } from './argv.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
 import { UNEXPANDED_PATH } from './sources.js';
@@ -59,7 +61,9 @@ function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, dra
   const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
   const advice = typeof finding.advice === 'string' ? finding.advice : finding.advice(!hidden);
   const message = `suspicious value${shown} for ${placeOf(draft, field, entry)}: ${advice}`;
-  return { code: 'suspicious-value', message, field, entry };
+  const before = field.kind === 'positional' ? fieldOfWord(draft, entry.word - 1) : undefined;
+  const setting = before && switchValuesSetting(draft, before, entry);
+  return { code: 'suspicious-value', message, field, entry, setting };
 }
 
 export const SUSPICION_WORDS: Wording<'suspicions'> = {

@@ -9,6 +9,8 @@ export interface Flag {
   readonly builtIn: BuiltInSpec['kind'] | undefined;
   /** It is the `--no-` form of a switch. */
   readonly negated: boolean;
+  /** For a flag that reaches inside a deep field: the part after the field's own name. */
+  readonly inside?: string;
 }
 
 /** Every flag that works in a command. A child's name wins over a parent's. */

@@ -185,3 +185,29 @@ const LEVELS: Spelling = {
 export function levelTableOf(plan: Plan): NameTable {
   return nameTableOf(LEVELS, plan);
 }
+
+/** More than the depth of any nested class, so that the name of a subcommand's field wins over its parent's. */
+const COMMAND_DEPTH = 1000;
+
+const KEY_FLAGS: Spelling = {
+  namesIn(plan) {
+    const names: TargetName[] = [];
+    for (const [level, { own }] of plan.chain.entries()) {
+      for (const { target, paths, depth } of reachedFrom(plan, own, false)) {
+        if (isCommand(target)) continue;
+        const longs = [...target.longs, ...toList(target.unsetBy?.long)];
+        if (longs.length === 0) continue;
+        for (const text of [...longs, ...paths.flatMap(flatKeys)])
+          names.push({ text, target, depth: depth - level * COMMAND_DEPTH });
+      }
+    }
+    return names;
+  },
+  looseForm: keyForm,
+  dividers: ['.'],
+};
+
+/** The long flags under `keyFlags`, without their dashes: the keys of each command, from its own class. */
+export function flagTableOf(plan: Plan): NameTable {
+  return nameTableOf(KEY_FLAGS, plan);
+}

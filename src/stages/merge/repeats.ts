@@ -34,6 +34,9 @@ export function chooseRepeated(
 
 /** Settles a single value that its highest source gives more than once. */
 export function settleRepeats(draft: Draft, field: FieldSpec, head: Entry): void {
-  const [first = head, second = head] = winnersOf(field, head);
+  const winners = winnersOf(field, head);
+  // Names that reach inside a deep field give its parts, and so repeat nothing.
+  if (winners.some(({ origin }) => origin.inside !== undefined)) return;
+  const [first = head, second = head] = winners;
   if (chooseRepeated(draft, field, first, second) !== second) draft.replace(field, first);
 }

@@ -1,4 +1,4 @@
-// Applies the patches of one source to a deep field. A patch is a variable, a mounted file or a
+// Applies the patches of one source to a deep field. A patch is a variable, a flag, a mounted file or a
 // provider's key whose name reaches inside the field, such as `APP_DB_HOSTS_0`.
 
 import {
@@ -7,6 +7,7 @@ import {
   readyEntry,
   rootEntry,
   unsettingEntry,
+  wordEntry,
   type Entry,
 } from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
@@ -108,12 +109,28 @@ function withoutOtherSpellings({ context }: Merging, patches: readonly Patch[]):
   return patches.filter(({ entry }) => chosen.includes(entry));
 }
 
+/** Applies the flags that name one slot. As on any command line, a collection takes them all, and else the last wins. */
+function applyFlags(
+  merging: Merging,
+  lower: Part | undefined,
+  slot: Slot,
+  patches: readonly Patch[],
+): Part | undefined {
+  const entries = patches.map(({ entry }) => entry);
+  const last = entries.at(-1) as Entry;
+  if (shapeOf(slot).kind === 'data')
+    return layOver(merging, lower, newPart(slot, [asData(last, lower)]));
+  const gathers = slot.type.gather !== undefined && !entries.some(isUnsetting);
+  return layOver(merging, lower, newPart(slot, gathers ? entries : [last]));
+}
+
 function applyWhole(
   merging: Merging,
   lower: Part | undefined,
   slot: Slot,
   patches: readonly Patch[],
 ): Part | undefined {
+  if (patches[0]?.entry.origin.kind === 'argv') return applyFlags(merging, lower, slot, patches);
   const { draft, field } = merging.context;
   const isGiven = (each: Patch): boolean =>
     entryOfText(textRulesOf(field, slot), each.entry, finalText(merging, slot, each)) !== undefined;
@@ -160,6 +177,10 @@ function variantFor(
  */
 function stemOf({ entry, rest }: Patch): Entry {
   const { origin, line } = entry;
+  if (origin.kind === 'argv') {
+    const inside = origin.inside?.slice(0, -rest.length).replace(/\.$/, '');
+    return wordEntry(undefined, { ...origin, inside }, entry.flagWord);
+  }
   if (!isVariable(origin)) return rootEntry(undefined, origin, line);
   const variable = origin.variable.slice(0, -rest.length).replace(/_+$/, '');
   return rootEntry(undefined, { ...origin, variable }, line);

@@ -5,28 +5,34 @@ import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
+import { noteUnknown } from '../../../draft/unknown.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { shapeOf, type Slot } from '../slot.js';
 import type { Patch } from './steps.js';
 
 /**
- * Suggests variables for a patch that names nothing, by replacing the end of its name with similar
+ * Suggests variables or flags for a patch that names nothing, by replacing the end of its name with similar
  * names of fields.
  */
-function suggestionsFor({ entry, rest }: Patch, slot: Slot): string[] {
+function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): string[] {
   const shape = shapeOf(slot);
   if ('item' in shape) {
-    const tails = [...rest.matchAll(/_+/g)].map(({ 0: gap, index }) =>
-      rest.slice(index + gap.length),
+    const tails = [...rest.matchAll(entry.origin.kind === 'argv' ? /\./g : /_+/g)].map(
+      ({ 0: gap, index }) => rest.slice(index + gap.length),
     );
-    return tails.flatMap((tail) => suggestionsFor({ entry, rest: tail }, shape.item)).slice(0, 3);
+    return tails
+      .flatMap((tail) => suggestionsFor({ entry, rest: tail }, shape.item, label))
+      .slice(0, 3);
   }
   const fields =
     shape.kind === 'record' ? shape.variants.flatMap(({ section }) => section.fields) : [];
-  const names = fields
+  const keys = fields
     .filter(({ hidden }) => !hidden)
-    .map(({ keys }) => variableCase(keys[1] ?? keys[0] ?? ''));
-  const start = variableOf(entry.origin)?.slice(0, -rest.length);
+    .map((each) => each.keys[1] ?? each.keys[0] ?? '');
+  const { origin } = entry;
+  const isFlag = origin.kind === 'argv';
+  const names = isFlag ? keys : keys.map(variableCase);
+  const start = (isFlag ? `${label}.${origin.inside}` : variableOf(origin))?.slice(0, -rest.length);
   const near = suggest(rest, names).filter((name) => name !== rest);
   return start === undefined ? [] : near.map((name) => start + name);
 }
@@ -39,8 +45,10 @@ export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: 
     kind: 'no-such-part',
     field,
     entry,
-    suggestions: suggestionsFor(patch, slot),
+    suggestions:
+      field.secret && origin.kind === 'argv' ? [] : suggestionsFor(patch, slot, field.label),
   });
+  if (origin.kind === 'argv') return noteUnknown(draft, finding);
   if (isVariable(origin) && draft.plan.command.unknownVariables === 'error')
     return draft.refuse(finding());
   // With no prefix, a variable of the environment may be another program's, unless it has levels.

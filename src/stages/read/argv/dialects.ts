@@ -1,12 +1,13 @@
 import type { Syntax } from '../../../base/options/bind-options.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import { findByKey } from './key-flags.js';
 import { isBundle, isDashed, lacksDash, nameIn } from './lookup.js';
 
 /** A word that names a flag: `--port=80`, `-port` or `/port:80`. */
 export interface FlagMatch {
   readonly flag: Flag;
-  /** The further flags that it may mean, when it is an ambiguous abbreviation. */
+  /** The further flags that it may mean, when it is ambiguous. */
   readonly rivals: readonly Flag[];
   /** Where its attached value starts, if it has one. */
   readonly valueAt: number | undefined;
@@ -21,10 +22,16 @@ function distinct(flags: readonly Flag[]): Flag[] {
   return flags.filter((flag, at) => flags.findIndex((other) => isSame(flag, other)) === at);
 }
 
-/** The long flags that `--name` means, in another letter case or abbreviated where that is allowed. */
-function findLong(plan: Plan, name: string, { ignoreCase, abbreviations }: Syntax): Flag[] {
+/** The long flags that `--name` means, as a key, in another letter case or abbreviated where that is allowed. */
+function findLong(
+  plan: Plan,
+  name: string,
+  { ignoreCase, abbreviations, keyFlags }: Syntax,
+): Flag[] {
   const exact = plan.flags.get(name);
   if (exact !== undefined) return [exact];
+  const asKey = keyFlags ? findByKey(plan, name) : [];
+  if (asKey.length > 0) return asKey;
   if (name === '--' || !(ignoreCase || abbreviations)) return [];
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const typed = fold(name);

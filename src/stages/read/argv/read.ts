@@ -7,6 +7,7 @@ import { unknownPolicyOf } from '../../../draft/settings.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
 import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
 import { findDashed, findSlashed, type FlagMatch } from './dialects.js';
+import { readInnerFlag } from './inner-flags.js';
 import { Line } from './line.js';
 import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
 import { assignOperands } from './operands.js';
@@ -85,11 +86,12 @@ function readExact(line: Line, word: string): boolean {
 }
 
 /**
- * Reads a flag written in a dialect: an abbreviation, another letter case, `-name` or
+ * Reads a flag written in a dialect: an abbreviation, a key, another letter case, `-name` or
  * `/name:value`.
  */
 function readNamed(line: Line, word: string, { flag, rivals, valueAt }: FlagMatch): void {
   if (rivals.length > 0) readAmbiguous(line, word, [flag, ...rivals]);
+  else if (flag.inside !== undefined) readInnerFlag(line, flag, word, valueAt);
   else readFlag(line, flag, word, valueAt);
 }
 

@@ -1,8 +1,10 @@
+import type { Draft } from '../../../draft/draft.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Line } from './line.js';
 import { flagAfterDashes } from './slips.js';
 
-function fieldOfWord({ draft }: Line, index: number): FieldSpec | undefined {
+/** The field whose last value is in a word of the command line. */
+export function fieldOfWord(draft: Draft, index: number): FieldSpec | undefined {
   return draft.plan.fields.find((field) => {
     const entry = draft.entryOf(field);
     return entry?.origin.kind === 'argv' && entry.word === index;
@@ -22,7 +24,7 @@ export function reportSurplus(line: Line, surplus: readonly number[]): void {
       kind: 'surplus',
       entry: line.entry(line.words[first], first),
       others,
-      before: fieldOfWord(line, first - 1),
+      before: fieldOfWord(line.draft, first - 1),
       lateFlag: flagAfterDashes(line, last),
     });
     others = 0;

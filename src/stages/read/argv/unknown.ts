@@ -103,7 +103,7 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   noteUnknown(draft, () => unknownOption(line, word, letterAt));
 }
 
-/** Reports an abbreviation that several flags start with. */
+/** Reports an abbreviation, or a key, that several flags match. */
 export function readAmbiguous(line: Line, word: string, flags: readonly Flag[]): void {
   const entry = line.entry(word, line.at - 1);
   const suggestions = flags.map((flag) => flag.name);

@@ -1,4 +1,5 @@
-import { readyEntry, unsettingEntry } from '../../../base/entries/entry.js';
+import { readyEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { isOneLetter } from '../../../base/text/names.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { findSlashed } from './dialects.js';
@@ -20,10 +21,25 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
     return readOption(line, field, word, valueAt, flagAt);
   if (valueAt === undefined && field.nullable)
     return draft.add(field, unsettingEntry(line.entry(undefined, index, flagAt)));
-  if (valueAt === undefined) return draft.add(field, line.entry(!flag.negated, index, flagAt));
+  if (valueAt === undefined)
+    return draft.add(field, switchEntry(line, field, flag.negated, flagAt));
   const entry = line.entry(word.slice(valueAt), index, valueAt);
   if (flag.negated) draft.refuseField({ kind: 'negated-value', field, entry, flag: flag.name });
   else draft.add(field, entry);
+}
+
+/**
+ * The entry of a switch that has no attached value. Under `switchValues` that is the next word, if it
+ * is `true` or `false`. In a bundle, only the last letter can take it.
+ */
+export function switchEntry(line: Line, field: FieldSpec, negated: boolean, flagAt = 0): Entry {
+  const index = line.at - 1;
+  if (line.syntax.switchValues && !negated && !field.count) {
+    const isLast = flagAt === 0 || isOneLetter((line.words[index] as string).slice(flagAt));
+    const next = isLast ? line.peek() : undefined;
+    if (next === 'true' || next === 'false') return line.entry(next, line.at++, 0, index);
+  }
+  return line.entry(!negated, index, flagAt);
 }
 
 const ALL_WORDS = { min: 0, max: Infinity };
@@ -47,7 +63,7 @@ function readOption(
     const next = line.peek(isRest);
     if (next === undefined) break;
     const isOptional = count >= min || (count === 0 && field.bare !== undefined);
-    if (!isRest && !takes(line, field, next, isOptional)) break;
+    if (!isRest && !takesAsValue(line, field, next, isOptional)) break;
     line.draft.add(field, line.entry(next, line.at++, 0, start));
   }
   if (count === 0 && (min === 0 || field.bare !== undefined)) {
@@ -63,7 +79,12 @@ function readOption(
  * Whether an option takes the next word as a value. If the value is optional, it does not take `--`
  * or the name of a subcommand.
  */
-function takes(line: Line, field: FieldSpec, word: string, isOptional: boolean): boolean {
+export function takesAsValue(
+  line: Line,
+  field: FieldSpec,
+  word: string,
+  isOptional: boolean,
+): boolean {
   const { plan } = line.draft;
   if (isOptional && (word === '--' || plan.headNamed(word) !== undefined)) return false;
   if (field.allowDash) return true;

@@ -33,6 +33,12 @@ export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
   return [...inherited, ...fields];
 }
 
+/** The positionals that stand before the name of a command, on the way to this command and in it. */
+export function leadingPositionals(command: OwnSpec): FieldSpec[] {
+  const fields = command.subcommands.length > 0 ? allFields(command) : command.inherited;
+  return fields.filter(({ kind }) => kind === 'positional');
+}
+
 /** The subcommand with this name or alias. */
 export function headNamed(command: OwnSpec, word: string): SubcommandHead | undefined {
   return command.subcommands.find(({ name, aliases }) => name === word || aliases.includes(word));

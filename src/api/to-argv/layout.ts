@@ -18,12 +18,17 @@ export function layOut(
     [...words].flatMap(([field, own]) => (test(field) ? own : []));
   const isOption = (field: FieldSpec): boolean =>
     field.kind !== 'positional' && field.kind !== 'rest' && field.arity !== 'rest';
-  const operands = wordsOf((field) => field.kind === 'positional');
+  const isLeading = (field: FieldSpec): boolean =>
+    chain.some(({ leading }) => leading.includes(field));
+  const operands = wordsOf((field) => field.kind === 'positional' && !isLeading(field));
   const open = operands.map((word) => escapeWord(word, writing));
   const last = chain.at(-1)!;
   // A parent's options stand before the subcommand, whose own names would win after it.
   const line = chain.flatMap((plan, depth) => [
     ...(depth === 0 ? [] : [plan.command.name]),
+    ...wordsOf((field) => isLeading(field) && plan.positionals.includes(field)).map((word) =>
+      escapeWord(word, writing),
+    ),
     ...(plan === last && layout === 'before-options' ? open : []),
     ...wordsOf((field) => isOption(field) && plan.command.fields.includes(field)),
   ]);

@@ -104,14 +104,15 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   // A positional can be reached only through those before it.
   const lastPositional = positionals.findLast(isSet)?.index ?? -1;
   const isNeeded = (field: FieldSpec): boolean =>
-    positionals.includes(field) && field.index < lastPositional && !holdsMany(field);
+    plan.leading.includes(field) ||
+    (positionals.includes(field) && field.index < lastPositional && !holdsMany(field));
   const written = fields.filter(
     (field) => field.kind !== 'subcommand' && (isSet(field) || isNeeded(field)),
   );
   const blocked = written.find(isLeftOut);
   if (blocked !== undefined)
     throw new TypeError(
-      `toArgv: the positionals after the secret ${blocked.path} cannot be written without it; pass { secrets: true }`,
+      `toArgv: the words after the secret ${blocked.path} cannot be written without it; pass { secrets: true }`,
     );
 
   const settings = written.map((field) => {

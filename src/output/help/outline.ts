@@ -149,7 +149,8 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
   const options = listedOptions(command);
   const isInherited = (field: FieldSpec): boolean =>
     command.inherited.some(({ path }) => path === field.path);
-  const operands = operandsOf(command).filter((field) => field.kind !== 'subcommand');
+  const leading = command.inherited.filter(({ kind, hidden }) => kind === 'positional' && !hidden);
+  const operands = [...leading, ...operandsOf(command).filter(({ kind }) => kind !== 'subcommand')];
   const flagless = allFields(command).filter(
     (field) =>
       !field.hidden &&

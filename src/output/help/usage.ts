@@ -36,13 +36,25 @@ export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[])
   return field.required && !fields.some((other) => other.optional && isInside(field, other.path));
 }
 
-/** The operands of a command in their order: positionals or subcommand, then the `@Rest` field. */
+/** The operands of a command in their order: positionals, subcommand, then the `@Rest` field. */
 export function operandsOf(command: OwnSpec): FieldSpec[] {
   const rest = allFields(command).findLast((field) => field.kind === 'rest');
-  const operands = command.fields.filter(
-    (field) => field.kind === 'positional' || field.kind === 'subcommand',
+  const operands = ['positional', 'subcommand'].flatMap((kind) =>
+    command.fields.filter((field) => field.kind === kind),
   );
   return [...operands, ...(rest === undefined ? [] : [rest])].filter((field) => !field.hidden);
+}
+
+/** The names that lead to a command, each with the positionals that stand before the next: `tool <env> deploy`. */
+function pathWords({ path, inherited }: OwnSpec): string[] {
+  const holders = inherited.filter(({ kind }) => kind === 'subcommand');
+  const depthOf = (field: FieldSpec): number =>
+    holders.filter((holder) => isInside(field, holder.path)).length;
+  const leading = inherited.filter(({ kind }) => kind === 'positional');
+  return path.flatMap((name, depth) => [
+    name,
+    ...leading.filter((field) => depthOf(field) === depth).map(operandTerm),
+  ]);
 }
 
 /** The parts of a command's synopsis, each of which should stay on one line. */
@@ -52,7 +64,7 @@ export function usageParts(command: OwnSpec): string[] {
     (field) => isListedOption(field) && isAlwaysRequired(field, all) && field.env.length === 0,
   );
   return [
-    ...command.path,
+    ...pathWords(command),
     '[options]',
     ...required.map((field) => field.label + valueSuffix(field)),
     ...operandsOf(command).map(operandTerm),

@@ -98,6 +98,17 @@ export function switchValuesSetting(
     : undefined;
 }
 
+/** Says where a positional before the command has taken the command's name. Otherwise returns `''`. */
+export function leadingHint(draft: Draft, plan: Plan): string {
+  for (const field of plan.positionals) {
+    const entry = draft.entryOf(field);
+    const head = entry?.origin.kind === 'argv' ? plan.headNamed(String(entry.raw)) : undefined;
+    if (head !== undefined)
+      return `; ${head.name} was taken as ${field.label}, which goes before the command`;
+  }
+  return '';
+}
+
 function commandHint({ entry, lateFlag }: Finding<'unknown-command'>, plan: Plan): string {
   const [start] = String(entry.raw).split(/\s/, 1);
   if (plan.headNamed(start) !== undefined)
@@ -202,7 +213,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const { entry, suggestions } = finding;
     const isNear = suggestions.length > 0;
     const shown = isNear || !hasSecret(draft) ? quote(String(entry.raw)) : byPosition(entry);
-    const hint = isNear ? '' : `; ${commandHint(finding, plan)}`;
+    const hint = leadingHint(draft, plan) || (isNear ? '' : `; ${commandHint(finding, plan)}`);
     const message = `unknown command ${shown}${wordSuffix(entry)}${hint}`;
     return { code: 'unknown-command', message, field: plan.subcommand, entry, suggestions };
   },

@@ -16,7 +16,7 @@ import { visibleNames } from '../../spec/plan/plan.js';
 import { holdsMany, isSection, keyOf, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { displayValue } from '../../types/display.js';
-import { commandList } from './argv.js';
+import { commandList, leadingHint } from './argv.js';
 import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
@@ -100,7 +100,7 @@ export const RULE_WORDS: Wording<'rules'> = {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;
     if (field.kind === 'subcommand') {
-      const message = `missing command${why}; expected ${commandList(visibleNames(plan))}`;
+      const message = `missing command${why}${leadingHint(draft, plan) || `; expected ${commandList(visibleNames(plan))}`}`;
       return { code: 'missing-command', message, field };
     }
     const message = `missing ${why === '' ? 'required ' : ''}${describeMissing(draft, field)}${why}`;

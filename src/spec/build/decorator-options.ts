@@ -167,7 +167,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       defaultText: DEFAULT_TEXT,
     },
   ],
-  Positional: [0, { ...FIELD, ...VALUE }],
+  Positional: [0, { ...FIELD, ...VALUE, merge: BOOLEAN }],
   Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
   Extra: [0, FIELD],
   Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN, nullable: BOOLEAN }],

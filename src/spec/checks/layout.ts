@@ -47,10 +47,11 @@ export function checkLayout({ fields }: OwnSpec, path: string): void {
       extras.filter((field) => field.owner === owner),
       'an @Extra',
     );
-  if (subcommands.length > 0 && positionals.length > 0) {
+  const open = positionals.find((field) => !field.required || holdsMany(field));
+  if (subcommands.length > 0 && open !== undefined) {
     throwMistake(
-      positionals[0]!.declaredAt,
-      'a positional cannot stand beside a @Subcommand; move it to the subcommands or make it an option',
+      open.declaredAt,
+      'a positional beside a @Subcommand stands before the command, so it must be required and take one word; move it to the subcommands or make it an option',
     );
   }
   checkPositionals(positionals);

@@ -158,7 +158,10 @@ export const Positional: <
   options?: FieldOptions<A, B, After, Required> &
     ValueOptions<X, C> &
     CompleteOptions<A, B> &
-    DefaultOptions,
+    DefaultOptions & {
+      /** Its words add to the list of lower sources, in place of replacing it. */
+      readonly merge?: boolean | undefined;
+    },
 ) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
 
 /** All the words that follow `--`, verbatim. */

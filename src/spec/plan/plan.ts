@@ -1,8 +1,8 @@
-import { checkTypeClasses, rootSpecOf } from '../build/root.js';
-import { allFields, headNamed, isInside, isSection } from '../queries.js';
-import type { FieldSpec, OwnSpec, SubcommandHead } from '../spec.js';
-import { hasValidators, validationOrder } from '../checks/validation-order.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { checkTypeClasses, rootSpecOf } from '../build/root.js';
+import { hasValidators, validationOrder } from '../checks/validation-order.js';
+import { allFields, headNamed, isInside, isSection, leadingPositionals } from '../queries.js';
+import type { FieldSpec, OwnSpec, SubcommandHead } from '../spec.js';
 import { flagTable, type Flag } from './flags.js';
 
 /** One class of a config: the root, a nested class or the chosen subcommand. */
@@ -40,6 +40,8 @@ export class Plan {
   readonly shorts: ReadonlyMap<string, Flag>;
   readonly hasDigitShort: boolean;
   readonly positionals: FieldSpec[] = [];
+  /** The positionals of the chain that stand before the name of a command. */
+  readonly leading: readonly FieldSpec[];
   readonly rest: FieldSpec | undefined;
   readonly subcommand: FieldSpec | undefined;
 
@@ -90,6 +92,7 @@ export class Plan {
     const shorts = [...this.flags.values()].filter(({ name }) => !name.startsWith('--'));
     this.shorts = new Map(shorts.map((flag) => [flag.name.slice(1), flag]));
     this.hasDigitShort = shorts.some(({ name }) => name >= '-0' && name <= '-9');
+    this.leading = leadingPositionals(command);
     this.rest = fields.findLast((field) => field.kind === 'rest');
     this.profile = fields.find((field) => field.profilesKey !== undefined);
     this.subcommand = own.find((field) => field.kind === 'subcommand');

@@ -82,8 +82,10 @@ function exampleLines({ examples }: Chapter): string[] {
   return joined(examples.map(one), '.PP');
 }
 
-function synopsis({ usage, title, command }: Chapter): string[] {
-  return filled([bold(title), ...usage.slice(command.path.length).map(escape)].join(' '));
+function synopsis({ usage }: Chapter): string[] {
+  // A positional may stand between the names of the commands.
+  const names = usage.slice(0, usage.indexOf('[options]'));
+  return filled([bold(names.join(' ')), ...usage.slice(names.length).map(escape)].join(' '));
 }
 
 function parts(chapter: Chapter): [heading: string, lines: string[]][] {

@@ -74,13 +74,14 @@ const MISTAKES = {
     }
     return A;
   },
-  'A.one: a positional cannot stand beside a @Subcommand': () => {
-    class A {
-      @Positional() one = '';
-      @Subcommand([Leaf]) command;
-    }
-    return A;
-  },
+  'A.one: a positional beside a @Subcommand stands before the command, so it must be required':
+    () => {
+      class A {
+        @Positional() one = '';
+        @Subcommand([Leaf]) command;
+      }
+      return A;
+    },
   'A.two: one is already a @Rest': () => {
     class A {
       @Rest() one;

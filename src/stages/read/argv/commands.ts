@@ -1,5 +1,6 @@
 import { suggest } from '../../../base/text/suggest.js';
 import { commandWords, type Plan } from '../../../spec/plan/plan.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { isKnownFlag } from './dialects.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
@@ -58,6 +59,36 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
   return true;
 }
 
+/** Whether a flag that asks for help is still to come on the line. */
+function asksHelpLater({ draft, words, at }: Line): boolean {
+  const later = words.slice(at);
+  const options = later.includes('--') ? later.slice(0, later.indexOf('--')) : later;
+  return options.some((word) => draft.plan.flags.get(word)?.builtIn === 'help');
+}
+
+/**
+ * Gives a word to the next positional that stands before a command. Returns false if the line asks for
+ * help and leaves those positionals out, as `tool help deploy` and `tool deploy --help` do.
+ */
+export function readLeading(line: Line, word: string): boolean {
+  const { draft } = line;
+  const { plan } = draft;
+  const field = plan.leading[line.leadingTaken] as FieldSpec;
+  const laterWord = line.words[line.at + plan.leading.length - line.leadingTaken - 1];
+  const hasCommandLater = plan.headNamed(laterWord) !== undefined;
+  const isHelp = word === 'help' && field === plan.positionals[0];
+  const namesCommand = plan.headNamed(word) !== undefined && !hasCommandLater;
+  if (!line.isPastDashes && (isHelp || (namesCommand && asksHelpLater(line)))) {
+    line.leadingTaken = plan.leading.length;
+    return false;
+  }
+  // After an unknown option, the word is more likely that option's value.
+  if (line.doubtfulAt === line.at - 1 && !hasCommandLater) return true;
+  draft.add(field, line.entry(word, line.at - 1));
+  line.leadingTaken++;
+  return true;
+}
+
 /**
  * Reads a word where the name of a command is expected. Returns false if the word is an operand
  * instead, for a default command or a `@Rest` field.
@@ -77,8 +108,10 @@ function readOtherWord(line: Line, word: string): boolean {
     plan.positionals.length > 0 ||
     plan.rest?.takesUnknown === true ||
     plan.headNamed(word) !== undefined;
-  if (enterDefaults(line, takesWord))
+  if (enterDefaults(line, takesWord)) {
+    if (line.leadingTaken < draft.plan.leading.length && readLeading(line, word)) return true;
     return draft.plan.subcommand !== undefined && readCommand(line, word);
+  }
   if (draft.plan.rest?.takesUnknown && !draft.plan.subcommand?.required) return false;
   reportUnknownCommand(line, word);
   return true;

@@ -27,6 +27,8 @@ export class Line {
   enteredAt: number | undefined = undefined;
   /** The index of the `--` that has ended the options. */
   dashesAt: number | undefined = undefined;
+  /** How many of the positionals that stand before a command have their word. */
+  leadingTaken = 0;
   request: ExitReason | undefined = undefined;
   private files: ResponseFiles | undefined = undefined;
 

@@ -1,11 +1,17 @@
-import type { FieldSpec } from '../../../spec/spec.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { capacityOf, shareOut } from '../../../spec/plan/positions.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import type { Line } from './line.js';
 import { reportSurplus } from './surplus.js';
 
+/** The positionals that wait for words. Those of a command with subcommands have taken theirs at once. */
+function openPositionals({ positionals, subcommand }: Plan): readonly FieldSpec[] {
+  return subcommand === undefined ? positionals : [];
+}
+
 /** The operands, less those after an unknown option that are more likely its value. */
 function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number>): number[] {
-  const { positionals } = draft.plan;
+  const positionals = openPositionals(draft.plan);
   // If the line already has an error, doubtful words are kept only to stop required positionals
   // from being reported as missing. Otherwise as many are kept as the positionals can take.
   const room = draft.hasIssues
@@ -23,7 +29,8 @@ function give(line: Line, field: FieldSpec, index: number): void {
 
 /** Gives the words that were set aside to the positionals, and what is left to the `@Rest` field. */
 export function assignOperands(line: Line): void {
-  const { positionals, rest } = line.draft.plan;
+  const { rest } = line.draft.plan;
+  const positionals = openPositionals(line.draft.plan);
   const operands =
     line.doubtful === undefined ? line.operands : withoutDoubtful(line, line.doubtful);
   const taken = shareOut(positionals, operands, line, give);

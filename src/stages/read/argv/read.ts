@@ -5,7 +5,7 @@ import type { ExitReason } from '../../../draft/call.js';
 import type { Draft } from '../../../draft/draft.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
-import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
+import { enterDefaultFor, readCommand, readLateCommand, readLeading } from './commands.js';
 import { findDashed, findSlashed, type FlagMatch } from './dialects.js';
 import { readInnerFlag } from './inner-flags.js';
 import { Line } from './line.js';
@@ -127,6 +127,7 @@ function readBundle(line: Line, word: string): void {
 /** Reads a word that is not an option. Returns true if it is certainly meant for a positional. */
 function readOperand(line: Line, word: string): boolean {
   if (mayHaveLongDash(word) && readLongDash(line, word)) return false;
+  if (line.leadingTaken < line.draft.plan.leading.length && readLeading(line, word)) return false;
   if (line.enteredAt !== undefined && readLateCommand(line, word, line.enteredAt)) return false;
   if (line.draft.plan.subcommand !== undefined && readCommand(line, word)) return false;
   const index = line.at - 1;

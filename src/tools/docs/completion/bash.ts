@@ -1,7 +1,7 @@
 import { singleQuote } from '../../../base/text/quote.js';
 import { functionName, type State } from './model.js';
 import {
-  LOCALS,
+  localsOf,
   askLines,
   caseOf,
   indent,
@@ -41,7 +41,7 @@ export function bashScript(program: string, states: readonly State[]): string[] 
     ...sharedFunctions(name, states),
     ...shellFunction(`${name}_quote`, QUOTE_VALUE),
     ...shellFunction(name, [
-      ...LOCALS,
+      ...localsOf(states),
       'local index count=0 line=${COMP_LINE-} rest current lead= value',
       'local -a typed',
       '# bash breaks words at = and :, so join the pieces that no space separates.',
@@ -67,7 +67,9 @@ export function bashScript(program: string, states: readonly State[]): string[] 
       ...offer(({ options }) => options.flatMap(({ names }) => names)),
       'else',
       `  ${name}_operand`,
-      ...offer(({ commands }) => commands.flatMap(({ names }) => names)),
+      '  if [[ $place -ge 0 ]]; then',
+      ...indent(offer(({ commands }) => commands.flatMap(({ names }) => names))),
+      '  fi',
       'fi',
       '# Only the last piece is replaced: `cut` is what bash leaves standing before it.',
       'local cut=$lead$current quote=',

@@ -1,5 +1,12 @@
 import { ASK } from './live.js';
-import { functionName, hasLiveValues, type OptionOffer, type State, type Values } from './model.js';
+import {
+  firstPlaceOf,
+  functionName,
+  hasLiveValues,
+  type OptionOffer,
+  type State,
+  type Values,
+} from './model.js';
 
 const fishQuote = (text: string): string => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
@@ -41,29 +48,46 @@ function walker(name: string, states: readonly State[]): string[] {
     `        else if contains -- "$state $word" ${names.map((each) => fishQuote(`${id} ${each}`)).join(' ')}`,
     `            ${body}`,
   ];
-  const branches = states.flatMap(({ id, options, commands }) => [
+  const branches = states.flatMap(({ id, options, commands, valuedSwitches, innerStarts }) => [
     ...options
       .filter(({ takes }) => takes > 0)
-      .flatMap(({ names, takes, isOptional }) =>
-        branch(id, names, `set takes ${takes}; set optional ${Number(isOptional)}`),
+      .flatMap(({ names, spellings = [], takes, isOptional }) =>
+        branch(
+          id,
+          [...names, ...spellings],
+          `set takes ${takes}; set optional ${Number(isOptional)}`,
+        ),
       ),
+    ...(valuedSwitches.length === 0 ? [] : branch(id, valuedSwitches, 'set switched 1')),
+    ...innerStarts.flatMap((start) => [
+      `        else if string match -q -- ${fishQuote(`${id} ${start}*`)} "$state $word"`,
+      "            string match -q -- '*=*' $word; or begin; set takes 1; set optional 1; end",
+    ]),
     ...commands.flatMap((command) =>
-      branch(id, command.names, `set state ${command.id}; set place 0`),
+      branch(
+        id,
+        command.names,
+        `set state ${command.id}; set place ${firstPlaceOf(states, command.id)}`,
+      ),
     ),
-    ...(commands.length === 0 ? [] : branch(id, ['help'], 'continue')),
+    ...(commands.length === 0 ? [] : branch(id, ['help'], 'test $place -ge 0; or set place 0')),
   ]);
   return [
     `function ${name}`,
-    '    set -l state 0; set -l place 0; set -l takes 0; set -l optional 0',
+    `    set -l state 0; set -l place ${firstPlaceOf(states, 0)}; set -l takes 0; set -l optional 0; set -l switched 0`,
     `    set -l letters ${states.map(({ switchLetters }) => fishQuote(switchLetters)).join(' ')}`,
     '    for typed in (commandline -opc)[2..]',
     '        set -l known $letters[(math $state + 1)]',
     '        set -l word (string replace -r -- "^-[_$known]+([^-])\\$" \'-$1\' $typed)',
+    '        set -l follows_switch $switched; set switched 0',
+    '        test $follows_switch = 1; and contains -- $typed true false; and continue',
     "        if test $optional = 1; and string match -qr -- '^-.' $typed",
     '            set takes 0',
     '        end',
     '        if test $takes -gt 0',
     '            set takes (math $takes - 1)',
+    "        else if test $place -lt 0; and not string match -qr -- '^-.|^help$' $typed",
+    '            set place (math -- $place + 1)',
     ...branches,
     "        else if not string match -qr -- '^-.' $typed",
     '            set place (math $place + 1)',
@@ -117,13 +141,16 @@ export function fishScript(program: string, states: readonly State[]): string[] 
     ...(hasLiveValues(states) ? asker(name, program) : []),
     `complete -c ${fishQuote(program)} -e`,
     `complete -c ${fishQuote(program)} -f`,
-    ...states.flatMap(({ id, options, commands, positionals }) => [
+    ...states.flatMap(({ id, options, commands, positionals, leading }) => [
       ...options.map((option) => complete(`${id}`, optionArguments(name, option))),
       ...commands.map(({ names, help }) =>
         complete(`${id} 0 0`, candidates(names) + (help === '' ? '' : ` -d ${fishQuote(help)}`)),
       ),
       ...positionals.map(({ values, isList }, at) =>
-        complete(`${id} ${at} ${isList ? 999999 : at}`, valueArguments(name, values)),
+        complete(
+          `${id} ${at - leading} ${isList ? 999999 : at - leading}`,
+          valueArguments(name, values),
+        ),
       ),
     ]),
   ];

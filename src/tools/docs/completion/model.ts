@@ -1,5 +1,6 @@
+import { kebabCase } from '../../../base/text/names.js';
 import { builtInHelp, listedOptions, prose } from '../../../output/help/outline.js';
-import { flagsOf, holdsMany } from '../../../spec/queries.js';
+import { allFields, flagsOf, holdsMany, isInside, pathFrom } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { leafType, someType } from '../../../types/type.js';
 import { visibleCommands } from '../page.js';
@@ -34,6 +35,8 @@ export interface OptionOffer extends Offer {
   readonly values?: Values;
   /** The next word is its value only if it is not an option. */
   readonly isOptional: boolean;
+  /** Under `keyFlags`: its usual other spellings, which are understood but not offered. */
+  readonly spellings?: readonly string[];
 }
 
 /** A command, as a state that the words typed so far lead to. */
@@ -43,6 +46,12 @@ export interface State {
   readonly commands: readonly (Offer & { readonly id: number })[];
   /** The values of its positionals in order; the last may be a list, which takes all that follow. */
   readonly positionals: readonly { readonly values: Values; readonly isList: boolean }[];
+  /** How many of those positionals stand before its command. Their places count up to 0 from below. */
+  readonly leading: number;
+  /** Under `switchValues`: the flags that take a next word that is `true` or `false`. */
+  readonly valuedSwitches: readonly string[];
+  /** Under `keyFlags`: what the flags that reach inside deep fields start with. */
+  readonly innerStarts: readonly string[];
   /** The letters of its switches, which may stand before an option in a bundle. */
   readonly switchLetters: string;
 }
@@ -66,7 +75,26 @@ function valuesOf(field: FieldSpec): Values {
   return { words: typable, helps, separator };
 }
 
-function offersOf(field: FieldSpec): OptionOffer[] {
+/** The spellings of a field's long flags that people type under `keyFlags`: `--dbHost`, `--db_host`, `--db.host`. */
+function spellingsOf(field: FieldSpec, command: CommandSpec): string[] {
+  if (!command.syntax.keyFlags || field.longs.length === 0) return [];
+  const holder = allFields(command).findLast(
+    (each) => each.kind === 'subcommand' && isInside(field, each.path),
+  );
+  const path = pathFrom(holder?.path ?? '', field);
+  const camelCase = (long: string): string =>
+    long.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+  const names = [
+    ...field.longs.flatMap((long) => [camelCase(long), long.replaceAll('-', '_')]),
+    path,
+    path.split('.').map(kebabCase).join('.'),
+  ];
+  return [...new Set(names)]
+    .filter((name) => !field.longs.includes(name))
+    .map((name) => `--${name}`);
+}
+
+function offersOf(field: FieldSpec, command: CommandSpec): OptionOffer[] {
   const help = oneLine(field.help);
   const names = flagsOf(field);
   if (field.kind === 'switch') {
@@ -80,7 +108,14 @@ function offersOf(field: FieldSpec): OptionOffer[] {
       : Math.max(1, field.arity.min);
   const isOptional = field.bare !== undefined || (field.arity !== 'rest' && field.arity.min === 0);
   const unsetting = field.nullable ? field.longs.map((long) => `--no-${long}`) : [];
-  const offer = { names, help, takes, values: valuesOf(field), isOptional };
+  const offer = {
+    names,
+    help,
+    takes,
+    values: valuesOf(field),
+    isOptional,
+    spellings: spellingsOf(field, command),
+  };
   return unsetting.length === 0
     ? [offer]
     : [offer, { names: unsetting, help, takes: 0, isOptional: false }];
@@ -109,7 +144,17 @@ export function statesOf(root: CommandSpec): State[] {
       takes: 0,
       isOptional: false,
     }));
-    const options: OptionOffer[] = [...listedOptions(fallback).flatMap(offersOf), ...builtIns];
+    const fields = listedOptions(fallback);
+    const options: OptionOffer[] = [
+      ...fields.flatMap((field) => offersOf(field, fallback)),
+      ...builtIns,
+    ];
+    const typedAs = (field: FieldSpec): string[] => [
+      ...flagsOf(field),
+      ...spellingsOf(field, fallback),
+    ];
+    const { keyFlags, switchValues } = fallback.syntax;
+    const leading = command.commands.length > 0 ? positionalsOf(command) : [];
     const letters = options.flatMap(({ names, values }) =>
       values === undefined ? names.filter((name) => /^-[a-z\d]$/i.test(name)) : [],
     );
@@ -123,10 +168,24 @@ export function statesOf(root: CommandSpec): State[] {
           help: oneLine(child.help),
           id: commands.indexOf(child),
         })),
-      positionals: positionalsOf(fallback),
+      positionals: [...leading, ...(fallback.commands.length > 0 ? [] : positionalsOf(fallback))],
+      leading: leading.length,
+      valuedSwitches: fields
+        .filter(({ kind, count }) => switchValues && kind === 'switch' && !count)
+        .flatMap(typedAs),
+      innerStarts: fields
+        .filter(({ deep }) => keyFlags && deep)
+        .flatMap(typedAs)
+        .filter((name) => name.startsWith('--'))
+        .map((name) => `${name}.`),
       switchLetters: letters.map((name) => name.slice(1)).join(''),
     };
   });
+}
+
+/** The place of the first operand of a state. */
+export function firstPlaceOf(states: readonly State[], id: number): number {
+  return 0 - (states[id]?.leading ?? 0);
 }
 
 /** Whether a script has to start the program for any value. */

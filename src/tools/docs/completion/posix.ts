@@ -2,7 +2,7 @@
 
 import { singleQuote } from '../../../base/text/quote.js';
 import { ASK } from './live.js';
-import { hasLiveValues, type State, type Values } from './model.js';
+import { firstPlaceOf, hasLiveValues, type State, type Values } from './model.js';
 
 export const indent = (lines: readonly string[], by = 2): string[] =>
   lines.map((line) => ' '.repeat(by) + line);
@@ -57,40 +57,53 @@ export function askLines(
 }
 
 /** The locals that the shared functions read and set. */
-export const LOCALS = [
-  'local state=0 place=0 takes=0 optional= dashes= kind= separator= word= field=',
-  'local -a values helps',
-];
+export function localsOf(states: readonly State[]): string[] {
+  return [
+    `local state=0 place=${firstPlaceOf(states, 0)} takes=0 optional= switched= dashes= kind= separator= word= field=`,
+    'local -a values helps',
+  ];
+}
+
+type Arm = readonly [pattern: string, body: string];
+
+/** What the flags of a state take as their next words. */
+function optionArms({ id, options, valuedSwitches, innerStarts }: State): Arm[] {
+  const arms: Arm[] = [];
+  for (const { names, spellings = [], takes, values, isOptional } of options) {
+    if (values === undefined) continue;
+    const body = `takes=${takes}; optional=${isOptional ? '1' : ''}; ${setValues(values)}`;
+    arms.push([patternFor(id, [...names, ...spellings]), body]);
+  }
+  if (valuedSwitches.length > 0) arms.push([patternFor(id, valuedSwitches), 'switched=1']);
+  for (const start of innerStarts)
+    arms.push([`${patternFor(id, [start])}*`, '[[ $flag == *=* ]] || takes=1 optional=1']);
+  return arms;
+}
 
 /**
  * `_option` looks up a flag, `_operand` the next positional, and `_walk` moves through the words
  * before the cursor. Each leaves what the next word may be in `kind` and `values`.
  */
 export function sharedFunctions(name: string, states: readonly State[]): string[] {
-  const options = states.flatMap(({ id, options: all }) =>
-    all.flatMap(({ names, takes, values, isOptional }) =>
-      values === undefined
-        ? []
-        : [
-            [
-              patternFor(id, names),
-              `takes=${takes}; optional=${isOptional ? '1' : ''}; ${setValues(values)}`,
-            ] as const,
-          ],
-    ),
-  );
-  const operands = states.flatMap(({ id, positionals }) =>
+  const options = states.flatMap(optionArms);
+  const operands = states.flatMap(({ id, positionals, leading }) =>
     positionals.map(
       ({ values, isList }, at) =>
-        [`${singleQuote(`${id} `)}${isList ? '*' : at}`, setValues(values)] as const,
+        [`${singleQuote(`${id} `)}${isList ? '*' : at - leading}`, setValues(values)] as const,
     ),
   );
   const commands = states.flatMap(({ id, commands: all }) =>
-    all.map((command) => [patternFor(id, command.names), `state=${command.id}; place=0`] as const),
+    all.map(
+      (command) =>
+        [
+          patternFor(id, command.names),
+          `state=${command.id}; place=${firstPlaceOf(states, command.id)}`,
+        ] as const,
+    ),
   );
   const helps = states
     .filter((state) => state.commands.length > 0)
-    .map(({ id }) => [singleQuote(`${id} help`), ':'] as const);
+    .map(({ id }) => [singleQuote(`${id} help`), '[[ $place -ge 0 ]] || place=0'] as const);
   const letters = states.map(
     ({ id, switchLetters }) => [String(id), `letters=${singleQuote(switchLetters)}`] as const,
   );
@@ -108,12 +121,19 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
     ]),
     ...shellFunction(`${name}_walk`, [
       'for word in "$@"; do',
+      '  if [[ -n $switched && ( $word == true || $word == false ) ]]; then',
+      '    switched=',
+      '    continue',
+      '  fi',
+      '  switched=',
       '  if [[ $takes -gt 0 && ( -z $optional || $word != -?* ) ]]; then',
       '    takes=$((takes - 1))',
       '  elif [[ -z $dashes && $word == -- ]]; then',
       '    dashes=1 takes=0',
       '  elif [[ -z $dashes && $word == -?* ]]; then',
       `    ${name}_option "$word"`,
+      '  elif [[ $place -lt 0 && $word != help ]]; then',
+      '    place=$((place + 1))',
       '  else',
       ...indent(
         caseOf('"$state $word"', [...commands, ...helps, ['*', 'place=$((place + 1))']]),

@@ -1,7 +1,7 @@
 import { singleQuote } from '../../../base/text/quote.js';
 import { functionName, type Offer, type State } from './model.js';
 import {
-  LOCALS,
+  localsOf,
   askLines,
   caseOf,
   indent,
@@ -34,7 +34,7 @@ export function zshScript(program: string, states: readonly State[]): string[] {
   return [
     ...sharedFunctions(name, states),
     ...shellFunction(name, [
-      ...LOCALS,
+      ...localsOf(states),
       'local -a offers expl',
       'local result=1',
       `${name}_walk "\${(@Q)words[2,CURRENT-1]}"`,
@@ -50,7 +50,7 @@ export function zshScript(program: string, states: readonly State[]): string[] {
       'else',
       `  ${name}_operand`,
       ...offer(({ commands }) => commands),
-      '  (( $#offers )) && _describe -t commands command offers && result=0',
+      '  (( $#offers && place >= 0 )) && _describe -t commands command offers && result=0',
       'fi',
       '[[ -z $separator ]] || compset -P "*${(b)separator}"',
       ...askLines(states, '"${(Q)words[1]}"', [

@@ -62,7 +62,12 @@ const LISTED = {
     'stages/freeze/mask-secrets',
     'stages/check/rules/{derived,unmet,user-code,validators}',
   ],
-  inspect: ['output/inspect', 'api/{complete,occurrences,sweep,to-argv,watch}'],
+  inspect: [
+    'stages/read/answers',
+    'output/inspect',
+    'api/{complete,occurrences,sweep,to-argv,watch}',
+  ],
+  prompt: ['api/prompt'],
   // Each of these also holds the package that it imports.
   json: ['files/formats/json'],
   yaml: ['files/formats/yaml'],

@@ -2,6 +2,7 @@ import type { Entry } from '../base/entries/entry.js';
 import type { Pair } from '../base/entries/raw.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
+import type { FieldSpec } from '../spec/spec.js';
 import type { Waiter } from '../types/context.js';
 import type { ReadVariables } from './variables.js';
 
@@ -38,6 +39,8 @@ export interface Session {
   isDryRun: boolean;
   /** By absolute path: the texts that `t.fileText` has read. */
   readonly texts: Map<string, string>;
+  /** What was typed for each field that was asked for. */
+  readonly answers: Map<FieldSpec, string>;
   /** By name: whether each provider that was asked gave any value. */
   readonly hasAnswered: Map<string, boolean>;
   /**
@@ -61,6 +64,7 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     isDryRun: false,
     variables: [],
     files: { seen: new Map(), gaveValues: new Map(), pipes, volumes: new Map() },
+    answers: new Map(),
     hasAnswered: new Map(),
     waiter: undefined,
     awaited: new Set(),

@@ -50,6 +50,8 @@ export interface FieldSpec {
   readonly complete: ((prefix: string, context: never) => unknown) | undefined;
   /** Some source must give it. */
   readonly required: boolean;
+  /** Whether it is asked for on a terminal when it is missing; a text is the question. */
+  readonly prompt: boolean | string;
   /** Its value shows in no output. */
   readonly secret: boolean;
   /** It shows in no help, page, completion or suggestion. */

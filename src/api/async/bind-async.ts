@@ -9,7 +9,7 @@ import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { configOrThrow } from '../outcome.js';
 import type { Outcome } from '../pipeline.js';
-import { runStagesAsync } from './stages.js';
+import { runStagesAsync, type AsyncRun } from './stages.js';
 import { unlessAborted } from './waiter.js';
 
 function isProvider(value: unknown): boolean {
@@ -42,6 +42,7 @@ export function runArgvAsync(
   Class: ConfigClass,
   argv: readonly string[],
   options: BindAsyncOptions,
+  ask?: AsyncRun['ask'],
 ): Promise<Outcome> {
   const plan = planOf(Class);
   // The line is read again after each lazy command loads. A response file may be a pipe, which can
@@ -52,7 +53,7 @@ export function runArgvAsync(
       plan,
       options,
       { read: readArgv, input: argv },
-      { signal: options.signal, pipes },
+      { signal: options.signal, pipes, ask },
     );
   return plan.subcommand === undefined
     ? attempt()

@@ -1,4 +1,5 @@
 import type { BindOptions } from '../../base/options/bind-options.js';
+import type { Built } from '../../draft/built.js';
 import type { MainInput } from '../../draft/call.js';
 import type { Draft } from '../../draft/draft.js';
 import { newSession } from '../../draft/session.js';
@@ -42,29 +43,57 @@ function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
   };
 }
 
+/** Runs work that may pause, again and again, until it has nothing left to wait for. */
+async function settled<T>(waiter: PromiseWaiter, work: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      if (error !== PAUSED) throw error;
+    }
+    await waiter.all();
+  }
+}
+
+/** Merges and converts a fork of the draft, whose findings are then in the fork. */
+export type TryOut = (fork: Draft) => Promise<Built>;
+
+/** How an asynchronous bind is run, and what it may ask. */
+export interface AsyncRun extends WaitOptions {
+  /** Asks for the fields that have a `prompt`, once every source has been read. */
+  readonly ask?: (draft: Draft, tryOut: TryOut) => Promise<void>;
+}
+
+function tryOutWith(waiter: PromiseWaiter): TryOut {
+  return (fork) => {
+    const { merge, convert } = resumable(fork, waiter);
+    return settled(waiter, () => {
+      merge(fork);
+      return convert(fork);
+    });
+  };
+}
+
 /** Takes a new draft through the same stages as `runStages`, waiting wherever one meets a promise. */
 export async function runStagesAsync(
   plan: Plan,
   options: BindOptions,
   main: MainInput,
-  waiting: WaitOptions,
+  run: AsyncRun,
 ): Promise<Outcome> {
-  waiting.signal?.throwIfAborted();
-  const session = newSession(options.env, waiting.pipes);
+  run.signal?.throwIfAborted();
+  const session = newSession(options.env, run.pipes);
   const draft = newDraft(plan, options, main, session);
   const request = main.read(draft, main.input as never);
-  const waiter = new PromiseWaiter(session.awaited, waiting);
+  const waiter = new PromiseWaiter(session.awaited, run);
   const stages = resumable(draft, waiter);
   session.waiter = waiter;
   try {
-    for (;;) {
-      try {
-        return runStages(draft, () => request, undefined, stages);
-      } catch (error) {
-        if (error !== PAUSED) throw error;
-      }
-      await waiter.all();
+    if (run.ask && request === undefined && draft.plan.required.some(({ prompt }) => prompt)) {
+      await settled(waiter, () => stages.readSources(draft));
+      await run.ask(draft, tryOutWith(waiter));
     }
+    return await settled(waiter, () => runStages(draft, () => request, undefined, stages));
   } finally {
     waiter.close();
     session.waiter = replayOf(waiter.called);

@@ -5,6 +5,7 @@ import type { AsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { asyncRules, runArgvAsync } from '../async/bind-async.js';
 import { answerShellAsync } from '../complete/answer.js';
+import { askForMissing } from '../prompt/ask.js';
 import {
   isCompletionRun,
   valueOrExit,
@@ -27,7 +28,7 @@ export async function bindProcess(
   checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
   const full = withProcess(callee, options);
   if (isCompletionRun()) await answerShellAsync(Class, full);
-  return valueOrExit<object>(await runArgvAsync(Class, full.argv, full), full.argv);
+  return valueOrExit<object>(await runArgvAsync(Class, full.argv, full, askForMissing), full.argv);
 }
 
 /** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */

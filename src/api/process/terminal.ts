@@ -3,11 +3,11 @@ import { fs } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn, variableIn } from '../../base/runtime/environment.js';
 import { paint, plainLook, type Look } from '../../output/help/look.js';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 
 type TextVariables = Readonly<Record<string, string | undefined>>;
 
-type Stream = keyof typeof DESCRIPTORS;
+type Stream = 'stdout' | 'stderr';
 
 /** Lines longer than this are hard to read, however wide the terminal. */
 const WIDEST = 100;
@@ -19,7 +19,7 @@ const FORCING = ['', '1', '2', '3', 'true'];
  * Whether a stream is a terminal. Pipes and files are ruled out first, because `node:tty` is slow
  * to load.
  */
-function isTerminalStream(stream: Stream): boolean {
+export function isTerminalStream(stream: keyof typeof DESCRIPTORS): boolean {
   try {
     const stats = fs().fstatSync(DESCRIPTORS[stream]);
     if (stats.isFIFO() || stats.isSocket() || stats.isFile()) return false;

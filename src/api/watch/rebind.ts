@@ -3,7 +3,9 @@ import { DEFAULT_RANK } from '../../base/entries/rank.js';
 import { workingDirectory } from '../../base/runtime/builtin.js';
 import { isList, isObject } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
+import type { Reader } from '../../draft/call.js';
 import { Draft } from '../../draft/draft.js';
+import { addAnswer } from '../../stages/read/answers.js';
 import { knownVariables } from '../../stages/read/variables/known.js';
 import { runStagesAsync } from '../async/stages.js';
 import type { WaitOptions } from '../async/waiter.js';
@@ -58,7 +60,12 @@ export function rebinderOf({ draft: first }: Built): Rebind {
   };
   const { top } = first.plan;
   const { pipes } = first.session.files;
-  const { read } = main;
+  const { answers } = first.session;
+  const read: Reader<never> = (draft, given) => {
+    const request = main.read(draft, given);
+    for (const [field, text] of answers) addAnswer(draft, field, text);
+    return request;
+  };
   return async (good, waiting) => {
     const outcome = await runStagesAsync(
       top,

@@ -1,6 +1,6 @@
 import type { FileFormat } from '../options/bind-options.js';
 import type { Entry } from './entry.js';
-import { CALL_RANK, DEFAULT_RANK, type Rank } from './rank.js';
+import { CALL_RANK, DEFAULT_RANK, PROMPT_RANK, type Rank } from './rank.js';
 
 /** Where a word of a response file stands, and the index in argv of the `@file` that led to it. */
 export interface WordPlace {
@@ -61,6 +61,11 @@ interface ProgramOrigin extends Ranked {
   readonly kind: 'object' | 'default';
 }
 
+/** An answer on the terminal. */
+interface PromptOrigin extends Ranked {
+  readonly kind: 'prompt';
+}
+
 /** An `@Implies`. `by` has the path of the decorated field, and the entry that set that field. */
 interface ImpliedOrigin extends Ranked {
   readonly kind: 'implied';
@@ -107,6 +112,7 @@ interface ProviderOrigin extends Ranked {
 export type Origin =
   | ArgvOrigin
   | ProgramOrigin
+  | PromptOrigin
   | ImpliedOrigin
   | EnvOrigin
   | DotenvOrigin
@@ -123,6 +129,9 @@ export const OBJECT_ORIGIN: Origin = { kind: 'object', rank: CALL_RANK };
 /** The initial values. */
 export const DEFAULT_ORIGIN: Origin = { kind: 'default', rank: DEFAULT_RANK };
 
+/** The answers on the terminal. */
+export const PROMPT_ORIGIN: Origin = { kind: 'prompt', rank: PROMPT_RANK };
+
 /** Whether it is a variable, in the environment or in a `.env` file. */
 export function isVariable(origin: Origin): origin is EnvOrigin | DotenvOrigin {
   return origin.kind === 'env' || origin.kind === 'dotenv';
@@ -138,7 +147,8 @@ export function isConfigFile(origin: Origin): origin is KeyFileOrigin | DotenvOr
  * Such a value has not passed through a shell or the syntax of a config file.
  */
 export function isFileContent(origin: Origin): boolean {
-  return isVariable(origin) ? origin.contentOf !== undefined : givesOnlyText(origin);
+  if (isVariable(origin)) return origin.contentOf !== undefined;
+  return origin.kind !== 'prompt' && givesOnlyText(origin);
 }
 
 /** The absolute path of the file whose content the value is. */
@@ -152,7 +162,7 @@ export function contentPathOf(origin: Origin): string | undefined {
  */
 export function givesOnlyText(origin: Origin): boolean {
   if (origin.kind === 'provider') return origin.textKey !== undefined;
-  return isVariable(origin) || origin.kind === 'mounted';
+  return isVariable(origin) || origin.kind === 'mounted' || origin.kind === 'prompt';
 }
 
 /** The name of the variable, if it is one. */

@@ -24,6 +24,7 @@ export type ValueSource =
   | { readonly kind: 'env'; readonly name: string }
   | { readonly kind: 'file'; readonly path: string; readonly line?: number }
   | { readonly kind: 'provider'; readonly name: string }
+  | { readonly kind: 'prompt' }
   | { readonly kind: 'object' }
   | { readonly kind: 'implied'; readonly by: string }
   | { readonly kind: 'default' };

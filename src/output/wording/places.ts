@@ -77,6 +77,8 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   switch (origin.kind) {
     case 'argv':
       return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
+    case 'prompt':
+      return within(root?.label ?? 'the answer');
     case 'env':
       return within(origin.variable);
     case 'dotenv':

@@ -90,6 +90,7 @@ const ANY_VALUE: OptionRules = {
 const VALUE: OptionRules = {
   ...ANY_VALUE,
   choices: ANYTHING,
+  prompt: either(FILLED_TEXT, BOOLEAN),
   choiceHelp: [
     'an object with a text for each choice',
     (v) => isPlainRecord(v) && Object.values(v).every(TEXT[1]),

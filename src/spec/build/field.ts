@@ -126,6 +126,7 @@ export function fieldOf(
     choiceHelp: options.choiceHelp && Object.freeze({ ...options.choiceHelp }),
     complete: options.complete,
     required: isRequired(declaration, initial),
+    prompt: options.prompt ?? false,
     secret,
     hidden: scope.hidden || options.hidden === true,
     help: options.help,

@@ -59,6 +59,7 @@ function profileMistakeOf(field: FieldSpec, fields: readonly FieldSpec[]): strin
   const obstacles = {
     derive: field.derive !== undefined,
     sweep: field.sweep,
+    prompt: field.prompt !== false,
     '@Implies': isImplied || field.implies.length > 0,
     "merge: 'deep'": field.deep,
   };

@@ -1,0 +1,89 @@
+// Decides which fields to ask for, and asks until their types accept the answers.
+
+import { incidentalVariableIn } from '../../base/runtime/environment.js';
+import type { Built } from '../../draft/built.js';
+import type { Draft } from '../../draft/draft.js';
+import { paint } from '../../output/help/look.js';
+import { issueOf, wordedOf } from '../../output/wording/issues.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { isMissing } from '../../stages/check/rules/required.js';
+import { addAnswer } from '../../stages/read/answers.js';
+import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
+import type { TryOut } from '../async/stages.js';
+import { unlessAborted } from '../async/waiter.js';
+import { isTerminalStream, lookOf } from '../process/terminal.js';
+import { Dialogue } from './dialogue.js';
+import { choiceLinesOf, questionOf } from './question.js';
+
+function isStandardInput(path: string): boolean {
+  return /^\/dev\/stdin$|\/fd\/0$/.test(path);
+}
+
+/** Whether somebody is there to answer. If not, nothing may wait. */
+function hasPerson({ options, session }: Draft): boolean {
+  if ([options.env, process.env].some((env) => incidentalVariableIn(env, 'CI'))) return false;
+  if ([...session.files.pipes.keys()].some(isStandardInput)) return false;
+  return isTerminalStream('stdin') && isTerminalStream('stderr');
+}
+
+/** The next field to ask for. Nothing if none is missing, or if the bind would fail whatever the answers. */
+function nextToAsk(built: Built): FieldSpec | undefined {
+  const { draft } = built;
+  if (draft.hasIssues) return undefined;
+  const missing = draft.plan.required.filter((field) => isMissing(built, field));
+  // A field that a source has unset would stay so, as an answer ranks below every source.
+  const isAskable = (field: FieldSpec): boolean =>
+    field.prompt !== false && draft.entryOf(field) === undefined;
+  return missing.every(isAskable) ? missing[0] : undefined;
+}
+
+/** Why the type of a field refused its answer, one line for each reason. */
+function refusalsOf({ draft }: Built, field: FieldSpec): string[] {
+  if (!draft.hasFailed(field)) return [];
+  return (draft.report?.errors ?? []).map((error) => issueOf(wordedOf(error), error.draft).message);
+}
+
+/** Asks for one field, and adds its answer to the draft. Returns the draft tried out with it, or nothing at the end of input. */
+async function askFor(
+  draft: Draft,
+  field: FieldSpec,
+  dialogue: Dialogue,
+  tryOut: TryOut,
+): Promise<Built | undefined> {
+  const { signal, env } = draft.options as BindAsyncOptions;
+  const errorLabel = paint(lookOf('stderr', env), 'error', 'error:');
+  for (const line of choiceLinesOf(field)) dialogue.say(line);
+  for (;;) {
+    const answer = await unlessAborted(dialogue.ask(questionOf(field), field.holdsSecret), signal);
+    if (answer === undefined) return undefined;
+    if (answer === '' && !field.allowEmpty) continue;
+    const fork = draft.fork();
+    addAnswer(fork, field, answer);
+    const built = await tryOut(fork);
+    const refusals = refusalsOf(built, field);
+    for (const reason of refusals) dialogue.say(`${errorLabel} ${reason}`);
+    if (refusals.length > 0) continue;
+    addAnswer(draft, field, answer);
+    draft.session.answers.set(field, answer);
+    return built;
+  }
+}
+
+/** Asks on the terminal for the required fields that have a `prompt`, and that no source gave. */
+export async function askForMissing(draft: Draft, tryOut: TryOut): Promise<void> {
+  const mayBeMissing = (field: FieldSpec): boolean =>
+    field.prompt !== false && draft.entryOf(field) === undefined;
+  if (draft.hasIssues || !draft.plan.required.some(mayBeMissing) || !hasPerson(draft)) return;
+  let field = nextToAsk(await tryOut(draft.fork()));
+  // Converting may have read standard input as a file.
+  if (field === undefined || !hasPerson(draft)) return;
+  const dialogue = new Dialogue();
+  try {
+    while (field !== undefined) {
+      const built = await askFor(draft, field, dialogue, tryOut);
+      field = built && nextToAsk(built);
+    }
+  } finally {
+    dialogue.close();
+  }
+}

@@ -1,0 +1,186 @@
+import { Option, renderHelp } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { compiledProgram } from '../support/compiler.js';
+import { folderWith } from '../support/folders.js';
+import { codesOf, mistakeOf } from '../support/outcomes.js';
+import { lacks, node, start } from '../support/processes.js';
+
+const program = compiledProgram(`
+  import { writeFileSync } from 'node:fs';
+  import { Command, ConfigFile, Option, Positional, bindOrExit, bindOrExitAsync, sourceOf, t, watch } from 'optbind';
+  const user = t.custom(async (name: string) => {
+    if (name === 'root') throw new Error('root may not log in');
+    return name;
+  });
+  @Command({ name: 'login', envPrefix: 'LOGIN', printConfig: true })
+  class Login {
+    @ConfigFile({ format: 'yaml' }) readonly config?: string;
+    @Option() readonly retries: number = 1;
+    @Option({ type: t.port(), required: true, prompt: true, help: 'Port of the server', validate: (port) => port !== 22 || 'is for ssh' })
+    readonly port!: number;
+    @Option({ choices: ['eu', 'us'], choiceHelp: { eu: 'Europe' }, required: true, prompt: 'Which region?' })
+    readonly region!: string;
+    @Option({ type: String, required: true, prompt: 'Password', secret: true }) readonly password!: string;
+    @Positional({ type: user, prompt: true }) readonly user!: string;
+  }
+  class Mixed {
+    @Option({ type: [Number], required: true, prompt: true }) readonly ids!: readonly number[];
+    @Option({ type: String, required: true }) readonly other!: string;
+  }
+  const { MODE } = process.env;
+  if (MODE === 'sync') bindOrExit(Mixed);
+  if (MODE === 'mixed') console.log(JSON.stringify(await bindOrExitAsync(Mixed)));
+  else {
+    const providers = MODE === 'provider' ? [{ name: 'vault', load: async () => ({ password: 'stored' }) }] : [];
+    const config = await bindOrExitAsync(Login, { providers });
+    console.log('got', config.port, config.region, config.password.length, config.user, sourceOf(config, 'port').kind);
+    if (MODE === 'watch') {
+      writeFileSync('login.yaml', 'port: 9');
+      const { port, region } = await watch(config).reload();
+      console.log('reloaded', port, region);
+    }
+  }`);
+
+/** Runs the program on a terminal. Its status, and whether the terminal echoes, are printed after it. */
+function onTerminal(args = '', env = {}, files = {}) {
+  const line = `stty cols 100; "${process.execPath}" ${program.path} ${args}; echo "status $? $(stty -a | grep -ow -- '-\\?echo')."`;
+  const options = {
+    cwd: folderWith(files),
+    env: { CI: '', TERM: 'xterm', NO_COLOR: '1', SHELL: '/bin/sh', ...env },
+  };
+  const terminal = start('script', ['-qec', line, '/dev/null'], options);
+  const answer = async (question, keys) => {
+    const [shown] = await terminal.until(new RegExp(`[^]*?${question.source}`));
+    terminal.type(keys);
+    return shown;
+  };
+  const rest = async () => (await terminal.until(/[^]*status \d+ -?echo\./))[0];
+  return { answer, rest };
+}
+
+const MOST = '--region eu --password x ada';
+
+describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal', () => {
+  test('it asks in order, lists choices, and does not echo a secret', async () => {
+    const { answer, rest } = onTerminal();
+    await answer(/Port of the server: /, '80\r');
+    expect(await answer(/Which region\? \[eu, us\]: /, 'us\r')).toContain('eu: Europe');
+    await answer(/Password: /, 'hunter2\r');
+    const shown = await answer(/<user>: /, '\u001b[Aada\r');
+    const end = await rest();
+    expect(end).toMatch(/got 80 us 7 ada prompt\s+status 0 echo/);
+    expect(shown + end).not.toContain('hunter');
+  });
+
+  test('lines that are typed ahead are kept, and a secret among them stays hidden', async () => {
+    const { answer, rest } = onTerminal();
+    await answer(/server: /, '80\reu\rhunter2\rada\r');
+    const end = await rest();
+    expect(end).toContain('got 80 eu 7 ada');
+    expect(end).not.toContain('hunter');
+  });
+
+  test('an answer that the type refuses is asked for again, with the reason', async () => {
+    const { answer, rest } = onTerminal('--region eu --password x');
+    await answer(/server: /, 'eighty\r');
+    await answer(/error: invalid value "eighty" for --port: expected a whole number[^]*server: /, '\r');
+    await answer(/server: /, '80\r');
+    await answer(/<user>: /, 'root\r');
+    await answer(/root may not log in[^]*<user>: /, 'ada\r');
+    expect(await rest()).toContain('got 80 eu 1 ada');
+  });
+
+  test('rules run afterwards, and ask nothing again', async () => {
+    const { answer, rest } = onTerminal(MOST);
+    await answer(/server: /, '22\r');
+    expect(await rest()).toMatch(/is for ssh[^]*status 2 echo/);
+  });
+
+  test('a list is read as in a variable', async () => {
+    const { answer, rest } = onTerminal('--other x', { MODE: 'mixed' });
+    await answer(/--ids: /, '1, 2\r');
+    expect(await rest()).toContain('"ids":[1,2]');
+  });
+
+  test.each([
+    ['an open question', MOST, /server: /],
+    ['a secret', '--port 1 --region eu ada', /Password: /],
+  ])(
+    'Ctrl+C at %s exits with 130, and the terminal echoes again',
+    async (_what, args, question) => {
+      const { answer, rest } = onTerminal(args);
+      await answer(question, '8\u0003');
+      expect(await rest()).toMatch(/status 130 echo\./);
+    },
+  );
+
+  test('at the end of input, what is still missing is an error', async () => {
+    const { answer, rest } = onTerminal('--password x ada');
+    await answer(/server: /, '80\r');
+    await answer(/us\]: /, '\u0004');
+    const end = await rest();
+    expect(end).toMatch(/error: missing required option --region[^]*status 2 echo/);
+    expect(end).not.toContain('option --port');
+  });
+
+  test('providers come first', async () => {
+    expect(await onTerminal('--port 1 --region eu ada', { MODE: 'provider' }).rest()).toContain(
+      'got 1 eu 6 ada',
+    );
+  });
+
+  test('watch keeps the answers, below every source', async () => {
+    const { answer, rest } = onTerminal(
+      '--config login.yaml --password x ada',
+      { MODE: 'watch' },
+      { 'login.yaml': '' },
+    );
+    await answer(/server: /, '80\rus\r');
+    expect(await rest()).toMatch(/got 80 us[^]*reloaded 9 us/);
+  });
+
+  test.each([
+    ['for help', '--help', {}, /Usage: [^]*status 0/],
+    ['for --print-config', '--print-config', {}, /missing required option --port[^]*status 2/],
+    ['in CI', '', { CI: 'true' }, /missing required option --port[^]*status 2/],
+    ['beside an unknown option', '--quick', {}, /unknown option[^]*status 2/],
+    ['beside an invalid value', '--retries x', {}, /invalid value[^]*status 2/],
+    [
+      'beside a missing field with no prompt',
+      '',
+      { MODE: 'mixed' },
+      /missing required option --ids[^]*status 2/,
+    ],
+    ['in bindOrExit', '--other x', { MODE: 'sync' }, /missing required option --ids[^]*status 2/],
+    ['if stdin is no terminal', '< /dev/null', {}, /missing required option --port[^]*status 2/],
+    ['if stderr is no terminal', '2> errors', {}, /status 2/],
+  ])('it does not ask %s', async (_when, args, env, output) => {
+    expect(await onTerminal(args, env).rest()).toMatch(output);
+  });
+
+  test('it does not ask once stdin was read as a file', async () => {
+    const { answer, rest } = onTerminal('--config /dev/stdin');
+    await answer(/^/, 'region: eu\n\u0004');
+    expect(await rest()).toMatch(/missing required option --port[^]*status 2/);
+  });
+});
+
+test('with no terminal it never waits, and takes no answer from a pipe', async () => {
+  const { until } = start(process.execPath, [program.path], { env: { CI: '' } });
+  await until(/missing required option --port/);
+  expect(node([program.path, ...MOST.split(' ')], { input: '80\n', env: { CI: '' } }).status).toBe(
+    2,
+  );
+});
+
+test('bind never asks, help says that a program may, and only a required field can', () => {
+  class Asked {
+    @Option({ type: String, required: true, prompt: true }) readonly name!: string;
+  }
+  class Optional {
+    @Option({ prompt: true }) readonly name: string = '';
+  }
+  expect(codesOf(Asked, '')).toEqual(['missing-required']);
+  expect(renderHelp(Asked)).toContain('asked for if missing');
+  expect(mistakeOf(Optional)).toContain('only a required field is asked for');
+});

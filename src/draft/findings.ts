@@ -80,6 +80,7 @@ interface SourceFindings {
 
 interface FileFindings {
   'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
+  'lacking-section': At & { path: string; key: string };
   'file-of-stranger': At & { path: string };
   /** `entry` names the base, if it is a text at all. */
   'unusable-base': At & { name: string | undefined; fault: Fault };

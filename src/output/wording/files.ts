@@ -32,6 +32,12 @@ function baseReason({ name = '', fault }: Finding<'unusable-base'>): string {
 }
 
 export const FILE_WORDS: Wording<'files'> = {
+  'lacking-section': ({ entry, path, key }) => ({
+    code: 'suspicious-value',
+    message: `${excerpt(path, 300)} has no section ${quote(key)}, so it sets nothing; put the settings under that key`,
+    entry,
+  }),
+
   'no-first-file'({ entry, choices, wasSearched }) {
     const names = choices.map(({ path, key }) =>
       key === undefined ? path : `${path} with the key ${key}`,

@@ -55,6 +55,17 @@ function providerFailure({ failure, values }: Finding<'unreadable-source'>, draf
   return userText(draft, values, messageOf(failure.error) + detail);
 }
 
+/** Advice for a key that is written as a flag would be, or that a loader should have unwrapped. Otherwise `''`. */
+function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Draft): string {
+  const negated = plan.flags.get(`--${key}`);
+  if (negated?.negated && negated.field?.kind === 'switch' && !negated.field.hidden)
+    return `; a key has no no- form, so write ${key.slice('no-'.length)}: false to turn it off`;
+  const isOfLoader = entry.origin.kind === 'file' && entry.origin.file.format === undefined;
+  return key === 'default' && isOfLoader && parent.key === ''
+    ? '; the loader gave a whole module, and should give its default export'
+    : '';
+}
+
 export const SOURCE_WORDS: Wording<'sources'> = {
   'unreadable-source': (finding, draft) => ({
     code: 'unreadable-source',
@@ -118,7 +129,9 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     const place = isShown
       ? placeOf(draft, undefined, entry)
       : `in ${placeOf(draft, undefined, { ...entry, key: parent.key })}`;
-    return { code: 'unknown-key', message: `unknown key ${place}`, entry, suggestions };
+    const advice = keyAdvice(finding, draft);
+    const message = `unknown key ${place}${advice}`;
+    return { code: 'unknown-key', message, entry, suggestions: advice === '' ? suggestions : [] };
   },
 
   // Text that was given in place of a section may be a secret meant for one of its fields.

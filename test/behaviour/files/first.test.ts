@@ -15,7 +15,7 @@ import {
 } from 'optbind';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
-import { bound, issueOf, mistakeOf } from '../../support/outcomes.js';
+import { bound, issueOf, mistakeOf, warningsOf } from '../../support/outcomes.js';
 
 const FIRST = [
   '.tidyrc.yaml',
@@ -193,4 +193,15 @@ describe('on a field', () => {
       expect.stringContaining('.tidyrc.yaml had values, and is now gone'),
     ]);
   });
+});
+
+test('a file that the user names, and that lacks the section, gets a warning', () => {
+  class Tool {
+    @ConfigFile({ key: 'tool' }) readonly config: string = 'package.json';
+  }
+  const cwd = folderWith({ 'package.json': '{ "tol": {} }' });
+  expect(warningsOf(Tool, '', { cwd })).toEqual([]);
+  expect(warningsOf(Tool, '--config package.json', { cwd })).toEqual([
+    'package.json has no section "tool", so it sets nothing; put the settings under that key',
+  ]);
 });

@@ -219,3 +219,11 @@ describe('data does not reach a loader', () => {
     expect(bound(App, '--config app.code', { cwd }).read).toEqual(['code']);
   });
 });
+
+test('a loader that gives a whole module is told to give its default export', () => {
+  const options = {
+    ...reading({ 'db.js': '' }),
+    loaders: { '.js': () => ({ default: { port: 1 } }) },
+  };
+  expect(issueOf(Db, '', options).message).toContain('should give its default export');
+});

@@ -214,3 +214,12 @@ test('a file may be optional, or say its format', () => {
     'cannot read dir.yaml: it is a folder, not a file',
   ]);
 });
+
+test('a key that is written as a --no- flag is told what to write', () => {
+  class Runner {
+    @Switch() readonly exit: boolean = true;
+  }
+  expect(issueOf(Runner, '', reading({ 'rc.yaml': 'no-exit: true' })).message).toBe(
+    'unknown key no-exit (rc.yaml:1); a key has no no- form, so write exit: false to turn it off',
+  );
+});

@@ -124,6 +124,9 @@ export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly La
       fault = missing ?? fault;
     }
   }
+  const [{ path = '', key = '' } = {}] = wanted.choices;
+  if (lacksSection && wanted.givenBy !== undefined)
+    draft.warn({ kind: 'lacking-section', entry: wanted.givenBy, path, key });
   // A single file without its section is there all the same, and sets nothing.
   return lacksSection && !wanted.isFirst ? [] : layersOfMissing(draft, wanted, fault);
 }

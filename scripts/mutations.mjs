@@ -60,8 +60,8 @@ function mutationsIn(root, file) {
 
 /** `count` mutations, drawn evenly from all that the source in `root` allows. */
 export function drawMutations(root, seed, count) {
-  const files = readdirSync(join(root, 'src'), { recursive: true }).filter((name) =>
-    name.endsWith('.ts'),
+  const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter(
+    (name) => name.endsWith('.ts'),
   );
   const all = files.sort().flatMap((name) => mutationsIn(root, `src/${name}`));
   const drawn = [];

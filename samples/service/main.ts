@@ -35,12 +35,15 @@ const answer: http.RequestListener = (request, response) => {
 
 /** An HTTPS server that takes up a renewed certificate without a restart. */
 function secureServer(tls: NonNullable<ServiceConfig['tls']>): https.Server {
-  const server = https.createServer({ ...tls, requestTimeout: config.timeout }, answer);
+  const server = https.createServer(
+    { cert: tls.cert, key: tls.key, requestTimeout: config.timeout },
+    answer,
+  );
   watch(config, {
     // A certificate that does not fit its key throws here, and the old one stays in use.
     onChange(next, _previous, changed) {
       if (next.tls === undefined || !changed.some((path) => path.startsWith('tls.'))) return;
-      server.setSecureContext({ ...next.tls });
+      server.setSecureContext({ cert: next.tls.cert, key: next.tls.key });
       log('info', 'renewed the certificate');
     },
     onError: (error) => log('error', error.message),

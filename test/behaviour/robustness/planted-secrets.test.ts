@@ -171,7 +171,7 @@ test('a secret shows in no error, warning, help, explain, JSON or inspection', a
       shown.push(...(await shownOf(config, isRead ? text : '', () => (stored.port = 2))));
       outcomes.add(`${source} binds`);
     } catch (error) {
-      expect(error.name).toBe('BindError');
+      if (error.name !== 'BindError') throw error;
       shown.push(everythingIn(error));
     }
     expect(shown.join('\n').toLowerCase()).not.toContain(MARK.slice(2, 8).toLowerCase());

@@ -124,7 +124,7 @@ export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly La
       fault = missing ?? fault;
     }
   }
-  const [{ path = '', key = '' } = {}] = wanted.choices;
+  const { path, key = '' } = wanted.choices[0] as FileChoice;
   if (lacksSection && wanted.givenBy !== undefined)
     draft.warn({ kind: 'lacking-section', entry: wanted.givenBy, path, key });
   // A single file without its section is there all the same, and sets nothing.

@@ -11,7 +11,7 @@ import type { Waiter } from '../types/context.js';
 import { FAILED } from '../types/type.js';
 import type { Call, Outer } from './call.js';
 import type { Finding } from './findings.js';
-import type { Derivation, IgnoredNull, Layers } from './notes.js';
+import { StageNotes } from './notes.js';
 import { Report } from './report.js';
 import { newSession, type Session } from './session.js';
 
@@ -30,11 +30,7 @@ export class Draft {
   #report: Report | undefined;
   #failed: Set<FieldSpec> | undefined;
   #concealed: Set<FieldSpec> | undefined;
-  #nulls: IgnoredNull[] | undefined;
-  #layers: Map<FieldSpec, Layers> | undefined;
-  #derivations: Map<FieldSpec, Derivation> | undefined;
-  #textPaths: Map<FieldSpec, Map<string, string>> | undefined;
-  #found: Map<FieldSpec, string> | undefined;
+  #notes: StageNotes | undefined;
   #session: Session | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
   readonly #earlierErrors: number;
@@ -70,8 +66,7 @@ export class Draft {
     fork.#entries = this.#entries.map((head) => link(chainOf(head).map((entry) => ({ ...entry }))));
     fork.#base = this.#base;
     fork.#words = this.#words;
-    fork.#found = this.#found && new Map(this.#found);
-    fork.#layers = this.#layers && new Map(this.#layers);
+    fork.#notes = this.#notes?.fork();
     fork.#concealed = this.#concealed && new Set(this.#concealed);
     return fork;
   }
@@ -285,46 +280,12 @@ export class Draft {
     return field.secret || this.#concealed?.has(field) === true;
   }
 
-  get nulls(): readonly IgnoredNull[] | undefined {
-    return this.#nulls;
+  /** Absent until a stage has noted something. */
+  get notes(): StageNotes | undefined {
+    return this.#notes;
   }
 
-  noteNull(field: FieldSpec, entry: Entry): void {
-    (this.#nulls ??= []).push({ field, entry });
-  }
-
-  layersOf(field: FieldSpec): Layers | undefined {
-    return this.#layers?.get(field);
-  }
-
-  noteLayers(field: FieldSpec, layers: Layers): void {
-    (this.#layers ??= new Map()).set(field, layers);
-  }
-
-  /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */
-  foundFor(field: FieldSpec): string | undefined {
-    return this.#found?.get(field);
-  }
-
-  noteFound(field: FieldSpec, path: string): void {
-    (this.#found ??= new Map()).set(field, path);
-  }
-
-  /** For a field of `t.fileText`: the path of each of its texts. */
-  pathsOfTexts(field: FieldSpec): ReadonlyMap<string, string> | undefined {
-    return this.#textPaths?.get(field);
-  }
-
-  notePathOfText(field: FieldSpec, text: string, path: string): void {
-    this.#textPaths ??= new Map();
-    this.#textPaths.set(field, (this.#textPaths.get(field) ?? new Map()).set(text, path));
-  }
-
-  get derivations(): ReadonlyMap<FieldSpec, Derivation> | undefined {
-    return this.#derivations;
-  }
-
-  noteDerivation(field: FieldSpec, derivation: Derivation): void {
-    (this.#derivations ??= new Map()).set(field, derivation);
+  openNotes(): StageNotes {
+    return (this.#notes ??= new StageNotes());
   }
 }

@@ -21,3 +21,26 @@ export interface Derivation {
   readonly reads: readonly FieldSpec[];
   readonly thrown: string | undefined;
 }
+
+/** The notes of one draft. */
+export class StageNotes {
+  readonly nulls: IgnoredNull[] = [];
+  readonly layers = new Map<FieldSpec, Layers>();
+  readonly derivations = new Map<FieldSpec, Derivation>();
+  /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */
+  readonly found = new Map<FieldSpec, string>();
+  /** For a field of `t.fileText`: the path of each of its texts. */
+  readonly textPaths = new Map<FieldSpec, Map<string, string>>();
+
+  /** The notes for a fork, which converts again and so needs only those of reading and merging. */
+  fork(): StageNotes {
+    const fork = new StageNotes();
+    for (const [field, layers] of this.layers) fork.layers.set(field, layers);
+    for (const [field, path] of this.found) fork.found.set(field, path);
+    return fork;
+  }
+
+  addTextPath(field: FieldSpec, text: string, path: string): void {
+    this.textPaths.set(field, (this.textPaths.get(field) ?? new Map()).set(text, path));
+  }
+}

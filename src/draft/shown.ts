@@ -15,6 +15,6 @@ function withPaths(value: unknown, paths: ReadonlyMap<string, string>): unknown 
 
 /** A field's value as it is shown or written back: with the path of each `t.fileText` in place of its text. */
 export function shownValue(draft: Draft, field: FieldSpec, value: unknown): unknown {
-  const paths = draft.pathsOfTexts(field);
+  const paths = draft.notes?.textPaths.get(field);
   return paths === undefined ? value : withPaths(value, paths);
 }

@@ -23,7 +23,7 @@ export function historyOf({ layers }: Leaf): Entry[] {
 
 /** The whole value of a deep field. */
 export function wholeLeafOf({ draft, values }: Built, field: FieldSpec): Leaf {
-  const layers = draft.layersOf(field);
+  const layers = draft.notes?.layers.get(field);
   return {
     value: shownValue(draft, field, values[field.index]),
     type: field.type,

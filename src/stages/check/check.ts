@@ -25,7 +25,7 @@ export function checkGiven(built: Built): void {
 
 /** Reports what a `derive` threw. */
 export function checkDerived(built: Built): void {
-  if (built.draft.derivations !== undefined) checkDerivations(built);
+  if (built.draft.notes?.derivations.size) checkDerivations(built);
 }
 
 function checkRelations(built: Built): void {
@@ -52,10 +52,10 @@ function checkFinalValues(built: Built): void {
 
 /** Checks every rule once, on the final values. A rule leaves alone the fields that have failed. */
 export function checkRules(built: Built): void {
-  const { plan, derivations } = built.draft;
+  const { plan, notes } = built.draft;
   checkGiven(built);
   if (built.draft.isPartial) return;
   if (plan.withRules.length > 0) checkRelations(built);
   const finalChecks = plan.constraints.length + plan.validated.length + plan.groups.length;
-  if (finalChecks > 0 || derivations !== undefined) checkFinalValues(built);
+  if (finalChecks > 0 || notes?.derivations.size) checkFinalValues(built);
 }

@@ -78,7 +78,7 @@ function needsNoCopy({ traits, item, members }: Type, initial: unknown): boolean
 
 /** A field's initial value, or in its place the file that `first` has found. */
 function initialOrFound(draft: Draft, field: FieldSpec, initial: unknown): unknown {
-  const found = field.first && draft.foundFor(field);
+  const found = field.first && draft.notes?.found.get(field);
   if (found === undefined) return initial;
   return field.type.item === undefined ? found : [found];
 }

@@ -50,7 +50,7 @@ export function derive(
       `derive reads ${early.name}, which is not derived yet; declare that field first`,
     );
 
-  draft.noteDerivation(field, { reads: [...reads], thrown });
+  draft.openNotes().derivations.set(field, { reads: [...reads], thrown });
   if ([...reads].some((read) => draft.isSecret(read) || (read.holdsSecret && !isSection(read))))
     draft.conceal(field);
   if (thrown === undefined && ![...reads].some(isForbidden)) return value;

@@ -18,7 +18,7 @@ export function noteFileText(
   text: string,
   absolute: string | undefined,
 ): void {
-  draft.notePathOfText(field, text, absolute ?? `(${counted(text.length, 'character')})`);
+  draft.openNotes().addTextPath(field, text, absolute ?? `(${counted(text.length, 'character')})`);
   draft.session.secretValues.push(text);
 }
 

@@ -8,7 +8,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
  * failed only later, in its validator.
  */
 export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
-  const reads = draft.derivations?.get(field)?.reads ?? [];
+  const reads = draft.notes?.derivations.get(field)?.reads ?? [];
   return reads.some(
     (read) => !isSection(read) && (draft.hasFailed(read) || restsOnFailed(draft, read)),
   );
@@ -19,7 +19,7 @@ export function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
  * throw.
  */
 export function checkDerivations({ draft, values }: Built): void {
-  for (const [field, { thrown }] of draft.derivations ?? []) {
+  for (const [field, { thrown }] of draft.notes?.derivations ?? []) {
     if (thrown !== undefined && !restsOnFailed(draft, field))
       draft.refuse({ kind: 'derive-threw', field, thrown, values });
   }

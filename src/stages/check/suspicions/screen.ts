@@ -63,5 +63,5 @@ export function screenValues(built: Built): void {
     if (head !== undefined && !isVerbatim && !isSection(field) && !draft.hasFailed(field))
       inspectField(built, field, head);
   }
-  if (draft.nulls !== undefined) inspectNulls(draft, draft.nulls);
+  if (draft.notes?.nulls.length) inspectNulls(draft, draft.notes.nulls);
 }

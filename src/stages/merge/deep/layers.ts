@@ -57,7 +57,7 @@ function isOwnDefault(field: FieldSpec, entry: Entry): boolean {
  * that it is derived again from the merged fields.
  */
 function wasDerived(field: FieldSpec, { raw }: Entry): boolean {
-  return field.derive !== undefined && builtOf(raw)?.draft.derivations?.has(field) === true;
+  return field.derive !== undefined && builtOf(raw)?.draft.notes?.derivations.has(field) === true;
 }
 
 /** Adds one key of an object to a record. A flat key such as `db.host` goes into the part of its section. */

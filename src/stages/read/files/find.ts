@@ -118,7 +118,7 @@ export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly La
       const path = above + choice.path;
       const { layers, missing } = yield* lookUnder(draft, wanted, { ...choice, path });
       if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
-        draft.noteFound(wanted.namedBy, path);
+        draft.openNotes().found.set(wanted.namedBy, path);
       if (layers.length > 0) return layers;
       lacksSection ||= missing === undefined;
       fault = missing ?? fault;

@@ -89,7 +89,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
     const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
     if (unsets && isActive(visit)) return readValue(draft, target, unsettingEntry(entry));
     const isNoted = entry.raw !== undefined && !isCommand(target) && isActive(visit);
-    if (isNoted) draft.noteNull(target, entry);
+    if (isNoted) draft.openNotes().nulls.push({ field: target, entry });
     return;
   }
   if (isCommand(target)) readCommandKey(visit, target, entry);

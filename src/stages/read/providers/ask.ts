@@ -22,7 +22,7 @@ const DEFAULT_TIMEOUT = 30_000;
  */
 function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   if (isSection(field)) return [];
-  const reads = draft.derivations?.get(field)?.reads;
+  const reads = draft.notes?.derivations.get(field)?.reads;
   if (reads !== undefined) return reads.flatMap((read) => causesOf(draft, read));
   if (draft.hasFailed(field)) return [field];
   const isAbsent = (section: FieldSpec): boolean =>

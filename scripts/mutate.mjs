@@ -23,8 +23,8 @@ const SYSTEM_TESTS = {
   'base/runtime': ['runtimes'],
   'spec/decorators': ['reflection', 'class-order', 'first-try'],
   'output/help': ['generated/pages', 'bind-or-exit'],
-  files: ['-like-', 'deployment-limits', 'watch/mounts'],
-  '': ['-like-', 'system/layers', 'getopt', 'promises/'],
+  files: ['like-', 'deployment-limits', 'watch/mounts'],
+  '': ['like-', 'system/layers', 'getopt', 'promises/'],
 };
 
 const root = fileURLToPath(new URL('..', import.meta.url));

@@ -3,6 +3,7 @@ import { messageOf } from '../../base/errors/fault.js';
 import { asyncHooks, unref } from '../../base/runtime/builtin.js';
 import { isPromise } from '../../base/values/promises.js';
 import type { FileLog } from '../../files/log.js';
+import type { Signal } from '../../stages/read/providers/provider.js';
 import type { Answer, UserCall, Waiter } from '../../types/context.js';
 import type { Called, Calls } from './answers.js';
 
@@ -10,7 +11,7 @@ import type { Called, Calls } from './answers.js';
 export interface WaitOptions {
   /** The pipes that an earlier try of the same input has read. */
   readonly pipes: FileLog['pipes'];
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal;
   /** It must not keep the process alive. */
   readonly isBackground?: boolean;
   /** How many milliseconds the types and validators may take. */
@@ -27,7 +28,7 @@ export function isLateAnswer(error: unknown): boolean {
 }
 
 /** Returns a promise that settles as `work` does, or rejects if the signal aborts first. */
-export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+export function unlessAborted<T>(work: Promise<T>, signal: Signal | undefined): Promise<T> {
   if (signal === undefined) return work;
   return new Promise((resolve, reject) => {
     const cancel = (): void => reject(signal.reason);
@@ -46,7 +47,7 @@ export class PromiseWaiter implements Waiter {
   waits = 0;
   readonly isBackground: boolean;
   readonly earlierValues: readonly unknown[];
-  private readonly signal: AbortSignal | undefined;
+  private readonly signal: Signal | undefined;
   private readonly callTimeout: number | undefined;
   readonly called: Calls = new Map();
   private openCalls: Promise<unknown>[] = [];

@@ -15,7 +15,17 @@ import {
   surprisesIn,
 } from './matrix.mjs';
 
-const PACKAGES = ['@types', 'zod', 'valibot', 'class-transformer', 'vitest', '@aws-sdk', '@nestjs'];
+const PACKAGES = [
+  '@types',
+  'zod',
+  'valibot',
+  'class-transformer',
+  'vitest',
+  '@aws-sdk',
+  '@nestjs',
+  'jiti',
+  'ini',
+];
 
 /** The manual's examples, in a folder for each page. */
 function examplesFor(flavour) {

@@ -163,7 +163,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
   },
 
   'negated-part'({ field, entry }, draft) {
-    const message = `${typedName(draft, field, entry)}${wordSuffix(entry)} has no --no- form, as it is no switch; give it a value`;
+    const message = `${typedName(draft, field, entry)}${wordSuffix(entry)} has no --no- form; give it a value`;
     return { code: 'unknown-option', message, field, entry };
   },
 

@@ -6,6 +6,7 @@ import type { Draft } from '../../draft/draft.js';
 import { programHasSecret } from '../../spec/build/search-classes.js';
 import { flagsOf, isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { fieldSlot, shapeOf, slotAt, type Slot } from '../../stages/merge/slot.js';
 
 /** `config.yaml:3`, or the path alone when the line is not known. */
 export function fileLine(path: string, line: number | undefined): string {
@@ -33,11 +34,30 @@ export function isConcealed(draft: Draft, field: FieldSpec): boolean {
   return field.holdsSecret || draft.isSecret(field) || draft.isInSecret;
 }
 
+/**
+ * The keys of a flag that reaches inside a field, for a message. If the field holds a secret, they end
+ * before one that may be a secret, or have one joined to it.
+ */
+function shownInnerKeys(draft: Draft, field: FieldSpec, inside: string): string[] {
+  if (!field.holdsSecret) return [excerpt(inside)];
+  const shown: string[] = [];
+  let slot: Slot | undefined = fieldSlot(draft, field);
+  for (const key of inside.split('.')) {
+    const isList: boolean = shapeOf(slot).kind === 'list';
+    slot = slotAt(slot, key, isList);
+    const isDeclared = slot?.member !== undefined || (isList && /^\d+$/.test(key));
+    const isPlainKey = !isList && slot?.isSecret === false && /^[\w-]+$/.test(key);
+    if (slot === undefined || !(isDeclared || isPlainKey)) return [...shown, '…'];
+    shown.push(excerpt(key));
+  }
+  return shown;
+}
+
 /** Returns the flag of a field that the user typed, which may be a short flag or an alias. */
 export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string {
   if (draft.outer !== undefined) return typedName(draft.outer.draft, field, entry);
-  // The keys inside a secret are secret too.
-  if (entry.origin.inside && !field.secret) return `${field.label}.${excerpt(entry.origin.inside)}`;
+  if (entry.origin.inside)
+    return [field.label, ...shownInnerKeys(draft, field, entry.origin.inside)].join('.');
   const [name = ''] = draft.words[entry.flagWord]?.split('=', 1) ?? [];
   if (flagsOf(field).includes(name)) return name;
   const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);

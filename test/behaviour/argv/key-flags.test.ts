@@ -3,6 +3,7 @@ import {
   Nested,
   Option,
   Positional,
+  Rest,
   Subcommand,
   Switch,
   bind,
@@ -48,6 +49,7 @@ describe('a long flag', () => {
     ['--dryRun', { dryRun: true }],
     ['--dry_run=true', { dryRun: true }],
     ['--dry-run --no-dryRun', { dryRun: false }],
+    ['--dry-run --no_dry_run', { dryRun: false }],
     ['--outputDir a', { outputDir: 'a' }],
     ['--db.maxIdle 3', { db: { maxIdle: 3 } }],
     ['--db.max-idle=3', { db: { maxIdle: 3 } }],
@@ -161,11 +163,8 @@ describe('a flag inside a deep field', () => {
       '--upstreams.2.host leaves a gap in the list: the next free index is 1',
     ],
     ['--upstreams.1.tls', /^missing required key host in --upstreams.1$/],
-    [
-      '--no-upstreams.0.host',
-      '--upstreams.0.host has no --no- form, as it is no switch; give it a value',
-    ],
-    ['--no-upstreams.0.tls=true', /expected no value after --no-upstreams.0.tls/],
+    ['--no-upstreams.0.host', '--upstreams.0.host has no --no- form; give it a value'],
+    ['--no-upstreams.0.tls=true', /--upstreams.0.tls: expected no value after a --no- flag/],
   ])('%s is an error', (line, message) => {
     expect(issueOf(Tool, line, reading(FILE)).message).toMatch(message);
   });
@@ -195,4 +194,75 @@ test('without the dialect, the error tells the caller of bind what would accept 
   expect(errorOf(Tool, '--dry-rum', { syntax: { keyFlags: false } }).message).not.toContain(
     'note:',
   );
+});
+
+describe("a record's own settings", () => {
+  class Disk {
+    @Option({ choices: ['disk'], required: true }) readonly kind!: string;
+    @Switch() readonly cache: boolean = false;
+  }
+  class Bucket {
+    @Option({ choices: ['s3'], required: true }) readonly kind!: string;
+    @Option() readonly cache: string = '';
+  }
+  class Link {
+    @Switch({ count: true }) readonly verbose: number = 0;
+    @Switch({ negatable: false }) readonly force: boolean = false;
+    @Option({ repeat: 'error' }) readonly once: string = '';
+    @Option({ repeat: 'first' }) readonly first: string = '';
+    @Option({ secret: true, type: t.int() }) readonly token?: number;
+    @Option({ secret: true, type: t.map(t.int()) }) readonly pins?: Record<string, number>;
+  }
+  @Command({ syntax: { keyFlags: true } })
+  class App {
+    @Option({ type: t.object(Link), merge: 'deep' }) readonly link?: Link;
+    @Option({ type: t.union(t.object(Disk), t.object(Bucket)), merge: 'deep' }) readonly store?:
+      Disk | Bucket;
+    @Positional() readonly file: string = '';
+  }
+
+  test('count, repeat and negatable hold for an inner flag', () => {
+    const line = '--link.verbose --link.first a --link.verbose --link.first b';
+    expect(bound(App, line).link).toMatchObject({ verbose: 2, first: 'a' });
+    expect(codesOf(App, '--link.once a --link.once b')).toEqual(['repeated']);
+    expect(codesOf(App, '--no-link.force')).toEqual(['unknown-option']);
+  });
+
+  test('a key that is a switch in one variant only takes a value if one follows', () => {
+    expect(bound(App, '--store.kind s3 --store.cache warm').store).toEqual({
+      kind: 's3',
+      cache: 'warm',
+    });
+    expect(bound(App, '--store.cache --store.kind disk').store).toEqual({
+      kind: 'disk',
+      cache: true,
+    });
+  });
+
+  test.each([
+    '--link.token hunter2',
+    '--link.token:hunter2',
+    '--link.tokenhunter2',
+    '--link.token.hunter2=1',
+    '--link.pins.hunter2',
+    '--link.pins.hunter2=x',
+    '--no-link.pins.hunter2=1',
+  ])('the error for the word %s shows no secret', (word) => {
+    expect(errorOf(App, [word]).message).not.toContain('hunter2');
+  });
+
+  test('an unknown part is an unknown option in every way', () => {
+    class Wrapper extends App {
+      @Rest({ unknown: true }) readonly rest!: readonly string[];
+    }
+    expect(bound(App, '--link.zz a.txt', { unknown: 'ignore' }).file).toBe('a.txt');
+    expect(bound(Wrapper, '--link.zz=1').rest).toEqual(['--link.zz=1']);
+  });
+});
+
+test('a flag that means the opposite is not suggested', () => {
+  class Plain {
+    @Switch() readonly noColor: boolean = false;
+  }
+  expect(issueOf(Plain, '--color').message).toBe('unknown option --color');
 });

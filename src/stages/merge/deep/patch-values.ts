@@ -101,7 +101,27 @@ function withoutOtherSpellings({ context }: Merging, patches: readonly Patch[]):
   return patches.filter(({ entry }) => chosen.includes(entry));
 }
 
-/** Applies the flags that name one slot. As on any command line, a collection takes them all, and else the last wins. */
+/** Of several flags for one slot, those that give its value: as for any field, by its type and its `repeat`. */
+function occurrencesThatCount(
+  { context }: Merging,
+  { type, member }: Slot,
+  entries: readonly Entry[],
+): readonly Entry[] {
+  const [first, second] = entries as [Entry, Entry?];
+  const last = entries.at(-1) as Entry;
+  if (second === undefined || entries.some(isUnsetting)) return [last];
+  if (member?.field.count) {
+    const count = type.gather?.(entries, context);
+    return [count === FAILED ? last : readyEntry(last, count)];
+  }
+  if (type.gather !== undefined) return entries;
+  const { draft, field } = context;
+  if (member?.field.repeat === 'error')
+    draft.refuseField({ kind: 'repeated', field, first, entry: second, isTolerated: false });
+  return [member?.field.repeat === 'first' ? first : last];
+}
+
+/** Applies the flags that name one slot. */
 function applyFlags(
   merging: Merging,
   lower: Part | undefined,
@@ -112,8 +132,7 @@ function applyFlags(
   const last = entries.at(-1) as Entry;
   if (shapeOf(slot).kind === 'data')
     return layOver(merging, lower, newPart(slot, [asData(last, lower)]));
-  const gathers = slot.type.gather !== undefined && !entries.some(isUnsetting);
-  return layOver(merging, lower, newPart(slot, gathers ? entries : [last]));
+  return layOver(merging, lower, newPart(slot, occurrencesThatCount(merging, slot, entries)));
 }
 
 /** The part that results when the patches that name a slot itself are laid over `lower`. */

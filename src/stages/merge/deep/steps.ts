@@ -5,7 +5,7 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable, type Origin } from '../../../base/entries/origin.js';
 import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
-import { memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
+import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import type { Part } from './part.js';
 
 /** A variable that reaches inside a value, with the words of its name that are still to be placed. */
@@ -178,4 +178,15 @@ export function bestSteps(outer: Slot, patch: Patch, container: Container): Step
   const steps = stepsInto(outer, patch, container);
   const best = Math.min(...steps.map(({ standing }) => standing));
   return steps.filter(({ standing }) => standing === best);
+}
+
+/** The slots that a patch may end at, going by the types alone. There are several if the variants of a record share a key. */
+export function slotsReached(slot: Slot, patch: Patch): Slot[] {
+  const shape = shapeOf(slot);
+  if (patch.rest === '') return [slot];
+  if (shape.kind === 'data') return [itemSlot(slot)];
+  const containers =
+    shape.kind === 'record' ? shape.variants.map((variant) => ({ variant })) : [{}];
+  const steps = containers.flatMap((container) => bestSteps(slot, patch, container));
+  return steps.flatMap((step) => slotsReached(step.slot, step.patch));
 }

@@ -37,17 +37,20 @@ function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): stri
   return start === undefined ? [] : near.map((name) => start + name);
 }
 
+/** The finding for a patch that leads nowhere from a slot. */
+export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding {
+  const { entry } = patch;
+  // A suggestion repeats the keys before the wrong one, and those of a secret are secret too.
+  const isHidden = field.secret && entry.origin.kind === 'argv';
+  const suggestions = isHidden ? [] : suggestionsFor(patch, slot, field.label);
+  return { kind: 'no-such-part', field, entry, suggestions };
+}
+
 /** Warns of a patch that leads nowhere from a slot, or refuses it if the command says so. */
 export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: Slot): void {
   const { entry } = patch;
   const { origin } = entry;
-  const finding = (): Finding => ({
-    kind: 'no-such-part',
-    field,
-    entry,
-    suggestions:
-      field.secret && origin.kind === 'argv' ? [] : suggestionsFor(patch, slot, field.label),
-  });
+  const finding = (): Finding => strayOf(field, patch, slot);
   if (origin.kind === 'argv') return noteUnknown(draft, finding);
   if (isVariable(origin) && draft.plan.command.unknownVariables === 'error')
     return draft.refuse(finding());

@@ -1,41 +1,42 @@
 // Reads a flag that reaches inside a deep field, such as `--upstreams.0.port 80`.
 
-import { innerEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { innerEntry, unsettingEntry, withRaw, type Entry } from '../../../base/entries/entry.js';
 import { MAX_DEPTH } from '../../../base/errors/limits.js';
-import type { Draft } from '../../../draft/draft.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { fieldSlot, shapeOf, slotAt, type Slot } from '../../merge/slot.js';
+import { slotsReached } from '../../merge/deep/steps.js';
+import { strayOf } from '../../merge/deep/strays.js';
+import { fieldSlot } from '../../merge/slot.js';
 import type { Line } from './line.js';
-import { nameIn } from './lookup.js';
 import { reportMissingValue } from './missing-value.js';
+import { readUnknown } from './unknown.js';
 import { switchEntry, takesAsValue } from './values.js';
 
-/** The field of a record that the keys of an inner flag lead to, if they lead to one. */
-function memberAt(draft: Draft, field: FieldSpec, inside: string): FieldSpec | undefined {
-  let slot: Slot | undefined = fieldSlot(draft, field);
-  for (const key of inside.split('.')) slot &&= slotAt(slot, key, shapeOf(slot).kind === 'list');
-  return slot?.member?.field;
-}
-
-/** The entry of an inner flag that has no attached value. Nothing after an error. */
+/**
+ * The entry of an inner flag that has no attached value. Nothing after an error. `members` are the
+ * fields of records that it may name.
+ */
 function detachedEntry(
   line: Line,
-  { negated }: Flag,
-  field: FieldSpec,
+  flag: Flag,
   place: Entry,
+  members: readonly FieldSpec[],
 ): Entry | undefined {
-  const { draft } = line;
-  const member = memberAt(draft, field, place.origin.inside ?? '');
-  if (negated && member?.nullable) return unsettingEntry(place);
-  if (member?.kind === 'switch') return switchEntry(line, member, negated);
-  if (negated) {
-    draft.refuseField({ kind: 'negated-part', field, entry: place });
+  const field = flag.field as FieldSpec;
+  const [member = field] = members;
+  if (flag.negated) {
+    const negatable = members.find(({ negation }) => negation !== 'none');
+    if (negatable !== undefined)
+      return negatable.nullable ? unsettingEntry(place) : withRaw(place, false);
+    line.draft.refuseField({ kind: 'negated-part', field, entry: place });
     return undefined;
   }
+  const isSwitch = ({ kind }: FieldSpec): boolean => kind === 'switch';
+  const mayTakeValue = members.length === 0 || !members.every(isSwitch);
   const next = line.peek();
-  if (next !== undefined && takesAsValue(line, member ?? field, next, false))
+  if (mayTakeValue && next !== undefined && takesAsValue(line, member, next, false))
     return line.entry(next, line.at++, 0, place.word);
+  if (members.some(isSwitch)) return switchEntry(line, member, false);
   reportMissingValue(line, { field, entry: place, wanted: 1, found: 0 });
   return undefined;
 }
@@ -48,20 +49,23 @@ export function readInnerFlag(
   valueAt: number | undefined,
 ): void {
   const { draft } = line;
-  const field = flag.field as FieldSpec;
-  const inner = (entry: Entry): Entry => innerEntry(entry, flag.inside as string, '.');
+  const [field, rest] = [flag.field as FieldSpec, flag.inside as string];
+  const inner = (entry: Entry): Entry => innerEntry(entry, rest, '.');
   const place = inner(line.entry(undefined, line.at - 1));
-  const keys = (flag.inside as string).split('.');
+  const keys = rest.split('.');
   if (keys.length > MAX_DEPTH)
     return draft.refuseField({ kind: 'long-variable', field, entry: place });
+  const [slot, patch] = [fieldSlot(draft, field), { entry: place, rest }];
+  const slots = keys.includes('') ? [] : slotsReached(slot, patch);
+  if (slots.length === 0) return readUnknown(line, word, 0, () => strayOf(field, patch, slot));
+
+  const members = slots.flatMap(({ member }) => member?.field ?? []);
   const entry =
     valueAt === undefined
-      ? detachedEntry(line, flag, field, place)
+      ? detachedEntry(line, flag, place, members)
       : line.entry(word.slice(valueAt), place.word, valueAt);
   if (entry === undefined) return;
-  if (keys.includes(''))
-    draft.refuseField({ kind: 'no-such-part', field, entry: place, suggestions: [] });
-  else if (flag.negated && valueAt !== undefined)
-    draft.refuseField({ kind: 'negated-value', field, entry: inner(entry), flag: nameIn(word) });
+  if (flag.negated && valueAt !== undefined)
+    draft.refuseField({ kind: 'negated-value', field, entry: inner(entry), flag: 'a --no- flag' });
   else draft.add(field, inner(entry));
 }

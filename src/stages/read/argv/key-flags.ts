@@ -26,7 +26,7 @@ export function findByKey(plan: Plan, name: string): Flag[] {
   if (!/^[^-_.]/.test(key)) return [];
   const plain = flagsOfKey(plan, key, false);
   if (plain.length > 0) return plain;
-  if (key.startsWith('no-')) return flagsOfKey(plan, key.slice('no-'.length), true);
+  if (/^no[-_]/.test(key)) return flagsOfKey(plan, key.slice('no-'.length), true);
   const isBuiltIn = (flag: Flag): boolean =>
     flag.builtIn !== undefined && flag.name.startsWith('--') && keyForm(flag.name) === keyForm(key);
   return [...plan.flags.values()].filter(isBuiltIn);

@@ -30,7 +30,10 @@ function suggestionsFor({ draft: { plan } }: Line, name: string): string[] {
   const flags = [...plan.flags.values()].filter(
     (flag) => !flag.field?.hidden && (!flag.negated || /^-+no/.test(name)),
   );
-  const names = flags.map((flag) => flag.name);
+  // A flag that means the opposite is no correction.
+  const names = flags
+    .map((flag) => flag.name)
+    .filter((each) => each !== name.replace('--', '--no-'));
   return names.includes(`-${name}`) ? [`-${name}`] : suggest(name, names);
 }
 
@@ -90,7 +93,12 @@ function warnOfOtherSpelling(line: Line, word: string): void {
 }
 
 /** Deals with the word just taken, whose flag (or the letter at `letterAt`) no field has. */
-export function readUnknown(line: Line, word: string, letterAt = 0): void {
+export function readUnknown(
+  line: Line,
+  word: string,
+  letterAt = 0,
+  find = (): Finding => unknownOption(line, word, letterAt),
+): void {
   const { draft } = line;
   if (readLongDash(line, word) || readJoined(line, word)) return;
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
@@ -100,7 +108,7 @@ export function readUnknown(line: Line, word: string, letterAt = 0): void {
   // that its positional is not also reported as missing.
   if (/^-[\d.]|^[^=]*\n/.test(word) && unknownPolicyOf(draft) === 'error')
     line.addDoubtful(line.at - 1);
-  noteUnknown(draft, () => unknownOption(line, word, letterAt));
+  noteUnknown(draft, find);
 }
 
 /** Reports an abbreviation, or a key, that several flags match. */

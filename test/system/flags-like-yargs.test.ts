@@ -80,7 +80,9 @@ test('keyFlags and switchValues read a command line as yargs-parser does', () =>
   const lines = fc
     .tuple(...PARTS)
     .chain((parts) => fc.shuffledSubarray(parts).map((some) => some.flat()));
-  const agrees = (argv) => expect(toPlain(bind(Tool, argv))).toEqual(byYargs(argv));
+  const agrees = (argv) => {
+    expect(toPlain(bind(Tool, argv))).toEqual(byYargs(argv));
+  };
   fc.assert(fc.property(lines, agrees), { seed: 22, numRuns: 3000 });
 });
 

@@ -64,7 +64,9 @@ const ENVIRONMENTS = fc.record(
 );
 
 test('envSeparator reads an environment as nconf does', () => {
-  const agrees = (env) => expect(byOptbind(env)).toEqual(byNconf(env));
+  const agrees = (env) => {
+    expect(byOptbind(env)).toEqual(byNconf(env));
+  };
   fc.assert(fc.property(ENVIRONMENTS, agrees), { seed: 22, numRuns: 300 });
 });
 

@@ -131,6 +131,10 @@ export interface FieldSpec {
   readonly index: number;
   /** @internal The `envSeparator` of its command. */
   readonly envSeparator: '__' | undefined;
+  /** @internal The `fileVariables` of its command. */
+  readonly fileVariables: boolean;
+  /** @internal For a deep field: an empty variable is a value for the texts inside it that are no secrets. */
+  readonly allowsEmptyParts: boolean;
   /** @internal The `expand` of its command. */
   readonly commandExpands: boolean | undefined;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

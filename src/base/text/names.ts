@@ -44,13 +44,3 @@ export function dotted(parent: string, name: string): string {
 export function hasLevels(name: string): boolean {
   return /[a-z\d](__|[.:])[a-z\d]/i.test(name);
 }
-
-/**
- * Whether the system sets a variable, so that a field of that name would get a value that was not
- * meant for it. `MAIL` counts only under an `envSeparator`, because programs without one already
- * have fields of that name.
- */
-export function isSystemVariable(name: string, hasSeparator: boolean): boolean {
-  const isAlwaysSet = /^(PATH|HOME|USER|USERNAME|SHELL|LANG|TERM|PWD|HOSTNAME|TMP|TEMP|OS)$/;
-  return isAlwaysSet.test(name) || (hasSeparator && name === 'MAIL');
-}

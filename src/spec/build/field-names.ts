@@ -1,16 +1,26 @@
-import { isOneLetter, isSystemVariable, kebabCase, variableCase } from '../../base/text/names.js';
+import { isOneLetter, kebabCase, variableCase } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import { throwMistake } from '../mistake.js';
 import { isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import type { FieldDeclaration } from './declarations.js';
-import { envPrefixUnder, type Scope } from './scope.js';
+import { envPrefixUnder, withoutJoint, type Scope } from './scope.js';
 
 export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 
 /** The field's name as a word of the command line. `x` and `X` stay two names. */
 export function wordOf(name: string): string {
   return isOneLetter(name) ? name : kebabCase(name) || name;
+}
+
+/**
+ * Whether the system sets a variable, so that a field of that name would get a value that was not
+ * meant for it. `MAIL` counts only under an `envSeparator`, because programs without one already
+ * have fields of that name.
+ */
+function isSystemVariable(name: string, hasSeparator: boolean): boolean {
+  const isAlwaysSet = /^(PATH|HOME|USER|USERNAME|SHELL|LANG|TERM|PWD|HOSTNAME|TMP|TEMP|OS)$/;
+  return isAlwaysSet.test(name) || (hasSeparator && name === 'MAIL');
 }
 
 function declaredVariables(
@@ -60,7 +70,7 @@ export function unsettersOf(declaration: FieldDeclaration, scope: Scope): FieldS
   const word = (options.prefix || wordOf(name)).replace(/-$/, '');
   const derived =
     scope.envPrefix === undefined ? undefined : `${scope.envPrefix}${variableCase(word)}_`;
-  const variable = envPrefixUnder(declaration, derived)?.slice(0, -1);
+  const variable = withoutJoint(envPrefixUnder(declaration, derived, scope.envSeparator), scope);
   return Object.freeze({ long: scope.flags ? scope.flagPrefix + word : undefined, variable });
 }
 

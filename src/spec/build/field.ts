@@ -22,6 +22,13 @@ const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
 const NO_NAMES = Object.freeze([]);
 
+/** Whether `fileVariables` gives a field `_FILE` forms. It takes no name that has a meaning without it. */
+function hasFileForm({ use, options }: FieldDeclaration, scope: Scope, type: Type): boolean {
+  const mayBeKey =
+    options.merge === 'deep' && type.kind !== 'list' && scope.envSeparator === undefined;
+  return scope.fileVariables && use.decorator !== 'ConfigFile' && !mayBeKey;
+}
+
 function fileFormsOf(variables: readonly string[]): readonly string[] {
   return Object.freeze(variables.map((name) => `${name}_FILE`));
 }
@@ -118,7 +125,7 @@ export function fieldOf(
     shorts: names.shorts,
     keys: names.keys,
     env: names.env,
-    fileEnv: secret || (scope.fileVariables && !configFile) ? fileFormsOf(names.env) : NO_NAMES,
+    fileEnv: secret || hasFileForm(declaration, scope, type) ? fileFormsOf(names.env) : NO_NAMES,
     placeholder,
     default:
       (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
@@ -165,6 +172,8 @@ export function fieldOf(
     after: rules.after,
     error: options.error,
     envSeparator: scope.envSeparator,
+    fileVariables: scope.fileVariables,
+    allowsEmptyParts: scope.allowEmpty && options.allowEmpty !== false,
     commandExpands: scope.commandExpands,
     unsetBy: unsettersOf(declaration, scope),
     envPrefix: kind === 'nested' ? envPrefixUnder(declaration, undefined)?.slice(0, -1) : undefined,

@@ -57,12 +57,21 @@ export function commandNameOf(Class: ConfigClass, settings: CommandOptions): str
 export function envPrefixUnder(
   { options, at }: FieldDeclaration,
   derived: string | undefined,
+  separator = '_',
 ): string | undefined {
   if (options.env === undefined) return derived;
   if (options.env === false) return undefined;
   if (typeof options.env !== 'string')
     throwMistake(at, 'its env starts the names of its variables; give one name, not a list');
-  return `${options.env.replace(/_$/, '')}_`;
+  return options.env.endsWith('_') ? options.env : options.env + separator;
+}
+
+/** The start of some variables, without the `_` or the separator that joins it to the rest. */
+export function withoutJoint(
+  start: string | undefined,
+  { envSeparator }: Scope,
+): string | undefined {
+  return start?.replace(envSeparator === undefined ? /_$/ : /_+$/, '');
 }
 
 /** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */

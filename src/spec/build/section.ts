@@ -43,7 +43,7 @@ function nestedScope(
     class: checkClass(use.args[0], ancestors, at),
     path: field.path,
     flagPrefix: prefix === undefined ? scope.flagPrefix : `${scope.flagPrefix}${prefix}-`,
-    envPrefix: envPrefixUnder(declaration, envPrefix),
+    envPrefix: envPrefixUnder(declaration, envPrefix, scope.envSeparator),
     envSeparator: scope.envSeparator,
     fileVariables: scope.fileVariables,
     allowEmpty: scope.allowEmpty,

@@ -1,4 +1,4 @@
-import { Command, Nested, Option, Subcommand } from 'optbind';
+import { Command, Nested, Option, Subcommand, t } from 'optbind';
 import { expect, test } from 'vitest';
 import { bound } from '../../support/outcomes.js';
 
@@ -39,5 +39,32 @@ test('it stays unset for other types, for a secret, and for a field that says so
     port: 80,
     mode: 'a',
     token: 'fallback',
+  });
+});
+
+test('the same holds for the texts inside a deep field', () => {
+  class Link {
+    @Option() readonly name: string = 'a';
+    @Option() readonly port: number = 1;
+    @Option({ secret: true }) readonly token: string = 't';
+  }
+  @Command({ envPrefix: '', allowEmpty: true })
+  class Deep {
+    @Option({ type: t.object(Link), merge: 'deep' }) readonly link: Link = new Link();
+    @Option({ type: t.json(), merge: 'deep' }) readonly data: unknown = { prefix: 'p' };
+    @Option({ type: t.map(String), merge: 'deep', allowEmpty: false }) readonly kept = { a: 'x' };
+  }
+  const empty = {
+    LINK_NAME: '',
+    LINK_PORT: '',
+    LINK_TOKEN: '',
+    DATA_PREFIX: '',
+    DATA: '',
+    KEPT_A: '',
+  };
+  expect(bound(Deep, '', { env: empty })).toEqual({
+    link: { name: '', port: 1, token: 't' },
+    data: { prefix: '' },
+    kept: { a: 'x' },
   });
 });

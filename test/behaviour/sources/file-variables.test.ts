@@ -83,3 +83,17 @@ test('help, pages and the example file list each form once', () => {
     ]);
   expect(renderMarkdown(App)).toContain('APP_PORT_FILE');
 });
+
+test("it takes no name from a deep record's own field, and a file may hold null", () => {
+  class Log {
+    @Option() readonly file: string = '';
+  }
+  @Command({ envPrefix: 'APP', fileVariables: true })
+  class Service {
+    @Option({ type: t.object(Log), merge: 'deep' }) readonly log?: Log;
+    @Option({ nullable: true }) readonly proxy: string | null = 'squid';
+  }
+  const env = { APP_LOG_FILE: 'app.log', APP_PROXY_FILE: 'none' };
+  const cwd = folderWith({ 'app.log': '{}', none: 'null\n' });
+  expect(bound(Service, '', { cwd, env })).toEqual({ log: { file: 'app.log' }, proxy: null });
+});

@@ -166,3 +166,17 @@ test('a folder that is listed as a file is told its format', () => {
   const options = { ...mounted({ 'run/dsn': 'x' }), files: ['run'] };
   expect(issueOf(Config, '', options).message).toContain("needs format: 'folder'");
 });
+
+test('a variable reaches a deep field inside a deep record once', () => {
+  class Connection {
+    @Option({ type: t.json(), merge: 'deep' }) readonly ssl?: unknown;
+    @Option({ type: t.map(String), merge: 'deep' }) readonly tags = { a: '1' };
+  }
+  @Command({ envPrefix: 'APP' })
+  class Service {
+    @Option({ type: t.object(Connection), merge: 'deep' }) readonly db?: Connection;
+  }
+  expect(bound(Service, '', { env: { APP_DB_SSL: 'true' } }).db.ssl).toBe(true);
+  const env = { APP_DB_SSL__CA: 'x', APP_DB_TAGS_B: '2' };
+  expect(bound(Service, '', { env }).db).toEqual({ ssl: { ca: 'x' }, tags: { a: '1', b: '2' } });
+});

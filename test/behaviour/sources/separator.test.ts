@@ -213,3 +213,60 @@ test('without it, the warning of such a name says what would accept it', () => {
     "unknown variable database__maxIdle; did you mean DATABASE_MAX_IDLE? (@Command({ envSeparator: '__' }) would accept it)",
   ]);
 });
+
+describe('with no prefix, among the variables of other programs', () => {
+  class Mail {
+    @Option() readonly from: string = '';
+  }
+  class Database {
+    @Nested(Db) readonly connection!: Db;
+  }
+  @Command({ envSeparator: '__', fileVariables: true })
+  class Site {
+    @Option() readonly logName: string = '';
+    @Option() readonly log: string = '';
+    @Option({ env: 'url' }) readonly url: string = '';
+    @Nested(Mail, { env: 'mail', optional: true, nullable: true }) readonly mail?: Mail | null;
+    @Nested(Mail, { env: 'SMTP_' }) readonly smtp!: Mail;
+    @Nested(Database) readonly database!: Database;
+  }
+
+  test('a name in capitals with one level is read only as it is declared', () => {
+    const env = { LOGNAME: 'root', LOGFILE: '/var/log/x', URL: 'other', url: 'ours' };
+    expect(bound(Site, '', { env })).toMatchObject({ logName: '', log: '', url: 'ours' });
+    expect(warningsOf(Site, '', { env })).toEqual([]);
+  });
+
+  test('the env of a nested class is a level, unless it ends in _', () => {
+    const env = { mail__from: 'a', SMTP_FROM: 'b' };
+    expect(bound(Site, '', { env })).toMatchObject({ mail: { from: 'a' }, smtp: { from: 'b' } });
+    expect(bound(Site, '', { env: { mail: 'null' } }).mail).toBe(null);
+  });
+
+  test.each([
+    ['database__connection', /a nested class has a variable for each field/],
+    ['database__connection__timezone', /^unknown variable database__connection__timezone$/],
+    ['database_connection_maxIdle', /did you mean DATABASE__CONNECTION__MAX_IDLE/],
+  ])('%s gets a warning', (name, message) => {
+    expect(warningsOf(Site, '', { env: { [name]: '1' } })).toEqual(oneMessage(message));
+  });
+});
+
+test('two spellings of a new key add one key', () => {
+  const env = { app_levels__dbPool: 'a', APP_LEVELS__DB_POOL: 'b' };
+  expect(app(env).levels).toEqual({ httpServer: 'info', dbPool: 'b' });
+  expect(
+    issueOf(App, '', { env: { app_levels__dbPool: 'a', app_levels__db_pool: 'b' } }).code,
+  ).toBe('repeated');
+});
+
+test("a subcommand's separator leaves the .env names of its parent as they were", () => {
+  @Command({ name: 'serve', envSeparator: '__' })
+  class Child extends Serve {}
+  @Command({ envPrefix: 'APP', unknownVariables: 'error' })
+  class Parent {
+    @Option() readonly host: string = '';
+    @Subcommand([Child]) readonly command!: Child;
+  }
+  expect(bound(Parent, 'serve', reading({ '.env': 'app_host=h' })).host).toBe('h');
+});

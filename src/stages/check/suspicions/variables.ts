@@ -139,6 +139,15 @@ export function findingOfUnread(
   return mistake ?? { kind: 'misspelt-variable', entry, suggestions };
 }
 
+/** Whether a name has levels, and its first is that of a declared variable under an `envSeparator`. */
+function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean {
+  const startOf = (variable: string): string | undefined => /^.+?__/.exec(levelForm(variable))?.[0];
+  const start = startOf(name);
+  const hasStart = ({ env, envSeparator }: FieldSpec): boolean =>
+    envSeparator !== undefined && env.some((known) => startOf(known) === start);
+  return start !== undefined && commands.some(({ fields }) => fields.some(hasStart));
+}
+
 /** Warns of a variable that nothing reads, where it shows what it was meant to set. `isSet` looks in every source of variables. */
 export function warnOfVariable(
   draft: Draft,
@@ -151,17 +160,21 @@ export function warnOfVariable(
   if (entry === undefined || isServiceLink(name, lookUp)) return;
   const commands = commandsFor(draft.plan, name);
   if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
-  const allowsTypo = hasPrefix || draft.plan.command.envSeparator !== undefined;
-  const near =
-    hasPrefix || hasLevels(name) ? namesNear(name, shownFieldsOf(commands), allowsTypo) : [];
+  const hasSeparator = draft.plan.command.envSeparator !== undefined;
+  // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
+  const isOurs = hasPrefix || startsWithOurLevel(name, commands);
+  const mayBeOurs = isOurs || hasSeparator || hasLevels(name);
+  const near = mayBeOurs ? namesNear(name, shownFieldsOf(commands), isOurs) : [];
   // `HTTPS_PORT` beside `HTTP_PORT` is another setting, and no typo.
   if (near.some(isSet)) return;
   if (near.length > 0)
     return draft.warn({ kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) });
-  if (!hasPrefix && hasLevels(name)) return;
+  if (!isOurs && (hasLevels(name) || (hasSeparator && !name.endsWith('_FILE')))) return;
   if (entry.raw === '') return;
   // Without our prefix, `LOG_FILE` beside `LOG` is more likely another program's.
-  if (!hasPrefix && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;
+  if (!isOurs && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;
   const finding = likelyMistake(entry, name, commands);
   if (finding !== undefined) draft.warn(finding);
+  else if (!hasPrefix && isOurs && !isForOtherCommand(draft.plan, commands, name))
+    draft.warn({ kind: 'misspelt-variable', entry, suggestions: [] });
 }

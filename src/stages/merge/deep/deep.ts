@@ -35,16 +35,18 @@ function addSource(
   slot: Slot,
   entries: readonly Entry[],
 ): Part | undefined {
-  const wholes = entries.filter(({ origin }) => origin.inside === undefined);
+  const { draft, field } = merging.context;
+  // In a record, such a name has been followed already, and its entry is the value that it led to.
+  const restOf = ({ origin }: Entry): string | undefined =>
+    draft.outer === undefined ? origin.inside : undefined;
+  const wholes = entries.filter((entry) => restOf(entry) === undefined);
   const occurrences = slot.type.gather === undefined ? wholes.map((entry) => [entry]) : [wholes];
   let part = lower;
   for (const given of occurrences)
     if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
-  const { field } = merging.context;
-  const hasFileForms = field.fileEnv.length > 0;
   const patches = entries.flatMap((entry) => {
-    const rest = entry.origin.inside;
-    return rest === undefined ? [] : { entry, rest, hasFileForms };
+    const rest = restOf(entry);
+    return rest === undefined ? [] : { entry, rest, hasFileForms: field.fileVariables };
   });
   return applyPatches(merging, part, slot, patches);
 }

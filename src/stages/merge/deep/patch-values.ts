@@ -55,8 +55,10 @@ function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): 
  * Returns the rules for reading a text in a slot. A field of a record has its own. An item or a key
  * takes `allowEmpty` from the deep field, and cannot be unset.
  */
-function textRulesOf(field: FieldSpec, { member, isSecret }: Slot): TextRules {
-  const { allowEmpty } = member?.field ?? field;
+function textRulesOf(field: FieldSpec, slot: Slot): TextRules {
+  const { member, isSecret, type } = slot;
+  const isPlainText = !isSecret && (type.kind === 'string' || shapeOf(slot).kind === 'data');
+  const allowEmpty = (member?.field ?? field).allowEmpty || (field.allowsEmptyParts && isPlainText);
   return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
 }
 

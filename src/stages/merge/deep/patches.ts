@@ -4,6 +4,7 @@
 import { defaultEntry, rootEntry, wordEntry, type Entry } from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
 import { isAbsent } from '../../../base/entries/raw.js';
+import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import { shapeOf, type Slot, type Variant } from '../slot.js';
 import { refuseMalformed, splitPart } from './layers.js';
@@ -86,6 +87,24 @@ function containerOf({ variant, isList, children }: Part): Container {
   return { variant, isList, children, keys };
 }
 
+/** Under an `envSeparator`, `levels__dbPool` and `LEVELS__DB_POOL` are one variable. It adds one key, spelled as in the first. */
+function withOneSpellingOfNewKeys(
+  byKey: Map<string, Step[]>,
+  { children }: Part,
+): Map<string, Step[]> {
+  const firstByForm = new Map<string, Step[]>();
+  for (const [key, steps] of byKey) {
+    if (children?.has(key)) continue;
+    const first = firstByForm.get(keyForm(key));
+    if (first === undefined) firstByForm.set(keyForm(key), steps);
+    else {
+      first.push(...steps);
+      byKey.delete(key);
+    }
+  }
+  return byKey;
+}
+
 /** Sorts the patches by the key that each goes to, and reports those that go nowhere or to several. */
 function stepsByKey(
   { context }: Merging,
@@ -114,7 +133,7 @@ function stepsByKey(
       byKey.set(step.key, same);
     }
   }
-  return byKey;
+  return patches[0]?.entry.origin.divider === '__' ? withOneSpellingOfNewKeys(byKey, part) : byKey;
 }
 
 /**

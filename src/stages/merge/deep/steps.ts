@@ -14,7 +14,7 @@ export interface Patch {
   readonly rest: string;
   /** Its name ends in `_FILE`, and its value names the file that holds the value. */
   readonly isFile?: boolean;
-  /** Its deep field has `_FILE` forms, and so each field of a record in it has one. */
+  /** Its command has `fileVariables`, so each field of a record has a `_FILE` form. */
   readonly hasFileForms?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { hasLevels } from '../../../base/text/names.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { ReadVariables } from '../../../draft/variables.js';
+import type { ReadVariables, Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { variablesOf } from '../../../spec/queries.js';
 import { warnOfVariable } from '../../check/suspicions/variables.js';
@@ -39,6 +39,12 @@ export function hasOwnPrefix({ chain }: Plan, name: string): boolean {
   );
 }
 
+/** Whether a name has been read as the declared one in capitals, as happens on Windows and in a `.env` file. */
+export function isReadInCapitals(plan: Plan, name: string, { lookUp }: Variables): boolean {
+  const upper = name.toUpperCase();
+  return knownVariables(plan).names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw;
+}
+
 function screenSource(
   draft: Draft,
   { variables, taken }: ReadVariables,
@@ -47,23 +53,22 @@ function screenSource(
   const { names, prefixes } = knownVariables(draft.plan);
   // Without a prefix, the environment is full of other programs' names, but a `.env` file is meant for us.
   const isBare = draft.plan.top.command.envPrefix === '';
-  const { lookUp } = variables;
+  const hasSeparator = draft.plan.command.envSeparator !== undefined;
   for (const name of variables.names()) {
     if (names.has(name) || taken.has(name)) continue;
     // `reportUnknownVariables` deals with these, once all the files have been read.
     if (draft.plan.command.unknownVariables !== undefined && hasOwnPrefix(draft.plan, name))
       continue;
-    const upper = name.toUpperCase();
-    const spelled = upper.replace(/[-.:]/g, '_');
+    const spelled = name.toUpperCase().replace(/[-.:]/g, '_');
     const hasPrefix = isBare
       ? variables.isFile
       : prefixes.some((prefix) => spelled.startsWith(prefix));
     const isFileForm =
       !isBare && name.endsWith('_FILE') && names.has(name.slice(0, -'_FILE'.length));
-    if (!hasPrefix && !isFileForm && !(hasLevels(name) && mayNameField(draft.plan, spelled)))
-      continue;
-    // Windows finds a variable in any letter case, and then there is nothing to warn of.
-    if (names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw) continue;
+    const isDivided = hasSeparator ? name.includes('_') : hasLevels(name);
+    const mayBeOurs = isDivided && mayNameField(draft.plan, spelled);
+    if (!hasPrefix && !isFileForm && !mayBeOurs) continue;
+    if (isReadInCapitals(draft.plan, name, variables)) continue;
     warnOfVariable(draft, name, hasPrefix, variables, isSet);
   }
 }
@@ -72,7 +77,7 @@ function screenSource(
 function mayNameField(plan: Plan, name: string): boolean {
   const start = name.slice(0, name.indexOf('_'));
   return [...knownVariables(plan).names].some((known) =>
-    known.replaceAll('_', '').startsWith(start),
+    known.toUpperCase().replaceAll('_', '').startsWith(start),
   );
 }
 

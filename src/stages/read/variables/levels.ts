@@ -2,10 +2,10 @@
 
 import { innerEntry, type Entry } from '../../../base/entries/entry.js';
 import { variableOf } from '../../../base/entries/origin.js';
-import { isSystemVariable } from '../../../base/text/names.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Variables } from '../../../draft/variables.js';
 import { findByName, isCommand } from '../../../spec/plan/names.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import {
   declaredVariablesOf,
   levelForm,
@@ -15,6 +15,7 @@ import {
 import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { addInnerVariable } from './inner.js';
+import { hasOwnPrefix } from './known.js';
 
 /** Of several spellings of one variable, the one that counts. Nothing, after an error, if they differ and none wins. */
 export function chooseSpelling(
@@ -41,9 +42,12 @@ interface Spelled {
 function declaredAs(field: FieldSpec, name: string): string | undefined {
   const declared = declaredVariablesOf(field);
   if (declared.includes(name)) return name;
-  // A field may be called `mail` or `path`, but what the system sets is not meant for it.
-  if (isSystemVariable(name, true)) return undefined;
   return declared.find((each) => levelForm(each) === levelForm(name));
+}
+
+/** Whether a name looks like those that the system and other programs set: `LOGNAME` is not meant for `logName`. */
+function mayBeForeign(plan: Plan, name: string): boolean {
+  return !/\p{Ll}|__/u.test(name) && !hasOwnPrefix(plan, name);
 }
 
 /** The entry that counts for a declared variable. An empty spelling does not hide another. */
@@ -62,6 +66,7 @@ export function readLevels(draft: Draft, source: Variables, taken: Set<string>):
   const withoutLevels = variableTableOf(plan).exact;
   const spelled = new Map<string, Spelled>();
   for (const name of source.names()) {
+    if (!table.exact.has(name) && mayBeForeign(plan, name)) continue;
     const { targets, inside } = findByName(table, name);
     const fields = targets.filter((target): target is FieldSpec => !isCommand(target));
     const [field] = fields;

@@ -56,9 +56,9 @@ export function readDotenv(
 ): void {
   const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
   const known = knownVariables(draft.plan).names;
-  // An `envSeparator` has rules of its own for letter case.
+  // Under an `envSeparator`, the spelling of a name matters.
   const hasLevels = draft.plan.command.envSeparator !== undefined;
-  const others = hasLevels ? [] : assignments.filter(({ name }) => !known.has(name));
+  const others = assignments.filter(({ name }) => !known.has(name));
   const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
   const inOtherCase = (name: string): Assignment | undefined => {
     const found = folded.get(name.toUpperCase());
@@ -120,8 +120,11 @@ function readVariable(
   const direct = lookUp(name);
   const file = field.fileEnv.length > 0 ? fileEntryOf(draft, field, name, lookUp) : undefined;
   if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
-  if (direct === undefined || direct.raw === '')
-    return readSecretFile(draft, field, file, field.allowEmpty);
+  if (direct === undefined || direct.raw === '') {
+    const content = readSecretFile(draft, field, file, field.allowEmpty);
+    // A secret may be any text, even `null`.
+    return content === undefined || field.secret ? content : entryOfText(field, content);
+  }
   draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
   return undefined;
 }

@@ -5,7 +5,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
 import type { FileLog } from '../../../files/log.js';
 import { findingOfUnread } from '../../check/suspicions/variables.js';
-import { hasOwnPrefix, knownVariables } from './known.js';
+import { hasOwnPrefix, isReadInCapitals, knownVariables } from './known.js';
 
 /**
  * The names in the placeholders of the files that were read. The whole text is searched, because a
@@ -40,9 +40,8 @@ export function reportUnknownVariables(draft: Draft): void {
   for (const { variables, taken } of session.variables) {
     for (const name of variables.names()) {
       if (known.has(name) || taken.has(name) || !hasOwnPrefix(plan, name)) continue;
-      if (variables.ignoresCase() && known.has(name.toUpperCase())) continue;
       const entry = variables.lookUp(name);
-      if (entry === undefined) continue;
+      if (entry === undefined || isReadInCapitals(plan, name, variables)) continue;
       inPlaceholders ??= placeholderNames(session.files);
       if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
       const finding = findingOfUnread(plan, name, entry, variables);

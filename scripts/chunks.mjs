@@ -6,7 +6,7 @@
 const LISTED = {
   commands: [
     'spec/build/{inherited-settings,subcommands,unloaded}',
-    'stages/read/argv/commands',
+    'stages/read/argv/{commands,leading}',
     'api/{async,dispatch}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],

@@ -49,6 +49,7 @@ interface ArgvFindings {
   /** `before` is the field of the word before; `lateFlag` a flag that follows `--`. */
   surplus: At & { others: number; before?: FieldSpec; lateFlag?: string };
   'unknown-command': At & Suggesting & { lateFlag?: string };
+  'command-as-positional': At & Of;
   'late-command': At & { flag: string; command: string };
   'unreadable-response-file': At & { path: string; fault: Fault; isMissing: boolean };
 }

@@ -126,8 +126,9 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
       field.implies.length > 0 && field.kind !== 'positional' && entries.length > 0,
   );
   implying.sort((a, b) => byPrecedence(a.entries.at(-1)!, b.entries.at(-1)!));
-  const isNamed = ({ own, command }: Plan): boolean =>
+  const isNamed = ({ own, command, parent }: Plan): boolean =>
     own.field === undefined ||
+    Boolean(parent?.positionals.length) ||
     isSet(own.field) ||
     written.some((field) => command.fields.includes(field));
   return {

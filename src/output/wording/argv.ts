@@ -218,6 +218,13 @@ export const ARGV_WORDS: Wording<'argv'> = {
     return { code: 'unknown-command', message, field: plan.subcommand, entry, suggestions };
   },
 
+  'command-as-positional': ({ field, entry }) => ({
+    code: 'unexpected-argument',
+    message: `${quote(String(entry.raw))} may be ${field.label} or a command; for the command, put ${field.label} before it, and for ${field.label}, put a command after it or -- before it`,
+    field,
+    entry,
+  }),
+
   'late-command'({ entry, flag, command }, draft, plan) {
     const shown = hasSecret(draft) ? `the option ${byPosition(entry)}` : flag;
     const message = `${shown} is an option of "${plan.command.name}" here; put the command "${command}" before its options`;

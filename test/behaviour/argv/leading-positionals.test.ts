@@ -95,6 +95,20 @@ describe('with a default command', () => {
     expect(config).toEqual({ env: 'prod', command: { force: true, targets: ['web'] } });
     expect(bind(Quick, toArgv(config))).toEqual(config);
   });
+
+  test('the name of a command alone is an error that names both readings', () => {
+    expect(issueOf(Quick, 'dump').message).toMatch(/^"dump" may be <env> or a command/);
+    const config = bound(Quick, '-- dump');
+    expect(config).toEqual({ env: 'dump', command: { force: false, targets: [] } });
+    expect(toArgv(config)).toEqual(['dump', 'deploy']);
+  });
+
+  test.each(['--zz prod --yy=1 dump', '--zz x prod dump'])(
+    'past an unknown option, %s keeps its positional',
+    (line) => {
+      expect(bound(Quick, line, { unknown: 'ignore' })).toEqual({ env: 'prod', command: {} });
+    },
+  );
 });
 
 test.each([{ required: false, type: String }, { type: [String] }])(

@@ -1,7 +1,7 @@
 import { suggest } from '../../../base/text/suggest.js';
 import { commandWords, type Plan } from '../../../spec/plan/plan.js';
-import type { FieldSpec } from '../../../spec/spec.js';
 import { isKnownFlag } from './dialects.js';
+import { readLeading } from './leading.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
 import { flagAfterDashes } from './slips.js';
@@ -56,36 +56,6 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
   const [entry, flag] = [line.entry(word, flagAt), nameIn(line.words[flagAt] ?? '')];
   draft.refuse({ kind: 'late-command', entry, flag, command: named.command.name, isPartial: true });
   abandon(line);
-  return true;
-}
-
-/** Whether a flag that asks for help is still to come on the line. */
-function asksHelpLater({ draft, words, at }: Line): boolean {
-  const later = words.slice(at);
-  const options = later.includes('--') ? later.slice(0, later.indexOf('--')) : later;
-  return options.some((word) => draft.plan.flags.get(word)?.builtIn === 'help');
-}
-
-/**
- * Gives a word to the next positional that stands before a command. Returns false if the line asks for
- * help and leaves those positionals out, as `tool help deploy` and `tool deploy --help` do.
- */
-export function readLeading(line: Line, word: string): boolean {
-  const { draft } = line;
-  const { plan } = draft;
-  const field = plan.leading[line.leadingTaken] as FieldSpec;
-  const laterWord = line.words[line.at + plan.leading.length - line.leadingTaken - 1];
-  const hasCommandLater = plan.headNamed(laterWord) !== undefined;
-  const isHelp = word === 'help' && field === plan.positionals[0];
-  const namesCommand = plan.headNamed(word) !== undefined && !hasCommandLater;
-  if (!line.isPastDashes && (isHelp || (namesCommand && asksHelpLater(line)))) {
-    line.leadingTaken = plan.leading.length;
-    return false;
-  }
-  // After an unknown option, the word is more likely that option's value.
-  if (line.doubtfulAt === line.at - 1 && !hasCommandLater) return true;
-  draft.add(field, line.entry(word, line.at - 1));
-  line.leadingTaken++;
   return true;
 }
 

@@ -5,9 +5,10 @@ import type { ExitReason } from '../../../draft/call.js';
 import type { Draft } from '../../../draft/draft.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
-import { enterDefaultFor, readCommand, readLateCommand, readLeading } from './commands.js';
+import { enterDefaultFor, readCommand, readLateCommand } from './commands.js';
 import { findDashed, findSlashed, type FlagMatch } from './dialects.js';
 import { readInnerFlag } from './inner-flags.js';
+import { readLeading, refuseCommandAsPositional } from './leading.js';
 import { Line } from './line.js';
 import { DASH, isBundle, isDashed, isNegativeValue, lacksDash, mayHaveLongDash } from './lookup.js';
 import { assignOperands } from './operands.js';
@@ -25,6 +26,7 @@ export function readArgv(draft: Draft, argv: readonly string[]): ExitReason | vo
     if (!isFlag && readOperand(line, word) && line.syntax.stopAtPositional) readAfterStop(line);
   }
   if (line.request === undefined || line.request === 'print-config') draft.enterDefaults();
+  if (line.leadingTaken > 0) refuseCommandAsPositional(line);
   assignOperands(line);
   draft.setWords(line.words);
   const startsWithDashes = line.isPastDashes && argv[0] === '--';

@@ -6,7 +6,7 @@ import { codesOf, mistakeOf } from '../support/outcomes.js';
 import { lacks, node, start } from '../support/processes.js';
 
 const program = compiledProgram(`
-  import { writeFileSync } from 'node:fs';
+  import { readFileSync, writeFileSync } from 'node:fs';
   import { Command, ConfigFile, Option, Positional, bindOrExit, bindOrExitAsync, sourceOf, t, watch } from 'optbind';
   const user = t.custom(async (name: string) => {
     if (name === 'root') throw new Error('root may not log in');
@@ -34,6 +34,7 @@ const program = compiledProgram(`
     const providers = MODE === 'provider' ? [{ name: 'vault', load: async () => ({ password: 'stored' }) }] : [];
     const config = await bindOrExitAsync(Login, { providers });
     console.log('got', config.port, config.region, config.password.length, config.user, sourceOf(config, 'port').kind);
+    if (MODE === 'stdin') console.log('read', readFileSync(0).length);
     if (MODE === 'watch') {
       writeFileSync('login.yaml', 'port: 9');
       const { port, region } = await watch(config).reload();
@@ -74,16 +75,42 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
 
   test('lines that are typed ahead are kept, and a secret among them stays hidden', async () => {
     const { answer, rest } = onTerminal();
-    await answer(/server: /, '80\reu\rhunter2\rada\r');
+    await answer(/server: /, '80\reu\rhunter2\r');
+    const shown = await answer(/<user>: /, 'ada\r');
+    expect(await rest()).toContain('got 80 eu 7 ada');
+    expect(shown).not.toContain('hunter');
+  });
+
+  test('neither a second line of a secret nor its erased text reaches the next question', async () => {
+    const { answer, rest } = onTerminal('--port 1 --region eu');
+    await answer(/Password: /, 'hunter1\rhunter2\r');
+    const refusal = await answer(/one line[^]*Password: /, 'hunter3\u0015abc\r');
+    await answer(/<user>: /, '\u0019ada\r');
     const end = await rest();
-    expect(end).toContain('got 80 eu 7 ada');
-    expect(end).not.toContain('hunter');
+    expect(end).toContain('got 1 eu 3 ada');
+    expect(refusal + end).not.toContain('hunter');
+  });
+
+  test('erasing works on a dumb terminal', async () => {
+    const { answer, rest } = onTerminal('--port 1 --region eu --password x', { TERM: 'dumb' });
+    await answer(/<user>: /, 'zz\u0015ax\u007fda\r');
+    expect(await rest()).toContain('got 1 eu 1 ada');
+  });
+
+  test('the program can read its standard input afterwards', async () => {
+    const { answer, rest } = onTerminal(MOST, { MODE: 'stdin' });
+    await answer(/server: /, '80\r');
+    await answer(/got 80/, 'more\n\u0004');
+    expect(await rest()).toMatch(/read 5\s+status 0/);
   });
 
   test('an answer that the type refuses is asked for again, with the reason', async () => {
     const { answer, rest } = onTerminal('--region eu --password x');
     await answer(/server: /, 'eighty\r');
-    await answer(/error: invalid value "eighty" for --port: expected a whole number[^]*server: /, '\r');
+    await answer(
+      /error: invalid value "eighty" for --port: expected a whole number[^]*server: /,
+      '\r',
+    );
     await answer(/server: /, '80\r');
     await answer(/<user>: /, 'root\r');
     await answer(/root may not log in[^]*<user>: /, 'ada\r');

@@ -52,9 +52,11 @@ async function askFor(
 ): Promise<Built | undefined> {
   const { signal, env } = draft.options as BindAsyncOptions;
   const errorLabel = paint(lookOf('stderr', env), 'error', 'error:');
+  const question = questionOf(field);
   for (const line of choiceLinesOf(field)) dialogue.say(line);
   for (;;) {
-    const answer = await unlessAborted(dialogue.ask(questionOf(field), field.holdsSecret), signal);
+    const asking = field.holdsSecret ? dialogue.askSecret(question) : dialogue.ask(question);
+    const answer = await unlessAborted(asking, signal);
     if (answer === undefined) return undefined;
     if (answer === '' && !field.allowEmpty) continue;
     const fork = draft.fork();

@@ -1,38 +1,24 @@
 import type { Interface } from 'node:readline';
 import { escapeControls } from '../../base/text/quote.js';
+import { closeKeyboard, openKeyboard, suspend, withErasures } from './keyboard.js';
 
 /** As in a shell: 128 and the number of SIGINT. */
 const INTERRUPTED = 130;
 
 /**
- * Questions on standard error, and their answers from standard input. One reader serves them all, so
- * that lines which are typed ahead are kept. It shows keys only while an open question is no secret.
+ * Questions on standard error, and their answers from the terminal. Lines that are typed ahead are
+ * kept, and keys show only while the open question is no secret.
  */
 export class Dialogue {
-  private readonly reader: Interface;
+  private readonly keyboard = openKeyboard();
+  private reader: Interface;
   private readonly typedAhead: string[] = [];
   private waiting: ((line: string | undefined) => void) | undefined;
   private isEchoing = false;
   private hasEnded = false;
 
   constructor() {
-    const { Writable } = process.getBuiltinModule('node:stream');
-    const output = new Writable({
-      write: (text: Buffer, _encoding, done) => {
-        if (this.isEchoing) process.stderr.write(text);
-        done();
-      },
-    });
-    Object.defineProperty(output, 'columns', { get: () => process.stderr.columns });
-    this.reader = process
-      .getBuiltinModule('node:readline')
-      // With a history, the up arrow would show an earlier secret.
-      .createInterface({ input: process.stdin, output, terminal: true, historySize: 0 })
-      .on('line', (line) => this.take(line))
-      .on('close', () => this.end())
-      .on('SIGINT', () => this.interrupt())
-      // After Ctrl+Z and `fg`, readline leaves its input paused.
-      .on('SIGCONT', () => this.reader.prompt(true));
+    this.reader = this.newReader();
   }
 
   /** Prints a line. */
@@ -41,20 +27,64 @@ export class Dialogue {
   }
 
   /** Asks, and gives the line that is typed, or `undefined` at the end of input. */
-  ask(question: string, isSecret: boolean): Promise<string | undefined> {
-    const early = this.typedAhead.shift();
-    if (early !== undefined) this.say(isSecret ? question : question + escapeControls(early));
-    if (early !== undefined || this.hasEnded) return Promise.resolve(early);
-    this.isEchoing = !isSecret;
-    if (isSecret) process.stderr.write(question);
-    this.reader.setPrompt(question);
-    this.reader.prompt(true);
-    return new Promise((resolve) => (this.waiting = resolve));
+  ask(question: string): Promise<string | undefined> {
+    return this.nextLine(question, true);
+  }
+
+  /** The same, with no echo. */
+  async askSecret(question: string): Promise<string | undefined> {
+    for (;;) {
+      const line = await this.nextLine(question, false);
+      // More text came with it. That may be the rest of the secret, which must not answer the next question.
+      const hasMore = this.typedAhead.splice(0).length > 0 || this.reader.line !== '';
+      if (this.hasEnded) return hasMore ? undefined : line;
+      // A reader remembers erased text, and Ctrl+Y would show it at the next question.
+      this.reader.off('close', this.end).close();
+      this.reader = this.newReader();
+      if (!hasMore) return line;
+      this.say('The answer must be one line.');
+    }
   }
 
   /** Gives the terminal back as it was. */
   close(): void {
     this.reader.close();
+    closeKeyboard(this.keyboard);
+  }
+
+  private newReader(): Interface {
+    const output = new (process.getBuiltinModule('node:stream').Writable)({
+      write: (text: Buffer, _encoding, done) => {
+        if (this.isEchoing) process.stderr.write(text);
+        done();
+      },
+    });
+    Object.defineProperty(output, 'columns', { get: () => process.stderr.columns });
+    return process
+      .getBuiltinModule('node:readline')
+      .createInterface({ input: this.keyboard, output, terminal: true, historySize: 0 })
+      .on('line', (line) => this.take(withErasures(line)))
+      .on('close', this.end)
+      .on('SIGINT', () => this.interrupt())
+      .on('SIGTSTP', () => {
+        suspend(this.keyboard);
+        this.show();
+      });
+  }
+
+  private nextLine(question: string, isEchoing: boolean): Promise<string | undefined> {
+    const early = this.typedAhead.shift();
+    if (early !== undefined) this.say(isEchoing ? question + escapeControls(early) : question);
+    if (early !== undefined || this.hasEnded) return Promise.resolve(early);
+    this.isEchoing = isEchoing;
+    this.reader.setPrompt(question);
+    this.show();
+    return new Promise((resolve) => (this.waiting = resolve));
+  }
+
+  private show(): void {
+    if (!this.isEchoing) process.stderr.write(this.reader.getPrompt());
+    this.reader.prompt(true);
   }
 
   private take(line: string): void {
@@ -63,11 +93,11 @@ export class Dialogue {
     this.settle(line);
   }
 
-  private end(): void {
+  private readonly end = (): void => {
     this.hasEnded = true;
     if (this.waiting !== undefined) this.say('');
     this.settle(undefined);
-  }
+  };
 
   private settle(line: string | undefined): void {
     this.isEchoing = false;

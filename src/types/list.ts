@@ -1,4 +1,5 @@
 import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
+import { isFileContent } from '../base/entries/origin.js';
 import { itemsOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { lock } from '../base/values/lock.js';
@@ -22,6 +23,11 @@ function isJsonList(text: string): boolean {
 
 /** Adds the entries of the items in one occurrence. Returns false after reporting an error. */
 function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
+  // A file that is the value itself is one text, whatever brackets and commas it has.
+  if (type.item!.kind === 'fileText' && isFileContent(given.origin)) {
+    items.push(given);
+    return true;
+  }
   const isJson = isWholeText(given) && isJsonList(given.raw as string);
   const hint = '; for an item that starts with [, put the item in double quotes';
   const entry = isJson ? fromJsonText(given, type, context, hint) : given;

@@ -151,3 +151,12 @@ test('watch follows the file, and takes an emptied one for a bad edit', async ()
     [expect.stringContaining('is now empty'), ['cert']],
   ]);
 });
+
+test('a file that is the value itself is one item of a list', () => {
+  @Command({ envPrefix: 'APP', fileVariables: true })
+  class Trust {
+    @Option({ type: [t.fileText()] }) readonly ca: readonly string[] = [];
+  }
+  const cwd = folderWith({ 'ca.pem': 'O=Acme, CN=Root\n' });
+  expect(bound(Trust, '', { cwd, env: { APP_CA_FILE: 'ca.pem' } }).ca).toEqual(['O=Acme, CN=Root']);
+});

@@ -18,7 +18,7 @@ import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { reading } from '../../support/folders.js';
 import { withOption } from '../../support/one-option.js';
-import { bound, warningsOf } from '../../support/outcomes.js';
+import { bound, issueOf, warningsOf } from '../../support/outcomes.js';
 import { node } from '../../support/processes.js';
 
 class Db {
@@ -66,14 +66,15 @@ class App {
 const uncommented = (text) => text.replace(/^( *)# /gm, '$1');
 
 describe.each([
-  ['yaml', parseYaml, null],
-  ['toml', parseToml, ''],
-])('the example in %s', (format, parse, empty) => {
+  ['yaml', parseYaml, { db: { user: null } }],
+  ['toml', parseToml, {}],
+])('the example in %s', (format, parse, asItIs) => {
   const text = renderConfigExample(App, format);
   const reads = (content) => reading({ [`c.${format}`]: content });
 
-  test('has only the required keys uncommented, and no secret or hidden field', () => {
-    expect(structuredClone(parse(text))).toEqual({ db: { user: empty } });
+  test('sets nothing as it is, and has no secret or hidden field', () => {
+    expect(structuredClone(parse(text))).toEqual(asItIs);
+    expect(issueOf(App, 'serve', reads(text)).code).toBe('missing-required');
     for (const part of [
       '## Who logs in',
       '## - off: Say nothing',

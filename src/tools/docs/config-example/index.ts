@@ -53,8 +53,9 @@ function settingOf(command: CommandSpec, field: FieldSpec, format: ExampleFormat
     escapeControls(facts.map((fact) => `[${fact}]`).join(' ')),
   ];
   const keys = keysOf(command, field);
-  if (command.path.length === 1 && isAlwaysRequired(field, command.fields))
-    return { keys, notes, standing: 'required', text: format === 'yaml' ? '' : '""' };
+  // An empty key of YAML counts as not given. Any value of TOML would satisfy the requirement.
+  if (format === 'yaml' && command.path.length === 1 && isAlwaysRequired(field, command.fields))
+    return { keys, notes, standing: 'required', text: '' };
   if (hasData) return { keys, notes, standing: 'default', text: dataText(data, format) };
   return { keys, notes, standing: 'note', text: escapeControls(`<${field.type.placeholder}>`) };
 }
@@ -110,7 +111,7 @@ function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
   return noteLines(sentences.map(escapeControls));
 }
 
-/** A commented config file with every key of a class. Only the required ones are not commented out. */
+/** A commented config file with every key of a class. In YAML, the required ones are not commented out. */
 export function configExampleOf(spec: CommandSpec, format: ExampleFormat): string {
   const settings = visibleCommands(spec).flatMap((command) =>
     command.fields.filter(isShown).map((field) => settingOf(command, field, format)),

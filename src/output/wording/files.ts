@@ -28,7 +28,9 @@ function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
 function baseReason({ name = '', fault }: Finding<'unusable-base'>): string {
   if ('problem' in fault) return expansionReason(fault as ExpansionFault, false, '');
   const mayBePackage = isMissingFile(fault) && /^[@\w]/.test(name) && !isAnchored(name);
-  return mayBePackage ? 'there is no such file beside it, and no such package' : fault.message;
+  return mayBePackage
+    ? 'there is no such file beside it, and no package has one of that name; give its ending too'
+    : fault.message;
 }
 
 export const FILE_WORDS: Wording<'files'> = {

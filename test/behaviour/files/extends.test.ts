@@ -126,8 +126,8 @@ describe('a base that cannot be used is one issue, at the line that names it', (
 
   test.each([
     ['./none.yaml', 'app.yaml', 'there is no such file'],
-    ['none', 'app.yaml', 'there is no such file beside it, and no such package'],
-    ['fs', 'app.yaml', 'no such package'],
+    ['none', 'app.yaml', 'there is no such file beside it, and no package has one of that name'],
+    ['fs', 'app.yaml', 'no package has one of that name'],
     ['closed/base.yaml', 'app.yaml', 'its package does not export that file'],
     ['app.yaml', 'app.yaml', 'in a circle (app.yaml, app.yaml)'],
     ['loop.yaml', 'loop.yaml', 'in a circle (app.yaml, loop.yaml, app.yaml)'],

@@ -41,7 +41,7 @@ function packageFile(name: string, naming: string): string | undefined {
     return nodePath().isAbsolute(found) ? found : undefined;
   } catch (error) {
     if ((error as { code?: string }).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') return undefined;
-    throw new Fault('unreadable-file', 'its package does not export that file');
+    throw new Fault('unreadable-file', 'its package does not export that file for require');
   }
 }
 

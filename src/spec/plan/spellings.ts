@@ -39,7 +39,7 @@ function stepsThrough(plan: Plan, field: FieldSpec): string[][] {
  * Lists the fields and subcommands of a section and of its nested classes. With `entersCommands`,
  * it also lists those of the chosen subcommands.
  */
-export function reachedFrom(plan: Plan, start: Section, entersCommands: boolean): Reached[] {
+function reachedFrom(plan: Plan, start: Section, entersCommands: boolean): Reached[] {
   const reached: Reached[] = [];
   const visit = (section: Section, above: readonly (readonly string[])[], depth: number): void => {
     const under = (steps: readonly string[][]): string[][] =>

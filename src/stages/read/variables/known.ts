@@ -65,7 +65,7 @@ function screenSource(
       : prefixes.some((prefix) => spelled.startsWith(prefix));
     const isFileForm =
       !isBare && name.endsWith('_FILE') && names.has(name.slice(0, -'_FILE'.length));
-    const isDivided = hasSeparator ? name.includes('_') : hasLevels(name);
+    const isDivided = hasSeparator ? name.indexOf('_') > 0 : hasLevels(name);
     const mayBeOurs = isDivided && mayNameField(draft.plan, spelled);
     if (!hasPrefix && !isFileForm && !mayBeOurs) continue;
     if (isReadInCapitals(draft.plan, name, variables)) continue;

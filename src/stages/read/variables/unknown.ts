@@ -2,7 +2,6 @@
 
 import { variableOf } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { Finding } from '../../../draft/findings.js';
 import type { FileLog } from '../../../files/log.js';
 import { findingOfUnread } from '../../check/suspicions/variables.js';
 import { hasOwnPrefix, isReadInCapitals, knownVariables } from './known.js';
@@ -24,12 +23,6 @@ function placeholderNames(files: FileLog): Set<string> {
   return names;
 }
 
-/** Reports a variable that nothing reads, as the command asks. */
-export function noteUnknownVariable(draft: Draft, finding: Finding): void {
-  if (draft.plan.command.unknownVariables === 'error') draft.refuse(finding);
-  else draft.warn(finding);
-}
-
 /** Reports each variable that has the prefix of a chosen command, and that nothing reads. */
 export function reportUnknownVariables(draft: Draft): void {
   // A file that could not be read may have had a placeholder for it.
@@ -45,7 +38,9 @@ export function reportUnknownVariables(draft: Draft): void {
       inPlaceholders ??= placeholderNames(session.files);
       if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
       const finding = findingOfUnread(plan, name, entry, variables);
-      if (finding !== undefined) noteUnknownVariable(draft, finding);
+      if (finding === undefined) continue;
+      if (plan.command.unknownVariables === 'error') draft.refuse(finding);
+      else draft.warn(finding);
     }
   }
 }

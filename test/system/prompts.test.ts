@@ -83,7 +83,7 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
 
   test('neither a second line of a secret nor its erased text reaches the next question', async () => {
     const { answer, rest } = onTerminal('--port 1 --region eu');
-    await answer(/Password: /, 'hunter1\rhunter2\r');
+    await answer(/Password: /, `${'hunter1\r'.repeat(1000)}hunter2`);
     const refusal = await answer(/one line[^]*Password: /, 'hunter3\u0015abc\r');
     await answer(/<user>: /, '\u0019ada\r');
     const end = await rest();

@@ -5,6 +5,8 @@ import { closeKeyboard, openKeyboard, suspend, withErasures } from './keyboard.j
 /** As in a shell: 128 and the number of SIGINT. */
 const INTERRUPTED = 130;
 
+const QUIET_MS = 100;
+
 /**
  * Questions on standard error, and their answers from the terminal. Lines that are typed ahead are
  * kept, and keys show only while the open question is no secret.
@@ -37,6 +39,7 @@ export class Dialogue {
       const line = await this.nextLine(question, false);
       // More text came with it. That may be the rest of the secret, which must not answer the next question.
       const hasMore = this.typedAhead.splice(0).length > 0 || this.reader.line !== '';
+      if (hasMore) await this.dropPaste();
       if (this.hasEnded) return hasMore ? undefined : line;
       // A reader remembers erased text, and Ctrl+Y would show it at the next question.
       this.reader.off('close', this.end).close();
@@ -50,6 +53,16 @@ export class Dialogue {
   close(): void {
     this.reader.close();
     closeKeyboard(this.keyboard);
+  }
+
+  /** Drops what arrives until the keyboard is quiet. A long paste comes in several pieces. */
+  private async dropPaste(): Promise<void> {
+    let bytesRead: number;
+    do {
+      bytesRead = this.keyboard.bytesRead;
+      await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+      this.typedAhead.length = 0;
+    } while (this.keyboard.bytesRead > bytesRead);
   }
 
   private newReader(): Interface {

@@ -4,16 +4,18 @@ import type { ReadStream } from 'node:tty';
 import { fs } from '../../base/runtime/builtin.js';
 
 /**
- * Opens the terminal anew where that is possible. Reading `process.stdin` would leave it paused and
+ * Opens the terminal of standard input anew where that is possible. Reading `process.stdin` would leave it paused and
  * non-blocking, and the program may want to read it afterwards.
  */
 export function openKeyboard(): ReadStream {
   if (process.platform === 'win32' || 'Deno' in globalThis || 'Bun' in globalThis)
     return process.stdin;
   try {
-    return new (process.getBuiltinModule('node:tty').ReadStream)(fs().openSync('/dev/tty', 'r'));
+    const { O_RDONLY, O_NOCTTY } = fs().constants;
+    const descriptor = fs().openSync('/dev/stdin', O_RDONLY | O_NOCTTY);
+    return new (process.getBuiltinModule('node:tty').ReadStream)(descriptor);
   } catch {
-    // The process has no controlling terminal.
+    // After `su`, the terminal belongs to another user.
     return process.stdin;
   }
 }

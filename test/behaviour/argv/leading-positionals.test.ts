@@ -121,3 +121,16 @@ test.each([{ required: false, type: String }, { type: [String] }])(
     expect(mistakeOf(Open)).toContain('it must be required and take one word');
   },
 );
+
+test.each(['--zz x prod', '--zz prod', '--zz prod --region us dump'])(
+  'the word after an unknown option fills only a positional that would stay empty: %s',
+  (line) => {
+    @Command({ unknown: 'ignore' })
+    class Lenient {
+      @Option() readonly region: string = 'eu';
+      @Positional({ type: String }) readonly env!: string;
+      @Subcommand([Dump], { default: Dump }) readonly command!: Dump;
+    }
+    expect(bound(Lenient, line).env).toBe('prod');
+  },
+);

@@ -1,5 +1,6 @@
 // The positionals that stand before a command, as in `tool <env> deploy`.
 
+import { capacityOf } from '../../../spec/plan/positions.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Line } from './line.js';
 import { isDashed } from './lookup.js';
@@ -10,11 +11,26 @@ function laterWords({ words, at }: Line): string[] {
   return words.slice(at, end < 0 ? undefined : end);
 }
 
-/** How many operands stand between the word just taken and the name of a command. Nothing if no command is named. */
-function operandsBeforeCommand(line: Line): number | undefined {
-  const operands = laterWords(line).filter((word) => !isDashed(word));
-  const count = operands.findIndex((word) => line.draft.plan.headNamed(word) !== undefined);
-  return count < 0 ? undefined : count;
+/** Those of the later words that are neither an option nor its value. */
+function laterOperands(line: Line): string[] {
+  const { flags } = line.draft.plan;
+  const words = laterWords(line);
+  return words.filter(
+    (word, at) => !isDashed(word) && flags.get(words[at - 1] ?? '')?.field?.kind !== 'option',
+  );
+}
+
+const namesCommand = ({ draft }: Line, word: string): boolean =>
+  draft.plan.headNamed(word) !== undefined;
+
+/** Whether the later words can fill `count` positionals before the command, and those of a default command too. */
+function hasEnoughLater(line: Line, count: number): boolean {
+  const operands = laterOperands(line);
+  const commandAt = operands.findIndex((word) => namesCommand(line, word));
+  if (commandAt >= 0) return commandAt >= count;
+  const { plan } = line.draft;
+  const { positionals = [] } = (plan.subcommand === undefined ? plan : plan.defaultChild()) ?? {};
+  return operands.length >= count + capacityOf(positionals);
 }
 
 /** Whether the word just taken shows that the line wants help, and leaves the positionals out. */
@@ -22,7 +38,8 @@ function startsHelp(line: Line, word: string, field: FieldSpec): boolean {
   const { plan } = line.draft;
   if (line.isPastDashes) return false;
   if (word === 'help') return field === plan.positionals[0];
-  if (plan.headNamed(word) === undefined || operandsBeforeCommand(line) !== undefined) return false;
+  if (!namesCommand(line, word) || laterOperands(line).some((later) => namesCommand(line, later)))
+    return false;
   return laterWords(line).some((later) => plan.flags.get(later)?.builtIn === 'help');
 }
 
@@ -38,9 +55,9 @@ export function readLeading(line: Line, word: string): boolean {
     line.leadingTaken += open.length;
     return false;
   }
-  // After an unknown option the word is that option's value, if later words can fill the positionals.
+  // After an unknown option the word is that option's value, unless a positional would stay empty.
   const isDoubtful = line.doubtfulAt === line.at - 1;
-  if (isDoubtful && (operandsBeforeCommand(line) ?? 0) >= open.length) return true;
+  if (isDoubtful && hasEnoughLater(line, open.length)) return true;
   draft.add(field, line.entry(word, line.at - 1));
   line.leadingTaken++;
   return true;

@@ -87,13 +87,17 @@ test('help, pages and the example file list each form once', () => {
 test("it takes no name from a deep record's own field, and a file may hold null", () => {
   class Log {
     @Option() readonly file: string = '';
+    @Option({ nullable: true }) readonly tag: string | null = 'a';
   }
   @Command({ envPrefix: 'APP', fileVariables: true })
   class Service {
     @Option({ type: t.object(Log), merge: 'deep' }) readonly log?: Log;
     @Option({ nullable: true }) readonly proxy: string | null = 'squid';
   }
-  const env = { APP_LOG_FILE: 'app.log', APP_PROXY_FILE: 'none' };
+  const env = { APP_LOG_FILE: 'app.log', APP_LOG_TAG_FILE: 'none', APP_PROXY_FILE: 'none' };
   const cwd = folderWith({ 'app.log': '{}', none: 'null\n' });
-  expect(bound(Service, '', { cwd, env })).toEqual({ log: { file: 'app.log' }, proxy: null });
+  expect(bound(Service, '', { cwd, env })).toEqual({
+    log: { file: 'app.log', tag: null },
+    proxy: null,
+  });
 });

@@ -229,12 +229,26 @@ describe('with no prefix, among the variables of other programs', () => {
     @Nested(Mail, { env: 'mail', optional: true, nullable: true }) readonly mail?: Mail | null;
     @Nested(Mail, { env: 'SMTP_' }) readonly smtp!: Mail;
     @Nested(Database) readonly database!: Database;
+    @Option({ type: t.json(), merge: 'deep' }) readonly node: unknown = {};
   }
 
   test('a name in capitals with one level is read only as it is declared', () => {
-    const env = { LOGNAME: 'root', LOGFILE: '/var/log/x', URL: 'other', url: 'ours' };
+    const env = {
+      LOGNAME: 'root',
+      LOGFILE: '/var/log/x',
+      URL: 'other',
+      url: 'ours',
+      NODE_ENV: 'test',
+    };
     expect(bound(Site, '', { env })).toMatchObject({ logName: '', log: '', url: 'ours' });
     expect(warningsOf(Site, '', { env })).toEqual([]);
+  });
+
+  test('a .env file is meant for the program, so there it is read', () => {
+    expect(bound(Site, '', reading({ '.env': 'LOGNAME=a\nURL=b' }))).toMatchObject({
+      logName: 'a',
+      url: 'b',
+    });
   });
 
   test('the env of a nested class is a level, unless it ends in _', () => {

@@ -163,8 +163,11 @@ export function warnOfVariable(
   const hasSeparator = draft.plan.command.envSeparator !== undefined;
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
   const isOurs = hasPrefix || startsWithOurLevel(name, commands);
-  const mayBeOurs = isOurs || hasSeparator || hasLevels(name);
-  const near = mayBeOurs ? namesNear(name, shownFieldsOf(commands), isOurs) : [];
+  const shown = shownFieldsOf(commands);
+  // Under a separator, `NODE_ENV` is not meant for a deep field `node`, but `DB_HOST` is for `DB__HOST`.
+  const compared =
+    isOurs || hasLevels(name) ? shown : shown.filter(({ deep }) => hasSeparator && !deep);
+  const near = namesNear(name, compared, isOurs);
   // `HTTPS_PORT` beside `HTTP_PORT` is another setting, and no typo.
   if (near.some(isSet)) return;
   if (near.length > 0)

@@ -66,7 +66,7 @@ export function readLevels(draft: Draft, source: Variables, taken: Set<string>):
   const withoutLevels = variableTableOf(plan).exact;
   const spelled = new Map<string, Spelled>();
   for (const name of source.names()) {
-    if (!table.exact.has(name) && mayBeForeign(plan, name)) continue;
+    if (!source.isFile && !table.exact.has(name) && mayBeForeign(plan, name)) continue;
     const { targets, inside } = findByName(table, name);
     const fields = targets.filter((target): target is FieldSpec => !isCommand(target));
     const [field] = fields;

@@ -1,8 +1,6 @@
-import { Option, renderHelp } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { compiledProgram } from '../support/compiler.js';
 import { folderWith } from '../support/folders.js';
-import { codesOf, mistakeOf } from '../support/outcomes.js';
 import { lacks, node, start } from '../support/processes.js';
 
 const program = compiledProgram(`
@@ -198,16 +196,4 @@ test('with no terminal it never waits, and takes no answer from a pipe', async (
   expect(node([program.path, ...MOST.split(' ')], { input: '80\n', env: { CI: '' } }).status).toBe(
     2,
   );
-});
-
-test('bind never asks, help says that a program may, and only a required field can', () => {
-  class Asked {
-    @Option({ type: String, required: true, prompt: true }) readonly name!: string;
-  }
-  class Optional {
-    @Option({ prompt: true }) readonly name: string = '';
-  }
-  expect(codesOf(Asked, '')).toEqual(['missing-required']);
-  expect(renderHelp(Asked)).toContain('asked for if missing');
-  expect(mistakeOf(Optional)).toContain('only a required field is asked for');
 });

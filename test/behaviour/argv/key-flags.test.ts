@@ -224,6 +224,7 @@ describe("a record's own settings", () => {
   test('count, repeat and negatable hold for an inner flag', () => {
     const line = '--link.verbose --link.first a --link.verbose --link.first b';
     expect(bound(App, line).link).toMatchObject({ verbose: 2, first: 'a' });
+    expect(bound(App, '--link.once a').link.once).toBe('a');
     expect(codesOf(App, '--link.once a --link.once b')).toEqual(['repeated']);
     expect(codesOf(App, '--no-link.force')).toEqual(['unknown-option']);
   });

@@ -197,3 +197,12 @@ describe('is a mistake', () => {
     await expect(bindAsync(Waiting, ['--value=a'])).rejects.toThrow('its type must be synchronous');
   });
 });
+
+test('after a bad value for the profile, nothing that it may hold is called missing', () => {
+  class Staged {
+    @Option({ profilesKey: 'profiles', choices: ['ci', 'dev'] }) readonly profile: string = 'dev';
+    @Option({ type: String, required: true }) readonly url!: string;
+  }
+  const options = reading({ 'c.yaml': 'profiles: { ci: { url: a } }' });
+  expect(codesOf(Staged, '--profile cj', options)).toEqual(['invalid-value']);
+});

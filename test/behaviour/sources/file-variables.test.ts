@@ -101,3 +101,12 @@ test("it takes no name from a deep record's own field, and a file may hold null"
     proxy: null,
   });
 });
+
+test('a secret keeps its _FILE form, whatever another command declares', () => {
+  @Command({ envPrefix: 'APP' })
+  class Vault {
+    @Option({ secret: true }) readonly name: string = '';
+    @Subcommand([Name], { required: false }) readonly command?: Name;
+  }
+  expect(bound(Vault, '', withFiles({ APP_NAME_FILE: 'word' })).name).toBe('db');
+});

@@ -25,6 +25,7 @@ const FILES = {
       @Option({ choices: ['fast', 'safe'], choiceHelp: { safe: 'Check twice' } }) readonly mode: string = 'safe';
       @Positional({
         async complete(_prefix, { get }) {
+          await new Promise((resolve) => setTimeout(resolve, 20));
           process.stdout.write('web-stray');
           return [{ value: 'web-' + get('region'), help: 'The front end' }, 'db'];
         },

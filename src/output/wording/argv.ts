@@ -142,7 +142,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
       markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
       suggestions,
       setting:
-        name.startsWith('--') && findByKey(plan, name).length === 1
+        /^--.*[A-Z_.]/.test(name) && findByKey(plan, name).length === 1
           ? 'syntax: { keyFlags: true }'
           : undefined,
     };

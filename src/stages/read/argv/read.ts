@@ -50,8 +50,14 @@ function readDashed(line: Line, word: string): boolean {
     readTail(line);
     return true;
   }
-  if (draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
-  const mayBeLong = word.startsWith('--') || line.syntax.singleDashLong;
+  if (draft.plan.command.defaultCommand !== undefined) {
+    enterDefaultFor(line, word);
+    if (readExact(line, word)) return true;
+  }
+  const { singleDashLong, abbreviations, ignoreCase, keyFlags } = line.syntax;
+  const mayBeLong = word.startsWith('--')
+    ? abbreviations || ignoreCase || keyFlags
+    : singleDashLong;
   const named = mayBeLong ? findDashed(draft.plan, line.syntax, word) : undefined;
   if (named !== undefined) readNamed(line, word, named);
   else if (word.startsWith('--') || lacksDash(draft.plan, word)) readUnknown(line, word);

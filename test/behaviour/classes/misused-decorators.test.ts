@@ -59,3 +59,13 @@ test('a field that no instance or no key can have', () => {
   expect(mistakeOf(Static)).toContain('@Option cannot bind this static member');
   expect(mistakeOf(Dotted)).toContain('or have a dot in its name');
 });
+
+test('a decorator of a field on the class, and the reverse', () => {
+  @Option()
+  class OnClass {}
+  class OnField {
+    @Command() readonly port = 80;
+  }
+  expect(mistakeOf(OnClass)).toContain('@Option belongs on a field');
+  expect(mistakeOf(OnField)).toContain('@Command belongs on the class');
+});

@@ -29,7 +29,7 @@ const NODE10 = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop
 function folderWith(project, files) {
   const folder = mkdtempSync(join(project, 'types-'));
   mkdirSync(join(folder, 'node_modules'));
-  for (const name of ['@types', 'zod', 'valibot']) {
+  for (const name of ['@types', 'zod', 'valibot', 'jiti']) {
     const source = fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
     symlinkSync(source, join(folder, 'node_modules', name));
   }

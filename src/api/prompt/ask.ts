@@ -26,15 +26,17 @@ function hasPerson({ options, session }: Draft): boolean {
   return isTerminalStream('stdin') && isTerminalStream('stderr');
 }
 
+/** Whether a field has a prompt and no entry. One that a source has unset would stay so, as an answer ranks lowest. */
+function isAskable(draft: Draft, field: FieldSpec): boolean {
+  return field.prompt !== false && draft.entryOf(field) === undefined;
+}
+
 /** The next field to ask for. Nothing if none is missing, or if the bind would fail whatever the answers. */
 function nextToAsk(built: Built): FieldSpec | undefined {
   const { draft } = built;
   if (draft.hasIssues) return undefined;
   const missing = draft.plan.required.filter((field) => isMissing(built, field));
-  // A field that a source has unset would stay so, as an answer ranks below every source.
-  const isAskable = (field: FieldSpec): boolean =>
-    field.prompt !== false && draft.entryOf(field) === undefined;
-  return missing.every(isAskable) ? missing[0] : undefined;
+  return missing.every((field) => isAskable(draft, field)) ? missing[0] : undefined;
 }
 
 /** Why the type of a field refused its answer, one line for each reason. */
@@ -73,9 +75,8 @@ async function askFor(
 
 /** Asks on the terminal for the required fields that have a `prompt`, and that no source gave. */
 export async function askForMissing(draft: Draft, tryOut: TryOut): Promise<void> {
-  const mayBeMissing = (field: FieldSpec): boolean =>
-    field.prompt !== false && draft.entryOf(field) === undefined;
-  if (draft.hasIssues || !draft.plan.required.some(mayBeMissing) || !hasPerson(draft)) return;
+  const mayBeMissing = draft.plan.required.some((field) => isAskable(draft, field));
+  if (draft.hasIssues || !mayBeMissing || !hasPerson(draft)) return;
   let field = nextToAsk(await tryOut(draft.fork()));
   // Converting may have read standard input as a file.
   if (field === undefined || !hasPerson(draft)) return;

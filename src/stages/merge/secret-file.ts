@@ -5,25 +5,28 @@ import type { Draft } from '../../draft/draft.js';
 import { expansionOf } from '../../draft/settings.js';
 import { locate, readValueFile } from '../../files/text.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { entryOfText, type TextRules } from '../read/text.js';
 import { entryExpander } from './expand/expand.js';
 
 /**
- * Reads the secret in the file that a `_FILE` variable names. Returns `undefined` after reporting
+ * Reads the value in the file that a `_FILE` variable names. Returns `undefined` after reporting
  * an error.
  */
 export function readSecretFile(
   draft: Draft,
   field: FieldSpec,
   given: Entry,
-  allowEmpty: boolean,
+  rules: TextRules,
 ): Entry | undefined {
   const file = expansionOf(draft, field) ? entryExpander(draft, field)(given) : given;
   if (file !== given && draft.hasFailed(field)) return undefined;
   try {
     const absolute = locate(String(file.raw), fileOf(file.origin)?.folder, draft.options);
-    const secret = readValueFile(absolute, allowEmpty, draft.session.files);
+    const text = readValueFile(absolute, rules.allowEmpty, draft.session.files);
     const origin = { ...given.origin, contentOf: absolute };
-    return rootEntry(secret, origin, file.line);
+    const entry = rootEntry(text, origin, file.line);
+    // A secret may be any text, even `null`.
+    return rules.holdsSecret ? entry : entryOfText(rules, entry);
   } catch (error) {
     const fault = asFault(error);
     draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });

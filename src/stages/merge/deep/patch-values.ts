@@ -82,10 +82,7 @@ function wholeEntry(
   const { draft, field } = merging.context;
   const rules = textRulesOf(field, slot);
   if (slot.isSecret) noteInnerSecret(draft, patch.entry);
-  if (patch.isFile) {
-    const content = readSecretFile(draft, field, patch.entry, rules.allowEmpty);
-    return content === undefined || slot.isSecret ? content : entryOfText(rules, content);
-  }
+  if (patch.isFile) return readSecretFile(draft, field, patch.entry, rules);
   if (patch.entry.raw === null && rules.nullable) return unsettingEntry(patch.entry);
   const entry = entryOfText(rules, patch.entry, finalText(merging, slot, patch));
   if (entry === undefined || isUnsetting(entry) || shapeOf(slot).kind !== 'data') return entry;

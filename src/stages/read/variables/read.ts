@@ -121,9 +121,8 @@ function readVariable(
   const file = field.fileEnv.length > 0 ? fileEntryOf(draft, field, name, lookUp) : undefined;
   if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
   if (direct === undefined || direct.raw === '') {
-    const content = readSecretFile(draft, field, file, field.allowEmpty);
-    // A secret may be any text, even `null`.
-    return content === undefined || field.secret ? content : entryOfText(field, content);
+    const { allowEmpty, nullable, secret } = field;
+    return readSecretFile(draft, field, file, { allowEmpty, nullable, holdsSecret: secret });
   }
   draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
   return undefined;

@@ -35,7 +35,7 @@ const LISTED = {
     'types/parts',
     'spec/plan/{initial,names,spellings,variants}',
     'stages/read/{argv/key-flags,argv/response-files,files,objects,unchanged}',
-    'stages/merge/secret-file',
+    'stages/read/variables/file-variable',
     'stages/check/suspicions/overridden',
   ],
   // Only for what looks further than the files that a program names.

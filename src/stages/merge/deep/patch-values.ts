@@ -17,7 +17,7 @@ import { noteMountedSecret } from '../../read/files/folder.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
 import { chooseSpelling } from '../../read/variables/levels.js';
 import { noteSecretName } from '../expand/secrets.js';
-import { readSecretFile } from '../secret-file.js';
+import { readSecretFile } from '../../read/variables/file-variable.js';
 import { itemSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';

@@ -11,7 +11,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { readSecretFile } from '../../merge/secret-file.js';
+import { readSecretFile } from './file-variable.js';
 import { entryOfText } from '../text.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables } from './known.js';

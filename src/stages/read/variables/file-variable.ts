@@ -1,12 +1,12 @@
-import { rootEntry, type Entry } from '../../base/entries/entry.js';
-import { fileOf } from '../../base/entries/origin.js';
-import { asFault } from '../../base/errors/fault.js';
-import type { Draft } from '../../draft/draft.js';
-import { expansionOf } from '../../draft/settings.js';
-import { locate, readValueFile } from '../../files/text.js';
-import type { FieldSpec } from '../../spec/spec.js';
-import { entryOfText, type TextRules } from '../read/text.js';
-import { entryExpander } from './expand/expand.js';
+import { rootEntry, type Entry } from '../../../base/entries/entry.js';
+import { fileOf } from '../../../base/entries/origin.js';
+import { asFault } from '../../../base/errors/fault.js';
+import type { Draft } from '../../../draft/draft.js';
+import { expansionOf } from '../../../draft/settings.js';
+import { locate, readValueFile } from '../../../files/text.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { entryOfText, type TextRules } from '../text.js';
+import { entryExpander } from '../../merge/expand/expand.js';
 
 /**
  * Reads the value in the file that a `_FILE` variable names. Returns `undefined` after reporting

@@ -66,8 +66,8 @@ interface SourceFindings {
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
-  'unreadable-secret': At & Of & { fault: Fault };
-  'secret-twice': At & Of & { direct: Entry };
+  'unreadable-file-variable': At & Of & { fault: Fault };
+  'variable-and-file': At & Of & { direct: Entry };
   'unknown-key': At & Suggesting & { key: string; parent: Entry };
   'not-a-section': At & Of;
   'second-command': At & { chosen: string; field?: FieldSpec };

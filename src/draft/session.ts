@@ -26,7 +26,7 @@ export interface Session {
    */
   readonly env: Readonly<Record<string, unknown>>;
   readonly assignments: Assignment[];
-  /** The variables that are known to hold secrets. `openNames` are those known not to. */
+  /** The variables that are known to hold secrets. `nonSecretNames` are those known not to. */
   readonly secretNames: Set<string>;
   readonly nonSecretNames: Set<string>;
   /** More that no message may show: the converted secrets that providers were given, and the texts of `t.fileText`. */

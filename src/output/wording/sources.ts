@@ -100,7 +100,7 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     entry,
   }),
 
-  'unreadable-secret'({ entry, field, fault }, draft) {
+  'unreadable-file-variable'({ entry, field, fault }, draft) {
     // The variable may hold the secret itself, by mistake.
     const path = String(entry.raw);
     const name = LOOKS_LIKE_PATH.test(path) ? path : 'the file';
@@ -108,7 +108,7 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     return { code: fault.code, message, entry, field };
   },
 
-  'secret-twice': ({ field, direct, entry }, draft) => ({
+  'variable-and-file': ({ field, direct, entry }, draft) => ({
     code: 'conflict',
     message: `${placeOf(draft, field, direct)} and ${placeOf(draft, field, entry)} are both set; keep one`,
     field,

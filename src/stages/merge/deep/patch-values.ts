@@ -17,7 +17,7 @@ import { noteMountedSecret } from '../../read/files/folder.js';
 import { entryOfText, type TextRules } from '../../read/text.js';
 import { chooseSpelling } from '../../read/variables/levels.js';
 import { noteSecretName } from '../expand/secrets.js';
-import { readSecretFile } from '../../read/variables/file-variable.js';
+import { readFileVariable } from '../../read/variables/file-variable.js';
 import { itemSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver } from './layers.js';
 import { newPart, type Merging, type Part } from './part.js';
@@ -82,7 +82,7 @@ function wholeEntry(
   const { draft, field } = merging.context;
   const rules = textRulesOf(field, slot);
   if (slot.isSecret) noteInnerSecret(draft, patch.entry);
-  if (patch.isFile) return readSecretFile(draft, field, patch.entry, rules);
+  if (patch.isFile) return readFileVariable(draft, field, patch.entry, rules);
   if (patch.entry.raw === null && rules.nullable) return unsettingEntry(patch.entry);
   const entry = entryOfText(rules, patch.entry, finalText(merging, slot, patch));
   if (entry === undefined || isUnsetting(entry) || shapeOf(slot).kind !== 'data') return entry;
@@ -151,7 +151,12 @@ export function applyWhole(
   const [patch, rival] = withoutOtherSpellings(merging, patches.filter(isGiven));
   if (patch === undefined) return lower;
   if (rival !== undefined) {
-    draft.refuseField({ kind: 'secret-twice', field, direct: patch.entry, entry: rival.entry });
+    draft.refuseField({
+      kind: 'variable-and-file',
+      field,
+      direct: patch.entry,
+      entry: rival.entry,
+    });
     return lower;
   }
   const entry = wholeEntry(merging, lower, slot, patch);

@@ -12,7 +12,7 @@ import { entryExpander } from '../../merge/expand/expand.js';
  * Reads the value in the file that a `_FILE` variable names. Returns `undefined` after reporting
  * an error.
  */
-export function readSecretFile(
+export function readFileVariable(
   draft: Draft,
   field: FieldSpec,
   given: Entry,
@@ -29,7 +29,7 @@ export function readSecretFile(
     return rules.holdsSecret ? entry : entryOfText(rules, entry);
   } catch (error) {
     const fault = asFault(error);
-    draft.refuse({ kind: 'unreadable-secret', field, entry: file, fault, isPartial: true });
+    draft.refuse({ kind: 'unreadable-file-variable', field, entry: file, fault, isPartial: true });
     return undefined;
   }
 }

@@ -11,7 +11,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { readSecretFile } from './file-variable.js';
+import { readFileVariable } from './file-variable.js';
 import { entryOfText } from '../text.js';
 import { readInnerVariables, readSectionNulls } from './inner.js';
 import { knownVariables } from './known.js';
@@ -122,8 +122,8 @@ function readVariable(
   if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
   if (direct === undefined || direct.raw === '') {
     const { allowEmpty, nullable, secret } = field;
-    return readSecretFile(draft, field, file, { allowEmpty, nullable, holdsSecret: secret });
+    return readFileVariable(draft, field, file, { allowEmpty, nullable, holdsSecret: secret });
   }
-  draft.refuseField({ kind: 'secret-twice', field, direct, entry: file });
+  draft.refuseField({ kind: 'variable-and-file', field, direct, entry: file });
   return undefined;
 }

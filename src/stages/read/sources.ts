@@ -11,8 +11,8 @@ import { readProfiles } from './files/profiles.js';
 import type { LayerRanking } from './files/read.js';
 import { askProviders } from './providers/ask.js';
 import type { BindAsyncOptions } from './providers/provider.js';
-import { screenVariables } from './variables/known.js';
 import { readEnvironment } from './variables/read.js';
+import { screenVariables } from './variables/screen.js';
 import { reportUnknownVariables } from './variables/unknown.js';
 
 /** From lowest to highest. Initial values are below them all, and the call's main input above. */

@@ -4,12 +4,7 @@ import { messageOf } from '../../base/errors/fault.js';
 import { answerOf } from '../../base/values/promises.js';
 import { isObject, tagOf, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
-import type { Draft } from '../../draft/draft.js';
-import type { RecordedFinding } from '../../draft/report.js';
-import { issueOf, wordedOf } from '../../output/wording/issues.js';
 import { showsSecret, userText, valuesInside } from '../../output/wording/redact.js';
-import { someType } from '../../types/type.js';
-import { wasAwaited } from '../to-argv/awaited.js';
 
 /** An error that holds more than this is not searched, and is taken to show a secret. */
 const MOST_CHARACTERS = 100_000;
@@ -51,38 +46,4 @@ export function withoutSecrets(error: unknown, configs: readonly Built[]): Error
   const bare = new Error(masked(messageOf(error)));
   if (typeof name === 'string') bare.name = masked(name);
   return typeof code === 'string' ? Object.assign(bare, { code: masked(code) }) : bare;
-}
-
-/** Whether the same input may bind later: the error rests on a store, a promise, or a path that must exist. */
-function mayPass({ finding, draft }: RecordedFinding): boolean {
-  const { awaited } = draft.session;
-  switch (finding.kind) {
-    case 'unreadable-source':
-      return true;
-    case 'invalid-value':
-      return (
-        wasAwaited(finding.field.type, awaited) ||
-        someType(finding.field.type, ({ exists }) => exists)
-      );
-    case 'failed-validator':
-      return awaited.has(finding.field);
-    case 'failed-group':
-      return awaited.has(finding.group);
-    default:
-      return false;
-  }
-}
-
-/** Whether a failed reload is worth another try without an edit. */
-export function isWorthRetrying({ report }: Draft): boolean {
-  return report?.errors.some(mayPass) === true;
-}
-
-/** What makes two failures the same one. A store that is down may say so in other words each time. */
-export function signatureOf({ report }: Draft): string {
-  const parts = (report?.errors ?? []).map((recorded) => {
-    const { message, ...place } = issueOf(wordedOf(recorded), recorded.draft);
-    return mayPass(recorded) ? place : message;
-  });
-  return JSON.stringify(parts);
 }

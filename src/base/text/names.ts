@@ -30,6 +30,11 @@ export function keyForm(key: string): string {
   return key.replace(/[-_]/g, '').toLowerCase();
 }
 
+/** A name without its letter case and its punctuation. */
+export function lettersOf(name: string): string {
+  return name.toUpperCase().replace(/[-_.:]/g, '');
+}
+
 /** Whether the name is a single character, which may take two UTF-16 units. */
 export function isOneLetter(name: string): boolean {
   return name.length === 1 || (name.length === 2 && (name.codePointAt(0) ?? 0) > 0xffff);

@@ -1,7 +1,7 @@
 import type { Entry } from '../../base/entries/entry.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
-import { keyForm } from '../../base/text/names.js';
+import { lettersOf } from '../../base/text/names.js';
 import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
@@ -43,8 +43,7 @@ function isPlainName({ flags }: Plan, name: string): boolean {
  */
 function flaglessHint(plan: Plan, name: string): string {
   const isMeant = (field: FieldSpec): boolean =>
-    keyForm(keyOf(plan.command, field).replaceAll('.', '')) === keyForm(name) ||
-    keyForm(field.name) === keyForm(name);
+    [keyOf(plan.command, field), field.name].some((key) => lettersOf(key) === lettersOf(name));
   const field = plan.command.flags
     ? undefined
     : plan.fields.find((each) => !each.hidden && isMeant(each));

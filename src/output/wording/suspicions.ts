@@ -47,10 +47,10 @@ function lacksSeparator(
 ): boolean {
   const name = variableOf(entry.origin) ?? '';
   const prefix = command.envPrefix ? `${command.envPrefix}_` : '';
-  const hasLevels = /[^_]__[^_]/.test(name.slice(prefix.length));
+  const hasSeparator = /[^_]__[^_]/.test(name.slice(prefix.length));
   return (
     command.envSeparator === undefined &&
-    hasLevels &&
+    hasSeparator &&
     suggestions.some((known) => keyForm(known) === keyForm(name))
   );
 }

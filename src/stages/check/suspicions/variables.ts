@@ -1,7 +1,7 @@
 // Works out what a variable that nothing reads was meant to set.
 
 import type { Entry } from '../../../base/entries/entry.js';
-import { hasLevels } from '../../../base/text/names.js';
+import { hasLevels, lettersOf } from '../../../base/text/names.js';
 import { editDistance } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
@@ -17,7 +17,6 @@ import {
   isForUnloaded,
   isReadBy,
   isServiceLink,
-  lettersOf,
   reachesInside,
 } from '../../read/variables/readers.js';
 

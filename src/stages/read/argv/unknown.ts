@@ -1,4 +1,4 @@
-import { keyForm } from '../../../base/text/names.js';
+import { lettersOf } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import type { Finding } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
@@ -76,10 +76,9 @@ function warnOfOtherSpelling(line: Line, word: string): void {
   const { draft } = line;
   const name = nameIn(word);
   if (draft.options.onWarning === undefined || !name.startsWith('--')) return;
-  const formOf = (flag: string): string => keyForm(flag).replaceAll('.', '');
-  const typed = formOf(name);
+  const typed = lettersOf(name);
   const meant = [...draft.plan.flags.values()].find(
-    (flag) => flag.name.startsWith('--') && formOf(flag.name) === typed,
+    (flag) => flag.name.startsWith('--') && lettersOf(flag.name) === typed,
   );
   if (meant === undefined) return;
   const entry = line.entry(word, line.at - 1);

@@ -57,7 +57,7 @@ export function readDotenv(
   const exact = new Map(assignments.map((assignment) => [assignment.name, assignment]));
   const known = knownVariables(draft.plan).names;
   // Under an `envSeparator`, the spelling of a name matters.
-  const hasLevels = draft.plan.command.envSeparator !== undefined;
+  const hasSeparator = draft.plan.command.envSeparator !== undefined;
   const others = assignments.filter(({ name }) => !known.has(name));
   const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
   const inOtherCase = (name: string): Assignment | undefined => {
@@ -68,7 +68,7 @@ export function readDotenv(
     isFile: true,
     // Its names are in capitals already.
     ignoresCase: () => false,
-    names: () => [...(hasLevels ? exact : folded).keys()],
+    names: () => [...(hasSeparator ? exact : folded).keys()],
     lookUp(name) {
       const found = exact.get(name) ?? inOtherCase(name);
       if (found === undefined) return undefined;

@@ -1,5 +1,6 @@
 // Who reads a variable that none of the chosen commands does: another command, or nobody, as with a Kubernetes link.
 
+import { lettersOf } from '../../../base/text/names.js';
 import { editDistance } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { FindVariable } from '../../../draft/variables.js';
@@ -21,11 +22,6 @@ export function isServiceLink(name: string, lookUp: FindVariable): boolean {
   // Anybody may have a SERVICE_HOST, but only a link has an address beside it.
   const port = `${service}_PORT_${String(lookUp(`${service}_SERVICE_PORT`)?.raw)}`;
   return [`${service}_PORT`, `${port}_TCP`, `${port}_UDP`, `${port}_SCTP`].some(isAddress);
-}
-
-/** A name without its letter case and its punctuation. */
-export function lettersOf(name: string): string {
-  return name.toUpperCase().replace(/[-_.:]/g, '');
 }
 
 /** Whether a name starts with a known one, give or take one typo. */

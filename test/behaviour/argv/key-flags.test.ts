@@ -267,3 +267,30 @@ test('a flag that means the opposite is not suggested', () => {
   }
   expect(issueOf(Plain, '--color').message).toBe('unknown option --color');
 });
+
+describe('an inner flag that arrives damaged', () => {
+  @Command({ name: 'app', syntax: { keyFlags: true } })
+  class App {
+    @Option({ type: t.map(String), merge: 'deep' }) readonly levels: Record<string, string> = {};
+    @Option({ type: String, secret: true }) readonly password?: string;
+    @Positional() readonly file: string = '';
+  }
+
+  test.each([
+    [['--levels.http debug', 'in.txt']],
+    [['--levels.http debug --password=hunter2']],
+    [['--levels.http debug --password hunter2']],
+  ])('%j is refused as one word, and shows no secret', (argv) => {
+    const { message } = errorOf(App, argv);
+    expect(message).toContain('--levels.http and its value are one word');
+    expect(message).not.toContain('hunter2');
+  });
+
+  test('with a long dash, the whole flag is suggested', () => {
+    expect(issueOf(App, '—levels.http debug').suggestions).toEqual(['--levels.http']);
+  });
+
+  test('a value may have spaces', () => {
+    expect(bound(App, ['--levels.http=a b']).levels).toEqual({ http: 'a b' });
+  });
+});

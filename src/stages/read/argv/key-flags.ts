@@ -23,7 +23,8 @@ function flagsOfKey(plan: Plan, key: string, negated: boolean): Flag[] {
 /** The flags that `--name` stands for as a key: one, none, or several if it is ambiguous. */
 export function findByKey(plan: Plan, name: string): Flag[] {
   const key = name.slice('--'.length);
-  if (!/^[^-_.]/.test(key)) return [];
+  // A space shows that a flag and what follows it have arrived as one word.
+  if (!/^[^-_.]/.test(key) || /\s/.test(key)) return [];
   const plain = flagsOfKey(plan, key, false);
   if (plain.length > 0) return plain;
   if (/^no[-_]/.test(key)) return flagsOfKey(plan, key.slice('no-'.length), true);

@@ -5,7 +5,9 @@ import { chainOf } from '../../../base/entries/chain.js';
 import { kebabCase } from '../../../base/text/names.js';
 import type { Finding } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
+import type { Flag } from '../../../spec/plan/flags.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
 import { isBundle, isDashed, nameIn } from './lookup.js';
@@ -23,12 +25,22 @@ function plansInReach(line: Line): Plan[] {
   return plans;
 }
 
+/** The name of a flag, with the keys by which it reaches inside a field, unless those may be secret. */
+function shownName({ name, field, inside }: Flag): string {
+  return inside === undefined || field?.holdsSecret ? name : `${name}.${inside}`;
+}
+
+/** The field of a flag that `declaredAs` has given. */
+function fieldOfFlag(line: Line, plan: Plan, name: string): FieldSpec | undefined {
+  return (plan.flags.get(name) ?? findDashed(plan, line.syntax, name)?.flag)?.field;
+}
+
 /** The declared flag, or bundle of them, that a name without any value stands for. */
 function declaredAs(line: Line, name: string): string | undefined {
   if (!isDashed(name) || name === '--') return undefined;
   for (const plan of plansInReach(line)) {
     const named = findDashed(plan, { ...line.syntax, abbreviations: false }, name);
-    if (named !== undefined) return named.flag.name;
+    if (named !== undefined) return shownName(named.flag);
     const isAllShorts = Array.from(name.slice(1)).every((letter) => plan.shorts.has(letter));
     if (isAllShorts && isBundle(plan, name)) return name;
   }
@@ -74,7 +86,7 @@ function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): 
   if (draft.plan.rest?.takesUnknown) (line.passed ??= []).push(line.at - 1);
   if (draft.plan.rest?.takesUnknown || unknownPolicyOf(draft) !== 'error')
     return draft.warn(finding);
-  const field = draft.plan.flags.get(finding.flag)?.field;
+  const field = fieldOfFlag(line, draft.plan, finding.flag);
   if (field !== undefined) draft.fail(field);
   // The flag is that of a default command which has not been entered, so nothing after it can be judged.
   const isPartial = field === undefined && draft.plan.command.defaultCommand !== undefined;
@@ -88,7 +100,7 @@ export function readLongDash(line: Line, word: string): boolean {
   if (flag === undefined) return false;
   const entry = line.entry(word, line.at - 1);
   const takesValue = plansInReach(line).some(
-    ({ flags }) => flags.get(flag)?.field?.kind === 'option',
+    (plan) => fieldOfFlag(line, plan, flag)?.kind === 'option',
   );
   if (takesValue && name === word) line.doubtfulAt = line.at;
   reportSlip(line, { kind: 'long-dash', entry, name, flag });
@@ -100,7 +112,7 @@ export function readJoined(line: Line, word: string): boolean {
   const flag = joinedFlag(line, word);
   if (flag === undefined) return false;
   const entry = line.entry(word, line.at - 1);
-  const takesValue = line.draft.plan.flags.get(flag)?.field?.kind === 'option';
+  const takesValue = fieldOfFlag(line, line.draft.plan, flag)?.kind === 'option';
   reportSlip(line, { kind: 'joined-flag', entry, flag, takesValue });
   return true;
 }

@@ -55,9 +55,10 @@ function flaglessHint(plan: Plan, name: string): string {
 function missingValueFix(finding: Finding<'missing-value'>, draft: Draft, name: string): string {
   const { field, found, next } = finding;
   const { type, placeholder } = field;
-  if (finding.entry.origin.inside !== undefined) return `: write ${name}=<value>`;
+
   const attach = (value: string): string => name + (name.startsWith('--') ? '=' : '') + value;
   if (found > 0) return `, but has ${found}`;
+  if (finding.entry.origin.inside !== undefined) return `: write ${name}=<value>`;
   if (field.attachedOnly) return ` in the same word: write ${attach(`<${placeholder}>`)}`;
   if (next === undefined || next === '--')
     return `: expected ${type.kind === 'map' ? 'key=value' : (type.item ?? type).expected}`;

@@ -294,3 +294,61 @@ describe('an inner flag that arrives damaged', () => {
     expect(bound(App, ['--levels.http=a b']).levels).toEqual({ http: 'a b' });
   });
 });
+
+describe('an inner flag takes its words as a declared flag does', () => {
+  class Tls {
+    @Option() readonly ca: string = '';
+  }
+  class Shape {
+    @Option({ type: [Number], arity: 2 }) readonly point: readonly number[] = [];
+    @Option({ type: [[Number]], arity: 2 }) readonly path: readonly (readonly number[])[] = [];
+    @Option({ bare: 'auto' }) readonly color: string = 'never';
+    @Option({ attachedOnly: true, bare: 1 }) readonly zoom: number = 0;
+    @Nested(Tls, { optional: true, nullable: true }) readonly tls?: Tls | null;
+  }
+  const map = { type: t.map(String), merge: 'deep' } as const;
+  @Command({ name: 'draw', syntax: { keyFlags: true } })
+  class Draw {
+    @Option({ type: t.object(Shape), merge: 'deep' }) readonly shape?: Shape;
+    @Option(map) readonly loose: Record<string, string> = {};
+    @Option({ ...map, repeat: 'first' }) readonly first: Record<string, string> = {};
+    @Option({ ...map, repeat: 'error' }) readonly once: Record<string, string> = {};
+    @Positional() readonly file: string = '';
+  }
+
+  test.each([
+    ['--shape.point 1 2', { shape: { point: [1, 2] }, file: '' }],
+    [
+      '--shape.path 1 2 --shape.path 3 4',
+      {
+        shape: {
+          path: [
+            [1, 2],
+            [3, 4],
+          ],
+        },
+      },
+    ],
+    ['--shape.color --shape.zoom a.txt', { shape: { color: 'auto', zoom: 1 }, file: 'a.txt' }],
+    ['--shape.tls.ca x --no-shape.tls', { shape: { tls: null } }],
+    ['--no-shape.tls --shape.tls.ca x', { shape: { tls: { ca: 'x' } } }],
+    ['--first.a 1 --first.a 2', { first: { a: '1' } }],
+  ])('%s', (line, values) => {
+    expect(bound(Draw, line)).toMatchObject(values);
+  });
+
+  test.each([
+    ['--shape.point 1', '--shape.point needs 2 values, but has 1'],
+    ['--once.a 1 --once.a 2', '--once.a is given more than once; keep one'],
+    ['--shape.tls x', 'expected an object'],
+  ])('%s is refused', (line, message) => {
+    expect(issueOf(Draw, line).message).toContain(message);
+  });
+
+  test('a repeated key of a map gets a warning', () => {
+    expect(warningsOf(Draw, '--loose.a 1 --loose.a 2')).toEqual([
+      '--loose.a is given more than once; the last value is used',
+    ]);
+    expect(warningsOf(Draw, '--loose.a 1 --loose.b 2')).toEqual([]);
+  });
+});

@@ -118,9 +118,13 @@ function occurrencesThatCount(
   }
   if (type.gather !== undefined) return entries;
   const { draft, field } = context;
-  if (member?.field.repeat === 'error')
+  const { repeat } = member?.field ?? field;
+  if (repeat === 'error')
     draft.refuseField({ kind: 'repeated', field, first, entry: second, isTolerated: false });
-  return [member?.field.repeat === 'first' ? first : last];
+  // As in `--levels a=1 --levels a=2`, a repeated key gets a warning.
+  if (repeat === undefined && member === undefined)
+    draft.warn({ kind: 'repeated', field, first, entry: second, isTolerated: true });
+  return [repeat === 'first' ? first : last];
 }
 
 /** Applies the flags that name one slot. */
@@ -131,10 +135,10 @@ function applyFlags(
   patches: readonly Patch[],
 ): Part | undefined {
   const entries = patches.map(({ entry }) => entry);
-  const last = entries.at(-1) as Entry;
-  if (shapeOf(slot).kind === 'data')
-    return layOver(merging, lower, newPart(slot, [asData(last, lower)]));
-  return layOver(merging, lower, newPart(slot, occurrencesThatCount(merging, slot, entries)));
+  const counted = occurrencesThatCount(merging, slot, entries);
+  const isData = shapeOf(slot).kind === 'data';
+  const values = isData ? counted.map((entry) => asData(entry, lower)) : counted;
+  return layOver(merging, lower, newPart(slot, values));
 }
 
 /** The part that results when the patches that name a slot itself are laid over `lower`. */

@@ -1,7 +1,13 @@
 // Applies the patches of one source to a deep field. A patch is a variable, a flag, a mounted file or a
 // provider's key whose name reaches inside the field, such as `APP_DB_HOSTS_0`.
 
-import { defaultEntry, rootEntry, wordEntry, type Entry } from '../../../base/entries/entry.js';
+import {
+  defaultEntry,
+  isUnsetting,
+  rootEntry,
+  wordEntry,
+  type Entry,
+} from '../../../base/entries/entry.js';
 import { isVariable } from '../../../base/entries/origin.js';
 import { isAbsent } from '../../../base/entries/raw.js';
 import { keyForm } from '../../../base/text/names.js';
@@ -148,6 +154,13 @@ function initialPart(slot: Slot): Part | undefined {
     : undefined;
 }
 
+/** The patches after the last `--no-` flag that unsets their slot. Only a command line has such an order. */
+function sinceUnsettingFlag(patches: readonly Patch[]): readonly Patch[] {
+  return patches.slice(
+    patches.findLastIndex(({ rest, entry }) => rest === '' && isUnsetting(entry)) + 1,
+  );
+}
+
 /** The part that results when the variables of one source are applied to `lower`, which they may change. */
 export function applyPatches(
   merging: Merging,
@@ -161,7 +174,7 @@ export function applyPatches(
     slot,
     patches.filter(({ rest }) => rest === ''),
   );
-  const inner = patches.filter(({ rest }) => rest !== '');
+  const inner = sinceUnsettingFlag(patches).filter(({ rest }) => rest !== '');
   if (inner.length === 0) return whole;
   const part = partToPatch(merging, whole ?? initialPart(slot), slot, inner);
   const children = part.children ?? new Map<string, Part>();

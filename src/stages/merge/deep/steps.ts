@@ -67,6 +67,8 @@ function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): b
   if (patch.rest === '') {
     const isOnlyRecord = shape.kind === 'record' && slot.type.members === undefined;
     const text = stringOf(patch.entry);
+    // A flag names its place exactly, so a wrong value is left for the type to refuse.
+    if (patch.entry.origin.kind === 'argv') return true;
     return !isOnlyRecord || text === undefined || /^\s*(\{|\$\{|null$)/.test(text);
   }
   if (shape.kind === 'data') {

@@ -10,7 +10,7 @@ import { fieldSlot } from '../../merge/slot.js';
 import type { Line } from './line.js';
 import { reportMissingValue } from './missing-value.js';
 import { readUnknown } from './unknown.js';
-import { switchEntry, takesAsValue } from './values.js';
+import { readOption, switchEntry, takesAsValue } from './values.js';
 
 /**
  * The entry of an inner flag that has no attached value. Nothing after an error. `members` are the
@@ -25,7 +25,7 @@ function detachedEntry(
   const field = flag.field as FieldSpec;
   const [member = field] = members;
   if (flag.negated) {
-    const negatable = members.find(({ negation }) => negation !== 'none');
+    const negatable = members.find(({ negation, nullable }) => negation !== 'none' || nullable);
     if (negatable !== undefined)
       return negatable.nullable ? unsettingEntry(place) : withRaw(place, false);
     line.draft.refuseField({ kind: 'negated-part', field, entry: place });
@@ -60,6 +60,9 @@ export function readInnerFlag(
   if (slots.length === 0) return readUnknown(line, word, 0, () => strayOf(field, patch, slot));
 
   const members = slots.flatMap(({ member }) => member?.field ?? []);
+  const [member] = members;
+  if (slots.length === 1 && member?.kind === 'option' && !flag.negated)
+    return readOption(line, member, word, valueAt, 0, { field, origin: place.origin });
   const entry =
     valueAt === undefined
       ? detachedEntry(line, flag, place, members)

@@ -1,4 +1,5 @@
 import { readyEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import type { Origin } from '../../../base/entries/origin.js';
 import { isOneLetter } from '../../../base/text/names.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
@@ -44,19 +45,32 @@ export function switchEntry(line: Line, field: FieldSpec, negated: boolean, flag
 
 const ALL_WORDS = { min: 0, max: Infinity };
 
-function readOption(
+/** Where the values go of a flag that names a record's field inside a deep one. */
+export interface InnerPlace {
+  readonly field: FieldSpec;
+  readonly origin: Origin;
+}
+
+function addValue({ draft }: Line, field: FieldSpec, entry: Entry, inner?: InnerPlace): void {
+  if (inner === undefined) draft.add(field, entry);
+  else draft.add(inner.field, { ...entry, origin: inner.origin });
+}
+
+/** Reads the values of the option in the word just taken, as the arity of its field says. */
+export function readOption(
   line: Line,
   field: FieldSpec,
   word: string,
   valueAt: number | undefined,
   flagAt: number,
+  inner?: InnerPlace,
 ): void {
   const start = line.at - 1;
   const isRest = typeof field.arity === 'string';
   const { min, max } = isRest ? ALL_WORDS : field.arity;
   let count = 0;
   if (valueAt !== undefined) {
-    line.draft.add(field, line.entry(word.slice(valueAt), start, valueAt));
+    addValue(line, field, line.entry(word.slice(valueAt), start, valueAt), inner);
     count++;
   }
   for (; count < max && !field.attachedOnly; count++) {
@@ -64,14 +78,14 @@ function readOption(
     if (next === undefined) break;
     const isOptional = count >= min || (count === 0 && field.bare !== undefined);
     if (!isRest && !takesAsValue(line, field, next, isOptional)) break;
-    line.draft.add(field, line.entry(next, line.at++, 0, start));
+    addValue(line, field, line.entry(next, line.at++, 0, start), inner);
   }
   if (count === 0 && (min === 0 || field.bare !== undefined)) {
     const bare = field.bare === undefined ? [] : field.bare;
-    line.draft.add(field, readyEntry(line.entry(undefined, start, flagAt), bare));
+    addValue(line, field, readyEntry(line.entry(undefined, start, flagAt), bare), inner);
   } else if (count < min) {
-    const entry = line.entry(undefined, start, flagAt);
-    reportMissingValue(line, { field, entry, wanted: min, found: count });
+    const entry = { ...line.entry(undefined, start, flagAt), origin: inner?.origin ?? line.origin };
+    reportMissingValue(line, { field: inner?.field ?? field, entry, wanted: min, found: count });
   }
 }
 

@@ -134,3 +134,35 @@ test.each(['--zz x prod', '--zz prod', '--zz prod --region us dump'])(
     expect(bound(Lenient, line).env).toBe('prod');
   },
 );
+
+describe('the word after an unknown option goes to a positional that no later word can fill', () => {
+  @Command({ name: 'tool', unknown: 'ignore', syntax: { keyFlags: true, switchValues: true } })
+  class Tolerant {
+    @Positional({ type: String }) readonly env!: string;
+    @Switch({ short: 'v' }) readonly verbose: boolean = false;
+    @Option({ short: 'r' }) readonly region: string = '';
+    @Option({ bare: 'auto' }) readonly color: string = '';
+    @Option({ type: [String], arity: 2 }) readonly pair: readonly string[] = [];
+    @Subcommand([Deploy]) readonly command!: Deploy;
+  }
+
+  test.each([
+    '--yy 2',
+    '--yy',
+    '-vr eu',
+    '-reu',
+    '--pair a b',
+    '--REGION eu',
+    '--verbose true',
+    '--color',
+  ])('--zz prod %s deploy', (options) => {
+    expect(bound(Tolerant, `--zz prod ${options} deploy`).env).toBe('prod');
+  });
+
+  test.each(['-reu', '-v', '--pair a b', '--yy=2'])(
+    'but not in --zz 1 %s prod deploy',
+    (options) => {
+      expect(bound(Tolerant, `--zz 1 ${options} prod deploy`).env).toBe('prod');
+    },
+  );
+});

@@ -1,9 +1,11 @@
 // The positionals that stand before a command, as in `tool <env> deploy`.
 
+import type { Flag } from '../../../spec/plan/flags.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
-import { isDashed } from './lookup.js';
+import { isBundle, isDashed, isNegativeValue } from './lookup.js';
 
 /** The words that are still to be read, up to a `--`. */
 function laterWords({ words, at }: Line): string[] {
@@ -11,13 +13,39 @@ function laterWords({ words, at }: Line): string[] {
   return words.slice(at, end < 0 ? undefined : end);
 }
 
+/** The flag in a word that may take the next words, which in a bundle is the last letter. */
+function openFlagOf({ draft: { plan }, syntax }: Line, word: string): Flag | undefined {
+  const named = plan.flags.get(word) ?? findDashed(plan, syntax, word)?.flag;
+  if (named !== undefined || !isBundle(plan, word)) return named;
+  const letters = Array.from(word.slice(1), (letter) => plan.shorts.get(letter));
+  return letters.find((flag) => flag?.field?.kind === 'option') ?? letters.at(-1);
+}
+
+/** How many of the next words the option in `word` is likely to take. An unknown one takes one, unless that names a command. */
+function valueCountOf(line: Line, word: string, next = ''): number {
+  if (word.includes('=')) return 0;
+  const flag = openFlagOf(line, word);
+  if (flag === undefined) return isDashed(next) || namesCommand(line, next) ? 0 : 1;
+  const { field } = flag;
+  if (field === undefined || flag.negated || field.attachedOnly) return 0;
+  if (field.bare !== undefined && (isDashed(next) || namesCommand(line, next))) return 0;
+  if (field.kind === 'switch')
+    return Number(line.syntax.switchValues === true && /^(true|false)$/.test(next));
+  const hasAttachedValue = flag.name.length === 2 && !word.endsWith(flag.name.slice(1));
+  const wanted = field.arity === 'rest' ? Infinity : Math.max(1, field.arity.min);
+  return hasAttachedValue ? wanted - 1 : wanted;
+}
+
 /** Those of the later words that are neither an option nor its value. */
 function laterOperands(line: Line): string[] {
-  const { flags } = line.draft.plan;
   const words = laterWords(line);
-  return words.filter(
-    (word, at) => !isDashed(word) && flags.get(words[at - 1] ?? '')?.field?.kind !== 'option',
-  );
+  const operands: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string;
+    if (!isDashed(word) || isNegativeValue(line.draft.plan, word)) operands.push(word);
+    else at += valueCountOf(line, word, words[at + 1]);
+  }
+  return operands;
 }
 
 const namesCommand = ({ draft }: Line, word: string): boolean =>

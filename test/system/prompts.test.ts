@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { compiledProgram } from '../support/compiler.js';
 import { folderWith } from '../support/folders.js';
@@ -86,6 +87,33 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
     await answer(/<user>: /, '\u0019ada\r');
     const end = await rest();
     expect(end).toContain('got 1 eu 3 ada');
+    expect(refusal + end).not.toContain('hunter');
+  });
+
+  // A busy machine may stretch the gap between the pieces into a pause, which is no paste.
+  test(
+    'a paste whose first piece ends at a line end is asked for again',
+    { retry: 2 },
+    async () => {
+      const { answer, rest } = onTerminal('--port 1 --region eu');
+      await answer(/Password: /, 'hunter1\r');
+      await setTimeout(10);
+      await answer(/(?:)/, 'hunter2\r');
+      const refusal = await answer(/one line[^]*Password: /, 'abc\r');
+      await answer(/<user>: /, 'ada\r');
+      const end = await rest();
+      expect(end).toContain('got 1 eu 3 ada');
+      expect(refusal + end).not.toContain('hunter');
+    },
+  );
+
+  test('what was typed ahead does not answer a question that is asked again', async () => {
+    const { answer, rest } = onTerminal('--region eu ada');
+    await answer(/server: /, 'x\rhunter2\r');
+    const refusal = await answer(/error: [^]*server: /, '80\r');
+    await answer(/Password: /, 'abc\r');
+    const end = await rest();
+    expect(end).toContain('got 80 eu 3 ada');
     expect(refusal + end).not.toContain('hunter');
   });
 

@@ -56,7 +56,9 @@ async function askFor(
   const errorLabel = paint(lookOf('stderr', env), 'error', 'error:');
   const question = questionOf(field);
   for (const line of choiceLinesOf(field)) dialogue.say(line);
-  for (;;) {
+  for (let isRetry = false; ; isRetry = true) {
+    // What was typed ahead was meant for the next question, and may be a secret.
+    if (isRetry) await dialogue.dropTypedAhead();
     const asking = field.holdsSecret ? dialogue.askSecret(question) : dialogue.ask(question);
     const answer = await unlessAborted(asking, signal);
     if (answer === undefined) return undefined;

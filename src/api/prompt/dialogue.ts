@@ -37,32 +37,36 @@ export class Dialogue {
   async askSecret(question: string): Promise<string | undefined> {
     for (;;) {
       const line = await this.nextLine(question, false);
-      // More text came with it. That may be the rest of the secret, which must not answer the next question.
-      const hasMore = this.typedAhead.splice(0).length > 0 || this.reader.line !== '';
-      if (hasMore) await this.dropPaste();
-      if (this.hasEnded) return hasMore ? undefined : line;
-      // A reader remembers erased text, and Ctrl+Y would show it at the next question.
-      this.reader.off('close', this.end).close();
-      this.reader = this.newReader();
+      // More text may be the rest of the secret, which must not answer the next question.
+      const hasMore = await this.dropTypedAhead();
       if (!hasMore) return line;
+      if (this.hasEnded) return undefined;
       this.say('The answer must be one line.');
     }
+  }
+
+  /**
+   * Drops what has been typed ahead, and what arrives until the keyboard is quiet, as a paste may come
+   * in several pieces. Returns whether there was any.
+   */
+  async dropTypedAhead(): Promise<boolean> {
+    let bytesRead: number;
+    do {
+      bytesRead = this.keyboard.bytesRead;
+      await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+    } while (this.keyboard.bytesRead > bytesRead);
+    const hadText = this.typedAhead.splice(0).length > 0 || this.reader.line !== '';
+    if (this.hasEnded) return hadText;
+    // A reader remembers erased text, and Ctrl+Y would show it at the next question.
+    this.reader.off('close', this.end).close();
+    this.reader = this.newReader();
+    return hadText;
   }
 
   /** Gives the terminal back as it was. */
   close(): void {
     this.reader.close();
     closeKeyboard(this.keyboard);
-  }
-
-  /** Drops what arrives until the keyboard is quiet. A long paste comes in several pieces. */
-  private async dropPaste(): Promise<void> {
-    let bytesRead: number;
-    do {
-      bytesRead = this.keyboard.bytesRead;
-      await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
-      this.typedAhead.length = 0;
-    } while (this.keyboard.bytesRead > bytesRead);
   }
 
   private newReader(): Interface {

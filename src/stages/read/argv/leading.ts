@@ -85,7 +85,10 @@ export function readLeading(line: Line, word: string): boolean {
   }
   // After an unknown option the word is that option's value, unless a positional would stay empty.
   const isDoubtful = line.doubtfulAt === line.at - 1;
-  if (isDoubtful && hasEnoughLater(line, open.length)) return true;
+  if (isDoubtful && (line.filledLater === field || hasEnoughLater(line, open.length))) {
+    line.filledLater = field;
+    return true;
+  }
   draft.add(field, line.entry(word, line.at - 1));
   line.leadingTaken++;
   return true;

@@ -5,6 +5,7 @@ import { overlay } from '../../../base/options/rules.js';
 import type { ExitReason } from '../../../draft/call.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Flag } from '../../../spec/plan/flags.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { expandFrom, type ResponseFiles } from './response-files.js';
 
 /** A cursor over the words of a command line, with what has been set aside so far. */
@@ -29,6 +30,8 @@ export class Line {
   dashesAt: number | undefined = undefined;
   /** How many of the positionals that stand before a command have their word. */
   leadingTaken = 0;
+  /** The leading positional for which a word further on has been seen. It spares looking ahead again. */
+  filledLater: FieldSpec | undefined = undefined;
   request: ExitReason | undefined = undefined;
   private files: ResponseFiles | undefined = undefined;
 

@@ -1,12 +1,12 @@
 import type { Entry } from '../base/entries/entry.js';
-import { givesOnlyText } from '../base/entries/origin.js';
+import { givesOnlyText, isFileContent } from '../base/entries/origin.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { COUNT, FILLED_TEXT, optionsMistake, type OptionRules } from '../base/options/rules.js';
 import { countedRange } from '../base/text/english.js';
 import type { Context } from './context.js';
 import { boundsMistake, defineType } from './define.js';
 import type { Splitting } from './split.js';
-import type { Type } from './type.js';
+import { someType, type Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {
@@ -26,6 +26,16 @@ const RULES: OptionRules = { separator: FILLED_TEXT, min: COUNT, max: COUNT };
  */
 export function isWholeText({ origin, key, raw }: Entry): boolean {
   return givesOnlyText(origin) && key === '' && typeof raw === 'string';
+}
+
+/** Whether the entry is all the content of a file, and not an item or a member that was read from it. */
+export function isWholeFile(entry: Entry): boolean {
+  return isWholeText(entry) && isFileContent(entry.origin);
+}
+
+/** Whether the entry is all the content of a file, given to a type that holds a `t.fileText`. */
+export function isWholeFileText(entry: Entry, type: Type): boolean {
+  return isWholeFile(entry) && someType(type, ({ kind }) => kind === 'fileText');
 }
 
 /** How the text of an entry is split, if it is. */

@@ -1,7 +1,7 @@
 import type { Entry } from '../base/entries/entry.js';
-import { isFileContent } from '../base/entries/origin.js';
 import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
+import { isWholeFile } from './collection.js';
 import type { Context } from './context.js';
 import { defineType } from './define.js';
 import { absolutePathOf } from './path.js';
@@ -13,7 +13,7 @@ const NOT_A_PATH = new Refusal({ reason: 'expected the path of a file, not its c
 export function fileText(): Type<string> {
   const convert = (entry: Entry, context: Context): unknown => {
     const given = textOf(entry.raw);
-    if (given !== undefined && isFileContent(entry.origin)) return context.keepText(given, entry);
+    if (given !== undefined && isWholeFile(entry)) return context.keepText(given, entry);
     if (given?.trim().includes('\n')) return context.refuse(entry, type, NOT_A_PATH);
     const absolute = absolutePathOf(entry, context);
     const text = typeof absolute === 'string' ? context.readText(absolute, entry) : absolute;

@@ -1,5 +1,4 @@
 import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
-import { isFileContent } from '../base/entries/origin.js';
 import { itemsOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { lock } from '../base/values/lock.js';
@@ -7,6 +6,7 @@ import { arrayOfLength } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
+  isWholeFileText,
   isWholeText,
   splittingOf,
   type CollectionOptions,
@@ -24,7 +24,7 @@ function isJsonList(text: string): boolean {
 /** Adds the entries of the items in one occurrence. Returns false after reporting an error. */
 function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
   // A file that is the value itself is one text, whatever brackets and commas it has.
-  if (type.item!.kind === 'fileText' && isFileContent(given.origin)) {
+  if (isWholeFileText(given, type)) {
     items.push(given);
     return true;
   }

@@ -7,6 +7,7 @@ import { setOwn, type Properties } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
+  isWholeFileText,
   isWholeText,
   splittingOf,
   type CollectionOptions,
@@ -68,6 +69,12 @@ class Pairs {
   private readText(entry: Entry): void {
     const text = stringOf(entry);
     if (text === undefined) return this.refuse(entry);
+    // Splitting such a text would make a key of it, and messages show keys.
+    if (isWholeFileText(entry, this.type) && text.trim().includes('\n'))
+      return this.refuse(
+        entry,
+        new Refusal({ reason: 'expected key=path, not the text of one file' }),
+      );
     const splitting = splittingOf(entry, this.type.separator);
     const pairs =
       splitting === undefined

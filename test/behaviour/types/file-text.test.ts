@@ -16,7 +16,7 @@ import {
   watch,
 } from 'optbind';
 import { toJsonSchema } from 'optbind/docs';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
 import { bound, errorOf, issueOf } from '../../support/outcomes.js';
 
@@ -159,4 +159,42 @@ test('a file that is the value itself is one item of a list', () => {
   }
   const cwd = folderWith({ 'ca.pem': 'O=Acme, CN=Root\n' });
   expect(bound(Trust, '', { cwd, env: { APP_CA_FILE: 'ca.pem' } }).ca).toEqual(['O=Acme, CN=Root']);
+});
+
+describe('a mounted file for a field that holds t.fileText further inside', () => {
+  class Peer {
+    @Option({ type: t.fileText() }) readonly ca?: string;
+  }
+  class Holder {
+    @Option({ type: [t.union(t.enum(['system']), t.fileText())] }) readonly roots?: string[];
+    @Option({ type: [[t.fileText()]] }) readonly chains?: string[][];
+    @Option({ type: t.map(t.fileText()) }) readonly byHost?: Record<string, string>;
+    @Option({ type: t.object(Peer) }) readonly peer?: Peer;
+  }
+  const TEXT = '[-----BEGIN\na,b=hunter2\n';
+  const mounting = (name, content) => ({
+    cwd: folderWith({ [`m/${name}`]: content, 'ca.pem': 'CA' }),
+    files: [{ path: 'm', format: 'folder' }],
+  });
+
+  test.each([
+    ['roots', TEXT, [TEXT.trim()]],
+    ['chains', TEXT, [[TEXT.trim()]]],
+    ['byHost', 'a=../ca.pem', { a: 'CA' }],
+    ['peer', '{"ca":"../ca.pem"}', { ca: 'CA' }],
+  ])('%s', (name, content, value) => {
+    expect(bound(Holder, '', mounting(name, content))[name]).toEqual(value);
+  });
+
+  test('the text of one file is no map, and is not shown', () => {
+    const { message } = issueOf(Holder, '', mounting('byHost', TEXT));
+    expect(message).toContain('expected key=path, not the text of one file');
+    expect(message).not.toContain('BEGIN');
+  });
+
+  test('a path in it cannot lead to a device', () => {
+    expect(issueOf(Holder, '', mounting('peer', '{"ca":"/dev/null"}')).message).toContain(
+      'regular file',
+    );
+  });
 });

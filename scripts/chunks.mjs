@@ -20,6 +20,7 @@ const LISTED = {
   errors: [
     'base/text/{passwords,quote,suggest}',
     'base/options/unknown-options',
+    'base/values/parts',
     'spec/build/search-classes',
     'draft/{shown,unknown}',
     'stages/read/variables/readers',

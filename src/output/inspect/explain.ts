@@ -8,7 +8,7 @@ import type { Draft } from '../../draft/draft.js';
 import { isInside, pathFrom } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
-import { displayValue } from '../../types/display.js';
+import { displayBound } from '../wording/display.js';
 import { fileLine, wordSuffix } from '../wording/places.js';
 import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
 
@@ -39,7 +39,7 @@ function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
 function valueText({ value, type, isSecret }: Leaf): string {
   if (value === undefined) return '(not set)';
   if (value === null) return 'null';
-  return isSecret ? MASK : excerpt(displayValue(type, value), 500);
+  return isSecret ? MASK : excerpt(displayBound(type, value), 500);
 }
 
 /** The names of the sources, highest first, each once. */

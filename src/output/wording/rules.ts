@@ -15,8 +15,8 @@ import {
 import { visibleNames } from '../../spec/plan/plan.js';
 import { holdsMany, isSection, keyOf, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { displayValue } from '../../types/display.js';
 import { commandList, leadingHint } from './argv.js';
+import { displayBound } from './display.js';
 import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
@@ -29,7 +29,7 @@ function vocabularyOf(draft: Draft, name: typeof nameOf): Vocabulary {
     value(path, value) {
       const field = draft.plan.fieldAt(path);
       if (isConcealed(draft, field) && value !== undefined) return MASK;
-      return excerpt(displayValue(field.type, shownValue(draft, field, value)));
+      return excerpt(displayBound(field.type, shownValue(draft, field, value)));
     },
   };
 }
@@ -91,7 +91,7 @@ function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;
   return withRaw(
     entry ?? defaultEntry(value),
-    displayValue(field.type, shownValue(draft, field, value)),
+    displayBound(field.type, shownValue(draft, field, value)),
   );
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import {
   Command,
   DependsOn,
+  Nested,
   Option,
   Switch,
   bindAsync,
@@ -197,4 +198,29 @@ describe('a mounted file for a field that holds t.fileText further inside', () =
       'regular file',
     );
   });
+});
+
+test('explain and errors show the path of a text inside a record, and still mask its secrets', () => {
+  class Tls {
+    @Option({ type: t.fileText() }) readonly key?: string;
+  }
+  class Peer {
+    @Option({ type: t.fileText() }) readonly ca?: string;
+    @Option({ type: String, secret: true }) readonly token?: string;
+    @Nested(Tls) readonly tls!: Tls;
+  }
+  class Mesh {
+    @Option({ type: t.object(Peer) }) readonly one?: Peer;
+    @Option({ type: t.map(t.object(Peer)) }) readonly named?: Record<string, Peer>;
+    @Option({ type: [t.object(Tls)], validate: (all) => all.length < 2 }) readonly all?: Tls[];
+  }
+  const cwd = folderWith({ 'a.pem': 'PRIVATE' });
+  const peer = '{"ca":"a.pem","token":"hunter2","tls":{"key":"a.pem"}}';
+  const table = explain(
+    bound(Mesh, `--one ${peer} --named x=${peer} --all {"key":"a.pem"}`, { cwd }),
+  );
+  expect(table.match(/a\.pem/g)).toHaveLength(5);
+  const { message } = issueOf(Mesh, '--all {"key":"a.pem"} --all {}', { cwd });
+  expect(message).toContain('a.pem');
+  expect(table + message).not.toMatch(/PRIVATE|hunter2/);
 });

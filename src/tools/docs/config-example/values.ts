@@ -4,7 +4,7 @@ import { newDraft } from '../../../api/pipeline.js';
 import { rootEntry } from '../../../base/entries/entry.js';
 import { OBJECT_ORIGIN } from '../../../base/entries/origin.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
-import { isList, isPlainRecord } from '../../../base/values/shape.js';
+import { mapParts } from '../../../base/values/parts.js';
 import { parseJson } from '../../../files/formats/json.js';
 import type { ConditionSpec } from '../../../spec/conditions/condition.js';
 import { planOf } from '../../../spec/plan/plan.js';
@@ -59,11 +59,7 @@ function readsBack(spec: CommandSpec, field: FieldSpec, data: unknown, value: un
 
 function withoutPlaceholders(data: unknown): unknown {
   if (typeof data === 'string') return data.replaceAll('${', () => '$${');
-  if (isList(data)) return data.map(withoutPlaceholders);
-  if (!isPlainRecord(data)) return data;
-  return Object.fromEntries(
-    Object.entries(data).map(([key, part]) => [key, withoutPlaceholders(part)]),
-  );
+  return mapParts(data, withoutPlaceholders);
 }
 
 /** The default of a field as the data of a file. Nothing if it has none, or if writing it would change the config. */

@@ -17,27 +17,35 @@ const IN_AUTHORITY = new RegExp(`(${USER})(?!${PORT})(${PASSWORD}|${SPACED_PASSW
 
 /**
  * Matches a password that looks like a port and a path, as in `mysql://bob:12/ab@db`. HTTP and
- * WebSocket URLs are left out, because their paths often contain an @.
+ * WebSocket URLs are left out, because their paths often contain an @, and so is
+ * `ssh://git@host:22/a.git@v1`.
  */
 const BEHIND_PORT = new RegExp(
-  `((?<!https?|wss?)://[^\\s:/?#@[]{1,256}:)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
+  `((?<!https?|wss?)://(?!(?<=ssh://)[^\\s:/]*@)[^\\s:/?#[]{0,256}:)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
   'gi',
 );
 const STARTS_QUERY = /\?[^@=]*=/;
 
 const IN_QUERY = /([?&](?:password|passwd|pwd)=)([^\s&;"']+)/gi;
 
+/** White space, also as it shows in a message or in JSON. */
+const SPACE = /(?:\s|\\[nrt])/.source;
 const KEYWORD = /(?:ssl)?(?:password|passwd|pwd) {0,9}= {0,9}/.source;
 const IN_QUOTES =
   /'(?:\\.|''|[^'\\]){1,2000}'|"(?![,:}\]\s])(?:""|[^"]){1,2000}"|\{(?:\}\}|[^}]){1,2000}\}/.source;
 const upTo = (stops: string): string => `(?:(?!${CLOSING_QUOTE})[^${stops}]){1,2000}`;
 
 /** `Server=h;Pwd=a b;`, as ADO.NET and ODBC write it. The password runs to the next semicolon. */
-const BETWEEN_SEMICOLONS = new RegExp(`(;${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`, 'gi');
+const BETWEEN_SEMICOLONS = new RegExp(
+  `(;${SPACE}{0,9}${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`,
+  'gi',
+);
 
+/** The same as the first setting, so that a semicolon and another setting follow it. */
+const BEFORE_SEMICOLON = `(?<!=[^\\s;]{1,256}${SPACE}{1,9}${KEYWORD})${upTo(';=\\n')}(?=;\\S|;$|;${SPACE}{1,9}[\\w ]{1,40}=)`;
 /** `host=h password=a`, as libpq writes it, or the first setting of the form above. */
 const BETWEEN_SPACES = new RegExp(
-  `((?<![\\w?&;.-])${KEYWORD})(${IN_QUOTES}|${upTo(';=\\n')}(?=;\\S|;$)|${upTo('\\s')})`,
+  `((?:(?<![\\w?&;.-])|(?<=\\\\[nrt]))${KEYWORD})(${IN_QUOTES}|${BEFORE_SEMICOLON}|${upTo('\\s')})`,
   'gi',
 );
 

@@ -66,3 +66,34 @@ test('a password that is one placeholder is shown, and one with a default is not
   expect(heard('pg://u:${B}@h')).toEqual(oneMessage(/"pg:\/\/u:\$\{B\}@h".*expand: true/));
   expect(heard('pg://u:${B:-pw9}@h')).toEqual(oneMessage(/"pg:\/\/u:\[secret\]@h"/));
 });
+
+describe('in a plain text', () => {
+  class Plain {
+    @Option({ type: String }) readonly dsn?: string;
+    @Option({ type: t.json() }) readonly data?: unknown;
+    @Option({ type: t.url() }) readonly url?: URL;
+  }
+
+  test.each([
+    'host=h\npassword=horse\ndbname=shop',
+    'host=h\tpassword=horse',
+    'Server=h;\nPassword=correct horse;',
+    'Server=h; Password=correct horse; Uid=a',
+    'Password=correct horse; Server=h',
+    'host=h password=correct;horse db=y',
+    'redis://:4419/horse=@db/0',
+    'redis://:/horse@db/0',
+    'postgres://bob@srv:4419/horse=@db/0',
+  ])('the password of %j is masked', (text) => {
+    const table = explain(bound(Plain, ['--dsn', text, '--data', JSON.stringify([text])]));
+    expect(table).toContain('[secret]');
+    expect(table).not.toMatch(/horse|correct/);
+  });
+
+  test('a user name with an @ does not hide a misread password, and an SSH address has none', () => {
+    expect(warningsOf(Plain, '--url postgres://bob@srv:4419/horse=@db/0')).toEqual(
+      oneMessage(/%2F/),
+    );
+    expect(warningsOf(Plain, '--url git+ssh://git@host:7999/a/b.git@main')).toEqual([]);
+  });
+});

@@ -1,19 +1,30 @@
 import { winnersOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
-import { textOf } from '../../base/entries/raw.js';
+import { stringOf, textOf } from '../../base/entries/raw.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { isWholeText } from '../../types/collection.js';
 import { scalarsOf } from '../../types/parts.js';
-import { leafType } from '../../types/type.js';
+import { FAILED, leafType } from '../../types/type.js';
+import { Conversion } from '../convert/context.js';
 import { mayBeEmpty } from '../read/text.js';
+
+/** The entries of the items that a store's one text spells, for a list or a map. */
+function itemsOfText(draft: Draft, field: FieldSpec, text: Entry): Entry[] {
+  const context = new Conversion(draft, field);
+  const split = context.attempt(() => field.type.split?.([text], context) ?? FAILED);
+  return split === FAILED ? [] : [...(split as Map<string, Entry[]>).values()].flat();
+}
 
 /**
  * Returns the entries that hold the texts of a secret: the winning entry itself, or the items of
  * its list or map.
  */
-function textsOfSecret(field: FieldSpec, winner: Entry): Entry[] {
-  if (textOf(winner.raw) !== undefined) return [winner];
-  return leafType(field.type).traits.parts === undefined ? scalarsOf(winner, field.type) : [];
+function textsOfSecret(draft: Draft, field: FieldSpec, winner: Entry): Entry[] {
+  const hasPlainItems = leafType(field.type).traits.parts === undefined;
+  if (textOf(winner.raw) === undefined) return hasPlainItems ? scalarsOf(winner, field.type) : [];
+  const isSplit = hasPlainItems && winner.origin.kind === 'provider' && isWholeText(winner);
+  return isSplit ? [winner, ...itemsOfText(draft, field, winner)] : [winner];
 }
 
 /**
@@ -25,8 +36,8 @@ export function refuseEmptySecrets(draft: Draft): void {
     const head = draft.entryOf(field);
     if (head === undefined || !field.secret || mayBeEmpty(field)) continue;
     const entry = winnersOf(field, head)
-      .flatMap((winner) => textsOfSecret(field, winner))
-      .find(({ raw, origin }) => raw === '' && origin.kind === 'provider');
+      .flatMap((winner) => textsOfSecret(draft, field, winner))
+      .find((each) => stringOf(each) === '' && each.origin.kind === 'provider');
     if (entry === undefined) continue;
     const refusal = { reason: 'it is empty' };
     draft.refuseField({ kind: 'invalid-value', field, entry, expected: 'a secret', refusal });

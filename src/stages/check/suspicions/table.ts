@@ -12,6 +12,7 @@ import type { Suspect, Suspicion } from './suspicion.js';
 import {
   followsShortFlag,
   hasEmptyItem,
+  isEmptyByAccident,
   isOctalMode,
   isPathList,
   isServiceAddress,
@@ -191,7 +192,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
     test: ({ draft, field, entry }) =>
       (field.secret || draft.isInSecret) &&
       !field.allowEmpty &&
-      /^\$\{\w+\}$/.test(expandedIn(entry.origin)?.template ?? ''),
+      isEmptyByAccident(expandedIn(entry.origin)?.template ?? ''),
     advice:
       'it is a secret, and its variable is set but empty; fill the variable, or write :- after its name if it may be empty',
   },
@@ -199,7 +200,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
     origins: ['env', 'dotenv', 'mounted', 'provider'],
     trigger: /\s$/,
     test: ({ field, entry, text }) =>
-      field.secret && isFileContent(entry.origin) && /^[^\r\n]*\S\s+$/.test(text),
+      field.secret && isFileContent(entry.origin) && /^(?:[^\r\n]*\S)?\s+$/.test(text),
     trace: /\s$/,
     advice:
       'it ends in a space or an empty line, which is part of the secret, as only one final newline is taken off; remove it',

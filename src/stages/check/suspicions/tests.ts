@@ -142,3 +142,8 @@ export function isPathList({ field: { type }, text }: Suspect): boolean {
     /;\s*(?:[a-z]:[\\/]|\\\\|\.{0,2}[\\/])/i.test(text) && type.separator !== ';';
   return isWindowsList || (/^\/[^:]*:\/(?!\/)/.test(text) && type.separator !== ':');
 }
+
+/** Whether a placeholder that gave no text was not written to allow that, as `${A:-}` and `${A:+x}` are. */
+export function isEmptyByAccident(template: string): boolean {
+  return template.startsWith('${') && !/-\}+$|\$\{\w+:?\+/.test(template);
+}

@@ -284,3 +284,15 @@ test("a subcommand's separator leaves the .env names of its parent as they were"
   }
   expect(bound(Parent, 'serve', reading({ '.env': 'app_host=h' })).host).toBe('h');
 });
+
+test('one _ before the field of a deep record gets a warning, and before any other word none', () => {
+  class Node {
+    @Option() readonly host: string = 'localhost';
+  }
+  @Command({ name: 'app', envSeparator: '__' })
+  class App {
+    @Option({ type: t.object(Node), merge: 'deep' }) readonly node?: Node;
+  }
+  expect(warningsOf(App, '', { env: { NODE_HOST: 'a' } })).toEqual(oneMessage(/NODE__HOST/));
+  expect(warningsOf(App, '', { env: { NODE_ENV: 'production' } })).toEqual([]);
+});

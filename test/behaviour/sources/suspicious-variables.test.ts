@@ -1,7 +1,7 @@
 import { Command, Nested, Option, bind, t, tryBind } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
-import { issueOf, warningsOf } from '../../support/outcomes.js';
+import { issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Db {
   @Option() readonly host: string = '';
@@ -175,4 +175,27 @@ describe('a variable that nothing reads', () => {
     { APPLE_DB: 'x' },
     { DATABASE_URL: 'x', DATABASE_URL_FILE: 'x' },
   ])('%j is quiet', (env) => expect(warningsFrom(env)).toEqual([]));
+});
+
+describe('beside the variable that it resembles', () => {
+  class Store {
+    @Option() readonly port: number = 1;
+  }
+  @Command({ name: 'app', envPrefix: 'APP' })
+  class App {
+    @Option() readonly port: number = 80;
+    @Option({ type: [t.object(Store)], merge: 'deep' }) readonly stores: Store[] = [];
+  }
+
+  test('a typo gets a warning if that one is empty, and so unset', () => {
+    const env = { APP_PORT: '', APP_PROT: '81' };
+    expect(warningsOf(App, '', { env })).toEqual(oneMessage(/did you mean APP_PORT/));
+    expect(warningsOf(App, '', { env: { ...env, APP_PROT: '' } })).toEqual([]);
+  });
+
+  test('a name inside a deep field is quiet too', () => {
+    const env = { APP_STORES_0_PROT: 'tcp' };
+    expect(warningsOf(App, '', { env })).toEqual(oneMessage(/did you mean APP_STORES_0_PORT/));
+    expect(warningsOf(App, '', { env: { ...env, APP_STORES_0_PORT: '2' } })).toEqual([]);
+  });
 });

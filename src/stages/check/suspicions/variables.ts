@@ -8,6 +8,7 @@ import type { Finding } from '../../../draft/findings.js';
 import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { levelForm } from '../../../spec/plan/spellings.js';
+import { recordPlansOf } from '../../../spec/plan/variants.js';
 import { isInside, variablesOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
@@ -147,36 +148,75 @@ function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean
   return start !== undefined && commands.some(({ fields }) => fields.some(hasStart));
 }
 
-/** Warns of a variable that nothing reads, where it shows what it was meant to set. `isSet` looks in every source of variables. */
+/**
+ * Whether one of the variables that an unknown one resembles is set too. `HTTPS_PORT` beside `HTTP_PORT` is
+ * another setting, and no typo. An empty variable counts only beside an empty one, as in a template.
+ */
+export function isBesideOneOf(
+  { session }: Draft,
+  unknown: Entry,
+  names: readonly string[],
+): boolean {
+  const counts = (entry: Entry | undefined): boolean =>
+    entry !== undefined && (entry.raw !== '' || unknown.raw === '');
+  return session.variables.some(({ variables }) =>
+    names.some((name) => counts(variables.lookUp(name))),
+  );
+}
+
+/** Whether a name is that of a deep field and then one of its record's fields: `DB_HOST`, but not `NODE_ENV`. */
+function namesMemberOf({ env, type }: FieldSpec, name: string): boolean {
+  const typed = lettersOf(name.replace(/_FILE$/, ''));
+  const known = env.map(lettersOf).find((start) => typed.startsWith(start));
+  if (known === undefined) return false;
+  const keys = recordPlansOf(type).flatMap((plan) => plan.fields.map(({ path }) => path));
+  return keys.some((key) => known + lettersOf(key) === typed);
+}
+
+/** The fields that a name may be a slip for. Few are, if nothing shows that the name is meant for this program. */
+function comparedWith(
+  name: string,
+  shown: readonly FieldSpec[],
+  isOurs: boolean,
+  hasSeparator: boolean,
+): readonly FieldSpec[] {
+  if (isOurs || hasLevels(name)) return shown;
+  return hasSeparator ? shown.filter((field) => !field.deep || namesMemberOf(field, name)) : [];
+}
+
+/** Whether a name that nothing shows to be ours may still be the `_FILE` form of one of our variables. */
+function mayBeOurFileForm(name: string, { lookUp }: Variables): boolean {
+  // `LOG_FILE` beside `LOG` is more likely another program's.
+  return (
+    name.endsWith('_FILE') && !hasLevels(name) && lookUp(name.replace(/_FILE$/, '')) === undefined
+  );
+}
+
+/** Warns of a variable that nothing reads, where it shows what it was meant to set. */
 export function warnOfVariable(
   draft: Draft,
   name: string,
   hasPrefix: boolean,
-  { lookUp }: Variables,
-  isSet: (name: string) => boolean,
+  variables: Variables,
 ): void {
-  const entry = lookUp(name);
-  if (entry === undefined || isServiceLink(name, lookUp)) return;
-  const commands = commandsFor(draft.plan, name);
+  const { plan } = draft;
+  const entry = variables.lookUp(name);
+  if (entry === undefined || isServiceLink(name, variables.lookUp)) return;
+  const commands = commandsFor(plan, name);
   if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
-  const hasSeparator = draft.plan.command.envSeparator !== undefined;
+
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
   const isOurs = hasPrefix || startsWithOurLevel(name, commands);
-  const shown = shownFieldsOf(commands);
-  // Under a separator, `NODE_ENV` is not meant for a deep field `node`, but `DB_HOST` is for `DB__HOST`.
-  const compared =
-    isOurs || hasLevels(name) ? shown : shown.filter(({ deep }) => hasSeparator && !deep);
+  const hasSeparator = plan.command.envSeparator !== undefined;
+  const compared = comparedWith(name, shownFieldsOf(commands), isOurs, hasSeparator);
   const near = namesNear(name, compared, isOurs);
-  // `HTTPS_PORT` beside `HTTP_PORT` is another setting, and no typo.
-  if (near.some(isSet)) return;
+  if (isBesideOneOf(draft, entry, near)) return;
   if (near.length > 0)
     return draft.warn({ kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) });
-  if (!isOurs && (hasLevels(name) || (hasSeparator && !name.endsWith('_FILE')))) return;
-  if (entry.raw === '') return;
-  // Without our prefix, `LOG_FILE` beside `LOG` is more likely another program's.
-  if (!isOurs && lookUp(name.replace(/_FILE$/, '')) !== undefined) return;
+
+  if (entry.raw === '' || !(isOurs || mayBeOurFileForm(name, variables))) return;
   const finding = likelyMistake(entry, name, commands);
   if (finding !== undefined) draft.warn(finding);
-  else if (!hasPrefix && isOurs && !isForOtherCommand(draft.plan, commands, name))
+  else if (!hasPrefix && isOurs && !isForOtherCommand(plan, commands, name))
     draft.warn({ kind: 'misspelt-variable', entry, suggestions: [] });
 }

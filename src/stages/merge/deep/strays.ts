@@ -7,6 +7,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { isBesideOneOf } from '../../check/suspicions/variables.js';
 import { shapeOf, type Slot } from '../slot.js';
 import type { Patch } from './steps.js';
 
@@ -38,7 +39,7 @@ function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): stri
 }
 
 /** The finding for a patch that leads nowhere from a slot. */
-export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding {
+export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding<'no-such-part'> {
   const { entry } = patch;
   // A suggestion repeats the keys before the wrong one, and those of a secret are secret too.
   const isHidden = field.secret && entry.origin.kind === 'argv';
@@ -50,14 +51,15 @@ export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding {
 export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: Slot): void {
   const { entry } = patch;
   const { origin } = entry;
-  const finding = (): Finding => strayOf(field, patch, slot);
-  if (origin.kind === 'argv') return noteUnknown(draft, finding);
-  if (isVariable(origin) && draft.plan.command.unknownVariables === 'error')
-    return draft.refuse(finding());
+  if (origin.kind === 'argv') return noteUnknown(draft, () => strayOf(field, patch, slot));
+  const finding = strayOf(field, patch, slot);
+  const { unknownVariables } = draft.plan.command;
+  if (isVariable(origin) && unknownVariables === 'error') return draft.refuse(finding);
+  if (unknownVariables === undefined && isBesideOneOf(draft, entry, finding.suggestions)) return;
   // With no prefix, a variable of the environment may be another program's, unless it has levels.
   const mayBeForeign =
     origin.kind === 'env' &&
     draft.plan.top.command.envPrefix === '' &&
     origin.divider === undefined;
-  if (entry.raw !== '' && !mayBeForeign) draft.warn(finding());
+  if (entry.raw !== '' && !mayBeForeign) draft.warn(finding);
 }

@@ -36,11 +36,7 @@ function startsAsOurs(plan: Plan, name: string): boolean {
   );
 }
 
-function screenSource(
-  draft: Draft,
-  { variables, taken }: ReadVariables,
-  isSet: (name: string) => boolean,
-): void {
+function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
   const { plan } = draft;
   const known = knownVariables(plan).names;
   for (const name of variables.names()) {
@@ -50,17 +46,14 @@ function screenSource(
     const hasPrefix = hasOurPrefix(plan, name, variables);
     const mayBeOurs = hasPrefix || isFileForm(plan, name) || startsAsOurs(plan, name);
     if (mayBeOurs && !isReadInCapitals(plan, name, variables))
-      warnOfVariable(draft, name, hasPrefix, variables, isSet);
+      warnOfVariable(draft, name, hasPrefix, variables);
   }
 }
 
 /** Warns of each variable that seems to be meant for us, and that no chosen command reads. Each source is screened once. */
 export function screenVariables(draft: Draft): void {
-  const sources = draft.session.variables;
-  const isSet = (name: string): boolean =>
-    sources.some(({ variables }) => variables.lookUp(name) !== undefined);
-  for (const source of sources) {
-    if (!source.isScreened) screenSource(draft, source, isSet);
+  for (const source of draft.session.variables) {
+    if (!source.isScreened) screenSource(draft, source);
     source.isScreened = true;
   }
 }

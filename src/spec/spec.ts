@@ -133,8 +133,10 @@ export interface FieldSpec {
   readonly envSeparator: '__' | undefined;
   /** @internal The `fileVariables` of its command. */
   readonly fileVariables: boolean;
-  /** @internal For a deep field: an empty variable is a value for the texts inside it that are no secrets. */
-  readonly allowsEmptyParts: boolean;
+  /** @internal The `allowEmpty` of its command, which also covers the texts inside a deep field. */
+  readonly commandAllowsEmpty: boolean;
+  /** @internal It says `allowEmpty: false`, which wins over its command. */
+  readonly refusesEmpty: boolean;
   /** @internal The `expand` of its command. */
   readonly commandExpands: boolean | undefined;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

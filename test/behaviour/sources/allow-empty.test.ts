@@ -68,3 +68,16 @@ test('the same holds for the texts inside a deep field', () => {
     kept: { a: 'x' },
   });
 });
+
+test("a record's field with allowEmpty: false keeps that inside a deep field", () => {
+  class Link {
+    @Option({ allowEmpty: false }) readonly host: string = 'h';
+    @Option() readonly path: string = 'p';
+  }
+  @Command({ name: 'app', envPrefix: 'APP', allowEmpty: true })
+  class App {
+    @Option({ type: t.object(Link), merge: 'deep' }) readonly link?: Link;
+  }
+  const env = { APP_LINK_HOST: '', APP_LINK_PATH: '' };
+  expect(bound(App, '', { env }).link).toEqual({ host: 'h', path: '' });
+});

@@ -58,7 +58,9 @@ function finalText({ context, expand }: Merging, slot: Slot, { entry }: Patch): 
 function textRulesOf(field: FieldSpec, slot: Slot): TextRules {
   const { member, isSecret, type } = slot;
   const isPlainText = !isSecret && (type.kind === 'string' || shapeOf(slot).kind === 'data');
-  const allowEmpty = (member?.field ?? field).allowEmpty || (field.allowsEmptyParts && isPlainText);
+  const followsCommand = isPlainText && !field.refusesEmpty && !member?.field.refusesEmpty;
+  const allowEmpty =
+    (member?.field ?? field).allowEmpty || (field.commandAllowsEmpty && followsCommand);
   return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
 }
 

@@ -55,8 +55,12 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
     isPlainRecord(value) ||
     (isObject(value) && type.kind === 'transformed')
   ) {
-    for (const [key, part] of Object.entries(value))
-      leaves.set(key, { value: part, type: type.item ?? type, isSecret, layers: layersAt(key) });
+    // The list of a record's field that merges starts with the items of its default, which no layer has.
+    const skipped = isList(value) ? value.length - (layers?.children?.size ?? value.length) : 0;
+    for (const [key, part] of Object.entries(value)) {
+      const own = layersAt(skipped > 0 ? String(Number(key) - skipped) : key);
+      leaves.set(key, { value: part, type: type.item ?? type, isSecret, layers: own });
+    }
   }
   return leaves;
 }

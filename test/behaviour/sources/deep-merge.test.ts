@@ -332,3 +332,17 @@ test("an object that gives a record's field its default value wins over a file's
   const options = reading({ 'c.yaml': 'pool: { size: 50 }' });
   expect(bindObject(Pooled, { pool: { size: 10 } }, options).pool.size).toBe(10);
 });
+
+test("the items of a record's merging list keep their own sources", () => {
+  class Link {
+    @Option({ type: [String], merge: true }) readonly tags: readonly string[] = ['d'];
+  }
+  @Command({ name: 'app', envPrefix: 'APP' })
+  class App {
+    @Option({ type: t.object(Link), merge: 'deep' }) readonly link?: Link;
+  }
+  const config = bind(App, [], { env: { APP_LINK_TAGS: 'z' } });
+  expect(config.link.tags).toEqual(['d', 'z']);
+  expect(sourceOf(config, 'link.tags.0')).toEqual({ kind: 'default' });
+  expect(sourceOf(config, 'link.tags.1')).toEqual({ kind: 'env', name: 'APP_LINK_TAGS' });
+});

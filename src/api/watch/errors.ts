@@ -2,13 +2,20 @@
 
 import { messageOf } from '../../base/errors/fault.js';
 import { answerOf } from '../../base/values/promises.js';
-import { isObject, tagOf, type Properties } from '../../base/values/shape.js';
+import { isObject, isPlainRecord, tagOf, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
 import { showsSecret, userText, valuesInside } from '../../output/wording/redact.js';
 
 /** An error that holds more than this is not searched, and is taken to show a secret. */
 const MOST_CHARACTERS = 100_000;
 const MOST_OBJECTS = 1000;
+
+/** The keys of an object. For those of a request, such as `URLSearchParams` and `Headers`, the pairs of key and value. */
+function namesInside(object: object): unknown[] {
+  const holdsPairs = /^(Map|URLSearchParams|Headers|FormData)$/.test(tagOf(object));
+  if (holdsPairs) return [...(object as Iterable<unknown>)];
+  return isPlainRecord(object) ? Object.keys(object) : [];
+}
 
 /** All the text in an error's properties and causes, at any depth. Nothing if there is too much of it. */
 function textInside(error: unknown): string | undefined {
@@ -22,7 +29,7 @@ function textInside(error: unknown): string | undefined {
   for (const object of objects) {
     if (objects.size > MOST_OBJECTS || text.length > MOST_CHARACTERS) return undefined;
     if (tagOf(object) !== 'Error' && !(object instanceof Error)) {
-      for (const part of valuesInside(object)) add(part);
+      for (const part of [...namesInside(object), ...valuesInside(object)]) add(part);
       continue;
     }
     for (const key of new Set(['message', 'cause', ...Reflect.ownKeys(object)])) {

@@ -141,6 +141,12 @@ test.each([
     'no',
   ],
   [
+    'the body of a request',
+    (secret) => Promise.reject(new Error('no', { cause: new URLSearchParams({ secret }) })),
+    'no',
+  ],
+  ['a key', (secret) => Promise.reject(new Error('no', { cause: { [secret]: 1 } })), 'no'],
+  [
     'one of its errors',
     (secret) => Promise.reject(new AggregateError([new Error(secret)], 'no')),
     'no',

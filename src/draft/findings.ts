@@ -65,7 +65,8 @@ interface SourceFindings {
   'silent-provider': At & { provider: string };
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
-  'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean };
+  /** `isGiven` says that a source has named the file, and not the program. */
+  'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean; isGiven?: boolean };
   'unreadable-file-variable': At & Of & { fault: Fault };
   'variable-and-file': At & Of & { direct: Entry };
   'unknown-key': At & Suggesting & { key: string; parent: Entry };

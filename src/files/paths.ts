@@ -37,6 +37,11 @@ export function namesVariable(path: string): boolean {
   return /\$\{\w|(^|[\\/])\$[A-Z_]{2}|%[A-Za-z_]\w+%/.test(path);
 }
 
+/** Whether a path has a pattern that is never matched: `*` before its last part, or `{a,b}`. */
+export function hasOtherPattern(path: string): boolean {
+  return /\*.*[\\/]|\{[^{}]*,[^{}]*\}/.test(path);
+}
+
 /** Whether a path means the same from every folder. */
 export function isAnchored(path: string): boolean {
   return path.startsWith('~') || nodePath().isAbsolute(path);

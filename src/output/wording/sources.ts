@@ -6,7 +6,7 @@ import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
-import { namesVariable } from '../../files/paths.js';
+import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
@@ -36,8 +36,14 @@ function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): bool
   return draft.isInSecret || (hasSecret(draft) && isOdd);
 }
 
-export const UNEXPANDED_PATH =
-  'variables in the path of a config file are not expanded, so the program must put the path together itself';
+/** Says what in the path of a missing file was taken as it stands, though it was meant to be filled in. Otherwise `''`. */
+export function unexpandedHint(path: string, isGiven = false): string {
+  if (namesVariable(path))
+    return '; variables in the path of a config file are not expanded, so the program must put the path together itself';
+  if (hasOtherPattern(path) || (isGiven && path.includes('*')))
+    return '; the only pattern is a * in the last part of a path that the program itself lists, so name each file or folder';
+  return '';
+}
 
 const LOOKS_LIKE_PATH = /^(\.{0,2}\/[\w.-]+(\/|$)|[a-z]:\\)|\.[a-z]{2,4}$/i;
 
@@ -91,12 +97,12 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     entry,
   }),
 
-  'unreadable-file': ({ entry, path, fault, wasSearched }, draft) => ({
+  'unreadable-file': ({ entry, path, fault, wasSearched, isGiven }, draft) => ({
     code: fault.code,
     message:
       cannotRead(draft, path, entry, fault) +
       (wasSearched ? ', in this folder or above it' : '') +
-      (isMissingFile(fault) && namesVariable(path) ? `; ${UNEXPANDED_PATH}` : ''),
+      (isMissingFile(fault) ? unexpandedHint(path, isGiven) : ''),
     entry,
   }),
 

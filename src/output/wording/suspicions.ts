@@ -13,7 +13,7 @@ import { hasDeclaredParts } from '../../types/type.js';
 import { switchValuesSetting } from './argv.js';
 import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
-import { UNEXPANDED_PATH } from './sources.js';
+import { unexpandedHint } from './sources.js';
 import { isHidden } from './values.js';
 import type { Worded, Wording } from './words.js';
 
@@ -103,7 +103,7 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
 
   'unexpanded-path': ({ entry, path }) => ({
     code: 'suspicious-value',
-    message: `there is no file ${path}; ${UNEXPANDED_PATH}`,
+    message: `there is no file ${path}${unexpandedHint(path)}`,
     entry,
   }),
 

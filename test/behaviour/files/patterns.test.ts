@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, ConfigFile, Option, sourceOf, watch } from 'optbind';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
-import { bound, issueOf } from '../../support/outcomes.js';
+import { bound, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 @Command({ envPrefix: 'APP' })
 class Site {
@@ -100,4 +100,31 @@ test('watch sees matches come and go', async () => {
   rmSync(join(cwd, 'd/a.yaml'));
   expect((await live.reload()).read).toEqual(['d/b.yaml']);
   expect(onError).not.toHaveBeenCalled();
+});
+
+describe('a pattern that is not supported says so', () => {
+  class Named {
+    @ConfigFile({ type: String }) readonly config?: string;
+    @Option() readonly port: number = 1;
+  }
+  const folder = () => folderWith({ 'c/d/x.yaml': 'port: 2' });
+  const HINT = /the only pattern is a \* in the last part/;
+
+  test.each(['c/**/*.yaml', 'c/*/x.yaml', 'c/d/*.{yaml,yml}'])('%s', (path) => {
+    expect(issueOf(Named, '', { cwd: folder(), files: [path] }).message).toMatch(HINT);
+    expect(warningsOf(Named, '', { cwd: folder(), files: [{ path, optional: true }] })).toEqual(
+      oneMessage(HINT),
+    );
+  });
+
+  test('a * in a path that the user gives', () => {
+    expect(issueOf(Named, '--config c/d/*.yaml', { cwd: folder() }).message).toMatch(HINT);
+  });
+
+  test('but not one that only has no match', () => {
+    expect(issueOf(Named, '', { cwd: folder(), files: ['c/*.yaml'] }).message).not.toMatch(HINT);
+    expect(
+      warningsOf(Named, '', { cwd: folder(), files: [{ path: 'c/*.yaml', optional: true }] }),
+    ).toEqual([]);
+  });
 });

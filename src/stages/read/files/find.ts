@@ -8,7 +8,7 @@ import { toList } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
-import { isAnchored, namesVariable } from '../../../files/paths.js';
+import { hasOtherPattern, isAnchored, namesVariable } from '../../../files/paths.js';
 import { foldersUpward } from '../../../files/search.js';
 import { isMissingFile, locate, missingFile } from '../../../files/text.js';
 import { isPassedOver, matchesOf } from './candidates.js';
@@ -88,11 +88,11 @@ function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Laye
   const paths = wanted.choices.map(({ path }) => path);
   const [path = ''] = paths;
   if (wanted.optional) {
-    for (const each of paths.filter(namesVariable))
+    for (const each of paths.filter((each) => namesVariable(each) || hasOtherPattern(each)))
       draft.warn({ kind: 'unexpanded-path', path: each, entry: entryOfFile({ path: each }) });
     return [];
   }
-  if (!wanted.isFirst) return [unreadableLayer(path, missing, formatOfName(path), wanted.search)];
+  if (!wanted.isFirst) return [unreadableLayer(path, missing, formatOfName(path), wanted)];
   const { choices, search: wasSearched } = wanted;
   return [
     {

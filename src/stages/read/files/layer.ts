@@ -58,13 +58,14 @@ export function unreadableLayer(
   path: string,
   fault: Fault,
   format?: FileFormat,
-  wasSearched = false,
+  wanted?: WantedFile,
 ): Layer {
   const entry = entryOfFile({ path }, fault.line);
+  const [wasSearched, isGiven] = [wanted?.search, wanted?.givenBy !== undefined];
   return {
     kind: 'failed',
     format,
-    finding: { kind: 'unreadable-file', entry, path, fault, wasSearched, isPartial: true },
+    finding: { kind: 'unreadable-file', entry, path, fault, wasSearched, isGiven, isPartial: true },
   };
 }
 

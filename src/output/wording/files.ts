@@ -2,7 +2,9 @@ import { withRaw } from '../../base/entries/entry.js';
 import { listOf } from '../../base/text/english.js';
 import { excerpt, quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
+import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
+import { mayExpand } from '../../draft/settings.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
 import { isAnchored } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
@@ -25,12 +27,16 @@ function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
   return `a config file cannot name another; ${fix}`;
 }
 
-function baseReason({ name = '', fault }: Finding<'unusable-base'>): string {
+function baseReason({ name = '', fault }: Finding<'unusable-base'>, draft: Draft): string {
   if ('problem' in fault) return expansionReason(fault as ExpansionFault, false, '');
-  const mayBePackage = isMissingFile(fault) && /^[@\w]/.test(name) && !isAnchored(name);
-  return mayBePackage
-    ? 'there is no such file beside it, and no package has one of that name; give its ending too'
+  if (!isMissingFile(fault)) return fault.message;
+  if (name.includes('${') && !mayExpand(draft))
+    return `${fault.message}; a \${…} in a name is filled in only if the program sets expand: true`;
+  const mayBePackage = /^[@\w]/.test(name) && !isAnchored(name);
+  const reason = mayBePackage
+    ? 'there is no such file beside it, and no package has one of that name'
     : fault.message;
+  return /[^./\\]\.\w+$/.test(name) ? reason : `${reason}; the name of a file needs its ending too`;
 }
 
 export const FILE_WORDS: Wording<'files'> = {
@@ -64,7 +70,7 @@ export const FILE_WORDS: Wording<'files'> = {
     const start = name
       ? `cannot extend ${quote(name)}, named by ${place}`
       : `invalid value for ${place}`;
-    return { code: fault.code, message: `${start}: ${baseReason(finding)}`, entry };
+    return { code: fault.code, message: `${start}: ${baseReason(finding, draft)}`, entry };
   },
 
   'not-a-profile': ({ entry }, draft) => ({

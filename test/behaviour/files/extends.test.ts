@@ -254,3 +254,25 @@ test('watch follows a base, and takes its loss for a bad edit', async () => {
     [expect.stringContaining('cannot extend "b.yaml"')],
   ]);
 });
+
+describe('a slip in the key or the name gets advice that works', () => {
+  @Command({ name: 'app', extendsKey: 'extends' })
+  class App {
+    @Option({ profilesKey: 'profiles' }) readonly profile: string = 'default';
+  }
+  const messageFor = (text) => {
+    const cwd = folderWith({ 'a.yaml': text, 'base.yaml': '' });
+    return issueOf(App, '', { cwd, files: ['a.yaml'] }).message;
+  };
+
+  test.each([
+    ['extend: base.yaml', /did you mean extends\?/],
+    ['profils: {}', /did you mean profiles/],
+    ['extends: ./base', /needs its ending too$/],
+    ['extends: gone.yaml', /no package has one of that name$/],
+    ['extends: ${STAGE}.yaml', /expand: true/],
+    ['extends: base.yaml\nExtends: base.yaml', /a\.yaml:2.*two spellings/],
+  ])('%s', (text, advice) => {
+    expect(messageFor(text)).toMatch(advice);
+  });
+});

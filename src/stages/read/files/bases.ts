@@ -117,7 +117,15 @@ class Collector {
   private *add(layer: KeyLayer, identity: string, above: readonly Extending[]): Steps {
     const { entries, others } = takeKey(layer, DEFAULT_RANK, this.extendsKey);
     const trail = [...above, { identity, path: layer.file.path }];
-    for (const entry of entries) {
+    const [entry, again] = entries;
+    if (again !== undefined) {
+      const fault = new Fault(
+        'repeated',
+        `the file has ${this.extendsKey} in two spellings; keep one`,
+      );
+      this.layers.push(failedBase(again, undefined, fault));
+    }
+    if (entry !== undefined) {
       const items = itemsOf(entry.raw)?.map((raw, at) => childEntry(entry, at, raw));
       for (const item of items ?? (isAbsent(entry.raw) ? [] : [entry]))
         if (!this.isOverLimit) yield* this.addBase(layer, item, trail);

@@ -1,5 +1,6 @@
 import type { Entry } from '../../../base/entries/entry.js';
 import { suggest } from '../../../base/text/suggest.js';
+import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
@@ -26,15 +27,25 @@ function suppressMissing(draft: Draft, target: Target | undefined): void {
   for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
 }
 
+/** The keys that optbind itself reads, if this is the top of a config file. */
+function ownKeysAt({ draft: { options, plan, outer }, section, entry }: Visit): string[] {
+  if (entry.origin.kind !== 'file' || outer !== undefined || section !== plan.root) return [];
+  return [
+    ...toList(options.extendsKey ?? plan.command.extendsKey),
+    ...toList(plan.profile?.profilesKey),
+  ];
+}
+
 /**
  * Returns the keys to suggest for an unknown one. If it is the letter of a short flag, that is the
  * key of the flag's field.
  */
-function meantBy(key: string, shown: ReadonlyMap<string, Target>): string[] {
+function meantBy(visit: Visit, key: string, shown: ReadonlyMap<string, Target>): string[] {
   const withShort = [...shown].filter(
     ([, target]) => !isCommand(target) && target.shorts.includes(key),
   );
-  return withShort.length > 0 ? withShort.map(([name]) => name) : suggest(key, shown.keys());
+  if (withShort.length > 0) return withShort.map(([name]) => name);
+  return suggest(key, [...ownKeysAt(visit).filter((name) => name !== key), ...shown.keys()]);
 }
 
 /** Reports a key that is unknown, or is ambiguous between `rivals`. */
@@ -47,7 +58,8 @@ export function reportUnknownKey(
   const { draft, plan, section } = visit;
   noteUnknown(draft, () => {
     const shown = shownKeysOf(plan, section);
-    const suggestions = rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(key, shown);
+    const suggestions =
+      rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(visit, key, shown);
     if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
       for (const name of suggestions) suppressMissing(draft, shown.get(name));
     return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };

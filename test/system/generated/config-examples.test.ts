@@ -9,6 +9,7 @@ import {
   Option,
   Subcommand,
   Switch,
+  bind,
   t,
   toPlain,
 } from 'optbind';
@@ -16,7 +17,7 @@ import { renderConfigExample, toJsonSchema } from 'optbind/docs';
 import { parse as parseToml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { reading } from '../../support/folders.js';
+import { folderWith, reading } from '../../support/folders.js';
 import { withOption } from '../../support/one-option.js';
 import { bound, issueOf, warningsOf } from '../../support/outcomes.js';
 import { node } from '../../support/processes.js';
@@ -148,3 +149,18 @@ test('the schema accepts the bases and the profiles of a file, and judges the pr
   ];
   expect(wrong.filter((data) => isValid(data))).toEqual([]);
 });
+
+test.each(['yaml', 'toml'])(
+  'the %s example stands under the key that the class reads',
+  (format) => {
+    class Sectioned {
+      @ConfigFile({ key: 'tool.app' }) readonly config: string = `app.${format}`;
+      @Option() readonly width: number = 1;
+    }
+    const edited = renderConfigExample(Sectioned, format)
+      .replace(/(?<=^ *)# /gm, '')
+      .replace(/1$/m, '5');
+    const cwd = folderWith({ [`app.${format}`]: edited });
+    expect(bind(Sectioned, [], { cwd }).width).toBe(5);
+  },
+);

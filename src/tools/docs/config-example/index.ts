@@ -99,6 +99,15 @@ function yamlBlocks(settings: readonly Setting[], depth = 0): string[][] {
   return blocks;
 }
 
+/** The keys of the section that the class's config files are read from, if all of them name the same one. */
+function sectionKeysOf({ fields }: CommandSpec): string[] {
+  const keys = fields
+    .filter(({ configFile }) => configFile)
+    .flatMap(({ key, first }) => first?.map((choice) => choice.key ?? key) ?? key);
+  const [key] = keys;
+  return key !== undefined && keys.every((other) => other === key) ? key.split('.') : [];
+}
+
 function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
   const profile = fields.find(({ profilesKey }) => profilesKey !== undefined);
   const sentences = [
@@ -113,9 +122,12 @@ function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
 
 /** A commented config file with every key of a class. In YAML, the required ones are not commented out. */
 export function configExampleOf(spec: CommandSpec, format: ExampleFormat): string {
-  const settings = visibleCommands(spec).flatMap((command) =>
-    command.fields.filter(isShown).map((field) => settingOf(command, field, format)),
-  );
+  const section = sectionKeysOf(spec);
+  const settings = visibleCommands(spec)
+    .flatMap((command) =>
+      command.fields.filter(isShown).map((field) => settingOf(command, field, format)),
+    )
+    .map((setting) => ({ ...setting, keys: [...section, ...setting.keys] }));
   const blocks = format === 'yaml' ? yamlBlocks(settings) : tomlBlocks(settings);
   return `${[titleOf(spec), ...blocks].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,6 +1,6 @@
 import { Command, ConfigFile, Option, Subcommand, Switch, explain, renderHelp, t } from 'optbind';
 import { renderEnvExample, renderMarkdown } from 'optbind/docs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../support/folders.js';
 import { bound, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
@@ -109,4 +109,28 @@ test('a secret keeps its _FILE form, whatever another command declares', () => {
     @Subcommand([Name], { required: false }) readonly command?: Name;
   }
   expect(bound(Vault, '', withFiles({ APP_NAME_FILE: 'word' })).name).toBe('db');
+});
+
+describe('for a secret map in a deep record', () => {
+  class Link {
+    @Option({ type: t.map(String), secret: true, merge: 'deep' }) readonly deep?: object;
+    @Option({ type: t.map(String), secret: true }) readonly flat?: object;
+  }
+  @Command({ name: 'app', envPrefix: 'APP' })
+  class App {
+    @Option({ type: t.object(Link), merge: 'deep' }) readonly link?: Link;
+  }
+  const setting = (name) => ({ cwd: folderWith({ pairs: 'a=1' }), env: { [name]: './pairs' } });
+
+  test('_FILE reads the file if the map is deep, and __FILE is a key', () => {
+    expect(bound(App, '', setting('APP_LINK_DEEP_FILE')).link.deep).toEqual({ a: '1' });
+    expect(bound(App, '', setting('APP_LINK_DEEP__FILE')).link.deep).toEqual({ file: './pairs' });
+  });
+
+  test('otherwise _FILE is a key too, with a warning', () => {
+    expect(bound(App, '', setting('APP_LINK_FLAT_FILE')).link.flat).toEqual({ file: './pairs' });
+    expect(warningsOf(App, '', setting('APP_LINK_FLAT_FILE'))).toEqual(oneMessage(/reads no file/));
+    expect(warningsOf(App, '', setting('APP_LINK_FLAT__FILE'))).toEqual([]);
+    expect(warningsOf(App, '', setting('APP_LINK_DEEP_FILE'))).toEqual([]);
+  });
 });

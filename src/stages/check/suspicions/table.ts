@@ -206,6 +206,17 @@ export const SUSPICIONS: readonly Suspicion[] = [
       'it ends in a space or an empty line, which is part of the secret, as only one final newline is taken off; remove it',
   },
   {
+    origins: ['env', 'dotenv'],
+    trigger: /^\.{0,2}\//,
+    test: ({ field, entry: { origin } }) =>
+      field.secret &&
+      field.type.kind === 'map' &&
+      /[^_]_FILE$/.test(origin.inside ?? '') &&
+      !isFileContent(origin),
+    advice:
+      "it sets the key file of a secret map, and reads no file; to read one, declare that map merge: 'deep', and for the key, write __FILE",
+  },
+  {
     origins: ['file', 'dotenv'],
     trigger: /\$[A-Za-z_]/,
     test: (suspect) =>

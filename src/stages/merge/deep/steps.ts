@@ -160,11 +160,22 @@ function fileSteps(outer: Slot, given: Patch, container: Container): Step[] {
   return steps;
 }
 
+/** Whether a variable is the `_FILE` form of a record's deep secret. As for any field, that wins over a key `file`. */
+function isOwnFileForm(
+  { member, isSecret }: Slot,
+  tail: string,
+  { entry: { origin }, rest }: Patch,
+): boolean {
+  const isDeepSecret = isSecret && member?.field.deep === true && member.field.type.kind === 'map';
+  return isDeepSecret && isVariable(origin) && tail === 'FILE' && !rest.endsWith('__FILE');
+}
+
 /** Every way to read the start of a patch as a key of the value in a slot. */
 function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
   const steps = container.variant ? flattenedSteps(outer, given, container.variant) : [];
   for (const { head, tail, isKeyBoundary } of cutsOf(given.rest, given.entry.origin.divider)) {
     for (const [key, slot, isKnown] of keysFor(outer, head, container, given)) {
+      if (isOwnFileForm(slot, tail, given)) continue;
       const patch = { ...given, rest: tail };
       if (!reaches(slot, patch, container.children?.get(key), isKeyBoundary)) continue;
       const ofNew =

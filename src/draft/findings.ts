@@ -62,7 +62,7 @@ export type ProviderFailure =
 
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
-  'silent-provider': At & { provider: string };
+  'silent-provider': At & { provider: string; result: 'undefined' | 'null' };
   'emptied-provider': At & { provider: string };
   'vanished-file': At & { path: string; isGone: boolean };
   /** `isGiven` says that a source has named the file, and not the program. */

@@ -79,9 +79,9 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     entry: finding.entry,
   }),
 
-  'silent-provider': ({ entry, provider }) => ({
+  'silent-provider': ({ entry, provider, result }) => ({
     code: 'unreadable-source',
-    message: `the provider ${provider} gave undefined, and so sets nothing; its load may lack a return, and with nothing to give it should return {}`,
+    message: `the provider ${provider} gave ${result}, and so sets nothing; its load may lack a return, and with nothing to give it should return {}`,
     entry,
   }),
 

@@ -2,7 +2,7 @@ import { Command, ConfigFile, Nested, Option, Switch, bindObject, t, watch } fro
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
 import { refusalOf } from '../../support/one-option.js';
-import { bound, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
+import { bound, heardAsync, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Db {
   @Option() readonly host: string = '';
@@ -190,4 +190,36 @@ test('a tag is not quoted where it may be a secret', () => {
   const { message } = issueOf(Secret, '', reading({ 'c.yaml': 'key: !hunter2' }));
   expect(message).toMatch(/^cannot read c.yaml:1: it has a YAML tag that is not supported; [^2]*$/);
   expect(bindObject(Secret, { key: '!hunter2' }).key).toBe('!hunter2');
+});
+
+describe('in other spellings', () => {
+  @Command({ name: 'app', envPrefix: 'APP' })
+  class Spelled {
+    @Option({ type: t.map(Number) }) readonly modes?: Record<string, number>;
+    @Option({ type: t.map(Number) }) readonly codes?: Record<string, number>;
+    @Option({ type: [t.path()] }) readonly dirs?: string[];
+  }
+  const warningsFor = (name, value) =>
+    warningsOf(Spelled, '', { env: { [name]: value, HOME: '/h' } });
+
+  test.each([
+    ['APP_MODES', '{"log":"0644"}', /octal/],
+    ['APP_DIRS', './a:./b', /several paths/],
+    ['APP_DIRS', '~/a:~/b', /several paths/],
+    ['APP_DIRS', '/a:../b', /several paths/],
+  ])('%s=%s gets a warning', (name, value, advice) => {
+    expect(warningsFor(name, value)).toEqual(oneMessage(advice));
+  });
+
+  test.each([
+    ['APP_CODES', '{"area":"0644"}'],
+    ['APP_DIRS', './data:/data'],
+  ])('%s=%s does not', (name, value) => {
+    expect(warningsFor(name, value)).toEqual([]);
+  });
+
+  test('a provider that gives null gets one', async () => {
+    const providers = [{ name: 'store', load: () => null }];
+    expect(JSON.stringify(await heardAsync(Spelled, '', { providers }))).toContain('gave null');
+  });
 });

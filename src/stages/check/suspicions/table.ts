@@ -149,7 +149,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
     explainsErrors: true,
   },
   {
-    trigger: /(?:^|[,=])\s*0[0-7]{2}/,
+    trigger: /(?:^|[,="])\s*0[0-7]{2}/,
     test: (suspect) =>
       someType(suspect.field.type, ({ traits }) => traits.isNumeral) && isOctalMode(suspect),
     advice: ({ text }, isShown) =>

@@ -69,7 +69,9 @@ const OCTAL_ITEM = /^(?:([^=]*)=)?\s*0(?=[0-7]{2,4}\s*$)0*[1-7][0-7]/;
 /** Whether the text has a number such as `0644` for something that is named like a file's mode. */
 export function isOctalMode({ field, entry, text }: Suspect): boolean {
   const place = [field.path, entry.key, entry.origin.inside?.toLowerCase() ?? ''];
-  return text.split(',').some((item) => {
+  // The pairs of JSON are read as those of a map.
+  const items = /^\s*[[{]/.test(text) ? text.replace(/[[\]{}"]/g, '').replaceAll(':', '=') : text;
+  return items.split(',').some((item) => {
     const [octal, key = ''] = OCTAL_ITEM.exec(item) ?? [];
     const names = [...place, key.trim()].flatMap((name) => name.split('.'));
     return octal !== undefined && MODE_WORDS.test(names.map(kebabCase).join('-'));
@@ -140,7 +142,9 @@ export function hasEmptyItem({ field: { type }, entry, text }: Suspect): boolean
 export function isPathList({ field: { type }, text }: Suspect): boolean {
   const isWindowsList =
     /;\s*(?:[a-z]:[\\/]|\\\\|\.{0,2}[\\/])/i.test(text) && type.separator !== ';';
-  return isWindowsList || (/^\/[^:]*:\/(?!\/)/.test(text) && type.separator !== ':');
+  // `./data:/data` is left out, as it is more likely a volume of a container.
+  const isPosixList = /^\/[^:]*:\/(?!\/)|^(?:\.{0,2}|~)\/[^:]*:(?:\.{1,2}|~)\//.test(text);
+  return isWindowsList || (isPosixList && type.separator !== ':');
 }
 
 /** Whether a placeholder that gave no text was not written to allow that, as `${A:-}` and `${A:+x}` are. */

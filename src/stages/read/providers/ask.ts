@@ -1,6 +1,7 @@
 import { rootEntry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
+import { isAbsent } from '../../../base/entries/raw.js';
 import { unref } from '../../../base/runtime/builtin.js';
 import { didYouMean } from '../../../base/text/english.js';
 import { suggest } from '../../../base/text/suggest.js';
@@ -25,10 +26,10 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   const reads = draft.notes?.derivations.get(field)?.reads;
   if (reads !== undefined) return reads.flatMap((read) => causesOf(draft, read));
   if (draft.hasFailed(field)) return [field];
-  const isAbsent = (section: FieldSpec): boolean =>
+  const isInAbsent = (section: FieldSpec): boolean =>
     section.optional && isInside(field, section.path) && draft.givenEntry(section) === undefined;
   const isMissing = field.required && draft.givenEntry(field) === undefined;
-  return isMissing && !draft.plan.fields.some(isAbsent) ? [field] : [];
+  return isMissing && !draft.plan.fields.some(isInAbsent) ? [field] : [];
 }
 
 /**
@@ -69,16 +70,13 @@ function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): Provider
   };
 }
 
-type Loaded =
-  { readonly pairs: [string, unknown][]; readonly isUndefined: boolean } | ProviderFailure;
+type Loaded = { readonly pairs: [string, unknown][]; readonly result: unknown } | ProviderFailure;
 
 async function loadPairs(provider: Provider, request: ProviderRequest): Promise<Loaded> {
   try {
     const result: unknown = await provider.load(request);
     const pairs = pairsOf(result);
-    return pairs === undefined
-      ? { problem: 'bad-result' }
-      : { pairs, isUndefined: result === undefined };
+    return pairs === undefined ? { problem: 'bad-result' } : { pairs, result };
   } catch (error) {
     return { problem: 'threw', error };
   }
@@ -142,9 +140,10 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
   );
   if ('pairs' in loaded) {
     draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
-    if (loaded.isUndefined)
+    if (isAbsent(loaded.result))
       draft.warn({
         kind: 'silent-provider',
+        result: loaded.result === null ? 'null' : 'undefined',
         provider: provider.name,
         entry: rootEntry(undefined, origin),
       });

@@ -81,6 +81,13 @@ export function innerVariablesOf({ deep, env, type, envSeparator }: FieldSpec): 
   return env.slice(0, 1).map((name) => [name, first, ...others].join(envSeparator ?? '_'));
 }
 
+/** The form of the flags that reach inside a deep field under `keyFlags`: `--upstreams.<n>.<field>`. */
+function innerFlagOf({ deep, longs, type }: FieldSpec): string | undefined {
+  if (!deep || longs.length === 0) return undefined;
+  const [first = '<KEY>', ...others] = innerLevels(type);
+  return `--${longs[0]}.${[first, ...others].join('.').toLowerCase()}`;
+}
+
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */
 export class Notes {
   private readonly fields: readonly FieldSpec[];
@@ -107,6 +114,7 @@ export class Notes {
     const variables = [...variablesOf(field), ...innerVariablesOf(field)].filter(
       (name) => name !== named,
     );
+    const innerFlag = this.command.syntax.keyFlags ? innerFlagOf(field) : undefined;
     const notes = [
       ...this.constraintsOf(field),
       shown !== undefined && `default: ${shown}`,
@@ -123,6 +131,7 @@ export class Notes {
       field.sweep && 'sweeps a comma list',
       field.secret && 'secret',
       field.deep && field.type.kind !== 'list' && 'merges key by key',
+      innerFlag !== undefined && `one part: ${innerFlag}`,
       variables.length > 0 && `env: ${variables.join(', ')}`,
       named !== undefined &&
         field.env.length > 0 &&

@@ -352,3 +352,13 @@ describe('an inner flag takes its words as a declared flag does', () => {
     expect(warningsOf(Draw, '--loose.a 1 --loose.b 2')).toEqual([]);
   });
 });
+
+test('help names the dialect, and the flags that reach inside each deep field', () => {
+  const help = textOf(Tool, '--help');
+  expect(help).toContain('may also be spelled as a key');
+  expect(help.match(/(?<=one part: )[^\]]+/g)).toEqual([
+    '--upstreams.<n>.<field>',
+    '--log-levels.<key>',
+    '--data.<key>',
+  ]);
+});

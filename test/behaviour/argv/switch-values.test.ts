@@ -1,6 +1,6 @@
 import { Command, Positional, Switch, bind, sourceOf, toArgv } from 'optbind';
 import { expect, test } from 'vitest';
-import { bound, errorOf, warningsOf } from '../../support/outcomes.js';
+import { bound, errorOf, textOf, warningsOf } from '../../support/outcomes.js';
 
 @Command({ name: 'tool', syntax: { switchValues: true } })
 class Tool {
@@ -42,4 +42,14 @@ test('without the dialect, the warning and the error name it', () => {
   expect(warningsOf(Tool, '--raw false', { syntax: { switchValues: false } })[0]).toContain(NOTE);
   expect(errorOf(Bare, '--raw false').message).toContain(NOTE);
   expect(errorOf(Bare, '--raw no').message).not.toContain(NOTE);
+});
+
+test('help names the dialect', () => {
+  @Command({ name: 'tool', syntax: { switchValues: true } })
+  class Valued {
+    @Switch() readonly raw: boolean = false;
+  }
+  expect(textOf(Valued, '--help')).toContain(
+    'A switch also takes a next word that is true or false.',
+  );
 });

@@ -25,7 +25,7 @@ const LISTED = {
     'draft/{shown,unknown}',
     'stages/read/variables/readers',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
-    'stages/check/suspicions/{mounted,nulls,report,tests,variables}',
+    'stages/check/suspicions/{long-checks,mounted,nulls,report,variables}',
     'output/wording',
   ],
   types: [

@@ -21,7 +21,7 @@ import {
   opensPhrase,
   switchBefore,
   unbracedVariableIn,
-} from './tests.js';
+} from './long-checks.js';
 
 const QUOTED = /^(?:"[^"]*"|'[^']*'|"[[{].*[\]}]")\r?$/s;
 const CURLY = /^(?:[“”„][^“”„]*[“”]|‘[^‘]*’)$/;

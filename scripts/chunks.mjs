@@ -10,7 +10,11 @@ const LISTED = {
     'api/{async,dispatch}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],
-  terminal: ['base/text/{width,wrap}', 'output/help/{lines,look,usage}', 'api/process/terminal'],
+  terminal: [
+    'base/text/{passwords,quote,width,wrap}',
+    'output/help/{lines,look,usage}',
+    'api/process/terminal',
+  ],
   help: [
     'types/{display,inspect}',
     'spec/conditions/english',
@@ -18,7 +22,7 @@ const LISTED = {
     'output/help',
   ],
   errors: [
-    'base/text/{passwords,quote,suggest}',
+    'base/text/suggest',
     'base/options/unknown-options',
     'base/values/parts',
     'spec/build/search-classes',

@@ -40,6 +40,11 @@ test.each([
   expect(loadedBy({ file })).toEqual({ packages: [], chunks });
 });
 
+test('help does not load the wording of errors', () => {
+  const { chunks } = loadedBy({ extra: "require('optbind').renderHelp(Config);" });
+  expect(chunks.toSorted()).toEqual(['core', 'help', 'terminal']);
+});
+
 test('class-transformer loads for a type that needs it', () => {
   expect(loadedBy({ type: 't.transformed(class {})' }).packages).toEqual(['class-transformer']);
 });

@@ -11,7 +11,7 @@ const LISTED = {
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],
   terminal: [
-    'base/text/{passwords,quote,width,wrap}',
+    'base/text/{passwords,quote,suggest,width,wrap}',
     'output/help/{lines,look,usage}',
     'api/process/terminal',
   ],
@@ -22,15 +22,20 @@ const LISTED = {
     'output/help',
   ],
   errors: [
-    'base/text/suggest',
     'base/options/unknown-options',
     'base/values/parts',
     'spec/build/search-classes',
     'draft/{shown,unknown}',
-    'stages/read/variables/readers',
+
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
-    'stages/check/suspicions/{long-checks,mounted,nulls,report,variables}',
+
     'output/wording',
+  ],
+  // A closer look at suspicious input, and the errors of sources other than the command line.
+  advice: [
+    'stages/read/variables/readers',
+    'stages/check/suspicions/{long-checks,mounted,nulls,report,variables}',
+    'output/wording/{deep,files,source-words,sources,suspicions}',
   ],
   types: [
     'types/{bytes,custom,date,duration,file-text,foreign,identity,json,map,numeral,object,other-version,path,regexp,split,union,url}',

@@ -45,6 +45,11 @@ test('help does not load the wording of errors', () => {
   expect(chunks.toSorted()).toEqual(['core', 'help', 'terminal']);
 });
 
+test('an unknown option does not load the wording of other sources', () => {
+  const { chunks } = loadedBy({ extra: "require('optbind').tryBind(Config, ['--valeu']);" });
+  expect(chunks.toSorted()).toEqual(['core', 'errors', 'terminal']);
+});
+
 test('class-transformer loads for a type that needs it', () => {
   expect(loadedBy({ type: 't.transformed(class {})' }).packages).toEqual(['class-transformer']);
 });

@@ -9,29 +9,19 @@ import type { RecordedFinding } from '../../draft/report.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { ARGV_WORDS } from './argv.js';
-import { DEEP_WORDS } from './deep.js';
-import { FILE_WORDS } from './files.js';
 import { maskVariables } from './redact.js';
 import { RULE_WORDS } from './rules.js';
-import { SOURCE_WORDS } from './sources.js';
-import { SUSPICION_WORDS } from './suspicions.js';
+import { sourceWords } from './source-words.js';
 import { VALUE_WORDS } from './values.js';
-import type { Worded } from './words.js';
+import type { AnyWords, Worded } from './words.js';
 
-const WORDS = {
-  ...ARGV_WORDS,
-  ...SOURCE_WORDS,
-  ...FILE_WORDS,
-  ...VALUE_WORDS,
-  ...DEEP_WORDS,
-  ...RULE_WORDS,
-  ...SUSPICION_WORDS,
-};
+/** The wording that a mistyped command line needs. The rest loads apart. */
+const COMMON_WORDS: AnyWords = { ...ARGV_WORDS, ...VALUE_WORDS, ...RULE_WORDS };
 
 /** A finding in English. */
 export function wordedOf({ finding, draft, plan }: RecordedFinding): Worded {
-  const word = WORDS[finding.kind] as (finding: Finding, draft: Draft, plan: Plan) => Worded;
-  return word(finding, draft, plan);
+  const word = COMMON_WORDS[finding.kind] ?? sourceWords()[finding.kind];
+  return (word as (finding: Finding, draft: Draft, plan: Plan) => Worded)(finding, draft, plan);
 }
 
 /** The path of a field from the root config, through the records that hold it. */

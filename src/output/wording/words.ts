@@ -34,3 +34,6 @@ export type Wording<Group extends keyof FindingKinds> = {
     plan: Plan,
   ) => Worded;
 };
+
+/** The functions of several groups together. */
+export type AnyWords = Partial<Record<Finding['kind'], unknown>>;

@@ -18,7 +18,9 @@ export function noteFileText(
   text: string,
   absolute: string | undefined,
 ): void {
-  draft.openNotes().addTextPath(field, text, absolute ?? `(${counted(text.length, 'character')})`);
+  const shown = absolute ?? `(${counted(text.length, 'character')})`;
+  draft.openNotes().addTextPath(field, text, shown);
+  if (text !== '') draft.session.pathsByText.set(text, shown);
   draft.session.secretValues.push(text);
 }
 

@@ -224,3 +224,22 @@ test('explain and errors show the path of a text inside a record, and still mask
   expect(message).toContain('a.pem');
   expect(table + message).not.toMatch(/PRIVATE|hunter2/);
 });
+
+test('so they do where a record has a toJSON of its own, even one that throws', () => {
+  class Renamed {
+    @Option({ type: t.fileText() }) readonly ca?: string;
+    @Option({ type: t.url() }) readonly url?: URL;
+    toJSON() {
+      return { text: this.ca, host: this.url.host };
+    }
+  }
+  class Holder {
+    @Option({ type: t.object(Renamed) }) readonly peer?: Renamed;
+  }
+  const cwd = folderWith({ 'a.pem': 'PRIVATE\nTEXT' });
+  for (const peer of ['{"ca":"a.pem","url":"https://a"}', '{"ca":"a.pem"}']) {
+    const table = explain(bound(Holder, `--peer ${peer}`, { cwd }));
+    expect(table).toContain('a.pem');
+    expect(table).not.toContain('PRIVATE');
+  }
+});

@@ -15,13 +15,14 @@ const SPACED_PASSWORD = /[^\d"@\n][^"@\n]{0,256}(?=@)/.source;
 
 const IN_AUTHORITY = new RegExp(`(${USER})(?!${PORT})(${PASSWORD}|${SPACED_PASSWORD})`, 'g');
 
+/** Azure's databases have users such as `bob@server`. In other URLs, that is a user and a host. */
+const USER_AT_SERVER = /(?<=(?:sql|postgres|mariadb):\/\/)[^\s:/?#[]{1,256}/.source;
 /**
  * Matches a password that looks like a port and a path, as in `mysql://bob:12/ab@db`. HTTP and
- * WebSocket URLs are left out, because their paths often contain an @, and so is
- * `ssh://git@host:22/a.git@v1`.
+ * WebSocket URLs are left out, because their paths often contain an @.
  */
 const BEHIND_PORT = new RegExp(
-  `((?<!https?|wss?)://(?!(?<=ssh://)[^\\s:/]*@)[^\\s:/?#[]{0,256}:)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
+  `((?<!https?|wss?)://(?:[^\\s:/?#@[]{0,256}|${USER_AT_SERVER}):)(?=\\d{0,5}[/?#])(${PASSWORD})(?!@sha\\d+:)`,
   'gi',
 );
 const STARTS_QUERY = /\?[^@=]*=/;
@@ -36,16 +37,20 @@ const IN_QUOTES =
 const upTo = (stops: string): string => `(?:(?!${CLOSING_QUOTE})[^${stops}]){1,2000}`;
 
 /** `Server=h;Pwd=a b;`, as ADO.NET and ODBC write it. The password runs to the next semicolon. */
-const BETWEEN_SEMICOLONS = new RegExp(
-  `(;${SPACE}{0,9}${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`,
+const BETWEEN_SEMICOLONS = new RegExp(`(;${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`, 'gi');
+
+/** `Server=h; Pwd=a b`. Only after another setting, as a shell's `cd a; PWD=b make` has none. */
+const AFTER_SPACED_SEMICOLON = new RegExp(
+  `(;(?<==[^;]{0,256};)${SPACE}{1,9}${KEYWORD})(${IN_QUOTES}|${upTo(';=\\n')}(?=[;"\\n]|$))`,
   'gi',
 );
-
-/** The same as the first setting, so that a semicolon and another setting follow it. */
-const BEFORE_SEMICOLON = `(?<!=[^\\s;]{1,256}${SPACE}{1,9}${KEYWORD})${upTo(';=\\n')}(?=;\\S|;$|;${SPACE}{1,9}[\\w ]{1,40}=)`;
+/** The `a;b` of `host=h password=a;b user=c`, where no semicolon divides the settings. */
+const WITH_SEMICOLON = `(?<==[^\\s;]{1,256}${SPACE}{1,9}${KEYWORD})[^\\s;="]{1,2000};[^\\s="]{1,2000}(?=[\\s"]|$)`;
+/** The `a b` of `Pwd=a b; Server=h`, where it is the first setting. */
+const BEFORE_SEMICOLON = `${upTo(';=\\n')}(?=;\\S|;${SPACE}{0,9}(?:$|"|[\\w ]{1,40}=))`;
 /** `host=h password=a`, as libpq writes it, or the first setting of the form above. */
 const BETWEEN_SPACES = new RegExp(
-  `((?:(?<![\\w?&;.-])|(?<=\\\\[nrt]))${KEYWORD})(${IN_QUOTES}|${BEFORE_SEMICOLON}|${upTo('\\s')})`,
+  `((?:(?<![\\w?&;.-])|(?<=\\\\[nrt]))${KEYWORD})(${IN_QUOTES}|${WITH_SEMICOLON}|${BEFORE_SEMICOLON}|${upTo('\\s')})`,
   'gi',
 );
 
@@ -70,7 +75,7 @@ export function replacePasswords(text: string, replace: (password: string) => st
   if (text.includes(':/'))
     result = result.replace(BEHIND_PORT, unlessQuery).replace(IN_AUTHORITY, keepStart);
   if (!/passw|pwd/i.test(text)) return result;
-  for (const pattern of [IN_QUERY, BETWEEN_SEMICOLONS, BETWEEN_SPACES])
+  for (const pattern of [IN_QUERY, BETWEEN_SEMICOLONS, AFTER_SPACED_SEMICOLON, BETWEEN_SPACES])
     result = result.replace(pattern, keepStart);
   return result;
 }

@@ -82,6 +82,9 @@ describe('in a plain text', () => {
     'Password=correct horse; Server=h',
     'host=h password=correct;horse db=y',
     'redis://:4419/horse=@db/0',
+    'Server=h Password=correct horse;Uid=a',
+    'Server=h; Password=correct horse',
+    'Password=correct horse; ',
     'redis://:/horse@db/0',
     'postgres://bob@srv:4419/horse=@db/0',
   ])('the password of %j is masked', (text) => {
@@ -90,10 +93,19 @@ describe('in a plain text', () => {
     expect(table).not.toMatch(/horse|correct/);
   });
 
+  test.each([
+    ['cd /x; PWD=/home/me make all', 'make all'],
+    ['host=h; password=${PW} user=x', '${PW} user=x'],
+    ['sftp://deploy@host:22/srv/icon@2x.png', ':22/srv/icon@2x.png'],
+  ])('%s keeps its harmless part', (text, part) => {
+    expect(explain(bound(Plain, ['--dsn', text]))).toContain(part);
+  });
+
   test('a user name with an @ does not hide a misread password, and an SSH address has none', () => {
     expect(warningsOf(Plain, '--url postgres://bob@srv:4419/horse=@db/0')).toEqual(
       oneMessage(/%2F/),
     );
+    expect(warningsOf(Plain, '--url svn://me@host:3690/trunk@1234')).toEqual([]);
     expect(warningsOf(Plain, '--url git+ssh://git@host:7999/a/b.git@main')).toEqual([]);
   });
 });

@@ -142,6 +142,7 @@ describe('the word after an unknown option goes to a positional that no later wo
     @Switch({ short: 'v' }) readonly verbose: boolean = false;
     @Option({ short: 'r' }) readonly region: string = '';
     @Option({ bare: 'auto' }) readonly color: string = '';
+    @Option({ type: [String], arity: [0, 3] }) readonly tags: readonly string[] = [];
     @Option({ type: [String], arity: 2 }) readonly pair: readonly string[] = [];
     @Subcommand([Deploy]) readonly command!: Deploy;
   }
@@ -152,6 +153,8 @@ describe('the word after an unknown option goes to a positional that no later wo
     '-vr eu',
     '-reu',
     '--pair a b',
+    '--tags a b',
+    '--tags --region eu',
     '--REGION eu',
     '--verbose true',
     '--color',
@@ -159,7 +162,7 @@ describe('the word after an unknown option goes to a positional that no later wo
     expect(bound(Tolerant, `--zz prod ${options} deploy`).env).toBe('prod');
   });
 
-  test.each(['-reu', '-v', '--pair a b', '--yy=2'])(
+  test.each(['-reu', '-rbar', '-vrr', '-r=eu', '-v', '--pair a b', '--yy=2'])(
     'but not in --zz 1 %s prod deploy',
     (options) => {
       expect(bound(Tolerant, `--zz 1 ${options} prod deploy`).env).toBe('prod');

@@ -5,7 +5,8 @@ import { capacityOf } from '../../../spec/plan/positions.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
-import { isBundle, isDashed, isNegativeValue } from './lookup.js';
+import { isBundle, isDashed, isNegativeValue, nameIn } from './lookup.js';
+import { takesAsValue } from './values.js';
 
 /** The words that are still to be read, up to a `--`. */
 function laterWords({ words, at }: Line): string[] {
@@ -13,27 +14,47 @@ function laterWords({ words, at }: Line): string[] {
   return words.slice(at, end < 0 ? undefined : end);
 }
 
-/** The flag in a word that may take the next words, which in a bundle is the last letter. */
-function openFlagOf({ draft: { plan }, syntax }: Line, word: string): Flag | undefined {
-  const named = plan.flags.get(word) ?? findDashed(plan, syntax, word)?.flag;
-  if (named !== undefined || !isBundle(plan, word)) return named;
-  const letters = Array.from(word.slice(1), (letter) => plan.shorts.get(letter));
-  return letters.find((flag) => flag?.field?.kind === 'option') ?? letters.at(-1);
+/** The flag in a word that may take the next words, and whether it has a value in that word. Nothing if it is unknown. */
+function lastFlagIn(
+  { draft: { plan }, syntax }: Line,
+  word: string,
+): { flag: Flag; hasValue: boolean } | undefined {
+  const named = plan.flags.get(nameIn(word)) ?? findDashed(plan, syntax, word)?.flag;
+  if (named !== undefined) return { flag: named, hasValue: word.includes('=') };
+  if (!isBundle(plan, word)) return undefined;
+  const letters = Array.from(nameIn(word).slice(1), (letter) => plan.shorts.get(letter));
+  const optionAt = letters.findIndex((flag) => flag?.field?.kind === 'option');
+  const flag = letters.at(optionAt);
+  return (
+    flag && {
+      flag,
+      hasValue: word.includes('=') || (optionAt >= 0 && optionAt < letters.length - 1),
+    }
+  );
 }
 
-/** How many of the next words the option in `word` is likely to take. An unknown one takes one, unless that names a command. */
-function valueCountOf(line: Line, word: string, next = ''): number {
-  if (word.includes('=')) return 0;
-  const flag = openFlagOf(line, word);
-  if (flag === undefined) return isDashed(next) || namesCommand(line, next) ? 0 : 1;
-  const { field } = flag;
-  if (field === undefined || flag.negated || field.attachedOnly) return 0;
-  if (field.bare !== undefined && (isDashed(next) || namesCommand(line, next))) return 0;
+/** How many of the words after the option at `at` are its values. An unknown one is taken to have one. */
+function valueCountAt(line: Line, words: readonly string[], at: number): number {
+  const [word = '', next = '-'] = [words[at], words[at + 1]];
+  const found = lastFlagIn(line, word);
+  if (found === undefined)
+    return word.includes('=') || isDashed(next) || namesCommand(line, next) ? 0 : 1;
+  const { field, negated } = found.flag;
+  if (field === undefined || negated || field.attachedOnly) return 0;
   if (field.kind === 'switch')
-    return Number(line.syntax.switchValues === true && /^(true|false)$/.test(next));
-  const hasAttachedValue = flag.name.length === 2 && !word.endsWith(flag.name.slice(1));
-  const wanted = field.arity === 'rest' ? Infinity : Math.max(1, field.arity.min);
-  return hasAttachedValue ? wanted - 1 : wanted;
+    return !found.hasValue && line.syntax.switchValues && /^(true|false)$/.test(next) ? 1 : 0;
+  if (field.arity === 'rest') return words.length;
+  const { min, max } = field.arity;
+  let count = 0;
+  for (let taken = Number(found.hasValue); taken < max; taken++, count++) {
+    const value = words[at + 1 + count];
+    if (
+      value === undefined ||
+      !takesAsValue(line, field, value, taken >= min || field.bare !== undefined)
+    )
+      break;
+  }
+  return count;
 }
 
 /** Those of the later words that are neither an option nor its value. */
@@ -43,7 +64,7 @@ function laterOperands(line: Line): string[] {
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string;
     if (!isDashed(word) || isNegativeValue(line.draft.plan, word)) operands.push(word);
-    else at += valueCountOf(line, word, words[at + 1]);
+    else at += valueCountAt(line, words, at);
   }
   return operands;
 }

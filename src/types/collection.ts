@@ -6,7 +6,7 @@ import { countedRange } from '../base/text/english.js';
 import type { Context } from './context.js';
 import { boundsMistake, defineType } from './define.js';
 import type { Splitting } from './split.js';
-import { someType, type Type } from './type.js';
+import type { Type } from './type.js';
 
 /** How a list, set or map is split, and how large it may be. */
 export interface CollectionOptions {
@@ -31,11 +31,6 @@ export function isWholeText({ origin, key, raw }: Entry): boolean {
 /** Whether the entry is all the content of a file, and not an item or a member that was read from it. */
 export function isWholeFile(entry: Entry): boolean {
   return isWholeText(entry) && isFileContent(entry.origin);
-}
-
-/** Whether the entry is all the content of a file, given to a type that holds a `t.fileText`. */
-export function isWholeFileText(entry: Entry, type: Type): boolean {
-  return isWholeFile(entry) && someType(type, ({ kind }) => kind === 'fileText');
 }
 
 /** How the text of an entry is split, if it is. */

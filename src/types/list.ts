@@ -6,7 +6,7 @@ import { arrayOfLength } from '../base/values/shape.js';
 import {
   checkSize,
   defineCollection,
-  isWholeFileText,
+  isWholeFile,
   isWholeText,
   splittingOf,
   type CollectionOptions,
@@ -21,10 +21,16 @@ function isJsonList(text: string): boolean {
   return /^\s*\[/.test(text) && !/^\s*\[[\da-f.]*:[\w:.%]*\]/i.test(text);
 }
 
+/** Whether the text of a file can be a value of the type, or its only item. */
+function takesFileText({ kind, item, members = [] }: Type): boolean {
+  if (item !== undefined) return kind !== 'map' && takesFileText(item);
+  return kind === 'fileText' || members.some(takesFileText);
+}
+
 /** Adds the entries of the items in one occurrence. Returns false after reporting an error. */
 function addItems(items: Entry[], given: Entry, type: Type, context: Context): boolean {
   // A file that is the value itself is one text, whatever brackets and commas it has.
-  if (isWholeFileText(given, type)) {
+  if (isWholeFile(given) && takesFileText(type)) {
     items.push(given);
     return true;
   }

@@ -170,6 +170,7 @@ describe('a mounted file for a field that holds t.fileText further inside', () =
     @Option({ type: [t.union(t.enum(['system']), t.fileText())] }) readonly roots?: string[];
     @Option({ type: [[t.fileText()]] }) readonly chains?: string[][];
     @Option({ type: t.map(t.fileText()) }) readonly byHost?: Record<string, string>;
+    @Option({ type: [t.map(t.fileText())] }) readonly maps?: Record<string, string>[];
     @Option({ type: t.object(Peer) }) readonly peer?: Peer;
   }
   const TEXT = '[-----BEGIN\na,b=hunter2\n';
@@ -182,13 +183,15 @@ describe('a mounted file for a field that holds t.fileText further inside', () =
     ['roots', TEXT, [TEXT.trim()]],
     ['chains', TEXT, [[TEXT.trim()]]],
     ['byHost', 'a=../ca.pem', { a: 'CA' }],
+    ['byHost', 'a=../ca.pem,\nb=../ca.pem', { a: 'CA', b: 'CA' }],
+    ['maps', '[{"a":"../ca.pem"}]', [{ a: 'CA' }]],
     ['peer', '{"ca":"../ca.pem"}', { ca: 'CA' }],
   ])('%s', (name, content, value) => {
     expect(bound(Holder, '', mounting(name, content))[name]).toEqual(value);
   });
 
-  test('the text of one file is no map, and is not shown', () => {
-    const { message } = issueOf(Holder, '', mounting('byHost', TEXT));
+  test.each([TEXT, 'BEGIN=='])('the text %j is no map, and is not shown', (text) => {
+    const { message } = issueOf(Holder, '', mounting('byHost', text));
     expect(message).toContain('expected key=path, not the text of one file');
     expect(message).not.toContain('BEGIN');
   });

@@ -184,6 +184,7 @@ describe('beside the variable that it resembles', () => {
   @Command({ name: 'app', envPrefix: 'APP' })
   class App {
     @Option() readonly port: number = 80;
+    @Option({ allowEmpty: true }) readonly httpProxy: string = 'p';
     @Option({ type: [t.object(Store)], merge: 'deep' }) readonly stores: Store[] = [];
   }
 
@@ -191,6 +192,10 @@ describe('beside the variable that it resembles', () => {
     const env = { APP_PORT: '', APP_PROT: '81' };
     expect(warningsOf(App, '', { env })).toEqual(oneMessage(/did you mean APP_PORT/));
     expect(warningsOf(App, '', { env: { ...env, APP_PROT: '' } })).toEqual([]);
+  });
+
+  test('but not if its field takes the empty text', () => {
+    expect(warningsOf(App, '', { env: { APP_HTTP_PROXY: '', APP_HTTPS_PROXY: 'q' } })).toEqual([]);
   });
 
   test('a name inside a deep field is quiet too', () => {

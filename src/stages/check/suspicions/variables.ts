@@ -150,18 +150,21 @@ function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean
 
 /**
  * Whether one of the variables that an unknown one resembles is set too. `HTTPS_PORT` beside `HTTP_PORT` is
- * another setting, and no typo. An empty variable counts only beside an empty one, as in a template.
+ * another setting, and no typo. An empty variable counts only if its field allows that, or
+ * beside an empty one, as in a template.
  */
 export function isBesideOneOf(
-  { session }: Draft,
+  { session, plan }: Draft,
   unknown: Entry,
   names: readonly string[],
 ): boolean {
-  const counts = (entry: Entry | undefined): boolean =>
-    entry !== undefined && (entry.raw !== '' || unknown.raw === '');
-  return session.variables.some(({ variables }) =>
-    names.some((name) => counts(variables.lookUp(name))),
-  );
+  return names.some((name) => {
+    const isEmptyMeant =
+      unknown.raw === '' ||
+      plan.fields.some(({ env, allowEmpty }) => allowEmpty && env.includes(name));
+    const entries = session.variables.flatMap(({ variables }) => variables.lookUp(name) ?? []);
+    return entries.some(({ raw }) => raw !== '' || isEmptyMeant);
+  });
 }
 
 /** Whether a name is that of a deep field and then one of its record's fields: `DB_HOST`, but not `NODE_ENV`. */

@@ -107,11 +107,13 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
       return `${key} (${fileLine(origin.file.path, entry.line)})`.trimStart();
     case 'mounted':
       return within(origin.file.path);
-    case 'provider':
-      if (origin.textKey === undefined) return within(`the provider ${origin.name}`);
+    case 'provider': {
+      const stored = shownKey(draft, field, { ...entry, key: origin.textKey ?? '' });
+      // For a secret, both keys are just the field's path.
       return within(
-        `${shownKey(draft, field, { ...entry, key: origin.textKey })} in the provider ${origin.name}`,
+        `${stored === '' || stored === key ? '' : `${stored} in `}the provider ${origin.name}`,
       );
+    }
   }
   if (origin.kind === 'object' || field === undefined)
     return key === '' ? 'the values' : quote(key);

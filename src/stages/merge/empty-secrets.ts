@@ -11,9 +11,9 @@ import { mayBeEmpty } from '../read/text.js';
 
 /** The entries of the items that a store's one text spells, for a list or a map. */
 function itemsOfText(draft: Draft, field: FieldSpec, text: Entry): Entry[] {
-  const context = new Conversion(draft, field);
-  const split = context.attempt(() => field.type.split?.([text], context) ?? FAILED);
-  return split === FAILED ? [] : [...(split as Map<string, Entry[]>).values()].flat();
+  // A fork keeps its findings to itself. Converting will make them again.
+  const split = field.type.split?.([text], new Conversion(draft.fork(), field)) ?? FAILED;
+  return split === FAILED ? [] : [...split.values()].flat();
 }
 
 /**

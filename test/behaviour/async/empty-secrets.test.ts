@@ -1,7 +1,7 @@
 import { Command, Option, bindAsync, t } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
-import { oneMessage, warningsOf } from '../../support/outcomes.js';
+import { heardAsync, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Peer {
   @Option({ type: String, secret: true }) readonly token?: string;
@@ -11,6 +11,7 @@ class Peer {
 class App {
   @Option({ type: String, secret: true }) readonly password?: string;
   @Option({ type: [String], secret: true }) readonly keys?: string[];
+  @Option({ type: t.map(String), secret: true }) readonly tokens?: Record<string, string>;
   @Option({ type: t.object(Peer) }) readonly peer?: Peer;
   @Option({ type: [t.object(Peer)], merge: 'deep' }) readonly peers?: Peer[];
 }
@@ -47,4 +48,12 @@ test('a file of nothing but line ends gets a warning', () => {
   const cwd = folderWith({ 'm/password': '\n\n' });
   const warnings = warningsOf(App, '', { cwd, files: [{ path: 'm', format: 'folder' }] });
   expect(warnings).toEqual(oneMessage(/empty line/));
+});
+
+test("a key that a store's secret repeats gets one warning, which names its place once", async () => {
+  const providers = [{ name: 'store', text: true, load: () => ({ tokens: 'a=1,a=2' }) }];
+  const heard = JSON.stringify(await heardAsync(App, '', { providers }));
+  expect(heard.match(/(\w+ in )+the provider store is given more/g)).toEqual([
+    'tokens in the provider store is given more',
+  ]);
 });

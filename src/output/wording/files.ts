@@ -6,7 +6,7 @@ import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import { mayExpand } from '../../draft/settings.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
-import { isAnchored } from '../../files/paths.js';
+import { baseNameOf, isAnchored } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { holdsMany } from '../../spec/queries.js';
 import { expansionReason } from './deep.js';
@@ -36,7 +36,8 @@ function baseReason({ name = '', fault }: Finding<'unusable-base'>, draft: Draft
   const reason = mayBePackage
     ? 'there is no such file beside it, and no package has one of that name'
     : fault.message;
-  return /[^./\\]\.\w+$/.test(name) ? reason : `${reason}; the name of a file needs its ending too`;
+  const lacksEnding = !baseNameOf(name).includes('.') && !name.startsWith('~');
+  return lacksEnding ? `${reason}; the name of a file needs its ending too` : reason;
 }
 
 export const FILE_WORDS: Wording<'files'> = {

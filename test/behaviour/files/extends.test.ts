@@ -270,6 +270,9 @@ describe('a slip in the key or the name gets advice that works', () => {
     ['profils: {}', /did you mean profiles/],
     ['extends: ./base', /needs its ending too$/],
     ['extends: gone.yaml', /no package has one of that name$/],
+    ['extends: ./.apprc', /no such file$/],
+    ['profiles: {default: {extend: a}, ci: {}}', /extend \(a\.yaml:1\)$/],
+    ['profiles: {ci: {extend: a}}', /extend \(a\.yaml:1\)$/],
     ['extends: ${STAGE}.yaml', /expand: true/],
     ['extends: base.yaml\nExtends: base.yaml', /a\.yaml:2.*two spellings/],
   ])('%s', (text, advice) => {

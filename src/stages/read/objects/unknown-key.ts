@@ -28,8 +28,15 @@ function suppressMissing(draft: Draft, target: Target | undefined): void {
 }
 
 /** The keys that optbind itself reads, if this is the top of a config file. */
-function ownKeysAt({ draft: { options, plan, outer }, section, entry }: Visit): string[] {
-  if (entry.origin.kind !== 'file' || outer !== undefined || section !== plan.root) return [];
+function ownKeysAt({
+  draft: { options, plan, outer },
+  section,
+  entry,
+  isOnlyChecked,
+}: Visit): string[] {
+  const isProfile = isOnlyChecked || entry.origin.rank.profile > 0;
+  if (entry.origin.kind !== 'file' || isProfile || outer !== undefined || section !== plan.root)
+    return [];
   return [
     ...toList(options.extendsKey ?? plan.command.extendsKey),
     ...toList(plan.profile?.profilesKey),

@@ -164,3 +164,11 @@ test.each(['yaml', 'toml'])(
     expect(bind(Sectioned, [], { cwd }).width).toBe(5);
   },
 );
+
+test('but not under a key that only one item of first has', () => {
+  class Packaged {
+    @ConfigFile({ first: [{ path: 'package.json', key: 'app' }] }) readonly config?: string;
+    @Option() readonly width: number = 1;
+  }
+  expect(renderConfigExample(Packaged, 'toml')).toContain('# width = 1');
+});

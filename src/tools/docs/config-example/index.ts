@@ -103,7 +103,7 @@ function yamlBlocks(settings: readonly Setting[], depth = 0): string[][] {
 function sectionKeysOf({ fields }: CommandSpec): string[] {
   const keys = fields
     .filter(({ configFile }) => configFile)
-    .flatMap(({ key, first }) => first?.map((choice) => choice.key ?? key) ?? key);
+    .flatMap(({ key, first = [] }) => [key, ...first.map((choice) => choice.key ?? key)]);
   const [key] = keys;
   return key !== undefined && keys.every((other) => other === key) ? key.split('.') : [];
 }

@@ -13,7 +13,7 @@ const MOST_OBJECTS = 1000;
 /** The keys of an object. For those of a request, such as `URLSearchParams` and `Headers`, the pairs of key and value. */
 function namesInside(object: object): unknown[] {
   const holdsPairs = /^(Map|URLSearchParams|Headers|FormData)$/.test(tagOf(object));
-  if (holdsPairs) return [...(object as Iterable<unknown>)];
+  if (holdsPairs && Symbol.iterator in object) return [...(object as Iterable<unknown>)];
   return isPlainRecord(object) ? Object.keys(object) : [];
 }
 

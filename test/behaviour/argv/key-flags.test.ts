@@ -273,6 +273,7 @@ describe('an inner flag that arrives damaged', () => {
   class App {
     @Option({ type: t.map(String), merge: 'deep' }) readonly levels: Record<string, string> = {};
     @Option({ type: String, secret: true }) readonly password?: string;
+    @Option({ type: t.map(String), merge: 'deep', secret: true }) readonly keys?: object;
     @Positional() readonly file: string = '';
   }
 
@@ -288,6 +289,12 @@ describe('an inner flag that arrives damaged', () => {
 
   test('with a long dash, the whole flag is suggested', () => {
     expect(issueOf(App, '—levels.http debug').suggestions).toEqual(['--levels.http']);
+  });
+
+  test('the keys of a secret are left out', () => {
+    expect(issueOf(App, ['--keys.hunter2 x']).message).toMatch(
+      /^--keys\.… and its value are one word/,
+    );
   });
 
   test('a value may have spaces', () => {

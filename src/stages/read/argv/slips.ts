@@ -27,7 +27,8 @@ function plansInReach(line: Line): Plan[] {
 
 /** The name of a flag, with the keys by which it reaches inside a field, unless those may be secret. */
 function shownName({ name, field, inside }: Flag): string {
-  return inside === undefined || field?.holdsSecret ? name : `${name}.${inside}`;
+  if (inside === undefined) return name;
+  return `${name}.${field?.holdsSecret ? '…' : inside}`;
 }
 
 /** The field of a flag that `declaredAs` has given. */

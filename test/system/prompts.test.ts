@@ -26,9 +26,14 @@ const program = compiledProgram(`
     @Option({ type: [Number], required: true, prompt: true }) readonly ids!: readonly number[];
     @Option({ type: String, required: true }) readonly other!: string;
   }
+  @Command({ name: 'deep', envPrefix: 'DEEP' })
+  class Deep {
+    @Option({ type: t.map(t.port()), merge: 'deep', required: true, prompt: 'Ports' }) readonly ports!: Record<string, number>;
+  }
   const { MODE } = process.env;
   if (MODE === 'sync') bindOrExit(Mixed);
   if (MODE === 'mixed') console.log(JSON.stringify(await bindOrExitAsync(Mixed)));
+  else if (MODE === 'deep') console.log(JSON.stringify(await bindOrExitAsync(Deep)));
   else {
     const providers = MODE === 'provider' ? [{ name: 'vault', load: async () => ({ password: 'stored' }) }] : [];
     const config = await bindOrExitAsync(Login, { providers });
@@ -115,6 +120,15 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
     const end = await rest();
     expect(end).toContain('got 80 eu 3 ada');
     expect(refusal + end).not.toContain('hunter');
+  });
+
+  test('a deep field is asked for as a whole, unless a variable has given a part', async () => {
+    const { answer, rest } = onTerminal('', { MODE: 'deep' });
+    await answer(/Ports: /, 'a=x\r');
+    await answer(/error: [^]*Ports: /, 'a=1,b=2\r');
+    expect(await rest()).toContain('{"ports":{"a":1,"b":2}}');
+    const given = await onTerminal('', { MODE: 'deep', DEEP_PORTS_A: '3' }).rest();
+    expect(given).toMatch(/^{"ports":{"a":3}}/);
   });
 
   test('erasing works on a dumb terminal', async () => {

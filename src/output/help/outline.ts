@@ -67,7 +67,7 @@ const SYNTAX_NOTES = {
   slash: 'An option may also be written /name or /name:value.',
   abbreviations: 'A long option may be shortened while it stays unambiguous.',
   ignoreCase: 'Long options match in any letter case.',
-  keyFlags: 'A long option may also be spelled as a key, as in --dryRun, --dry_run or --db.host.',
+  keyFlags: 'In a long option, letter case, - and _ do not matter.',
   switchValues: 'A switch also takes a next word that is true or false.',
   stopAtPositional:
     'Options come first: all that follows the first argument is passed on as it is.',

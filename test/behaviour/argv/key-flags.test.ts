@@ -362,7 +362,7 @@ describe('an inner flag takes its words as a declared flag does', () => {
 
 test('help names the dialect, and the flags that reach inside each deep field', () => {
   const help = textOf(Tool, '--help');
-  expect(help).toContain('may also be spelled as a key');
+  expect(help).toContain('letter case, - and _ do not matter');
   expect(help.match(/(?<=one part: )[^\]]+/g)).toEqual([
     '--upstreams.<n>.<field>',
     '--log-levels.<key>',

@@ -189,3 +189,13 @@ test("the call's signal cancels the bind, and reaches the provider", async () =>
   expect(await errorOf([{ name: 'p', load }], '', { signal: controller.signal })).toBe('stop');
   await vi.waitFor(() => expect(load.mock.calls[0][0].signal.reason).toBe('stop'));
 });
+
+test('the rules still run when no provider needs to be asked', async () => {
+  class Settled {
+    @Option({ validate: (port) => port > 1024 }) readonly port: number = 8080;
+  }
+  const load = vi.fn(() => ({}));
+  const binding = bindAsync(Settled, ['--port', '80'], { providers: [{ name: 'store', load }] });
+  await expect(binding).rejects.toThrow('did not pass its check');
+  expect(load).not.toHaveBeenCalled();
+});

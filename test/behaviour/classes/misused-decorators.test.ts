@@ -1,4 +1,4 @@
-import { Command, Implies, Nested, Option, RequiredIf, Subcommand, t } from 'optbind';
+import { Command, Implies, Nested, Option, RequiredIf, Subcommand, specOf, t } from 'optbind';
 import { expect, test } from 'vitest';
 import { withOption } from '../../support/one-option.js';
 import { mistakeOf } from '../../support/outcomes.js';
@@ -68,4 +68,15 @@ test('a decorator of a field on the class, and the reverse', () => {
   }
   expect(mistakeOf(OnClass)).toContain('@Option belongs on a field');
   expect(mistakeOf(OnField)).toContain('@Command belongs on the class');
+});
+
+test('what an initial value throws as it is read is not swallowed', () => {
+  class Broken {
+    @Option({ type: t.json() }) readonly data: unknown = {
+      get port() {
+        throw new RangeError('no port');
+      },
+    };
+  }
+  expect(() => specOf(Broken)).toThrow('no port');
 });

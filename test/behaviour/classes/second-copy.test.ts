@@ -64,6 +64,7 @@ test('the types of another version are made again from what they declare', () =>
     readonly flags?: object;
     @other.Option({ type: t.set(t.object(Peer)) }) readonly peers?: Set<Peer>;
     @other.Option({ type: t.custom((text) => text.length) }) readonly size?: number;
+    @other.Option({ type: t.path() }) readonly out: string = 'dist';
   }
   expect(() => other.bind(Base, ['--waits=1s'])).toThrow('another version');
 
@@ -73,6 +74,7 @@ test('the types of another version are made again from what they declare', () =>
     flags: { a: true, b: 2 },
     peers: new Set([{ port: 1 }]),
     size: 3,
+    out: resolve('dist'),
   });
   expect(codesOf(Base, '--waits 1s+2s+3s --peers {"port":70000}')).toEqual([
     'invalid-value',

@@ -1,7 +1,7 @@
-import { Option, bindObject } from 'optbind';
-import { expect, test } from 'vitest';
+import { Implies, Option, Switch, bindObject, t } from 'optbind';
+import { describe, expect, test } from 'vitest';
 import { reading } from '../../support/folders.js';
-import { issueFrom, issueOf } from '../../support/outcomes.js';
+import { errorOf, issueFrom, issueOf } from '../../support/outcomes.js';
 
 class Server {
   @Option() readonly port: number = 80;
@@ -27,4 +27,29 @@ test.each([
   expect(issueFrom(() => bindObject(Server, { port })).message).toContain(
     `invalid value ${shown} `,
   );
+});
+
+describe('a value that its validator refuses', () => {
+  class Waits {
+    @Option({ type: t.duration(), validate: (ms) => ms < 1000 }) readonly one?: number;
+    @Option({ type: [t.duration()], validate: (all) => all.length < 2 }) readonly many?: number[];
+    @Switch() @Implies({ one: 90_000 }) readonly slow: boolean = false;
+  }
+
+  test.each([
+    ['as it was typed, if it is one word', '--one 90s', '"90s"'],
+    ['whole, if it is a list', '--many 90s --many 1s', '"1m30s, 1s"'],
+    ['in the form of its type, if the program gave it', '--slow', '"1m30s"'],
+  ])('is shown %s', (_how, line, shown) => {
+    expect(issueOf(Waits, line).message).toContain(`invalid value ${shown}`);
+  });
+});
+
+test('an error keeps 100 issues, and counts the rest', () => {
+  class Ports {
+    @Option({ type: [Number] }) readonly port?: number[];
+  }
+  const error = errorOf(Ports, '--port x '.repeat(101));
+  expect(error.issues).toHaveLength(100);
+  expect(error.message).toContain('and 1 more error\n');
 });

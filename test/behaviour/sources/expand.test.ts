@@ -17,6 +17,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { folderWith, reading } from '../../support/folders.js';
 import { bound, errorOf, issueOf, warningsOf } from '../../support/outcomes.js';
+import { Transform } from 'class-transformer';
 
 class Server {
   @Option() readonly host: string = '';
@@ -218,4 +219,16 @@ test('a secret that is only tested masks nothing, and one that gives text does',
   expect(issueOf(Tested, '', reading({ 'c.yaml': 'mode: ${MODE?say which}' })).message).toMatch(
     /MODE is not set: say which$/,
   );
+});
+
+test('a placeholder is filled in before a @Transform or an @Implies looks at the value', () => {
+  @Command({ name: 'app', expand: true, transform: true })
+  class Early {
+    @Option() @Transform(({ value }) => value.toLowerCase()) readonly region: string = '';
+    @Switch() @Implies({ level: 'debug' }) readonly verbose: boolean = false;
+    @Option() readonly level: string = 'info';
+  }
+  const files = reading({ 'a.yaml': 'region: ${REGION}\nverbose: ${LOUD}' });
+  const config = bound(Early, '', { ...files, env: { REGION: 'EU', LOUD: 'true' } });
+  expect(config).toMatchObject({ region: 'eu', level: 'debug' });
 });

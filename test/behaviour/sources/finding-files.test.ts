@@ -109,3 +109,11 @@ test.each([[{ optional: true }], [{ path: 1 }], [null]])(
     );
   },
 );
+
+test('nothing is called missing while the name of a config file is refused', () => {
+  class Needy {
+    @ConfigFile({ type: t.path({ exists: 'file' }) }) readonly config?: string;
+    @Option({ type: String, required: true }) readonly host!: string;
+  }
+  expect(codesOf(Needy, '--config gone.yaml', { cwd: folderWith() })).toEqual(['invalid-value']);
+});

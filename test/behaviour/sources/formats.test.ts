@@ -223,3 +223,12 @@ test('a key that is written as a --no- flag is told what to write', () => {
     'unknown key no-exit (rc.yaml:1); a key has no no- form, so write exit: false to turn it off',
   );
 });
+
+test('a key that a YAML file repeats is named, with its line', () => {
+  class One {
+    @Option() readonly port: number = 1;
+  }
+  const { code, message } = issueOf(One, '', reading({ 'a.yaml': 'port: 1\nport: 2' }));
+  expect(code).toBe('repeated');
+  expect(message).toMatch(/a\.yaml:2: a key is there twice.*"port"/);
+});

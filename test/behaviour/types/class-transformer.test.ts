@@ -181,3 +181,16 @@ describe('transform: true', () => {
     expect(toArgv(bound(Config, '--port 40'))).toEqual(['--port=40']);
   });
 });
+
+test('an exposed property that is absent keeps its default, whatever its @Transform makes of nothing', () => {
+  class Limits {
+    @Expose() @Transform(({ value }) => Boolean(value)) readonly strict: boolean = true;
+    @Expose() @Transform(({ value }) => Number(value)) readonly size?: number;
+    @Expose() @Transform(({ value }) => value ?? 'auto') readonly mode?: string;
+  }
+  expect({ ...fromText(t.transformed(Limits), '{}') }).toEqual({
+    strict: true,
+    size: undefined,
+    mode: 'auto',
+  });
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
-import { Command, Extra, Nested, Option, Subcommand, Switch, bind, t } from 'optbind';
+import { Command, Extra, Implies, Nested, Option, Subcommand, Switch, bind, t } from 'optbind';
 import { renderEnvExample, toJsonSchema } from 'optbind/docs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -114,4 +114,22 @@ describe('the .env example', () => {
     );
     expect(renderEnvExample(Tool)).toContain(`\n# ${AWKWARD}\n`);
   });
+});
+
+test('a record needs neither its optional section nor a required field that is implied', () => {
+  class Tls {
+    @Option({ type: String, required: true }) readonly cert!: string;
+  }
+  class Peer {
+    @Option({ type: String, required: true }) readonly host!: string;
+    @Option({ type: Number, required: true }) readonly port!: number;
+    @Switch() @Implies({ port: 443 }) readonly secure: boolean = false;
+    @Nested(Tls, { optional: true }) readonly tls?: Tls;
+  }
+  class Mesh {
+    @Option({ type: t.object(Peer) }) readonly peer?: Peer;
+  }
+  const accepts = validatorOf(Mesh);
+  expect(accepts({ peer: { host: 'a', secure: true } })).toBe(true);
+  expect(accepts({ peer: { port: 1 } })).toBe(false);
 });

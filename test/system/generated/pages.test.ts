@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import { renderHelp, loadCommands, specOf } from 'optbind';
+import { Command, loadCommands, renderHelp, specOf } from 'optbind';
 import {
   renderCompletion,
   renderEnvExample,
@@ -127,4 +127,17 @@ test.skipIf(lacks('groff'))('the man page shows a date only when it is given one
   expect(
     outputOf('groff', ['-man', '-Tutf8'], { input: renderMan(Vcs, { date: '2026-01-02' }) }),
   ).toContain('2026-01-02');
+});
+
+test('each page gives the version of a program that has one', () => {
+  @Command({ name: 'tool', version: '1.2.3' })
+  class Versioned {}
+  for (const render of [renderMarkdown, renderHtml, renderMan]) {
+    expect(render(Versioned)).toContain('1.2.3');
+    expect(render(Bare)).not.toMatch(/undefined|Version/);
+  }
+});
+
+test.each(['4 March 2025', 20_250_304])('renderMan refuses the date %j', (date) => {
+  expect(() => renderMan(Bare, { date })).toThrow('a date such as 2025-03-04');
 });

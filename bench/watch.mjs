@@ -7,14 +7,16 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { bind, watch } from 'optbind';
 import { Mounted } from './dist/contenders/variants.js';
 
-const IDLE_MS = 10_000;
+// Long enough that the two collections by which V8 shrinks an idle heap, once, do not decide the figure.
+const IDLE_MS = 30_000;
 
 export async function idleWatch() {
   const path = mkdtempSync(join(tmpdir(), 'optbind-bench-'));
   for (let at = 0; at < 1000; at++) writeFileSync(join(path, `keys.k${at}`), 'a');
+  // A file that has just been written would be read once more, as its time stamp cannot be trusted yet.
+  await sleep(3000);
   const live = watch(bind(Mounted, [], { files: [{ path, format: 'folder' }] }));
-  // A file that has just been written is read again, until its time stamp can be trusted.
-  await sleep(4000);
+  await sleep(1000);
   const before = process.cpuUsage();
   await sleep(IDLE_MS);
   const { user, system } = process.cpuUsage(before);

@@ -8,10 +8,15 @@ import { areSameBytes, stateOf, type FileState } from './file-state.js';
 
 const POLL_MS = 200;
 
-/** While nothing changes, one poll looks at this many paths, in turn. More would cost over a hundredth of a core. */
-const PATHS_PER_POLL = 40;
-
-/** And at this many folders, every time. A rename or a swapped link in a folder changes its stamp. */
+/** Up to this many paths, every poll looks at them all. */
+const FEW_PATHS = 40;
+/**
+ * With more, and while nothing changes, only every fifth poll looks at files, and at this many in turn.
+ * One long look costs less than several short ones, and more paths would cost over a hundredth of a core.
+ */
+const PATHS_PER_SAMPLE = 100;
+const POLLS_PER_SAMPLE = 5;
+/** Every poll looks at this many folders. A rename or a swapped link in a folder changes its stamp. */
 const FOLDERS_PER_POLL = 10;
 
 /** A change that was told, but that the bind which followed did not see. */
@@ -39,6 +44,7 @@ export class FileWatcher {
   private isAlert = true;
   /** The place in `paths` at which the next quiet poll goes on. */
   private turn = 0;
+  private quietPolls = 0;
 
   constructor(
     /** `isRepeat` says that this very change has been told before. It returns false if it is busy, and must be told again. */
@@ -74,7 +80,7 @@ export class FileWatcher {
   /** Without this, a file that is written in place would wait for its turn among many. */
   private listenToFolders(): void {
     for (const listener of this.listeners.splice(0)) listener.close();
-    if (this.paths.length <= PATHS_PER_POLL) return;
+    if (this.paths.length <= FEW_PATHS) return;
     const alert = (): void => void (this.isAlert = true);
     for (const folder of this.folders) {
       try {
@@ -103,15 +109,19 @@ export class FileWatcher {
   }
 
   private poll(): void {
-    if (this.isAlert || this.paths.length <= PATHS_PER_POLL || this.hasSampleChanged())
-      this.pollAll();
+    if (this.isAlert || this.paths.length <= FEW_PATHS || this.hasSampleChanged()) this.pollAll();
   }
 
-  /** Looks at the folders, and at the next few paths. */
-  private hasSampleChanged(): boolean {
+  /** The paths whose turn it is, if it is time for any. */
+  private nextSample(): readonly string[] {
+    if (++this.quietPolls % POLLS_PER_SAMPLE !== 0) return [];
     if (this.turn >= this.paths.length) this.turn = 0;
-    const sample = this.paths.slice(this.turn, (this.turn += PATHS_PER_POLL));
-    for (const path of [...this.folders, ...sample]) {
+    return this.paths.slice(this.turn, (this.turn += PATHS_PER_SAMPLE));
+  }
+
+  /** Looks at the folders, and at the paths whose turn it is. */
+  private hasSampleChanged(): boolean {
+    for (const path of [...this.folders, ...this.nextSample()]) {
       const [last, state] = [this.states.get(path), this.stateNow(path)];
       if (state.stamp !== last?.stamp || !areSameBytes(state.bytes, last.bytes)) return true;
       this.states.set(path, state);

@@ -224,10 +224,11 @@ test('a secret that is only tested masks nothing, and one that gives text does',
 test('a placeholder is filled in before a @Transform or an @Implies looks at the value', () => {
   @Command({ name: 'app', expand: true, transform: true })
   class Early {
-    @Option() @Transform(({ value }) => value.toLowerCase()) readonly region: string = '';
+    @Option() readonly region: string = '';
     @Switch() @Implies({ level: 'debug' }) readonly verbose: boolean = false;
     @Option() readonly level: string = 'info';
   }
+  Transform(({ value }) => value.toLowerCase())(Early.prototype, 'region');
   const files = reading({ 'a.yaml': 'region: ${REGION}\nverbose: ${LOUD}' });
   const config = bound(Early, '', { ...files, env: { REGION: 'EU', LOUD: 'true' } });
   expect(config).toMatchObject({ region: 'eu', level: 'debug' });

@@ -184,9 +184,12 @@ describe('transform: true', () => {
 
 test('an exposed property that is absent keeps its default, whatever its @Transform makes of nothing', () => {
   class Limits {
-    @Expose() @Transform(({ value }) => Boolean(value)) readonly strict: boolean = true;
-    @Expose() @Transform(({ value }) => Number(value)) readonly size?: number;
-    @Expose() @Transform(({ value }) => value ?? 'auto') readonly mode?: string;
+    strict = true;
+  }
+  const transforms = { strict: Boolean, size: Number, mode: (value) => value ?? 'auto' };
+  for (const [name, transform] of Object.entries(transforms)) {
+    Expose()(Limits.prototype, name);
+    Transform(({ value }) => transform(value))(Limits.prototype, name);
   }
   expect({ ...fromText(t.transformed(Limits), '{}') }).toEqual({
     strict: true,

@@ -39,8 +39,6 @@ export interface Session {
   isDryRun: boolean;
   /** By absolute path: the texts that `t.fileText` has read. */
   readonly texts: Map<string, string>;
-  /** How each such text that is not empty is shown, wherever it came from. */
-  readonly pathsByText: Map<string, string>;
   /** What was typed for each field that was asked for. */
   readonly answers: Map<FieldSpec, string>;
   /** By name: whether each provider that was asked gave any value. */
@@ -62,7 +60,7 @@ export function newSession(env: Session['env'] = {}, pipes: FileLog['pipes'] = n
     nonSecretNames: new Set(),
     secretValues: [],
     texts: new Map(),
-    pathsByText: new Map(),
+
     configFiles: { count: 0, ranked: 0, reached: new Map(), loaded: new Map(), profiles: [] },
     isDryRun: false,
     variables: [],

@@ -36,10 +36,10 @@ function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
   }
 }
 
-function valueText(draft: Draft, { value, type, isSecret }: Leaf): string {
+function valueText({ value, type, isSecret }: Leaf): string {
   if (value === undefined) return '(not set)';
   if (value === null) return 'null';
-  return isSecret ? MASK : excerpt(displayBound(draft, type, value), 500);
+  return isSecret ? MASK : excerpt(displayBound(type, value), 500);
 }
 
 /** The names of the sources, highest first, each once. */
@@ -59,7 +59,7 @@ function leafRows(draft: Draft, field: FieldSpec, path: string, leaf: Leaf): str
       leafRows(draft, field, `${path}.${excerpt(key)}`, inner),
     );
   const [source = 'default', ...overridden] = sourceNames(draft, field, historyOf(leaf));
-  return [[path, valueText(draft, leaf), source, overridden.join(', ')]];
+  return [[path, valueText(leaf), source, overridden.join(', ')]];
 }
 
 function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
@@ -74,7 +74,7 @@ function rowsOf(built: Built, field: FieldSpec, from: string): string[][] {
   if (names.length === 0 || field.default !== undefined) names.push('default');
   const used = field.merge && whole.value !== null ? names.length : 1;
   const chosen = draft.plan.chain.find(({ own }) => own.field === field);
-  const value = chosen?.command.name ?? valueText(draft, whole);
+  const value = chosen?.command.name ?? valueText(whole);
   return [[path, value, names.slice(0, used).join(' + '), names.slice(used).join(', ')]];
 }
 

@@ -29,7 +29,7 @@ function vocabularyOf(draft: Draft, name: typeof nameOf): Vocabulary {
     value(path, value) {
       const field = draft.plan.fieldAt(path);
       if (isConcealed(draft, field) && value !== undefined) return MASK;
-      return excerpt(displayBound(draft, field.type, shownValue(draft, field, value)));
+      return excerpt(displayBound(field.type, shownValue(draft, field, value)));
     },
   };
 }
@@ -91,7 +91,7 @@ function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   if (entry !== undefined && !entry.ready && !holdsMany(field)) return entry;
   return withRaw(
     entry ?? defaultEntry(value),
-    displayBound(draft, field.type, shownValue(draft, field, value)),
+    displayBound(field.type, shownValue(draft, field, value)),
   );
 }
 

@@ -20,7 +20,7 @@ export function noteFileText(
 ): void {
   const shown = absolute ?? `(${counted(text.length, 'character')})`;
   draft.openNotes().addTextPath(field, text, shown);
-  if (text !== '') draft.session.pathsByText.set(text, shown);
+
   draft.session.secretValues.push(text);
 }
 

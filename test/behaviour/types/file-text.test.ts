@@ -7,6 +7,7 @@ import {
   Option,
   Switch,
   bindAsync,
+  bindObject,
   explain,
   is,
   renderHelp,
@@ -245,4 +246,15 @@ test('so they do where a record has a toJSON of its own, even one that throws', 
     expect(table).toContain('a.pem');
     expect(table).not.toContain('PRIVATE');
   }
+});
+
+test('and where the record comes from an earlier bind', () => {
+  class Tls {
+    @Option({ type: t.fileText() }) readonly key?: string;
+  }
+  class Holder {
+    @Option({ type: t.object(Tls) }) readonly tls?: Tls;
+  }
+  const tls = bindObject(Tls, { key: 'a.pem' }, { cwd: folderWith({ 'a.pem': 'PRIVATE' }) });
+  expect(explain(bindObject(Holder, { tls }))).toMatch(/{"key":".*a\.pem"}/);
 });

@@ -15,8 +15,9 @@ const SPACED_PASSWORD = /[^\d"@\n][^"@\n]{0,256}(?=@)/.source;
 
 const IN_AUTHORITY = new RegExp(`(${USER})(?!${PORT})(${PASSWORD}|${SPACED_PASSWORD})`, 'g');
 
-/** Azure's databases have users such as `bob@server`. In other URLs, that is a user and a host. */
-const USER_AT_SERVER = /(?<=(?:sql|postgres|mariadb):\/\/)[^\s:/?#[]{1,256}/.source;
+/** Azure's databases and mail servers have users such as `bob@server`. In other URLs, that is a user and a host. */
+const USER_AT_SERVER =
+  /(?<=(?:sql|postgres|mariadb|smtps?|imaps?)(?:\+\w{1,20})?:\/\/)[^\s:/?#[]{1,256}/.source;
 /**
  * Matches a password that looks like a port and a path, as in `mysql://bob:12/ab@db`. HTTP and
  * WebSocket URLs are left out, because their paths often contain an @.
@@ -39,9 +40,9 @@ const upTo = (stops: string): string => `(?:(?!${CLOSING_QUOTE})[^${stops}]){1,2
 /** `Server=h;Pwd=a b;`, as ADO.NET and ODBC write it. The password runs to the next semicolon. */
 const BETWEEN_SEMICOLONS = new RegExp(`(;${KEYWORD})(${IN_QUOTES}|${upTo(';\\n')})`, 'gi');
 
-/** `Server=h; Pwd=a b`. Only after another setting, as a shell's `cd a; PWD=b make` has none. */
+/** `Server=h; Pwd=a b`. Only after a setting or an address, as a shell's `cd a; PWD=b make` has none. */
 const AFTER_SPACED_SEMICOLON = new RegExp(
-  `(;(?<==[^;]{0,256};)${SPACE}{1,9}${KEYWORD})(${IN_QUOTES}|${upTo(';=\\n')}(?=[;"\\n]|$))`,
+  `(;(?<=[=:][^\\n]{0,256};)${SPACE}{1,9}${KEYWORD})(${IN_QUOTES}|${upTo(';=\\n')}={0,2}(?=[;"\\n]|$))`,
   'gi',
 );
 /** The `a;b` of `host=h password=a;b user=c`, where no semicolon divides the settings. */

@@ -85,6 +85,10 @@ describe('in a plain text', () => {
     'Server=h Password=correct horse;Uid=a',
     'Server=h; Password=correct horse',
     'Password=correct horse; ',
+    'jdbc:sqlserver://h:1433; password=correct horse',
+    'Server=h; Encrypt; Pwd=correct horse==; Uid=u',
+    'postgresql+psycopg2://bob@srv:12/correct/horse@host/db',
+    'smtp://bob@example.com:12/correct/horse@host',
     'redis://:/horse@db/0',
     'postgres://bob@srv:4419/horse=@db/0',
   ])('the password of %j is masked', (text) => {

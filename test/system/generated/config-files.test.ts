@@ -133,3 +133,15 @@ test('a record needs neither its optional section nor a required field that is i
   expect(accepts({ peer: { host: 'a', secure: true } })).toBe(true);
   expect(accepts({ peer: { port: 1 } })).toBe(false);
 });
+
+test('the schema gives no default for a required, hidden or secret field', () => {
+  class Defaults {
+    @Option() readonly shown: string = 'one';
+    @Option({ required: true }) readonly needed: string = 'two';
+    @Option({ hidden: true }) readonly hidden: string = 'three';
+    @Switch({ secret: true }) readonly secret: boolean = true;
+  }
+  expect(JSON.stringify(toJsonSchema(Defaults)).match(/"default":[^,}]+/g)).toEqual([
+    '"default":"one"',
+  ]);
+});

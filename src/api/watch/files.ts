@@ -2,7 +2,7 @@
 // exist yet, and network and container mounts. Where there are many files, events only hurry the poll.
 
 import type { FSWatcher } from 'node:fs';
-import { fs, unref } from '../../base/runtime/builtin.js';
+import { fs, nodePath, unref } from '../../base/runtime/builtin.js';
 import type { Seen } from '../../files/log.js';
 import { areSameBytes, stateOf, type FileState } from './file-state.js';
 
@@ -59,7 +59,11 @@ export class FileWatcher {
       if (seen.get(path)?.isFolder !== this.seen.get(path)?.isFolder) this.states.delete(path);
     this.seen = seen;
     this.paths = [...seen.keys()];
-    this.folders = this.paths.filter((path) => seen.get(path)?.isFolder).slice(0, FOLDERS_PER_POLL);
+    const read = this.paths.filter((path) => seen.get(path)?.isFolder);
+    const around = this.paths.flatMap((path) =>
+      seen.get(path)?.isFolder ? [] : nodePath().dirname(path),
+    );
+    this.folders = [...new Set([...read, ...around])].slice(0, FOLDERS_PER_POLL);
     this.isAlert = true;
     this.listenToFolders();
     if (seen.size > 0) {
@@ -123,8 +127,10 @@ export class FileWatcher {
   private hasSampleChanged(): boolean {
     for (const path of [...this.folders, ...this.nextSample()]) {
       const [last, state] = [this.states.get(path), this.stateNow(path)];
-      if (state.stamp !== last?.stamp || !areSameBytes(state.bytes, last.bytes)) return true;
-      this.states.set(path, state);
+      const hasChanged = state.stamp !== last?.stamp || !areSameBytes(state.bytes, last.bytes);
+      // `pollAll` needs the earlier state of a path that the bind has seen, and keeps no other up to date.
+      if (!hasChanged || !this.seen.has(path)) this.states.set(path, state);
+      if (hasChanged) return true;
     }
     return false;
   }

@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, bind, bindAsync, t, watch } from 'optbind';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -119,4 +120,20 @@ test.each([
     stdout: 'a\n',
     stderr: '',
   });
+});
+
+test('among hundreds of listed files, a rename is seen before that file has its turn', async () => {
+  withFakeTimers();
+  class Level {
+    @Option() readonly level: string = '';
+  }
+  const files = Object.fromEntries(Array.from({ length: 500 }, (_, at) => [`${at}.env`, '']));
+  const options = reading({ ...files, 'last.json': '{"level":"a"}' });
+  const live = watch(bind(Level, [], options));
+  onTestFinished(live.close);
+  await vi.advanceTimersByTimeAsync(1000);
+  writeFiles(options.cwd, { 'next.json': '{"level":"b"}' });
+  renameSync(join(options.cwd, 'next.json'), join(options.cwd, 'last.json'));
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(live.current.level).toBe('b');
 });

@@ -23,3 +23,8 @@ export function unknownPolicyOf({ plan, options, outer }: Draft): UnknownPolicy 
   const own = options.unknown ?? plan.command.declaredUnknown;
   return own ?? (outer === undefined ? 'error' : unknownPolicyOf(outer.draft));
 }
+
+/** The key by which a config file names those that it extends. */
+export function extendsKeyOf({ plan, options }: Draft): string | undefined {
+  return options.extendsKey ?? plan.command.extendsKey;
+}

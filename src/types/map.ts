@@ -15,7 +15,7 @@ import {
 import type { Context } from './context.js';
 import { fromJsonText } from './json.js';
 import { splitItems } from './split.js';
-import { FAILED, convertEntry, someType, type Type } from './type.js';
+import { FAILED, convertEntry, hasKind, type Type } from './type.js';
 
 /** How a map is split, and how large it may be. */
 export interface MapOptions<V = unknown> extends CollectionOptions {
@@ -31,8 +31,6 @@ const BRACED_START = /^\s*\{[^}=]*=/;
 
 /** A certificate or a key in base64: a line ends before the first `=`, or nothing follows the last. */
 const NO_PAIRS = /^[^=]*\n|=$/;
-
-const holdsFileTexts = (type: Type): boolean => someType(type, ({ kind }) => kind === 'fileText');
 
 /** The keys of a map while its occurrences are read, each with the last entry of its value. */
 class Pairs {
@@ -75,7 +73,7 @@ class Pairs {
     const text = stringOf(entry);
     if (text === undefined) return this.refuse(entry);
     // Splitting such a text would make a key of it, and messages show keys.
-    if (isWholeFile(entry) && holdsFileTexts(this.type) && NO_PAIRS.test(text.trim()))
+    if (isWholeFile(entry) && hasKind(this.type, 'fileText') && NO_PAIRS.test(text.trim()))
       return this.refuse(
         entry,
         new Refusal({ reason: 'expected key=path, not the text of one file' }),

@@ -3,7 +3,7 @@ import { fileOf } from '../base/entries/origin.js';
 import { Parsed, isParsed } from '../base/entries/parsed.js';
 import { PLACED } from '../base/entries/placed.js';
 import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
-import { someType, type Type } from './type.js';
+import { hasKind, type Type } from './type.js';
 
 /**
  * Returns the entries of the items or members of an entry by index or key, or `undefined` for a
@@ -45,7 +45,7 @@ export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
     itemsOf(entry.raw) === undefined &&
     type !== undefined &&
     type.kind !== 'map' &&
-    someType(type, ({ kind }) => kind === 'object');
+    hasKind(type, 'object');
   if (isRecord) return [];
   const inner = type?.members === undefined ? type?.item : type;
   return [...(partsOf(entry)?.values() ?? [])].flatMap((part) => scalarsOf(part, inner));

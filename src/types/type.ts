@@ -157,3 +157,8 @@ export function choicesOf(type: Type): string[] {
 export function runsUserCode(type: Type): boolean {
   return someType(type, ({ kind }) => kind === 'custom' || kind === 'schema');
 }
+
+/** Whether the type, or one inside it, is of this kind. */
+export function hasKind(type: Type, kind: TypeKind): boolean {
+  return someType(type, (part) => part.kind === kind);
+}

@@ -2,7 +2,7 @@ import type { Entry } from '../../base/entries/entry.js';
 import { itemsOf, textOf } from '../../base/entries/raw.js';
 import { mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { someType } from '../../types/type.js';
+import { hasKind } from '../../types/type.js';
 import { everyOf, textsOf } from './texts.js';
 
 /** A field to write, with its value and the entries that gave it. */
@@ -58,7 +58,7 @@ function chunked(texts: readonly string[], { arity }: FieldSpec): (readonly stri
 /** The texts as the sources gave them, for a value that cannot be formatted. */
 function typedTexts({ field, entries, leafTexts }: Setting): string[] | undefined {
   const hidesSecret = field.holdsSecret && !field.secret;
-  const isTextOfFile = someType(field.type, ({ kind }) => kind === 'fileText');
+  const isTextOfFile = hasKind(field.type, 'fileText');
   if (hidesSecret || isTextOfFile) return undefined;
   if (entries.length === 0) return leafTexts;
   return everyOf(entries.map((entry) => textOf(entry.original ?? entry.raw)));

@@ -4,7 +4,7 @@ import { itemsOf } from '../../base/entries/raw.js';
 import { isObject, isPlainRecord } from '../../base/values/shape.js';
 import { configAt, type Built } from '../../draft/built.js';
 import { builtOf, restamp } from '../../stages/freeze/provenance.js';
-import { someType } from '../../types/type.js';
+import { hasKind } from '../../types/type.js';
 
 /** Gives each record in `kept` the origins of the record at the same place in `fresh`, which is equal to it. */
 function renewRecords(fresh: unknown, kept: unknown): void {
@@ -28,7 +28,7 @@ export function withOriginsOf(fresh: Built, kept: Built): Built {
     if (config !== undefined) restamp(config, built);
   }
   for (const field of plan.fields) {
-    const holdsRecords = someType(field.type, ({ kind }) => kind === 'object');
+    const holdsRecords = hasKind(field.type, 'object');
     if (holdsRecords) renewRecords(fresh.values[field.index], kept.values[field.index]);
   }
   return built;

@@ -11,7 +11,7 @@ import {
 import { allFields, holdsMany, isSection, keyOf, variablesOf } from '../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../spec/spec.js';
 import { displayValue } from '../../types/display.js';
-import { leafType, someType, type Type } from '../../types/type.js';
+import { hasKind, leafType, type Type } from '../../types/type.js';
 import { isAlwaysRequired } from './usage.js';
 
 function rangeNote(type: Type): string | undefined {
@@ -67,25 +67,26 @@ function unsettingWords({ longs, unsetBy }: FieldSpec): string {
 /** The levels of a name that reaches inside a value of a type: `<N>`, `<FIELD>`. */
 function innerLevels(type: Type): string[] {
   if (type.item === undefined)
-    return ['object', 'union'].includes(type.kind) &&
-      someType(type, ({ kind }) => kind === 'object')
-      ? ['<FIELD>']
-      : [];
+    return ['object', 'union'].includes(type.kind) && hasKind(type, 'object') ? ['<FIELD>'] : [];
   return [type.kind === 'map' ? '<KEY>' : '<N>', ...innerLevels(type.item)];
+}
+
+/** The same for a deep field. Free JSON data declares no levels, and has keys. */
+function deepLevels(type: Type): string[] {
+  const levels = innerLevels(type);
+  return levels.length > 0 ? levels : ['<KEY>'];
 }
 
 /** The form of the variables that reach inside a deep field: `APP_UPSTREAMS_<N>_<FIELD>`. */
 export function innerVariablesOf({ deep, env, type, envSeparator }: FieldSpec): string[] {
   if (!deep) return [];
-  const [first = '<KEY>', ...others] = innerLevels(type);
-  return env.slice(0, 1).map((name) => [name, first, ...others].join(envSeparator ?? '_'));
+  return env.slice(0, 1).map((name) => [name, ...deepLevels(type)].join(envSeparator ?? '_'));
 }
 
 /** The form of the flags that reach inside a deep field under `keyFlags`: `--upstreams.<n>.<field>`. */
 function innerFlagOf({ deep, longs, type }: FieldSpec): string | undefined {
   if (!deep || longs.length === 0) return undefined;
-  const [first = '<KEY>', ...others] = innerLevels(type);
-  return `--${longs[0]}.${[first, ...others].join('.').toLowerCase()}`;
+  return `--${longs[0]}.${deepLevels(type).join('.').toLowerCase()}`;
 }
 
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */

@@ -4,7 +4,7 @@ import { isObject, isPlainRecord } from '../../base/values/shape.js';
 import { builtOf } from '../../stages/freeze/provenance.js';
 import { displayValue } from '../../types/display.js';
 import { inspect } from '../../types/inspect.js';
-import { someType, type Type } from '../../types/type.js';
+import { hasKind, type Type } from '../../types/type.js';
 
 /** The values of an object, without calling its getters. */
 function ownValuesOf(object: object): unknown[] {
@@ -31,7 +31,7 @@ function pathsInRecords(value: unknown): Map<string, string> {
  */
 export function displayBound(type: Type, value: unknown): string {
   let shown = displayValue(type, value);
-  if (!someType(type, ({ kind }) => kind === 'object')) return shown;
+  if (!hasKind(type, 'object')) return shown;
   for (const [text, path] of pathsInRecords(value))
     for (const quote of [JSON.stringify, inspect])
       shown = shown.replaceAll(escapeControls(quote(text)), () => escapeControls(quote(path)));

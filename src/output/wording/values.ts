@@ -6,7 +6,7 @@ import type { Refusal } from '../../base/errors/refusal.js';
 import { maskPasswords } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { someType } from '../../types/type.js';
+import { hasKind } from '../../types/type.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
 import { isConcealed, nameOf, placeOf } from './places.js';
@@ -16,7 +16,7 @@ import type { Worded, Wording } from './words.js';
 /** Whether an entry of a `t.fileText` is the file's text, and not its path. */
 function isTextOfFile({ type }: FieldSpec, { origin }: Entry, text: string): boolean {
   const isContent = isFileContent(origin) || /\n|^-----BEGIN/.test(text.trim());
-  return isContent && someType(type, ({ kind }) => kind === 'fileText');
+  return isContent && hasKind(type, 'fileText');
 }
 
 /** Whether the text of an entry must not be shown. */

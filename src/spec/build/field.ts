@@ -5,7 +5,7 @@ import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
-import { someType, type Type } from '../../types/type.js';
+import { hasKind, type Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
 import { deprecationOf, isSection, mainFlag } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
@@ -15,8 +15,6 @@ import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
 import { envPrefixUnder, type Scope } from './scope.js';
 import { typeHoldsSecret } from './search-classes.js';
-
-const isRecord = ({ kind }: Type): boolean => kind === 'object';
 
 const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
@@ -106,7 +104,7 @@ export function fieldOf(
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
   const secret = (scope.secret && !configFile) || options.secret === true;
-  const holdsSecret = secret || (someType(type, isRecord) && typeHoldsSecret(type));
+  const holdsSecret = secret || (hasKind(type, 'object') && typeHoldsSecret(type));
   const isPlainText = kind === 'option' && type.kind === 'string' && !secret && !configFile;
   const ownPlaceholder =
     kind === 'option' ? (configFile ? 'file' : type.placeholder) : scope.flagPrefix + wordOf(name);

@@ -10,7 +10,7 @@ import type { Built } from '../../../draft/built.js';
 import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { scalarsOf } from '../../../types/parts.js';
-import { someType } from '../../../types/type.js';
+import { hasKind } from '../../../types/type.js';
 import { inspectNulls } from './nulls.js';
 import { inspectOverride } from './overridden.js';
 import { reportSuspicion } from './report.js';
@@ -34,7 +34,7 @@ function inspectText(built: Built, field: FieldSpec, entry: Entry, isWhole: bool
   const text = textOf(entry.raw) ?? '';
   if (!triggerFor(entry.origin.kind).test(text)) return;
   // The JSON of a record is looked at in that record's own bind.
-  if (/^\s*[[{]/.test(text) && someType(field.type, ({ kind }) => kind === 'object')) return;
+  if (/^\s*[[{]/.test(text) && hasKind(field.type, 'object')) return;
   const suspect = { draft, field, entry, text, isWhole, isRefused: false };
   const suspicion = suspicionOf(suspect);
   if (suspicion !== undefined) reportSuspicion(built, suspect, suspicion);

@@ -7,8 +7,7 @@ import { hasMisreadPassword } from '../../../base/text/passwords.js';
 import { expansionOf } from '../../../draft/settings.js';
 import { parseBoolean } from '../../../types/boolean.js';
 import { splittingOf } from '../../../types/collection.js';
-import { leafType, someType } from '../../../types/type.js';
-import type { Suspect, Suspicion } from './suspicion.js';
+import { hasKind, leafType, someType } from '../../../types/type.js';
 import {
   followsShortFlag,
   hasEmptyItem,
@@ -22,6 +21,7 @@ import {
   switchBefore,
   unbracedVariableIn,
 } from './long-checks.js';
+import type { Suspect, Suspicion } from './suspicion.js';
 
 const QUOTED = /^(?:"[^"]*"|'[^']*'|"[[{].*[\]}]")\r?$/s;
 const CURLY = /^(?:[“”„][^“”„]*[“”]|‘[^‘]*’)$/;
@@ -181,8 +181,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
   },
   {
     trigger: /:\d*[/?#].*@/,
-    test: ({ field, text }) =>
-      someType(field.type, ({ kind }) => kind === 'url') && hasMisreadPassword(text),
+    test: ({ field, text }) => hasKind(field.type, 'url') && hasMisreadPassword(text),
     advice:
       'its password seems to hold a / ? or #, so the user name is taken for the host; write those as %2F, %3F and %23',
   },

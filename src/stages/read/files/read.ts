@@ -7,6 +7,7 @@ import type { Pair } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
+import { extendsKeyOf } from '../../../draft/settings.js';
 import { checkKeyIsFree } from '../../../spec/checks/config-files.js';
 import { checkRootKeys, readRootKeys } from '../objects/record.js';
 import { asKeyOfFile, readStoreKey } from '../providers/result.js';
@@ -43,7 +44,7 @@ function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> 
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)
     checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);
-  const extendsKey = options.extendsKey ?? plan.command.extendsKey;
+  const extendsKey = extendsKeyOf(draft);
   return extendsKey === undefined ? layers : yield* withBases(draft, layers, extendsKey);
 }
 

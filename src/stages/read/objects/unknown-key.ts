@@ -2,7 +2,7 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import { unknownPolicyOf } from '../../../draft/settings.js';
+import { extendsKeyOf, unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import { isCommand, type Target } from '../../../spec/plan/names.js';
 import type { Plan, Section } from '../../../spec/plan/plan.js';
@@ -28,19 +28,12 @@ function suppressMissing(draft: Draft, target: Target | undefined): void {
 }
 
 /** The keys that optbind itself reads, if this is the top of a config file. */
-function ownKeysAt({
-  draft: { options, plan, outer },
-  section,
-  entry,
-  isOnlyChecked,
-}: Visit): string[] {
+function ownKeysAt({ draft, section, entry, isOnlyChecked }: Visit): string[] {
+  const { plan, outer } = draft;
   const isProfile = isOnlyChecked || entry.origin.rank.profile > 0;
   if (entry.origin.kind !== 'file' || isProfile || outer !== undefined || section !== plan.root)
     return [];
-  return [
-    ...toList(options.extendsKey ?? plan.command.extendsKey),
-    ...toList(plan.profile?.profilesKey),
-  ];
+  return [...toList(extendsKeyOf(draft)), ...toList(plan.profile?.profilesKey)];
 }
 
 /**

@@ -51,15 +51,17 @@ export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding<'no
 export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: Slot): void {
   const { entry } = patch;
   const { origin } = entry;
-  if (origin.kind === 'argv') return noteUnknown(draft, () => strayOf(field, patch, slot));
-  const finding = strayOf(field, patch, slot);
+  const find = (): Finding<'no-such-part'> => strayOf(field, patch, slot);
+  if (origin.kind === 'argv') return noteUnknown(draft, find);
   const { unknownVariables } = draft.plan.command;
-  if (isVariable(origin) && unknownVariables === 'error') return draft.refuse(finding);
-  if (unknownVariables === undefined && isBesideOneOf(draft, entry, finding.suggestions)) return;
+  if (isVariable(origin) && unknownVariables === 'error') return draft.refuse(find());
   // With no prefix, a variable of the environment may be another program's, unless it has levels.
   const mayBeForeign =
     origin.kind === 'env' &&
     draft.plan.top.command.envPrefix === '' &&
     origin.divider === undefined;
-  if (entry.raw !== '' && !mayBeForeign) draft.warn(finding);
+  if (entry.raw === '' || mayBeForeign) return;
+  const finding = find();
+  if (unknownVariables !== undefined || !isBesideOneOf(draft, entry, finding.suggestions))
+    draft.warn(finding);
 }

@@ -1,4 +1,5 @@
 import type { Entry } from '../../base/entries/entry.js';
+import { textOf } from '../../base/entries/raw.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
 import { lettersOf } from '../../base/text/names.js';
@@ -9,6 +10,7 @@ import { visibleNames, type Plan } from '../../spec/plan/plan.js';
 import { isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { findByKey } from '../../stages/read/argv/key-flags.js';
+import { isSwitchValue } from '../../stages/read/argv/values.js';
 import { parseBoolean } from '../../types/boolean.js';
 import { hasSecret, typedName, wordSuffix } from './places.js';
 import { cannotRead } from './sources.js';
@@ -93,9 +95,7 @@ export function switchValuesSetting(
 ): string | undefined {
   const isPlainSwitch =
     before.kind === 'switch' && !before.count && draft.entryOf(before)?.raw === true;
-  return isPlainSwitch && (raw === 'true' || raw === 'false')
-    ? 'syntax: { switchValues: true }'
-    : undefined;
+  return isPlainSwitch && isSwitchValue(textOf(raw)) ? 'syntax: { switchValues: true }' : undefined;
 }
 
 /** Says where a positional before the command has taken the command's name. Otherwise returns `''`. */

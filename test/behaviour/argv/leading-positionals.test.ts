@@ -140,6 +140,7 @@ describe('the word after an unknown option goes to a positional that no later wo
   class Tolerant {
     @Positional({ type: String }) readonly env!: string;
     @Switch({ short: 'v' }) readonly verbose: boolean = false;
+    @Switch({ count: true }) readonly loud: number = 0;
     @Option({ short: 'r' }) readonly region: string = '';
     @Option({ bare: 'auto' }) readonly color: string = '';
     @Option({ type: [String], arity: [0, 3] }) readonly tags: readonly string[] = [];
@@ -160,6 +161,10 @@ describe('the word after an unknown option goes to a positional that no later wo
     '--color',
   ])('--zz prod %s deploy', (options) => {
     expect(bound(Tolerant, `--zz prod ${options} deploy`).env).toBe('prod');
+  });
+
+  test('a counted switch takes no value, so the word after it can fill the positional', () => {
+    expect(bound(Tolerant, '--zz 1 --loud true deploy').env).toBe('true');
   });
 
   test.each(['-reu', '-rbar', '-vrr', '-r=eu', '-v', '--pair a b', '--yy=2'])(

@@ -6,7 +6,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
 import { isBundle, isDashed, isNegativeValue, nameIn } from './lookup.js';
-import { takesAsValue } from './values.js';
+import { isSwitchValue, isValueOptional, mayTakeWord, takesAsValue } from './values.js';
 
 /** The words that are still to be read, up to a `--`. */
 function laterWords({ words, at }: Line): string[] {
@@ -42,7 +42,7 @@ function valueCountAt(line: Line, words: readonly string[], at: number): number 
   const { field, negated } = found.flag;
   if (field === undefined || negated || field.attachedOnly) return 0;
   if (field.kind === 'switch')
-    return !found.hasValue && line.syntax.switchValues && /^(true|false)$/.test(next) ? 1 : 0;
+    return !found.hasValue && mayTakeWord(line, field) && isSwitchValue(next) ? 1 : 0;
   if (field.arity === 'rest') return words.length;
   const { min, max } = field.arity;
   let count = 0;
@@ -50,7 +50,7 @@ function valueCountAt(line: Line, words: readonly string[], at: number): number 
     const value = words[at + 1 + count];
     if (
       value === undefined ||
-      !takesAsValue(line, field, value, taken >= min || field.bare !== undefined)
+      !takesAsValue(line, field, value, isValueOptional(field, taken, min))
     )
       break;
   }

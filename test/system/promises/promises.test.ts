@@ -9,10 +9,7 @@ import { compile, linkProject } from '../../support/compiler.js';
 import { folderWith } from '../../support/folders.js';
 import { node } from '../../support/processes.js';
 
-const RELEASES = [
-  ['c9c7b71', 'released'],
-  ['b43bbc1', 'b43bbc1'],
-];
+const RELEASES = ['0.1.0-c9c7b71', '0.1.0-b43bbc1'];
 const PACKAGES = ['@types', 'zod', 'class-transformer'];
 
 /** The modules of a program, which are stored as .txt so that no tool checks or rewrites them. */
@@ -25,7 +22,7 @@ function modulesIn(folder) {
   return modules;
 }
 
-describe.each(RELEASES)('the program written for %s', (_commit, folder) => {
+describe.each(RELEASES)('the program written for %s', (folder) => {
   const frozen = join(import.meta.dirname, folder);
 
   test.each(['legacy', 'standard'])(

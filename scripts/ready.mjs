@@ -49,11 +49,11 @@ const PARTS = {
     compile('samples/nest', 'main.js');
   },
   bench() {
-    install('bench');
-    compile('bench', 'programs/tool.js');
-    compile('bench', 'standard/programs/tool.js', 'bench/tsconfig.standard.json');
+    install('test/bench');
+    compile('test/bench', 'programs/tool.js');
+    compile('test/bench', 'standard/programs/tool.js', 'test/bench/tsconfig.standard.json');
   },
-  compilers: () => install('compilers'),
+  compilers: () => install('test/compilers'),
   tools: () => install('test/tools'),
 };
 

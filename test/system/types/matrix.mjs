@@ -1,5 +1,5 @@
 // The compiler settings and the programs that the types are held to. settings.test.ts runs them under
-// TypeScript 7, and compilers/types.mjs under the older compilers, so this file is plain JavaScript.
+// TypeScript 7, and test/compilers/types.mjs under the older compilers, so this file is plain JavaScript.
 
 import { readFileSync, readdirSync } from 'node:fs';
 

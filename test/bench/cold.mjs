@@ -81,6 +81,6 @@ export function coldService() {
 /** The matrix of compilers has this runtime: `node scripts/ready.mjs compilers` installs it. */
 export function toolOnNode24() {
   const node = pathOf('../compilers/node_modules/node-24/bin/node');
-  if (!existsSync(node)) return console.log('\nNode 24 is not installed in compilers/.');
+  if (!existsSync(node)) return console.log('\nNode 24 is not installed in test/compilers/.');
   printTimes('Seven fields and a variable, on Node 24', 'ms', cold(TOOL, { ...TOOL_RUN, node }));
 }

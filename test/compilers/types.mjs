@@ -14,7 +14,7 @@ import {
   entryPrograms,
   programsFor,
   surprisesIn,
-} from '../test/system/types/matrix.mjs';
+} from '../system/types/matrix.mjs';
 import { installed } from './tools.mjs';
 
 const COMPILERS = {
@@ -30,7 +30,7 @@ function folderWith(project, files) {
   const folder = mkdtempSync(join(project, 'types-'));
   mkdirSync(join(folder, 'node_modules'));
   for (const name of ['@types', 'zod', 'valibot', 'jiti']) {
-    const source = fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
+    const source = fileURLToPath(new URL(`../../node_modules/${name}`, import.meta.url));
     symlinkSync(source, join(folder, 'node_modules', name));
   }
   for (const [name, text] of Object.entries({ ...files, 'package.json': '{ "type": "module" }' })) {

@@ -1,4 +1,4 @@
-// Where the tools and the runtimes of compilers/package.json are.
+// Where the tools and the runtimes of test/compilers/package.json are.
 
 import { fileURLToPath } from 'node:url';
 

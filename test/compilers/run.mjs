@@ -1,5 +1,5 @@
 // Installs the packed library outside the checkout, and runs one fixture under every compiler, bundler
-// and runtime. `node compilers/run.mjs Jest Bun` runs only the checks whose names start so.
+// and runtime. `node test/compilers/run.mjs Jest Bun` runs only the checks whose names start so.
 
 import { existsSync } from 'node:fs';
 import { checkBundles } from './bundles.mjs';

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { cold, printTimes } from './measure.mjs';
 
 const FOLDER = fileURLToPath(new URL('dist/commands/', import.meta.url));
-const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
+const TSC = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
 
 const lines = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join('\n');
 

@@ -8,10 +8,12 @@ import { readmeExample } from './readme.mjs';
 import { outputOf } from './run-command.mjs';
 import { installed } from './tools.mjs';
 
-const fixture = join(root, 'compilers/fixture');
+const fixture = join(root, 'test/compilers/fixture');
 
 /** The report of app.ts, in a project that has class-transformer. */
-export const EXPECTED = JSON.parse(readFileSync(join(root, 'compilers/expected.json'), 'utf8'));
+export const EXPECTED = JSON.parse(
+  readFileSync(join(root, 'test/compilers/expected.json'), 'utf8'),
+);
 
 /** The same in a project that has not. */
 export const EXPECTED_BARE = {
@@ -60,7 +62,7 @@ export function fixtureIn(parent, variant) {
 
 /** Adds a file of programs/, which only some runtimes run. */
 export function copyProgramTo(folder, name) {
-  cpSync(join(root, 'compilers/programs', name), join(folder, name));
+  cpSync(join(root, 'test/compilers/programs', name), join(folder, name));
 }
 
 /** Compiles a folder into its out/. */

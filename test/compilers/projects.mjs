@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { outputOf } from './run-command.mjs';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 const scratch = mkdtempSync(join(tmpdir(), 'optbind-compilers-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

@@ -5,7 +5,7 @@
 /** By name: what a chunk holds of src/. A folder stands for all that is in it, and `{a,b}` for each of those. */
 const LISTED = {
   commands: [
-    'spec/build/{inherited-settings,subcommands,unloaded}',
+    'spec/build/{subcommands,unloaded}',
     'stages/read/argv/{commands,leading}',
     'api/{async,dispatch}',
     'api/process/{bind-or-exit-async,interrupts,run}',

@@ -1,5 +1,6 @@
-import { checkedOptions, type BindOptions } from '../base/options/bind-options.js';
+import type { BindOptions } from '../base/options/bind-options.js';
 import type { ConfigClass } from '../base/values/shape.js';
+import { checkedOptions } from '../draft/call.js';
 import { readArgv } from '../stages/read/argv/read.js';
 import { readCall } from '../stages/read/objects/call.js';
 import { readObject } from '../stages/read/objects/object.js';

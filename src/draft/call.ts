@@ -1,5 +1,13 @@
 import type { Entry } from '../base/entries/entry.js';
-import type { BindOptions } from '../base/options/bind-options.js';
+import { FILES_RULE, innerMistake, type BindOptions } from '../base/options/bind-options.js';
+import {
+  OBJECT,
+  FILLED_TEXT,
+  FUNCTION,
+  optionsMistake,
+  type OptionRules,
+} from '../base/options/rules.js';
+import { CALL_SETTING_RULES } from '../spec/settings.js';
 import type { FieldSpec } from '../spec/spec.js';
 import type { Built } from './built.js';
 import type { Draft } from './draft.js';
@@ -34,4 +42,28 @@ export interface Outer {
   readonly field: FieldSpec;
   /** How many records lie around this one, itself included. */
   readonly depth: number;
+}
+
+/** What the options of a bind may be. */
+export const BIND_RULES: OptionRules = {
+  env: OBJECT,
+  files: FILES_RULE,
+  cwd: FILLED_TEXT,
+  ...CALL_SETTING_RULES,
+  onWarning: FUNCTION,
+};
+
+/** The options of a call that has none. */
+export const NO_OPTIONS: BindOptions = {};
+
+/** Checks the options of a call and returns them. Throws a `TypeError` for a mistake in them. */
+export function checkedOptions(
+  callee: string,
+  options: BindOptions | undefined,
+  rules = BIND_RULES,
+): BindOptions {
+  if (options === undefined) return NO_OPTIONS;
+  const mistake = optionsMistake(callee, options, rules) ?? innerMistake(options);
+  if (mistake !== undefined) throw new TypeError(mistake);
+  return options;
 }

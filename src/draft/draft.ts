@@ -5,6 +5,7 @@ import type { BindOptions } from '../base/options/bind-options.js';
 import { arrayOfLength } from '../base/values/shape.js';
 import type { Plan } from '../spec/plan/plan.js';
 import { isSection } from '../spec/queries.js';
+import { inheritSettings, overrideSettings, type Settings } from '../spec/settings.js';
 import type { FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
 import type { Waiter } from '../types/context.js';
@@ -32,6 +33,7 @@ export class Draft {
   #concealed: Set<FieldSpec> | undefined;
   #notes: StageNotes | undefined;
   #session: Session | undefined;
+  #settings: Settings | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
   readonly #earlierErrors: number;
 
@@ -93,6 +95,15 @@ export class Draft {
   enter(plan: Plan, name?: Entry): void {
     if (name !== undefined && plan.own.field !== undefined) this.add(plan.own.field, name);
     this.#plan = plan;
+    this.#settings = undefined;
+  }
+
+  /** The settings of the current command, with those of the call, and for a record those of its holder. */
+  get settings(): Settings {
+    if (this.#settings !== undefined) return this.#settings;
+    const own = this.#plan.command.settings;
+    const inherited = this.outer && inheritSettings(this.outer.draft.settings, own, 'record');
+    return (this.#settings = overrideSettings(inherited ?? own, this.options, 'call'));
   }
 
   /** Enters the default commands below the last one that the input named. */

@@ -1,6 +1,7 @@
-// The settings that a call, a class and a field can each make, and which of them wins.
+// What the settings of a draft mean for its fields and files.
 
 import type { UnknownPolicy } from '../base/options/bind-options.js';
+import { expandOf } from '../spec/queries.js';
 import type { FieldSpec } from '../spec/spec.js';
 import type { Draft } from './draft.js';
 
@@ -9,8 +10,8 @@ import type { Draft } from './draft.js';
  * `expand`.
  */
 export function expansionOf({ options, outer }: Draft, field: FieldSpec): boolean | undefined {
-  if (outer === undefined) return field.expand ?? options.expand ?? field.commandExpands;
-  return field.expand ?? field.commandExpands ?? expansionOf(outer.draft, outer.field);
+  if (outer === undefined) return expandOf(field, { call: options.expand });
+  return expandOf(field, { holder: expansionOf(outer.draft, outer.field) });
 }
 
 /** Whether placeholders may be filled in for any field of this draft, or of a draft around it. */
@@ -18,13 +19,12 @@ export function mayExpand({ plan, options, outer }: Draft): boolean {
   return plan.expands || (outer === undefined ? options.expand === true : mayExpand(outer.draft));
 }
 
-/** What happens to an unknown option or key. A record follows the class that holds it. */
-export function unknownPolicyOf({ plan, options, outer }: Draft): UnknownPolicy {
-  const own = options.unknown ?? plan.command.declaredUnknown;
-  return own ?? (outer === undefined ? 'error' : unknownPolicyOf(outer.draft));
+/** Whether the name of a file may have placeholders. A file serves every chosen command, so any of them can ask for it. */
+export function expandsFileNames({ plan, options }: Draft): boolean {
+  return options.expand ?? plan.chain.some(({ command }) => command.settings.expand);
 }
 
-/** The key by which a config file names those that it extends. */
-export function extendsKeyOf({ plan, options }: Draft): string | undefined {
-  return options.extendsKey ?? plan.command.extendsKey;
+/** What happens to an unknown option or key. */
+export function unknownPolicyOf({ settings }: Draft): UnknownPolicy {
+  return settings.unknown ?? 'error';
 }

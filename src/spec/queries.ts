@@ -1,5 +1,6 @@
 // Small questions about a spec.
 
+import type { Settings } from './settings.js';
 import type { FieldSpec, OwnSpec, SubcommandHead } from './spec.js';
 
 /** Whether the field holds another config, and so has no value of its own to read. */
@@ -26,6 +27,22 @@ export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>):
 export function variablesOf({ env, fileEnv }: FieldSpec): readonly string[] {
   if (fileEnv.length === 0) return env;
   return env.flatMap((name) => (fileEnv.includes(`${name}_FILE`) ? [name, `${name}_FILE`] : name));
+}
+
+/** What joins the levels in the names of the variables of a field or a command. */
+export function separatorOf({ settings }: { readonly settings: Settings }): '_' | '__' {
+  return settings.envSeparator ?? '_';
+}
+
+/**
+ * Whether placeholders are filled in for a field; `undefined` if nothing says. The field wins over the
+ * call, and that over its class. A field of a record otherwise follows the field that holds the record.
+ */
+export function expandOf(
+  field: FieldSpec,
+  { call, holder }: { readonly call?: boolean; readonly holder?: boolean } = {},
+): boolean | undefined {
+  return field.expand ?? call ?? field.settings.expand ?? holder;
 }
 
 /** The fields that work in a command: its parents', then its own. */

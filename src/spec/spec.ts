@@ -1,14 +1,13 @@
-import type { BindError } from '../base/errors/errors.js';
 import type {
   FileChoice,
   FileFormat,
-  FileSettings,
   Syntax,
   UnknownPolicy,
 } from '../base/options/bind-options.js';
 import type { ConfigClass } from '../base/values/shape.js';
 import type { Type } from '../types/type.js';
 import type { ConditionSpec } from './conditions/condition.js';
+import type { Settings } from './settings.js';
 
 /** Which decorator declared a field. A `@ConfigFile` is an `option`. */
 export type FieldKind =
@@ -129,16 +128,10 @@ export interface FieldSpec {
 
   /** @internal Its place among the inherited and own fields of its command. */
   readonly index: number;
-  /** @internal The `envSeparator` of its command. */
-  readonly envSeparator: '__' | undefined;
-  /** @internal The `fileVariables` of its command. */
-  readonly fileVariables: boolean;
-  /** @internal The `allowEmpty` of its command, which also covers the texts inside a deep field. */
-  readonly commandAllowsEmpty: boolean;
+  /** @internal The settings of its command, with those that its nested classes override. */
+  readonly settings: Settings;
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
-  /** @internal The `expand` of its command. */
-  readonly commandExpands: boolean | undefined;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */
   readonly unsetBy: { readonly long?: string; readonly variable?: string } | undefined;
   /** @internal For a nested field with an `env` of its own: the start of its fields' variables, without the final `_`. */
@@ -272,14 +265,8 @@ export interface OwnSpec {
   /** The name of the subcommand to take when the command line names none. */
   readonly defaultCommand: string | undefined;
 
-  /** @internal Its own `formatHelp`, or else its parent's. */
-  readonly formatHelp: ((text: string, command: CommandSpec) => string) | undefined;
-  /** @internal Its own `formatError`, or else its parent's. */
-  readonly formatError: ((text: string, error: BindError) => string) | undefined;
-  /** @internal Its own `loaders`, with its parent's. */
-  readonly loaders: FileSettings['loaders'];
+  /** @internal Its own settings, with those that it inherits. */
+  readonly settings: Settings;
   /** @internal Its subcommands. */
   readonly subcommands: readonly SubcommandHead[];
-  /** @internal `unknown` as declared. Without it, a record follows the class that holds it. */
-  readonly declaredUnknown: UnknownPolicy | undefined;
 }

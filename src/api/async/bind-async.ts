@@ -1,6 +1,6 @@
-import { BIND_RULES, checkedOptions } from '../../base/options/bind-options.js';
 import { SIGNAL, type OptionRules } from '../../base/options/rules.js';
 import { isList, isObject, type ConfigClass } from '../../base/values/shape.js';
+import { BIND_RULES, checkedOptions } from '../../draft/call.js';
 import type { FileLog } from '../../files/log.js';
 import { loadingAsNeeded } from '../../spec/build/unloaded.js';
 import { planOf } from '../../spec/plan/plan.js';

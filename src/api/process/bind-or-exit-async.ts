@@ -1,6 +1,6 @@
-import { checkedOptions } from '../../base/options/bind-options.js';
 import { TEXTS } from '../../base/options/rules.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { checkedOptions } from '../../draft/call.js';
 import type { AsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { asyncRules, runArgvAsync } from '../async/bind-async.js';

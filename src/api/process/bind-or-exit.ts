@@ -1,8 +1,9 @@
-import { BIND_RULES, checkedOptions, type BindOptions } from '../../base/options/bind-options.js';
+import type { BindOptions } from '../../base/options/bind-options.js';
 import { TEXTS } from '../../base/options/rules.js';
 import { currentProcess, hasDisk, workingDirectory } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { checkedOptions, BIND_RULES } from '../../draft/call.js';
 import { printedError } from '../../output/wording/message.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import type { Bound } from '../../types/bound.js';

@@ -2,6 +2,7 @@ import { BOOLEAN, checkOptions } from '../../base/options/rules.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
 import { isDeepEqual } from '../../base/values/equal.js';
 import { Draft } from '../../draft/draft.js';
+import { overrideSettings, NO_SETTINGS } from '../../spec/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { readArgv } from '../../stages/read/argv/read.js';
@@ -19,13 +20,14 @@ export interface ToArgvOptions {
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
 function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
-  const { cwd, syntax, expand, env, extendsKey, loaders } = original.options;
+  const { cwd, env } = original.options;
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
   const home = {
     HOME: incidentalVariableIn(env, 'HOME'),
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
-  const options = { cwd, syntax, expand, extendsKey, loaders, env: home };
+  const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
+  const options = { ...ofCall, unknown: undefined, cwd, env: home };
   const draft = newDraft(plan.top, options, undefined, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {

@@ -3,10 +3,7 @@ import { isList, isPlainRecord } from '../values/shape.js';
 import {
   BOOLEAN,
   FILLED_TEXT,
-  FUNCTION,
-  OBJECT,
   among,
-  checkOptions,
   optionsMistake,
   type OptionRule,
   type OptionRules,
@@ -96,7 +93,7 @@ export interface BindOptions extends FileSettings {
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
-export const SYNTAX_RULES: OptionRules = {
+const SYNTAX_RULES: OptionRules = {
   singleDashLong: BOOLEAN,
   slash: BOOLEAN,
   abbreviations: BOOLEAN,
@@ -106,8 +103,6 @@ export const SYNTAX_RULES: OptionRules = {
   stopAtPositional: BOOLEAN,
   responseFiles: BOOLEAN,
 };
-
-export const UNKNOWN_RULE: OptionRule = among('error', 'warn', 'ignore');
 
 export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env', 'folder');
 
@@ -124,17 +119,14 @@ export const FIRST_RULE: OptionRule = [
   (v) => isList(v) && v.length > 0 && v.every(isChoice),
 ];
 
-export const FILE_SETTINGS_RULES: OptionRules = {
-  extendsKey: FILLED_TEXT,
-  loaders: [
-    "an object with a function for each ending, as in { '.ini': read }",
-    (v) =>
-      isPlainRecord(v) &&
-      Object.entries(v).every(
-        ([ending, load]) => /^[^*/]+$/.test(ending) && typeof load === 'function',
-      ),
-  ],
-};
+export const LOADERS_RULE: OptionRule = [
+  "an object with a function for each ending, as in { '.ini': read }",
+  (v) =>
+    isPlainRecord(v) &&
+    Object.entries(v).every(
+      ([ending, load]) => /^[^*/]+$/.test(ending) && typeof load === 'function',
+    ),
+];
 
 const isFile = (file: unknown): boolean =>
   typeof file === 'string' ||
@@ -145,40 +137,20 @@ export function isFirstFile(file: FileOptions | FirstFile): file is FirstFile {
   return (file as Partial<FirstFile>).first !== undefined;
 }
 
-export const BIND_RULES: OptionRules = {
-  env: OBJECT,
-  files: [
-    'a list of paths, or of { path, optional, format, key, search } or { first, optional, search }',
-    (v) => isList(v) && v.every(isFile),
-  ],
-  cwd: FILLED_TEXT,
-  syntax: OBJECT,
-  unknown: UNKNOWN_RULE,
-  expand: BOOLEAN,
-  ...FILE_SETTINGS_RULES,
-  onWarning: FUNCTION,
-};
+export const FILES_RULE: OptionRule = [
+  'a list of paths, or of { path, optional, format, key, search } or { first, optional, search }',
+  (v) => isList(v) && v.every(isFile),
+];
 
-/** The options of a call that has none. */
-export const NO_OPTIONS: BindOptions = {};
-
-/** Checks the options of a call and returns them. Throws a `TypeError` for a mistake in them. */
-export function checkedOptions(
-  callee: string,
-  options: BindOptions | undefined,
-  rules = BIND_RULES,
-): BindOptions {
-  if (options === undefined) return NO_OPTIONS;
-  checkOptions(callee, options, rules);
-  checkOptions('syntax', options.syntax, SYNTAX_RULES);
-  for (const file of options.files ?? []) {
+/** What is wrong inside the `syntax` or the `files` of some options, if anything. */
+export function innerMistake({ syntax, files = [] }: BindOptions): string | undefined {
+  let mistake = optionsMistake('syntax', syntax, SYNTAX_RULES);
+  for (const file of files) {
     if (typeof file === 'string') continue;
-    checkOptions('a file', file, {
-      ...(isFirstFile(file) ? { first: FIRST_RULE } : CHOICE_RULES),
-      ...SEARCH_RULES,
-    });
+    const rules = isFirstFile(file) ? { first: FIRST_RULE } : CHOICE_RULES;
+    mistake ??= optionsMistake('a file', file, { ...rules, ...SEARCH_RULES });
   }
-  return options;
+  return mistake;
 }
 
 /** An item of `first` in its long form. */

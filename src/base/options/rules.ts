@@ -25,6 +25,17 @@ export const COUNT: OptionRule = [
   (v) => Number.isInteger(v) && (v as number) >= 0,
 ];
 
+export const isName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
+export const isVariableName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[^\s=]+$/.test(value);
+
+export const NAME: OptionRule = ['a name without leading dashes, spaces or =', isName];
+export const NAMES: OptionRule = [
+  'a list of names without leading dashes, spaces or =',
+  (v) => isList(v) && v.every(isName),
+];
+
 export function among(...values: readonly (string | boolean)[]): OptionRule {
   const shown = values.map((value) => (typeof value === 'string' ? `'${value}'` : `${value}`));
   return [listOf(shown, 'or'), (value) => (values as readonly unknown[]).includes(value)];

@@ -157,8 +157,9 @@ function usualHelpOf(command: OwnSpec, given: Look, long: boolean): string {
 /** The help of one command, with its final newline. */
 function helpOf(command: OwnSpec, look: Look, long: boolean): string {
   const usual = usualHelpOf(command, look, long);
-  if (command.formatHelp === undefined) return usual;
-  const text: unknown = command.formatHelp(usual, wholeSpecOf(command, true));
+  const { formatHelp } = command.settings;
+  if (formatHelp === undefined) return usual;
+  const text: unknown = formatHelp(usual, wholeSpecOf(command, true));
   if (typeof text !== 'string')
     throwMistake(command.class.name, 'its formatHelp must return the text to show');
   return text.endsWith('\n') ? text : `${text}\n`;

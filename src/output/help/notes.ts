@@ -8,7 +8,14 @@ import {
   describeRequiredIf,
   type Vocabulary,
 } from '../../spec/conditions/english.js';
-import { allFields, holdsMany, isSection, keyOf, variablesOf } from '../../spec/queries.js';
+import {
+  allFields,
+  holdsMany,
+  isSection,
+  keyOf,
+  variablesOf,
+  separatorOf,
+} from '../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../spec/spec.js';
 import { displayValue } from '../../types/display.js';
 import { hasKind, leafType, type Type } from '../../types/type.js';
@@ -78,9 +85,10 @@ function deepLevels(type: Type): string[] {
 }
 
 /** The form of the variables that reach inside a deep field: `APP_UPSTREAMS_<N>_<FIELD>`. */
-export function innerVariablesOf({ deep, env, type, envSeparator }: FieldSpec): string[] {
+export function innerVariablesOf(field: FieldSpec): string[] {
+  const { deep, env, type } = field;
   if (!deep) return [];
-  return env.slice(0, 1).map((name) => [name, ...deepLevels(type)].join(envSeparator ?? '_'));
+  return env.slice(0, 1).map((name) => [name, ...deepLevels(type)].join(separatorOf(field)));
 }
 
 /** The form of the flags that reach inside a deep field under `keyFlags`: `--upstreams.<n>.<field>`. */

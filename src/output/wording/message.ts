@@ -96,9 +96,8 @@ export function errorOf(
 /** What a program prints for the error of its bind: the message, or what its `formatError` makes of it. */
 export function printedError({ chain }: Plan, error: BindError): string {
   const { command } = chain[error.command.length - 1] as Plan;
-  const text: unknown = command.formatError
-    ? command.formatError(error.message, error)
-    : error.message;
+  const { formatError } = command.settings;
+  const text: unknown = formatError ? formatError(error.message, error) : error.message;
   if (typeof text !== 'string')
     throwMistake(command.class.name, 'its formatError must return the text to print');
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;

@@ -6,7 +6,7 @@ import { excerpt } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import type { Plan } from '../../spec/plan/plan.js';
-import { holdsMany, isSection } from '../../spec/queries.js';
+import { holdsMany, isSection, separatorOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { fieldOfWord } from '../../stages/read/argv/surplus.js';
 import { hasDeclaredParts } from '../../types/type.js';
@@ -34,7 +34,7 @@ function unknownVariable(draft: Draft, entry: Entry, advice: string): Worded {
 
 function lossOfUnlisted(deep: FieldSpec | undefined, { command }: Plan): string {
   if (deep !== undefined)
-    return `variables such as ${deep.env[0]}${deep.envSeparator ?? '_'}… are not read`;
+    return `variables such as ${deep.env[0]}${separatorOf(deep)}… are not read`;
   return command.envSeparator === undefined
     ? 'unknown variables are not found'
     : 'a variable is read only as help spells it';

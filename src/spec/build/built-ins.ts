@@ -1,11 +1,12 @@
 // The built-in flags of a command that has `builtIns`.
 
-import type { BuiltInOptions, CommandOptions } from '../decorators/options.js';
 import { FILLED_TEXT, OBJECT, among, either, optionsMistake } from '../../base/options/rules.js';
-import { FLAG_RULES } from './decorator-options.js';
+import type { BuiltInOptions } from '../decorators/options.js';
 import { throwMistake } from '../mistake.js';
 import { flagsOf } from '../queries.js';
+import type { Settings } from '../settings.js';
 import type { BuiltInSpec, FieldSpec } from '../spec.js';
+import { FLAG_RULES } from './decorator-options.js';
 
 const KEYS = { help: 'help', version: 'version', 'print-config': 'printConfig' } as const;
 
@@ -42,7 +43,7 @@ function renamed(builtIn: BuiltInSpec, options: BuiltInOptions | false = {}): Bu
  * field or other built-in may have the new name.
  */
 function checkChosen(
-  own: NonNullable<CommandOptions['builtIns']>,
+  own: NonNullable<Settings['builtIns']>,
   builtIns: readonly BuiltInSpec[],
   fields: readonly FieldSpec[],
   at: string,
@@ -71,8 +72,8 @@ function checkChosen(
  */
 export function renameBuiltIns(
   usual: readonly BuiltInSpec[],
-  settings: CommandOptions,
-  own: CommandOptions,
+  settings: Settings,
+  own: Settings,
   fields: readonly FieldSpec[],
   at: string,
 ): BuiltInSpec[] {

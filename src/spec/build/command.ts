@@ -1,17 +1,16 @@
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkCommand } from '../checks/index.js';
-import type { CommandOptions } from '../decorators/options.js';
 import { throwMistake } from '../mistake.js';
 import { deprecationOf } from '../queries.js';
+import type { Settings } from '../settings.js';
 import type { BuiltInSpec, FieldSpec, OwnSpec } from '../spec.js';
 import { renameBuiltIns } from './built-ins.js';
 import { declarationsOf } from './declarations.js';
-import { withParent } from './inherited-settings.js';
 import { commandNameOf, ownPrefixOf, type Parent, type Scope } from './scope.js';
 import { addSection, type Contents } from './section.js';
-import { subcommandsOf } from './subcommands.js';
+import { subcommandsOf, subcommandSettings } from './subcommands.js';
 
-function usualBuiltIns({ version, printConfig }: CommandOptions): BuiltInSpec[] {
+function usualBuiltIns({ version, printConfig }: Settings): BuiltInSpec[] {
   const builtIns: BuiltInSpec[] = [{ kind: 'help', longs: ['help'], shorts: ['h'] }];
   if (version !== undefined) builtIns.push({ kind: 'version', longs: ['version'], shorts: ['V'] });
   if (printConfig) builtIns.push({ kind: 'print-config', longs: ['print-config'], shorts: [] });
@@ -57,7 +56,7 @@ const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefin
 export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
   const declarations = declarationsOf(Class);
   const own = declarations.settings;
-  const settings = parent === undefined ? own : withParent(own, parent);
+  const settings = parent === undefined ? own : subcommandSettings(own, parent);
   const name = commandNameOf(Class, settings);
   const inherited = parent?.fields ?? Object.freeze([]);
   const scope: Scope = {
@@ -65,18 +64,14 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     path: parent?.field.path ?? '',
     flagPrefix: '',
     envPrefix: ownPrefixOf(own, name, parent),
-    envSeparator: settings.envSeparator,
-    fileVariables: settings.fileVariables === true,
-    allowEmpty: settings.allowEmpty === true,
+    settings,
     initial: undefined,
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
     secret: parent?.field.secret ?? false,
     hidden: false,
     group: undefined,
-    transform: false,
-    flags: settings.flags !== false,
+
     expand: parent?.field.expand,
-    commandExpands: settings.expand,
   };
   if (own.unknownVariables !== undefined && !scope.envPrefix)
     throwMistake(
@@ -100,7 +95,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
   const declaration = field && declarations.fields.get(field.name);
   const { subcommands, defaultCommand } =
     field && declaration
-      ? subcommandsOf({ path, fields, settings, scope, field, declaration }, commandOf)
+      ? subcommandsOf({ path, fields, scope, field, declaration }, commandOf)
       : NO_SUBCOMMANDS;
   const examples = (settings.examples ?? []).map((example) =>
     Object.freeze(typeof example === 'string' ? { command: example } : { ...example }),
@@ -119,21 +114,19 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     group: settings.group,
     deprecated: deprecationOf(settings),
     exitCode: settings.exitCode ?? 2,
-    formatHelp: settings.formatHelp,
-    formatError: settings.formatError,
+
     version: settings.version,
     help: settings.help,
     details: settings.details,
     examples: Object.freeze(examples),
     envPrefix: scope.envPrefix?.slice(0, -1),
-    envSeparator: scope.envSeparator,
+    envSeparator: settings.envSeparator,
     unknownVariables: settings.unknownVariables,
-    flags: scope.flags,
+    flags: settings.flags !== false,
     syntax: Object.freeze({ ...settings.syntax }),
     unknown: settings.unknown ?? 'error',
     extendsKey: settings.extendsKey,
-    loaders: settings.loaders && Object.freeze({ ...settings.loaders }),
-    declaredUnknown: settings.unknown,
+    settings,
     fields: Object.freeze(contents.fields),
     inherited,
     builtIns: freeBuiltIns(builtIns, fields),

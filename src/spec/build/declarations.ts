@@ -1,10 +1,8 @@
 import type { FileChoice, FileFormat } from '../../base/options/bind-options.js';
-import { overlay } from '../../base/options/rules.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
 import type {
-  CommandOptions,
   FieldOptions,
   FlagOptions,
   ValueOptions,
@@ -12,6 +10,7 @@ import type {
 } from '../decorators/options.js';
 import { closeUses, ownUses, type Use } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
+import { inheritSettings, NO_SETTINGS, type Settings } from '../settings.js';
 import type { FieldKind, FieldSpec } from '../spec.js';
 import { optionsOf, useMistake } from './decorator-options.js';
 
@@ -50,7 +49,7 @@ export interface FieldDeclaration {
 
 /** A class as its decorators, and its parents', declare it. */
 export interface Declarations {
-  readonly settings: CommandOptions;
+  readonly settings: Settings;
   readonly fields: ReadonlyMap<string, FieldDeclaration>;
   /** Its `@Constraint`s and `@Group`s. */
   readonly rules: readonly Use[];
@@ -111,22 +110,11 @@ function declareField(
   return { ...inherited, rules: [...inherited.rules, ...rules] };
 }
 
-function inheritSettings(parent: CommandOptions, own: CommandOptions): CommandOptions {
-  const inherited = {
-    ...parent,
-    name: undefined,
-    aliases: undefined,
-    hidden: undefined,
-    deprecated: undefined,
-  };
-  return {
-    ...overlay<CommandOptions>(inherited, own),
-    syntax: overlay(parent.syntax, own.syntax),
-    loaders: (parent.loaders ?? own.loaders) && overlay(parent.loaders, own.loaders),
-  };
+function settingsWith(command: Use | undefined, ofBaseClass: Settings): Settings {
+  return inheritSettings(ofBaseClass, command ? optionsOf(command) : NO_SETTINGS, 'subclass');
 }
 
-const NOTHING: Declarations = { settings: {}, fields: new Map(), rules: [] };
+const NOTHING: Declarations = { settings: NO_SETTINGS, fields: new Map(), rules: [] };
 
 /** Reads the decorators of a class and of its parents, and refuses any that is misused. */
 export function declarationsOf(Class: ConfigClass): Declarations {
@@ -155,17 +143,17 @@ export function declarationsOf(Class: ConfigClass): Declarations {
     old.decorator === 'Group' &&
     rules.some((use) => use.decorator === 'Group' && use.args[0] === old.args[0]);
   return {
-    settings: inheritSettings(parent.settings, command === undefined ? {} : optionsOf(command)),
+    settings: settingsWith(command, parent.settings),
     fields,
     rules: [...parent.rules.filter((use) => !isReplaced(use)), ...rules],
   };
 }
 
 /** The `@Command` settings of a class, without a look at its fields. */
-export function commandSettingsOf(Class: ConfigClass): CommandOptions {
+export function commandSettingsOf(Class: ConfigClass): Settings {
   const Parent = Object.getPrototypeOf(Class) as ConfigClass;
-  const inherited = Parent.prototype === undefined ? {} : commandSettingsOf(Parent);
+  const inherited = Parent.prototype === undefined ? NO_SETTINGS : commandSettingsOf(Parent);
   const command = ownUses(Class).findLast((use) => use.decorator === 'Command');
   if (command !== undefined) checkUse(command, Class.name);
-  return inheritSettings(inherited, command === undefined ? {} : optionsOf(command));
+  return settingsWith(command, inherited);
 }

@@ -1,39 +1,26 @@
-import {
-  FILE_SETTINGS_RULES,
-  FIRST_RULE,
-  FORMAT_RULE,
-  SYNTAX_RULES,
-  UNKNOWN_RULE,
-} from '../../base/options/bind-options.js';
+import { FIRST_RULE, FORMAT_RULE, innerMistake } from '../../base/options/bind-options.js';
 import {
   ANYTHING,
   BOOLEAN,
   FILLED_TEXT,
   FUNCTION,
   LIST,
-  OBJECT,
   TEXT,
   TEXTS,
   among,
   either,
   optionsMistake,
-  type OptionRule,
+  isVariableName,
+  NAME,
+  isName,
+  NAMES,
   type OptionRules,
 } from '../../base/options/rules.js';
 import { isOneLetter } from '../../base/text/names.js';
 import { isList, isObject, isPlainRecord, toList } from '../../base/values/shape.js';
 import { isLazy, type Lazy } from '../decorators/lazy.js';
 import type { Use } from '../decorators/uses.js';
-
-const isName = (value: unknown): boolean =>
-  typeof value === 'string' && /^[^-\s=][^\s=]*$/.test(value);
-const isVariableName = (value: unknown): boolean =>
-  typeof value === 'string' && /^[^\s=]+$/.test(value);
-const isExample = (value: unknown): boolean =>
-  typeof value === 'string' ||
-  (isObject(value) &&
-    typeof value.command === 'string' &&
-    !optionsMistake('', value, { command: TEXT, help: TEXT }));
+import { rulesOfSettings } from '../settings.js';
 
 function isArity(value: unknown): boolean {
   const [min, max, surplus] = (isList(value) ? value : [value, value]) as number[];
@@ -49,11 +36,6 @@ function isArity(value: unknown): boolean {
 }
 
 const FALSE = among(false);
-const NAME: OptionRule = ['a name without leading dashes, spaces or =', isName];
-const NAMES: OptionRule = [
-  'a list of names without leading dashes, spaces or =',
-  (v) => isList(v) && v.every(isName),
-];
 
 const OPEN_FIELD: OptionRules = {
   help: TEXT,
@@ -96,48 +78,10 @@ const VALUE: OptionRules = {
     (v) => isPlainRecord(v) && Object.values(v).every(TEXT[1]),
   ],
 };
-const HEAD: OptionRules = {
-  name: FILLED_TEXT,
-  help: TEXT,
-  aliases: NAMES,
-  hidden: BOOLEAN,
-  group: FILLED_TEXT,
-  deprecated: either(TEXT, BOOLEAN),
-};
 
 /** For each decorator that has options: which argument they are, and what they may be. */
 const OPTIONS: Readonly<Record<string, readonly [position: number, rules: OptionRules]>> = {
-  Command: [
-    0,
-    {
-      ...HEAD,
-      version: FILLED_TEXT,
-      details: TEXT,
-      examples: [
-        'a list of command lines, or of { command, help }',
-        (v) => isList(v) && v.every(isExample),
-      ],
-      builtIns: OBJECT,
-      exitCode: [
-        'a whole number from 1 to 255',
-        (v) => Number.isInteger(v) && (v as number) >= 1 && (v as number) <= 255,
-      ],
-      formatHelp: FUNCTION,
-      formatError: FUNCTION,
-      envPrefix: ["the start of a variable's name", (v) => v === '' || isVariableName(v)],
-      envSeparator: among('__'),
-      fileVariables: BOOLEAN,
-      unknownVariables: among('warn', 'error'),
-      allowEmpty: BOOLEAN,
-      flags: BOOLEAN,
-      expand: BOOLEAN,
-      printConfig: BOOLEAN,
-      transform: BOOLEAN,
-      syntax: OBJECT,
-      unknown: UNKNOWN_RULE,
-      ...FILE_SETTINGS_RULES,
-    },
-  ],
+  Command: [0, rulesOfSettings()],
   Option: [
     0,
     {
@@ -213,13 +157,17 @@ export function useMistake(use: Use): string | undefined {
   if ('type' in options && options.type === undefined && options.choices === undefined) {
     return 'its type is undefined; is it defined before this class?';
   }
-  return optionsMistake('syntax', options.syntax, SYNTAX_RULES);
+  return innerMistake(options);
 }
 
 /** What is wrong with the arguments of `lazy`, if anything. */
 export function lazyMistake({ options, load }: Lazy): string | undefined {
   const isWhole = isObject(options) && options.name !== undefined && typeof load === 'function';
   return isWhole
-    ? optionsMistake('lazy', options, HEAD)
+    ? optionsMistake(
+        'lazy',
+        options,
+        rulesOfSettings(['name', 'help', 'aliases', 'hidden', 'group', 'deprecated']),
+      )
     : 'lazy takes { name } and a function that loads the class';
 }

@@ -1,10 +1,10 @@
 import { isOneLetter, kebabCase, variableCase } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import { throwMistake } from '../mistake.js';
-import { isSection } from '../queries.js';
+import { isSection, separatorOf } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import type { FieldDeclaration } from './declarations.js';
-import { envPrefixUnder, withoutJoint, type Scope } from './scope.js';
+import { envPrefixUnder, type Scope } from './scope.js';
 
 export type FieldNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env'>;
 
@@ -32,7 +32,7 @@ function declaredVariables(
   if (options.env !== undefined) return toList(options.env);
   if (scope.envPrefix === undefined || (kind !== 'option' && kind !== 'switch')) return [];
   const name = scope.envPrefix + variableCase(word);
-  if (scope.envPrefix === '' && isSystemVariable(name, scope.envSeparator !== undefined))
+  if (scope.envPrefix === '' && isSystemVariable(name, separatorOf(scope) !== '_'))
     throwMistake(
       at,
       `the system sets ${name}; give the field another env, or env: '${name}' if that is meant`,
@@ -46,11 +46,12 @@ export function fieldNamesOf(declaration: FieldDeclaration, scope: Scope): Field
   const hasFlags = kind === 'option' || kind === 'switch';
   const aliases = options.aliases ?? [];
   const word = options.long || options.prefix || wordOf(name);
-  const hasLong = hasFlags && Boolean(options.long ?? scope.flags);
+  const hasLong = hasFlags && Boolean(options.long ?? scope.settings.flags ?? true);
   const longs = [...(hasLong ? [word] : []), ...aliases.filter((alias) => !isOneLetter(alias))];
   // A one-letter field gets no automatic short under a prefix, because each use of the nested class
   // would claim the same letter.
-  const isOwnShort = hasFlags && scope.flags && isOneLetter(name) && scope.flagPrefix === '';
+  const isOwnShort =
+    hasFlags && scope.settings.flags !== false && isOneLetter(name) && scope.flagPrefix === '';
   const short = options.short ?? (isOwnShort ? name : false);
   return {
     longs: unique(longs.map((long) => scope.flagPrefix + long)),
@@ -70,8 +71,12 @@ export function unsettersOf(declaration: FieldDeclaration, scope: Scope): FieldS
   const word = (options.prefix || wordOf(name)).replace(/-$/, '');
   const derived =
     scope.envPrefix === undefined ? undefined : `${scope.envPrefix}${variableCase(word)}_`;
-  const variable = withoutJoint(envPrefixUnder(declaration, derived, scope.envSeparator), scope);
-  return Object.freeze({ long: scope.flags ? scope.flagPrefix + word : undefined, variable });
+  const separator = separatorOf(scope);
+  const start = envPrefixUnder(declaration, derived, separator);
+  return Object.freeze({
+    long: scope.settings.flags === false ? undefined : scope.flagPrefix + word,
+    variable: start?.replace(separator === '_' ? /_$/ : /_+$/, ''),
+  });
 }
 
 function unique(names: readonly string[]): readonly string[] {

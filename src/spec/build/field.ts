@@ -7,7 +7,7 @@ import { isList, type ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
 import { hasKind, type Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
-import { deprecationOf, isSection, mainFlag } from '../queries.js';
+import { deprecationOf, isSection, mainFlag, separatorOf } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
 import { fieldNamesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
@@ -22,9 +22,8 @@ const NO_NAMES = Object.freeze([]);
 
 /** Whether `fileVariables` gives a field `_FILE` forms. It takes no name that has a meaning without it. */
 function hasFileForm({ use, options }: FieldDeclaration, scope: Scope, type: Type): boolean {
-  const mayBeKey =
-    options.merge === 'deep' && type.kind !== 'list' && scope.envSeparator === undefined;
-  return scope.fileVariables && use.decorator !== 'ConfigFile' && !mayBeKey;
+  const mayBeKey = options.merge === 'deep' && type.kind !== 'list' && separatorOf(scope) === '_';
+  return scope.settings.fileVariables === true && use.decorator !== 'ConfigFile' && !mayBeKey;
 }
 
 function fileFormsOf(variables: readonly string[]): readonly string[] {
@@ -145,7 +144,7 @@ export function fieldOf(
     repeat: options.repeat,
     attachedOnly: options.attachedOnly === true,
     allowDash: options.allowDash === true,
-    allowEmpty: options.allowEmpty ?? (scope.allowEmpty && isPlainText),
+    allowEmpty: options.allowEmpty ?? (scope.settings.allowEmpty === true && isPlainText),
     merge: Boolean(options.merge) || kind === 'extra',
     deep: options.merge === 'deep',
     nullable: options.nullable === true,
@@ -169,17 +168,16 @@ export function fieldOf(
     validate: options.validate,
     after: rules.after,
     error: options.error,
-    envSeparator: scope.envSeparator,
-    fileVariables: scope.fileVariables,
-    commandAllowsEmpty: scope.allowEmpty,
+    settings: scope.settings,
     refusesEmpty: options.allowEmpty === false,
-    commandExpands: scope.commandExpands,
     unsetBy: unsettersOf(declaration, scope),
     envPrefix: kind === 'nested' ? envPrefixUnder(declaration, undefined)?.slice(0, -1) : undefined,
     declaredAt: at,
     holdsSecret,
     transforms: Object.freeze(
-      scope.transform && !isSection(declaration) ? ownTransforms(declaration, scope.class) : [],
+      scope.settings.transform && !isSection(declaration)
+        ? ownTransforms(declaration, scope.class)
+        : [],
     ),
   });
 }

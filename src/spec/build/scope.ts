@@ -1,12 +1,13 @@
 import { messageOf } from '../../base/errors/fault.js';
+import { kebabCase, variableCase } from '../../base/text/names.js';
 import { classOf } from '../../base/values/class-like.js';
 import type { ConfigClass, Properties } from '../../base/values/shape.js';
 import type { LazyOptions } from '../decorators/lazy.js';
-import type { CommandOptions } from '../decorators/options.js';
-import { kebabCase, variableCase } from '../../base/text/names.js';
-import type { FieldDeclaration } from './declarations.js';
 import { throwMistake } from '../mistake.js';
+import { separatorOf } from '../queries.js';
+import type { Settings } from '../settings.js';
 import type { FieldSpec } from '../spec.js';
+import type { FieldDeclaration } from './declarations.js';
 
 /** What the fields of a class inherit from the command or the nested field that holds the class. */
 export interface Scope {
@@ -17,9 +18,7 @@ export interface Scope {
   readonly flagPrefix: string;
   /** What its variables start with: `APP_DB_`. */
   readonly envPrefix: string | undefined;
-  readonly envSeparator: CommandOptions['envSeparator'];
-  readonly fileVariables: boolean;
-  readonly allowEmpty: boolean;
+  readonly settings: Settings;
   /** The initial value of the nested field, whose values outrank the class's own. */
   readonly initial: unknown;
   /** The classes around it. */
@@ -27,19 +26,14 @@ export interface Scope {
   readonly secret: boolean;
   readonly hidden: boolean;
   readonly group: string | undefined;
-  readonly transform: boolean;
-  /** Its fields get flags even if they declare no `long` or `short`. */
-  readonly flags: boolean;
-  /** The `expand` of the nested field around it, and that of its command. */
+  /** The `expand` of the nested or subcommand field around it. */
   readonly expand: boolean | undefined;
-  readonly commandExpands: boolean | undefined;
 }
 
 /** What a subcommand takes over from the commands above it. */
 export interface Parent {
   readonly path: readonly string[];
   readonly fields: readonly FieldSpec[];
-  readonly settings: CommandOptions;
   readonly scope: Scope;
   /** The parent's `@Subcommand` field, and its declaration. */
   readonly field: FieldSpec;
@@ -49,7 +43,7 @@ export interface Parent {
 }
 
 /** The word that runs a command. */
-export function commandNameOf(Class: ConfigClass, settings: CommandOptions): string {
+export function commandNameOf(Class: ConfigClass, settings: Settings): string {
   return settings.name ?? (kebabCase(Class.name) || 'command');
 }
 
@@ -66,26 +60,18 @@ export function envPrefixUnder(
   return options.env.endsWith('_') ? options.env : options.env + separator;
 }
 
-/** The start of some variables, without the `_` or the separator that joins it to the rest. */
-export function withoutJoint(
-  start: string | undefined,
-  { envSeparator }: Scope,
-): string | undefined {
-  return start?.replace(envSeparator === undefined ? /_$/ : /_+$/, '');
-}
-
 /** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */
 export function ownPrefixOf(
-  { envPrefix: own, envSeparator }: CommandOptions,
+  { envPrefix: own, envSeparator }: Settings,
   name: string,
   parent: Parent | undefined,
 ): string | undefined {
   // A subcommand that shares a base class with its parent has not chosen a prefix of its own.
-  if (own !== undefined && own !== parent?.settings.envPrefix)
+  if (own !== undefined && own !== parent?.scope.settings.envPrefix)
     return own && `${own.replace(/_$/, '')}_`;
   if (parent === undefined) return envSeparator && '';
   const above = envPrefixUnder(parent.declaration, parent.scope.envPrefix);
-  const separator = envSeparator ?? parent.settings.envSeparator ?? '_';
+  const separator = envSeparator ?? separatorOf(parent.scope);
   return above === undefined ? undefined : above + variableCase(name) + separator;
 }
 

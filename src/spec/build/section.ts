@@ -1,14 +1,20 @@
-import type { Use } from '../decorators/uses.js';
 import { dotted, variableCase } from '../../base/text/names.js';
-import { declarationsOf, type Declarations, type FieldDeclaration } from './declarations.js';
+import type { Use } from '../decorators/uses.js';
+import { throwMistake } from '../mistake.js';
+import { isInside, separatorOf } from '../queries.js';
+import { overrideSettings } from '../settings.js';
+import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec.js';
+import {
+  declarationsOf,
+  commandSettingsOf,
+  type Declarations,
+  type FieldDeclaration,
+} from './declarations.js';
 import { optionsOf } from './decorator-options.js';
 import { wordOf } from './field-names.js';
 import { resolveCondition } from './field-rules.js';
 import { fieldOf } from './field.js';
-import { throwMistake } from '../mistake.js';
 import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
-import { isInside } from '../queries.js';
-import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec.js';
 
 /** What the class of a command and its nested classes add up to. */
 export interface Contents {
@@ -33,29 +39,25 @@ function nestedScope(
 ): Scope {
   const { options, use, at, name } = declaration;
   const ancestors = [...scope.ancestors, scope.class];
+  const Class = checkClass(use.args[0], ancestors, at);
   const prefix =
     options.prefix === false ? undefined : (options.prefix ?? wordOf(name)).replace(/-$/, '');
   const envPrefix =
     prefix === undefined || scope.envPrefix === undefined
       ? scope.envPrefix
-      : scope.envPrefix + variableCase(prefix) + (scope.envSeparator ?? '_');
+      : scope.envPrefix + variableCase(prefix) + separatorOf(scope);
   return {
-    class: checkClass(use.args[0], ancestors, at),
+    class: Class,
     path: field.path,
     flagPrefix: prefix === undefined ? scope.flagPrefix : `${scope.flagPrefix}${prefix}-`,
-    envPrefix: envPrefixUnder(declaration, envPrefix, scope.envSeparator),
-    envSeparator: scope.envSeparator,
-    fileVariables: scope.fileVariables,
-    allowEmpty: scope.allowEmpty,
+    envPrefix: envPrefixUnder(declaration, envPrefix, separatorOf(scope)),
+    settings: overrideSettings(scope.settings, commandSettingsOf(Class), 'nested'),
     initial,
     ancestors,
     secret: field.secret,
     hidden: field.hidden,
     group: options.group ?? options.help ?? field.group,
-    transform: scope.transform,
-    flags: scope.flags,
     expand: field.expand,
-    commandExpands: scope.commandExpands,
   };
 }
 
@@ -98,24 +100,10 @@ export function addSection(
   outerHeadings: readonly [string, string][] = [],
 ): void {
   const sample = sampleOf(place.class);
-  const { settings } = declarations;
-  // A nested class may make these settings for its fields, in its own `@Command`.
-  const flags = settings.flags ?? place.flags;
-  const fileVariables = settings.fileVariables ?? place.fileVariables;
-  const allowEmpty = settings.allowEmpty ?? place.allowEmpty;
-  const commandExpands = settings.expand ?? place.commandExpands;
   const headings = new Map([...headingsOf(declarations, place.path), ...outerHeadings]);
-  const transform = settings.transform ?? place.transform;
   for (const declaration of declarations.fields.values()) {
-    const scope = {
-      ...place,
-      transform,
-      flags,
-      fileVariables,
-      allowEmpty,
-      commandExpands,
-      group: headings.get(dotted(place.path, declaration.name)) ?? place.group,
-    };
+    const heading = headings.get(dotted(place.path, declaration.name));
+    const scope = heading === undefined ? place : { ...place, group: heading };
     const initial = initialValue(sample, scope.initial, declaration.name);
     const field = fieldOf(
       declaration,

@@ -1,22 +1,34 @@
-import { isLazy, type Lazy } from '../decorators/lazy.js';
-import type { CommandOptions } from '../decorators/options.js';
 import { classOf } from '../../base/values/class-like.js';
 import { isList, type ConfigClass } from '../../base/values/shape.js';
+import { isLazy, type Lazy } from '../decorators/lazy.js';
+import { throwMistake } from '../mistake.js';
+import { deprecationOf } from '../queries.js';
+import { inheritSettings, type Settings } from '../settings.js';
+import type { OwnSpec, SubcommandHead } from '../spec.js';
 import { commandSettingsOf } from './declarations.js';
 import { lazyMistake } from './decorator-options.js';
-import { throwMistake } from '../mistake.js';
 import { checkClass, commandNameOf, ownPrefixOf, type Parent } from './scope.js';
-import { deprecationOf } from '../queries.js';
-import type { OwnSpec, SubcommandHead } from '../spec.js';
 import { loadedClass } from './unloaded.js';
 
 type Build = (Class: ConfigClass, parent: Parent) => OwnSpec;
 
 const ancestorsOf = ({ scope }: Parent): ConfigClass[] => [...scope.ancestors, scope.class];
 
+/** A subcommand's settings, with those that it inherits and those that `lazy` gives it. */
+export function subcommandSettings(own: Settings, { scope, lazy }: Parent): Settings {
+  const described = lazy && {
+    aliases: lazy.aliases,
+    hidden: lazy.hidden,
+    help: own.help ?? lazy.help,
+    group: lazy.group ?? own.group,
+    deprecated: lazy.deprecated ?? own.deprecated,
+  };
+  return inheritSettings(scope.settings, { ...own, ...described }, 'subcommand');
+}
+
 function headFrom(
   name: string,
-  settings: CommandOptions,
+  settings: Settings,
   parent: Parent,
   holder: { readonly class: ConfigClass | undefined },
   build: () => OwnSpec,

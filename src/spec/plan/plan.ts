@@ -1,7 +1,14 @@
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkTypeClasses, rootSpecOf } from '../build/root.js';
 import { hasValidators, validationOrder } from '../checks/validation-order.js';
-import { allFields, headNamed, isInside, isSection, leadingPositionals } from '../queries.js';
+import {
+  allFields,
+  headNamed,
+  isInside,
+  isSection,
+  leadingPositionals,
+  expandOf,
+} from '../queries.js';
 import type { FieldSpec, OwnSpec, SubcommandHead } from '../spec.js';
 import { flagTable, type Flag } from './flags.js';
 
@@ -98,7 +105,7 @@ export class Plan {
     this.subcommand = own.find((field) => field.kind === 'subcommand');
 
     for (const field of fields) this.classify(field);
-    this.expands = fields.some((field) => field.expand ?? field.commandExpands);
+    this.expands = fields.some((field) => expandOf(field));
     this.validated = hasValidators(fields) ? validationOrder(fields) : [];
     this.deprecatedCommands = this.chain.filter((plan) => plan.command.deprecated !== undefined);
     this.constraints = [...(parent?.constraints ?? []), ...command.constraints];

@@ -143,7 +143,7 @@ export function fileTableOf(plan: Plan): NameTable {
 const VARIABLES: Spelling = {
   namesIn: (plan) =>
     plan.withVariables
-      .filter((field) => field.envSeparator === undefined)
+      .filter((field) => field.settings.envSeparator === undefined)
       .flatMap((field) =>
         variablesOf(field).map((text) => ({ text, target: field, depth: -field.index })),
       ),
@@ -170,7 +170,7 @@ const LEVELS: Spelling = {
   namesIn(plan) {
     const names: TargetName[] = [];
     for (const field of plan.fields) {
-      if (field.envSeparator === undefined) continue;
+      if (field.settings.envSeparator === undefined) continue;
       for (const text of declaredVariablesOf(field))
         names.push({ text, target: field, depth: -field.index });
     }

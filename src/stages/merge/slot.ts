@@ -6,6 +6,7 @@ import { isCommand } from '../../spec/plan/names.js';
 import type { Plan, Section } from '../../spec/plan/plan.js';
 import { extraFieldOf, targetsOfKey } from '../../spec/plan/spellings.js';
 import { recordPlansOf } from '../../spec/plan/variants.js';
+import { expandOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { anyData } from '../../types/identity.js';
 import type { Type } from '../../types/type.js';
@@ -42,7 +43,7 @@ export function memberSlot(outer: Slot, { plan }: Variant, field: FieldSpec): Sl
   return {
     type: field.type,
     isSecret: outer.isSecret || field.secret,
-    expands: field.expand ?? field.commandExpands ?? outer.expands,
+    expands: expandOf(field, { holder: outer.expands }) === true,
     member: { field, plan },
   };
 }

@@ -1,8 +1,8 @@
 // The sources below the main input of a call: how they rank, and in which order they are read.
 
 import { rankAt, type Rank } from '../../base/entries/rank.js';
-import { NO_OPTIONS } from '../../base/options/bind-options.js';
 import { runSteps, type Steps } from '../../base/values/steps.js';
+import { NO_OPTIONS } from '../../draft/call.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { readListedFiles } from './files/listed.js';

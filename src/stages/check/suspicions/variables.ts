@@ -9,7 +9,7 @@ import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { levelForm } from '../../../spec/plan/spellings.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
-import { isInside, variablesOf } from '../../../spec/queries.js';
+import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
 import {
@@ -48,7 +48,7 @@ function namesNear(name: string, shown: readonly FieldSpec[], allowsTypo: boolea
   const upper = name.toUpperCase();
   const [whole, inside]: [string[], string[]] = [[], []];
   for (const field of shown) {
-    const { envSeparator: separator = '_' } = field;
+    const separator = separatorOf(field);
     const formOf = separator === '_' ? (text: string) => text.toUpperCase() : levelForm;
     const isNear = (known: string): boolean =>
       (allowsTypo && editDistance(formOf(name), formOf(known), 1) <= 1) ||
@@ -143,7 +143,7 @@ export function findingOfUnread(
 function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean {
   const startOf = (variable: string): string | undefined => /^.+?__/.exec(levelForm(variable))?.[0];
   const start = startOf(name);
-  const hasStart = ({ env, envSeparator }: FieldSpec): boolean =>
+  const hasStart = ({ env, settings: { envSeparator } }: FieldSpec): boolean =>
     envSeparator !== undefined && env.some((known) => startOf(known) === start);
   return start !== undefined && commands.some(({ fields }) => fields.some(hasStart));
 }

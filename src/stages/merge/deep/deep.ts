@@ -46,7 +46,7 @@ function addSource(
     if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
   const patches = entries.flatMap((entry) => {
     const rest = restOf(entry);
-    return rest === undefined ? [] : { entry, rest, hasFileForms: field.fileVariables };
+    return rest === undefined ? [] : { entry, rest, hasFileForms: field.settings.fileVariables };
   });
   return applyPatches(merging, part, slot, patches);
 }

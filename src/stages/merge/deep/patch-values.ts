@@ -60,7 +60,7 @@ function textRulesOf(field: FieldSpec, slot: Slot): TextRules {
   const isPlainText = !isSecret && (type.kind === 'string' || shapeOf(slot).kind === 'data');
   const followsCommand = isPlainText && !field.refusesEmpty && !member?.field.refusesEmpty;
   const allowEmpty =
-    (member?.field ?? field).allowEmpty || (field.commandAllowsEmpty && followsCommand);
+    (member?.field ?? field).allowEmpty || (field.settings.allowEmpty === true && followsCommand);
   return { allowEmpty, nullable: member?.field.nullable === true, holdsSecret: isSecret };
 }
 

@@ -8,6 +8,7 @@ import { MAX_DEPTH } from '../../../base/errors/limits.js';
 import { fs, nodePath, permissionAdvice } from '../../../base/runtime/builtin.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
+import { expandsFileNames } from '../../../draft/settings.js';
 import { isFolder } from '../../../files/folder.js';
 import { isCodeFile } from '../../../files/formats/format.js';
 import { isAnchored } from '../../../files/paths.js';
@@ -135,11 +136,10 @@ class Collector {
 
   /** The name that an entry gives, with its placeholders filled in. Throws a `Fault`. */
   private nameIn(entry: Entry): string {
-    const { options, plan, session } = this.draft;
     const text = stringOf(entry);
     if (!text) throw new Fault('invalid-value', 'expected the name of a file, or a list of them');
-    const expands = options.expand ?? plan.root.fields[0]?.commandExpands;
-    return expands && text.includes('${') ? expandText(session, text) : text;
+    const hasPlaceholders = text.includes('${') && expandsFileNames(this.draft);
+    return hasPlaceholders ? expandText(this.draft.session, text) : text;
   }
 
   private *addBase(naming: KeyLayer, entry: Entry, trail: readonly Extending[]): Steps {

@@ -26,9 +26,8 @@ export interface Reading {
 }
 
 /** The loader with the longest ending that a file's name has. */
-function loaderFor({ options, plan }: Draft, path: string): Loader | undefined {
-  if (options.loaders === undefined && plan.command.loaders === undefined) return undefined;
-  const loaders = Object.entries({ ...plan.command.loaders, ...options.loaders });
+function loaderFor({ settings }: Draft, path: string): Loader | undefined {
+  const loaders = Object.entries(settings.loaders ?? {});
   const fitting = loaders.filter(([ending]) => path.toLowerCase().endsWith(ending.toLowerCase()));
   return fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
 }

@@ -7,7 +7,6 @@ import type { Pair } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
-import { extendsKeyOf } from '../../../draft/settings.js';
 import { checkKeyIsFree } from '../../../spec/checks/config-files.js';
 import { checkRootKeys, readRootKeys } from '../objects/record.js';
 import { asKeyOfFile, readStoreKey } from '../providers/result.js';
@@ -44,7 +43,7 @@ function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> 
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)
     checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);
-  const extendsKey = extendsKeyOf(draft);
+  const { extendsKey } = draft.settings;
   return extendsKey === undefined ? layers : yield* withBases(draft, layers, extendsKey);
 }
 

@@ -2,7 +2,7 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import { extendsKeyOf, unknownPolicyOf } from '../../../draft/settings.js';
+import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import { isCommand, type Target } from '../../../spec/plan/names.js';
 import type { Plan, Section } from '../../../spec/plan/plan.js';
@@ -33,7 +33,7 @@ function ownKeysAt({ draft, section, entry, isOnlyChecked }: Visit): string[] {
   const isProfile = isOnlyChecked || entry.origin.rank.profile > 0;
   if (entry.origin.kind !== 'file' || isProfile || outer !== undefined || section !== plan.root)
     return [];
-  return [...toList(extendsKeyOf(draft)), ...toList(plan.profile?.profilesKey)];
+  return [...toList(draft.settings.extendsKey), ...toList(plan.profile?.profilesKey)];
 }
 
 /**

@@ -54,13 +54,20 @@ export function commandsFor(plan: Plan, name: string, command = plan.top.command
 }
 
 /** Whether a name is one of these variables of a field. Under an `envSeparator`, any spelling is. */
-function isAmong(variables: readonly string[], { envSeparator }: FieldSpec, name: string): boolean {
+function isAmong(
+  variables: readonly string[],
+  { settings: { envSeparator } }: FieldSpec,
+  name: string,
+): boolean {
   if (envSeparator === undefined) return variables.includes(name);
   return variables.some((known) => levelForm(known) === levelForm(name));
 }
 
 /** Whether a name reaches inside a field. */
-export function reachesInside({ deep, env, envSeparator }: FieldSpec, name: string): boolean {
+export function reachesInside(
+  { deep, env, settings: { envSeparator } }: FieldSpec,
+  name: string,
+): boolean {
   const startsName = (known: string): boolean =>
     envSeparator === undefined
       ? name.startsWith(`${known}_`)

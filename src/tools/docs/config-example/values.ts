@@ -8,7 +8,7 @@ import { mapParts } from '../../../base/values/parts.js';
 import { parseJson } from '../../../files/formats/json.js';
 import type { ConditionSpec } from '../../../spec/conditions/condition.js';
 import { planOf } from '../../../spec/plan/plan.js';
-import { isInside } from '../../../spec/queries.js';
+import { isInside, expandOf } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { convertField } from '../../../stages/convert/convert.js';
 import { runsUserCode, someType } from '../../../types/type.js';
@@ -74,5 +74,5 @@ export function defaultDataOf(command: CommandSpec, field: FieldSpec): unknown {
   const value = field.default ?? (isPlainSwitch ? (field.count ? 0 : false) : undefined);
   const data = fileValue(field.type, value);
   if (data === undefined || !readsBack(command, field, data, value)) return undefined;
-  return (field.expand ?? field.commandExpands) ? withoutPlaceholders(data) : data;
+  return expandOf(field) ? withoutPlaceholders(data) : data;
 }

@@ -1,7 +1,7 @@
 import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
 import { choiceHelpOf } from '../../../output/help/outline.js';
 import { specOf } from '../../../spec/build/spec-of.js';
-import { isSection } from '../../../spec/queries.js';
+import { isSection, expandOf } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { inputSchemaOf } from '../../../types/foreign/standard-schema.js';
 import type { Type } from '../../../types/type.js';
@@ -25,8 +25,8 @@ interface Holder {
 }
 
 function holderOf(command: CommandSpec, above: Omit<Holder, 'command'>): Holder {
-  const { declaredUnknown } = command;
-  const isTolerant = declaredUnknown === undefined ? above.isTolerant : declaredUnknown !== 'error';
+  const { unknown } = command.settings;
+  const isTolerant = unknown === undefined ? above.isTolerant : unknown !== 'error';
   return { ...above, command, isTolerant };
 }
 
@@ -97,7 +97,7 @@ class Builder {
     const showsDefault = !field.required && !field.hidden && !field.secret;
     const inner: Holder = {
       ...holder,
-      expands: field.expand ?? field.commandExpands ?? holder.expands,
+      expands: expandOf(field, { holder: holder.expands }) === true,
       isMerged: holder.isMerged || field.deep,
     };
     const at = field.nullable ? `${pointer}/anyOf/0` : pointer;

@@ -33,7 +33,7 @@ const LISTED = {
   ],
   // A closer look at suspicious input, and the errors of sources other than the command line.
   advice: [
-    'stages/read/variables/readers',
+    'stages/read/variables/owner',
     'stages/check/suspicions/{long-checks,mounted,nulls,report,variables}',
     'output/wording/{deep,files,source-words,sources,suspicions}',
   ],
@@ -43,7 +43,7 @@ const LISTED = {
   files: [
     'files',
     'types/parts',
-    'spec/plan/{initial,names,spellings,variants}',
+    'spec/plan/{initial,names,spellings,variables,variants}',
     'stages/read/{argv/key-flags,argv/response-files,files,objects,unchanged}',
     'stages/read/variables/file-variable',
     'stages/check/suspicions/overridden',
@@ -58,7 +58,7 @@ const LISTED = {
   layers: [
     'files/formats/placeholders',
     'stages/read/{argv/inner-flags,providers}',
-    'stages/read/variables/{inner,levels,unknown}',
+    'stages/read/variables/{inner,unknown}',
     'stages/merge/{deep,empty-secrets,expand,slot}',
     'stages/convert/{preview,trials,variants}',
   ],

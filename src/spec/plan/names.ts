@@ -1,8 +1,7 @@
 // Finds what a name stands for, whichever source it comes from. Each kind of source has a `Spelling`,
-// which says what names its fields have there. The search itself is the same for all.
+// which says how names are compared there. The search itself is the same for all.
 
 import type { FieldSpec, SubcommandHead } from '../spec.js';
-import type { Plan, Section } from './plan.js';
 
 /** What a name can stand for. */
 export type Target = FieldSpec | SubcommandHead;
@@ -19,10 +18,8 @@ export interface TargetName {
   readonly depth: number;
 }
 
-/** How one kind of source names fields. */
+/** How one kind of source compares names. */
 export interface Spelling {
-  /** The names of what lies in a section and below it. */
-  readonly namesIn: (plan: Plan, section: Section) => TargetName[];
   /** The form in which names are compared when none matches exactly. */
   readonly looseForm: (name: string) => string;
   /**
@@ -41,7 +38,7 @@ export interface NameMatch {
   readonly inside?: string;
 }
 
-/** The names of one section in one spelling. */
+/** Names in one spelling. */
 export interface NameTable {
   readonly spelling: Spelling;
   readonly exact: ReadonlyMap<string, NameMatch>;
@@ -61,26 +58,14 @@ function claim(claims: Map<string, Claim>, text: string, target: Target, depth: 
     earlier.targets.push(target);
 }
 
-function buildTable(spelling: Spelling, plan: Plan, section: Section): NameTable {
+/** The table of some names. */
+export function nameTableOf(spelling: Spelling, names: readonly TargetName[]): NameTable {
   const [exact, loose] = [new Map<string, Claim>(), new Map<string, Claim>()];
-  for (const { text, target, depth } of spelling.namesIn(plan, section)) {
+  for (const { text, target, depth } of names) {
     claim(exact, text, target, depth);
     claim(loose, spelling.looseForm(text), target, spelling.looseTiesAreAmbiguous ? 0 : depth);
   }
   return { spelling, exact, loose };
-}
-
-const tables = new WeakMap<Plan, Map<Section, NameTable[]>>();
-
-/** The table of a section, by default the root's. It is made on first need. */
-export function nameTableOf(spelling: Spelling, plan: Plan, section = plan.root): NameTable {
-  const bySection = tables.get(plan) ?? new Map<Section, NameTable[]>();
-  const made = bySection.get(section) ?? [];
-  let table = made.find((each) => each.spelling === spelling);
-  if (table !== undefined) return table;
-  table = buildTable(spelling, plan, section);
-  tables.set(plan, bySection.set(section, [...made, table]));
-  return table;
 }
 
 const NOWHERE: NameMatch = { targets: [] };

@@ -1,8 +1,8 @@
-// The names that each kind of source has for the fields.
+// The names that files, stores and flags have for the fields. `variables.ts` has those of variables.
 
 import { keyForm } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
-import { isSection, variablesOf } from '../queries.js';
+import { isSection } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import {
   findByName,
@@ -20,6 +20,24 @@ import type { Plan, Section } from './plan.js';
  * nesting, and the first paths are the usual ones.
  */
 const MAX_PATHS = 64;
+
+/** How one kind of source names what lies in a section and below it. */
+interface SourceNames extends Spelling {
+  readonly namesIn: (plan: Plan, section: Section) => TargetName[];
+}
+
+const tables = new WeakMap<Plan, Map<Section, NameTable[]>>();
+
+/** The table of a section, by default the root's. It is made on first need. */
+function tableOf(source: SourceNames, plan: Plan, section = plan.root): NameTable {
+  const bySection = tables.get(plan) ?? new Map<Section, NameTable[]>();
+  const made = bySection.get(section) ?? [];
+  let table = made.find((each) => each.spelling === source);
+  if (table !== undefined) return table;
+  table = nameTableOf(source, source.namesIn(plan, section));
+  tables.set(plan, bySection.set(section, [...made, table]));
+  return table;
+}
 
 /** A field or a subcommand, with each sequence of keys that leads to it. */
 interface Reached {
@@ -74,7 +92,7 @@ function keyNames(plan: Plan, section: Section, entersCommands: boolean): Target
   return names;
 }
 
-const KEYS: Spelling = {
+const KEYS: SourceNames = {
   namesIn: (plan, section) => keyNames(plan, section, false),
   looseForm: keyForm,
   dividers: [],
@@ -82,7 +100,7 @@ const KEYS: Spelling = {
 
 /** The keys of a file or an object at one section: `dbHost`, `db_host`, `db.host`. */
 export function keyTableOf(plan: Plan, section?: Section): NameTable {
-  return nameTableOf(KEYS, plan, section);
+  return tableOf(KEYS, plan, section);
 }
 
 /** What one key of a file or an object names at a section. */
@@ -104,7 +122,7 @@ export function extraFieldOf(plan: Plan, { fields }: Section): FieldSpec | undef
   return extra;
 }
 
-const STORE_KEYS: Spelling = {
+const STORE_KEYS: SourceNames = {
   namesIn(plan, section) {
     const leaves = plan.fields.filter((field) => !isSection(field) && field.kind !== 'extra');
     const paths = leaves.map((field) => ({ text: field.path, target: field, depth: 0 }));
@@ -116,10 +134,10 @@ const STORE_KEYS: Spelling = {
 
 /** The keys of a provider: as in a file, or a field's `path`. They also reach into commands and deep fields. */
 export function storeTableOf(plan: Plan): NameTable {
-  return nameTableOf(STORE_KEYS, plan);
+  return tableOf(STORE_KEYS, plan);
 }
 
-const FILE_NAMES: Spelling = {
+const FILE_NAMES: SourceNames = {
   namesIn(plan, section) {
     const names: TargetName[] = [];
     for (const { target, paths } of reachedFrom(plan, section, true)) {
@@ -137,59 +155,13 @@ const FILE_NAMES: Spelling = {
 
 /** The names of the files in a mounted folder: keys or variables, with any punctuation. */
 export function fileTableOf(plan: Plan): NameTable {
-  return nameTableOf(FILE_NAMES, plan);
-}
-
-const VARIABLES: Spelling = {
-  namesIn: (plan) =>
-    plan.withVariables
-      .filter((field) => field.settings.envSeparator === undefined)
-      .flatMap((field) =>
-        variablesOf(field).map((text) => ({ text, target: field, depth: -field.index })),
-      ),
-  looseForm: (name) => name,
-  dividers: ['_'],
-};
-
-/** The variables of the chosen commands that have no `envSeparator`, exactly as they are declared. */
-export function variableTableOf(plan: Plan): NameTable {
-  return nameTableOf(VARIABLES, plan);
-}
-
-/** The form in which variables are compared under an `envSeparator`: each level as a key. */
-export function levelForm(name: string): string {
-  return name.split('__').map(keyForm).join('__');
-}
-
-/** All the variables that a field declares. That of a nullable section unsets it. */
-export function declaredVariablesOf(field: FieldSpec): string[] {
-  return [...variablesOf(field), ...toList(field.unsetBy?.variable)];
-}
-
-const LEVELS: Spelling = {
-  namesIn(plan) {
-    const names: TargetName[] = [];
-    for (const field of plan.fields) {
-      if (field.settings.envSeparator === undefined) continue;
-      for (const text of declaredVariablesOf(field))
-        names.push({ text, target: field, depth: -field.index });
-    }
-    return names;
-  },
-  looseForm: levelForm,
-  looseTiesAreAmbiguous: true,
-  dividers: ['__'],
-};
-
-/** The variables of the chosen commands that have an `envSeparator`: `DB__MAX_IDLE`, `db__maxIdle`. */
-export function levelTableOf(plan: Plan): NameTable {
-  return nameTableOf(LEVELS, plan);
+  return tableOf(FILE_NAMES, plan);
 }
 
 /** More than the depth of any nested class, so that the name of a subcommand's field wins over its parent's. */
 const COMMAND_DEPTH = 1000;
 
-const KEY_FLAGS: Spelling = {
+const KEY_FLAGS: SourceNames = {
   namesIn(plan) {
     const names: TargetName[] = [];
     for (const [level, { own }] of plan.chain.entries()) {
@@ -209,5 +181,5 @@ const KEY_FLAGS: Spelling = {
 
 /** The long flags under `keyFlags`, without their dashes: the keys of each command, from its own class. */
 export function flagTableOf(plan: Plan): NameTable {
-  return nameTableOf(KEY_FLAGS, plan);
+  return tableOf(KEY_FLAGS, plan);
 }

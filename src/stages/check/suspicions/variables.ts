@@ -6,20 +6,12 @@ import { editDistance } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
 import type { Variables } from '../../../draft/variables.js';
-import type { Plan } from '../../../spec/plan/plan.js';
-import { levelForm } from '../../../spec/plan/spellings.js';
+import { levelForm } from '../../../spec/plan/variables.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
 import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
-import {
-  commandsFor,
-  isForOtherCommand,
-  isForUnloaded,
-  isReadBy,
-  isServiceLink,
-  reachesInside,
-} from '../../read/variables/readers.js';
+import { ownerOf, commandsFor } from '../../read/variables/owner.js';
 
 /** A name in capitals, with one `_` between its words. */
 const singleForm = (name: string): string => name.toUpperCase().replace(/_+/g, '_');
@@ -54,7 +46,7 @@ function namesNear(name: string, shown: readonly FieldSpec[], allowsTypo: boolea
       (allowsTypo && editDistance(formOf(name), formOf(known), 1) <= 1) ||
       lettersOf(known) === lettersOf(name);
     whole.push(...variablesOf(field).filter(isNear));
-    if (!field.deep || reachesInside(field, name)) continue;
+    if (!field.deep) continue;
     for (const known of field.env)
       inside.push(...mended(upper.replace(/[-.:]/g, '_'), known, separator, allowsTypo));
   }
@@ -124,27 +116,12 @@ function likelyMistake(
   );
 }
 
-/** The finding for a variable under `unknownVariables`, unless it is meant for another command or is a service link. */
-export function findingOfUnread(
-  plan: Plan,
-  name: string,
-  entry: Entry,
-  { lookUp }: Variables,
-): Finding | undefined {
-  if (isServiceLink(name, lookUp)) return undefined;
-  const commands = commandsFor(plan, name);
-  if (isForOtherCommand(plan, commands, name) || isForUnloaded(commands, name)) return undefined;
-  const suggestions = namesNear(name, shownFieldsOf(commands), true).slice(0, 3);
-  const mistake = suggestions.length === 0 ? likelyMistake(entry, name, commands) : undefined;
-  return mistake ?? { kind: 'misspelt-variable', entry, suggestions };
-}
-
 /** Whether a name has levels, and its first is that of a declared variable under an `envSeparator`. */
 function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean {
   const startOf = (variable: string): string | undefined => /^.+?__/.exec(levelForm(variable))?.[0];
   const start = startOf(name);
-  const hasStart = ({ env, settings: { envSeparator } }: FieldSpec): boolean =>
-    envSeparator !== undefined && env.some((known) => startOf(known) === start);
+  const hasStart = (field: FieldSpec): boolean =>
+    separatorOf(field) === '__' && field.env.some((known) => startOf(known) === start);
   return start !== undefined && commands.some(({ fields }) => fields.some(hasStart));
 }
 
@@ -195,31 +172,35 @@ function mayBeOurFileForm(name: string, { lookUp }: Variables): boolean {
   );
 }
 
-/** Warns of a variable that nothing reads, where it shows what it was meant to set. */
-export function warnOfVariable(
+/**
+ * Decides what to say of a variable that the chosen commands have not read. `sign` is why it may be
+ * meant for this program: `unknownVariables` claims it, it has a prefix of ours, or it only looks like ours.
+ */
+export function findingOfUnread(
   draft: Draft,
   name: string,
-  hasPrefix: boolean,
   variables: Variables,
-): void {
+  sign: 'claimed' | 'prefix' | 'likeness',
+): Finding | undefined {
   const { plan } = draft;
   const entry = variables.lookUp(name);
-  if (entry === undefined || isServiceLink(name, variables.lookUp)) return;
+  if (entry === undefined || ownerOf(plan, name, variables) !== 'nobody') return undefined;
   const commands = commandsFor(plan, name);
-  if (isReadBy(commands, name) || isForUnloaded(commands, name)) return;
+  const isClaimed = sign === 'claimed';
 
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
-  const isOurs = hasPrefix || startsWithOurLevel(name, commands);
-  const hasSeparator = plan.command.envSeparator !== undefined;
+  const isOurs = sign !== 'likeness' || startsWithOurLevel(name, commands);
+  const hasSeparator = separatorOf(plan.command) === '__';
   const compared = comparedWith(name, shownFieldsOf(commands), isOurs, hasSeparator);
   const near = namesNear(name, compared, isOurs);
-  if (isBesideOneOf(draft, entry, near)) return;
-  if (near.length > 0)
-    return draft.warn({ kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) });
+  if (!isClaimed && isBesideOneOf(draft, entry, near)) return undefined;
+  const misspelt: Finding = { kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) };
+  if (near.length > 0) return misspelt;
 
-  if (entry.raw === '' || !(isOurs || mayBeOurFileForm(name, variables))) return;
-  const finding = likelyMistake(entry, name, commands);
-  if (finding !== undefined) draft.warn(finding);
-  else if (!hasPrefix && isOurs && !isForOtherCommand(plan, commands, name))
-    draft.warn({ kind: 'misspelt-variable', entry, suggestions: [] });
+  const isTelling = entry.raw !== '' && (isOurs || mayBeOurFileForm(name, variables));
+  if (!isClaimed && !isTelling) return undefined;
+  // A prefix alone may be shared with the program's other settings, and so proves no mistake.
+  return (
+    likelyMistake(entry, name, commands) ?? (isOurs && sign !== 'prefix' ? misspelt : undefined)
+  );
 }

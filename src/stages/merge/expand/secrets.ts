@@ -3,8 +3,9 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { expandedIn, isConfigFile } from '../../../base/entries/origin.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { partsOf, scalarsOf } from '../../../types/parts.js';
-import { isSecretVariable } from '../../read/variables/readers.js';
+import { matchesInProgram } from '../../read/variables/owner.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
 import { parsedFirst } from './expand.js';
 
@@ -40,6 +41,14 @@ export function noteSecretNames(draft: Draft): void {
       if (isConfigFile(entry.origin) && entry.origin.inside === undefined)
         noteSecretNamesIn(draft, entry, fieldSlot(draft, field));
   }
+}
+
+/** Whether a variable is that of a secret, or reaches inside a deep field that holds one. */
+function isSecretVariable(plan: Plan, name: string): boolean {
+  return matchesInProgram(plan, name).some(
+    ({ fields, role }) =>
+      (role === 'value' || role === 'inside') && fields.some(({ holdsSecret }) => holdsSecret),
+  );
 }
 
 /** Marks as secret each field whose placeholders were filled in from the variable of a secret. */

@@ -11,12 +11,11 @@ import type { Draft } from '../../../draft/draft.js';
 import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { readFileVariable } from './file-variable.js';
 import { entryOfText } from '../text.js';
-import { readInnerVariables, readSectionNulls } from './inner.js';
+import { readFileVariable } from './file-variable.js';
+import { readSectionNulls, placeVariables } from './inner.js';
 import { knownVariables } from './known.js';
-import { readLevels } from './levels.js';
-import { isOwnVariableOfAny, isReadElsewhere } from './readers.js';
+import { matchesInProgram, isDeclaredInProgram } from './owner.js';
 
 /** The names that are set. Where they may not be listed there are none, and that is said if it matters. */
 function listedNames(draft: Draft, env: Environment): readonly string[] {
@@ -62,7 +61,7 @@ export function readDotenv(
   const folded = new Map(others.map((assignment) => [assignment.name.toUpperCase(), assignment]));
   const inOtherCase = (name: string): Assignment | undefined => {
     const found = folded.get(name.toUpperCase());
-    return found && !isReadElsewhere(draft.plan, found.name) ? found : undefined;
+    return found && !isDeclaredInProgram(draft.plan, found.name) ? found : undefined;
   };
   readVariables(draft, {
     isFile: true,
@@ -79,9 +78,10 @@ export function readDotenv(
 }
 
 function readVariables(draft: Draft, source: Variables): void {
-  const { command } = draft.plan;
+  const { command, deep } = draft.plan;
   const taken = new Set<string>();
-  const variables = command.envSeparator === undefined ? source : readLevels(draft, source, taken);
+  const hasOtherNames = deep.length > 0 || command.envSeparator !== undefined;
+  const variables = hasOtherNames ? placeVariables(draft, source, taken) : source;
   for (const field of draft.plan.withVariables) {
     for (const name of field.env) {
       const entry = readVariable(draft, field, name, variables);
@@ -90,7 +90,6 @@ function readVariables(draft: Draft, source: Variables): void {
       break;
     }
   }
-  if (draft.plan.deep.length > 0) readInnerVariables(draft, variables, taken);
   if (draft.plan.nullable.length > 0)
     for (const name of readSectionNulls(draft, variables)) taken.add(name);
   if ((draft.options.onWarning ?? command.unknownVariables) !== undefined)
@@ -107,7 +106,7 @@ function fileEntryOf(
   const fileName = `${name}_FILE`;
   const entry = field.fileEnv.includes(fileName) ? lookUp(fileName) : undefined;
   if (entry === undefined || field.secret || plan.top.subcommand === undefined) return entry;
-  return isOwnVariableOfAny(plan, fileName) ? undefined : entry;
+  return matchesInProgram(plan, fileName).some(({ role }) => role === 'value') ? undefined : entry;
 }
 
 /** What a variable, or its `_FILE` form, gives to a field. */

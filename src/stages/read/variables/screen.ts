@@ -4,7 +4,7 @@ import { hasLevels } from '../../../base/text/names.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { ReadVariables, Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
-import { warnOfVariable } from '../../check/suspicions/variables.js';
+import { findingOfUnread } from '../../check/suspicions/variables.js';
 import { hasOwnPrefix, isReadInCapitals, knownVariables } from './known.js';
 
 /** Whether a name has one of the program's prefixes. Without a prefix, all the names of a `.env` file are ours. */
@@ -45,8 +45,9 @@ function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
     if (plan.command.unknownVariables !== undefined && hasOwnPrefix(plan, name)) continue;
     const hasPrefix = hasOurPrefix(plan, name, variables);
     const mayBeOurs = hasPrefix || isFileForm(plan, name) || startsAsOurs(plan, name);
-    if (mayBeOurs && !isReadInCapitals(plan, name, variables))
-      warnOfVariable(draft, name, hasPrefix, variables);
+    if (!mayBeOurs || isReadInCapitals(plan, name, variables)) continue;
+    const finding = findingOfUnread(draft, name, variables, hasPrefix ? 'prefix' : 'likeness');
+    if (finding !== undefined) draft.warn(finding);
   }
 }
 

@@ -37,7 +37,7 @@ export function reportUnknownVariables(draft: Draft): void {
       if (entry === undefined || isReadInCapitals(plan, name, variables)) continue;
       inPlaceholders ??= placeholderNames(session.files);
       if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
-      const finding = findingOfUnread(plan, name, entry, variables);
+      const finding = findingOfUnread(draft, name, variables, 'claimed');
       if (finding === undefined) continue;
       if (plan.command.unknownVariables === 'error') draft.refuse(finding);
       else draft.warn(finding);

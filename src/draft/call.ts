@@ -34,6 +34,8 @@ export interface Call {
   readonly main: MainInput | undefined;
   /** A session to use in place of a new one, as in an asynchronous bind or a fork. */
   readonly session: Session | undefined;
+  /** The bind only looks, for a completion or to check an argv. It calls no loader, and judges no profile. */
+  readonly isDryRun: boolean;
 }
 
 /** For the draft of a record: the draft and the field that the record is a value of. */

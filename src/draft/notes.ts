@@ -31,6 +31,8 @@ export class StageNotes {
   readonly found = new Map<FieldSpec, string>();
   /** For a field of `t.fileText`: the path of each of its texts. */
   readonly textPaths = new Map<FieldSpec, Map<string, string>>();
+  /** What was typed for each field that was asked for. */
+  readonly answers = new Map<FieldSpec, string>();
 
   /** The notes for a fork, which converts again and so needs only those of reading and merging. */
   fork(): StageNotes {

@@ -24,6 +24,8 @@ export interface FileLog {
   readonly gaveValues: Map<string, ValueFile>;
   /** The bytes of each pipe, which can be read only once. */
   readonly pipes: Map<string, Uint8Array>;
+  /** The texts that `t.fileText` has read. */
+  readonly texts: Map<string, string>;
   /**
    * For each folder that has been checked: its copy if it is a Kubernetes volume, or `undefined`.
    */

@@ -32,6 +32,10 @@ export interface Waiter {
   readonly isBackground: boolean;
   /** The values of the config that the bind is to replace. */
   readonly earlierValues: readonly unknown[];
+  /** The types, fields and groups whose function returned a promise. */
+  readonly awaited: Set<object>;
+  /** By name: whether each provider that was asked gave any value. */
+  readonly providers: Map<string, boolean>;
   /**
    * Runs the function once and remembers its answer. Returns `undefined` while its promise is
    * pending.

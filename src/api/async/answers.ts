@@ -14,11 +14,13 @@ export type Calls = Map<object, Map<string, Called>>;
  * Makes the waiter that a session keeps after an asynchronous bind has ended. It never waits.
  * `occurrencesOf` and `toArgv` convert some entries again, and it gives them the bind's answers.
  */
-export function replayOf(calls: Calls): Waiter {
+export function replayOf({ awaited, providers }: Waiter, calls: Calls): Waiter {
   return {
     waits: 0,
     isBackground: false,
     earlierValues: [],
+    awaited,
+    providers,
     call: ({ of, key, run }) => calls.get(of)?.get(key)?.answer ?? answerOf(run),
     noteFailedRead() {},
     waitFor() {},

@@ -83,9 +83,9 @@ export async function runStagesAsync(
 ): Promise<Outcome> {
   run.signal?.throwIfAborted();
   const session = newSession(options.env, run.pipes);
-  const draft = newDraft(plan, options, main, session);
+  const draft = newDraft(plan, options, { main, session });
   const request = main.read(draft, main.input as never);
-  const waiter = new PromiseWaiter(session.awaited, run);
+  const waiter = new PromiseWaiter(run);
   const stages = resumable(draft, waiter);
   session.waiter = waiter;
   try {
@@ -96,6 +96,6 @@ export async function runStagesAsync(
     return await settled(waiter, () => runStages(draft, () => request, undefined, stages));
   } finally {
     waiter.close();
-    session.waiter = replayOf(waiter.called);
+    session.waiter = replayOf(waiter, waiter.called);
   }
 }

@@ -49,6 +49,8 @@ export class PromiseWaiter implements Waiter {
   readonly earlierValues: readonly unknown[];
   private readonly signal: Signal | undefined;
   private readonly callTimeout: number | undefined;
+  readonly awaited = new Set<object>();
+  readonly providers = new Map<string, boolean>();
   readonly called: Calls = new Map();
   private openCalls: Promise<unknown>[] = [];
   private openWork: Promise<unknown>[] = [];
@@ -63,10 +65,7 @@ export class PromiseWaiter implements Waiter {
    */
   private readonly untracked: Called[] = [];
 
-  constructor(
-    private readonly awaited: Set<object>,
-    { signal, isBackground = false, earlierValues = [], callTimeout }: WaitOptions,
-  ) {
+  constructor({ signal, isBackground = false, earlierValues = [], callTimeout }: WaitOptions) {
     this.callTimeout = callTimeout;
     this.signal = signal;
     this.isBackground = isBackground;

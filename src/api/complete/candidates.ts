@@ -14,10 +14,9 @@ import type { Question, Suggestion } from './protocol.js';
 /** The draft of an unfinished line. Its errors, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
   const withoutProviders = { ...options, providers: undefined };
-  const draft = newDraft(planOf(Class), withoutProviders);
+  const draft = newDraft(planOf(Class), withoutProviders, { isDryRun: true });
   readArgv(draft, words);
   draft.enterDefaults();
-  draft.session.isDryRun = true;
   return draft.fork();
 }
 

@@ -70,7 +70,7 @@ async function askFor(
     for (const reason of refusals) dialogue.say(`${errorLabel} ${reason}`);
     if (refusals.length > 0) continue;
     addAnswer(draft, field, answer);
-    draft.session.answers.set(field, answer);
+    draft.openNotes().answers.set(field, answer);
     return built;
   }
 }

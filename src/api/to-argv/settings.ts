@@ -118,7 +118,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const settings = written.map((field) => {
     const setting = settingOf(built, boundAs(field), field);
     const own = shownValue(draft, boundAs(field), setting.own);
-    return { ...setting, own, isAwaited: () => wasAwaited(field.type, draft.session.awaited) };
+    return { ...setting, own, isAwaited: () => wasAwaited(field.type, draft) };
   });
   // Where two fields imply different values, the later word wins.
   const implying = settings.filter(

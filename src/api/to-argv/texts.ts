@@ -51,7 +51,7 @@ function recordOf(config: object, how: HowToWrite): object | undefined {
     const mayBeAwaited = draft.waiter !== undefined && runsUserCode(field.type);
     if (how.isMerged && mayBeAwaited && entry.origin.kind === 'default') continue;
     const value = shownValue(draft, field, values[field.index]);
-    const typed = wasAwaited(field.type, draft.session.awaited) ? textOf(entry?.raw) : undefined;
+    const typed = wasAwaited(field.type, draft) ? textOf(entry?.raw) : undefined;
     const data =
       typed ?? (field.kind === 'extra' || isUnset ? value : dataOf(field.type, value, how));
     if (data === undefined) return undefined;

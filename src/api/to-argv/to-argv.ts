@@ -28,7 +28,8 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   };
   const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
   const options = { ...ofCall, unknown: undefined, cwd, env: home };
-  const draft = newDraft(plan.top, options, undefined, sessionAfter(original.session));
+  const session = sessionAfter(original.session);
+  const draft = newDraft(plan.top, options, { session, isDryRun: true });
   let isMisread = false;
   const read = (): void => {
     isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;

@@ -57,7 +57,10 @@ export function changedPaths(previous: Built, next: Built): string[] {
   const isReal = (field: FieldSpec): boolean =>
     !isInitialIn(previous, field) || !isInitialIn(next, field);
   // The default of a `t.fileText` is a path, and its file may change.
-  const hasNewText = !isDeepEqual(previous.draft.session.texts, next.draft.session.texts);
+  const hasNewText = !isDeepEqual(
+    previous.draft.session.files.texts,
+    next.draft.session.files.texts,
+  );
   if (sections.length === 0 && !hasNewText && !leaves.some(isReal)) return [];
   return fields
     .filter((field) => leaves.includes(field) || sections.includes(field))

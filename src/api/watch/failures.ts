@@ -8,19 +8,19 @@ import { wasAwaited } from '../to-argv/awaited.js';
 
 /** Whether the same input may bind later: the error rests on a store, a promise, or a path that must exist. */
 function mayPass({ finding, draft }: RecordedFinding): boolean {
-  const { awaited } = draft.session;
+  const awaited = draft.waiter?.awaited;
   switch (finding.kind) {
     case 'unreadable-source':
       return true;
     case 'invalid-value':
       return (
-        wasAwaited(finding.field.type, awaited) ||
+        wasAwaited(finding.field.type, draft) ||
         someType(finding.field.type, ({ exists }) => exists)
       );
     case 'failed-validator':
-      return awaited.has(finding.field);
+      return awaited?.has(finding.field) === true;
     case 'failed-group':
-      return awaited.has(finding.group);
+      return awaited?.has(finding.group) === true;
     default:
       return false;
   }

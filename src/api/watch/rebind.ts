@@ -36,8 +36,8 @@ function refuseVanished(draft: Draft, good: Draft): void {
       isGone: bytes === undefined,
     });
   }
-  for (const [provider, hasValues] of draft.session.hasAnswered) {
-    if (hasValues || !good.session.hasAnswered.get(provider)) continue;
+  for (const [provider, hasValues] of draft.waiter?.providers ?? []) {
+    if (hasValues || !good.waiter?.providers.get(provider)) continue;
     const entry = rootEntry(undefined, { kind: 'provider', rank: DEFAULT_RANK, name: provider });
     draft.refuse({ kind: 'emptied-provider', entry, provider });
   }
@@ -60,7 +60,7 @@ export function rebinderOf({ draft: first }: Built): Rebind {
   };
   const { top } = first.plan;
   const { pipes } = first.session.files;
-  const { answers } = first.session;
+  const answers = first.notes?.answers ?? [];
   const read: Reader<never> = (draft, given) => {
     const request = main.read(draft, given);
     for (const [field, text] of answers) addAnswer(draft, field, text);

@@ -49,7 +49,7 @@ function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
     for (const entry of chainOf(draft.entryOf(field)))
       addTexts(found, unwrap(entry.raw), new Set());
   }
-  addTexts(texts, draft.session.secretValues, new Set());
+  addTexts(texts, draft.session.secrets.values, new Set());
   // A URL's password is a secret in any field.
   const addPassword = (password: string): string => {
     texts.add(password);
@@ -115,9 +115,10 @@ export function assignsSecret(draft: Draft, text: string): boolean {
 /** Masks the variables of secrets in a message, which expansion may have put into a path or a key. */
 export function maskVariables({ session }: Draft, message: string): string {
   let masked = message;
-  for (const name of session.secretNames) {
-    const assigned = session.assignments.findLast((each) => each.name === name);
-    const text = variableIn(session.env, name) ?? assigned?.value;
+  const { env, assignments } = session.variables;
+  for (const name of session.secrets.variables) {
+    const assigned = assignments.findLast((each) => each.name === name);
+    const text = variableIn(env, name) ?? assigned?.value;
     if (typeof text === 'string' && text.length >= RUN) masked = masked.replaceAll(text, MASK);
   }
   return masked;

@@ -20,14 +20,13 @@ export function noteFileText(
 ): void {
   const shown = absolute ?? `(${counted(text.length, 'character')})`;
   draft.openNotes().addTextPath(field, text, shown);
-
-  draft.session.secretValues.push(text);
+  draft.session.secrets.values.push(text);
 }
 
 function textOfFile({ session }: Draft, absolute: string): string {
-  const { texts, files } = session;
-  const text = texts.get(absolute) ?? readValueFile(absolute, true, files);
-  texts.set(absolute, text);
+  const { files } = session;
+  const text = files.texts.get(absolute) ?? readValueFile(absolute, true, files);
+  files.texts.set(absolute, text);
   if (text !== '') files.gaveValues.set(absolute, { shown: absolute, root: absolute });
   return text;
 }

@@ -37,7 +37,7 @@ export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   if (draft.base !== undefined || plan.repeatChecked.length > 0) settleAllRepeats(draft, varied);
   if (plan.implying.length > 0) applyImplies(draft);
   if (plan.deep.length > 0) mergeDeeply(draft);
-  if (draft.waiter !== undefined && draft.session.hasAnswered.size > 0) refuseEmptySecrets(draft);
+  if (draft.waiter?.providers.size) refuseEmptySecrets(draft);
   if (!expands) return;
   expandFields(draft, plan.fields);
   markBorrowedSecrets(draft);

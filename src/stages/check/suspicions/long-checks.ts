@@ -103,7 +103,7 @@ export function unbracedVariableIn({ draft, field, entry, text }: Suspect): stri
   const written = expandedIn(entry.origin)?.template ?? text;
   const isSecret = draft.isSecret(field) || draft.isInSecret;
   if (isSecret || isFileContent(entry.origin) || /\s/.test(written)) return undefined;
-  const { env, assignments } = draft.session;
+  const { env, assignments } = draft.session.variables;
   for (const [, name = ''] of maskPasswords(written).matchAll(/(?<![$\\])\$([A-Za-z_]\w*)/g)) {
     if (
       typeof incidentalVariableIn(env, name) === 'string' ||

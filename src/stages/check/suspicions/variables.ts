@@ -139,7 +139,9 @@ export function isBesideOneOf(
     const isEmptyMeant =
       unknown.raw === '' ||
       plan.fields.some(({ env, allowEmpty }) => allowEmpty && env.includes(name));
-    const entries = session.variables.flatMap(({ variables }) => variables.lookUp(name) ?? []);
+    const entries = session.variables.sources.flatMap(
+      ({ variables }) => variables.lookUp(name) ?? [],
+    );
     return entries.some(({ raw }) => raw !== '' || isEmptyMeant);
   });
 }

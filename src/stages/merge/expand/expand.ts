@@ -46,7 +46,7 @@ class Expander {
   private readonly names: Names;
 
   constructor(private readonly draft: Draft) {
-    this.names = new Names(draft.session);
+    this.names = new Names(draft.session.variables);
   }
 
   /**
@@ -111,7 +111,7 @@ class Expander {
    */
   private noteSecret({ text, names }: ExpandedText): void {
     for (const name of names)
-      if (this.names.textOf(name) === text) this.draft.session.secretNames.add(name);
+      if (this.names.textOf(name) === text) this.draft.session.secrets.addVariable(name);
   }
 }
 

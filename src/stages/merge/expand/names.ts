@@ -1,8 +1,8 @@
-import type { Session } from '../../../draft/session.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../../base/errors/limits.js';
+import { variableIn } from '../../../base/runtime/environment.js';
+import type { Session, VariableLog } from '../../../draft/session.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import { stopExpansion, fillIn } from '../../../files/formats/placeholders.js';
-import { variableIn } from '../../../base/runtime/environment.js';
 
 /** A text with its placeholders filled in, and the variables that gave it text. */
 export interface ExpandedText {
@@ -23,8 +23,8 @@ export class Names {
   private readonly filled = new Map<Assignment, ExpandedText>();
   private total = 0;
 
-  constructor(private readonly session: Session) {
-    for (const assignment of session.assignments) {
+  constructor(private readonly variables: VariableLog) {
+    for (const assignment of variables.assignments) {
       const same = this.assigned.get(assignment.name) ?? [];
       same.push(assignment);
       this.assigned.set(assignment.name, same);
@@ -41,7 +41,7 @@ export class Names {
 
   /** The text of a variable that has been used. */
   textOf(name: string): string | undefined {
-    const fromEnv = variableIn(this.session.env, name);
+    const fromEnv = variableIn(this.variables.env, name);
     if (typeof fromEnv === 'string') return fromEnv;
     const last = this.assigned.get(name)?.at(-1);
     return last && (this.filled.get(last)?.text ?? last.value);
@@ -60,7 +60,7 @@ export class Names {
   }
 
   private lookUp(name: string, open: readonly Assignment[]): ExpandedText | undefined {
-    const fromEnv = variableIn(this.session.env, name);
+    const fromEnv = variableIn(this.variables.env, name);
     if (['string', 'number', 'boolean'].includes(typeof fromEnv))
       return { text: String(fromEnv), names: new Set() };
     // As in a shell, `A=${A}:more` takes the assignment before its own.
@@ -88,6 +88,6 @@ export class Names {
 }
 
 /** A text that is no field's value, with its placeholders filled in. Throws an `ExpansionFault`. */
-export function expandText(session: Session, text: string): string {
-  return new Names(session).fill(text).text;
+export function expandText({ variables }: Session, text: string): string {
+  return new Names(variables).fill(text).text;
 }

@@ -15,7 +15,7 @@ import { parsedFirst } from './expand.js';
  */
 export function noteSecretName({ session }: Draft, entry: Entry): void {
   const [, name] = /^\$\{(\w+)(?::?[-?][^}]*)?\}$/.exec(stringOf(entry) ?? '') ?? [];
-  if (name !== undefined && isConfigFile(entry.origin)) session.secretNames.add(name);
+  if (name !== undefined && isConfigFile(entry.origin)) session.secrets.addVariable(name);
 }
 
 /** Calls `noteSecretName` for each secret at any depth in an entry. */
@@ -53,13 +53,8 @@ function isSecretVariable(plan: Plan, name: string): boolean {
 
 /** Marks as secret each field whose placeholders were filled in from the variable of a secret. */
 export function markBorrowedSecrets(draft: Draft): void {
-  const { secretNames, nonSecretNames } = draft.session;
-  const { plan } = draft.root;
-  const isSecret = (name: string): boolean => {
-    if (!secretNames.has(name) && !nonSecretNames.has(name))
-      (isSecretVariable(plan, name) ? secretNames : nonSecretNames).add(name);
-    return secretNames.has(name);
-  };
+  const isSecret = (name: string): boolean =>
+    draft.session.secrets.hasVariable(name, () => isSecretVariable(draft.root.plan, name));
   const hasBorrowed = ({ origin }: Entry): boolean =>
     [...(expandedIn(origin)?.names ?? [])].some(isSecret);
   for (const field of draft.plan.fields) {

@@ -82,9 +82,9 @@ export function* loadFile(
   file: Parameters<Loader>[0],
   key: string | undefined,
 ): Steps<readonly Pair[] | undefined> {
-  const { configFiles, isDryRun } = draft.session;
+  const { configFiles } = draft.session;
   const real = realPathOf(file.path);
-  if (!configFiles.loaded.has(real) && isDryRun) return [];
+  if (!configFiles.loaded.has(real) && draft.call.isDryRun) return [];
   const pairs =
     configFiles.loaded.get(real) ?? pairsOfLoaded(yield* callLoader(draft, loader, file));
   configFiles.loaded.set(real, pairs);

@@ -66,7 +66,7 @@ function checkNamesExist(
   if (
     entry === undefined ||
     draft.isPartial ||
-    draft.session.isDryRun ||
+    draft.call.isDryRun ||
     leafType(field.type).kind === 'enum'
   )
     return;

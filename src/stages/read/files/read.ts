@@ -38,7 +38,8 @@ function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> 
   // The name of a base may have a placeholder, as may a value of any `.env` file.
   for (const layer of layers)
     if (layer.kind === 'variables')
-      for (const assignment of layer.assignments) draft.session.assignments.push(assignment);
+      for (const assignment of layer.assignments)
+        draft.session.variables.assignments.push(assignment);
 
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)

@@ -39,7 +39,7 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
 function noteGivenSecret(draft: Draft, preview: Draft, field: FieldSpec, value: unknown): void {
   const isSecret = (each: FieldSpec): boolean => each.holdsSecret || preview.isSecret(each);
   if (isSecret(field) || preview.plan.inside(field).some(isSecret))
-    draft.session.secretValues.push(value);
+    draft.session.secrets.values.push(value);
 }
 
 /**
@@ -139,7 +139,7 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
     waiter,
   );
   if ('pairs' in loaded) {
-    draft.session.hasAnswered.set(provider.name, loaded.pairs.length > 0);
+    waiter.providers.set(provider.name, loaded.pairs.length > 0);
     if (isAbsent(loaded.result))
       draft.warn({
         kind: 'silent-provider',

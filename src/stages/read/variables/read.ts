@@ -93,7 +93,7 @@ function readVariables(draft: Draft, source: Variables): void {
   if (draft.plan.nullable.length > 0)
     for (const name of readSectionNulls(draft, variables)) taken.add(name);
   if ((draft.options.onWarning ?? command.unknownVariables) !== undefined)
-    draft.session.variables.push({ variables, taken });
+    draft.session.variables.sources.push({ variables, taken });
 }
 
 /** The entry of the `_FILE` form of a variable, if the field reads one and it is set. */

@@ -53,7 +53,7 @@ function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
 
 /** Warns of each variable that seems to be meant for us, and that no chosen command reads. Each source is screened once. */
 export function screenVariables(draft: Draft): void {
-  for (const source of draft.session.variables) {
+  for (const source of draft.session.variables.sources) {
     if (!source.isScreened) screenSource(draft, source);
     source.isScreened = true;
   }

@@ -30,7 +30,7 @@ export function reportUnknownVariables(draft: Draft): void {
   const { plan, session } = draft;
   const known = knownVariables(plan).names;
   let inPlaceholders: Set<string> | undefined;
-  for (const { variables, taken } of session.variables) {
+  for (const { variables, taken } of session.variables.sources) {
     for (const name of variables.names()) {
       if (known.has(name) || taken.has(name) || !hasOwnPrefix(plan, name)) continue;
       const entry = variables.lookUp(name);

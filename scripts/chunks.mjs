@@ -65,7 +65,7 @@ const LISTED = {
   rules: [
     'base/values/{equal,promises}',
     'spec/build/built-ins',
-    'spec/checks/{layering,rule-values}',
+    'spec/checks/{merging,rule-values}',
     'stages/read/argv/dialects',
     'stages/merge/{implies,nulls,repeats,transform}',
     'stages/convert/{derive,observe}',

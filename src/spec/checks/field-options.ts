@@ -1,5 +1,5 @@
 import { choicesOf, leafType } from '../../types/type.js';
-import { layeringMistakeOf } from './layering.js';
+import { layeringMistakeOf } from './merging.js';
 import { throwMistake } from '../mistake.js';
 import { holdsMany } from '../queries.js';
 import type { FieldSpec } from '../spec.js';

@@ -12,7 +12,7 @@ import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
-import { layOver, splitPart } from './layers.js';
+import { layOver, splitPart } from './overlay.js';
 import { warnOfLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';

@@ -19,7 +19,7 @@ import { readFileVariable } from '../../read/variables/file-variable.js';
 import { chooseSpelling } from '../../read/variables/inner.js';
 import { noteSecretName } from '../expand/secrets.js';
 import { itemSlot, shapeOf, type Slot } from '../slot.js';
-import { layOver } from './layers.js';
+import { layOver } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import type { Patch } from './steps.js';
 

@@ -13,7 +13,7 @@ import { isAbsent } from '../../../base/entries/raw.js';
 import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import { shapeOf, type Slot, type Variant } from '../slot.js';
-import { refuseMalformed, splitPart } from './layers.js';
+import { refuseMalformed, splitPart } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyWhole } from './patch-values.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';

@@ -29,7 +29,7 @@ function splitOf(context: Conversion, head: Entry): Split | undefined {
   const { draft, field } = context;
   if (field.type.split === undefined) return undefined;
   if (field.deep) {
-    const children = draft.notes?.layers.get(field)?.children;
+    const children = draft.notes?.lineages.get(field)?.children;
     return children && new Map(Array.from(children, ([key, { history }]) => [key, history]));
   }
   const winners = winnersOf(field, head);

@@ -10,10 +10,10 @@ export interface IgnoredNull {
 }
 
 /** Which sources gave a deep field, or a part of one, and the same for its own parts. */
-export interface Layers {
+export interface Lineage {
   /** Lowest first. */
   readonly history: readonly Entry[];
-  readonly children: ReadonlyMap<string, Layers> | undefined;
+  readonly children: ReadonlyMap<string, Lineage> | undefined;
 }
 
 /** How a `derive` went: the fields that it read, and the message of what it threw. */
@@ -25,7 +25,7 @@ export interface Derivation {
 /** The notes of one draft. */
 export class StageNotes {
   readonly nulls: IgnoredNull[] = [];
-  readonly layers = new Map<FieldSpec, Layers>();
+  readonly lineages = new Map<FieldSpec, Lineage>();
   readonly derivations = new Map<FieldSpec, Derivation>();
   /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */
   readonly found = new Map<FieldSpec, string>();
@@ -37,7 +37,7 @@ export class StageNotes {
   /** The notes for a fork, which converts again and so needs only those of reading and merging. */
   fork(): StageNotes {
     const fork = new StageNotes();
-    for (const [field, layers] of this.layers) fork.layers.set(field, layers);
+    for (const [field, lineage] of this.lineages) fork.lineages.set(field, lineage);
     for (const [field, path] of this.found) fork.found.set(field, path);
     return fork;
   }

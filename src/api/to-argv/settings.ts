@@ -33,7 +33,7 @@ function planBelow(draft: Draft, section: Section): Plan {
 
 function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   const { kind, item } = field.type;
-  const leaves = draft.notes?.layers.get(field)?.children;
+  const leaves = draft.notes?.lineages.get(field)?.children;
   if (leaves === undefined || item === undefined) return undefined;
   const texts: string[] = [];
   for (const [key, { history, children }] of leaves) {

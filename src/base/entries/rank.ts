@@ -1,5 +1,5 @@
 /**
- * The precedence of one layer of values, such as one file. All the entries of a layer share one
+ * The precedence of one set of values, such as those of one file. All its entries share one
  * `Rank` object, so ranks can be compared with `===`.
  */
 export interface Rank {
@@ -13,7 +13,7 @@ export interface Rank {
   readonly isImplied: boolean;
 }
 
-/** The rank of one layer of a kind of source. */
+/** The rank of one among the sources of a kind. */
 export function rankAt(tier: number, position = 0): Rank {
   return { tier, position, profile: 0, isImplied: false };
 }
@@ -39,7 +39,7 @@ export function compareRanks(a: Rank, b: Rank): number {
 
 const impliedRanks = new WeakMap<Rank, Rank>();
 
-/** The rank of the values that a layer implies. */
+/** The rank of the values that those of another rank imply. */
 export function impliedRankOf(rank: Rank): Rank {
   const implied = impliedRanks.get(rank) ?? { ...rank, isImplied: true };
   impliedRanks.set(rank, implied);

@@ -44,8 +44,8 @@ function valueText({ value, type, isSecret }: Leaf): string {
 
 /** The names of the sources, highest first, each once. */
 function sourceNames(draft: Draft, field: FieldSpec, entries: readonly Entry[]): string[] {
-  const layers = entries.filter((entry, at) => entry.origin.rank !== entries[at - 1]?.origin.rank);
-  return layers.map((entry) => sourceName(draft, field, entry));
+  const firsts = entries.filter((entry, at) => entry.origin.rank !== entries[at - 1]?.origin.rank);
+  return firsts.map((entry) => sourceName(draft, field, entry));
 }
 
 /**

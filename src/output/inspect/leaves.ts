@@ -1,7 +1,7 @@
 import type { Entry } from '../../base/entries/entry.js';
 import { isList, isObject, isPlainRecord, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
-import type { Layers } from '../../draft/notes.js';
+import type { Lineage } from '../../draft/notes.js';
 import { shownValue } from '../../draft/shown.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { builtOf } from '../../stages/freeze/provenance.js';
@@ -13,30 +13,30 @@ export interface Leaf {
   readonly type: Type;
   readonly isSecret: boolean;
   /** The sources that gave it, or `undefined` for a default. */
-  readonly layers: Layers | undefined;
+  readonly lineage: Lineage | undefined;
 }
 
 /** The entries that have given a leaf, the highest first. */
-export function historyOf({ layers }: Leaf): Entry[] {
-  return layers?.history.toReversed() ?? [];
+export function historyOf({ lineage }: Leaf): Entry[] {
+  return lineage?.history.toReversed() ?? [];
 }
 
 /** The whole value of a deep field. */
 export function wholeLeafOf({ draft, values }: Built, field: FieldSpec): Leaf {
-  const layers = draft.notes?.layers.get(field);
+  const lineage = draft.notes?.lineages.get(field);
   return {
     value: shownValue(draft, field, values[field.index]),
     type: field.type,
     isSecret: draft.isSecret(field),
-    layers,
+    lineage,
   };
 }
 
 /** The values directly inside a map, a list or a record, by key. */
 export function leavesOf(outer: Leaf): Map<string, Leaf> {
-  const { value, type, isSecret, layers } = outer;
-  const layersAt = (key: string): Layers | undefined =>
-    layers?.children === undefined ? layers : layers.children.get(key);
+  const { value, type, isSecret, lineage } = outer;
+  const lineageAt = (key: string): Lineage | undefined =>
+    lineage?.children === undefined ? lineage : lineage.children.get(key);
   const leaves = new Map<string, Leaf>();
   const record = builtOf(value);
   if (record !== undefined) {
@@ -47,7 +47,7 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
         value: shownValue(draft, field, (value as Properties)[field.name]),
         type: field.type,
         isSecret: isSecret || draft.isSecret(field),
-        layers: layersAt(field.name),
+        lineage: lineageAt(field.name),
       });
     }
   } else if (
@@ -55,11 +55,11 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
     isPlainRecord(value) ||
     (isObject(value) && type.kind === 'transformed')
   ) {
-    // The list of a record's field that merges starts with the items of its default, which no layer has.
-    const skipped = isList(value) ? value.length - (layers?.children?.size ?? value.length) : 0;
+    // The list of a record's field that merges starts with the items of its default, which no source gave.
+    const skipped = isList(value) ? value.length - (lineage?.children?.size ?? value.length) : 0;
     for (const [key, part] of Object.entries(value)) {
-      const own = layersAt(skipped > 0 ? String(Number(key) - skipped) : key);
-      leaves.set(key, { value: part, type: type.item ?? type, isSecret, layers: own });
+      const own = lineageAt(skipped > 0 ? String(Number(key) - skipped) : key);
+      leaves.set(key, { value: part, type: type.item ?? type, isSecret, lineage: own });
     }
   }
   return leaves;

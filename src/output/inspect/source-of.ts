@@ -12,7 +12,7 @@ import { provenanceOf } from '../../stages/freeze/provenance.js';
 function deepLeafAt(built: Built, path: string): Leaf | undefined {
   for (const field of built.draft.plan.deep) {
     const whole = wholeLeafOf(built, field);
-    if (path === field.path) return whole.layers && whole;
+    if (path === field.path) return whole.lineage && whole;
     if (path.startsWith(`${field.path}.`)) return leafAt(whole, path.slice(field.path.length + 1));
   }
   return undefined;

@@ -70,7 +70,7 @@ function profileMistakeOf(field: FieldSpec, fields: readonly FieldSpec[]): strin
   );
 }
 
-/** Throws the `DefinitionError` for a mistake in how a command finds and layers its config files. */
+/** Throws the `DefinitionError` for a mistake in how a command finds and orders its config files. */
 export function checkConfigFiles(command: OwnSpec): void {
   const { fields, extendsKey } = command;
   if (extendsKey !== undefined) checkKeyIsFree(command, 'extendsKey', extendsKey);

@@ -1,5 +1,5 @@
 import { choicesOf, leafType } from '../../types/type.js';
-import { layeringMistakeOf } from './merging.js';
+import { mergingMistakeOf } from './merging.js';
 import { throwMistake } from '../mistake.js';
 import { holdsMany } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
@@ -14,7 +14,7 @@ function mistakeOf(field: FieldSpec): string | undefined {
     return 'its arity allows no word; add bare to say what the value is then';
   }
   if (field.deep || field.derive !== undefined || field.nullable) {
-    const mistake = layeringMistakeOf(field);
+    const mistake = mergingMistakeOf(field);
     if (mistake !== undefined) return mistake;
   }
   if (field.merge && !field.deep && !holdsMany(field))

@@ -9,7 +9,7 @@ function hasParts({ traits, members, gather }: Type): boolean {
 }
 
 /** What is wrong with a field's `merge: 'deep'`, `derive` or `nullable`, if anything. */
-export function layeringMistakeOf(field: FieldSpec): string | undefined {
+export function mergingMistakeOf(field: FieldSpec): string | undefined {
   if (field.deep && !hasParts(field.type))
     return "merge: 'deep' is for a map, a record or a list, or for t.json; remove it";
   if (field.deep && field.sweep)

@@ -91,7 +91,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
   warnOfLostSecrets(merging, part, chain);
   const merged = entryOf(merging, part, 0);
   draft.replace(field, withRaw(merged, merged.raw));
-  draft.openNotes().layers.set(field, part);
+  draft.openNotes().lineages.set(field, part);
 }
 
 /** Leaves one entry for each field with `merge: 'deep'`, made of its default and all its sources. */

@@ -199,7 +199,7 @@ export function refuseMalformed({ context }: Merging, { slot, entries, children 
 function replaced(merging: Merging, lower: Part, higher: Part): Part {
   const isUnset = higher.entries.some(isUnsetting);
   if (!isUnset && shapeOf(higher.slot).kind !== 'list') refuseMalformed(merging, lower);
-  // Add to the lower history in place. Copying it for each layer would take quadratic time.
+  // Add to the lower history in place. Copying it for each source would take quadratic time.
   lower.history.push(...higher.history);
   const replacement = { ...higher, history: lower.history };
   noteLostSecrets(merging, lower, replacement);

@@ -1,10 +1,10 @@
 import type { Entry } from '../../../base/entries/entry.js';
-import type { Layers } from '../../../draft/notes.js';
+import type { Lineage } from '../../../draft/notes.js';
 import type { Conversion } from '../../convert/context.js';
 import type { Slot, Variant } from '../slot.js';
 
 /** A value inside a deep field, while its sources are laid over each other. */
-export interface Part extends Layers {
+export interface Part extends Lineage {
   readonly slot: Slot;
   /** What one source gave for all of it: one entry, or the occurrences of a collection. */
   entries: readonly Entry[];

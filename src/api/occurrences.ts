@@ -1,5 +1,6 @@
 import { chainOf, winnersOf } from '../base/entries/chain.js';
 import { isUnsetting, wordIndexOf, type Entry } from '../base/entries/entry.js';
+import { isCommandLine } from '../base/entries/origin.js';
 import type { Properties } from '../base/values/shape.js';
 import type { Draft } from '../draft/draft.js';
 import { isInside, isSection, pathFrom } from '../spec/queries.js';
@@ -59,7 +60,7 @@ function itemsOfSet(
 function itemsOfField(draft: Draft, field: FieldSpec, head: Entry, value: unknown): Item[] {
   const context = new Conversion(draft, field);
   if (field.kind === 'switch') {
-    const words = chainOf(head).filter(({ origin }) => origin.kind === 'argv');
+    const words = chainOf(head).filter(({ origin }) => isCommandLine(origin));
     const valueOf = (entry: Entry): unknown =>
       context.attempt(() => convertField(draft, field, entry, [entry]));
     return words.map((entry) => [entry, valueOf(entry)]);
@@ -89,7 +90,7 @@ export function occurrencesOf(config: object): readonly Occurrence[] {
     const head = draft.entryOf(field);
     if (head === undefined || isSection(field) || !isInside(field, section.path)) continue;
     for (const [entry, value] of itemsOfField(draft, field, head, built.values[field.index])) {
-      if (entry?.origin.kind === 'argv' && value !== FAILED)
+      if (isCommandLine(entry?.origin) && value !== FAILED)
         found.push({ entry, field: pathFrom(section.path, field), value });
     }
   }

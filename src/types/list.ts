@@ -1,4 +1,5 @@
 import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
+import { isCommandLine } from '../base/entries/origin.js';
 import { itemsOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { lock } from '../base/values/lock.js';
@@ -73,7 +74,7 @@ function byOccurrence(entries: readonly Entry[]): Entry[][] {
       entry.origin === previous?.origin &&
       entry.flagWord === previous.flagWord &&
       entry.word !== previous.word;
-    if (isNextWord && entry.origin.kind === 'argv') groups.at(-1)!.push(entry);
+    if (isNextWord && isCommandLine(entry.origin)) groups.at(-1)!.push(entry);
     else groups.push([entry]);
     previous = entry;
   }

@@ -1,5 +1,6 @@
 import { chainOf } from '../base/entries/chain.js';
 import { childEntry, type Entry } from '../base/entries/entry.js';
+import { isCommandLine } from '../base/entries/origin.js';
 import { isAbsent, itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { ANYTHING } from '../base/options/rules.js';
@@ -144,7 +145,7 @@ function withoutBraces(text: string): string {
 function recordOfWords(entries: readonly Entry[]): object | undefined {
   const record = {};
   for (const { raw, origin, ready } of entries) {
-    if (origin.kind !== 'argv' || typeof raw !== 'string' || ready) return undefined;
+    if (!isCommandLine(origin) || typeof raw !== 'string' || ready) return undefined;
     const equals = raw.indexOf('=');
     const key = raw.slice(0, equals);
     if (equals < 1 || key in record) return undefined;

@@ -1,4 +1,5 @@
 import type { Entry } from '../base/entries/entry.js';
+import { isFileOfKeys } from '../base/entries/origin.js';
 import { isParsed } from '../base/entries/parsed.js';
 import { textOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
@@ -36,7 +37,7 @@ function refuseMissing(absolute: string, wanted: 'file' | 'directory'): Refusal 
  * does not come from a JSON, YAML or TOML file is taken to come from JSON text.
  */
 function isFromJson({ origin, raw }: Entry): boolean {
-  return origin.kind === 'file' ? origin.file.format === 'json' : isParsed(raw);
+  return isFileOfKeys(origin) ? origin.file.format === 'json' : isParsed(raw);
 }
 
 /** Refuses a Windows path whose backslashes a shell or a file format has taken for escapes. */

@@ -1,5 +1,5 @@
 import { byPrecedence, winnersOf } from '../../base/entries/chain.js';
-import { fileOf, implierOf } from '../../base/entries/origin.js';
+import { fileOf, isDefault, isImplied } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import { dotted } from '../../base/text/names.js';
 import { configAt, type Built } from '../../draft/built.js';
@@ -39,7 +39,7 @@ function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   for (const [key, { history, children }] of leaves) {
     const entry = history.at(-1);
     // The default of a map will add its keys again.
-    if (kind === 'map' && entry?.origin.kind === 'default') continue;
+    if (kind === 'map' && isDefault(entry?.origin)) continue;
     const text = children === undefined ? textOf(entry?.raw) : undefined;
     if (text === undefined) return undefined;
     texts.push(kind === 'map' ? `${key}=${text}` : text);
@@ -73,7 +73,7 @@ function settingOf(
     };
   // The default, the config files and the implying fields will add their part again.
   const entries = winnersOf(bound, head).filter(
-    ({ origin }) => origin.kind !== 'implied' && !fileOf(origin)?.isNamed,
+    ({ origin }) => !isImplied(origin) && !fileOf(origin)?.isNamed,
   );
   return {
     field,
@@ -94,9 +94,9 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
   const isSet = (field: FieldSpec): boolean => {
     const bound = boundAs(field);
     const entry = draft.entryOf(bound);
-    const cause = entry && implierOf(entry.origin)?.path;
-    const isImplied = cause !== undefined && !field.merge && isImpliedHere(cause);
-    const isExplicit = entry !== undefined && !isImplied;
+    const cause = entry && isImplied(entry.origin) ? entry.origin.by.path : undefined;
+    const followsCause = cause !== undefined && !field.merge && isImpliedHere(cause);
+    const isExplicit = entry !== undefined && !followsCause;
     return isExplicit && !isLeftOut(field) && configAt(built, bound.owner) !== undefined;
   };
   const isImpliedHere = (cause: string): boolean =>

@@ -1,3 +1,4 @@
+import { isImplied, isDefault } from '../../base/entries/origin.js';
 import { itemsOf, membersOf, textOf } from '../../base/entries/raw.js';
 import { setOwn } from '../../base/values/shape.js';
 import { shownValue } from '../../draft/shown.js';
@@ -42,14 +43,12 @@ function recordOf(config: object, how: HowToWrite): object | undefined {
   for (const field of draft.plan.fields) {
     const entry = draft.entryOf(field);
     const isLeftOut =
-      entry === undefined ||
-      entry.origin.kind === 'implied' ||
-      (draft.isSecret(field) && !how.secrets);
+      entry === undefined || isImplied(entry.origin) || (draft.isSecret(field) && !how.secrets);
     const isUnset = field.nullable && values[field.index] === null;
     if (isLeftOut || (isSection(field) && !isUnset) || !isInside(field, section.path)) continue;
     // A default is what such a type gives, not what it takes, and writing it would have it fetched or decoded.
     const mayBeAwaited = draft.waiter !== undefined && runsUserCode(field.type);
-    if (how.isMerged && mayBeAwaited && entry.origin.kind === 'default') continue;
+    if (how.isMerged && mayBeAwaited && isDefault(entry.origin)) continue;
     const value = shownValue(draft, field, values[field.index]);
     const typed = wasAwaited(field.type, draft) ? textOf(entry?.raw) : undefined;
     const data =

@@ -1,3 +1,4 @@
+import { isCommandLine } from '../../base/entries/origin.js';
 import { BOOLEAN, checkOptions } from '../../base/options/rules.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
 import { isDeepEqual } from '../../base/values/equal.js';
@@ -42,7 +43,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   const isWritten = (field: FieldSpec): boolean =>
     field.kind === 'subcommand' || settings.some((setting) => setting.field === field);
   const hasStrayed = draft.plan.fields.some(
-    (field) => draft.entryOf(field)?.origin.kind === 'argv' && !isWritten(field),
+    (field) => isCommandLine(draft.entryOf(field)?.origin) && !isWritten(field),
   );
   return missed.length === 0 && (isMisread || hasStrayed) ? [...settings] : missed;
 }

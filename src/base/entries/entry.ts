@@ -1,6 +1,15 @@
 import type { ValueSource } from '../errors/issue.js';
 import { dotted } from '../text/names.js';
-import { DEFAULT_ORIGIN, fileOf, variableOf, type Origin, type WordPlace } from './origin.js';
+import {
+  DEFAULT_ORIGIN,
+  fileOf,
+  variableOf,
+  isFileOfKeys,
+  isCommandLine,
+  isProvider,
+  type Origin,
+  type WordPlace,
+} from './origin.js';
 import { isParsed } from './parsed.js';
 import { placedEntry } from './placed.js';
 
@@ -96,7 +105,7 @@ export function childEntry(
   if (placed !== undefined) return withRaw(placed, placed.raw);
   const { origin, word, offset, flagWord } = parent;
   const key = typeof name === 'number' ? `${parent.key}[${name}]` : dotted(parent.key, name);
-  const line = origin.kind === 'file' && isParsed(raw) ? raw.line : parent.line;
+  const line = isFileOfKeys(origin) && isParsed(raw) ? raw.line : parent.line;
   return { raw, origin, line, word, offset, flagWord, key, ready, below: undefined };
 }
 
@@ -104,7 +113,7 @@ export function childEntry(
  * Returns where an entry's word was written. This is recorded only if response files are enabled.
  */
 export function wordPlaceOf({ origin, word }: Entry): WordPlace | undefined {
-  return origin.kind === 'argv' ? origin.places?.[word] : undefined;
+  return isCommandLine(origin) ? origin.places?.[word] : undefined;
 }
 
 /** The index in argv of an entry's word, or of the `@file` that led to it. */
@@ -135,7 +144,6 @@ export function publicSource(entry: Entry): ValueSource {
 
 /** Returns a string that identifies the place of an entry uniquely within one bind. */
 export function placeKey({ origin, line, word, offset, key }: Entry): string {
-  const name =
-    origin.kind === 'provider' ? origin.textKey : (variableOf(origin) ?? fileOf(origin)?.path);
+  const name = isProvider(origin) ? origin.textKey : (variableOf(origin) ?? fileOf(origin)?.path);
   return JSON.stringify([origin.rank, name, line, word, offset, key]);
 }

@@ -132,6 +132,46 @@ export const DEFAULT_ORIGIN: Origin = { kind: 'default', rank: DEFAULT_RANK };
 /** The answers on the terminal. */
 export const PROMPT_ORIGIN: Origin = { kind: 'prompt', rank: PROMPT_RANK };
 
+/** Whether it is a command line. Only there do values have an order of their own. */
+export function isCommandLine(origin: Origin | undefined): origin is ArgvOrigin {
+  return origin?.kind === 'argv';
+}
+
+/** Whether it is an initial value, which no source gave. */
+export function isDefault(origin: Origin | undefined): boolean {
+  return origin?.kind === 'default';
+}
+
+/** Whether another field's `@Implies` gave the value. */
+export function isImplied(origin: Origin): origin is ImpliedOrigin {
+  return origin.kind === 'implied';
+}
+
+/** Whether it is a provider. */
+export function isProvider(origin: Origin): origin is ProviderOrigin {
+  return origin.kind === 'provider';
+}
+
+/** Whether it is a file in a mounted folder. */
+export function isMounted(origin: Origin): origin is MountedOrigin {
+  return origin.kind === 'mounted';
+}
+
+/** Whether it is a file of keys, whether a parser or a loader has read it. */
+export function isFileOfKeys(origin: Origin): origin is KeyFileOrigin {
+  return origin.kind === 'file';
+}
+
+/** Whether it is a file that one of the program's loaders has read. */
+export function isFromLoader(origin: Origin): boolean {
+  return isFileOfKeys(origin) && origin.file.format === undefined;
+}
+
+/** Whether its names are the keys of a file or the names of files, which nobody means to repeat. */
+export function isKeyedByFile(origin: Origin): boolean {
+  return isFileOfKeys(origin) || isMounted(origin);
+}
+
 /** Whether it is a variable, in the environment or in a `.env` file. */
 export function isVariable(origin: Origin): origin is EnvOrigin | DotenvOrigin {
   return origin.kind === 'env' || origin.kind === 'dotenv';
@@ -173,11 +213,6 @@ export function variableOf(origin: Origin): string | undefined {
 /** The file, if it is in one. */
 export function fileOf(origin: Origin): SourceFile | undefined {
   return 'file' in origin ? origin.file : undefined;
-}
-
-/** The field that implied the value, with its entry, if one did. */
-export function implierOf(origin: Origin): ImpliedOrigin['by'] | undefined {
-  return origin.kind === 'implied' ? origin.by : undefined;
 }
 
 /** How the value's placeholders were filled in, if they have been. */

@@ -1,4 +1,5 @@
 import type { Entry } from '../../base/entries/entry.js';
+import { isCommandLine } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
@@ -102,7 +103,7 @@ export function switchValuesSetting(
 export function leadingHint(draft: Draft, plan: Plan): string {
   for (const field of plan.positionals) {
     const entry = draft.entryOf(field);
-    const head = entry?.origin.kind === 'argv' ? plan.headNamed(String(entry.raw)) : undefined;
+    const head = isCommandLine(entry?.origin) ? plan.headNamed(String(entry.raw)) : undefined;
     if (head !== undefined)
       return `; ${head.name} was taken as ${field.label}, which goes before the command`;
   }

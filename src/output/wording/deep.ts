@@ -1,4 +1,4 @@
-import { isVariable } from '../../base/entries/origin.js';
+import { isVariable, isCommandLine, isMounted } from '../../base/entries/origin.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
@@ -101,7 +101,7 @@ export const DEEP_WORDS: Wording<'deep'> = {
   }),
 
   'no-such-part'({ field, entry, suggestions }, draft) {
-    if (entry.origin.kind === 'argv') {
+    if (isCommandLine(entry.origin)) {
       const message = `unknown option ${placeOf(draft, field, entry)}`;
       const place = { ...entry, word: entry.flagWord, offset: 0 };
       return {
@@ -112,7 +112,7 @@ export const DEEP_WORDS: Wording<'deep'> = {
       };
     }
     const isOfVariable = isVariable(entry.origin);
-    const what = entry.origin.kind === 'mounted' ? 'file' : 'key';
+    const what = isMounted(entry.origin) ? 'file' : 'key';
     const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     return {
       code: isOfVariable ? 'unknown-variable' : 'unknown-key',

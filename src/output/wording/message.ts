@@ -1,4 +1,5 @@
 import { wordIndexOf, wordPlaceOf } from '../../base/entries/entry.js';
+import { isCommandLine } from '../../base/entries/origin.js';
 import { BindError } from '../../base/errors/errors.js';
 import type { Issue } from '../../base/errors/issue.js';
 import { counted } from '../../base/text/english.js';
@@ -26,7 +27,7 @@ interface Listed {
 }
 
 function markOf({ entry, markTo = Infinity, isUnmarked }: Worded): Mark | undefined {
-  if (entry?.origin.kind !== 'argv' || isUnmarked) return undefined;
+  if (!isCommandLine(entry?.origin) || isUnmarked) return undefined;
   const index = wordIndexOf(entry);
   if (wordPlaceOf(entry)?.path !== undefined) return { index, from: 0, to: Infinity };
   return { index, from: entry.offset, to: markTo };

@@ -1,5 +1,5 @@
 import { childEntry, wordPlaceOf, type Entry } from '../../base/entries/entry.js';
-import { isVariable } from '../../base/entries/origin.js';
+import { isVariable, isCommandLine, isImplied } from '../../base/entries/origin.js';
 import { dotted } from '../../base/text/names.js';
 import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
@@ -74,7 +74,7 @@ function shownKey(draft: Draft, field: FieldSpec | undefined, { key, origin }: E
   const hidesKeys = (each: FieldSpec | undefined): each is FieldSpec =>
     each?.secret === true && each.type.kind !== 'string';
   if (key === '') return '';
-  if (hidesKeys(root)) return origin.kind === 'argv' || isVariable(origin) ? '' : root.path;
+  if (hidesKeys(root)) return isCommandLine(origin) || isVariable(origin) ? '' : root.path;
   // Also stop at a secret that is a field of a record, at any depth.
   for (
     let [inner, holder] = [draft, field];
@@ -117,7 +117,7 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   }
   if (origin.kind === 'object' || field === undefined)
     return key === '' ? 'the values' : quote(key);
-  if (origin.kind !== 'implied') return nameOf(draft, field);
+  if (!isImplied(origin)) return nameOf(draft, field);
   const cause = placeOf(draft, draft.plan.byPath.get(origin.by.path), origin.by.entry);
   return `${nameOf(draft, field)} (implied by ${cause})`;
 }
@@ -147,6 +147,6 @@ export function givenNameOf(draft: Draft, field: FieldSpec): string {
  */
 export function ruleNameOf(draft: Draft, field: FieldSpec): string {
   const entry = draft.givenEntry(field);
-  const isFlag = entry?.origin.kind === 'argv' && draft.base === undefined && !isSection(field);
+  const isFlag = isCommandLine(entry?.origin) && draft.base === undefined && !isSection(field);
   return isFlag ? field.label + wordSuffix(entry) : givenNameOf(draft, field);
 }

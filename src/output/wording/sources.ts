@@ -1,5 +1,11 @@
 import type { Entry } from '../../base/entries/entry.js';
-import { isVariable, variableOf } from '../../base/entries/origin.js';
+import {
+  isVariable,
+  variableOf,
+  isFileOfKeys,
+  isFromLoader,
+  isProvider,
+} from '../../base/entries/origin.js';
 import { isAbsent } from '../../base/entries/raw.js';
 import { messageOf, type Fault } from '../../base/errors/fault.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
@@ -32,7 +38,7 @@ export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault:
  * `{ password:hunter2 }` or `{ password: a,b }` turns a secret into a key.
  */
 function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): boolean {
-  const isOdd = /[\s:=]/.test(key) || (entry.origin.kind === 'file' && isAbsent(entry.raw));
+  const isOdd = /[\s:=]/.test(key) || (isFileOfKeys(entry.origin) && isAbsent(entry.raw));
   return draft.isInSecret || (hasSecret(draft) && isOdd);
 }
 
@@ -66,8 +72,7 @@ function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Dra
   const negated = plan.flags.get(`--${key}`);
   if (negated?.negated && negated.field?.kind === 'switch' && !negated.field.hidden)
     return `; a key has no no- form, so write ${key.slice('no-'.length)}: false to turn it off`;
-  const isOfLoader = entry.origin.kind === 'file' && entry.origin.file.format === undefined;
-  return key === 'default' && isOfLoader && parent.key === ''
+  return key === 'default' && isFromLoader(entry.origin) && parent.key === ''
     ? '; the loader gave a whole module, and should give its default export'
     : '';
 }
@@ -124,10 +129,9 @@ export const SOURCE_WORDS: Wording<'sources'> = {
   'unknown-key'(finding, draft) {
     const { entry, parent, suggestions } = finding;
     if (finding.key === '') {
-      const advice =
-        entry.origin.kind === 'provider'
-          ? "; leave it out, as it is probably the store's entry for the prefix itself"
-          : '';
+      const advice = isProvider(entry.origin)
+        ? "; leave it out, as it is probably the store's entry for the prefix itself"
+        : '';
       const message = `unknown key "" in ${placeOf(draft, undefined, { ...entry, key: parent.key })}: a key cannot be empty${advice}`;
       return { code: 'unknown-key', message, entry };
     }

@@ -1,6 +1,6 @@
 import { chainOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
-import { implierOf, isFileContent, isVariable } from '../../base/entries/origin.js';
+import { isFileContent, isVariable, isDefault, isImplied } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
 import { maskPasswords } from '../../base/text/quote.js';
@@ -73,7 +73,7 @@ export function invalidValue(
   // miss.
   if (thrown !== undefined && hidden)
     reason = 'it was refused (the reason is hidden, as it may show a secret)';
-  const what = entry.origin.kind === 'default' ? 'default' : 'value';
+  const what = isDefault(entry.origin) ? 'default' : 'value';
   const shown = hidden ? '' : ` ${describeRaw(entry.raw)}`;
   const message = `invalid ${what}${shown} for ${place}: ${reason}${causeOf(draft, field, entry)}`;
   return { code, message, field, entry, suggestions };
@@ -95,7 +95,7 @@ export const VALUE_WORDS: Wording<'values'> = {
   },
 
   'implied-twice'({ field, first, second }, draft) {
-    const causes = [first, second].flatMap(({ origin }) => implierOf(origin) ?? []);
+    const causes = [first, second].flatMap(({ origin }) => (isImplied(origin) ? origin.by : []));
     const [a, b] = causes.map(({ path, entry }) => placeOf(draft, draft.plan.fieldAt(path), entry));
     const message = `${a} and ${b} imply different values for ${nameOf(draft, field)}; keep one, or set it yourself`;
     return { code: 'conflict', message, field, entry: causes[0]?.entry, isUnmarked: true };

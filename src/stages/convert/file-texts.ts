@@ -1,7 +1,7 @@
 // The files of `t.fileText`. Their texts are values, but whatever is shown of such a value is its path.
 
 import type { Entry } from '../../base/entries/entry.js';
-import { fileOf, isFileContent } from '../../base/entries/origin.js';
+import { fileOf, isFileContent, isProvider } from '../../base/entries/origin.js';
 import { asFault } from '../../base/errors/fault.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { counted } from '../../base/text/english.js';
@@ -40,8 +40,7 @@ export function readFileText(
 ): string | Refusal {
   try {
     const { origin } = entry;
-    const isFromData =
-      fileOf(origin) !== undefined || origin.kind === 'provider' || isFileContent(origin);
+    const isFromData = fileOf(origin) !== undefined || isProvider(origin) || isFileContent(origin);
     if (isFromData) checkRegularFile(absolute);
     const text = textOfFile(draft, absolute);
     if (text === '' && !mayBeEmpty(field))

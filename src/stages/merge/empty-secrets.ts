@@ -1,5 +1,6 @@
 import { winnersOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
+import { isProvider } from '../../base/entries/origin.js';
 import { stringOf, textOf } from '../../base/entries/raw.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -23,7 +24,7 @@ function itemsOfText(draft: Draft, field: FieldSpec, text: Entry): Entry[] {
 function textsOfSecret(draft: Draft, field: FieldSpec, winner: Entry): Entry[] {
   const hasPlainItems = leafType(field.type).traits.parts === undefined;
   if (textOf(winner.raw) === undefined) return hasPlainItems ? scalarsOf(winner, field.type) : [];
-  const isSplit = hasPlainItems && winner.origin.kind === 'provider' && isWholeText(winner);
+  const isSplit = hasPlainItems && isProvider(winner.origin) && isWholeText(winner);
   return isSplit ? [winner, ...itemsOfText(draft, field, winner)] : [winner];
 }
 
@@ -37,7 +38,7 @@ export function refuseEmptySecrets(draft: Draft): void {
     if (head === undefined || !field.secret || mayBeEmpty(field)) continue;
     const entry = winnersOf(field, head)
       .flatMap((winner) => textsOfSecret(draft, field, winner))
-      .find((each) => stringOf(each) === '' && each.origin.kind === 'provider');
+      .find((each) => stringOf(each) === '' && isProvider(each.origin));
     if (entry === undefined) continue;
     const refusal = { reason: 'it is empty' };
     draft.refuseField({ kind: 'invalid-value', field, entry, expected: 'a secret', refusal });

@@ -1,6 +1,6 @@
 import { byPrecedence, chainOf, sortedByRank } from '../../base/entries/chain.js';
 import { readyEntry, rootEntry, type Entry } from '../../base/entries/entry.js';
-import type { Origin } from '../../base/entries/origin.js';
+import { isCommandLine, type Origin } from '../../base/entries/origin.js';
 import { impliedRankOf } from '../../base/entries/rank.js';
 import { textOf } from '../../base/entries/raw.js';
 import { isDeepEqual } from '../../base/values/equal.js';
@@ -18,7 +18,7 @@ function imply(draft: Draft, target: FieldSpec, implied: Entry, cause: Entry): v
   }
   // Two fields of one source imply a value for this target. On a command line the later word wins,
   // and it has been applied already. Other sources have no order, so different values are an error.
-  const isOrdered = cause.origin.kind === 'argv' && draft.base === undefined;
+  const isOrdered = isCommandLine(cause.origin) && draft.base === undefined;
   const matters = (rival === head || target.merge) && !draft.hasFailed(target);
   if (!isOrdered && matters && !isDeepEqual(rival.raw, implied.raw))
     draft.refuseField({ kind: 'implied-twice', field: target, first: implied, second: rival });

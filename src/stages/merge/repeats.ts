@@ -1,5 +1,6 @@
 import { winnersOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
+import { isKeyedByFile } from '../../base/entries/origin.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { FAILED } from '../../types/type.js';
@@ -9,7 +10,7 @@ import { FAILED } from '../../types/type.js';
  * `repeat` decides, and without that it is an error only among the keys of an object.
  */
 function policyFor(draft: Draft, field: FieldSpec, { origin }: Entry): FieldSpec['repeat'] {
-  if (origin.kind === 'file' || origin.kind === 'mounted') return 'error';
+  if (isKeyedByFile(origin)) return 'error';
   const isKeys = origin.kind === 'object' || draft.outer !== undefined;
   return field.repeat ?? (isKeys ? 'error' : undefined);
 }

@@ -3,7 +3,7 @@
 // `isWholeText`.
 
 import { rootEntry, unsettingEntry, type Entry } from '../../base/entries/entry.js';
-import { isVariable } from '../../base/entries/origin.js';
+import { isVariable, isProvider } from '../../base/entries/origin.js';
 import type { FieldSpec } from '../../spec/spec.js';
 
 /** What decides how a text is read: a field, or a place inside a deep one. */
@@ -34,7 +34,7 @@ export function entryOfText(rules: TextRules, entry: Entry, text = entry.raw): E
 /** Whether an entry is a text that a provider with `text: true` has under a key. */
 export function isStoredText({ origin, raw }: Entry): boolean {
   return (
-    origin.kind === 'provider' &&
+    isProvider(origin) &&
     origin.isText === true &&
     origin.textKey === undefined &&
     typeof raw === 'string'

@@ -1,3 +1,4 @@
+import { isImplied } from '../../../base/entries/origin.js';
 import { configAt, type Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { FieldSpec } from '../../../spec/spec.js';
@@ -30,7 +31,7 @@ export function warnOfDeprecated(draft: Draft): void {
   for (const field of draft.plan.deprecated) {
     // Turning a switch off is a use of it too.
     const entry = draft.entryOf(field) ?? draft.givenEntry(field);
-    if (entry !== undefined && entry.origin.kind !== 'implied')
+    if (entry !== undefined && !isImplied(entry.origin))
       draft.warn({ kind: 'deprecated', field, entry });
   }
 }

@@ -6,6 +6,7 @@ import {
   givesOnlyText,
   isFileContent,
   variableOf,
+  isCommandLine,
 } from '../../../base/entries/origin.js';
 import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 import { kebabCase } from '../../../base/text/names.js';
@@ -93,7 +94,7 @@ export function switchBefore({ draft, field, entry }: Suspect): FieldSpec | unde
   if (flag?.field?.kind !== 'switch' || flag.negated || flag.field.count) return undefined;
   // The word may also be an option's value, or stand after `--`.
   const wasRead = chainOf(draft.entryOf(flag.field)).some(
-    (given) => given.origin.kind === 'argv' && given.word === entry.word - 1,
+    (given) => isCommandLine(given.origin) && given.word === entry.word - 1,
   );
   return wasRead ? flag.field : undefined;
 }

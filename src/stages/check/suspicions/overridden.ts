@@ -3,17 +3,18 @@
 
 import { chainOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
+import { isFileOfKeys, isMounted } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
 /** Whether an entry is from a file of keys that a `@ConfigFile` named. */
 export function isOfNamedFile({ origin }: Entry): boolean {
-  return origin.kind === 'file' && origin.file.isNamed === true;
+  return isFileOfKeys(origin) && origin.file.isNamed === true;
 }
 
 /** Whether an entry is from a folder that the call lists. */
 export function isOfListedFolder({ origin }: Entry): boolean {
-  return origin.kind === 'mounted' && origin.file.isNamed !== true;
+  return isMounted(origin) && origin.file.isNamed !== true;
 }
 
 /** Warns if such a file wins over such a folder, for a secret that is taken whole. */

@@ -1,7 +1,7 @@
 // Every way in which a text that was accepted is probably not what its author meant. The first row that
 // fits gives the warning.
 
-import { expandedIn, isFileContent } from '../../../base/entries/origin.js';
+import { expandedIn, isFileContent, isCommandLine } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
 import { hasMisreadPassword } from '../../../base/text/passwords.js';
 import { expansionOf } from '../../../draft/settings.js';
@@ -108,8 +108,9 @@ export const SUSPICIONS: readonly Suspicion[] = [
     test(suspect) {
       const { entry, text } = suspect;
       // A word with a space in it was quoted for the shell, so these quotes are part of a text.
-      const wasQuoted =
-        entry.origin.kind === 'argv' ? /\s/.test(text) : dotenvQuoteOf(suspect) !== undefined;
+      const wasQuoted = isCommandLine(entry.origin)
+        ? /\s/.test(text)
+        : dotenvQuoteOf(suspect) !== undefined;
       return isAsTyped(suspect) && !wasQuoted && CURLY.test(text);
     },
     advice: 'its curly quotes are part of it; type straight ones, or none',

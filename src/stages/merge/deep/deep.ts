@@ -1,5 +1,6 @@
 import { chainOf } from '../../../base/entries/chain.js';
 import { defaultEntry, isUnsetting, withRaw, type Entry } from '../../../base/entries/entry.js';
+import { isDefault } from '../../../base/entries/origin.js';
 import { isAbsent } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
 import { checkDepth } from '../../../base/errors/limits.js';
@@ -12,8 +13,8 @@ import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
-import { layOver, splitPart } from './overlay.js';
 import { warnOfLostSecrets } from './lost-secrets.js';
+import { layOver, splitPart } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
 
@@ -81,7 +82,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     part = addSource(merging, part, slot, entries);
 
   const highest = part?.history.at(-1);
-  if (part === undefined || highest === undefined || highest.origin.kind === 'default') {
+  if (part === undefined || highest === undefined || isDefault(highest.origin)) {
     draft.replace(field, chain.findLast(isUnsetting));
     return;
   }

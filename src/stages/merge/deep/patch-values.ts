@@ -6,6 +6,7 @@ import {
   unsettingEntry,
   type Entry,
 } from '../../../base/entries/entry.js';
+import { isMounted, isCommandLine } from '../../../base/entries/origin.js';
 import { unwrap } from '../../../base/entries/parsed.js';
 import { stringOf } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
@@ -69,7 +70,7 @@ function textRulesOf(field: FieldSpec, slot: Slot): TextRules {
  */
 function noteInnerSecret(draft: Draft, entry: Entry): void {
   noteSecretName(draft, entry);
-  if (entry.origin.kind === 'mounted') noteMountedSecret(draft, entry.origin);
+  if (isMounted(entry.origin)) noteMountedSecret(draft, entry.origin);
 }
 
 /**
@@ -150,7 +151,7 @@ export function applyWhole(
   slot: Slot,
   patches: readonly Patch[],
 ): Part | undefined {
-  if (patches[0]?.entry.origin.kind === 'argv') return applyFlags(merging, lower, slot, patches);
+  if (isCommandLine(patches[0]?.entry.origin)) return applyFlags(merging, lower, slot, patches);
   const { draft, field } = merging.context;
   const isGiven = (each: Patch): boolean =>
     entryOfText(textRulesOf(field, slot), each.entry, finalText(merging, slot, each)) !== undefined;

@@ -8,7 +8,7 @@ import {
   wordEntry,
   type Entry,
 } from '../../../base/entries/entry.js';
-import { isVariable } from '../../../base/entries/origin.js';
+import { isVariable, isCommandLine } from '../../../base/entries/origin.js';
 import { isAbsent } from '../../../base/entries/raw.js';
 import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
@@ -53,7 +53,7 @@ function variantFor(
  */
 function stemOf({ entry, rest }: Patch): Entry {
   const { origin, line } = entry;
-  if (origin.kind === 'argv') {
+  if (isCommandLine(origin)) {
     const inside = origin.inside?.slice(0, -rest.length).replace(/\.$/, '');
     return wordEntry(undefined, { ...origin, inside }, entry.flagWord);
   }

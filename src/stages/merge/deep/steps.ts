@@ -2,7 +2,7 @@
 // be the key `npm` and then the key `token`.
 
 import type { Entry } from '../../../base/entries/entry.js';
-import { isVariable, type Origin } from '../../../base/entries/origin.js';
+import { isVariable, isCommandLine, type Origin } from '../../../base/entries/origin.js';
 import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
 import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
@@ -68,7 +68,7 @@ function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): b
     const isOnlyRecord = shape.kind === 'record' && slot.type.members === undefined;
     const text = stringOf(patch.entry);
     // A flag names its place exactly, so a wrong value is left for the type to refuse.
-    if (patch.entry.origin.kind === 'argv') return true;
+    if (isCommandLine(patch.entry.origin)) return true;
     return !isOnlyRecord || text === undefined || /^\s*(\{|\$\{|null$)/.test(text);
   }
   if (shape.kind === 'data') {
@@ -122,7 +122,7 @@ function keysFor(
     return /^\d+$/.test(head) ? [[head.replace(/^0+(?=.)/, ''), slot, true]] : [];
   // A flag spells a key exactly, as a file does.
   const isExact = origin.divider !== undefined && container.children?.has(head) === true;
-  if (isExact || origin.kind === 'argv') return [[head, slot, isExact]];
+  if (isExact || isCommandLine(origin)) return [[head, slot, isExact]];
   const alike = container.keys?.get(variableForm(head)) ?? [];
   const spelled = alike.filter((key) => key.toUpperCase() === head.toUpperCase());
   if (alike.length === 0) return [[newKeyOf(head, rest, origin), slot, false]];

@@ -1,6 +1,6 @@
 // Reports a patch whose name leads to no part of its deep field.
 
-import { isVariable, variableOf } from '../../../base/entries/origin.js';
+import { isVariable, variableOf, isCommandLine } from '../../../base/entries/origin.js';
 import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -18,7 +18,7 @@ import type { Patch } from './steps.js';
 function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): string[] {
   const shape = shapeOf(slot);
   if ('item' in shape) {
-    const tails = [...rest.matchAll(entry.origin.kind === 'argv' ? /\./g : /_+/g)].map(
+    const tails = [...rest.matchAll(isCommandLine(entry.origin) ? /\./g : /_+/g)].map(
       ({ 0: gap, index }) => rest.slice(index + gap.length),
     );
     return tails
@@ -31,7 +31,7 @@ function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): stri
     .filter(({ hidden }) => !hidden)
     .map((each) => each.keys[1] ?? each.keys[0] ?? '');
   const { origin } = entry;
-  const isFlag = origin.kind === 'argv';
+  const isFlag = isCommandLine(origin);
   const names = isFlag ? keys : keys.map(variableCase);
   const start = (isFlag ? `${label}.${origin.inside}` : variableOf(origin))?.slice(0, -rest.length);
   const near = suggest(rest, names).filter((name) => name !== rest);
@@ -42,7 +42,7 @@ function suggestionsFor({ entry, rest }: Patch, slot: Slot, label: string): stri
 export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding<'no-such-part'> {
   const { entry } = patch;
   // A suggestion repeats the keys before the wrong one, and those of a secret are secret too.
-  const isHidden = field.secret && entry.origin.kind === 'argv';
+  const isHidden = field.secret && isCommandLine(entry.origin);
   const suggestions = isHidden ? [] : suggestionsFor(patch, slot, field.label);
   return { kind: 'no-such-part', field, entry, suggestions };
 }
@@ -52,7 +52,7 @@ export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: 
   const { entry } = patch;
   const { origin } = entry;
   const find = (): Finding<'no-such-part'> => strayOf(field, patch, slot);
-  if (origin.kind === 'argv') return noteUnknown(draft, find);
+  if (isCommandLine(origin)) return noteUnknown(draft, find);
   const { unknownVariables } = draft.plan.command;
   if (isVariable(origin) && unknownVariables === 'error') return draft.refuse(find());
   // With no prefix, a variable of the environment may be another program's, unless it has levels.

@@ -1,7 +1,7 @@
 // From what a program lists to an ordered list of layers, and from those to the entries of the draft.
 
 import type { Entry } from '../../../base/entries/entry.js';
-import { fileOf } from '../../../base/entries/origin.js';
+import { isFromLoader } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import type { Pair } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
@@ -58,13 +58,13 @@ function readKeys(draft: Draft, layer: KeyLayer, rank: Rank): void {
 
 /** Reads keys of a file. Those that a loader gave may be spelt as a provider's are. */
 export function readFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
-  if (fileOf(object.origin)?.format !== undefined) return readRootKeys(draft, object, pairs);
+  if (!isFromLoader(object.origin)) return readRootKeys(draft, object, pairs);
   for (const [key, raw] of pairs) readStoreKey(draft, object, key, raw);
 }
 
 /** Checks keys of a file for typos, and takes no value from them. */
 export function checkFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[]): void {
-  const isLoaded = fileOf(object.origin)?.format === undefined;
+  const isLoaded = isFromLoader(object.origin);
   checkRootKeys(
     draft,
     object,

@@ -1,4 +1,5 @@
 import { childEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { isFileOfKeys, isKeyedByFile } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
 import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
@@ -97,7 +98,7 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
   else if (target.kind === 'nested')
     readInner({ ...visit, section: plan.sectionAt(target.path), entry });
   else if (isActive(visit)) readValue(draft, target, entry);
-  else if (target.holdsSecret && entry.origin.kind === 'file' && mayExpand(draft))
+  else if (target.holdsSecret && isFileOfKeys(entry.origin) && mayExpand(draft))
     noteSecretNamesIn(draft, entry, fieldSlot(draft, target));
 }
 
@@ -106,8 +107,7 @@ function readValue(draft: Draft, field: FieldSpec, given: Entry): void {
   if (entry === undefined) return;
   // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
   const earlier = draft.entryOf(field);
-  const isFileOfKeys = entry.origin.kind === 'file' || entry.origin.kind === 'mounted';
-  if (isFileOfKeys && earlier?.origin === entry.origin)
+  if (isKeyedByFile(entry.origin) && earlier?.origin === entry.origin)
     draft.refuseField({ kind: 'repeated', field, first: earlier, entry, isTolerated: false });
   else draft.add(field, entry);
 }

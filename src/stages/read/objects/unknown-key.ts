@@ -1,4 +1,5 @@
 import type { Entry } from '../../../base/entries/entry.js';
+import { isFileOfKeys } from '../../../base/entries/origin.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -31,7 +32,7 @@ function suppressMissing(draft: Draft, target: Target | undefined): void {
 function ownKeysAt({ draft, section, entry, isOnlyChecked }: Visit): string[] {
   const { plan, outer } = draft;
   const isProfile = isOnlyChecked || entry.origin.rank.profile > 0;
-  if (entry.origin.kind !== 'file' || isProfile || outer !== undefined || section !== plan.root)
+  if (!isFileOfKeys(entry.origin) || isProfile || outer !== undefined || section !== plan.root)
     return [];
   return [...toList(draft.settings.extendsKey), ...toList(plan.profile?.profilesKey)];
 }

@@ -163,6 +163,11 @@ export class Draft {
     return field.kind === 'switch' && isOff(entry.raw) ? undefined : entry;
   }
 
+  /** Whether a field is required, and no source has given it. */
+  lacks(field: FieldSpec): boolean {
+    return field.required && this.givenEntry(field) === undefined;
+  }
+
   /** Puts an entry on top of those that a field has. */
   add(field: FieldSpec, entry: Entry): void {
     entry.below = this.#entries[field.index];

@@ -29,7 +29,7 @@ export interface VariableLog {
 }
 
 /** What no message of a bind may show, beside the values of its secret fields. */
-export class SecretLog {
+class SecretLog {
   readonly #isSecretByName = new Map<string, boolean>();
   /** The converted secrets that providers were given, and the texts of `t.fileText`. */
   readonly values: unknown[] = [];

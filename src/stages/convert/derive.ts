@@ -10,8 +10,7 @@ import { observeReads, type Observed } from './observe.js';
 const STOP = Symbol('stop');
 
 function isInvalid(draft: Draft, field: FieldSpec): boolean {
-  const isMissing = field.required && draft.givenEntry(field) === undefined;
-  return isMissing || (!isSection(field) && draft.hasFailed(field));
+  return draft.lacks(field) || (!isSection(field) && draft.hasFailed(field));
 }
 
 /**

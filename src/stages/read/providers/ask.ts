@@ -28,8 +28,7 @@ function causesOf(draft: Draft, field: FieldSpec): FieldSpec[] {
   if (draft.hasFailed(field)) return [field];
   const isInAbsent = (section: FieldSpec): boolean =>
     section.optional && isInside(field, section.path) && draft.givenEntry(section) === undefined;
-  const isMissing = field.required && draft.givenEntry(field) === undefined;
-  return isMissing && !draft.plan.fields.some(isInAbsent) ? [field] : [];
+  return draft.lacks(field) && !draft.plan.fields.some(isInAbsent) ? [field] : [];
 }
 
 /**
@@ -154,9 +153,7 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
   // If the provider failed after it asked for a missing or invalid field, that field is reported
   // and the provider is not. A missing field is reported here, and an invalid one when it is
   // converted.
-  const missing = unusable.filter(
-    (field) => field.required && draft.givenEntry(field) === undefined,
-  );
+  const missing = unusable.filter((field) => draft.lacks(field));
   for (const field of new Set(missing)) draft.refuseField({ kind: 'missing', field });
   if (unusable.length === 0) {
     const entry = rootEntry(undefined, origin);

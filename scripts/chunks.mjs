@@ -6,7 +6,7 @@
 const LISTED = {
   commands: [
     'spec/build/{subcommands,unloaded}',
-    'stages/read/argv/{commands,leading}',
+    'stages/read/argv/{commands,enter,leading}',
     'api/{async,dispatch}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],

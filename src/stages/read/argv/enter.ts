@@ -29,4 +29,3 @@ export function enterDefaultFor(line: Line, word: string): void {
     (word.startsWith('-') && plan.rest?.takesUnknown === true);
   if (enterDefaults(line, takesWord)) line.enteredAt = line.at - 1;
 }
-

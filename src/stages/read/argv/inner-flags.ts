@@ -8,37 +8,27 @@ import { slotsReached } from '../../merge/deep/steps.js';
 import { strayOf } from '../../merge/deep/strays.js';
 import { fieldSlot } from '../../merge/slot.js';
 import type { Line } from './line.js';
-import { reportMissingValue } from './missing-value.js';
 import { readUnknown } from './unknown.js';
 import { readOption, switchEntry, takesAsValue } from './values.js';
 
-/**
- * The entry of an inner flag that has no attached value. Nothing after an error. `members` are the
- * fields of records that it may name.
- */
-function detachedEntry(
-  line: Line,
-  flag: Flag,
-  place: Entry,
-  members: readonly FieldSpec[],
-): Entry | undefined {
-  const field = flag.field as FieldSpec;
-  const [member = field] = members;
-  if (flag.negated) {
-    const negatable = members.find(({ negation, nullable }) => negation !== 'none' || nullable);
-    if (negatable !== undefined)
-      return negatable.nullable ? unsettingEntry(place) : withRaw(place, false);
-    line.draft.refuseField({ kind: 'negated-part', field, entry: place });
-    return undefined;
-  }
-  const isSwitch = ({ kind }: FieldSpec): boolean => kind === 'switch';
-  const mayTakeValue = members.length === 0 || !members.every(isSwitch);
+/** How a flag takes its value where no one option of a record says how. */
+const ONE_VALUE = { arity: { min: 1, max: 1 }, bare: undefined, attachedOnly: false };
+
+const isSwitch = ({ kind }: FieldSpec): boolean => kind === 'switch';
+
+/** Reads the `--no-` form of an inner flag. `members` are the fields of records that it may name. */
+function readNegated({ draft }: Line, field: FieldSpec, place: Entry, members: FieldSpec[]): void {
+  const negatable = members.find(({ negation, nullable }) => negation !== 'none' || nullable);
+  if (negatable === undefined) draft.refuseField({ kind: 'negated-part', field, entry: place });
+  else draft.add(field, negatable.nullable ? unsettingEntry(place) : withRaw(place, false));
+}
+
+/** Whether the flag is a switch. If it is also an option, in another variant, the next word decides. */
+function isUsedAsSwitch(line: Line, member: FieldSpec, members: FieldSpec[]): boolean {
+  if (!members.some(isSwitch)) return false;
+  if (members.every(isSwitch)) return true;
   const next = line.peek();
-  if (mayTakeValue && next !== undefined && takesAsValue(line, member, next, false))
-    return line.entry(next, line.at++, 0, place.word);
-  if (members.some(isSwitch)) return switchEntry(line, member, false);
-  reportMissingValue(line, { field, entry: place, wanted: 1, found: 0 });
-  return undefined;
+  return next === undefined || !takesAsValue(line, member, next, false);
 }
 
 /** Reads the inner flag in the word just taken. `valueAt` is where its attached value starts, if it has one. */
@@ -60,15 +50,15 @@ export function readInnerFlag(
   if (slots.length === 0) return readUnknown(line, word, 0, () => strayOf(field, patch, slot));
 
   const members = slots.flatMap(({ member }) => member?.field ?? []);
-  const [member] = members;
-  if (slots.length === 1 && member?.kind === 'option' && !flag.negated)
-    return readOption(line, member, word, valueAt, 0, { field, origin: place.origin });
-  const entry =
-    valueAt === undefined
-      ? detachedEntry(line, flag, place, members)
-      : line.entry(word.slice(valueAt), place.word, valueAt);
-  if (entry === undefined) return;
-  if (flag.negated && valueAt !== undefined)
-    draft.refuseField({ kind: 'negated-value', field, entry: inner(entry), flag: 'a --no- flag' });
-  else draft.add(field, inner(entry));
+  const [member = field] = members;
+  if (flag.negated) {
+    if (valueAt === undefined) return readNegated(line, field, place, members);
+    const entry = inner(line.entry(word.slice(valueAt), place.word, valueAt));
+    return draft.refuseField({ kind: 'negated-value', field, entry, flag: 'a --no- flag' });
+  }
+  if (valueAt === undefined && isUsedAsSwitch(line, member, members))
+    return draft.add(field, inner(switchEntry(line, member, false)));
+  const isOneOption = slots.length === 1 && members[0]?.kind === 'option';
+  const option = isOneOption ? member : { ...member, ...ONE_VALUE };
+  readOption(line, option, word, valueAt, 0, { field, origin: place.origin });
 }

@@ -13,7 +13,7 @@ export class Line {
   /** The index of the next word. */
   at = 0;
   origin = ARGV_ORIGIN;
-  syntax: Syntax;
+  syntax!: Syntax;
   /** The indexes of the words that are for the positionals. */
   readonly operands: number[] = [];
   /** The operands that follow an unknown option, and may be its value. */
@@ -38,9 +38,14 @@ export class Line {
   constructor(
     readonly draft: Draft,
     public words: readonly string[],
+    private readonly isFork = false,
   ) {
-    this.syntax = draft.plan.command.syntax;
     this.adoptSyntax();
+  }
+
+  /** A line of the words still to come, whose reading leaves no trace and opens no response file. */
+  fork(): Line {
+    return new Line(this.draft.fork(), this.words.slice(this.at), true);
   }
 
   get isPastDashes(): boolean {
@@ -61,7 +66,7 @@ export class Line {
       options.syntax === undefined
         ? plan.command.syntax
         : overlay(plan.command.syntax, options.syntax);
-    if (this.syntax.responseFiles && this.files === undefined) {
+    if (this.syntax.responseFiles && this.files === undefined && !this.isFork) {
       this.files = expandFrom(this.draft, this.words, this.at);
       this.words = this.files.words;
       this.origin = this.files.origin;

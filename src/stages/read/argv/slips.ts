@@ -97,7 +97,7 @@ function reportSlip(line: Line, finding: Finding<'long-dash' | 'joined-flag'>): 
 /** Deals with the word just taken if it is a declared flag with a long dash. Returns whether it is. */
 export function readLongDash(line: Line, word: string): boolean {
   const [name = word] = word.split(/[ =]/, 1);
-  const flag = line.isPastDashes ? undefined : flagMeantByLongDash(line, name);
+  const flag = flagMeantByLongDash(line, name);
   if (flag === undefined) return false;
   const entry = line.entry(word, line.at - 1);
   const takesValue = plansInReach(line).some(

@@ -35,7 +35,7 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
  */
 export function switchEntry(line: Line, field: FieldSpec, negated: boolean, flagAt = 0): Entry {
   const index = line.at - 1;
-  if (!negated && mayTakeWord(line, field)) {
+  if (!negated && line.syntax.switchValues && !field.count) {
     const isLast = flagAt === 0 || isOneLetter((line.words[index] as string).slice(flagAt));
     const next = isLast ? line.peek() : undefined;
     if (isSwitchValue(next)) return line.entry(next, line.at++, 0, index);
@@ -43,25 +43,15 @@ export function switchEntry(line: Line, field: FieldSpec, negated: boolean, flag
   return line.entry(!negated, index, flagAt);
 }
 
-/** Whether a switch looks at the next word for its value. */
-export function mayTakeWord({ syntax }: Line, { count }: FieldSpec): boolean {
-  return syntax.switchValues === true && !count;
-}
-
-/** Whether such a switch takes this word. */
+/** Whether a switch takes this word under `switchValues`. */
 export function isSwitchValue(word: string | undefined): boolean {
   return word === 'true' || word === 'false';
-}
-
-/** Whether an option that has `count` values, and needs `min`, can do without the next one. */
-export function isValueOptional({ bare }: FieldSpec, count: number, min: number): boolean {
-  return count >= min || (count === 0 && bare !== undefined);
 }
 
 const ALL_WORDS = { min: 0, max: Infinity };
 
 /** Where the values go of a flag that names a record's field inside a deep one. */
-export interface InnerPlace {
+interface InnerPlace {
   readonly field: FieldSpec;
   readonly origin: Origin;
 }
@@ -91,7 +81,7 @@ export function readOption(
   for (; count < max && !field.attachedOnly; count++) {
     const next = line.peek(isRest);
     if (next === undefined) break;
-    const isOptional = isValueOptional(field, count, min);
+    const isOptional = count >= min || (count === 0 && field.bare !== undefined);
     if (!isRest && !takesAsValue(line, field, next, isOptional)) break;
     addValue(line, field, line.entry(next, line.at++, 0, start), inner);
   }

@@ -9,10 +9,15 @@ import { FAILED } from '../../types/type.js';
  * Returns what to do with a repeated value. In a file it is always an error. Elsewhere the field's
  * `repeat` decides, and without that it is an error only among the keys of an object.
  */
-function policyFor(draft: Draft, field: FieldSpec, { origin }: Entry): FieldSpec['repeat'] {
+function policyFor(
+  draft: Draft,
+  field: FieldSpec,
+  { origin, key }: Entry,
+): FieldSpec['repeat'] | 'warn' {
   if (isKeyedByFile(origin)) return 'error';
-  const isKeys = origin.kind === 'object' || draft.outer !== undefined;
-  return field.repeat ?? (isKeys ? 'error' : undefined);
+  if (field.repeat !== undefined) return field.repeat;
+  if (origin.kind === 'object' || draft.outer !== undefined) return 'error';
+  return key === '' ? 'last' : 'warn';
 }
 
 /** Chooses between two values that one source gave to a field, or to one key of a map. */
@@ -21,14 +26,14 @@ export function chooseRepeated(
   field: FieldSpec,
   first: Entry,
   second: Entry,
+  policy = policyFor(draft, field, second),
 ): Entry | typeof FAILED {
-  const policy = policyFor(draft, field, second);
   if (policy === 'first') return first;
   if (policy === 'error') {
     draft.refuseField({ kind: 'repeated', field, first, entry: second, isTolerated: false });
     return FAILED;
   }
-  if (policy === undefined && second.key !== '')
+  if (policy === 'warn')
     draft.warn({ kind: 'repeated', field, first, entry: second, isTolerated: true });
   return second;
 }

@@ -19,6 +19,7 @@ import { entryOfText, type TextRules } from '../../read/text.js';
 import { readFileVariable } from '../../read/variables/file-variable.js';
 import { chooseSpelling } from '../../read/variables/inner.js';
 import { noteSecretName } from '../expand/secrets.js';
+import { chooseRepeated } from '../repeats.js';
 import { itemSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
@@ -121,13 +122,9 @@ function occurrencesThatCount(
   }
   if (type.gather !== undefined) return entries;
   const { draft, field } = context;
-  const { repeat } = member?.field ?? field;
-  if (repeat === 'error')
-    draft.refuseField({ kind: 'repeated', field, first, entry: second, isTolerated: false });
   // As in `--levels a=1 --levels a=2`, a repeated key gets a warning.
-  if (repeat === undefined && member === undefined)
-    draft.warn({ kind: 'repeated', field, first, entry: second, isTolerated: true });
-  return [repeat === 'first' ? first : last];
+  const policy = member === undefined ? (field.repeat ?? 'warn') : (member.field.repeat ?? 'last');
+  return [chooseRepeated(draft, field, first, second, policy) === first ? first : last];
 }
 
 /** Applies the flags that name one slot. */

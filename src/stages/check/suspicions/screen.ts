@@ -23,6 +23,8 @@ function triggerFor(kind: Origin['kind']): RegExp {
   let trigger = triggers.get(kind);
   if (trigger === undefined) {
     const rows = SUSPICIONS.filter(({ origins }) => origins?.includes(kind) ?? true);
+    const flagged = rows.find((row) => row.trigger.flags !== '');
+    if (flagged) throw new Error(`the trigger ${flagged.trigger} must have no flags`);
     trigger = new RegExp(rows.map((row) => row.trigger.source).join('|'));
     triggers.set(kind, trigger);
   }

@@ -80,12 +80,26 @@ interface SourceFindings {
   'surplus-argument': At & { index: number; taken: number };
 }
 
+/** Why a config file that has been found, or a base, is not read. */
+export type FileProblem = Readonly<
+  | { kind: 'not-a-name' | 'not-exported' | 'too-deep' | 'too-many-files' }
+  | { kind: 'base-is-env' | 'base-is-folder' | 'base-needs-loader' | 'unmounted-folder' }
+  | { kind: 'circle'; paths: readonly string[] }
+  | { kind: 'two-spellings'; key: string }
+  | { kind: 'named-by-data'; path: string }
+  | { kind: 'loader-threw'; error: unknown }
+  | { kind: 'loader-gave'; values: unknown }
+>;
+
+/** A fault that holds its reason as data, in place of a message. */
+export type FileFault = Fault & { readonly reason?: FileProblem };
+
 interface FileFindings {
   'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
   'lacking-section': At & { path: string; key: string };
   'file-of-stranger': At & { path: string };
   /** `entry` names the base, if it is a text at all. */
-  'unusable-base': At & { name: string | undefined; fault: Fault };
+  'unusable-base': At & { name: string | undefined; fault: FileFault };
   'not-a-profile': At;
   'unknown-profile': At & Of & { name: string; found: readonly string[] };
   /** A source has set a field that said, before that source was read, what to read. */

@@ -1,18 +1,65 @@
 import { withRaw } from '../../base/entries/entry.js';
-import { listOf } from '../../base/text/english.js';
+import { messageOf } from '../../base/errors/fault.js';
+import { MAX_CONFIG_FILES, MAX_DEPTH } from '../../base/errors/limits.js';
+import { counted, listOf } from '../../base/text/english.js';
 import { excerpt, quote } from '../../base/text/quote.js';
 import { suggest } from '../../base/text/suggest.js';
+import { isList } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
+import type { FileFault, Finding } from '../../draft/findings.js';
 import { mayExpand } from '../../draft/settings.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
 import { baseNameOf, isAnchored } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { holdsMany } from '../../spec/queries.js';
 import { expansionReason } from './deep.js';
-import { placeOf } from './places.js';
+import { hasSecret, placeOf } from './places.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
+
+const PLAIN_REASONS = {
+  'not-a-name': 'expected the name of a file, or a list of them',
+  'not-exported': 'its package does not export that file for require',
+  'too-deep': `bases are nested more than ${MAX_DEPTH} levels deep`,
+  'too-many-files': `a bind reads at most ${counted(MAX_CONFIG_FILES, 'config file')}`,
+  'base-is-env': 'a base is a file of keys, not a .env file',
+  'base-is-folder': 'it is a folder, not a file',
+  'base-needs-loader': 'it needs a loader, which may run code, so a data file cannot extend it',
+  'unmounted-folder': "it is a folder, not a file; a mounted one needs format: 'folder'",
+};
+
+/** A loader's error may quote the file, so with a secret about only its name is shown. */
+function loaderThrew(error: unknown, draft: Draft): string {
+  const { name } = Object(error) as { name?: unknown };
+  const kind = typeof name === 'string' && /^\w{1,60}$/.test(name) ? name : 'an error';
+  return hasSecret(draft)
+    ? `its loader threw ${kind}, whose message is hidden, as it may show a secret`
+    : `its loader threw ${kind}: ${excerpt(messageOf(error).replace(/\s*\n\s*/g, ' '), 500)}`;
+}
+
+function typeNameOf(value: unknown): string {
+  if (isList(value)) return 'a list';
+  return value === null ? 'null' : typeof value;
+}
+
+/** Says why a file is not read. */
+export function reasonOf({ reason, message, messageWithQuote }: FileFault, draft: Draft): string {
+  if (reason === undefined) return (!hasSecret(draft) && messageWithQuote) || message;
+  switch (reason.kind) {
+    case 'circle':
+      return `the files extend each other in a circle (${reason.paths.join(', ')}, ${reason.paths[0]}); remove one step`;
+    case 'two-spellings':
+      return `the file has ${reason.key} in two spellings; keep one`;
+    case 'named-by-data':
+      return `it needs a loader, which may run code, so the data file ${reason.path} cannot name it; name it by a flag or a variable`;
+    case 'loader-threw':
+      return loaderThrew(reason.error, draft);
+    case 'loader-gave':
+      return `its loader must give an object of keys and values, but gave ${typeNameOf(reason.values)}`;
+    default:
+      return PLAIN_REASONS[reason.kind];
+  }
+}
 
 function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
   if (!field.configFile)
@@ -29,7 +76,7 @@ function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
 
 function baseReason({ name = '', fault }: Finding<'unusable-base'>, draft: Draft): string {
   if ('problem' in fault) return expansionReason(fault as ExpansionFault, false, '');
-  if (!isMissingFile(fault)) return fault.message;
+  if (!isMissingFile(fault)) return reasonOf(fault, draft);
   if (name.includes('${') && !mayExpand(draft))
     return `${fault.message}; a \${…} in a name is filled in only if the program sets expand: true`;
   const mayBePackage = /^[@\w]/.test(name) && !isAnchored(name);

@@ -16,6 +16,7 @@ import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { likelyCause } from './advice.js';
 import { describeRaw } from './describe.js';
+import { reasonOf } from './files.js';
 import { fileLine, hasSecret, placeOf } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
@@ -26,11 +27,9 @@ import type { Wording } from './words.js';
  * if the program has a secret.
  */
 export function cannotRead(draft: Draft, name: string, { origin }: Entry, fault: Fault): string {
-  const mayQuote = !hasSecret(draft);
-  const detail = fault.detail !== undefined && mayQuote ? ` (${fault.detail})` : '';
-  const reason = (mayQuote && fault.messageWithQuote) || fault.message;
+  const detail = fault.detail !== undefined && !hasSecret(draft) ? ` (${fault.detail})` : '';
   const named = !isVariable(origin) ? '' : ` (named by ${variableOf(origin)})`;
-  return `cannot read ${fileLine(name, fault.line)}${named}: ${reason}${detail}`;
+  return `cannot read ${fileLine(name, fault.line)}${named}: ${reasonOf(fault, draft)}${detail}`;
 }
 
 /**

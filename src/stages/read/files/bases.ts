@@ -3,11 +3,12 @@
 import { childEntry, type Entry } from '../../../base/entries/entry.js';
 import { DEFAULT_RANK } from '../../../base/entries/rank.js';
 import { isAbsent, itemsOf, stringOf } from '../../../base/entries/raw.js';
-import { Fault, asFault } from '../../../base/errors/fault.js';
+import { asFault, type Fault } from '../../../base/errors/fault.js';
 import { MAX_DEPTH } from '../../../base/errors/limits.js';
 import { fs, nodePath, permissionAdvice } from '../../../base/runtime/builtin.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
+import type { FileFault } from '../../../draft/findings.js';
 import { expandsFileNames } from '../../../draft/settings.js';
 import { isFolder } from '../../../files/folder.js';
 import { isCodeFile } from '../../../files/formats/format.js';
@@ -16,7 +17,7 @@ import { checkRegularFile, realPathOf } from '../../../files/regular.js';
 import { faultOf, locate } from '../../../files/text.js';
 import { expandText } from '../../merge/expand/names.js';
 import { checkFileCount } from './candidates.js';
-import { takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
+import { fileFault, takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
 import { openLayer, readingOf, type FoundFile, type Reading } from './open.js';
 
 /** A file whose bases are being opened. */
@@ -42,7 +43,7 @@ function packageFile(name: string, naming: string): string | undefined {
     return nodePath().isAbsolute(found) ? found : undefined;
   } catch (error) {
     if ((error as { code?: string }).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') return undefined;
-    throw new Fault('unreadable-file', 'its package does not export that file for require');
+    throw fileFault({ kind: 'not-exported' });
   }
 }
 
@@ -63,13 +64,9 @@ function readingOfBase(draft: Draft, naming: KeyLayer, absolute: string): Readin
     ? {}
     : { format: naming.file.format, loader: naming.loader };
   const reading = readingOf(draft, { path: absolute }, inherited);
-  if (reading.format === 'env')
-    throw new Fault('unreadable-file', 'a base is a file of keys, not a .env file');
+  if (reading.format === 'env') throw fileFault({ kind: 'base-is-env' });
   if (reading.loader !== undefined && naming.loader === undefined)
-    throw new Fault(
-      'unreadable-file',
-      'it needs a loader, which may run code, so a data file cannot extend it',
-    );
+    throw fileFault({ kind: 'base-needs-loader' });
   checkRegularFile(absolute);
   return reading;
 }
@@ -77,15 +74,9 @@ function readingOfBase(draft: Draft, naming: KeyLayer, absolute: string): Readin
 /** Throws the `Fault` of a base that leads back to a file above it, or that lies too far below. */
 function checkTrail(trail: readonly Extending[], identity: string): void {
   const start = trail.findIndex((each) => each.identity === identity);
-  if (start >= 0) {
-    const circle = [...trail.slice(start), trail[start]].map((each) => each?.path).join(', ');
-    throw new Fault(
-      'unreadable-file',
-      `the files extend each other in a circle (${circle}); remove one step`,
-    );
-  }
-  if (trail.length > MAX_DEPTH)
-    throw new Fault('limit', `bases are nested more than ${MAX_DEPTH} levels deep`);
+  if (start >= 0)
+    throw fileFault({ kind: 'circle', paths: trail.slice(start).map(({ path }) => path) });
+  if (trail.length > MAX_DEPTH) throw fileFault({ kind: 'too-deep' }, 'limit');
 }
 
 function failedBase(entry: Entry, name: string | undefined, fault: Fault): Layer {
@@ -120,10 +111,7 @@ class Collector {
     const trail = [...above, { identity, path: layer.file.path }];
     const [entry, again] = entries;
     if (again !== undefined) {
-      const fault = new Fault(
-        'repeated',
-        `the file has ${this.extendsKey} in two spellings; keep one`,
-      );
+      const fault = fileFault({ kind: 'two-spellings', key: this.extendsKey }, 'repeated');
       this.layers.push(failedBase(again, undefined, fault));
     }
     if (entry !== undefined) {
@@ -137,7 +125,7 @@ class Collector {
   /** The name that an entry gives, with its placeholders filled in. Throws a `Fault`. */
   private nameIn(entry: Entry): string {
     const text = stringOf(entry);
-    if (!text) throw new Fault('invalid-value', 'expected the name of a file, or a list of them');
+    if (!text) throw fileFault({ kind: 'not-a-name' }, 'invalid-value');
     const hasPlaceholders = text.includes('${') && expandsFileNames(this.draft);
     return hasPlaceholders ? expandText(this.draft.session, text) : text;
   }
@@ -170,12 +158,14 @@ class Collector {
   /** A fault inside a base is reported at its own line, and one of the base as a whole at the line that names it. */
   private *open(found: FoundFile, entry: Entry): Steps<Layer | undefined> {
     try {
-      if (isFolder(found.absolute))
-        throw new Fault('unreadable-file', 'it is a folder, not a file');
+      if (isFolder(found.absolute)) throw fileFault({ kind: 'base-is-folder' });
       return yield* openLayer(this.draft, found);
     } catch (error) {
-      const fault = asFault(error);
-      const isInside = fault.line > 0 || fault.messageWithQuote !== undefined;
+      const fault: FileFault = asFault(error);
+      const isInside =
+        fault.line > 0 ||
+        fault.messageWithQuote !== undefined ||
+        fault.reason?.kind === 'loader-threw';
       return isInside
         ? unreadableLayer(found.file.path, fault)
         : failedBase(entry, stringOf(entry), fault);

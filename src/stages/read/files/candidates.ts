@@ -1,13 +1,11 @@
 // Which files a `*` matches, and which a search passes over.
 
-import { Fault } from '../../../base/errors/fault.js';
 import { MAX_CONFIG_FILES, MAX_FOLDER_ENTRIES } from '../../../base/errors/limits.js';
 import { currentProcess, fs, nodePath } from '../../../base/runtime/builtin.js';
-import { counted } from '../../../base/text/english.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isFolder, loggedNames } from '../../../files/folder.js';
 import { faultOf, isMissingFile, locate } from '../../../files/text.js';
-import { entryOfFile, type WantedFile } from './layer.js';
+import { entryOfFile, fileFault, type WantedFile } from './layer.js';
 import type { Reading } from './open.js';
 
 /** Whether a file belongs to somebody other than the user and root. Both a link and its target count. */
@@ -82,5 +80,5 @@ export function matchesOf(draft: Draft, pattern: string, wantsFolders: boolean):
 /** Throws the `Fault` of more files than a bind may read. Those that the program itself lists are never refused. */
 export function checkFileCount({ session }: Draft, more: number): void {
   if (session.configFiles.count + more > MAX_CONFIG_FILES)
-    throw new Fault('limit', `a bind reads at most ${counted(MAX_CONFIG_FILES, 'config file')}`);
+    throw fileFault({ kind: 'too-many-files' }, 'limit');
 }

@@ -1,7 +1,7 @@
 // Finds the files that one item of a program's list stands for: by its path, by `first`, by `search` and by `*`.
 
 import { fileOf } from '../../../base/entries/origin.js';
-import { Fault, asFault } from '../../../base/errors/fault.js';
+import { asFault, type Fault } from '../../../base/errors/fault.js';
 import type { FileChoice } from '../../../base/options/bind-options.js';
 import { hasDisk } from '../../../base/runtime/builtin.js';
 import { toList } from '../../../base/values/shape.js';
@@ -12,7 +12,7 @@ import { hasOtherPattern, isAnchored, namesVariable } from '../../../files/paths
 import { foldersUpward } from '../../../files/search.js';
 import { isMissingFile, locate, missingFile } from '../../../files/text.js';
 import { isPassedOver, matchesOf } from './candidates.js';
-import { entryOfFile, unreadableLayer, type Layer, type WantedFile } from './layer.js';
+import { entryOfFile, fileFault, unreadableLayer, type Layer, type WantedFile } from './layer.js';
 import { openLayer, readingOf } from './open.js';
 
 /** What came of looking under one name. */
@@ -29,11 +29,7 @@ function checkMayLoad({ givenBy }: WantedFile): void {
   const isNamedByData =
     namingFile !== undefined &&
     (namingFile.format !== undefined || givenBy?.origin.kind === 'mounted');
-  if (isNamedByData)
-    throw new Fault(
-      'unreadable-file',
-      `it needs a loader, which may run code, so the data file ${namingFile.path} cannot name it; name it by a flag or a variable`,
-    );
+  if (isNamedByData) throw fileFault({ kind: 'named-by-data', path: namingFile.path });
 }
 
 function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {

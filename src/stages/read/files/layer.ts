@@ -2,7 +2,7 @@ import { childEntry, rootEntry, type Entry } from '../../../base/entries/entry.j
 import type { SourceFile } from '../../../base/entries/origin.js';
 import { DEFAULT_RANK, type Rank } from '../../../base/entries/rank.js';
 import type { Pair } from '../../../base/entries/raw.js';
-import type { Fault } from '../../../base/errors/fault.js';
+import { Fault } from '../../../base/errors/fault.js';
 import type {
   FileChoice,
   FileFormat,
@@ -10,7 +10,7 @@ import type {
   Loader,
 } from '../../../base/options/bind-options.js';
 import { keyForm } from '../../../base/text/names.js';
-import type { Finding } from '../../../draft/findings.js';
+import type { FileFault, FileProblem, Finding } from '../../../draft/findings.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
@@ -51,6 +51,11 @@ export type Layer =
 /** The entry of a file as a whole, or of one of its lines, for a finding. */
 export function entryOfFile(file: SourceFile, line = 0): Entry {
   return rootEntry(undefined, { kind: 'file', rank: DEFAULT_RANK, file }, line);
+}
+
+/** The fault to throw for a problem. It is worded with the finding that it leads to. */
+export function fileFault(reason: FileProblem, code: Fault['code'] = 'unreadable-file'): FileFault {
+  return Object.assign(new Fault(code, reason.kind), { reason });
 }
 
 /** The layer of a file that cannot be read. */

@@ -2,32 +2,20 @@
 
 import { Parsed, type Members } from '../../../base/entries/parsed.js';
 import { membersOf, type Pair } from '../../../base/entries/raw.js';
-import { Fault, messageOf } from '../../../base/errors/fault.js';
+import { Fault } from '../../../base/errors/fault.js';
 import type { Loader } from '../../../base/options/bind-options.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
-import { excerpt } from '../../../base/text/quote.js';
 import { discardIfPromise, isPromise } from '../../../base/values/promises.js';
-import { isList, isObject } from '../../../base/values/shape.js';
+import { isObject } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { keysUnder } from '../../../files/formats/format.js';
 import { realPathOf } from '../../../files/regular.js';
 import { throwMistake } from '../../../spec/mistake.js';
 import { pairsOf } from '../providers/result.js';
+import { fileFault } from './layer.js';
 
 type Loaded = { readonly values: unknown } | { readonly error: unknown };
-
-/** A loader's error may quote the file, so with a secret about only its name is shown. */
-function faultOfThrown(error: unknown): Fault {
-  const { name } = Object(error) as { name?: unknown };
-  const kind = typeof name === 'string' && /^\w{1,60}$/.test(name) ? name : 'an error';
-  const fault = new Fault(
-    'unreadable-file',
-    `its loader threw ${kind}, whose message is hidden, as it may show a secret`,
-  );
-  fault.messageWithQuote = `its loader threw ${kind}: ${excerpt(messageOf(error).replace(/\s*\n\s*/g, ' '), 500)}`;
-  return fault;
-}
 
 function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]): Steps<Loaded> {
   let values: unknown;
@@ -55,24 +43,16 @@ function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]):
 }
 
 function pairsOfLoaded(loaded: Loaded): readonly Pair[] {
-  if ('error' in loaded) throw faultOfThrown(loaded.error);
+  if ('error' in loaded) throw fileFault({ kind: 'loader-threw', error: loaded.error });
   let pairs: readonly Pair[] | undefined;
   try {
     pairs = isObject(loaded.values) ? pairsOf(loaded.values) : undefined;
   } catch (error) {
     // A getter of the result has thrown, or it is nested too deep.
-    throw error instanceof Fault ? error : faultOfThrown(error);
+    throw error instanceof Fault ? error : fileFault({ kind: 'loader-threw', error });
   }
   if (pairs !== undefined) return pairs;
-  const given = isList(loaded.values)
-    ? 'a list'
-    : loaded.values === null
-      ? 'null'
-      : typeof loaded.values;
-  throw new Fault(
-    'unreadable-file',
-    `its loader must give an object of keys and values, but gave ${given}`,
-  );
+  throw fileFault({ kind: 'loader-gave', values: loaded.values });
 }
 
 /** The keys that a loader makes of a file, or those of its section `key`; nothing if it has none. Throws a `Fault`. */

@@ -2,7 +2,6 @@
 
 import type { SourceFile } from '../../../base/entries/origin.js';
 import { membersOf, type Pair } from '../../../base/entries/raw.js';
-import { Fault } from '../../../base/errors/fault.js';
 import type { FileChoice, FileFormat, Loader } from '../../../base/options/bind-options.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -16,7 +15,7 @@ import {
   type KeyFormat,
 } from '../../../files/formats/format.js';
 import { folderOf, readNormalised } from '../../../files/text.js';
-import type { Layer } from './layer.js';
+import { fileFault, type Layer } from './layer.js';
 import { loadFile } from './loaders.js';
 
 /** How a file is read: in a built-in format, or by a loader. With neither, nothing tells. */
@@ -74,10 +73,7 @@ export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefi
   const { files: log, configFiles } = draft.session;
   if (format === 'folder') return openFolder(draft, found);
   if (format === undefined && loader === undefined && isFolder(absolute))
-    throw new Fault(
-      'unreadable-file',
-      "it is a folder, not a file; a mounted one needs format: 'folder'",
-    );
+    throw fileFault({ kind: 'unmounted-folder' });
 
   const text = readNormalised(absolute, log);
   const file = { ...found.file, folder: folderOf(absolute, log), format };

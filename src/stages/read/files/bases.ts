@@ -80,10 +80,7 @@ function checkTrail(trail: readonly Extending[], identity: string): void {
 }
 
 function failedBase(entry: Entry, name: string | undefined, fault: Fault): Layer {
-  return {
-    kind: 'failed',
-    finding: { kind: 'unusable-base', entry, name, fault, isPartial: true },
-  };
+  return { kind: 'failed', finding: { kind: 'unusable-base', entry, name, fault } };
 }
 
 /** Collects the layers of a list of files, each after its bases. */

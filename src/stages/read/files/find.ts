@@ -90,18 +90,8 @@ function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Laye
   }
   if (!wanted.isFirst) return [unreadableLayer(path, missing, formatOfName(path), wanted)];
   const { choices, search: wasSearched } = wanted;
-  return [
-    {
-      kind: 'failed',
-      finding: {
-        kind: 'no-first-file',
-        entry: entryOfFile({ path }),
-        choices,
-        wasSearched,
-        isPartial: true,
-      },
-    },
-  ];
+  const entry = entryOfFile({ path });
+  return [{ kind: 'failed', finding: { kind: 'no-first-file', entry, choices, wasSearched } }];
 }
 
 /** The layers that one item stands for, lowest first. With `search` the nearest folder wins, and then the order of the choices. */

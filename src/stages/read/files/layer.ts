@@ -70,7 +70,7 @@ export function unreadableLayer(
   return {
     kind: 'failed',
     format,
-    finding: { kind: 'unreadable-file', entry, path, fault, wasSearched, isGiven, isPartial: true },
+    finding: { kind: 'unreadable-file', entry, path, fault, wasSearched, isGiven },
   };
 }
 

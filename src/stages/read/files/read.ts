@@ -73,7 +73,7 @@ export function checkFileKeys(draft: Draft, object: Entry, pairs: readonly Pair[
 }
 
 function readLayer(draft: Draft, layer: Layer, rank: Rank): void {
-  if (layer.kind === 'failed') return draft.refuse(layer.finding);
+  if (layer.kind === 'failed') return draft.refuse({ ...layer.finding, isPartial: true });
   if (layer.kind === 'variables') return readDotenv(draft, layer.assignments, layer.file, rank);
   if (layer.kind === 'keys') return readKeys(draft, layer, rank);
   try {

@@ -1,25 +1,8 @@
-import type { Plan } from '../../../spec/plan/plan.js';
-import { capacityOf, shareOut } from '../../../spec/plan/positions.js';
+import { shareOut } from '../../../spec/plan/positions.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Line } from './line.js';
 import { reportSurplus } from './surplus.js';
-
-/** The positionals that wait for words. Those of a command with subcommands have taken theirs at once. */
-function openPositionals({ positionals, subcommand }: Plan): readonly FieldSpec[] {
-  return subcommand === undefined ? positionals : [];
-}
-
-/** The operands, less those after an unknown option that are more likely its value. */
-function withoutDoubtful({ draft, operands }: Line, doubtful: ReadonlySet<number>): number[] {
-  const positionals = openPositionals(draft.plan);
-  // If the line already has an error, doubtful words are kept only to stop required positionals
-  // from being reported as missing. Otherwise as many are kept as the positionals can take.
-  const room = draft.hasIssues
-    ? positionals.filter((field) => field.required).length
-    : capacityOf(positionals);
-  let spare = room - (operands.length - doubtful.size);
-  return operands.filter((index) => !doubtful.has(index) || spare-- > 0);
-}
+import { withoutDoubtful } from './unknown.js';
 
 function give(line: Line, field: FieldSpec, index: number): void {
   const { draft } = line;
@@ -29,13 +12,13 @@ function give(line: Line, field: FieldSpec, index: number): void {
 
 /** Gives the words that were set aside to the positionals, and what is left to the `@Rest` field. */
 export function assignOperands(line: Line): void {
-  const { rest } = line.draft.plan;
-  const positionals = openPositionals(line.draft.plan);
-  const operands =
-    line.doubtful === undefined ? line.operands : withoutDoubtful(line, line.doubtful);
+  const { plan } = line.draft;
+  // The positionals of a command with subcommands have taken their words at once.
+  const positionals = plan.subcommand === undefined ? plan.positionals : [];
+  const operands = line.doubtful ? withoutDoubtful(line, positionals) : line.operands;
   const taken = shareOut(positionals, operands, line, give);
-  if (taken < operands.length || rest !== undefined)
-    assignSurplus(line, operands.slice(taken), rest);
+  if (taken < operands.length || plan.rest !== undefined)
+    assignSurplus(line, operands.slice(taken), plan.rest);
 }
 
 function assignSurplus(line: Line, surplus: readonly number[], rest: FieldSpec | undefined): void {

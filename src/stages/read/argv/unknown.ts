@@ -4,8 +4,9 @@ import type { Finding } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import type { Flag } from '../../../spec/plan/flags.js';
+import { capacityOf } from '../../../spec/plan/positions.js';
 import { flagsOf } from '../../../spec/queries.js';
-import type { OwnSpec } from '../../../spec/spec.js';
+import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
 import { readJoined, readLongDash } from './slips.js';
@@ -13,6 +14,18 @@ import { readJoined, readLongDash } from './slips.js';
 /** Notes that the next word may be the value of the option just taken, which we could not place. */
 function doubtNextWord(line: Line, word: string): void {
   if (!word.includes('=')) line.doubtfulAt = line.at;
+}
+
+/** The operands, less those after an unknown option that are more likely its value. */
+export function withoutDoubtful(line: Line, positionals: readonly FieldSpec[]): number[] {
+  const { draft, operands, doubtful = new Set() } = line;
+  // If the line already has an error, doubtful words are kept only to stop required positionals
+  // from being reported as missing. Otherwise as many are kept as the positionals can take.
+  const room = draft.hasIssues
+    ? positionals.filter((field) => field.required).length
+    : capacityOf(positionals);
+  let spare = room - (operands.length - doubtful.size);
+  return operands.filter((index) => !doubtful.has(index) || spare-- > 0);
 }
 
 /**

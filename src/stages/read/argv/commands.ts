@@ -21,7 +21,7 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
   if (named === undefined || named === draft.plan) line.enteredAt = undefined;
   if (named?.own.field === undefined) return false;
   if (unnamed.includes(named)) {
-    draft.add(named.own.field, line.entry(named.command.name, line.at - 1));
+    draft.add(named.own.field, line.entry(named.command.name));
     return true;
   }
   line.enteredAt = undefined;
@@ -73,7 +73,7 @@ function readHelpCommand(line: Line): void {
 }
 
 function reportUnknownCommand(line: Line, word: string): void {
-  const entry = line.entry(word, line.at - 1);
+  const entry = line.entry(word);
   const suggestions = suggest(word, commandWords(line.draft.plan));
   const lateFlag = flagAfterDashes(line, entry.word);
   line.draft.refuse({ kind: 'unknown-command', entry, suggestions, lateFlag, isPartial: true });

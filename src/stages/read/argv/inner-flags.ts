@@ -41,7 +41,7 @@ export function readInnerFlag(
   const { draft } = line;
   const [field, rest] = [flag.field as FieldSpec, flag.inside as string];
   const inner = (entry: Entry): Entry => innerEntry(entry, rest, '.');
-  const place = inner(line.entry(undefined, line.at - 1));
+  const place = inner(line.entry(undefined));
   const keys = rest.split('.');
   if (keys.length > MAX_DEPTH)
     return draft.refuseField({ kind: 'long-variable', field, entry: place });

@@ -65,7 +65,7 @@ export function readLeading(line: Line, word: string): boolean {
     line.filledLater = field;
     return true;
   }
-  draft.add(field, line.entry(word, line.at - 1));
+  draft.add(field, line.entry(word));
   line.leadingTaken++;
   return true;
 }

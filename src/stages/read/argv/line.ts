@@ -93,8 +93,8 @@ export class Line {
     (this.doubtful ??= new Set()).add(index);
   }
 
-  /** The entry of a value that stands in the word at `index`, from `offset` on. */
-  entry(raw: unknown, index: number, offset = 0, start = index): Entry {
+  /** The entry of a value that stands in a word, by default the one just taken, from `offset` on. */
+  entry(raw: unknown, index = this.at - 1, offset = 0, start = index): Entry {
     return wordEntry(raw, this.origin, index, offset, start);
   }
 }

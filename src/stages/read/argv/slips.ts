@@ -10,7 +10,7 @@ import type { Plan } from '../../../spec/plan/plan.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { findDashed } from './dialects.js';
 import type { Line } from './line.js';
-import { isBundle, isDashed, nameIn } from './lookup.js';
+import { isDashed, nameIn } from './lookup.js';
 
 /** The hyphens, dashes and minus signs that editors and web pages put in place of `-`. */
 const LONG_DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
@@ -43,7 +43,7 @@ function declaredAs(line: Line, name: string): string | undefined {
     const named = findDashed(plan, { ...line.syntax, abbreviations: false }, name);
     if (named !== undefined) return shownName(named.flag);
     const isAllShorts = Array.from(name.slice(1)).every((letter) => plan.shorts.has(letter));
-    if (isAllShorts && isBundle(plan, name)) return name;
+    if (isAllShorts) return name;
   }
   return undefined;
 }
@@ -99,7 +99,7 @@ export function readLongDash(line: Line, word: string): boolean {
   const [name = word] = word.split(/[ =]/, 1);
   const flag = flagMeantByLongDash(line, name);
   if (flag === undefined) return false;
-  const entry = line.entry(word, line.at - 1);
+  const entry = line.entry(word);
   const takesValue = plansInReach(line).some(
     (plan) => fieldOfFlag(line, plan, flag)?.kind === 'option',
   );
@@ -112,7 +112,7 @@ export function readLongDash(line: Line, word: string): boolean {
 export function readJoined(line: Line, word: string): boolean {
   const flag = joinedFlag(line, word);
   if (flag === undefined) return false;
-  const entry = line.entry(word, line.at - 1);
+  const entry = line.entry(word);
   const takesValue = fieldOfFlag(line, line.draft.plan, flag)?.kind === 'option';
   reportSlip(line, { kind: 'joined-flag', entry, flag, takesValue });
   return true;

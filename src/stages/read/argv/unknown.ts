@@ -63,16 +63,11 @@ function ownerOf(command: OwnSpec, name: string): readonly string[] | undefined 
 
 /** Works out whether the whole word or one letter of it is unknown, and what it was meant to be. */
 function unknownOption(line: Line, word: string, letterAt: number): Finding {
-  if (/^[^=]*\n/.test(word)) return { kind: 'dashed-text', entry: line.entry(word, line.at - 1) };
+  if (/^[^=]*\n/.test(word)) return { kind: 'dashed-text', entry: line.entry(word) };
   const whole = nameIn(word) || word;
   const negated = line.draft.plan.flags.get(whole.replace(/^--no-/, '--'))?.field;
   if (whole.startsWith('--no-') && negated?.kind === 'option' && !negated.hidden)
-    return {
-      kind: 'negated-option',
-      entry: line.entry(word, line.at - 1),
-      name: whole,
-      field: negated,
-    };
+    return { kind: 'negated-option', entry: line.entry(word), name: whole, field: negated };
   const isShortBundle = letterAt > 0 && whole.length < 4;
   const isLetter = letterAt > 0 && (isShortBundle || suggestionsFor(line, whole).length === 0);
   const [letter] = word.slice(letterAt, letterAt + 2);
@@ -94,7 +89,7 @@ function warnOfOtherSpelling(line: Line, word: string): void {
     (flag) => flag.name.startsWith('--') && lettersOf(flag.name) === typed,
   );
   if (meant === undefined) return;
-  const entry = line.entry(word, line.at - 1);
+  const entry = line.entry(word);
   draft.warn({
     kind: 'unknown-option',
     entry,
@@ -125,7 +120,7 @@ export function readUnknown(
 
 /** Reports an abbreviation, or a key, that several flags match. */
 export function readAmbiguous(line: Line, word: string, flags: readonly Flag[]): void {
-  const entry = line.entry(word, line.at - 1);
+  const entry = line.entry(word);
   const suggestions = flags.map((flag) => flag.name);
   doubtNextWord(line, word);
   suppressMissing(line, suggestions);

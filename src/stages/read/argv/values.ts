@@ -1,4 +1,4 @@
-import { readyEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import { readyEntry, unsettingEntry, wordEntry, type Entry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import { isOneLetter } from '../../../base/text/names.js';
 import type { Flag } from '../../../spec/plan/flags.js';
@@ -56,11 +56,6 @@ interface InnerPlace {
   readonly origin: Origin;
 }
 
-function addValue({ draft }: Line, field: FieldSpec, entry: Entry, inner?: InnerPlace): void {
-  if (inner === undefined) draft.add(field, entry);
-  else draft.add(inner.field, { ...entry, origin: inner.origin });
-}
-
 /** Reads the values of the option in the word just taken, as the arity of its field says. */
 export function readOption(
   line: Line,
@@ -70,12 +65,15 @@ export function readOption(
   flagAt: number,
   inner?: InnerPlace,
 ): void {
+  const { draft } = line;
+  const target = inner?.field ?? field;
+  const origin = inner?.origin ?? line.origin;
   const start = line.at - 1;
   const isRest = typeof field.arity === 'string';
   const { min, max } = isRest ? ALL_WORDS : field.arity;
   let count = 0;
   if (valueAt !== undefined) {
-    addValue(line, field, line.entry(word.slice(valueAt), start, valueAt), inner);
+    draft.add(target, wordEntry(word.slice(valueAt), origin, start, valueAt));
     count++;
   }
   for (; count < max && !field.attachedOnly; count++) {
@@ -83,15 +81,13 @@ export function readOption(
     if (next === undefined) break;
     const isOptional = count >= min || (count === 0 && field.bare !== undefined);
     if (!isRest && !takesAsValue(line, field, next, isOptional)) break;
-    addValue(line, field, line.entry(next, line.at++, 0, start), inner);
+    draft.add(target, wordEntry(next, origin, line.at++, 0, start));
   }
-  if (count === 0 && (min === 0 || field.bare !== undefined)) {
-    const bare = field.bare === undefined ? [] : field.bare;
-    addValue(line, field, readyEntry(line.entry(undefined, start, flagAt), bare), inner);
-  } else if (count < min) {
-    const entry = { ...line.entry(undefined, start, flagAt), origin: inner?.origin ?? line.origin };
-    reportMissingValue(line, { field: inner?.field ?? field, entry, wanted: min, found: count });
-  }
+  if (count > 0 && count >= min) return;
+  const entry = wordEntry(undefined, origin, start, flagAt);
+  if (count === 0 && (min === 0 || field.bare !== undefined))
+    draft.add(target, readyEntry(entry, field.bare === undefined ? [] : field.bare));
+  else reportMissingValue(line, { field: target, entry, wanted: min, found: count });
 }
 
 /**

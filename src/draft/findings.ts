@@ -51,7 +51,7 @@ interface ArgvFindings {
   'unknown-command': At & Suggesting & { lateFlag?: string };
   'command-as-positional': At & Of;
   'late-command': At & { flag: string; command: string };
-  'unreadable-response-file': At & { path: string; fault: Fault; isMissing: boolean };
+  'unreadable-response-file': At & { path: string; fault: Fault };
 }
 
 /** How a provider has failed. */

@@ -7,6 +7,7 @@ import { lettersOf } from '../../base/text/names.js';
 import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
+import { isMissingFile } from '../../files/text.js';
 import { visibleNames, type Plan } from '../../spec/plan/plan.js';
 import { isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -232,11 +233,11 @@ export const ARGV_WORDS: Wording<'argv'> = {
     return { code: 'unknown-option', message, entry };
   },
 
-  'unreadable-response-file'({ entry, path, fault, isMissing }, draft) {
+  'unreadable-response-file'({ entry, path, fault }, draft) {
     // A secret that starts with @ looks like the name of a file that is not there.
     const mayBeSecret = hasSecret(draft) && fault.line === 0;
     const name = mayBeSecret ? `the response file ${byPosition(entry)}` : excerpt(path, 300);
-    const hint = isMissing ? '; for a word that starts with @, write @@' : '';
+    const hint = isMissingFile(fault) ? '; for a word that starts with @, write @@' : '';
     return { code: fault.code, message: cannotRead(draft, name, entry, fault) + hint, entry };
   },
 };

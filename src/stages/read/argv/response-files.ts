@@ -5,7 +5,7 @@ import { MAX_DEPTH, MAX_WORDS } from '../../../base/errors/limits.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { cycleFault, limitFault, splitWords, type FileWord } from '../../../files/formats/words.js';
-import { isMissingFile, locate, readNormalised } from '../../../files/text.js';
+import { locate, readNormalised } from '../../../files/text.js';
 
 interface OpenFile {
   readonly shown: string;
@@ -93,14 +93,7 @@ class ResponseFiles {
   private refuse(shown: string, fault: Fault): void {
     const entry = wordEntry(shown, ARGV_ORIGIN, this.nextIndex - 1);
     const kind = 'unreadable-response-file';
-    this.draft.refuse({
-      kind,
-      entry,
-      path: shown,
-      fault,
-      isMissing: isMissingFile(fault),
-      isPartial: true,
-    });
+    this.draft.refuse({ kind, entry, path: shown, fault, isPartial: true });
   }
 
   private abandon(shown: string, limit: 'words' | 'depth'): void {

@@ -2,8 +2,9 @@ import type { Entry } from '../base/entries/entry.js';
 import type { BindOptions } from '../base/options/bind-options.js';
 import type { ConfigClass } from '../base/values/shape.js';
 import type { Built } from '../draft/built.js';
-import type { ExitReason, Reader, Call } from '../draft/call.js';
+import type { ExitReason, Reader, MainInput } from '../draft/call.js';
 import { Draft } from '../draft/draft.js';
+import type { Session } from '../draft/session.js';
 import { planOf, type Plan } from '../spec/plan/plan.js';
 import { checkDerived, checkRules } from '../stages/check/check.js';
 import { convert } from '../stages/convert/convert.js';
@@ -31,13 +32,19 @@ export interface Outcome {
   readonly built: Built | undefined;
 }
 
-/** The empty draft of a call. */
+/** The empty draft of a call. With `main`, the config that it gives can be watched. */
 export function newDraft(
   plan: Plan,
   options: BindOptions,
-  { main, session, isDryRun = false }: Partial<Call> = {},
+  main?: MainInput,
+  session?: Session,
 ): Draft {
-  return new Draft(plan, { options, bindRecord, main, session, isDryRun });
+  return new Draft(plan, { options, bindRecord, main, session, isDryRun: false });
+}
+
+/** The empty draft of a bind that only looks. */
+export function dryDraft(plan: Plan, options: BindOptions, session?: Session): Draft {
+  return new Draft(plan, { options, bindRecord, main: undefined, session, isDryRun: true });
 }
 
 /** Takes a draft and its main input through every stage. */
@@ -65,7 +72,7 @@ export function runBind<Input>(
   read: Reader<Input>,
   input: Input,
 ): Outcome {
-  return runStages(newDraft(planOf(Class), options, { main: { read, input } }), read, input);
+  return runStages(newDraft(planOf(Class), options, { read, input }), read, input);
 }
 
 /** Stands in for a stage that has nothing to do. */

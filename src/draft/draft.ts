@@ -10,7 +10,7 @@ import type { FieldSpec } from '../spec/spec.js';
 import { isOff } from '../types/boolean.js';
 import type { Waiter } from '../types/context.js';
 import { FAILED } from '../types/type.js';
-import type { Call, Outer } from './call.js';
+import { NO_OPTIONS, type Call, type Outer } from './call.js';
 import type { Finding } from './findings.js';
 import { StageNotes } from './notes.js';
 import { Report } from './report.js';
@@ -100,8 +100,9 @@ export class Draft {
 
   /** The settings of the current command, with those of the call, and for a record those of its holder. */
   get settings(): Settings {
-    if (this.#settings !== undefined) return this.#settings;
     const own = this.#plan.command.settings;
+    if (this.options === NO_OPTIONS && this.outer === undefined) return own;
+    if (this.#settings !== undefined) return this.#settings;
     const inherited = this.outer && inheritSettings(this.outer.draft.settings, own, 'record');
     return (this.#settings = overrideSettings(inherited ?? own, this.options, 'call'));
   }

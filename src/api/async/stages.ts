@@ -83,7 +83,7 @@ export async function runStagesAsync(
 ): Promise<Outcome> {
   run.signal?.throwIfAborted();
   const session = newSession(options.env, run.pipes);
-  const draft = newDraft(plan, options, { main, session });
+  const draft = newDraft(plan, options, main, session);
   const request = main.read(draft, main.input as never);
   const waiter = new PromiseWaiter(run);
   const stages = resumable(draft, waiter);

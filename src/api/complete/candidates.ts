@@ -8,13 +8,13 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { previewOf, type Preview } from '../../stages/convert/preview.js';
 import { readArgv } from '../../stages/read/argv/read.js';
 import { readSources } from '../../stages/read/sources.js';
-import { newDraft } from '../pipeline.js';
+import { dryDraft } from '../pipeline.js';
 import type { Question, Suggestion } from './protocol.js';
 
 /** The draft of an unfinished line. Its errors, and its calls for help, count for nothing. */
 export function draftOfLine(Class: ConfigClass, { words }: Question, options: BindOptions): Draft {
   const withoutProviders = { ...options, providers: undefined };
-  const draft = newDraft(planOf(Class), withoutProviders, { isDryRun: true });
+  const draft = dryDraft(planOf(Class), withoutProviders);
   readArgv(draft, words);
   draft.enterDefaults();
   return draft.fork();

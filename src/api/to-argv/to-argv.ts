@@ -7,7 +7,7 @@ import { overrideSettings, NO_SETTINGS } from '../../spec/settings.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { readArgv } from '../../stages/read/argv/read.js';
-import { STAGES, newDraft, runStages, skip } from '../pipeline.js';
+import { STAGES, runStages, skip, dryDraft } from '../pipeline.js';
 import { sessionAfter } from './awaited.js';
 import { formsOf, type Setting, type Writing } from './forms.js';
 import { LAYOUTS, layOut, type Layout } from './layout.js';
@@ -29,8 +29,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
   };
   const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
   const options = { ...ofCall, unknown: undefined, cwd, env: home };
-  const session = sessionAfter(original.session);
-  const draft = newDraft(plan.top, options, { session, isDryRun: true });
+  const draft = dryDraft(plan.top, options, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {
     isMisread = readArgv(draft, argv) !== undefined || draft.plan !== plan || draft.hasIssues;

@@ -1,12 +1,13 @@
 import { wordEntry, type Entry } from '../../../base/entries/entry.js';
 import { ARGV_ORIGIN } from '../../../base/entries/origin.js';
 import type { Syntax } from '../../../base/options/bind-options.js';
-import { overlay } from '../../../base/options/rules.js';
 import type { ExitReason } from '../../../draft/call.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { expandFrom, type ResponseFiles } from './response-files.js';
+
+const NO_DIALECTS: Syntax = {};
 
 /** A cursor over the words of a command line, with what has been set aside so far. */
 export class Line {
@@ -61,11 +62,7 @@ export class Line {
 
   /** Takes on the dialects of the current command and of the call. */
   adoptSyntax(): void {
-    const { plan, options } = this.draft;
-    this.syntax =
-      options.syntax === undefined
-        ? plan.command.syntax
-        : overlay(plan.command.syntax, options.syntax);
+    this.syntax = this.draft.settings.syntax ?? NO_DIALECTS;
     if (this.syntax.responseFiles && this.files === undefined && !this.isFork) {
       this.files = expandFrom(this.draft, this.words, this.at);
       this.words = this.files.words;

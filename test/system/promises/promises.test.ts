@@ -9,7 +9,7 @@ import { compile, linkProject } from '../../support/compiler.js';
 import { folderWith } from '../../support/folders.js';
 import { node } from '../../support/processes.js';
 
-const RELEASES = ['0.1.0-c9c7b71', '0.1.0-b43bbc1'];
+const RELEASES = ['0.1.0-c9c7b71', '0.1.0-b43bbc1', '0.2.0-9253be9'];
 const PACKAGES = ['@types', 'zod', 'class-transformer'];
 
 /** The modules of a program, which are stored as .txt so that no tool checks or rewrites them. */

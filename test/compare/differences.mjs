@@ -3,15 +3,21 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 /** Each build has its own classes and functions, so they are compared by name. */
 const comparable = (value) => (typeof value === 'function' ? `function ${value.name}` : value);
 
-function firstDifference(before, after, path) {
-  if (!isObject(before) || !isObject(after))
-    return Object.is(comparable(before), comparable(after)) ? undefined : { path, before, after };
-  for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
-    const difference = firstDifference(before[key], after[key], [...path, key]);
-    if (difference) return difference;
-    if (key in before !== key in after) return { path, before, after };
+function firstDifference(before, after) {
+  if (Object.is(comparable(before), comparable(after))) return undefined;
+  const here = { path: [], before, after };
+  if (!isObject(before) || !isObject(after)) return here;
+  if (Array.isArray(before) !== Array.isArray(after)) return here;
+
+  for (const key of Object.keys(before)) {
+    const inner = firstDifference(before[key], after[key]);
+    if (inner) return { ...inner, path: [key, ...inner.path] };
+    if (!(key in after)) return here;
   }
-  return Array.isArray(before) === Array.isArray(after) ? undefined : { path, before, after };
+  const added = Object.keys(after).find((key) => !(key in before));
+  return added === undefined
+    ? undefined
+    : { path: [added], before: undefined, after: after[added] };
 }
 
 const codesOf = (list = []) => list.map(({ code }) => code);
@@ -35,7 +41,7 @@ function kindOf([aspect, ...path], before, after) {
 
 /** The first difference between two observations, as {kind, path, before, after}, if there is one. */
 export function differenceOf(before, after) {
-  const difference = firstDifference(before, after, []);
+  const difference = firstDifference(before, after);
   if (!difference) return undefined;
   const kind = kindOf(difference.path, before, after).trim();
   if (difference.path[0] !== 'status') return { ...difference, kind };

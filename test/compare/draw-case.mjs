@@ -56,5 +56,7 @@ export async function drawCase(build, random) {
   const drawn = { class: described, argv, options, files: draw.files };
   if (random.chance(0.1)) drawn.provider = drawProvider(draw);
   if (JSON.stringify(described).includes('isLazy')) drawn.isAsync = true;
+  // Help is slow to render, and depends on no input.
+  if (random.chance(0.2)) drawn.showsHelp = true;
   return drawn;
 }

@@ -19,7 +19,13 @@ const SHARED_SETTINGS = {
   unknown: ['error', 'warn', 'ignore'],
   expand: ON_OFF,
   extendsKey: ['extends', 'extends', 'inherits'],
-  loaders: [{ '.rc': 'json' }, { '.rc': 'failing' }, { '.other': 'json' }],
+  loaders: [
+    { '.rc': 'json' },
+    { '.rc': 'json' },
+    { '.rc': 'json' },
+    { '.rc': 'failing' },
+    { '.other': 'json' },
+  ],
 };
 
 const CLASS_SETTINGS = {

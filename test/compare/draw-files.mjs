@@ -65,7 +65,6 @@ function drawDotenv(draw) {
 
 function drawMount(draw) {
   const { random, targets, files, oddities } = draw;
-  files['mount/.keep'] = '';
   for (const target of random.some(targets, 3)) {
     const name = target.keys.join(random.pick(['.', '_', '-']));
     files[`mount/${random.chance(oddities) ? misspelt(random, name) : name}`] =
@@ -97,7 +96,7 @@ export function drawListedFiles(draw) {
   const { random, targets, files } = draw;
   if (targets.some(({ field }) => field.configFile)) files['named.yaml'] = drawConfig(draw);
   const names = random.some(['app.yaml', 'app.json', 'app.toml', '.env', '.env', 'mount'], 2);
-  if (random.chance(draw.hasLoaders ? 0.3 : 0.01)) names.push('app.rc');
+  if (random.chance(draw.hasLoaders ? 0.2 : 0.01)) names.push('app.rc');
   return names.map((name) => drawListedFile(draw, name));
 }
 

@@ -1,7 +1,7 @@
 // Runs a case against one build, and gives all that a program could see.
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { stringify as toToml } from 'smol-toml';
 import { stringify as toYaml } from 'yaml';
 import { makeClass, withFunctions } from './make-class.mjs';
@@ -14,11 +14,15 @@ function textOf(name, content) {
   return extname(name) === '.toml' ? toToml(content) : JSON.stringify(content, null, 1);
 }
 
-/** Makes the folder hold the files of this case only. */
+let written = [];
+
+/** Makes the folder hold the files of this case only. Folders stay, as removing them is slow. */
 export function writeFiles(folder, drawn) {
-  rmSync(folder, { recursive: true, force: true });
+  for (const path of written) rmSync(path, { force: true });
+  written = [];
+  mkdirSync(join(folder, 'mount'), { recursive: true });
   for (const [name, content] of Object.entries({ 'value.txt': '2\n', ...drawn.files })) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    written.push(join(folder, name));
     writeFileSync(join(folder, name), textOf(name, content));
   }
 }
@@ -80,11 +84,11 @@ function helpOf(build, Class, spec) {
   return [text, ...spec.commands.flatMap((command) => helpOf(build, Class, command))];
 }
 
-async function observeClass(build, Class) {
+async function observeClass(build, Class, { showsHelp }) {
   try {
     await build.loadCommands(Class);
     const spec = build.specOf(Class);
-    return { spec: publishedSpec(spec), help: helpOf(build, Class, spec) };
+    return { spec: publishedSpec(spec), help: showsHelp && helpOf(build, Class, spec) };
   } catch (error) {
     return { mistake: failureOf(error) };
   }
@@ -96,6 +100,6 @@ export async function observe(build, drawn, cwd) {
   // The bind comes first, so that it meets commands that are not yet built or loaded.
   return {
     ...(await observeBind(build, Class, drawn, cwd)),
-    ...(await observeClass(build, Class)),
+    ...(await observeClass(build, Class, drawn)),
   };
 }

@@ -6,7 +6,7 @@ const report = readFileSync(new URL('../system/types/declarations.txt', import.m
 
 function membersOf(name) {
   const [body] = report.match(new RegExp(`^interface ${name}\\b.*?^}`, 'ms'));
-  return body.match(/(?<=^ {4}readonly )\w+/gm);
+  return new Set(body.match(/(?<=^ {4}readonly )\w+/gm));
 }
 
 const [COMMAND, FIELD, TYPE, BUILT_IN] = ['OwnSpec', 'FieldSpec', 'Type', 'BuiltInSpec'].map(
@@ -14,10 +14,9 @@ const [COMMAND, FIELD, TYPE, BUILT_IN] = ['OwnSpec', 'FieldSpec', 'Type', 'Built
 );
 
 function pick(object, members) {
-  const own = members.filter((member) =>
-    Object.prototype.propertyIsEnumerable.call(object, member),
-  );
-  return Object.fromEntries(own.map((member) => [member, object[member]]));
+  const picked = {};
+  for (const key of Object.keys(object)) if (members.has(key)) picked[key] = object[key];
+  return picked;
 }
 
 const publishedType = (type) => ({

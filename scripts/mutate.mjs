@@ -24,7 +24,7 @@ const SYSTEM_TESTS = {
   'spec/decorators': ['reflection', 'class-order', 'first-try'],
   'output/help': ['generated/pages', 'bind-or-exit'],
   files: ['like-', 'deployment-limits', 'watch/mounts'],
-  '': ['like-', 'system/layers', 'getopt', 'promises/'],
+  '': ['like-', 'system/import-order', 'getopt', 'promises/'],
 };
 
 const root = fileURLToPath(new URL('..', import.meta.url));

@@ -1,4 +1,4 @@
-import { Command, Option, Positional, Rest, Subcommand, Switch, t } from 'optbind';
+import { Command, ConfigFile, Option, Positional, Rest, Subcommand, Switch, t } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import {
   bound,
@@ -208,4 +208,52 @@ test('a lost item is one mistake, though the list is then too short', () => {
   expect(codesOf(Config, '--two 1 --twp 2')).toEqual(['unknown-option']);
   expect(codesOf(Config, '--two x --two')).toEqual(['invalid-value', 'missing-value']);
   expect(codesOf(Config, '--two 1')).toEqual(['invalid-value']);
+});
+
+describe('a declared flag in another spelling', () => {
+  class Cat {
+    @Switch({ short: 'r' }) readonly raw: boolean = false;
+    @Option() readonly restartTries: number = 0;
+    @Positional({ type: [String] }) readonly files: readonly string[] = [];
+  }
+
+  test.each([
+    ['--restartTries 3', ['unknown option --restartTries; did you mean --restart-tries?']],
+    ['--restart_tries=3', ['unknown option --restart_tries; did you mean --restart-tries?']],
+    ['--noRaw', ['unknown option --noRaw; did you mean --no-raw?']],
+    ['--restart-after 3', []],
+  ])('where unknown options are ignored, %s gives %j', (line, warnings) => {
+    expect(warningsOf(Cat, line, { unknown: 'ignore' })).toEqual(
+      warnings.map((start) => expect.stringContaining(start)),
+    );
+  });
+});
+
+describe('a text that starts with a dash', () => {
+  class Cat {
+    @Positional({ type: [String] }) readonly files: readonly string[] = [];
+  }
+
+  test.each(['---\ntitle: a\n---', '-----BEGIN KEY-----\nabc', '- one\n- two'])(
+    'the word %j needs -- before it',
+    (word) => {
+      expect(issueOf(Cat, [word]).message).toBe(
+        'the text in word 1 starts with a dash, and so is read as an option; put -- before it',
+      );
+      expect(bound(Cat, ['--', word]).files).toEqual([word]);
+    },
+  );
+});
+
+test('--no- before an option says what would work', () => {
+  class Cat {
+    @Option({ short: 'n' }) readonly name: string = '';
+    @ConfigFile() readonly config?: string;
+  }
+
+  expect(issueOf(Cat, '--no-config').message).toMatch(
+    /has no --no- form, so to read no file, write --config=$/,
+  );
+  expect(issueOf(Cat, '--no-name').message).toMatch(/give it another with --name <text>$/);
+  expect(bound(Cat, '--config=').config).toBe('');
 });

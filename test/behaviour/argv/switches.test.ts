@@ -1,6 +1,6 @@
-import { Positional, Switch, bind } from 'optbind';
-import { expect, test } from 'vitest';
-import { bound, codesOf, issueOf } from '../../support/outcomes.js';
+import { Option, Positional, Switch, bind } from 'optbind';
+import { describe, expect, test } from 'vitest';
+import { bound, codesOf, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Config {
   @Switch({ short: 'f' }) readonly force!: boolean;
@@ -69,4 +69,46 @@ test('nothing is kept from one bind to the next', () => {
 
 test('a stray true or false after a switch gets a hint', () => {
   expect(issueOf(Config, 'word --color false').message).toContain('as in --color=false');
+});
+
+describe('a word for on or off after a switch', () => {
+  class Cat {
+    @Switch({ short: 'r' }) readonly raw: boolean = false;
+    @Switch({ short: 'v', count: true }) readonly verbose: number = 0;
+    @Option({ short: 'n' }) readonly name: string = '';
+    @Positional({ type: [String] }) readonly files: readonly string[] = [];
+  }
+
+  test.each(['--raw false a', '-r False', '-vr no', 'a --raw true'])(
+    'in %s is an argument, and warns',
+    (line) => {
+      expect(bound(Cat, line).raw).toBe(true);
+      expect(warningsOf(Cat, line)).toEqual(
+        oneMessage(/--raw is a switch.*write --raw=(false|False|no|true),/),
+      );
+    },
+  );
+
+  test.each([
+    '--raw=false a',
+    'false --raw',
+    '--raw -- false',
+    '--raw a false',
+    '--raw=true false',
+    '--no-raw false',
+    '-v true',
+    '--raw 0',
+    '-nr false',
+    '-rv false',
+  ])('in %s is quiet', (line) => {
+    expect(warningsOf(Cat, line)).toEqual([]);
+  });
+
+  test('is quiet for a positional that is itself on or off', () => {
+    class Toggle {
+      @Switch() readonly force: boolean = false;
+      @Positional({ choices: ['on', 'off'] }) readonly state: string = 'on';
+    }
+    expect(warningsOf(Toggle, '--force off')).toEqual([]);
+  });
 });

@@ -195,3 +195,12 @@ describe('toArgv', () => {
     expect(() => toArgv(new Config())).toThrow('takes a config that bind or its kin returned');
   });
 });
+
+test('toArgv writes a deep map of a type that cannot format', () => {
+  class Sizes {
+    @Option({ type: t.map(t.custom((text) => ({ text }))), merge: 'deep', env: 'SIZES' })
+    readonly sizes: object = {};
+  }
+  const config = bound(Sizes, '--sizes a=1', { env: { SIZES_B: '2' } });
+  expect(bound(Sizes, toArgv(config))).toEqual(config);
+});

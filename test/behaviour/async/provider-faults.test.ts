@@ -1,6 +1,6 @@
 import { Nested, Option, bindAsync, explain, sourceOf, t } from 'optbind';
 import { expect, test } from 'vitest';
-import { words } from '../../support/outcomes.js';
+import { heardAsync, words } from '../../support/outcomes.js';
 
 class Cache {
   @Option({ required: true, type: String }) readonly host!: string;
@@ -74,4 +74,13 @@ test('a key reaches inside a deep field', async () => {
   expect(config.upstreams).toMatchObject([{ host: 'h', token: 'hunter2' }]);
   expect(sourceOf(config, 'upstreams.0.token')).toEqual({ kind: 'provider', name: 'store1' });
   expect(explain(config)).toMatch(/upstreams.0.token +\[secret\] +provider store1/);
+});
+
+test('a provider that gives null gets a warning', async () => {
+  class Site {
+    @Option() readonly url: string = '';
+  }
+
+  const providers = [{ name: 'store', load: () => null }];
+  expect(JSON.stringify(await heardAsync(Site, '', { providers }))).toContain('gave null');
 });

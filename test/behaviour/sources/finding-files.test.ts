@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ConfigFile, Extra, Option, t } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
-import { bound, codesOf, issueOf, warningsOf } from '../../support/outcomes.js';
+import { bound, codesOf, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Config {
   @ConfigFile({ type: String }) readonly config?: string;
@@ -116,4 +116,49 @@ test('nothing is called missing while the name of a config file is refused', () 
     @Option({ type: String, required: true }) readonly host!: string;
   }
   expect(codesOf(Needy, '--config gone.yaml', { cwd: folderWith() })).toEqual(['invalid-value']);
+});
+
+test('a key may repeat outside the section that is read, and not inside it', () => {
+  class Sectioned {
+    @Option() readonly dsn: string = '';
+  }
+
+  const reads = (app) => ({
+    cwd: folderWith({ 'p.json': `{"//": 1, "//": 2, "tool": {"x": 1, "x": 2, "app": ${app}}}` }),
+    files: [{ path: 'p.json', key: 'tool.app' }],
+  });
+  expect(bound(Sectioned, '', reads('{"dsn": "a"}')).dsn).toBe('a');
+  expect(issueOf(Sectioned, '', reads('{"dsn": "a", "dsn": "b"}')).code).toBe('repeated');
+});
+
+test('a file that names another is told what this field allows', () => {
+  class Naming {
+    @ConfigFile({ type: String }) readonly config?: string;
+  }
+
+  const options = { cwd: folderWith({ 'a.yaml': 'config: b.yaml' }) };
+  expect(issueOf(Naming, '--config a.yaml', options).message).toContain(
+    'put the settings of both in one',
+  );
+});
+
+describe('a variable in the path of a file', () => {
+  class Listing {
+    @Option() readonly url: string = '';
+  }
+
+  test.each(['${XDG_CONFIG_HOME}/app.yaml', '$HOME/app.yaml', '%APPDATA%/app.yaml'])(
+    'the path %s is not expanded',
+    (path) => {
+      class Defaulted {
+        @ConfigFile() readonly config: string = path;
+      }
+      const cwd = folderWith();
+      expect(warningsOf(Defaulted, '', { cwd })).toEqual(oneMessage('are not expanded'));
+      expect(warningsOf(Listing, '', { cwd, files: [{ path, optional: true }] })).toEqual(
+        oneMessage('are not expanded'),
+      );
+      expect(issueOf(Listing, '', { cwd, files: [path] }).message).toContain('are not expanded');
+    },
+  );
 });

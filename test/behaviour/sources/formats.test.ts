@@ -1,4 +1,4 @@
-import { Command, Nested, Option, Switch, bind, sourceOf, t } from 'optbind';
+import { Command, ConfigFile, Nested, Option, Switch, bind, sourceOf, t } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
 import { issueOf, messagesOf } from '../../support/outcomes.js';
@@ -231,4 +231,33 @@ test('a key that a YAML file repeats is named, with its line', () => {
   const { code, message } = issueOf(One, '', reading({ 'a.yaml': 'port: 1\nport: 2' }));
   expect(code).toBe('repeated');
   expect(message).toMatch(/a\.yaml:2: a key is there twice.*"port"/);
+});
+
+describe('the message for a slip in a file', () => {
+  class Service {
+    @ConfigFile() readonly config?: string;
+    @Option() readonly url: string = '';
+    @Option({ type: t.path() }) readonly logs?: string;
+    @Switch({ short: 'R' }) readonly recursive: boolean = false;
+  }
+
+  test.each([
+    ['c.yaml', 'url: !Ref x', 'the YAML tag !Ref is not supported'],
+    ['c.yaml', 'logs: "C:\\Users"', 'use single quotes, or double each backslash'],
+    ['c.toml', 'logs = "C:\\Users"', 'use single quotes, or double each backslash'],
+    ['c.toml', 'logs = "C:\\data"', 'use single quotes, or double each backslash'],
+    ['c.json', '{ "logs": "C:\\users" }', 'double each backslash'],
+    ['c.json', '{ "logs": "C:\\temp\\new" }', 'so double each backslash, or use forward slashes'],
+    ['c.yaml', 'logs: "C:\\temp\\new"', 'so use single quotes or forward slashes'],
+    ['c.yaml', 'R: true', 'unknown key R (c.yaml:1); did you mean recursive?'],
+    [
+      'rc.cjs',
+      'module.exports = {}',
+      'it is code, and this program has no loader for it; write the settings in a .json',
+    ],
+  ])('%s with %s says: %s', (name, text, message) => {
+    expect(
+      issueOf(Service, `--config=${name}`, { cwd: folderWith({ [name]: text }) }).message,
+    ).toContain(message);
+  });
 });

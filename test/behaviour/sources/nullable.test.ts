@@ -13,7 +13,7 @@ import {
   toArgv,
   toPlain,
 } from 'optbind';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { reading } from '../../support/folders.js';
 import { bound, codesOf, mistakeOf, warningsOf } from '../../support/outcomes.js';
 
@@ -107,4 +107,26 @@ test('only an optional section can be nullable', () => {
     @Nested(Tls, { nullable: true }) readonly tls!: Tls | null;
   }
   expect(mistakeOf(Always)).toContain('add optional: true');
+});
+
+describe('null for a section that is not nullable', () => {
+  class Db {
+    @Option() readonly host: string = '';
+  }
+
+  class Service {
+    @Nested(Db) readonly database!: Db;
+  }
+
+  test.each([
+    ['c.json', '{ "database": null }', 1],
+    ['c.yaml', 'database: ~', 1],
+    ['c.yaml', 'database:', 0],
+  ])("over a lower file's section, %s with %s gives %i warnings", (name, text, count) => {
+    const options = reading({ 'base.yaml': 'database: { host: h }', [name]: text });
+    expect(bound(Service, '', options).database.host).toBe('h');
+    expect(warningsOf(Service, '', options)).toEqual(
+      Array(count).fill(expect.stringContaining('optional: true and nullable: true')),
+    );
+  });
 });

@@ -1,9 +1,19 @@
 // Ways in which a secret comes to be shown, or to be another than was meant.
 
-import { Command, ConfigFile, Nested, Option, Subcommand, bindAsync, explain, t } from 'optbind';
+import {
+  Command,
+  ConfigFile,
+  Nested,
+  Option,
+  Subcommand,
+  bindAsync,
+  bindObject,
+  explain,
+  t,
+} from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
-import { bound, oneMessage, warningsOf } from '../../support/outcomes.js';
+import { bound, issueOf, oneMessage, warningsOf } from '../../support/outcomes.js';
 
 class Upstream {
   @Option() readonly host: string = '';
@@ -154,4 +164,25 @@ describe('a named file over a mounted folder', () => {
     expect(bound(Cured, '--config=c.yaml', { cwd }).password).toBe('real');
     expect(warningsOf(Cured, '--config=c.yaml', { cwd })).toEqual([]);
   });
+});
+
+test('a value whose quote has swallowed the line of a secret is masked', () => {
+  @Command({ envPrefix: 'APP', expand: true })
+  class Swallowed {
+    @Option() readonly dsn: string = '';
+    @Option({ type: String, secret: true }) readonly password?: string;
+    @Option({ nullable: true }) readonly proxy: string | null = 'p';
+  }
+
+  const files = reading({ '.env': 'APP_DSN="a\nAPP_PASSWORD=hunter2\nAPP_PROXY=b"' });
+  expect(explain(bound(Swallowed, '', { ...files, onWarning() {} }))).not.toContain('hunter2');
+});
+
+test('a tag is not quoted where it may be a secret', () => {
+  class Secret {
+    @Option({ type: String, secret: true }) readonly key?: string;
+  }
+  const { message } = issueOf(Secret, '', reading({ 'c.yaml': 'key: !hunter2' }));
+  expect(message).toMatch(/^cannot read c.yaml:1: it has a YAML tag that is not supported; [^2]*$/);
+  expect(bindObject(Secret, { key: '!hunter2' }).key).toBe('!hunter2');
 });

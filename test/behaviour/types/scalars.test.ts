@@ -275,3 +275,7 @@ test('a wrong choice has its suggestions as data', () => {
     'debug',
   ]);
 });
+
+test.each(['C:\\x\\y', 'd:/x'])('the path %s is no URL', (text) => {
+  expect(refusalOf(t.url(), text)).toContain('it is a Windows path');
+});

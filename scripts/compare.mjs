@@ -9,7 +9,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { differenceOf, shrink } from '../test/compare/differences.mjs';
-import { drawCase } from '../test/compare/draw-case.mjs';
+import { drawCases } from '../test/compare/draw-case.mjs';
 import { observe, writeFiles } from '../test/compare/observe.mjs';
 import { randomOf } from '../test/compare/random.mjs';
 
@@ -42,9 +42,18 @@ const before = load(existsSync(join(other, 'dist')) ? other : buildCommit(other)
 const after = load(root);
 const cwd = join(scratch, 'case');
 
-async function observeBoth(drawn) {
+async function observeBoth(drawn, made = new Map()) {
   writeFiles(cwd, drawn);
-  return [await observe(before, drawn, cwd), await observe(after, drawn, cwd)];
+  return [await observe(before, drawn, cwd, made), await observe(after, drawn, cwd, made)];
+}
+
+async function* randomCases() {
+  let number = 0;
+  for (let classNumber = 0; number < count; classNumber++) {
+    const cases = await drawCases(before, randomOf(seed, classNumber));
+    const made = new Map();
+    for (const drawn of cases.slice(0, count - number)) yield { number: number++, drawn, made };
+  }
 }
 
 const compare = async (drawn) => differenceOf(...(await observeBoth(drawn)));
@@ -52,18 +61,20 @@ const shown = (value) => inspect(value, { depth: null, breakLength: 120, compact
 const addOne = (tally, key) => tally.set(key, (tally.get(key) ?? 0) + 1);
 const listed = (tally) => [...tally].map(([key, total]) => `${total} ${key}`).join(', ') || 'none';
 
-async function report(number, drawn, kind) {
+async function report(number, drawn, found) {
+  const { kind } = found;
   const small = await shrink(drawn, kind, compare);
-  const difference = await compare(small);
+  const again = await compare(small);
+  const difference = again ?? found;
+  if (!again) console.log('The next difference shows only after earlier binds of the class.');
   console.log(`--- ${kind}: case ${number}, at ${difference.path.join('.')}\n${shown(small)}`);
   console.log(`${other}: ${shown(difference.before)}\nthis build: ${shown(difference.after)}\n`);
 }
 
 const [outcomes, issues, warnings, kinds] = [new Map(), new Map(), new Map(), new Map()];
 let warned = 0;
-for (let number = 0; number < count; number++) {
-  const drawn = await drawCase(before, randomOf(seed, number));
-  const [expected, actual] = await observeBoth(drawn);
+for await (const { number, drawn, made } of randomCases()) {
+  const [expected, actual] = await observeBoth(drawn, made);
   addOne(outcomes, expected.status);
   for (const { code } of expected.issues ?? []) addOne(issues, code);
   for (const { code } of expected.warnings ?? []) addOne(warnings, code);
@@ -71,7 +82,7 @@ for (let number = 0; number < count; number++) {
 
   const difference = differenceOf(expected, actual);
   if (!difference) continue;
-  if (!kinds.has(difference.kind)) await report(number, drawn, difference.kind);
+  if (!kinds.has(difference.kind)) await report(number, drawn, difference);
   addOne(kinds, difference.kind);
 }
 

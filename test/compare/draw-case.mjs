@@ -1,9 +1,13 @@
 import { drawArgv } from './draw-argv.mjs';
-import { drawCommand, drawSharedSettings } from './draw-class.mjs';
+import { drawCommand } from './draw-class.mjs';
 import { drawListedFiles, drawProvider } from './draw-files.mjs';
+import { drawSharedSettings } from './draw-settings.mjs';
 import { drawVariables } from './draw-variables.mjs';
 import { makeClass } from './make-class.mjs';
 import { commandOf } from './targets.mjs';
+
+/** Building a class takes longer than binding it, and a class that has been bound must work too. */
+const CASES_PER_CLASS = 5;
 
 /** The spec of a drawn class, or `undefined` if the class has a mistake. */
 async function specIfValid(build, described) {
@@ -25,17 +29,9 @@ function drawChain(random, root) {
   return chain;
 }
 
-/** A class and its input, as plain data. The build tells which flags and variables the class has. */
-export async function drawCase(build, random) {
-  const described = drawCommand(random, 'App', 0);
+function drawCase(random, described, root) {
   const options = drawSharedSettings(random, 0.12);
-  const spec = await specIfValid(build, described);
-  // Most classes with a mistake are drawn again, as their input would test little.
-  if (!spec && random.chance(0.7)) return drawCase(build, random);
-  if (!spec)
-    return { class: described, argv: random.pick([[], ['deploy'], ['deploy', 'up']]), options };
-
-  const chain = drawChain(random, commandOf(spec, described));
+  const chain = drawChain(random, root);
   const draw = {
     random,
     chain,
@@ -56,7 +52,25 @@ export async function drawCase(build, random) {
   const drawn = { class: described, argv, options, files: draw.files };
   if (random.chance(0.1)) drawn.provider = drawProvider(draw);
   if (JSON.stringify(described).includes('isLazy')) drawn.isAsync = true;
-  // Help is slow to render, and depends on no input.
-  if (random.chance(0.2)) drawn.showsHelp = true;
   return drawn;
+}
+
+/** Cases that share one class, as plain data. The build tells which flags and variables it has. */
+export async function drawCases(build, random) {
+  const described = drawCommand(random, 'App', 0);
+  const spec = await specIfValid(build, described);
+  if (!spec)
+    return [
+      {
+        class: described,
+        argv: random.pick([[], ['deploy'], ['deploy', 'up']]),
+        options: drawSharedSettings(random, 0.12),
+      },
+    ];
+
+  const root = commandOf(spec, described);
+  const cases = Array.from({ length: CASES_PER_CLASS }, () => drawCase(random, described, root));
+  // Help is slow to render.
+  cases[0].showsHelp = random.chance(0.3);
+  return cases;
 }

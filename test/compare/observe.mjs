@@ -94,12 +94,14 @@ async function observeClass(build, Class, { showsHelp }) {
   }
 }
 
-export async function observe(build, drawn, cwd) {
+/** `made` has the class of each build that an earlier case with the same class has made. */
+export async function observe(build, drawn, cwd, made) {
+  if (made.has(build)) return observeBind(build, made.get(build), drawn, cwd);
+
   const Class = attempt(() => makeClass(build, drawn.class));
   if (typeof Class !== 'function') return Class;
+  made.set(build, Class);
   // The bind comes first, so that it meets commands that are not yet built or loaded.
-  return {
-    ...(await observeBind(build, Class, drawn, cwd)),
-    ...(await observeClass(build, Class, drawn)),
-  };
+  const bind = await observeBind(build, Class, drawn, cwd);
+  return { ...bind, ...(await observeClass(build, Class, drawn)) };
 }

@@ -1,4 +1,4 @@
-/** Random choices that depend only on the seed and on the number of the case. */
+/** Random choices that depend only on the seed and on the number of the class. */
 export function randomOf(seed, number) {
   let state = Math.imul(seed, 0x9e3779b1) ^ Math.imul(number + 1, 0x85ebca6b);
 

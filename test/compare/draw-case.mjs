@@ -30,7 +30,7 @@ function drawChain(random, root) {
 }
 
 function drawCase(random, described, root) {
-  const options = drawSharedSettings(random, 0.12);
+  const options = drawSharedSettings(random, random.pick([0.05, 0.4]));
   const chain = drawChain(random, root);
   const draw = {
     random,

@@ -9,6 +9,7 @@ class Cache {
 class Serve {
   @Option() readonly port: number = 80;
   @Option({ type: t.map(String), merge: 'deep' }) readonly levels: Record<string, string> = {};
+  @Option() readonly levelsPath: string = '';
   @Nested(Cache, { optional: true, nullable: true }) readonly cache?: Cache | null;
 }
 
@@ -37,4 +38,10 @@ test('a slip for such a variable is reported under either setting', () => {
   const env = { APP_SERVE_PRT: '1' };
   expect(warningsOf(Lenient, 'migrate', { env })).toEqual(oneMessage(/mean APP_SERVE_PORT\?/));
   expect(codesOf(Claiming, 'migrate', { env })).toEqual(['unknown-variable']);
+});
+
+test('a slip warns also where the other command would take it for a key of a deep field', () => {
+  expect(warningsOf(Lenient, 'migrate', { env: { APP_SERVE_LEVELS_PTH: '/a' } })).toEqual(
+    oneMessage(/mean APP_SERVE_LEVELS_PATH\?/),
+  );
 });

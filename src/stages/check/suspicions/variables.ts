@@ -6,7 +6,7 @@ import { editDistance } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
 import type { Variables } from '../../../draft/variables.js';
-import { levelForm } from '../../../spec/plan/variables.js';
+import { levelForm, findVariable } from '../../../spec/plan/variables.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
 import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
@@ -35,22 +35,25 @@ function mended(name: string, known: string, separator: string, allowsTypo: bool
   return [];
 }
 
-/** The known names that a name is one typo, or only letter case and punctuation, away from. */
+/** The declared names that a name is one typo, or only letter case and punctuation, away from. */
 function namesNear(name: string, shown: readonly FieldSpec[], allowsTypo: boolean): string[] {
-  const upper = name.toUpperCase();
-  const [whole, inside]: [string[], string[]] = [[], []];
-  for (const field of shown) {
-    const separator = separatorOf(field);
-    const formOf = separator === '_' ? (text: string) => text.toUpperCase() : levelForm;
+  return shown.flatMap((field) => {
+    const formOf = separatorOf(field) === '_' ? (text: string) => text.toUpperCase() : levelForm;
     const isNear = (known: string): boolean =>
       (allowsTypo && editDistance(formOf(name), formOf(known), 1) <= 1) ||
       lettersOf(known) === lettersOf(name);
-    whole.push(...variablesOf(field).filter(isNear));
-    if (!field.deep) continue;
-    for (const known of field.env)
-      inside.push(...mended(upper.replace(/[-.:]/g, '_'), known, separator, allowsTypo));
-  }
-  return [...whole, ...inside];
+    return variablesOf(field).filter(isNear);
+  });
+}
+
+/** The same for the names that reach inside deep fields. */
+function innerNamesNear(name: string, shown: readonly FieldSpec[], allowsTypo: boolean): string[] {
+  const plain = name.toUpperCase().replace(/[-.:]/g, '_');
+  return shown
+    .filter((field) => field.deep && findVariable([field], name) === undefined)
+    .flatMap((field) =>
+      field.env.flatMap((known) => mended(plain, known, separatorOf(field), allowsTypo)),
+    );
 }
 
 function fileOfNoSecret(
@@ -186,15 +189,19 @@ export function findingOfUnread(
 ): Finding | undefined {
   const { plan } = draft;
   const entry = variables.lookUp(name);
-  if (entry === undefined || ownerOf(plan, name, variables) !== 'nobody') return undefined;
-  const commands = commandsFor(plan, name);
+  if (entry === undefined) return undefined;
   const isClaimed = sign === 'claimed';
+  const owner = ownerOf(plan, name, variables);
+  // Any name may reach inside a deep field, also one that is a slip for a declared name.
+  const mayBeSlip = owner === 'inside other command' && !isClaimed;
+  if (owner !== 'nobody' && !mayBeSlip) return undefined;
+  const commands = commandsFor(plan, name);
 
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
   const isOurs = sign !== 'likeness' || startsWithOurLevel(name, commands);
   const hasSeparator = separatorOf(plan.command) === '__';
   const compared = comparedWith(name, shownFieldsOf(commands), isOurs, hasSeparator);
-  const near = namesNear(name, compared, isOurs);
+  const near = [...namesNear(name, compared, isOurs), ...innerNamesNear(name, compared, isOurs)];
   if (!isClaimed && isBesideOneOf(draft, entry, near)) return undefined;
   const misspelt: Finding = { kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) };
   if (near.length > 0) return misspelt;
@@ -202,7 +209,6 @@ export function findingOfUnread(
   const isTelling = entry.raw !== '' && (isOurs || mayBeOurFileForm(name, variables));
   if (!isClaimed && !isTelling) return undefined;
   // A prefix alone may be shared with the program's other settings, and so proves no mistake.
-  return (
-    likelyMistake(entry, name, commands) ?? (isOurs && sign !== 'prefix' ? misspelt : undefined)
-  );
+  const isSure = isOurs && sign !== 'prefix' && !mayBeSlip;
+  return likelyMistake(entry, name, commands) ?? (isSure ? misspelt : undefined);
 }

@@ -62,31 +62,32 @@ export function isDeclaredInProgram(plan: Plan, name: string): boolean {
   return matchesInProgram(plan, name).some(({ role }) => role === 'value' || role === 'file');
 }
 
-/** Whether a variable is for a command that was not chosen. */
-function isForOtherCommand(plan: Plan, name: string): boolean {
-  for (const command of commandsFor(plan, name)) {
-    const isChosen = plan.chain.some((each) => each.command === command);
-    if (!isChosen && findVariable(command.fields, name) !== undefined) return true;
-    // All that is known of a lazy command that has not loaded is its prefix.
-    for (const { class: Class, envPrefix } of command.subcommands)
-      if (Class === undefined && name.toUpperCase().startsWith(`${envPrefix?.toUpperCase()}_`))
-        return true;
-  }
-  return false;
+/** Whether a variable has the prefix of a lazy command that has not loaded, which is all that is known of that. */
+function isForUnloaded({ subcommands }: OwnSpec, name: string): boolean {
+  const upper = name.toUpperCase();
+  return subcommands.some(
+    (head) => head.class === undefined && upper.startsWith(`${head.envPrefix?.toUpperCase()}_`),
+  );
 }
+
+export type Owner = 'field' | 'other command' | 'inside other command' | 'service link' | 'nobody';
 
 /**
  * Says whose a variable is. The variable of a section is nobody's, because only its value can
  * show that it is meant to unset that section.
  */
-export function ownerOf(
-  plan: Plan,
-  name: string,
-  { lookUp }: Variables,
-): 'field' | 'other command' | 'service link' | 'nobody' {
+export function ownerOf(plan: Plan, name: string, { lookUp }: Variables): Owner {
   const role = findVariable(plan.fields, name)?.role;
   if (role === 'value' || role === 'file') return 'field';
   if (isServiceLink(name, lookUp)) return 'service link';
   if (role === 'inside') return isDeclaredInProgram(plan, name) ? 'other command' : 'field';
-  return isForOtherCommand(plan, name) ? 'other command' : 'nobody';
+
+  let owner: Owner = 'nobody';
+  for (const command of commandsFor(plan, name)) {
+    const isChosen = plan.chain.some((each) => each.command === command);
+    const match = isChosen ? undefined : findVariable(command.fields, name);
+    if (isForUnloaded(command, name) || (match && match.role !== 'inside')) return 'other command';
+    if (match !== undefined) owner = 'inside other command';
+  }
+  return owner;
 }

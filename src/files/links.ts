@@ -1,11 +1,20 @@
 import { fs, nodePath } from '../base/runtime/builtin.js';
 
-function targetOf(absolute: string): string {
+/** Returns the target of a symbolic link, or `undefined` if the path is not a link. */
+export function targetOfLink(absolute: string): string | undefined {
   try {
-    return fs().lstatSync(absolute).isSymbolicLink() ? fs().realpathSync(absolute) : absolute;
+    const isLink = fs().lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? fs().readlinkSync(absolute) : undefined;
   } catch {
-    // A path that does not exist is not a link. The error is reported later, when the path is
-    // opened.
+    return undefined;
+  }
+}
+
+/** The path without links, or the path itself if it leads nowhere. */
+export function realPathOf(absolute: string): string {
+  try {
+    return fs().realpathSync(absolute);
+  } catch {
     return absolute;
   }
 }
@@ -21,8 +30,8 @@ export function followingLinks(base: string, text: string): string {
   let current = start;
   for (const step of text.split('/')) {
     const isAtOrAboveStart = `${start}/`.startsWith(`${current}/`);
-    const from = step === '..' && !isAtOrAboveStart ? targetOf(current) : current;
-    current = nodePath().resolve(from, step);
+    const leavesLink = step === '..' && !isAtOrAboveStart && targetOfLink(current) !== undefined;
+    current = nodePath().resolve(leavesLink ? realPathOf(current) : current, step);
   }
   return current;
 }

@@ -1,14 +1,6 @@
 import { Fault } from '../base/errors/fault.js';
 import { fs } from '../base/runtime/builtin.js';
-
-/** The path without links, or the path itself if it leads nowhere. */
-export function realPathOf(absolute: string): string {
-  try {
-    return fs().realpathSync(absolute);
-  } catch {
-    return absolute;
-  }
-}
+import { realPathOf } from './links.js';
 
 function isIrregular(absolute: string): boolean {
   try {

@@ -6,6 +6,7 @@ import { Fault } from '../base/errors/fault.js';
 import { MAX_FILE_BYTES, MAX_FOLDER_ENTRIES } from '../base/errors/limits.js';
 import { fs, nodePath } from '../base/runtime/builtin.js';
 import { namesIn, readBytes } from './disk.js';
+import { targetOfLink } from './links.js';
 
 const DATA_LINK = '..data';
 
@@ -26,16 +27,6 @@ export interface Volume {
   readonly files: Map<string, Uint8Array | undefined>;
   /** The names in each folder. */
   readonly folders: Map<string, string[]>;
-}
-
-/** Returns the target of a symbolic link, or `undefined` if the path is not a link. */
-function targetOfLink(absolute: string): string | undefined {
-  try {
-    const isLink = fs().lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? fs().readlinkSync(absolute) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /**

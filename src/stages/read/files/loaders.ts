@@ -10,7 +10,7 @@ import { isObject } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { keysUnder } from '../../../files/formats/format.js';
-import { realPathOf } from '../../../files/regular.js';
+import { realPathOf } from '../../../files/links.js';
 import { throwMistake } from '../../../spec/mistake.js';
 import { pairsOf } from '../providers/result.js';
 import { fileFault } from './layer.js';

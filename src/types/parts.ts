@@ -1,7 +1,6 @@
 import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
 import { fileOf } from '../base/entries/origin.js';
-import { Parsed, isParsed } from '../base/entries/parsed.js';
-import { PLACED } from '../base/entries/placed.js';
+import { Parsed, isParsed, PLACED } from '../base/entries/parsed.js';
 import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
 import { hasKind, type Type } from './type.js';
 

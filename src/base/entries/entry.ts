@@ -10,8 +10,7 @@ import {
   type Origin,
   type WordPlace,
 } from './origin.js';
-import { isParsed } from './parsed.js';
-import { placedEntry } from './placed.js';
+import { isParsed, placedEntry } from './parsed.js';
 
 /** One raw value, and the place that it came from. */
 export interface Entry {

@@ -1,7 +1,7 @@
 import { Fault } from '../errors/fault.js';
 import { quote } from '../text/quote.js';
 import { isObject, setOwn } from '../values/shape.js';
-import { placedEntry } from './placed.js';
+import type { Entry } from './entry.js';
 
 // A registered symbol, because a field's type may come from a second copy of the package.
 const PARSED = Symbol.for('optbind.parsed');
@@ -43,6 +43,19 @@ export function addMember(members: Members, key: string, member: Parsed): void {
     throw new Fault('repeated', 'a key is there twice; keep one of them', member.line, quote(key));
   }
   members.set(key, member);
+}
+
+// A registered symbol, because a field's type may come from a second copy of the package.
+export const PLACED: unique symbol = Symbol.for('optbind.placed');
+
+/** A member of a list or an object that has an origin of its own, as after a deep merge. */
+export interface Placed {
+  readonly [PLACED]: Entry;
+}
+
+/** The entry that a raw member stands for, if it is a placed one. */
+export function placedEntry(raw: unknown): Entry | undefined {
+  return isObject(raw) ? (raw as Partial<Placed>)[PLACED] : undefined;
 }
 
 /**

@@ -14,12 +14,10 @@ import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
-import { likelyCause } from './advice.js';
-import { describeRaw } from './describe.js';
 import { reasonOf } from './files.js';
 import { fileLine, hasSecret, placeOf } from './places.js';
 import { userText } from './redact.js';
-import { invalidValue } from './values.js';
+import { invalidValue, describeRaw, likelyCause } from './values.js';
 import type { Wording } from './words.js';
 
 /**

@@ -11,10 +11,9 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { fieldOfWord } from '../../stages/read/argv/surplus.js';
 import { hasDeclaredParts } from '../../types/type.js';
 import { switchValuesSetting } from './argv.js';
-import { describeRaw } from './describe.js';
 import { placeOf } from './places.js';
 import { unexpandedHint } from './sources.js';
-import { isHidden } from './values.js';
+import { isHidden, describeRaw } from './values.js';
 import type { Worded, Wording } from './words.js';
 
 const INNER_NULL_ADVICE =

@@ -1,17 +1,31 @@
 import { chainOf } from '../../base/entries/chain.js';
 import type { Entry } from '../../base/entries/entry.js';
 import { isFileContent, isVariable, isDefault, isImplied } from '../../base/entries/origin.js';
-import { textOf } from '../../base/entries/raw.js';
+import { isParsed } from '../../base/entries/parsed.js';
+import { textOf, itemsOf, membersOf, stringOf } from '../../base/entries/raw.js';
 import type { Refusal } from '../../base/errors/refusal.js';
-import { maskPasswords } from '../../base/text/quote.js';
+import { maskPasswords, excerpt, quote } from '../../base/text/quote.js';
+import { isObject, isPlainRecord } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { adviceOf } from '../../stages/check/suspicions/report.js';
+import { suspicionOf } from '../../stages/check/suspicions/table.js';
 import { hasKind } from '../../types/type.js';
-import { likelyCause } from './advice.js';
-import { describeRaw } from './describe.js';
 import { isConcealed, nameOf, placeOf } from './places.js';
 import { assignsSecret, userText } from './redact.js';
 import type { Worded, Wording } from './words.js';
+
+/** A raw value as a message shows it. The inside of a list or an object is never shown. */
+export function describeRaw(raw: unknown): string {
+  const text = textOf(raw);
+  if (text !== undefined) return quote(text);
+  if (itemsOf(raw) !== undefined) return '(a list)';
+  if (isParsed(raw)) return membersOf(raw) === undefined ? 'null' : '(an object)';
+  if (typeof raw === 'function') return '(a function)';
+  if (!isObject(raw)) return excerpt(String(raw));
+  const name = raw.constructor?.name;
+  return isPlainRecord(raw) ? '(an object)' : `(an instance of ${name})`;
+}
 
 /** Whether an entry of a `t.fileText` is the file's text, and not its path. */
 function isTextOfFile({ type }: FieldSpec, { origin }: Entry, text: string): boolean {
@@ -35,6 +49,19 @@ function unsplitEntryOf(draft: Draft, field: FieldSpec, item: Entry): Entry | un
   return chain.find(
     ({ origin, word, line }) => origin === item.origin && word === item.word && line === item.line,
   );
+}
+
+/**
+ * Returns advice to add to the error about a value, if its text shows a likely cause; otherwise
+ * `''`.
+ */
+export function likelyCause(draft: Draft, field: FieldSpec, entry: Entry): string {
+  const text = stringOf(entry);
+  if (text === undefined) return '';
+  const isWhole = chainOf(draft.entryOf(field)).includes(entry);
+  const suspect = { draft, field, entry, text, isWhole, isRefused: true };
+  const suspicion = suspicionOf(suspect);
+  return suspicion === undefined ? '' : `; ${adviceOf(suspicion, suspect, false)}`;
 }
 
 /**

@@ -1,19 +1,21 @@
 // Decides which fields to ask for, and asks until their types accept the answers.
 
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
+import { escapeControls } from '../../base/text/quote.js';
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
 import { paint } from '../../output/help/look.js';
+import { choiceHelpOf, prose } from '../../output/help/outline.js';
 import { issueOf, wordedOf } from '../../output/wording/issues.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { isMissing } from '../../stages/check/rules/required.js';
 import { addAnswer } from '../../stages/read/answers.js';
 import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
+import { choicesOf } from '../../types/type.js';
 import type { TryOut } from '../async/stages.js';
 import { unlessAborted } from '../async/waiter.js';
 import { isTerminalStream, lookOf } from '../process/terminal.js';
 import { Dialogue } from './dialogue.js';
-import { choiceLinesOf, questionOf } from './question.js';
 
 function isStandardInput(path: string): boolean {
   return /^\/dev\/stdin$|\/fd\/0$/.test(path);
@@ -39,6 +41,17 @@ function nextToAsk(built: Built): FieldSpec | undefined {
   return missing.every((field) => isAskable(draft, field)) ? missing[0] : undefined;
 }
 
+/** The line that asks for a field: its question or its help, and its choices. */
+function questionOf(field: FieldSpec): string {
+  const [help = ''] = prose(field.help).split('\n');
+  const asked =
+    typeof field.prompt === 'string' ? field.prompt.trim() : help.replace(/\.$/, '') || field.label;
+  const choices = choicesOf(field.type);
+  const question =
+    choices.length === 0 ? asked : `${asked.replace(/:$/, '')} [${choices.join(', ')}]`;
+  return escapeControls(/[?:]$/.test(question) ? `${question} ` : `${question}: `);
+}
+
 /** Why the type of a field refused its answer, one line for each reason. */
 function refusalsOf({ draft }: Built, field: FieldSpec): string[] {
   if (!draft.hasFailed(field)) return [];
@@ -55,7 +68,7 @@ async function askFor(
   const { signal, env } = draft.options as BindAsyncOptions;
   const errorLabel = paint(lookOf('stderr', env), 'error', 'error:');
   const question = questionOf(field);
-  for (const line of choiceLinesOf(field)) dialogue.say(line);
+  for (const [name, help] of choiceHelpOf(field)) dialogue.say(`  ${name}: ${help}`);
   for (let isRetry = false; ; isRetry = true) {
     // What was typed ahead was meant for the next question, and may be a secret.
     if (isRetry) await dialogue.dropTypedAhead();

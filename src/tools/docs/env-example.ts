@@ -1,14 +1,10 @@
-import { innerVariablesOf, notesOf, type Notes } from '../../output/help/notes.js';
-import { choiceHelpOf, prose } from '../../output/help/outline.js';
+import { innerVariablesOf } from '../../output/help/notes.js';
 import { isAlwaysRequired } from '../../output/help/usage.js';
 import type { CommandSpec, FieldSpec } from '../../spec/spec.js';
 import { escapeControls } from '../../base/text/quote.js';
-import { wrap } from '../../base/text/wrap.js';
+import { commentLines, notesAbove } from './example.js';
 import { fileValue } from './file-value.js';
 import { visibleCommands } from './page.js';
-
-const comment = (text: string): string[] =>
-  text === '' ? [] : wrap(text, 98).map((line) => `# ${line}`.trimEnd());
 
 /** The text as a `.env` value on one line; empty when no quotes can hold it. */
 function quoted(text: string): string {
@@ -35,30 +31,26 @@ function defaultText(field: FieldSpec): string {
   return text.includes('${') && !text.startsWith("'") ? '' : text;
 }
 
-function entryLines(command: CommandSpec, field: FieldSpec, notes: Notes): string[] {
+function entryLines(command: CommandSpec, field: FieldSpec): string[] {
   const [name] = field.env;
-  const facts = notes.ofValue(field);
   // An empty value counts as unset, so a copy of this file changes nothing until it is filled in.
   const isActive =
     command.path.length === 1 && isAlwaysRequired(field, command.fields) && !field.allowEmpty;
   return [
-    ...comment(prose(field.help)),
-    ...choiceHelpOf(field).flatMap(([choice, help]) => comment(`- ${choice}: ${help}`)),
-    ...comment(escapeControls(facts.map((fact) => `[${fact}]`).join(' '))),
+    ...commentLines(notesAbove(command, field), '#'),
     `${isActive ? '' : '# '}${name}=${defaultText(field)}`,
     ...(field.fileEnv.includes(`${name}_FILE`) ? [`# ${name}_FILE=`] : []),
-    ...innerVariablesOf(field).flatMap((form) => comment(`One part of it: ${form}`)),
+    ...innerVariablesOf(field).flatMap((form) => commentLines([`One part of it: ${form}`], '#')),
   ];
 }
 
 /** A `.env` file to start from: every variable with its help, commented out unless it is required. */
 export function envExampleOf(spec: CommandSpec): string {
-  const entries = visibleCommands(spec).flatMap((command) => {
-    const notes = notesOf(command);
-    return command.fields
+  const entries = visibleCommands(spec).flatMap((command) =>
+    command.fields
       .filter((field) => !field.hidden && field.env.length > 0)
-      .map((field) => entryLines(command, field, notes));
-  });
-  const title = comment(escapeControls(`The environment of ${spec.name}.`));
+      .map((field) => entryLines(command, field)),
+  );
+  const title = commentLines([escapeControls(`The environment of ${spec.name}.`)], '#');
   return `${[title, ...entries].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

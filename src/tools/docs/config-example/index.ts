@@ -1,12 +1,11 @@
 // A config file to start from. A line that starts with one # sets a default, and one with ## is a note.
 
 import { escapeControls } from '../../../base/text/quote.js';
-import { wrap } from '../../../base/text/wrap.js';
-import { notesOf, shownDefault } from '../../../output/help/notes.js';
-import { choiceHelpOf, prose } from '../../../output/help/outline.js';
+import { shownDefault } from '../../../output/help/notes.js';
 import { isAlwaysRequired } from '../../../output/help/usage.js';
 import { isInside } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
+import { commentLines, notesAbove } from '../example.js';
 import { visibleCommands } from '../page.js';
 import { dataText, keyText, type ExampleFormat } from './syntax.js';
 import { defaultDataOf } from './values.js';
@@ -43,15 +42,7 @@ function settingOf(command: CommandSpec, field: FieldSpec, format: ExampleFormat
   // TOML has no null.
   const hasData = data !== undefined && (data !== null || format === 'yaml');
   const shown = hasData || field.defaultText || field.derive ? undefined : shownDefault(field);
-  const facts = [
-    ...notesOf(command).ofValue(field),
-    ...(shown === undefined ? [] : [`default: ${shown}`]),
-  ];
-  const notes = [
-    prose(field.help),
-    ...choiceHelpOf(field).map(([choice, help]) => `- ${choice}: ${help}`),
-    escapeControls(facts.map((fact) => `[${fact}]`).join(' ')),
-  ];
+  const notes = notesAbove(command, field, shown === undefined ? [] : [`default: ${shown}`]);
   const keys = keysOf(command, field);
   // An empty key of YAML counts as not given. Any value of TOML would satisfy the requirement.
   if (format === 'yaml' && command.path.length === 1 && isAlwaysRequired(field, command.fields))
@@ -60,17 +51,10 @@ function settingOf(command: CommandSpec, field: FieldSpec, format: ExampleFormat
   return { keys, notes, standing: 'note', text: escapeControls(`<${field.type.placeholder}>`) };
 }
 
-function noteLines(notes: readonly string[], indent = ''): string[] {
-  const lines = notes
-    .filter((note) => note !== '')
-    .flatMap((note) => wrap(note, 97 - indent.length));
-  return lines.map((line) => `${indent}## ${line}`.trimEnd());
-}
-
 /** Dotted keys need no table header, which a reader could forget to uncomment. */
 function tomlBlocks(settings: readonly Setting[]): string[][] {
   return settings.map(({ keys, notes, standing, text }) => [
-    ...noteLines(notes),
+    ...commentLines(notes, '##'),
     `${MARKS[standing]}${keys.map((key) => keyText(key, 'toml')).join('.')} = ${text}`,
   ]);
 }
@@ -87,7 +71,7 @@ function yamlBlocks(settings: readonly Setting[], depth = 0): string[][] {
     // A field and a subcommand may share a name, and a file can have only one of the two.
     const leaf = inner.length === 0 ? own[0] : undefined;
     if (leaf !== undefined) {
-      blocks.push([...noteLines(leaf.notes, indent), lineOf(leaf.standing, leaf.text)]);
+      blocks.push([...commentLines(leaf.notes, `${indent}##`), lineOf(leaf.standing, leaf.text)]);
       continue;
     }
     const standings = inner.map(({ standing }) => standing);
@@ -117,7 +101,7 @@ function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
       ? ''
       : `The key ${profile.profilesKey} holds named sets of these settings, which ${profile.label} chooses.`,
   ];
-  return noteLines(sentences.map(escapeControls));
+  return commentLines(sentences.map(escapeControls), '##');
 }
 
 /** A commented config file with every key of a class. In YAML, the required ones are not commented out. */

@@ -3,11 +3,11 @@ import { functionName, type State } from './model.js';
 import {
   localsOf,
   askLines,
-  caseOf,
   indent,
   sharedFunctions,
   shellFunction,
   words,
+  byState,
 } from './posix.js';
 
 /** Makes `value` stay text, alone or inside the `quote` that the user has opened. */
@@ -31,12 +31,7 @@ const QUOTE_VALUE = [
 export function bashScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
   const offer = (pick: (state: State) => readonly string[]): string[] =>
-    indent(
-      caseOf(
-        '$state',
-        states.map((state) => [String(state.id), `values+=(${words(pick(state))})`]),
-      ),
-    );
+    indent(byState(states, (state) => `values+=(${words(pick(state))})`));
   return [
     ...sharedFunctions(name, states),
     ...shellFunction(`${name}_quote`, QUOTE_VALUE),

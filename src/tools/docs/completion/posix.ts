@@ -7,15 +7,20 @@ import { firstPlaceOf, hasLiveValues, type State, type Values } from './model.js
 export const indent = (lines: readonly string[], by = 2): string[] =>
   lines.map((line) => ' '.repeat(by) + line);
 
-export function caseOf(
-  subject: string,
-  arms: readonly (readonly [pattern: string, body: string])[],
-): string[] {
+type Arm = readonly [pattern: string, body: string];
+
+export function caseOf(subject: string, arms: readonly Arm[]): string[] {
   return [
     `case ${subject} in`,
     ...indent(arms.map(([pattern, body]) => `${pattern}) ${body} ;;`)),
     'esac',
   ];
+}
+
+/** Runs the line that belongs to the current state. */
+export function byState(states: readonly State[], lineOf: (state: State) => string): string[] {
+  const arms = states.map((state): Arm => [String(state.id), lineOf(state)]);
+  return caseOf('$state', arms);
 }
 
 export const shellFunction = (name: string, body: readonly string[]): string[] => [
@@ -64,8 +69,6 @@ export function localsOf(states: readonly State[]): string[] {
   ];
 }
 
-type Arm = readonly [pattern: string, body: string];
-
 /** What the flags of a state take as their next words. */
 function optionArms({ id, options, valuedSwitches, innerStarts }: State): Arm[] {
   const arms: Arm[] = [];
@@ -93,25 +96,19 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
     ),
   );
   const commands = states.flatMap(({ id, commands: all }) =>
-    all.map(
-      (command) =>
-        [
-          patternFor(id, command.names),
-          `state=${command.id}; place=${firstPlaceOf(states, command.id)}`,
-        ] as const,
-    ),
+    all.map((command): Arm => [
+      patternFor(id, command.names),
+      `state=${command.id}; place=${firstPlaceOf(states, command.id)}`,
+    ]),
   );
   const helps = states
     .filter((state) => state.commands.length > 0)
     .map(({ id }) => [singleQuote(`${id} help`), '[[ $place -ge 0 ]] || place=0'] as const);
-  const letters = states.map(
-    ({ id, switchLetters }) => [String(id), `letters=${singleQuote(switchLetters)}`] as const,
-  );
   return [
     ...shellFunction(`${name}_option`, [
       'local flag=$1 letters=',
       'takes=0 kind= separator= values=() helps=()',
-      ...caseOf('$state', letters),
+      ...byState(states, ({ switchLetters }) => `letters=${singleQuote(switchLetters)}`),
       'while [[ $flag == -[^-]?* && $letters == *"${flag:1:1}"* ]]; do flag=-${flag:2}; done',
       ...caseOf('"$state $flag"', options),
     ]),

@@ -8,6 +8,7 @@ import {
   sharedFunctions,
   shellFunction,
   words,
+  byState,
 } from './posix.js';
 
 /** `name:help`, as `_describe` reads it. */
@@ -22,15 +23,7 @@ function described({ names, help }: Offer): string[] {
 export function zshScript(program: string, states: readonly State[]): string[] {
   const name = functionName(program);
   const offer = (pick: (state: State) => readonly Offer[]): string[] =>
-    indent(
-      caseOf(
-        '$state',
-        states.map((state) => [
-          String(state.id),
-          `offers=(${words(pick(state).flatMap(described))})`,
-        ]),
-      ),
-    );
+    indent(byState(states, (state) => `offers=(${words(pick(state).flatMap(described))})`));
   return [
     ...sharedFunctions(name, states),
     ...shellFunction(name, [

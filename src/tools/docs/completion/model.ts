@@ -94,20 +94,22 @@ function spellingsOf(field: FieldSpec, command: CommandSpec): string[] {
     .map((name) => `--${name}`);
 }
 
+function switchOffer(names: readonly string[], help: string): OptionOffer {
+  return { names, help, takes: 0, isOptional: false };
+}
+
 function offersOf(field: FieldSpec, command: CommandSpec): OptionOffer[] {
   const help = oneLine(field.help);
   const names = flagsOf(field);
-  if (field.kind === 'switch') {
-    const negated = field.negation === 'shown' ? field.longs.map((long) => `--no-${long}`) : [];
-    return [{ names: [...names, ...negated], help, takes: 0, isOptional: false }];
-  }
+  const negated = field.longs.map((long) => `--no-${long}`);
+  if (field.kind === 'switch')
+    return [switchOffer(field.negation === 'shown' ? [...names, ...negated] : names, help)];
   const takes = field.attachedOnly
     ? 0
     : field.arity === 'rest'
       ? 9999
       : Math.max(1, field.arity.min);
   const isOptional = field.bare !== undefined || (field.arity !== 'rest' && field.arity.min === 0);
-  const unsetting = field.nullable ? field.longs.map((long) => `--no-${long}`) : [];
   const offer = {
     names,
     help,
@@ -116,9 +118,7 @@ function offersOf(field: FieldSpec, command: CommandSpec): OptionOffer[] {
     isOptional,
     spellings: spellingsOf(field, command),
   };
-  return unsetting.length === 0
-    ? [offer]
-    : [offer, { names: unsetting, help, takes: 0, isOptional: false }];
+  return field.nullable && negated.length > 0 ? [offer, switchOffer(negated, help)] : [offer];
 }
 
 function positionalsOf({ fields }: CommandSpec): State['positionals'] {
@@ -138,16 +138,10 @@ export function statesOf(root: CommandSpec): State[] {
     const fallback =
       command.commands.find(({ name, hidden }) => name === command.defaultCommand && !hidden) ??
       command;
-    const builtIns = command.builtIns.map((builtIn) => ({
-      names: flagsOf(builtIn),
-      help: builtInHelp(builtIn),
-      takes: 0,
-      isOptional: false,
-    }));
     const fields = listedOptions(fallback);
     const options: OptionOffer[] = [
       ...fields.flatMap((field) => offersOf(field, fallback)),
-      ...builtIns,
+      ...command.builtIns.map((builtIn) => switchOffer(flagsOf(builtIn), builtInHelp(builtIn))),
     ];
     const typedAs = (field: FieldSpec): string[] => [
       ...flagsOf(field),

@@ -1,3 +1,4 @@
+import { mapParts } from '../../../base/values/parts.js';
 import { isList, isPlainRecord } from '../../../base/values/shape.js';
 import { portable } from './patterns.js';
 import { defined, type JsonSchema } from './scalars.js';
@@ -9,28 +10,20 @@ const NAMED = new Set(['properties', 'patternProperties', '$defs', 'dependentSch
 /** A strict validator refuses a format that it was not taught, and the others would start a new document. */
 const DROPPED = new Set(['$schema', '$id', 'format']);
 
-function mapValues(
-  record: JsonSchema,
-  change: (value: unknown, key: string) => unknown,
-): JsonSchema {
-  return Object.fromEntries(
-    Object.entries(record).map(([key, value]) => [key, change(value, key)]),
-  );
-}
-
 function rewrite(schema: unknown, pointer: string): unknown {
   if (isList(schema)) return schema.map((item) => rewrite(item, pointer));
   if (!isPlainRecord(schema)) return schema;
-  const rewriteKeyword = (value: unknown, keyword: string): unknown => {
+  const rewriteKeyword = (value: unknown, key: unknown): unknown => {
+    const keyword = String(key);
     if (DROPPED.has(keyword)) return undefined;
     if (DATA.has(keyword)) return value;
     if (keyword === 'pattern') return portable(String(value));
     if (keyword === '$ref') return String(value).replace(/^#/, () => pointer);
     return NAMED.has(keyword) && isPlainRecord(value)
-      ? mapValues(value, (inner) => rewrite(inner, pointer))
+      ? mapParts(value, (inner) => rewrite(inner, pointer))
       : rewrite(value, pointer);
   };
-  return defined(mapValues(schema, rewriteKeyword));
+  return defined(mapParts(schema, rewriteKeyword) as JsonSchema);
 }
 
 /** The JSON Schema that a schema library gave, made fit to stand at `pointer` inside ours. */

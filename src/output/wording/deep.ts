@@ -101,19 +101,14 @@ export const DEEP_WORDS: Wording<'deep'> = {
   }),
 
   'no-such-part'({ field, entry, suggestions }, draft) {
+    const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     if (isCommandLine(entry.origin)) {
-      const message = `unknown option ${placeOf(draft, field, entry)}`;
+      const message = `unknown option ${placeOf(draft, field, entry)}${reason}`;
       const place = { ...entry, word: entry.flagWord, offset: 0 };
-      return {
-        code: 'unknown-option',
-        message: suggestions.length > 0 ? message : `${message}; ${field.path} has no such part`,
-        entry: place,
-        suggestions,
-      };
+      return { code: 'unknown-option', message, entry: place, suggestions };
     }
     const isOfVariable = isVariable(entry.origin);
     const what = isMounted(entry.origin) ? 'file' : 'key';
-    const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     return {
       code: isOfVariable ? 'unknown-variable' : 'unknown-key',
       message: `unknown ${isOfVariable ? 'variable' : what} ${placeOf(draft, undefined, entry)}${reason}`,

@@ -1,12 +1,12 @@
 import type { Entry } from '../../base/entries/entry.js';
 import { isCommandLine } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
-import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
 import { lettersOf } from '../../base/text/names.js';
 import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
+import { limitFault } from '../../files/formats/words.js';
 import { isMissingFile } from '../../files/text.js';
 import { visibleNames, type Plan } from '../../spec/plan/plan.js';
 import { isSection, keyOf } from '../../spec/queries.js';
@@ -120,10 +120,7 @@ function commandHint({ entry, lateFlag }: Finding<'unknown-command'>, plan: Plan
 }
 
 export const ARGV_WORDS: Wording<'argv'> = {
-  'too-many-words': () => ({
-    code: 'limit',
-    message: `the command line has more than ${counted(MAX_WORDS, 'word')}`,
-  }),
+  'too-many-words': () => ({ code: 'limit', message: limitFault('words').message }),
 
   'not-a-word': ({ entry }) => ({
     code: 'invalid-value',

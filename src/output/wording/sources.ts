@@ -9,11 +9,12 @@ import {
 import { isAbsent } from '../../base/entries/raw.js';
 import { messageOf, type Fault } from '../../base/errors/fault.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
-import { counted, listOf } from '../../base/text/english.js';
+import { counted } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
+import { commandList } from './argv.js';
 import { reasonOf } from './files.js';
 import { fileLine, hasSecret, placeOf } from './places.js';
 import { userText } from './redact.js';
@@ -162,7 +163,7 @@ export const SOURCE_WORDS: Wording<'sources'> = {
   'unknown-command-name': ({ field, entry, commands, suggestions }, draft) =>
     invalidValue(draft, field, entry, {
       code: 'unknown-command',
-      reason: `expected ${listOf(commands, 'or') || 'a command'}`,
+      reason: `expected ${commandList(commands)}`,
       suggestions,
     }),
 

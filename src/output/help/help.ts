@@ -192,17 +192,15 @@ export function renderHelp(Class: ConfigClass, options?: HelpOptions): string {
   for (const word of options?.command ?? []) {
     const child = headNamed(command, word)?.spec();
     const names = command.subcommands.map(({ name }) => name);
-    command =
-      child ??
-      refuseCommand(`${command.name} has no command "${word}"${didYouMean(suggest(word, names))}`);
+    if (child === undefined)
+      throw new TypeError(
+        `renderHelp: ${command.name} has no command "${word}"${didYouMean(suggest(word, names))}`,
+      );
+    command = child;
   }
   const look = {
     width: Math.floor(Math.min(options?.width ?? plainLook().width, 1e6)),
     color: options?.color === true,
   };
   return helpOf(command, look, options?.long === true);
-}
-
-function refuseCommand(mistake: string): never {
-  throw new TypeError(`renderHelp: ${mistake}`);
 }

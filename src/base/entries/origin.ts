@@ -56,14 +56,9 @@ export interface ArgvOrigin extends Ranked {
   readonly places?: readonly WordPlace[];
 }
 
-/** The values that a call passed, or the initial values. */
-interface ProgramOrigin extends Ranked {
-  readonly kind: 'object' | 'default';
-}
-
-/** An answer on the terminal. */
-interface PromptOrigin extends Ranked {
-  readonly kind: 'prompt';
+/** The values that a call passed, the initial values, or an answer on the terminal. */
+interface PlainOrigin extends Ranked {
+  readonly kind: 'object' | 'default' | 'prompt';
 }
 
 /** An `@Implies`. `by` has the path of the decorated field, and the entry that set that field. */
@@ -111,8 +106,7 @@ interface ProviderOrigin extends Ranked {
 /** What the entries from one place share. */
 export type Origin =
   | ArgvOrigin
-  | ProgramOrigin
-  | PromptOrigin
+  | PlainOrigin
   | ImpliedOrigin
   | EnvOrigin
   | DotenvOrigin

@@ -21,8 +21,8 @@ const EXPLICIT_TAGS: Yaml.ScalarTag[] = [
   },
 ];
 
-function malformed(reason: string, line: number, detail?: string): never {
-  throw new Fault('unreadable-file', reason, line, detail);
+function malformed(reason: string, line: number): never {
+  throw new Fault('unreadable-file', reason, line);
 }
 
 /**

@@ -70,7 +70,7 @@ const LISTED = {
     'stages/merge/{implies,nulls,repeats,transform}',
     'stages/convert/{derive,observe}',
     'stages/freeze/mask-secrets',
-    'stages/check/rules/{derived,unmet,user-code,validators}',
+    'stages/check/rules/{unmet,user-code,validators}',
   ],
   inspect: [
     'stages/read/answers',

@@ -7,8 +7,7 @@ import {
 } from './rules/relations.js';
 import { checkRequired, warnOfDeprecated } from './rules/required.js';
 import { screenValues } from './suspicions/screen.js';
-import { checkDerivations } from './rules/derived.js';
-import { checkGroup, checkValidator } from './rules/validators.js';
+import { checkGroup, checkValidator, checkDerivations } from './rules/validators.js';
 
 /**
  * Reports missing required fields, and warns of suspicious values and of deprecated fields and

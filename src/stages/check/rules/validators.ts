@@ -1,8 +1,9 @@
 import type { Refusal } from '../../../base/errors/refusal.js';
 import { configAt, type Built } from '../../../draft/built.js';
+import type { Draft } from '../../../draft/draft.js';
+import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec, GroupSpec } from '../../../spec/spec.js';
 import type { Answer } from '../../../types/context.js';
-import { restsOnFailed } from './derived.js';
 import { callUser } from './user-code.js';
 
 /**
@@ -18,6 +19,28 @@ function refusalOf(answer: Answer | undefined): Refusal | undefined {
   // Every falsy result but `undefined` is a refusal, such as `null` from a failed match or a count
   // of 0.
   return result === undefined || result ? undefined : {};
+}
+
+/**
+ * Whether a field was derived, directly or not, from a field that has failed. That field may have
+ * failed only later, in its validator.
+ */
+function restsOnFailed(draft: Draft, field: FieldSpec): boolean {
+  const reads = draft.notes?.derivations.get(field)?.reads ?? [];
+  return reads.some(
+    (read) => !isSection(read) && (draft.hasFailed(read) || restsOnFailed(draft, read)),
+  );
+}
+
+/**
+ * Reports what each `derive` threw, unless a field that it read has failed, which explains the
+ * throw.
+ */
+export function checkDerivations({ draft, values }: Built): void {
+  for (const [field, { thrown }] of draft.notes?.derivations ?? []) {
+    if (thrown !== undefined && !restsOnFailed(draft, field))
+      draft.refuse({ kind: 'derive-threw', field, thrown, values });
+  }
 }
 
 /** Runs a field's `validate`, unless it has no value, or it or a field that it waits for failed. */

@@ -125,7 +125,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
   'not-a-word': ({ entry }) => ({
     code: 'invalid-value',
     message: `argv[${entry.word}] must be a string, not ${typeof entry.raw}`,
-    entry,
     isUnmarked: true,
   }),
 
@@ -137,7 +136,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
     return {
       code: 'unknown-option',
       message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? flaglessHint(plan, name)}`,
-      entry,
       markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
       suggestions,
       setting:
@@ -150,7 +148,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
   'dashed-text': ({ entry }) => ({
     code: 'unknown-option',
     message: `the text ${byPosition(entry)}${wordSuffix(entry)} starts with a dash, and so is read as an option; put -- before it`,
-    entry,
   }),
 
   'negated-option'({ entry, name, field }) {
@@ -158,18 +155,17 @@ export const ARGV_WORDS: Wording<'argv'> = {
       ? `to read no file, write ${field.label}=`
       : `give it another with ${field.label} <${field.placeholder}>`;
     const message = `unknown option ${name}${wordSuffix(entry)}; ${field.label} takes a value and has no --no- form, so ${instead}`;
-    return { code: 'unknown-option', message, entry, markTo: name.length };
+    return { code: 'unknown-option', message, field: undefined, markTo: name.length };
   },
 
   'negated-part'({ field, entry }, draft) {
     const message = `${typedName(draft, field, entry)}${wordSuffix(entry)} has no --no- form; give it a value`;
-    return { code: 'unknown-option', message, field, entry };
+    return { code: 'unknown-option', message };
   },
 
   'ambiguous-option': ({ entry, name, suggestions }) => ({
     code: 'ambiguous-option',
     message: `ambiguous option ${name}${wordSuffix(entry)}`,
-    entry,
     markTo: name.length,
     suggestions,
   }),
@@ -177,7 +173,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
   'long-dash': ({ entry, name, flag }) => ({
     code: 'unknown-option',
     message: `unknown option ${name}${wordSuffix(entry)}, which has ${name.endsWith(flag) ? 'an invisible character before it' : 'a long dash'}`,
-    entry,
     markTo: name.length,
     suggestions: [flag],
   }),
@@ -185,7 +180,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
   'joined-flag': ({ entry, flag, takesValue }) => ({
     code: 'unknown-option',
     message: `${flag} and ${takesValue ? 'its value' : 'what follows it'} are one word${wordSuffix(entry)}; pass them as separate words, each its own item in a list of arguments`,
-    entry,
   }),
 
   'missing-value'(finding, draft) {
@@ -193,7 +187,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const name = typedName(draft, field, entry);
     const needs = wanted === 1 ? 'a value' : counted(wanted, 'value');
     const message = `${name}${wordSuffix(entry)} needs ${needs}${missingValueFix(finding, draft, name)}`;
-    return { code: 'missing-value', message, field, entry };
+    return { code: 'missing-value', message };
   },
 
   'negated-value': ({ field, entry, flag }, draft) =>
@@ -205,7 +199,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
     const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${surplusHint(finding, plan)}`;
     const setting = finding.before && switchValuesSetting(draft, finding.before, entry);
-    return { code: 'unexpected-argument', message, entry, setting };
+    return { code: 'unexpected-argument', message, setting };
   },
 
   'unknown-command'(finding, draft, plan) {
@@ -214,20 +208,18 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const shown = isNear || !hasSecret(draft) ? quote(String(entry.raw)) : byPosition(entry);
     const hint = leadingHint(draft, plan) || (isNear ? '' : `; ${commandHint(finding, plan)}`);
     const message = `unknown command ${shown}${wordSuffix(entry)}${hint}`;
-    return { code: 'unknown-command', message, field: plan.subcommand, entry, suggestions };
+    return { code: 'unknown-command', message, field: plan.subcommand, suggestions };
   },
 
   'command-as-positional': ({ field, entry }) => ({
     code: 'unexpected-argument',
     message: `${quote(String(entry.raw))} may be ${field.label} or a command; for the command, put ${field.label} before it, and for ${field.label}, put a command after it or -- before it`,
-    field,
-    entry,
   }),
 
   'late-command'({ entry, flag, command }, draft, plan) {
     const shown = hasSecret(draft) ? `the option ${byPosition(entry)}` : flag;
     const message = `${shown} is an option of "${plan.command.name}" here; put the command "${command}" before its options`;
-    return { code: 'unknown-option', message, entry };
+    return { code: 'unknown-option', message };
   },
 
   'unreadable-response-file'({ entry, path, fault }, draft) {
@@ -235,6 +227,6 @@ export const ARGV_WORDS: Wording<'argv'> = {
     const mayBeSecret = hasSecret(draft) && fault.line === 0;
     const name = mayBeSecret ? `the response file ${byPosition(entry)}` : excerpt(path, 300);
     const hint = isMissingFile(fault) ? '; for a word that starts with @, write @@' : '';
-    return { code: fault.code, message: cannotRead(draft, name, entry, fault) + hint, entry };
+    return { code: fault.code, message: cannotRead(draft, name, entry, fault) + hint };
   },
 };

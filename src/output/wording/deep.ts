@@ -65,7 +65,7 @@ export const DEEP_WORDS: Wording<'deep'> = {
     const mayShowWhy = !isHidden || fault.names.every(isPlainName);
     const why = mayShowWhy ? userText(draft, [], fault.why) : '';
     const message = `cannot expand ${placeOf(draft, field, entry)}: ${namesKey(draft, fault) ? keyReason(fault) : expansionReason(fault, isHidden, why)}`;
-    return { code: fault.code, message, field, entry };
+    return { code: fault.code, message };
   },
 
   'ambiguous-variable'({ field, entry, keys }, draft) {
@@ -74,7 +74,7 @@ export const DEEP_WORDS: Wording<'deep'> = {
       ? 'a name cannot tell them apart, so set the key in a file or as JSON'
       : 'put __ where the key ends';
     const message = `${placeOf(draft, field, entry)} is ambiguous: its key may be ${listOf(keys.map(quote), 'or')}; ${advice}`;
-    return { code: 'invalid-value', message, field, entry };
+    return { code: 'invalid-value', message };
   },
 
   'variable-of-several'({ entry, fields }, draft) {
@@ -83,21 +83,17 @@ export const DEEP_WORDS: Wording<'deep'> = {
       'or',
     );
     const message = `${placeOf(draft, undefined, entry)} is ambiguous: it may be ${variables}; write one of those`;
-    return { code: 'invalid-value', message, entry };
+    return { code: 'invalid-value', message };
   },
 
   'index-gap': ({ field, entry, next }, draft) => ({
     code: 'invalid-value',
     message: `${placeOf(draft, field, entry)} leaves a gap in the list: the next free index is ${next}`,
-    field,
-    entry,
   }),
 
   'long-variable': ({ field, entry }, draft) => ({
     code: 'limit',
     message: `${placeOf(draft, field, entry)} has too many words to name a part of ${field.path}; set that part as JSON`,
-    field,
-    entry,
   }),
 
   'no-such-part'({ field, entry, suggestions }, draft) {
@@ -105,14 +101,14 @@ export const DEEP_WORDS: Wording<'deep'> = {
     if (isCommandLine(entry.origin)) {
       const message = `unknown option ${placeOf(draft, field, entry)}${reason}`;
       const place = { ...entry, word: entry.flagWord, offset: 0 };
-      return { code: 'unknown-option', message, entry: place, suggestions };
+      return { code: 'unknown-option', message, field: undefined, entry: place, suggestions };
     }
     const isOfVariable = isVariable(entry.origin);
     const what = isMounted(entry.origin) ? 'file' : 'key';
     return {
       code: isOfVariable ? 'unknown-variable' : 'unknown-key',
       message: `unknown ${isOfVariable ? 'variable' : what} ${placeOf(draft, undefined, entry)}${reason}`,
-      entry,
+      field: undefined,
       suggestions,
     };
   },
@@ -120,7 +116,6 @@ export const DEEP_WORDS: Wording<'deep'> = {
   'misnamed-file': ({ entry, suggestions }, draft) => ({
     code: 'unknown-key',
     message: `unknown file ${placeOf(draft, undefined, entry)}`,
-    entry,
     suggestions,
   }),
 };

@@ -88,13 +88,12 @@ function baseReason({ name = '', fault }: Finding<'unusable-base'>, draft: Draft
 }
 
 export const FILE_WORDS: Wording<'files'> = {
-  'lacking-section': ({ entry, path, key }) => ({
+  'lacking-section': ({ path, key }) => ({
     code: 'suspicious-value',
     message: `${excerpt(path, 300)} has no section ${quote(key)}, so it sets nothing; put the settings under that key`,
-    entry,
   }),
 
-  'no-first-file'({ entry, choices, wasSearched }) {
+  'no-first-file'({ choices, wasSearched }) {
     const names = choices.map(({ path, key }) =>
       key === undefined ? path : `${path} with the key ${key}`,
     );
@@ -102,14 +101,12 @@ export const FILE_WORDS: Wording<'files'> = {
     return {
       code: 'unreadable-file',
       message: `there is no config file${where}; expected ${listOf(names, 'or')}`,
-      entry,
     };
   },
 
-  'file-of-stranger': ({ entry, path }) => ({
+  'file-of-stranger': ({ path }) => ({
     code: 'unreadable-file',
     message: `${path} is passed over, as it belongs to another user and its loader may run it; name it yourself if you trust it`,
-    entry,
   }),
 
   'unusable-base'(finding, draft) {
@@ -118,13 +115,12 @@ export const FILE_WORDS: Wording<'files'> = {
     const start = name
       ? `cannot extend ${quote(name)}, named by ${place}`
       : `invalid value for ${place}`;
-    return { code: fault.code, message: `${start}: ${baseReason(finding, draft)}`, entry };
+    return { code: fault.code, message: `${start}: ${baseReason(finding, draft)}` };
   },
 
   'not-a-profile': ({ entry }, draft) => ({
     code: 'invalid-value',
     message: `invalid value for ${placeOf(draft, undefined, entry)}: expected an object of keys and values`,
-    entry,
   }),
 
   'unknown-profile'({ field, entry, name, found }, draft) {

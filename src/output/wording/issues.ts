@@ -18,10 +18,15 @@ import type { AnyWords, Worded } from './words.js';
 /** The wording that a mistyped command line needs. The rest loads apart. */
 const COMMON_WORDS: AnyWords = { ...ARGV_WORDS, ...VALUE_WORDS, ...RULE_WORDS };
 
-/** A finding in English. */
+/** A finding in English. It is about the finding's own entry and field, unless its wording names others. */
 export function wordedOf({ finding, draft, plan }: RecordedFinding): Worded {
-  const word = COMMON_WORDS[finding.kind] ?? sourceWords()[finding.kind];
-  return (word as (finding: Finding, draft: Draft, plan: Plan) => Worded)(finding, draft, plan);
+  const word = (COMMON_WORDS[finding.kind] ?? sourceWords()[finding.kind]) as (
+    finding: Finding,
+    draft: Draft,
+    plan: Plan,
+  ) => Worded;
+  const { entry, field } = finding as Pick<Worded, 'entry' | 'field'>;
+  return { entry, field, ...word(finding, draft, plan) };
 }
 
 /** The path of a field from the root config, through the records that hold it. */

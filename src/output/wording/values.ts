@@ -118,13 +118,13 @@ export const VALUE_WORDS: Wording<'values'> = {
     const also = earlier === place ? '' : `, also as ${earlier}`;
     const outcome = isTolerated ? 'the last value is used' : 'keep one';
     const message = `${place} is given more than once${also}; ${outcome}`;
-    return { code: 'repeated', message, field, entry };
+    return { code: 'repeated', message };
   },
 
   'implied-twice'({ field, first, second }, draft) {
     const causes = [first, second].flatMap(({ origin }) => (isImplied(origin) ? origin.by : []));
     const [a, b] = causes.map(({ path, entry }) => placeOf(draft, draft.plan.fieldAt(path), entry));
     const message = `${a} and ${b} imply different values for ${nameOf(draft, field)}; keep one, or set it yourself`;
-    return { code: 'conflict', message, field, entry: causes[0]?.entry, isUnmarked: true };
+    return { code: 'conflict', message, entry: causes[0]?.entry, isUnmarked: true };
   },
 };

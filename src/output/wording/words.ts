@@ -9,6 +9,7 @@ import type { FieldSpec } from '../../spec/spec.js';
 export interface Worded {
   readonly code: Warning['code'];
   readonly message: string;
+  /** An unknown name is no field's issue, even if its finding has the field that it comes near. */
   readonly field?: FieldSpec;
   /** The entry that the issue is about. A word of argv is underlined from the entry's offset. */
   readonly entry?: Entry;

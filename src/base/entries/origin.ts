@@ -185,6 +185,11 @@ export function isFileContent(origin: Origin): boolean {
   return origin.kind !== 'prompt' && givesOnlyText(origin);
 }
 
+/** Whether a `.env` file means its value as it stands: in single quotes, or as the content of a file. */
+export function isLiteral(origin: Origin): boolean {
+  return origin.kind === 'dotenv' && (origin.quote === "'" || isFileContent(origin));
+}
+
 /** The absolute path of the file whose content the value is. */
 export function contentPathOf(origin: Origin): string | undefined {
   if (origin.kind === 'mounted') return origin.absolute;

@@ -4,9 +4,9 @@ import { chainOf } from '../../../base/entries/chain.js';
 import {
   expandedIn,
   givesOnlyText,
-  isFileContent,
   variableOf,
   isCommandLine,
+  isLiteral,
 } from '../../../base/entries/origin.js';
 import { incidentalVariableIn } from '../../../base/runtime/environment.js';
 import { kebabCase } from '../../../base/text/names.js';
@@ -103,7 +103,7 @@ export function switchBefore({ draft, field, entry }: Suspect): FieldSpec | unde
 export function unbracedVariableIn({ draft, field, entry, text }: Suspect): string | undefined {
   const written = expandedIn(entry.origin)?.template ?? text;
   const isSecret = draft.isSecret(field) || draft.isInSecret;
-  if (isSecret || isFileContent(entry.origin) || /\s/.test(written)) return undefined;
+  if (isSecret || isLiteral(entry.origin) || /\s/.test(written)) return undefined;
   const { env, assignments } = draft.session.variables;
   for (const [, name = ''] of maskPasswords(written).matchAll(/(?<![$\\])\$([A-Za-z_]\w*)/g)) {
     if (

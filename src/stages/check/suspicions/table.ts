@@ -1,7 +1,12 @@
 // Every way in which a text that was accepted is probably not what its author meant. The first row that
 // fits gives the warning.
 
-import { expandedIn, isFileContent, isCommandLine } from '../../../base/entries/origin.js';
+import {
+  expandedIn,
+  isFileContent,
+  isCommandLine,
+  isLiteral,
+} from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
 import { hasMisreadPassword } from '../../../base/text/passwords.js';
 import { expansionOf } from '../../../draft/settings.js';
@@ -140,11 +145,8 @@ export const SUSPICIONS: readonly Suspicion[] = [
   {
     origins: ['file', 'dotenv'],
     trigger: /\$\{/,
-    test(suspect) {
-      const { draft, field, entry, text } = suspect;
-      const isLiteral = dotenvQuoteOf(suspect) === "'" || isFileContent(entry.origin);
-      return !isLiteral && expansionOf(draft, field) === undefined && PLACEHOLDER.test(text);
-    },
+    test: ({ draft, field, entry, text }) =>
+      !isLiteral(entry.origin) && expansionOf(draft, field) === undefined && PLACEHOLDER.test(text),
     advice:
       'a ${…} in a file is plain text unless the program sets expand: true; with expand: false it is meant as text',
     explainsErrors: true,
@@ -221,7 +223,6 @@ export const SUSPICIONS: readonly Suspicion[] = [
     trigger: /\$[A-Za-z_]/,
     test: (suspect) =>
       expansionOf(suspect.draft, suspect.field) === true &&
-      dotenvQuoteOf(suspect) !== "'" &&
       unbracedVariableIn(suspect) !== undefined,
     advice: (suspect) =>
       `only a name in braces is filled in; write \${${unbracedVariableIn(suspect)}}`,

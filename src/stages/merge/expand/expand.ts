@@ -3,9 +3,9 @@ import { withRaw, type Entry } from '../../../base/entries/entry.js';
 import {
   expandedIn,
   isConfigFile,
-  isFileContent,
   isVariable,
   variableOf,
+  isLiteral,
 } from '../../../base/entries/origin.js';
 import { Parsed, isParsed } from '../../../base/entries/parsed.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
@@ -74,8 +74,7 @@ class Expander {
   private text(field: FieldSpec, entry: Entry, text: string, slot: Slot): Entry {
     const { origin } = entry;
     if (!isConfigFile(origin) || origin.expanded !== undefined) return entry;
-    const isLiteral = origin.kind === 'dotenv' && (origin.quote === "'" || isFileContent(origin));
-    if (isLiteral || !slot.expands || !text.includes('${')) return entry;
+    if (isLiteral(origin) || !slot.expands || !text.includes('${')) return entry;
     const parsed = parsedFirst(entry, text, slot.type);
     if (parsed !== undefined) return this.entry(field, parsed, slot);
     try {

@@ -77,16 +77,17 @@ class Expander {
     if (isLiteral(origin) || !slot.expands || !text.includes('${')) return entry;
     const parsed = parsedFirst(entry, text, slot.type);
     if (parsed !== undefined) return this.entry(field, parsed, slot);
+    const expandedTo = (raw: unknown, names: ReadonlySet<string>): Entry => ({
+      ...withRaw(entry, raw),
+      origin: { ...origin, expanded: { template: text, names } },
+    });
     try {
       const filled = this.names.fill(text, variableOf(origin));
       if (slot.isSecret) this.noteSecret(filled);
       const raw = isParsed(entry.raw)
         ? new Parsed(filled.text, entry.line, filled.text)
         : filled.text;
-      return {
-        ...withRaw(entry, raw),
-        origin: { ...origin, expanded: { template: text, names: filled.names } },
-      };
+      return expandedTo(raw, filled.names);
     } catch (error) {
       const fault = asFault(error) as ExpansionFault;
       this.draft.refuseField({
@@ -97,10 +98,7 @@ class Expander {
         isPartial: field.configFile,
       });
       this.failed.add(field);
-      return {
-        ...withRaw(entry, entry.raw),
-        origin: { ...origin, expanded: { template: text, names: new Set() } },
-      };
+      return expandedTo(entry.raw, new Set());
     }
   }
 

@@ -16,10 +16,6 @@ import { ownerOf, commandsFor } from '../../read/variables/owner.js';
 /** A name in capitals, with one `_` between its words. */
 const singleForm = (name: string): string => name.toUpperCase().replace(/_+/g, '_');
 
-function shownFieldsOf(commands: readonly OwnSpec[]): FieldSpec[] {
-  return commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
-}
-
 /** Puts the separator on both sides of each index in a name. Where else its levels end is not known. */
 function withLevels(name: string, separator: string): string {
   return separator === '_' ? name : name.replace(/(?<=^\d+|_\d+)_+|_+(?=\d+(_|$))/g, separator);
@@ -106,19 +102,6 @@ function wholeSection(
   return undefined;
 }
 
-function likelyMistake(
-  entry: Entry,
-  name: string,
-  commands: readonly OwnSpec[],
-): Finding | undefined {
-  const shown = shownFieldsOf(commands);
-  return (
-    fileOfNoSecret(entry, name, shown) ??
-    wholeSection(entry, name, commands) ??
-    partOfCollection(entry, name, shown)
-  );
-}
-
 /** Whether a name has levels, and its first is that of a declared variable under an `envSeparator`. */
 function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean {
   const startOf = (variable: string): string | undefined => /^.+?__/.exec(levelForm(variable))?.[0];
@@ -200,7 +183,8 @@ export function findingOfUnread(
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
   const isOurs = sign !== 'likeness' || startsWithOurLevel(name, commands);
   const hasSeparator = separatorOf(plan.command) === '__';
-  const compared = comparedWith(name, shownFieldsOf(commands), isOurs, hasSeparator);
+  const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
+  const compared = comparedWith(name, shown, isOurs, hasSeparator);
   const near = [...namesNear(name, compared, isOurs), ...innerNamesNear(name, compared, isOurs)];
   if (!isClaimed && isBesideOneOf(draft, entry, near)) return undefined;
   const misspelt: Finding = { kind: 'misspelt-variable', entry, suggestions: near.slice(0, 3) };
@@ -208,7 +192,11 @@ export function findingOfUnread(
 
   const isTelling = entry.raw !== '' && (isOurs || mayBeOurFileForm(name, variables));
   if (!isClaimed && !isTelling) return undefined;
+  const mistake =
+    fileOfNoSecret(entry, name, shown) ??
+    wholeSection(entry, name, commands) ??
+    partOfCollection(entry, name, shown);
   // A prefix alone may be shared with the program's other settings, and so proves no mistake.
   const isSure = isOurs && sign !== 'prefix' && !mayBeSlip;
-  return likelyMistake(entry, name, commands) ?? (isSure ? misspelt : undefined);
+  return mistake ?? (isSure ? misspelt : undefined);
 }

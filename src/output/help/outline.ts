@@ -80,16 +80,9 @@ export function listedOptions(command: OwnSpec): FieldSpec[] {
   return all
     .map((field, at) => {
       const later = all.slice(at + 1);
-      const longs = field.longs.filter(
-        (long) => !later.some((other) => other.longs.includes(long)),
-      );
-      return {
-        ...field,
-        longs,
-        shorts: field.shorts.filter(
-          (short) => !later.some((other) => other.shorts.includes(short)),
-        ),
-      };
+      const kept = (form: 'longs' | 'shorts'): string[] =>
+        field[form].filter((name) => !later.some((other) => other[form].includes(name)));
+      return { ...field, longs: kept('longs'), shorts: kept('shorts') };
     })
     .filter(isListedOption);
 }

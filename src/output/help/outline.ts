@@ -113,6 +113,11 @@ function rowOf(field: FieldSpec, notes: Notes, command: OwnSpec): Row {
   };
 }
 
+/** A row with no value and no details. */
+export function plainRow(names: readonly string[], help: string, notes: string[] = []): Row {
+  return { names, value: '', help, details: '', notes };
+}
+
 function commandRow({ defaultCommand, path }: OwnSpec, head: SubcommandHead): Row {
   const notes = [head.name === defaultCommand && 'default', deprecationNote(head)];
   return {
@@ -171,13 +176,7 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
     ...own.flatMap(({ group }) => group ?? []),
   ]);
   const ungrouped = own.filter(({ group }) => group === undefined);
-  const builtIns = command.builtIns.map((builtIn) => ({
-    names: flagsOf(builtIn),
-    value: '',
-    help: builtInHelp(builtIn),
-    details: '',
-    notes: [],
-  }));
+  const builtIns = command.builtIns.map((flag) => plainRow(flagsOf(flag), builtInHelp(flag)));
   return [
     ...commandBlocks(command),
     block('Arguments', rows(ungrouped.filter((field) => operands.includes(field)))),

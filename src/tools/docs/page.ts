@@ -1,5 +1,12 @@
 import { innerVariablesOf } from '../../output/help/notes.js';
-import { outlineOf, prose, type Block, type Outline, type Row } from '../../output/help/outline.js';
+import {
+  outlineOf,
+  prose,
+  plainRow,
+  type Block,
+  type Outline,
+  type Row,
+} from '../../output/help/outline.js';
 import { variablesOf } from '../../spec/queries.js';
 import type { CommandSpec } from '../../spec/spec.js';
 import { escapeControls } from '../../base/text/quote.js';
@@ -41,14 +48,6 @@ export function anchorMaker(taken: readonly string[] = []): (name: string) => st
   };
 }
 
-const row = (names: readonly string[], help: string, notes: readonly string[] = []): Row => ({
-  names,
-  value: '',
-  help,
-  details: '',
-  notes,
-});
-
 function variableRows(command: CommandSpec): Row[] {
   return command.fields
     .filter((field) => !field.hidden && field.env.length > 0)
@@ -57,7 +56,7 @@ function variableRows(command: CommandSpec): Row[] {
       const sets = field.env.includes(field.label) ? [] : [`sets ${field.label}${where}`];
       const file =
         field.fileEnv.length > 0 ? ['the _FILE form names a file that holds the value'] : [];
-      return row(
+      return plainRow(
         [...variablesOf(field), ...innerVariablesOf(field)].map(escapeControls),
         prose(field.help),
         [...sets, ...file].map(escapeControls),
@@ -71,8 +70,8 @@ function exitCodesOf(commands: readonly CommandSpec[]): Block {
     heading: 'Exit status',
     help: '',
     rows: [
-      row(['0'], 'Success, or help was shown.'),
-      row(refusals, 'The command line or the configuration was refused.'),
+      plainRow(['0'], 'Success, or help was shown.'),
+      plainRow(refusals, 'The command line or the configuration was refused.'),
     ],
   };
 }

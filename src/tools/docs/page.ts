@@ -15,7 +15,6 @@ import { escapeControls } from '../../base/text/quote.js';
 export interface Chapter extends Outline {
   /** Unique in the page, and safe in a URL. */
   readonly anchor: string;
-  readonly command: CommandSpec;
 }
 
 /** All that the man page, the Markdown and the HTML say. They differ only in how they write it. */
@@ -95,7 +94,7 @@ export function pageOf(root: CommandSpec): Page {
       ...block,
       rows: block.rows.map(withChoiceRows),
     }));
-    return { ...outline, blocks, syntax, anchor: anchorFor(outline.title), command };
+    return { ...outline, blocks, syntax, anchor: anchorFor(outline.title) };
   });
   const variables: Block = {
     heading: 'Environment',

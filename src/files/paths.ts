@@ -12,7 +12,7 @@ function resolveFrom(base: string, text: string): string | Refusal {
 }
 
 /** The user's own folder, if the bind's environment names one. */
-export function homeOf(env: BindOptions['env']): string | undefined {
+function homeOf(env: BindOptions['env']): string | undefined {
   return variableIn(env, 'HOME') ?? variableIn(env, 'USERPROFILE');
 }
 

@@ -1,7 +1,7 @@
 import type { Entry } from '../../base/entries/entry.js';
 import { isCommandLine } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
-import { counted, listOf } from '../../base/text/english.js';
+import { counted } from '../../base/text/english.js';
 import { lettersOf } from '../../base/text/names.js';
 import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
@@ -14,15 +14,10 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { findByKey } from '../../stages/read/argv/key-flags.js';
 import { isSwitchValue } from '../../stages/read/argv/values.js';
 import { parseBoolean } from '../../types/boolean.js';
-import { hasSecret, typedName, wordSuffix } from './places.js';
+import { hasSecret, typedName, wordSuffix, commandList } from './places.js';
 import { cannotRead } from './sources.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
-
-/** `build, serve or test`. */
-export function commandList(names: readonly string[]): string {
-  return listOf(names, 'or') || 'a command';
-}
 
 /**
  * Names a word by its position, without quoting it. In a program that has a secret, a stray word

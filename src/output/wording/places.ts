@@ -1,5 +1,6 @@
 import { childEntry, wordPlaceOf, type Entry } from '../../base/entries/entry.js';
 import { isVariable, isCommandLine, isImplied } from '../../base/entries/origin.js';
+import { listOf } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
 import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
@@ -149,4 +150,9 @@ export function ruleNameOf(draft: Draft, field: FieldSpec): string {
   const entry = draft.givenEntry(field);
   const isFlag = isCommandLine(entry?.origin) && draft.base === undefined && !isSection(field);
   return isFlag ? field.label + wordSuffix(entry) : givenNameOf(draft, field);
+}
+
+/** `build, serve or test`. */
+export function commandList(names: readonly string[]): string {
+  return listOf(names, 'or') || 'a command';
 }

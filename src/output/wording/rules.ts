@@ -15,9 +15,9 @@ import {
 import { visibleNames } from '../../spec/plan/plan.js';
 import { holdsMany, isSection, keyOf, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
-import { commandList, leadingHint } from './argv.js';
+import { leadingHint } from './argv.js';
 import { displayBound } from './display.js';
-import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf } from './places.js';
+import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf, commandList } from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';

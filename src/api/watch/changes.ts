@@ -32,7 +32,7 @@ export function changedPaths(previous: Built, next: Built): string[] {
     values[draft.plan.byPath.get(path)?.index ?? values.length];
   const stateOf = (built: Built, section: FieldSpec): unknown => {
     const value = valueIn(built, section);
-    return typeof value === 'object' && value !== null ? value.constructor : value;
+    return isObject(value) ? value.constructor : value;
   };
   const { fields } = next.draft.plan;
   const hasChanged = (field: FieldSpec): boolean => {

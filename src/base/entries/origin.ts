@@ -192,7 +192,7 @@ export function isLiteral(origin: Origin): boolean {
 
 /** The absolute path of the file whose content the value is. */
 export function contentPathOf(origin: Origin): string | undefined {
-  if (origin.kind === 'mounted') return origin.absolute;
+  if (isMounted(origin)) return origin.absolute;
   return isVariable(origin) ? origin.contentOf : undefined;
 }
 
@@ -200,8 +200,8 @@ export function contentPathOf(origin: Origin): string | undefined {
  * Whether the origin can give only text, so that a whole list or map must be written as one text.
  */
 export function givesOnlyText(origin: Origin): boolean {
-  if (origin.kind === 'provider') return origin.textKey !== undefined;
-  return isVariable(origin) || origin.kind === 'mounted' || origin.kind === 'prompt';
+  if (isProvider(origin)) return origin.textKey !== undefined;
+  return isVariable(origin) || isMounted(origin) || origin.kind === 'prompt';
 }
 
 /** The name of the variable, if it is one. */

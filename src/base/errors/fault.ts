@@ -1,3 +1,4 @@
+import { isObject } from '../values/shape.js';
 import type { IssueCode } from './issue.js';
 
 // A registered symbol, because a field's type may come from a second copy of the package.
@@ -25,7 +26,7 @@ export class Fault extends Error {
 
 /** Returns the error if it is a fault, and throws it on if not. */
 export function asFault(error: unknown): Fault {
-  if (typeof error === 'object' && error !== null && FAULT in error) return error as Fault;
+  if (isObject(error) && FAULT in error) return error as unknown as Fault;
   throw error;
 }
 

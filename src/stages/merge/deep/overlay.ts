@@ -6,16 +6,16 @@ import { checkDepth } from '../../../base/errors/limits.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
 import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
+import { chooseVariant } from '../../../spec/plan/variants.js';
 import { pathFrom } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { fromJsonText } from '../../../types/json.js';
 import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED, hasDeclaredParts } from '../../../types/type.js';
 import { builtOf } from '../../freeze/provenance.js';
-import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
+import { itemSlot, memberSlot, shapeOf, variantsOf, type Slot, type Variant } from '../slot.js';
 import { noteLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
-import { variantOf } from './variant.js';
 
 /**
  * Fills in the placeholders of an entry's text, and parses it if it is a JSON object or list. Any
@@ -80,6 +80,36 @@ function addRecordKey(
     name,
     layOver(merging, earlier, newPart(memberSlot(part.slot, variant, own), [value])),
   );
+}
+
+/** Whether the field that tells the variants in a slot apart accepts this value. */
+export function acceptsKind(
+  { context, expand }: Merging,
+  slot: Slot,
+  { type }: FieldSpec,
+  kind: Entry,
+): boolean {
+  return (
+    context.attempt(() => type.convert(expand(kind, itemSlot(slot, type)), context)) !== FAILED
+  );
+}
+
+/**
+ * Chooses the variant of an object in a slot. An object that names no kind keeps the variant of the
+ * `lower` value, if it can be of that variant.
+ */
+function variantOf(
+  merging: Merging,
+  slot: Slot,
+  object: Entry,
+  lower: Variant | undefined,
+): Variant | undefined {
+  const variants = variantsOf(slot);
+  if (variants.length < 2) return variants[0];
+  const accepts = (field: FieldSpec, kind: Entry): boolean =>
+    acceptsKind(merging, slot, field, kind);
+  const plans = variants.map(({ plan }) => plan);
+  return variants[chooseVariant(plans, object, accepts, lower?.plan).index];
 }
 
 function openRecord(merging: Merging, part: Part, variant: Variant, object: Entry): void {

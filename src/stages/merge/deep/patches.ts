@@ -13,12 +13,11 @@ import { isAbsent } from '../../../base/entries/raw.js';
 import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import { shapeOf, type Slot, type Variant } from '../slot.js';
-import { refuseMalformed, splitPart } from './overlay.js';
+import { refuseMalformed, splitPart, acceptsKind } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyWhole } from './patch-values.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
 import { reportStray } from './strays.js';
-import { acceptsKind } from './variant.js';
 
 /**
  * Chooses the variant of a record for its patches. That is the one that a patch of the kind field

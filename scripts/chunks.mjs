@@ -12,7 +12,7 @@ const LISTED = {
   ],
   terminal: [
     'base/text/{passwords,quote,suggest,width,wrap}',
-    'output/help/{lines,look,usage}',
+    'output/help/{look,usage}',
     'api/process/terminal',
   ],
   help: [

@@ -11,8 +11,7 @@ import { throwMistake } from '../../spec/mistake.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import { headNamed } from '../../spec/queries.js';
 import type { OwnSpec } from '../../spec/spec.js';
-import { flow, indented, usageLines } from './lines.js';
-import { paint, plainLook, type Look } from './look.js';
+import { paint, plainLook, flow, indented, usageLines, type Look } from './look.js';
 import { commandBlocks, outlineOf, type Block, type Outline, type Row } from './outline.js';
 
 /** The options of `renderHelp`. */

@@ -90,15 +90,15 @@ export function toArgv(config: object, options?: ToArgvOptions): string[] {
   const script = scriptOf(built, section, secrets);
   const { syntax } = built.draft.options;
   const escapesAt = syntax?.responseFiles ?? script.plan.command.syntax.responseFiles ?? false;
-  const stuck: Setting[] = [];
+  let stuck: Setting | undefined;
   for (const layout of LAYOUTS) {
     const picks: Picks = new Map();
     // An object is checked with the secrets inside it, and then written without them.
     const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, built.draft);
     if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
-    stuck.push(missed);
+    stuck ??= missed;
   }
-  const { path, label, type } = (stuck[0] as Setting).field;
+  const { path, label, type } = (stuck as Setting).field;
   const fix =
     type.kind === 'custom' ? 'give its t.custom a format' : `no words for ${label} give that value`;
   throw new TypeError(`toArgv: the value of ${path} has no command-line form; ${fix}`);

@@ -3,6 +3,8 @@
 // is a getter on `Reflect` that loads the package when it is first read. Legacy decorators call
 // `decorate` and `metadata`, so those two have stand-ins, which store the metadata until then.
 
+import { requireReflectMetadata } from '../../base/runtime/require-reflect-metadata.js';
+
 type Member = string | symbol | undefined;
 type Note = readonly [key: unknown, value: unknown, target: object, member: Member];
 type Decorator = (target: unknown, member?: Member, descriptor?: unknown) => unknown;
@@ -71,10 +73,7 @@ function load(): void {
       Reflect.deleteProperty(Reflect, name);
   const waiting = [...(notes?.values() ?? [])].flat();
   notes = undefined;
-  // The program's own import of the lite build may have triggered this load, and be only half done.
-  // Then this `require` defines nothing, and the full build is loaded instead.
-  require('reflect-metadata/lite');
-  if (!('defineMetadata' in Reflect)) require('reflect-metadata');
+  requireReflectMetadata();
   for (const note of waiting) reflect.defineMetadata(...note);
 }
 

@@ -1,5 +1,6 @@
 import type * as ClassTransformer from 'class-transformer';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { requireClassTransformer } from './require-class-transformer.js';
 
 /** The function of a `@Transform`. */
 export type TransformFunction = (parameters: object) => unknown;
@@ -36,18 +37,9 @@ let loaded: Transformer | undefined;
 /** Loads class-transformer, a peer dependency. Calls `misdefined` if it cannot be used. */
 export function loadTransformer(misdefined: (mistake: string) => never): Transformer {
   if (loaded !== undefined) return loaded;
-  let transformer: Transformer;
-  try {
-    // Bundlers tolerate a missing package if its `require` is inside `try`. The storage is required
-    // by its path, because class-transformer does not export it.
-    const api = require('class-transformer') as Transformer['api'];
-    const record = require('class-transformer/cjs/storage') as { defaultMetadataStorage: Storage };
-    // Vite 7 puts an empty module in the place of a missing optional peer.
-    if (typeof api.Transform !== 'function') throw new Error('The module is empty.');
-    transformer = { api, storage: record.defaultMetadataStorage };
-  } catch {
+  const transformer = requireClassTransformer() as Transformer | undefined;
+  if (transformer === undefined)
     return misdefined('class-transformer could not be loaded; run: npm install class-transformer');
-  }
   if (!sharesStorage(transformer)) {
     misdefined(
       'the bundle holds two builds of class-transformer; make the bundler take its CommonJS one (see docs/compilers.md)',

@@ -1,4 +1,5 @@
-// Builds dist/: the code as CommonJS chunks, thin wrappers for `import` and `require`, and the types.
+// Builds dist/: the code as CommonJS chunks for runtimes and as ES modules for bundlers, thin wrappers
+// around both, and the types.
 
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,10 +9,12 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { includedFile, licences } from './included-packages.mjs';
 import { lazyChunks } from './lazy-chunks.mjs';
+import { plainModules } from './plain-modules.mjs';
 import { wrappers } from './wrappers.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
+const src = join(root, 'src');
 const dist = join(root, 'dist');
 
 const packages = {
@@ -35,29 +38,61 @@ const asciiOnly = {
   },
 };
 
+const INPUT_OPTIONS = {
+  platform: 'node',
+  experimental: { attachDebugInfo: 'none' },
+  transform: {
+    target: 'node20',
+    decorator: { legacy: true },
+    define: { OPTBIND_VERSION: JSON.stringify(require('../package.json').version) },
+  },
+};
+
+const OUTPUT_OPTIONS = { minify: false, minifyInternalExports: false, comments: false };
+
+const COMMONJS = {
+  ...OUTPUT_OPTIONS,
+  format: 'cjs',
+  strict: true,
+  entryFileNames: '[name].cjs',
+  dynamicImportInCjs: true,
+};
+
 async function buildChunks() {
-  const { plugin, input } = lazyChunks(join(root, 'src'));
+  const { plugin, input } = lazyChunks(src);
   await build({
+    ...INPUT_OPTIONS,
     input,
-    platform: 'node',
     preserveEntrySignatures: 'allow-extension',
-    experimental: { attachDebugInfo: 'none' },
-    transform: {
-      target: 'node20',
-      decorator: { legacy: true },
-      define: { OPTBIND_VERSION: JSON.stringify(require('../package.json').version) },
-    },
+    plugins: [plugin, packages, asciiOnly],
+    output: { ...COMMONJS, dir: join(dist, 'lib') },
+  });
+}
+
+async function buildModules() {
+  const { plugin, input, fileNameOf, shims } = plainModules(src);
+  const dir = join(dist, 'module');
+  await build({
+    ...INPUT_OPTIONS,
+    input,
+    // The wrappers import the files that have side effects, so no module needs a bare import.
+    treeshake: { moduleSideEffects: false },
     plugins: [plugin, packages, asciiOnly],
     output: {
-      dir: join(dist, 'lib'),
-      format: 'cjs',
-      strict: true,
-      entryFileNames: '[name].cjs',
-      minify: false,
-      minifyInternalExports: false,
-      comments: false,
-      dynamicImportInCjs: true,
+      ...OUTPUT_OPTIONS,
+      dir,
+      format: 'esm',
+      preserveModules: true,
+      entryFileNames: fileNameOf,
+      // These comments tell a bundler which calls it may drop.
+      comments: { annotation: true, jsdoc: false, legal: false },
     },
+  });
+  await build({
+    ...INPUT_OPTIONS,
+    input: shims,
+    plugins: [packages],
+    output: { ...COMMONJS, dir },
   });
 }
 
@@ -76,6 +111,7 @@ function buildTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 await buildChunks();
+await buildModules();
 writeWrappers();
 writeFileSync(join(dist, 'LICENSES.md'), licences());
 buildTypes();

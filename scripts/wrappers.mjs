@@ -1,8 +1,9 @@
-// The files that package.json points at. Each is a few lines around a chunk, so that `import` and
-// `require` share one copy of the library.
+// The files that package.json points at. Each is a few lines around a chunk or a module, so that
+// `import` and `require` share one copy of the library.
 
 import { readFileSync } from 'node:fs';
 import { ENTRIES } from './chunks.mjs';
+import { MODULES_WITH_EFFECTS } from './plain-modules.mjs';
 
 /** The names of the values that an entry of the source exports. */
 function publicNames(file) {
@@ -43,6 +44,25 @@ function libraryWrappers(name, chunk, file) {
   };
 }
 
+/** What a bundler gets under the condition `module`. */
+function moduleWrappers(name, file) {
+  const wrapper = `'./${name}.module.mjs'`;
+  return {
+    // A program gets the side effects whichever names it imports.
+    [`${name}.module.mjs`]: [
+      ...MODULES_WITH_EFFECTS.map((path) => `import './module/${path}';`),
+      `export * from './module/${file.replace(/\.ts$/, '.mjs')}';`,
+    ],
+    // Compiled to CommonJS, `import optbind from 'optbind'` takes all of a CommonJS module, but only the
+    // default export of an ES module.
+    [`${name}.required.mjs`]: [
+      `import * as api from ${wrapper};`,
+      `export * from ${wrapper};`,
+      'export default api;',
+    ],
+  };
+}
+
 /** A plug-in is the default export for `import`, and the whole module for `require`. */
 function pluginWrappers(name) {
   const types = `import { ${name}Plugin as plugin } from './types/${ENTRIES[name].replace(/\.ts$/, '.js')}';`;
@@ -59,6 +79,8 @@ export function wrappers() {
   return {
     ...libraryWrappers('index', 'core', 'index.ts'),
     ...libraryWrappers('docs', 'generators', ENTRIES.generators),
+    ...moduleWrappers('index', 'index.ts'),
+    ...moduleWrappers('docs', ENTRIES.generators),
     ...pluginWrappers('vite'),
     ...pluginWrappers('lint'),
     'cli.cjs': ['#!/usr/bin/env node', "void require('./lib/cli.cjs').main();"],

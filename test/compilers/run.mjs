@@ -7,8 +7,10 @@ import { check, runChecks } from './checks.mjs';
 import { checkCompilers } from './compilers.mjs';
 import { checkDeno } from './deno.mjs';
 import { checkNft } from './nft.mjs';
+import { checkOneCopy } from './one-copy.mjs';
 import { checkPackaging } from './packaging.mjs';
 import { pack, projectWith } from './projects.mjs';
+import { checkSizes } from './sizes.mjs';
 import { NODES } from './tools.mjs';
 import { checkTypes } from './types.mjs';
 import { checkWorkerd } from './workerd.mjs';
@@ -26,6 +28,8 @@ const [bare, full] = await Promise.all([
 
 checkCompilers(check, full);
 checkBundles(check, { bare, full });
+checkOneCopy(check, bare);
+checkSizes(check, bare);
 checkNft(check, full);
 checkDeno(check, full);
 checkWorkerd(check, bare);

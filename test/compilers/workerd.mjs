@@ -34,11 +34,8 @@ const SETUPS = [
   },
 ];
 
-/** The folder of the bundle. The project that it was built from is gone. */
-async function buildWorker(project, flavour, flags) {
-  const folder = fixtureIn(undefined, flavour);
-  cpSync(join(project, 'node_modules'), join(folder, 'node_modules'), { recursive: true });
-  copyProgramTo(folder, 'worker.ts');
+/** Bundles the worker.ts of a folder, deletes that folder, and returns the bundle's. */
+async function bundleWorker(folder, flags) {
   const config = {
     name: 'fixture',
     main: 'worker.ts',
@@ -54,6 +51,13 @@ async function buildWorker(project, flavour, flags) {
   await outputOf(NODE_24, args, folder, { ...offline, XDG_CONFIG_HOME: folder });
   rmSync(folder, { recursive: true });
   return out;
+}
+
+function buildWorker(project, flavour, flags) {
+  const folder = fixtureIn(undefined, flavour);
+  cpSync(join(project, 'node_modules'), join(folder, 'node_modules'), { recursive: true });
+  copyProgramTo(folder, 'worker.ts');
+  return bundleWorker(folder, flags);
 }
 
 async function answerOf(out, flags) {
@@ -74,6 +78,17 @@ async function answerOf(out, flags) {
   } finally {
     await worker.dispose();
   }
+}
+
+/** What the main.js of a folder prints when it is part of a Worker. */
+export async function workerOutput(folder) {
+  writeFiles(folder, {
+    'printed.js': 'export const printed = []; console.log = (line) => printed.push(line);',
+    'worker.ts': `import { printed } from './printed.js';
+      import './main.js';
+      export default { fetch: () => Response.json(printed.join('\\n')) };`,
+  });
+  return answerOf(await bundleWorker(folder, []), []);
 }
 
 /** Adds the checks. `project` has only the library. */

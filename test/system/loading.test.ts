@@ -1,9 +1,10 @@
 import { cpSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import * as main from 'optbind';
 import * as docs from 'optbind/docs';
 import { expect, test } from 'vitest';
 import { lazyChunks } from '../../scripts/lazy-chunks.mjs';
+import { checkEffectsAreListed } from '../../scripts/plain-modules.mjs';
 import { folderWith, writeFiles } from '../support/folders.js';
 import { node } from '../support/processes.js';
 
@@ -94,4 +95,21 @@ test('the build refuses a constant from another chunk, and states the rule', () 
   expect(() => lazyChunks(src)).toThrow(
     /stray\.ts, in the chunk "core", imports ARGV_WORDS .* "errors"\. .*only types and .*"export function"/,
   );
+});
+
+test('the build refuses a side effect that package.json does not list', () => {
+  expect(() => checkEffectsAreListed('stray.ts', 'register();')).toThrow(
+    /stray\.ts runs a statement .* "\.\/dist\/module\/stray\.mjs" to "sideEffects"/,
+  );
+  expect(() => checkEffectsAreListed('spec/decorators/record.ts', 'register();')).not.toThrow();
+});
+
+test('in the build for bundlers, only the shims call require', () => {
+  const calling = readdirSync('dist/module', { recursive: true })
+    .filter((name) => name.endsWith('js'))
+    .filter((name) => /require\(/.test(readFileSync(join('dist/module', name), 'utf8')));
+  expect(calling.map((name) => basename(name)).toSorted()).toEqual([
+    'require-class-transformer.cjs',
+    'require-reflect-metadata.cjs',
+  ]);
 });

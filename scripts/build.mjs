@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { includedFile, licences } from './included-packages.mjs';
+import { emptiedCode, includedFile, licences } from './included-packages.mjs';
 import { lazyChunks } from './lazy-chunks.mjs';
 import { plainModules } from './plain-modules.mjs';
 import { wrappers } from './wrappers.mjs';
@@ -26,6 +26,7 @@ const packages = {
       ? { id, external: true }
       : { id: included, moduleSideEffects: false };
   },
+  load: emptiedCode,
 };
 
 /** One character outside ASCII makes V8 keep a whole file at two bytes a character, which loads slower. */

@@ -13,11 +13,21 @@ const BUILDS = {
   yaml: 'browser/index.js',
 };
 
+/** We write no YAML and read only its core schema. yaml's classes name the rest, so no bundler would drop it. */
+const UNUSED = /node_modules.yaml.browser.dist.(stringify|schema.(json|yaml-1\.1))[\\/]/;
+
 const folderOf = (name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
 
 /** The file to build in for an import of this name; nothing for a package that stays outside. */
 export function includedFile(name) {
   return Object.hasOwn(BUILDS, name) ? join(folderOf(name), BUILDS[name]) : undefined;
+}
+
+/** For a file of a package that we never run: code with the same exports, all undefined. */
+export function emptiedCode(file) {
+  if (!UNUSED.test(file)) return undefined;
+  const [, names] = /^export \{ (.*) \};$/m.exec(readFileSync(file, 'utf8'));
+  return `export let ${names};`;
 }
 
 function noticeOf(name) {

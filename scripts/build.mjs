@@ -55,6 +55,7 @@ const COMMONJS = {
   ...OUTPUT_OPTIONS,
   format: 'cjs',
   strict: true,
+  generatedCode: { symbols: false },
   entryFileNames: '[name].cjs',
   dynamicImportInCjs: true,
 };

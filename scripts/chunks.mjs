@@ -4,6 +4,8 @@
 
 /** By name: what a chunk holds of src/. A folder stands for all that is in it, and `{a,b}` for each of those. */
 const LISTED = {
+  // What stays in the core, though its folder is in a chunk.
+  core: ['files/paths', 'stages/merge/merge', 'stages/check/suspicions/{screen,table}'],
   commands: [
     'spec/build/{subcommands,unloaded}',
     'stages/read/argv/{commands,enter,leading}',
@@ -26,40 +28,33 @@ const LISTED = {
     'base/values/parts',
     'spec/build/search-classes',
     'draft/{shown,unknown}',
-
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
-
     'output/wording',
   ],
   // A closer look at suspicious input, and the errors of sources other than the command line.
   advice: [
     'stages/read/variables/owner',
-    'stages/check/suspicions/{long-checks,mounted,nulls,report,variables}',
+    'stages/check/suspicions',
     'output/wording/{deep,files,source-words,sources,suspicions}',
   ],
-  types: [
-    'types/{bytes,custom,date,duration,file-text,foreign,identity,json,map,numeral,object,other-version,path,regexp,split,union,url}',
-  ],
+  // The types that many programs use. They need no other chunk.
+  types: ['types/{bytes,date,duration,map,numeral,path,split,url}', 'files/links'],
+  rareTypes: ['types/{custom,file-text,foreign,identity,json,object,other-version,regexp,union}'],
   files: [
     'files',
     'types/parts',
+    'spec/checks/config-files',
     'spec/plan/{initial,names,spellings,variables,variants}',
     'stages/read/{argv/key-flags,argv/response-files,files,objects,unchanged}',
     'stages/read/variables/file-variable',
-    'stages/check/suspicions/overridden',
-  ],
-  // Only for what looks further than the files that a program names.
-  lookup: [
-    'files/regular',
-    'spec/checks/config-files',
-    'stages/read/files/{bases,candidates,loaders,profiles}',
     'stages/convert/file-texts',
+    'stages/check/suspicions/overridden',
   ],
   layers: [
     'files/formats/placeholders',
     'stages/read/{argv/inner-flags,providers}',
     'stages/read/variables/{inner,unknown}',
-    'stages/merge/{deep,empty-secrets,expand,slot}',
+    'stages/merge',
     'stages/convert/{preview,trials,variants}',
   ],
   rules: [
@@ -67,7 +62,6 @@ const LISTED = {
     'spec/build/built-ins',
     'spec/checks/{merging,rule-values}',
     'stages/read/argv/dialects',
-    'stages/merge/{implies,nulls,repeats,transform}',
     'stages/convert/{derive,observe}',
     'stages/freeze/mask-secrets',
     'stages/check/rules/{unmet,user-code,validators}',
@@ -75,9 +69,8 @@ const LISTED = {
   inspect: [
     'stages/read/answers',
     'output/inspect',
-    'api/{complete,occurrences,sweep,to-argv,watch}',
+    'api/{complete,occurrences,prompt,sweep,to-argv,watch}',
   ],
-  prompt: ['api/prompt'],
   // Each of these also holds the package that it imports.
   json: ['files/formats/json'],
   yaml: ['files/formats/yaml'],

@@ -8,6 +8,9 @@ import { CHUNKS, ENTRIES } from './chunks.mjs';
 
 const CORE = 'core';
 
+/** The chunks that load on their first call. */
+const LATE = Object.keys(CHUNKS).filter((name) => name !== CORE);
+
 // The modules that this plug-in makes up.
 const ENTRY = '\0entry:';
 const STUB = '\0stub:';
@@ -40,6 +43,16 @@ function importedValues(code) {
   return values;
 }
 
+/** Puts a chunk's exports in one object literal, which V8 builds far sooner than by an assignment for each. */
+function withExportsAtOnce(code) {
+  const members = [];
+  const rest = code.replace(/^exports\.([\w$]+) = ([\w$]+);\n?/gm, (_line, name, value) => {
+    members.push(name === value ? name : `${name}: ${value}`);
+    return '';
+  });
+  return `${rest}module.exports = {\n\t${members.join(',\n\t')}\n};\n`;
+}
+
 /** The plug-in, and the entries of all the chunks, for the source in the folder `src`. */
 export function lazyChunks(src) {
   const pathOf = (id) => relative(src, id).replaceAll('\\', '/');
@@ -50,7 +63,7 @@ export function lazyChunks(src) {
     .filter((path) => path.endsWith('.ts'))
     .sort();
 
-  const isLate = (from, to) => chunkOf(to) in CHUNKS && chunkOf(to) !== chunkOf(from);
+  const isLate = (from, to) => LATE.includes(chunkOf(to)) && chunkOf(to) !== chunkOf(from);
 
   /** By file: the functions that other chunks call. */
   const called = new Map();
@@ -120,7 +133,7 @@ export function lazyChunks(src) {
       return make?.(...id.slice(prefix.length).split('?')).join('\n');
     },
     // A user's rolldown or tsdown gives the name `require_core` to its own wrapper of core.cjs.
-    renderChunk: (code) => code.replaceAll('require_core', 'coreChunk'),
+    renderChunk: (code) => withExportsAtOnce(code.replaceAll('require_core', 'coreChunk')),
     generateBundle(_options, bundle) {
       const shared = Object.values(bundle).find(
         ({ type, isEntry }) => type === 'chunk' && !isEntry,
@@ -135,6 +148,6 @@ export function lazyChunks(src) {
 
   const input = { [CORE]: join(src, 'index.ts') };
   for (const [name, file] of Object.entries(ENTRIES)) input[name] = join(src, file);
-  for (const name of Object.keys(CHUNKS)) input[name] = ENTRY + name;
+  for (const name of LATE) input[name] = ENTRY + name;
   return { plugin, input };
 }

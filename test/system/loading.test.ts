@@ -9,13 +9,13 @@ import { folderWith, writeFiles } from '../support/folders.js';
 import { node } from '../support/processes.js';
 
 /** The packages, and the chunks of our own, that a program has loaded once it has bound. */
-function loadedBy({ type = 't.port()', file, extra = '' }) {
+function loadedBy({ type = 't.port()', file, value, extra = '' }) {
   const files = file === undefined ? [] : [`${folderWith({ [file]: '' })}/${file}`];
   const program = `
     const { Option, bind, t } = require('optbind');
     class Config {}
     Option({ type: ${type}, env: 'VALUE' })(Config.prototype, 'value');
-    bind(Config, [], { env: {}, files: ${JSON.stringify(files)} });
+    bind(Config, [], { env: ${JSON.stringify({ VALUE: value })}, files: ${JSON.stringify(files)} });
     ${extra}
     console.log(Object.keys(require.cache).join('\\n'));`;
   const { stdout, stderr } = node(['-e', program]);
@@ -30,6 +30,22 @@ function loadedBy({ type = 't.port()', file, extra = '' }) {
 test('a plain bind loads the core, and no package or generator', () => {
   expect(loadedBy({})).toEqual({ packages: [], chunks: ['core'] });
   expect(loadedBy({ extra: "require('optbind/docs');" }).chunks).toContain('generators');
+});
+
+test.each([
+  ["t.enum(['a', 'b'])", 'a', ['core']],
+  ['t.path()', '../out', ['core', 'types']],
+  ["t.path({ exists: 'directory' })", 'docs', ['core', 'types']],
+  ['t.duration()', '1h30m', ['core', 'types']],
+  ['t.url()', 'https://example.com', ['core', 'types']],
+  ['t.bytes()', '10MB', ['core', 'types']],
+  ['t.date()', '2020-02-20', ['core', 'types']],
+  ['t.number()', '0.5', ['core', 'types']],
+  ['t.list(String)', 'a,b', ['core', 'types']],
+  ['t.map(Number)', 'a=1,b=2', ['core', 'types']],
+  ['t.regexp()', 'a+', ['core', 'rareTypes']],
+])('%s converts %s with only %j', (type, value, chunks) => {
+  expect(loadedBy({ type, value })).toEqual({ packages: [], chunks });
 });
 
 test.each([

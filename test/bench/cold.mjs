@@ -3,16 +3,20 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { bundled } from './bundles.mjs';
+import { withEarlier } from './earlier.mjs';
 import { LINE, check as checkLine } from './line.mjs';
 import { cold, printTimes } from './measure.mjs';
 import { ENV, EXPECTED, YAML } from './service-fields.mjs';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-const TOOL = { optbind: './dist/programs/tool.js', commander: './programs/tool-commander.mjs' };
+const TOOL = withEarlier({
+  optbind: './dist/programs/tool.js',
+  commander: './programs/tool-commander.mjs',
+});
 
 /** The port comes from the variable. */
 const TOOL_RUN = {
@@ -20,19 +24,6 @@ const TOOL_RUN = {
   env: { PORT: '5432' },
   check: (name, { stdout }) => checkLine(name, JSON.parse(stdout)),
 };
-
-function bundled(program, name) {
-  const outfile = `./dist/bundled/${name}.mjs`;
-  buildSync({
-    entryPoints: [pathOf(program)],
-    outfile: pathOf(outfile),
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    logLevel: 'error',
-  });
-  return outfile;
-}
 
 export function tool() {
   const programs = {
@@ -43,6 +34,21 @@ export function tool() {
     yargs: './programs/tool-yargs.mjs',
   };
   printTimes('Seven fields and a variable', 'ms', cold(programs, TOOL_RUN));
+}
+
+export function toolWithTypes() {
+  const programs = withEarlier({
+    optbind: './dist/programs/tool-with-types.js',
+    commander: './programs/tool-with-types-commander.mjs',
+  });
+  const args = [...TOOL_RUN.args, '--timeout', '90s', '--log', 'run.log'];
+  function check(name, result) {
+    TOOL_RUN.check(name, result);
+    const { timeout, log } = JSON.parse(result.stdout);
+    assert.deepEqual({ timeout, log }, { timeout: 90_000, log: resolve('run.log') });
+  }
+  const times = cold(programs, { ...TOOL_RUN, args, check });
+  printTimes('The same tool with a path and a duration', 'ms', times);
 }
 
 export function help() {
@@ -62,7 +68,7 @@ export function twoCommands() {
   };
   const args = ['-v', 'build', '--out', 'www', '--minify'];
   const check = (_name, { stdout }) => assert.equal(stdout, 'build www true true\n');
-  printTimes('One of two commands', 'ms', cold(programs, { args, check }));
+  printTimes('One of two commands', 'ms', cold(withEarlier(programs), { args, check }));
 }
 
 export function coldService() {
@@ -73,14 +79,19 @@ export function coldService() {
     convict: './programs/service-convict.mjs',
   };
   const check = (_name, { stdout }) => assert.deepEqual(JSON.parse(stdout), EXPECTED);
-  const times = cold(programs, { cwd, env: ENV, check });
+  const times = cold(withEarlier(programs), { cwd, env: ENV, check });
   printTimes('A service of 60 fields, 12 variables and a YAML file', 'ms', times);
   rmSync(cwd, { recursive: true });
 }
 
-/** The matrix of compilers has this runtime: `node scripts/ready.mjs compilers` installs it. */
-export function toolOnNode24() {
-  const node = pathOf('../compilers/node_modules/node-24/bin/node');
-  if (!existsSync(node)) return console.log('\nNode 24 is not installed in test/compilers/.');
-  printTimes('Seven fields and a variable, on Node 24', 'ms', cold(TOOL, { ...TOOL_RUN, node }));
+export function toolOnNewestNode() {
+  const node = pathOf('node_modules/node-26/bin/node');
+  if (!existsSync(node)) return console.log('\nNode 26 is installed only on Linux for x64.');
+  printTimes('The tool on Node 26', 'ms', cold(TOOL, { ...TOOL_RUN, node }));
+
+  // The first run of each program fills the cache, and the median leaves that run out.
+  const cache = mkdtempSync(join(tmpdir(), 'optbind-bench-'));
+  const env = { ...TOOL_RUN.env, NODE_COMPILE_CACHE: cache };
+  printTimes('The same with the compile cache', 'ms', cold(TOOL, { ...TOOL_RUN, node, env }));
+  rmSync(cache, { recursive: true });
 }

@@ -1,6 +1,7 @@
 // One command line for a class of seven fields, bound again and again in one process.
 
 import assert from 'node:assert/strict';
+import { withEarlier } from './earlier.mjs';
 import { printTimes, warm } from './measure.mjs';
 
 export const LINE =
@@ -36,7 +37,10 @@ export function check(name, answer) {
 
 export async function warmLine() {
   const contenders = await Promise.all(
-    Object.entries(MODULES).map(async ([name, module]) => [name, await import(module)]),
+    Object.entries(withEarlier(MODULES)).map(async ([name, module]) => [
+      name,
+      await import(module),
+    ]),
   );
   const times = warm(
     Object.fromEntries(contenders.map(([name, { parse }]) => [name, () => parse(LINE)])),

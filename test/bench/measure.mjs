@@ -2,6 +2,7 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { COUNTS_CPU } from './settings.mjs';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -60,7 +61,8 @@ export function cold(programs, { args = [], env, cwd, node = process.execPath, c
     const job = () => {
       const result = spawnSync(node, [START, program, ...args], options);
       check(name, result);
-      return Number(result.output[3]);
+      const { clock, cpu } = JSON.parse(result.output[3]);
+      return COUNTS_CPU ? cpu : clock;
     };
     return [name, job];
   });

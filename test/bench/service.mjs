@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { withEarlier } from './earlier.mjs';
 import { printTimes, warm } from './measure.mjs';
 import { ENV, EXPECTED, YAML } from './service-fields.mjs';
 
@@ -19,7 +20,7 @@ export async function service() {
   const input = { env: ENV, files: [join(folder, 'service.yaml')] };
   writeFileSync(input.files[0], YAML);
   const calls = {};
-  for (const [name, module] of Object.entries(MODULES)) {
+  for (const [name, module] of Object.entries(withEarlier(MODULES))) {
     const { parse, answer } = await import(module);
     check(name, answer(parse(input)));
     calls[name] = () => parse(input);

@@ -50,7 +50,7 @@ const LISTED = {
     'stages/convert/file-texts',
     'stages/check/suspicions/overridden',
   ],
-  layers: [
+  merging: [
     'files/formats/placeholders',
     'stages/read/{argv/inner-flags,providers}',
     'stages/read/variables/{inner,unknown}',

@@ -53,7 +53,7 @@ const LISTED = {
   merging: [
     'files/formats/placeholders',
     'stages/read/{argv/inner-flags,providers}',
-    'stages/read/variables/{inner,unknown}',
+    'stages/read/variables/{inner,lost,unknown}',
     'stages/merge',
     'stages/convert/{preview,trials,variants}',
   ],

@@ -159,6 +159,7 @@ interface SuspicionFindings {
   'overridden-mount': At & Of & { mounted: Entry };
   'unlisted-environment': Partial<Of>;
   'misspelt-variable': At & Suggesting;
+  'lost-variable': At & Of;
   'variable-inside': At & { target: FieldSpec; whole: string };
   'variable-file': At & { whole: string };
   'variable-section': At & { variables: readonly string[] };

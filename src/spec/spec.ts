@@ -130,6 +130,8 @@ export interface FieldSpec {
   readonly index: number;
   /** @internal The settings of its command, with those that its nested classes override. */
   readonly settings: Settings;
+  /** @internal The `env` that it had in a base class, if it is redeclared without one. */
+  readonly lostEnv: readonly string[];
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

@@ -112,6 +112,13 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     setting: lacksSeparator(finding, plan) ? "envSeparator: '__'" : undefined,
   }),
 
+  'lost-variable'({ entry, field }, draft) {
+    const [first, ...others] = field.lostEnv.map((name) => `'${name}'`);
+    const env = others.length === 0 ? first : `[${[first, ...others].join(', ')}]`;
+    const advice = `; a base class reads it, but ${field.declaredAt} is redeclared without env: ${env}, so add that, or env: false`;
+    return { ...unknownVariable(draft, entry, advice), field };
+  },
+
   'variable-inside'({ entry, target, whole }, draft) {
     const canMerge = hasDeclaredParts(target.type);
     const other = canMerge ? ", or declare the field merge: 'deep' to set its parts" : '';

@@ -45,6 +45,8 @@ export interface FieldDeclaration {
   readonly use: Use;
   readonly options: DeclaredOptions;
   readonly rules: readonly Use[];
+  /** The `env` that the field had in a base class, if it is redeclared without one. */
+  readonly lostEnv: DeclaredOptions['env'];
 }
 
 /** A class as its decorators, and its parents', declare it. */
@@ -100,8 +102,15 @@ function declareField(
   const rules = uses.filter(({ decorator }) => !(decorator in KINDS));
   if (second !== undefined)
     throwMistake(at, `it has both @${use!.decorator} and @${second.decorator}; keep one`);
-  if (use !== undefined)
-    return { name, at, kind: KINDS[use.decorator]!, use, options: optionsOf(use), rules };
+  if (use !== undefined) {
+    const own: DeclaredOptions = optionsOf(use);
+    // The name of a config file is shown in every error about that file.
+    const staysSecret = inherited?.options.secret && use.decorator !== 'ConfigFile';
+    const options = staysSecret ? { ...own, secret: own.secret ?? true } : own;
+    const lostEnv =
+      own.env === undefined ? (inherited?.options.env ?? inherited?.lostEnv) : undefined;
+    return { name, at, kind: KINDS[use.decorator]!, use, options, rules, lostEnv };
+  }
   if (inherited === undefined)
     throwMistake(
       at,

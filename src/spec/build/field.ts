@@ -3,7 +3,7 @@ import { asChoice, type FileChoice } from '../../base/options/bind-options.js';
 import { dotted } from '../../base/text/names.js';
 import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
-import { isList, type ConfigClass } from '../../base/values/shape.js';
+import { isList, toList, type ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
 import { hasKind, type Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
@@ -169,6 +169,7 @@ export function fieldOf(
     after: rules.after,
     error: options.error,
     settings: scope.settings,
+    lostEnv: declaration.lostEnv ? Object.freeze([...toList(declaration.lostEnv)]) : NO_NAMES,
     refusesEmpty: options.allowEmpty === false,
     unsetBy: unsettersOf(declaration, scope),
     envPrefix: kind === 'nested' ? envPrefixUnder(declaration, undefined)?.slice(0, -1) : undefined,

@@ -53,6 +53,8 @@ export class Plan {
   readonly subcommand: FieldSpec | undefined;
 
   readonly withVariables: FieldSpec[] = [];
+  /** The fields that are redeclared without the `env` of their base class. */
+  readonly withLostVariables: FieldSpec[] = [];
   readonly configFiles: FieldSpec[] = [];
   /** The field whose value names the profiles. */
   readonly profile: FieldSpec | undefined;
@@ -113,7 +115,7 @@ export class Plan {
       (group) => group.validate !== undefined,
     );
     this.mayHaveVariables =
-      this.withVariables.length + this.nullable.length > 0 ||
+      this.withVariables.length + this.withLostVariables.length + this.nullable.length > 0 ||
       command.unknownVariables !== undefined ||
       parent?.mayHaveVariables === true ||
       command.subcommands.some(({ envPrefix }) => envPrefix !== undefined);
@@ -125,6 +127,7 @@ export class Plan {
     const isSingle = field.type.gather === undefined && !isSection(field);
     if (isOwn && field.kind === 'positional') this.positionals.push(field);
     if (field.env.length > 0) this.withVariables.push(field);
+    if (field.lostEnv.length > 0) this.withLostVariables.push(field);
     if (field.configFile) this.configFiles.push(field);
     if (field.transforms.length > 0) this.transformed.push(field);
     if (isSingle) this.singles.push(field);

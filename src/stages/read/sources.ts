@@ -68,7 +68,8 @@ const SOURCES: readonly Source[] = [
   },
   {
     // This adds no entries either. A placeholder in any file may be what reads a variable.
-    applies: ({ plan }) => plan.command.unknownVariables !== undefined,
+    applies: ({ plan }) =>
+      plan.command.unknownVariables !== undefined || plan.withLostVariables.length > 0,
     read: reportUnknownVariables,
   },
   {

@@ -11,6 +11,7 @@ import { recordPlansOf } from '../../../spec/plan/variants.js';
 import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
+import { knownVariables } from '../../read/variables/known.js';
 import { ownerOf, commandsFor } from '../../read/variables/owner.js';
 
 /** A name in capitals, with one `_` between its words. */
@@ -178,6 +179,9 @@ export function findingOfUnread(
   // Any name may reach inside a deep field, also one that is a slip for a declared name.
   const mayBeSlip = owner === 'inside other command' && !isClaimed;
   if (owner !== 'nobody' && !mayBeSlip) return undefined;
+  const field = knownVariables(plan).lost.get(name);
+  if (field !== undefined)
+    return isClaimed || entry.raw !== '' ? { kind: 'lost-variable', entry, field } : undefined;
   const commands = commandsFor(plan, name);
 
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.

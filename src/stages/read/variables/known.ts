@@ -1,6 +1,8 @@
 import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { variablesOf } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
+import { lostVariablesOf } from './lost.js';
 
 /** What can be known of a program's variables without building the commands that were not entered. */
 interface KnownVariables {
@@ -8,6 +10,8 @@ interface KnownVariables {
   readonly names: ReadonlySet<string>;
   /** Their prefixes, those of the commands beside and below them, and those that nested classes choose. */
   readonly prefixes: readonly string[];
+  /** Each variable that a base class declares, with the field that is redeclared without it. */
+  readonly lost: ReadonlyMap<string, FieldSpec>;
 }
 
 const knownByPlan = new WeakMap<Plan, KnownVariables>();
@@ -23,6 +27,7 @@ export function knownVariables(plan: Plan): KnownVariables {
   known = {
     names: new Set(plan.withVariables.flatMap(variablesOf)),
     prefixes: [...new Set(prefixes)].map((prefix) => `${prefix}_`),
+    lost: plan.withLostVariables.length > 0 ? lostVariablesOf(plan) : new Map(),
   };
   knownByPlan.set(plan, known);
   return known;
@@ -40,4 +45,9 @@ export function hasOwnPrefix({ chain }: Plan, name: string): boolean {
 export function isReadInCapitals(plan: Plan, name: string, { lookUp }: Variables): boolean {
   const upper = name.toUpperCase();
   return knownVariables(plan).names.has(upper) && lookUp(upper)?.raw === lookUp(name)?.raw;
+}
+
+/** Whether `unknownVariables` demands that something reads a variable of this name. */
+export function isClaimed(plan: Plan, name: string): boolean {
+  return plan.command.unknownVariables !== undefined && hasOwnPrefix(plan, name);
 }

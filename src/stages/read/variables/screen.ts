@@ -5,7 +5,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { ReadVariables, Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { findingOfUnread } from '../../check/suspicions/variables.js';
-import { hasOwnPrefix, isReadInCapitals, knownVariables } from './known.js';
+import { isReadInCapitals, knownVariables, isClaimed } from './known.js';
 
 /** Whether a name has one of the program's prefixes. Without a prefix, all the names of a `.env` file are ours. */
 function hasOurPrefix(plan: Plan, name: string, { isFile }: Variables): boolean {
@@ -38,11 +38,11 @@ function startsAsOurs(plan: Plan, name: string): boolean {
 
 function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
   const { plan } = draft;
-  const known = knownVariables(plan).names;
+  const { names: known, lost } = knownVariables(plan);
   for (const name of variables.names()) {
     if (known.has(name) || taken.has(name)) continue;
     // `reportUnknownVariables` deals with these, once all the files have been read.
-    if (plan.command.unknownVariables !== undefined && hasOwnPrefix(plan, name)) continue;
+    if (isClaimed(plan, name) || lost.has(name)) continue;
     const hasPrefix = hasOurPrefix(plan, name, variables);
     const mayBeOurs = hasPrefix || isFileForm(plan, name) || startsAsOurs(plan, name);
     if (!mayBeOurs || isReadInCapitals(plan, name, variables)) continue;

@@ -1,10 +1,11 @@
-// The `unknownVariables` of a command: every variable with its prefix must be read by something.
+// The variables that something must read: those with the prefix of a command that has
+// `unknownVariables`, and those that a base class declares.
 
 import { variableOf } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { FileLog } from '../../../files/log.js';
 import { findingOfUnread } from '../../check/suspicions/variables.js';
-import { hasOwnPrefix, isReadInCapitals, knownVariables } from './known.js';
+import { isReadInCapitals, knownVariables, isClaimed } from './known.js';
 
 /**
  * The names in the placeholders of the files that were read. The whole text is searched, because a
@@ -23,23 +24,25 @@ function placeholderNames(files: FileLog): Set<string> {
   return names;
 }
 
-/** Reports each variable that has the prefix of a chosen command, and that nothing reads. */
+/** Reports each of those variables that is set, and that nothing reads. */
 export function reportUnknownVariables(draft: Draft): void {
   // A file that could not be read may have had a placeholder for it.
   if (draft.isPartial) return;
   const { plan, session } = draft;
-  const known = knownVariables(plan).names;
+  const { names: known, lost } = knownVariables(plan);
   let inPlaceholders: Set<string> | undefined;
   for (const { variables, taken } of session.variables.sources) {
-    for (const name of variables.names()) {
-      if (known.has(name) || taken.has(name) || !hasOwnPrefix(plan, name)) continue;
+    const claimed = variables.names().filter((name) => isClaimed(plan, name));
+    for (const name of new Set([...claimed, ...lost.keys()])) {
+      if (known.has(name) || taken.has(name)) continue;
       const entry = variables.lookUp(name);
       if (entry === undefined || isReadInCapitals(plan, name, variables)) continue;
       inPlaceholders ??= placeholderNames(session.files);
       if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
-      const finding = findingOfUnread(draft, name, variables, 'claimed');
+      const sign = isClaimed(plan, name) ? 'claimed' : 'prefix';
+      const finding = findingOfUnread(draft, name, variables, sign);
       if (finding === undefined) continue;
-      if (plan.command.unknownVariables === 'error') draft.refuse(finding);
+      if (sign === 'claimed' && plan.command.unknownVariables === 'error') draft.refuse(finding);
       else draft.warn(finding);
     }
   }

@@ -70,6 +70,8 @@ interface SourceFindings {
   'unreadable-file-variable': At & Of & { fault: Fault };
   'variable-and-file': At & Of & { direct: Entry };
   'unknown-key': At & Suggesting & { key: string; parent: Entry };
+  /** A file has the key of a field that no file may set. */
+  'key-not-for-files': At & Of;
   'not-a-section': At & Of;
   'second-command': At & { chosen: string; field?: FieldSpec };
   'command-in-file': At & Of;

@@ -45,6 +45,11 @@ export function expandOf(
   return field.expand ?? call ?? field.settings.expand ?? holder;
 }
 
+/** Whether a config file or a mounted folder may set a field. */
+export function isSetByFiles(field: FieldSpec): boolean {
+  return field.file ?? true;
+}
+
 /** The fields that work in a command: its parents', then its own. */
 export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
   return [...inherited, ...fields];

@@ -132,6 +132,8 @@ export interface FieldSpec {
   readonly settings: Settings;
   /** @internal The `env` that it had in a base class, if it is redeclared without one. */
   readonly lostEnv: readonly string[];
+  /** @internal Its own `file`, or that of a field around it. See `isSetByFiles`. */
+  readonly file: boolean | undefined;
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

@@ -15,6 +15,7 @@ import {
   keyOf,
   variablesOf,
   separatorOf,
+  isSetByFiles,
 } from '../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../spec/spec.js';
 import { displayValue } from '../../types/display.js';
@@ -145,6 +146,7 @@ export class Notes {
       named !== undefined &&
         field.env.length > 0 &&
         !this.command.flags &&
+        isSetByFiles(field) &&
         `key: ${keyOf(this.command, field)}`,
       ...this.rulesOf(field),
     ];

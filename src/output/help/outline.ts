@@ -1,6 +1,6 @@
-import { allFields, flagsOf, keyOf } from '../../spec/queries.js';
-import type { BuiltInSpec, OwnSpec, Example, FieldSpec, SubcommandHead } from '../../spec/spec.js';
 import { escapeControls } from '../../base/text/quote.js';
+import { allFields, flagsOf, keyOf, isSetByFiles } from '../../spec/queries.js';
+import type { BuiltInSpec, OwnSpec, Example, FieldSpec, SubcommandHead } from '../../spec/spec.js';
 import { choicesOf } from '../../types/type.js';
 import { Notes, deprecationNote } from './notes.js';
 import { isListedOption, operandTerm, operandsOf, usageParts, valueSuffix } from './usage.js';
@@ -162,7 +162,9 @@ function blocksOf(command: OwnSpec, notes: Notes, variablesHeading: string): Blo
   const grouped = command.flags ? [] : flagless.filter(({ group }) => group !== undefined);
   const loose = flagless.filter((field) => !grouped.includes(field));
   const variables = loose.filter(({ env }) => env.length > 0);
-  const keys = command.flags ? [] : loose.filter(({ env }) => env.length === 0);
+  const keys = command.flags
+    ? []
+    : loose.filter((field) => field.env.length === 0 && isSetByFiles(field));
   const own = [...operands, ...options.filter((field) => !isInherited(field)), ...grouped];
   const rows = (fields: readonly FieldSpec[]): Row[] =>
     fields.map((field) => rowOf(field, notes, command));

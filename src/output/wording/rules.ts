@@ -13,7 +13,7 @@ import {
   type Vocabulary,
 } from '../../spec/conditions/english.js';
 import { visibleNames } from '../../spec/plan/plan.js';
-import { holdsMany, isSection, keyOf, mainFlag } from '../../spec/queries.js';
+import { holdsMany, isSection, keyOf, mainFlag, isSetByFiles } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { leadingHint } from './argv.js';
 import { displayBound } from './display.js';
@@ -79,7 +79,8 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
     return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
   if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
   if (variable === undefined) return `key ${name}`;
-  return `variable ${name}${draft.plan.command.flags ? '' : ` (or the key ${keyOf(draft.plan.command, field)})`}`;
+  const showsKey = !draft.plan.command.flags && isSetByFiles(field);
+  return `variable ${name}${showsKey ? ` (or the key ${keyOf(draft.plan.command, field)})` : ''}`;
 }
 
 /**

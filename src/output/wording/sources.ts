@@ -9,11 +9,14 @@ import {
 import { isAbsent } from '../../base/entries/raw.js';
 import { messageOf, type Fault } from '../../base/errors/fault.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
-import { counted } from '../../base/text/english.js';
+import { counted, listOf } from '../../base/text/english.js';
+import { toList } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
+import { isSection, mainFlag } from '../../spec/queries.js';
+import type { FieldSpec } from '../../spec/spec.js';
 import { reasonOf } from './files.js';
 import { fileLine, hasSecret, placeOf, commandList } from './places.js';
 import { userText } from './redact.js';
@@ -72,6 +75,19 @@ function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Dra
   return key === 'default' && isFromLoader(entry.origin) && parent.key === ''
     ? '; the loader gave a whole module, and should give its default export'
     : '';
+}
+
+/** Names the flag or the argument, and the variable, of a field, or of the first one in a section. */
+function otherWaysToSet({ plan, outer }: Draft, field: FieldSpec): string {
+  const [shown = field] = isSection(field)
+    ? plan.inside(field).filter((each) => !isSection(each) && !each.hidden)
+    : [];
+  if (outer !== undefined || shown.hidden) return '';
+  const isArgument = shown.kind === 'positional' || shown.kind === 'rest';
+  const word = isArgument ? `the argument ${shown.label}` : mainFlag(shown);
+  const ways = listOf([...toList(word), ...shown.env.slice(0, 1)], 'or');
+  if (ways === '') return '';
+  return shown === field ? `; use ${ways}` : `; set its fields as by ${ways}`;
 }
 
 export const SOURCE_WORDS: Wording<'sources'> = {
@@ -139,6 +155,11 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     const advice = keyAdvice(finding, draft);
     const message = `unknown key ${place}${advice}`;
     return { code: 'unknown-key', message, entry, suggestions: advice === '' ? suggestions : [] };
+  },
+
+  'key-not-for-files'({ field, entry }, draft) {
+    const message = `unknown key ${placeOf(draft, undefined, entry)}: no file can set it${otherWaysToSet(draft, field)}`;
+    return { code: 'unknown-key', message, field, entry };
   },
 
   // Text that was given in place of a section may be a secret meant for one of its fields.

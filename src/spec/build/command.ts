@@ -69,6 +69,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],
     secret: parent?.field.secret ?? false,
     hidden: false,
+    file: parent?.field.file,
     group: undefined,
 
     expand: parent?.field.expand,

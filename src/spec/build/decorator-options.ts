@@ -52,6 +52,7 @@ const OPEN_FIELD: OptionRules = {
   after: TEXTS,
   error: FILLED_TEXT,
   expand: BOOLEAN,
+  file: BOOLEAN,
 };
 const FIELD: OptionRules = { ...OPEN_FIELD, secret: BOOLEAN };
 export const FLAG_RULES = {

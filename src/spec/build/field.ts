@@ -169,6 +169,7 @@ export function fieldOf(
     after: rules.after,
     error: options.error,
     settings: scope.settings,
+    file: scope.file === false ? false : (options.file ?? scope.file),
     lostEnv: declaration.lostEnv ? Object.freeze([...toList(declaration.lostEnv)]) : NO_NAMES,
     refusesEmpty: options.allowEmpty === false,
     unsetBy: unsettersOf(declaration, scope),

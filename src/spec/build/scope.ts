@@ -25,6 +25,8 @@ export interface Scope {
   readonly ancestors: readonly ConfigClass[];
   readonly secret: boolean;
   readonly hidden: boolean;
+  /** The `file` of the nested or subcommand field around it. */
+  readonly file: boolean | undefined;
   readonly group: string | undefined;
   /** The `expand` of the nested or subcommand field around it. */
   readonly expand: boolean | undefined;

@@ -56,6 +56,7 @@ function nestedScope(
     ancestors,
     secret: field.secret,
     hidden: field.hidden,
+    file: field.file,
     group: options.group ?? options.help ?? field.group,
     expand: field.expand,
   };

@@ -4,7 +4,7 @@ import { keyForm } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import type { Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
-import { allFields } from '../queries.js';
+import { allFields, isSetByFiles } from '../queries.js';
 import type { FieldSpec, OwnSpec } from '../spec.js';
 
 /** Whether a field's key stands at the top of a config file. */
@@ -22,7 +22,9 @@ export function checkKeyIsFree(
   const fields = allFields(command);
   const isSame = (name: string): boolean => keyForm(name) === keyForm(key);
   const fix = `${setting} "${key}" is the same key in a config file; rename one of the two`;
-  const field = fields.find((each) => each.keys.some(isSame) && isAtTop(each, fields));
+  const field = fields.find(
+    (each) => isSetByFiles(each) && each.keys.some(isSame) && isAtTop(each, fields),
+  );
   if (field !== undefined) throwMistake(field.declaredAt, fix);
   const heads = command.path.length === 1 ? command.subcommands : [];
   const head = heads.find(({ name, aliases }) => [name, ...aliases].some(isSame));

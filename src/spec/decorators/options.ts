@@ -109,6 +109,8 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly secret?: boolean | undefined;
   /** Whether `${NAME}` is filled in for this field; it wins over the command's and the call's. */
   readonly expand?: boolean | undefined;
+  /** With `false`, no config file or mounted folder sets it. Flags and variables still do. */
+  readonly file?: boolean | undefined;
   /** Checks its final value, unless that is `undefined`. Fails with `false`, a message or a throw. */
   validate?:
     | Callback<[value: Exclude<FieldAt<A, B>, undefined>, config: OwnerAt<A, B>], Validity>

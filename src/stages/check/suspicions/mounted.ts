@@ -4,7 +4,7 @@ import { editDistance } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isCommand, type NameTable, type Target } from '../../../spec/plan/names.js';
 import { fileTableOf } from '../../../spec/plan/spellings.js';
-import { keyOf } from '../../../spec/queries.js';
+import { keyOf, isSetByFiles } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 
 /** The fields whose names a file's name is one typo or one extension away from. */
@@ -20,7 +20,9 @@ function fieldsNear({ spelling, loose }: NameTable, name: string): Target[] {
     if (isTypo(firstKey, form))
       nearDeep.push(...targets.filter((target) => !isCommand(target) && target.deep));
   }
-  return [...new Set([...near, ...nearDeep])].filter(({ hidden }) => !hidden);
+  return [...new Set([...near, ...nearDeep])].filter(
+    (field) => !field.hidden && isSetByFiles(field as FieldSpec),
+  );
 }
 
 /** Warns of a mounted file that is not read, if its name is nearly that of a field. */

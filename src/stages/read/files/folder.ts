@@ -8,6 +8,7 @@ import { listFolder } from '../../../files/folder.js';
 import { readValueFile } from '../../../files/text.js';
 import { fieldOfMatch, findByName, type NameTable } from '../../../spec/plan/names.js';
 import { fileTableOf } from '../../../spec/plan/spellings.js';
+import { isSetByFiles } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { warnOfUnreadFiles } from '../../check/suspicions/mounted.js';
 import { entryOfText, mayBeEmpty } from '../text.js';
@@ -62,6 +63,11 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
     };
     if (field === undefined) {
       unread.set(name, origin);
+      continue;
+    }
+    if (!isSetByFiles(field)) {
+      // A folder may hold the files of other programs, so none of its names is an error.
+      draft.warn({ kind: 'key-not-for-files', field, entry: rootEntry(undefined, origin) });
       continue;
     }
     const entry = readValue(draft, field, origin);

@@ -13,7 +13,7 @@ import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
 import { noteSecretNamesIn } from '../../merge/expand/secrets.js';
 import { fieldSlot } from '../../merge/slot.js';
 import { entryOfText, isStoredText, storedText } from '../text.js';
-import { reportUnknownKey, type Visit } from './unknown-key.js';
+import { reportUnknownKey, refusesFile, isOpenTo, type Visit } from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
 
@@ -86,6 +86,9 @@ function isActive({ draft, plan, isOnlyChecked }: Visit): boolean {
 
 function readKey(visit: Visit, target: Target, entry: Entry): void {
   const { draft, plan } = visit;
+  // Only a call can choose the command, which is said more precisely below.
+  if (!isCommand(target) && target.kind !== 'subcommand' && refusesFile(draft, target, entry))
+    return;
   if (isAbsent(entry.raw)) {
     const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
     if (unsets && isActive(visit)) return readValue(draft, target, unsettingEntry(entry));
@@ -190,7 +193,7 @@ function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry)
 function readUnknownKey(visit: Visit, key: string, entry: Entry, rivals: readonly Target[]): void {
   const { draft } = visit;
   const extra = extraFieldOf(visit.plan, visit.section);
-  if (extra === undefined || rivals.length > 0) {
+  if (extra === undefined || rivals.length > 0 || !isOpenTo(draft, extra, entry)) {
     if (!holdsOnlyAnchors(visit, key, entry)) reportUnknownKey(visit, key, entry, rivals);
   } else if (isActive(visit)) {
     draft.add(extra, {

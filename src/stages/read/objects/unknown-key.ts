@@ -1,5 +1,5 @@
 import type { Entry } from '../../../base/entries/entry.js';
-import { isFileOfKeys } from '../../../base/entries/origin.js';
+import { isFileOfKeys, isKeyedByFile } from '../../../base/entries/origin.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -8,6 +8,8 @@ import { noteUnknown } from '../../../draft/unknown.js';
 import { isCommand, type Target } from '../../../spec/plan/names.js';
 import type { Plan, Section } from '../../../spec/plan/plan.js';
 import { shownKeysOf } from '../../../spec/plan/spellings.js';
+import { isSetByFiles } from '../../../spec/queries.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 
 /** An object that is being read, and the section that its keys belong to. */
 export interface Visit {
@@ -26,6 +28,11 @@ export interface Visit {
 function suppressMissing(draft: Draft, target: Target | undefined): void {
   if (target === undefined || isCommand(target) || !draft.plan.fields.includes(target)) return;
   for (const field of [target, ...draft.plan.inside(target)]) draft.fail(field);
+}
+
+/** Whether the source of an entry may set a field. */
+export function isOpenTo(_draft: Draft, field: FieldSpec, { origin }: Entry): boolean {
+  return !isKeyedByFile(origin) || isSetByFiles(field);
 }
 
 /** The keys that optbind itself reads, if this is the top of a config file. */
@@ -59,10 +66,19 @@ export function reportUnknownKey(
   const { draft, plan, section } = visit;
   noteUnknown(draft, () => {
     const shown = shownKeysOf(plan, section);
+    for (const [name, target] of shown)
+      if (!isCommand(target) && !isOpenTo(draft, target, entry)) shown.delete(name);
     const suggestions =
       rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(visit, key, shown);
     if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
       for (const name of suggestions) suppressMissing(draft, shown.get(name));
     return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };
   });
+}
+
+/** Reports an entry that a file gives to a field which no file may set, and returns whether it is one. */
+export function refusesFile(draft: Draft, field: FieldSpec, entry: Entry): boolean {
+  if (isOpenTo(draft, field, entry)) return false;
+  noteUnknown(draft, () => ({ kind: 'key-not-for-files', field, entry }));
+  return true;
 }

@@ -17,6 +17,7 @@ import { storeTableOf } from '../../../spec/plan/spellings.js';
 import { isSection } from '../../../spec/queries.js';
 import { isPair } from '../objects/object.js';
 import { readField, readRootKeys } from '../objects/record.js';
+import { refusesFile } from '../objects/unknown-key.js';
 import { isStoredText, storedText } from '../text.js';
 import { fieldsThatChooseFiles, keepUnchanged } from '../unchanged.js';
 
@@ -80,6 +81,7 @@ export function readStoreKey(draft: Draft, root: Entry, key: string, raw: unknow
   if (field === undefined || isSection(field))
     readRootKeys(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);
   else if (place.inside === undefined) readField(draft, field, entry);
+  else if (refusesFile(draft, field, entry)) return;
   else if (isStoredText(entry)) draft.add(field, innerEntry(storedText(entry), place.inside));
   else if (raw !== undefined)
     draft.add(field, innerEntry(withRaw(entry, textOf(raw) ?? raw), place.inside));

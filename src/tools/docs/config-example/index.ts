@@ -3,7 +3,7 @@
 import { escapeControls } from '../../../base/text/quote.js';
 import { shownDefault } from '../../../output/help/notes.js';
 import { isAlwaysRequired } from '../../../output/help/usage.js';
-import { isInside } from '../../../spec/queries.js';
+import { isInside, isSetByFiles } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { commentLines, notesAbove } from '../example.js';
 import { visibleCommands } from '../page.js';
@@ -28,7 +28,7 @@ interface Setting {
 function isShown(field: FieldSpec): boolean {
   const hasKey = field.kind === 'option' || field.kind === 'switch' || field.kind === 'positional';
   // A file that a `@ConfigFile` names cannot name another.
-  return hasKey && !field.hidden && !field.configFile;
+  return hasKey && !field.hidden && !field.configFile && isSetByFiles(field);
 }
 
 /** A flattened class adds no key of its own. */

@@ -1,7 +1,7 @@
 import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
 import { choiceHelpOf } from '../../../output/help/outline.js';
 import { specOf } from '../../../spec/build/spec-of.js';
-import { isSection, expandOf } from '../../../spec/queries.js';
+import { isSection, expandOf, isSetByFiles } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { inputSchemaOf } from '../../../types/foreign/standard-schema.js';
 import type { Type } from '../../../types/type.js';
@@ -70,7 +70,7 @@ class Builder {
     const all = holder.command.fields;
     const flatten = (owner: string): FieldSpec[] =>
       all
-        .filter((field) => field.owner === owner)
+        .filter((field) => field.owner === owner && isSetByFiles(field))
         .flatMap((field) => (field.flattened ? flatten(field.path) : [field]));
     const fields = flatten(path);
     const isInOptional = ({ owner }: FieldSpec): boolean =>

@@ -26,7 +26,7 @@ const LISTED = {
   errors: [
     'base/options/unknown-options',
     'base/values/parts',
-    'spec/build/search-classes',
+    'spec/build/{search-classes,untyped}',
     'draft/{shown,unknown}',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'output/wording',

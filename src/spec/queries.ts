@@ -45,9 +45,10 @@ export function expandOf(
   return field.expand ?? call ?? field.settings.expand ?? holder;
 }
 
-/** Whether a config file or a mounted folder may set a field. */
-export function isSetByFiles(field: FieldSpec): boolean {
-  return field.file ?? true;
+/** Whether a config file or a mounted folder may set a field. In a record, a positional is just another key. */
+export function isSetByFiles(field: FieldSpec, isInRecord = false): boolean {
+  const isArgument = field.kind === 'positional' && !field.merge && !isInRecord;
+  return field.file ?? !(isArgument && field.settings.strict);
 }
 
 /** The fields that work in a command: its parents', then its own. */

@@ -78,6 +78,7 @@ const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Setti
   group: { rule: FILLED_TEXT, heirs: SUBCLASSES },
   deprecated: { rule: either(TEXT, BOOLEAN), heirs: NOBODY },
   version: { rule: FILLED_TEXT, heirs: COMMANDS },
+  strict: { rule: BOOLEAN, heirs: ALL, overriders: ['nested'] },
   details: { rule: TEXT, heirs: SUBCLASSES },
   examples: { rule: EXAMPLES, heirs: SUBCLASSES },
   builtIns: { rule: OBJECT, heirs: COMMANDS, merge: mergeBuiltIns },

@@ -134,6 +134,10 @@ export interface FieldSpec {
   readonly lostEnv: readonly string[];
   /** @internal Its own `file`, or that of a field around it. See `isSetByFiles`. */
   readonly file: boolean | undefined;
+  /** @internal What its `required`, its `optional` or its schema says, if any does. */
+  readonly declaredRequired: boolean | undefined;
+  /** @internal Its default is what its schema gives for an absent value. */
+  readonly hasSchemaDefault: boolean;
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

@@ -79,8 +79,8 @@ export interface Context {
   suspend(): typeof FAILED;
   /** Chooses between two entries for one key of a map. */
   chooseRepeated(first: Entry, second: Entry): Entry | typeof FAILED;
-  /** Binds an object to a config class. */
-  bindRecord(Class: ConfigClass, entry: Entry): unknown;
+  /** Binds an object to a config class, which with `isStrict` inherits `strict`. */
+  bindRecord(Class: ConfigClass, entry: Entry, isStrict?: boolean): unknown;
   /** Reports an object that none of the `t.object` members of a union accepts. */
   refuseVariants(variants: readonly Type[], entry: Entry): void;
   /** Makes a path absolute, against the folder of its source. */

@@ -5,7 +5,8 @@ import type { ConfigClass } from '../base/values/shape.js';
 import type { Context } from './context.js';
 import { defineType } from './define.js';
 import { formatJson, fromJsonText } from './json.js';
-import { FAILED, type Type } from './type.js';
+import { FAILED, hasKind, type Type } from './type.js';
+import { unionOf } from './union.js';
 
 /** A type whose raw value is an object, or the JSON text of one, that `build` makes an instance of. */
 export function recordType<T>(
@@ -13,6 +14,7 @@ export function recordType<T>(
   Class: ClassLike,
   build: (entry: Entry, context: Context) => unknown,
   adoptInstance: (entry: Entry, context: Context) => unknown,
+  traits?: object,
 ): Type<T> {
   const convert = (given: Entry, context: Context): unknown => {
     const entry = fromJsonText(given, type, context);
@@ -23,7 +25,7 @@ export function recordType<T>(
     kind,
     traits:
       kind === 'object'
-        ? { parts: 'fields', takesObject: true, hasLastResort: true }
+        ? { parts: 'fields', takesObject: true, hasLastResort: true, ...traits }
         : { parts: 'data', takesObject: true },
     expected: 'an object, or the JSON text of one',
     placeholder: 'json',
@@ -48,4 +50,14 @@ export function object<T extends object>(Class: ClassLike<T>): Type<T> {
     context.bindRecord(type.class!, entry);
   const type: Type<T> = recordType('object', Class, bindRecord, bindRecord);
   return type;
+}
+
+/** @internal The type with each `t.object` in it made one whose class inherits `strict`. */
+export function withStrictRecords(type: Type): Type {
+  if (!hasKind(type, 'object')) return type;
+  if (type.withItem !== undefined) return type.withItem(withStrictRecords(type.item!));
+  if (type.members !== undefined) return unionOf(type.members.map(withStrictRecords));
+  const bindRecord = (entry: Entry, context: Context): unknown =>
+    context.bindRecord(type.class!, entry, true);
+  return recordType('object', () => type.class!, bindRecord, bindRecord, { isStrict: true });
 }

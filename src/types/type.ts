@@ -48,6 +48,8 @@ export interface Traits {
   readonly passesByIdentity?: boolean;
   /** In a union, it accepts some values only after every member has refused them. */
   readonly hasLastResort?: boolean;
+  /** It is the `t.object` of a strict class, and so its own class inherits `strict`. */
+  readonly isStrict?: boolean;
   /** Its placeholder already says what its range is, so help leaves the range out. */
   readonly hasKnownRange?: boolean;
 }

@@ -3,7 +3,7 @@
 import { discardIfPromise, answerOf } from '../../base/values/promises.js';
 import type { Draft } from '../../draft/draft.js';
 import { newSession, type Session } from '../../draft/session.js';
-import { rootSpecOf } from '../../spec/build/root.js';
+import { recordSpecOf } from '../../spec/build/root.js';
 import type { Waiter } from '../../types/context.js';
 import { someType, type Type } from '../../types/type.js';
 
@@ -13,7 +13,7 @@ export function wasAwaited(type: Type, draft: Draft, seen = new Set<unknown>()):
     if (draft.waiter?.awaited.has(part)) return true;
     if (part.kind !== 'object' || part.class === undefined || seen.has(part.class)) return false;
     seen.add(part.class);
-    return rootSpecOf(part.class).fields.some((field) => wasAwaited(field.type, draft, seen));
+    return recordSpecOf(part).fields.some((field) => wasAwaited(field.type, draft, seen));
   });
 }
 

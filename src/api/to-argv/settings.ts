@@ -24,7 +24,7 @@ export interface Script {
 
 /** The last command below a section, as a plan of the section's own class. */
 function planBelow(draft: Draft, section: Section): Plan {
-  let plan = planOf(section.class);
+  let plan = planOf(section.class, section.fields[0]?.settings.strict);
   const depth = draft.plan.chain.findIndex(({ own }) => own === section);
   for (const { command } of depth < 0 ? [] : draft.plan.chain.slice(depth + 1))
     plan = plan.childNamed(command.name) ?? plan;

@@ -10,6 +10,7 @@ import {
 } from '../../base/values/shape.js';
 import { planOf } from '../../spec/plan/plan.js';
 import { isSection } from '../../spec/queries.js';
+import { builtOf, provenanceOf } from '../../stages/freeze/provenance.js';
 import type { HasQuestionMark, Method } from '../../types/bound.js';
 import { someType, type Type } from '../../types/type.js';
 
@@ -61,7 +62,10 @@ export function toPlain<T extends object>(config: T): Plain<T> {
   if (!isObject(config) || isPlainRecord(config))
     throw new TypeError('toPlain takes an instance of a config class');
   const plain = {};
-  for (const field of planOf((config as object).constructor as ConfigClass).root.fields) {
+  const { fields } = builtOf(config)
+    ? provenanceOf('toPlain', config).section
+    : planOf((config as object).constructor as ConfigClass).root;
+  for (const field of fields) {
     const value = (config as Properties)[field.name];
     setOwn(
       plain,

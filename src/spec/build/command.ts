@@ -1,8 +1,9 @@
 import type { ConfigClass } from '../../base/values/shape.js';
+import { noteInitialValues } from '../checks/defaults.js';
 import { checkCommand } from '../checks/index.js';
 import { throwMistake } from '../mistake.js';
 import { deprecationOf } from '../queries.js';
-import type { Settings } from '../settings.js';
+import { inheritSettings, type Settings } from '../settings.js';
 import type { BuiltInSpec, FieldSpec, OwnSpec } from '../spec.js';
 import { renameBuiltIns } from './built-ins.js';
 import { declarationsOf } from './declarations.js';
@@ -52,10 +53,12 @@ function dropDeclaredFileVariables(fields: FieldSpec[], inherited: readonly Fiel
 
 const NO_SUBCOMMANDS = { subcommands: Object.freeze([]), defaultCommand: undefined };
 
-/** Builds and checks the spec of a class, but not yet those of its subcommands. */
-export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
+/** Builds and checks the spec of a class, but not yet those of its subcommands. With `isStrict`, it inherits `strict` as a record. */
+export function commandOf(Class: ConfigClass, parent?: Parent, isStrict = false): OwnSpec {
   const declarations = declarationsOf(Class);
-  const own = declarations.settings;
+  const own = isStrict
+    ? inheritSettings({ strict: true }, declarations.settings, 'record')
+    : declarations.settings;
   const settings = parent === undefined ? own : subcommandSettings(own, parent);
   const name = commandNameOf(Class, settings);
   const inherited = parent?.fields ?? Object.freeze([]);
@@ -84,6 +87,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     fields: [],
     groups: [],
     constraints: [],
+    initials: new Map(),
   };
   addSection(contents, declarations, scope);
   dropDeclaredFileVariables(contents.fields, inherited);
@@ -137,5 +141,6 @@ export function commandOf(Class: ConfigClass, parent?: Parent): OwnSpec {
     defaultCommand,
   });
   checkCommand(command, scope.path);
+  if (contents.initials.size > 0) noteInitialValues(command, contents.initials);
   return command;
 }

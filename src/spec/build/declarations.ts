@@ -24,7 +24,6 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly negatable?: boolean;
     readonly unknown?: boolean;
     readonly prefix?: string | false;
-    readonly optional?: boolean;
     readonly default?: object;
     readonly format?: FileFormat;
     readonly search?: boolean;

@@ -44,6 +44,7 @@ const OPEN_FIELD: OptionRules = {
   hidden: BOOLEAN,
   deprecated: either(TEXT, BOOLEAN),
   required: BOOLEAN,
+  optional: BOOLEAN,
   env: either(
     ["a variable's name, a list of names", (v) => toList(v).every(isVariableName)],
     FALSE,
@@ -109,14 +110,13 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       ...FLAG_RULES,
       count: BOOLEAN,
       negatable: BOOLEAN,
-      optional: BOOLEAN,
       defaultText: DEFAULT_TEXT,
     },
   ],
   Positional: [0, { ...FIELD, ...VALUE, merge: BOOLEAN }],
   Rest: [0, { ...FIELD, unknown: BOOLEAN, placeholder: FILLED_TEXT }],
   Extra: [0, FIELD],
-  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), optional: BOOLEAN, nullable: BOOLEAN }],
+  Nested: [1, { ...FIELD, prefix: either(NAME, FALSE), nullable: BOOLEAN }],
   Subcommand: [
     1,
     {

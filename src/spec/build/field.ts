@@ -9,12 +9,14 @@ import { hasKind, type Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
 import { deprecationOf, isSection, mainFlag, separatorOf } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
+import { absenceOf } from './absence.js';
 import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
 import { fieldNamesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
 import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
 import { envPrefixUnder, type Scope } from './scope.js';
 import { typeHoldsSecret } from './search-classes.js';
+import { refuseUntyped } from './untyped.js';
 
 const ONE_WORD = Object.freeze({ min: 1, max: 1 });
 
@@ -46,11 +48,6 @@ function negationOf(
   if (kind !== 'switch' || names.longs.length === 0 || !(options.negatable ?? !isNegative))
     return 'none';
   return options.negatable || options.optional || initial === true ? 'shown' : 'accepted';
-}
-
-function isRequired({ kind, options }: FieldDeclaration, initial: unknown): boolean {
-  if (kind === 'subcommand') return options.default === undefined && (options.required ?? true);
-  return options.required ?? (kind === 'positional' && initial === undefined);
 }
 
 function labelOf(
@@ -98,7 +95,9 @@ export function fieldOf(
 ): FieldSpec {
   const { name, kind, options, use, at } = declaration;
   const path = dotted(scope.path, name);
-  const type = typeOf(declaration, initial);
+  const isStrict = scope.settings.strict === true;
+  const type = typeOf(declaration, initial, isStrict) ?? refuseUntyped(declaration, scope, initial);
+  const absence = absenceOf(declaration, type, initial, isStrict);
   const names = fieldNamesOf(declaration, scope);
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
@@ -125,11 +124,13 @@ export function fieldOf(
     fileEnv: secret || hasFileForm(declaration, scope, type) ? fileFormsOf(names.env) : NO_NAMES,
     placeholder,
     default:
-      (holdsSecret && kind !== 'switch') || isSection(declaration) ? undefined : snapshot(initial),
+      (holdsSecret && kind !== 'switch') || isSection(declaration)
+        ? undefined
+        : snapshot(absence.value),
     defaultText: options.defaultText,
     choiceHelp: options.choiceHelp && Object.freeze({ ...options.choiceHelp }),
     complete: options.complete,
-    required: isRequired(declaration, initial),
+    required: absence.required,
     prompt: options.prompt ?? false,
     secret,
     hidden: scope.hidden || options.hidden === true,
@@ -160,7 +161,7 @@ export function fieldOf(
     takesUnknown: options.unknown === true,
     class: kind === 'nested' ? (classOf(use.args[0]) as ConfigClass) : undefined,
     flattened: options.prefix === false,
-    optional: options.optional === true,
+    optional: absence.optional,
     dependsOn: rules.dependsOn,
     conflictsWith: rules.conflictsWith,
     requiredIf: rules.requiredIf,
@@ -169,6 +170,8 @@ export function fieldOf(
     after: rules.after,
     error: options.error,
     settings: scope.settings,
+    declaredRequired: absence.declaredRequired,
+    hasSchemaDefault: absence.hasSchemaDefault,
     file: scope.file === false ? false : (options.file ?? scope.file),
     lostEnv: declaration.lostEnv ? Object.freeze([...toList(declaration.lostEnv)]) : NO_NAMES,
     refusesEmpty: options.allowEmpty === false,

@@ -1,28 +1,31 @@
-import { USED_EARLY, ownUses } from '../decorators/uses.js';
-import { loadTransformer } from '../../types/foreign/class-transformer.js';
-import { someType } from '../../types/type.js';
 import type { ConfigClass } from '../../base/values/shape.js';
-import { commandOf } from './command.js';
+import { loadTransformer } from '../../types/foreign/class-transformer.js';
+import { someType, type Type } from '../../types/type.js';
+import { checkInitialValues } from '../checks/defaults.js';
+import { USED_EARLY, ownUses } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
-import { checkClass } from './scope.js';
 import type { OwnSpec } from '../spec.js';
+import { commandOf } from './command.js';
+import { checkClass } from './scope.js';
 
 const roots = new WeakMap<ConfigClass, OwnSpec>();
+const strictRoots = new WeakMap<ConfigClass, OwnSpec>();
 
 /**
  * Checks the classes of a command's `t.object` and `t.transformed` types, so that a mistake in one
- * is found now and not when a value first needs it.
+ * is found now and not when a value first needs it. Then it checks the initial values, which may hold such classes.
  */
-export function checkTypeClasses({ fields }: OwnSpec): void {
-  for (const { type, declaredAt } of fields) {
+export function checkTypeClasses(command: OwnSpec): void {
+  for (const { type, declaredAt } of command.fields) {
     someType(type, (part) => {
       if (part.kind !== 'object' && part.kind !== 'transformed') return false;
-      const Class = checkClass(part.class, [], declaredAt);
-      if (part.kind === 'object') rootSpecOf(Class);
+      checkClass(part.class, [], declaredAt);
+      if (part.kind === 'object') recordSpecOf(part);
       else loadTransformer((mistake) => throwMistake(declaredAt, mistake));
       return false;
     });
   }
+  checkInitialValues(command, recordSpecOf);
 }
 
 /**
@@ -35,19 +38,28 @@ function checkDecoratorsHaveRun(Class: ConfigClass): void {
   if (new Error().stack?.includes('<static_initializer>')) throwMistake(Class.name, USED_EARLY);
 }
 
-/** The spec of a class as a root command, made once. Its subcommands are built when they are asked for. */
-export function rootSpecOf(Class: ConfigClass): OwnSpec {
-  let spec = roots.get(Class);
+/**
+ * The spec of a class as a root command, made once. Its subcommands are built when they are asked for.
+ * With `isStrict` it inherits `strict`, as the record of a strict class does.
+ */
+export function rootSpecOf(Class: ConfigClass, isStrict = false): OwnSpec {
+  const made = isStrict ? strictRoots : roots;
+  let spec = made.get(Class);
   if (spec !== undefined) return spec;
-  spec = commandOf(checkClass(Class, [], 'The config class'));
+  spec = commandOf(checkClass(Class, [], 'The config class'), undefined, isStrict);
   if (spec.fields.length === 0) checkDecoratorsHaveRun(Class);
   // Stored first, because a class of records may hold itself.
-  roots.set(Class, spec);
+  made.set(Class, spec);
   try {
     checkTypeClasses(spec);
   } catch (error) {
-    roots.delete(Class);
+    made.delete(Class);
     throw error;
   }
   return spec;
+}
+
+/** The spec of the class of a `t.object`. */
+export function recordSpecOf(type: Type): OwnSpec {
+  return rootSpecOf(type.class as ConfigClass, type.traits.isStrict);
 }

@@ -23,6 +23,8 @@ export interface Contents {
   readonly fields: FieldSpec[];
   readonly groups: GroupSpec[];
   readonly constraints: ConstraintSpec[];
+  /** By path: the initial values of the strict fields. */
+  readonly initials: Map<string, unknown>;
 }
 
 interface GroupOptions {
@@ -115,6 +117,7 @@ export function addSection(
     if (field.derive !== undefined && initialValue(sample, undefined, field.name) !== undefined)
       throwMistake(field.declaredAt, 'it has both an initial value and derive; keep one');
     contents.fields.push(field);
+    if (scope.settings.strict) contents.initials.set(field.path, initial);
     if (field.kind !== 'nested') continue;
     const inner = nestedScope(declaration, field, scope, initial);
     addSection(contents, declarationsOf(inner.class), inner, [...headings]);

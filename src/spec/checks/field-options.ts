@@ -38,7 +38,6 @@ function mistakeOf(field: FieldSpec): string | undefined {
   if (stray !== undefined) return `its choiceHelp names "${stray}", which is none of its choices`;
   if (field.prompt && !field.required)
     return 'only a required field is asked for; add required: true, or remove prompt';
-  if (field.optional && field.required) return 'it cannot be both optional and required; keep one';
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { OwnSpec } from '../spec.js';
+import { checkAlwaysGiven } from './always-given.js';
 import { checkConfigFiles } from './config-files.js';
 import { checkFieldOptions } from './field-options.js';
 import { checkLayout } from './layout.js';
@@ -11,6 +12,7 @@ export function checkCommand(command: OwnSpec, path: string): void {
   checkLayout(command, path);
   command.fields.forEach(checkFieldOptions);
   checkRuleFields(command);
+  if (command.fields.some(({ settings }) => settings.strict)) checkAlwaysGiven(command);
   const hasFileSettings = command.fields.some((field) => field.first ?? field.profilesKey);
   if (hasFileSettings || command.extendsKey !== undefined) checkConfigFiles(command);
 }

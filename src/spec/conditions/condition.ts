@@ -18,6 +18,12 @@ export function fieldsOf(condition: ConditionSpec): string[] {
   return 'parts' in condition ? condition.parts.flatMap(fieldsOf) : [condition.field];
 }
 
+/** The paths of the fields of which a condition asks whether they are given. */
+export function askedFor(condition: ConditionSpec): string[] {
+  if ('parts' in condition) return condition.parts.flatMap(askedFor);
+  return condition.kind === 'given' ? [condition.field] : [];
+}
+
 /** Combines several conditions into one. A single condition is returned as it is. */
 export function combined(kind: Combinator, parts: readonly ConditionSpec[]): ConditionSpec {
   return parts.length === 1 ? parts[0]! : { kind, parts };

@@ -37,6 +37,8 @@ export interface BuiltInOptions {
 export interface CommandOptions extends FileSettings {
   /** The word that runs it. The default is the class's name in kebab case. */
   readonly name?: string | undefined;
+  /** Makes an option without a default required, and checks each default. Nested classes, records and subcommands inherit it. */
+  readonly strict?: boolean | undefined;
   /** Adds `--version` and `-V`. */
   readonly version?: string | undefined;
   /** One line on what it does. */
@@ -103,6 +105,8 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   readonly deprecated?: string | boolean | undefined;
   /** Some source must give it. */
   readonly required?: Required | undefined;
+  /** It may be absent, and is then `undefined`. */
+  readonly optional?: boolean | undefined;
   /** Its variable, or several of which the first that is set wins, or `false` for none. */
   readonly env?: string | readonly string[] | false | undefined;
   /** Keeps its value out of all output, and also reads the file named by `<NAME>_FILE`. */

@@ -213,10 +213,12 @@ export function commandWords({ command }: Plan): string[] {
 }
 
 const plans = new WeakMap<ConfigClass, Plan>();
+const strictPlans = new WeakMap<ConfigClass, Plan>();
 
-/** The plan of a root class. */
-export function planOf(Class: ConfigClass): Plan {
-  let plan = plans.get(Class);
-  if (plan === undefined) plans.set(Class, (plan = new Plan(rootSpecOf(Class))));
+/** The plan of a root class. With `isStrict` it inherits `strict`, as the record of a strict class does. */
+export function planOf(Class: ConfigClass, isStrict = false): Plan {
+  const made = isStrict ? strictPlans : plans;
+  let plan = made.get(Class);
+  if (plan === undefined) made.set(Class, (plan = new Plan(rootSpecOf(Class, isStrict))));
   return plan;
 }

@@ -10,7 +10,8 @@ import { shownKeysOf, targetsOfKey } from './spellings.js';
 
 /** Returns the plan of a `t.object` type, or the plans of the `t.object` members of a union. */
 export function recordPlansOf(type: Type): Plan[] {
-  if (type.kind === 'object' && type.class !== undefined) return [planOf(type.class)];
+  if (type.kind === 'object' && type.class !== undefined)
+    return [planOf(type.class, type.traits.isStrict)];
   return type.members?.flatMap(recordPlansOf) ?? [];
 }
 

@@ -5,7 +5,7 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import { Draft } from '../../draft/draft.js';
 import { absolutePath } from '../../files/paths.js';
 import { throwMistake } from '../../spec/mistake.js';
-import { planOf } from '../../spec/plan/plan.js';
+import { planOf, type Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import type { Answer, Context, Waiter } from '../../types/context.js';
 import { FAILED, type Type } from '../../types/type.js';
@@ -68,16 +68,17 @@ export class Conversion implements Context {
     return chooseRepeated(this.draft, this.field, first, second);
   }
 
-  bindRecord(Class: ConfigClass, entry: Entry): unknown {
+  bindRecord(Class: ConfigClass, entry: Entry, isStrict = false): unknown {
     if (entry.raw instanceof Class && builtOf(entry.raw) !== undefined) return entry.raw;
-    const bind = (): unknown => this.bindNewRecord(Class, entry);
-    const value = this.isAttempt ? rememberTrial(this, Class, entry, bind) : bind();
+    const plan = planOf(Class, isStrict);
+    const bind = (): unknown => this.bindNewRecord(plan, entry);
+    const value = this.isAttempt ? rememberTrial(this, plan, entry, bind) : bind();
     if (value === FAILED) this.draft.fail(this.field);
     return value;
   }
 
-  private bindNewRecord(Class: ConfigClass, entry: Entry): unknown {
-    const inner = this.draft.forRecord(planOf(Class), this.field);
+  private bindNewRecord(plan: Plan, entry: Entry): unknown {
+    const inner = this.draft.forRecord(plan, this.field);
     const isHopeless = this.isAttempt && isRuledOut(this, inner, entry);
     const waits = this.waiter?.waits;
     const built = isHopeless ? undefined : inner.call.bindRecord(inner, entry);

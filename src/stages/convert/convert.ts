@@ -9,6 +9,7 @@ import { initialValue } from '../../spec/build/scope.js';
 import type { Section } from '../../spec/plan/plan.js';
 import { isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { defaultOfSchema } from '../../types/foreign/schema-defaults.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../../types/type.js';
 import { afterNull } from '../merge/nulls.js';
 import { Conversion } from './context.js';
@@ -63,7 +64,9 @@ function givenValue(
 const NO_ITEMS = Object.freeze([]);
 
 /** What a field holds when it has neither a value nor an initial value. */
-function emptyValue({ kind, count, optional }: FieldSpec): unknown {
+function emptyValue({ kind, count, optional, hasSchemaDefault, type }: FieldSpec): unknown {
+  // The schema is asked in each bind, as its default may be a fresh value each time.
+  if (hasSchemaDefault) return defaultOfSchema(type);
   if (kind === 'switch' && !optional) return count ? 0 : false;
   if (kind === 'rest') return NO_ITEMS;
   return kind === 'extra' ? Object.freeze({}) : undefined;

@@ -1,6 +1,8 @@
 import { messageOf } from '../../base/errors/fault.js';
 import { refusePromise } from '../../base/values/promises.js';
 import type { Draft } from '../../draft/draft.js';
+import { recordSpecOf } from '../../spec/build/root.js';
+import { misfitOf } from '../../spec/checks/defaults.js';
 import { throwMistake } from '../../spec/mistake.js';
 import { isInside, isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -11,6 +13,14 @@ const STOP = Symbol('stop');
 
 function isInvalid(draft: Draft, field: FieldSpec): boolean {
   return draft.lacks(field) || (!isSection(field) && draft.hasFailed(field));
+}
+
+/** Why `strict` does not take a derived value as the default of a field, if it does not. */
+function strictRefusalOf(field: FieldSpec, value: unknown): string | undefined {
+  if (value === null) return undefined;
+  if (value !== undefined) return misfitOf(field.type, value, recordSpecOf);
+  const mayBeAbsent = field.declaredRequired === false || field.requiredIf.length > 0;
+  return mayBeAbsent ? undefined : 'the other settings give none';
 }
 
 /**
@@ -48,6 +58,8 @@ export function derive(
       field.declaredAt,
       `derive reads ${early.name}, which is not derived yet; declare that field first`,
     );
+  if (field.settings.strict && ![...reads].some(isForbidden))
+    thrown ??= strictRefusalOf(field, value);
 
   draft.openNotes().derivations.set(field, { reads: [...reads], thrown });
   if ([...reads].some((read) => draft.isSecret(read) || (read.holdsSecret && !isSection(read))))

@@ -3,16 +3,16 @@
 
 import type { Entry } from '../../base/entries/entry.js';
 import type { Origin } from '../../base/entries/origin.js';
-import type { ConfigClass } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
 import type { RecordedFinding } from '../../draft/report.js';
 import { expansionOf, unknownPolicyOf } from '../../draft/settings.js';
+import type { Plan } from '../../spec/plan/plan.js';
 import { FAILED } from '../../types/type.js';
 import type { Conversion } from './context.js';
 
 /** How one trial of an object as one class went. */
 interface Trial {
-  readonly Class: ConfigClass;
+  readonly plan: Plan;
   readonly origin: Origin;
   readonly circumstances: string;
   readonly value: unknown;
@@ -51,7 +51,7 @@ function circumstancesOf({ draft, field, isFirstRound }: Conversion, entry: Entr
  */
 export function rememberTrial(
   context: Conversion,
-  Class: ConfigClass,
+  plan: Plan,
   entry: Entry,
   bind: () => unknown,
 ): unknown {
@@ -61,7 +61,7 @@ export function rememberTrial(
   const known = trialsOf(draft, entry.raw);
   const earlier = known.find(
     (trial) =>
-      trial.Class === Class && trial.origin === origin && trial.circumstances === circumstances,
+      trial.plan === plan && trial.origin === origin && trial.circumstances === circumstances,
   );
   if (earlier !== undefined) {
     if (earlier.value === FAILED) draft.countError();
@@ -72,6 +72,6 @@ export function rememberTrial(
   const value = bind();
   const warnings = draft.report?.warnings.slice(heard) ?? [];
   // A trial that has met a promise has no outcome yet.
-  if (waiter?.waits === waits) known.push({ Class, origin, circumstances, value, warnings });
+  if (waiter?.waits === waits) known.push({ plan, origin, circumstances, value, warnings });
   return value;
 }

@@ -63,7 +63,17 @@ function outermost(classes: readonly ConfigClass[]): ConfigClass[] {
     ...spec.fields.flatMap((field) => [field.class, ...classesIn(field.type)]),
     ...spec.commands.flatMap((command) => [command.class, ...partsOf(command)]),
   ];
-  const parts = classes.flatMap((Class) => partsOf(specOf(Class)).filter((part) => part !== Class));
+  const parts: unknown[] = [];
+  const mistakes = new Map<ConfigClass, unknown>();
+  for (const Class of classes) {
+    try {
+      parts.push(...partsOf(specOf(Class)).filter((part) => part !== Class));
+    } catch (error) {
+      mistakes.set(Class, error);
+    }
+  }
+  // A part may be right only with the settings that it inherits.
+  for (const [Class, error] of mistakes) if (!parts.includes(Class)) throw error;
   return classes.filter((Class) => !parts.includes(Class));
 }
 

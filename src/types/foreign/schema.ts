@@ -17,7 +17,7 @@ import {
   withTypedTexts,
   type KeyPath,
 } from './schema-readings.js';
-import { inputSchemaOf, type StandardSchema } from './standard-schema.js';
+import { jsonSchemaOf, type StandardSchema } from './standard-schema.js';
 
 interface SchemaIssue {
   readonly message: string;
@@ -179,7 +179,7 @@ function bestVerdict(entry: Entry, tryReading: TryReading, isFirstRound: boolean
 
 function refusalOf(schema: StandardSchema, verdict: SchemaResult): Refusal {
   const isFraction = typeof verdict.input === 'number' && !Number.isInteger(verdict.input);
-  const wantsWhole = isFraction && inputSchemaOf(schema)?.type === 'integer';
+  const wantsWhole = isFraction && jsonSchemaOf(schema)?.type === 'integer';
   return new Refusal({
     thrown: wantsWhole ? `expected a whole number (${describe(verdict)})` : describe(verdict),
   });

@@ -8,13 +8,19 @@ export interface StandardSchema<Output = unknown> {
 }
 
 interface Describable {
-  readonly jsonSchema?: { input(options: { target: string }): Record<string, unknown> };
+  readonly jsonSchema?: Record<
+    'input' | 'output',
+    (options: { target: string }) => Record<string, unknown>
+  >;
 }
 
-/** The JSON Schema of what a schema takes, where its library can give one. */
-export function inputSchemaOf(schema: StandardSchema): Record<string, unknown> | undefined {
+/** The JSON Schema of what a schema takes, or of what it gives, where its library can give one. */
+export function jsonSchemaOf(
+  schema: StandardSchema,
+  side: 'input' | 'output' = 'input',
+): Record<string, unknown> | undefined {
   try {
-    return (schema['~standard'] as Describable).jsonSchema?.input({ target: 'draft-2020-12' });
+    return (schema['~standard'] as Describable).jsonSchema?.[side]({ target: 'draft-2020-12' });
   } catch {
     // The schema holds something that JSON Schema cannot describe, such as a date.
     return undefined;

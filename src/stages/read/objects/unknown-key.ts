@@ -31,8 +31,8 @@ function suppressMissing(draft: Draft, target: Target | undefined): void {
 }
 
 /** Whether the source of an entry may set a field. */
-export function isOpenTo(_draft: Draft, field: FieldSpec, { origin }: Entry): boolean {
-  return !isKeyedByFile(origin) || isSetByFiles(field);
+export function isOpenTo(draft: Draft, field: FieldSpec, { origin }: Entry): boolean {
+  return !isKeyedByFile(origin) || isSetByFiles(field, draft.outer !== undefined);
 }
 
 /** The keys that optbind itself reads, if this is the top of a config file. */

@@ -6,19 +6,13 @@ import { OBJECT_ORIGIN } from '../../../base/entries/origin.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
 import { mapParts } from '../../../base/values/parts.js';
 import { parseJson } from '../../../files/formats/json.js';
-import type { ConditionSpec } from '../../../spec/conditions/condition.js';
+import { askedFor } from '../../../spec/conditions/condition.js';
 import { planOf } from '../../../spec/plan/plan.js';
 import { isInside, expandOf } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { convertField } from '../../../stages/convert/convert.js';
 import { runsUserCode, someType } from '../../../types/type.js';
 import { fileValue } from '../file-value.js';
-
-/** The paths of the fields of which a rule asks whether they are given. */
-function askedFor(condition: ConditionSpec): string[] {
-  if ('parts' in condition) return condition.parts.flatMap(askedFor);
-  return condition.kind === 'given' ? [condition.field] : [];
-}
 
 /** Whether it makes a difference that a field is given, even with its default value. */
 function mattersIfGiven({ fields, constraints }: CommandSpec, field: FieldSpec): boolean {

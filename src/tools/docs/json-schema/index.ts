@@ -1,9 +1,10 @@
 import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
 import { choiceHelpOf } from '../../../output/help/outline.js';
-import { specOf } from '../../../spec/build/spec-of.js';
+import { recordSpecOf } from '../../../spec/build/root.js';
+import { checkedSpecOf } from '../../../spec/build/spec-of.js';
 import { isSection, expandOf, isSetByFiles } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
-import { inputSchemaOf } from '../../../types/foreign/standard-schema.js';
+import { jsonSchemaOf } from '../../../types/foreign/standard-schema.js';
 import type { Type } from '../../../types/type.js';
 import { fileValue } from '../file-value.js';
 import { visibleCommands } from '../page.js';
@@ -70,7 +71,7 @@ class Builder {
     const all = holder.command.fields;
     const flatten = (owner: string): FieldSpec[] =>
       all
-        .filter((field) => field.owner === owner && isSetByFiles(field))
+        .filter((field) => field.owner === owner && isSetByFiles(field, holder.isRecord))
         .flatMap((field) => (field.flattened ? flatten(field.path) : [field]));
     const fields = flatten(path);
     const isInOptional = ({ owner }: FieldSpec): boolean =>
@@ -147,18 +148,24 @@ class Builder {
       case 'union':
         return { anyOf: type.members!.map((member, at) => inner(member, `anyOf/${at}`)) };
       case 'object':
-        return { $ref: `#/$defs/${this.define(type.class!, holder)}` };
+        return { $ref: `#/$defs/${this.define(type, holder)}` };
       case 'schema':
-        return embedded((type.schema && inputSchemaOf(type.schema)) ?? {}, pointer);
+        return embedded((type.schema && jsonSchemaOf(type.schema)) ?? {}, pointer);
       default:
         return scalarSchema(type);
     }
   }
 
   /** A class takes traits from those that hold it, and so may need several definitions. */
-  private define(Class: ConfigClass, outer: Holder): string {
-    const holder = holderOf(specOf(Class), { ...outer, isRecord: true });
-    const traits = [holder.isTolerant, holder.expands, holder.isMerged].join();
+  private define(type: Type, outer: Holder): string {
+    const Class = type.class!;
+    const holder = holderOf(checkedSpecOf(recordSpecOf(type)), { ...outer, isRecord: true });
+    const traits = [
+      holder.isTolerant,
+      holder.expands,
+      holder.isMerged,
+      holder.command.settings.strict,
+    ].join();
     const known = this.named.find((each) => each.Class === Class && each.traits === traits);
     if (known !== undefined) return known.name;
     const stem = Class.name.replace(/\W/g, '') || 'Record';

@@ -38,7 +38,7 @@ const LISTED = {
     'output/wording/{deep,files,source-words,sources,suspicions}',
   ],
   // The types that many programs use. They need no other chunk.
-  types: ['types/{bytes,date,duration,map,numeral,path,split,url}', 'files/links'],
+  types: ['types/{bytes,date,duration,map,numeral,path,split,url}'],
   rareTypes: ['types/{custom,file-text,foreign,identity,json,object,other-version,regexp,union}'],
   files: [
     'files',

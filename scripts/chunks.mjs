@@ -5,7 +5,7 @@
 /** By name: what a chunk holds of src/. A folder stands for all that is in it, and `{a,b}` for each of those. */
 const LISTED = {
   // What stays in the core, though its folder is in a chunk.
-  core: ['files/paths', 'stages/merge/merge', 'stages/check/suspicions/{screen,table}'],
+  core: ['files/{links,paths}', 'stages/merge/merge', 'stages/check/suspicions/{screen,table}'],
   commands: [
     'spec/build/{subcommands,unloaded}',
     'stages/read/argv/{commands,enter,leading}',

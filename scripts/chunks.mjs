@@ -71,6 +71,7 @@ const LISTED = {
     'output/inspect',
     'api/{complete,occurrences,prompt,sweep,to-argv,watch}',
   ],
+  decorate: ['spec/decorate'],
   // Each of these also holds the package that it imports.
   json: ['files/formats/json'],
   yaml: ['files/formats/yaml'],

@@ -16,6 +16,7 @@ export {
 } from './spec/conditions/builders.js';
 export type { ConditionSpec } from './spec/conditions/condition.js';
 export { Command } from './spec/decorators/command.js';
+export { decorate } from './spec/decorate/decorate.js';
 export {
   ConfigFile,
   Extra,

@@ -137,6 +137,14 @@ export function inheritSettings(above: Settings, own: Settings, heir: Heir): Set
   return frozenCopy(settings) as Settings;
 }
 
+/** The settings of a class to which `decorate` has given a second `Command`. */
+export function addSettings(earlier: Settings, later: Settings): Settings {
+  const settings: Properties = { ...earlier };
+  for (const name of Object.keys(later) as Name[])
+    settings[name] = laidOver(name, earlier[name], later[name], 'call');
+  return settings;
+}
+
 /** A command's settings, after a nested class or a call has replaced those that it may. */
 export function overrideSettings(settings: Settings, higher: Settings, by: Overrider): Settings {
   let result = settings;

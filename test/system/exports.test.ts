@@ -16,7 +16,7 @@ test.each([
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
      Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindObject
      bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
-     bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf`,
+     bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf decorate`,
   ],
   [
     'optbind/docs',

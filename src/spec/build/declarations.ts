@@ -8,7 +8,7 @@ import type {
   ValueOptions,
   WordOptions,
 } from '../decorators/options.js';
-import { closeUses, ownUses, type Use } from '../decorators/uses.js';
+import { closeUses, markUsed, ownUses, type Use } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
 import { inheritSettings, NO_SETTINGS, type Settings } from '../settings.js';
 import type { FieldKind, FieldSpec } from '../spec.js';
@@ -56,7 +56,7 @@ export interface Declarations {
   readonly rules: readonly Use[];
 }
 
-const KINDS: Readonly<Record<string, FieldKind>> = {
+export const KINDS: Readonly<Record<string, FieldKind>> = {
   Option: 'option',
   ConfigFile: 'option',
   Switch: 'switch',
@@ -67,7 +67,7 @@ const KINDS: Readonly<Record<string, FieldKind>> = {
   Subcommand: 'subcommand',
 };
 
-const CLASS_DECORATORS = new Set(['Command', 'Constraint', 'Group']);
+export const CLASS_DECORATORS = new Set(['Command', 'Constraint', 'Group']);
 
 function checkUse(use: Use, className: string): void {
   const { decorator, member, misplaced } = use;
@@ -161,6 +161,7 @@ export function declarationsOf(Class: ConfigClass): Declarations {
 export function commandSettingsOf(Class: ConfigClass): Settings {
   const Parent = Object.getPrototypeOf(Class) as ConfigClass;
   const inherited = Parent.prototype === undefined ? NO_SETTINGS : commandSettingsOf(Parent);
+  markUsed(Class);
   const command = ownUses(Class).findLast((use) => use.decorator === 'Command');
   if (command !== undefined) checkUse(command, Class.name);
   return settingsWith(command, inherited);

@@ -31,6 +31,7 @@ const closed = new WeakSet<object>();
  */
 export function closeUses(Class: object): void {
   closed.add(Class);
+  markUsed(Class);
 }
 
 /** Notes a use on a class, or on the metadata object of one. */
@@ -41,11 +42,34 @@ export function addUse(holder: object, use: Use): void {
   ((holder as Properties)[USES] as Use[]).push(use);
 }
 
-/** The decorators of this class alone, without its parents', in the order that they ran. */
-export function ownUses(Class: object): readonly Use[] {
+// Shared by all copies of the package, because a plug-in may bring its own.
+const used = ((globalThis as Properties)[Symbol.for('optbind.used')] ??=
+  new WeakSet()) as WeakSet<object>;
+
+/** Marks a class of which something has been read, if only the name of its command. */
+export function markUsed(Class: object): void {
+  used.add(Class);
+}
+
+/** Whether it is too late for `decorate`. */
+export function isUsed(Class: object): boolean {
+  return used.has(Class);
+}
+
+/** Standard decorators note their uses on the metadata of a class, and all others on the class. */
+function listsOf(Class: object): Use[][] {
   const own = (holder: unknown, key: symbol): unknown =>
     holder && Object.hasOwn(holder, key) ? (holder as Properties)[key] : undefined;
-  return [own(own(Class, METADATA), USES), own(Class, USES)].flatMap(
-    (uses) => (uses ?? []) as Use[],
-  );
+  return [own(own(Class, METADATA), USES) ?? [], own(Class, USES) ?? []] as Use[][];
+}
+
+/** The decorators of this class alone, without its parents', in the order that they ran. */
+export function ownUses(Class: object): readonly Use[] {
+  return listsOf(Class).flat();
+}
+
+/** Puts these uses in place of all that the class has. */
+export function replaceUses(Class: object, uses: readonly Use[]): void {
+  for (const list of listsOf(Class)) list.length = 0;
+  for (const use of uses) addUse(Class, use);
 }

@@ -31,7 +31,13 @@ type Same<X, Y> =
 /** An object that has private members belongs to its class: a view of it would not be accepted as one. */
 type HasPrivate<T> = { [K in keyof T]: T[K] } extends T ? false : true;
 
-type FieldsAreReadonly<T, Depth extends unknown[]> = false extends {
+// The `infer` makes the compiler wait until it knows `T`. For a type parameter, as in a generic
+// helper, it would otherwise walk every branch below to the full depth, and give up.
+type FieldsAreReadonly<T, Depth extends unknown[]> = [T] extends [infer Known]
+  ? EachFieldIsReadonly<Known, Depth>
+  : never;
+
+type EachFieldIsReadonly<T, Depth extends unknown[]> = false extends {
   [K in keyof T]-?: NonNullable<T[K]> extends Method
     ? true
     : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true

@@ -20,6 +20,7 @@ import { long } from './long.mjs';
 import { service } from './service.mjs';
 import { NAMED_PARTS } from './settings.mjs';
 import { shapes } from './shapes.mjs';
+import { types } from './types.mjs';
 import { variants } from './variants.mjs';
 import { idleWatch } from './watch.mjs';
 
@@ -40,6 +41,7 @@ const PARTS = {
   variants,
   watch: idleWatch,
   long,
+  types,
 };
 
 const names = NAMED_PARTS.length > 0 ? NAMED_PARTS : Object.keys(PARTS);

@@ -49,6 +49,7 @@ export function programsFor(flavour) {
     'accepted.ts': fixture('accepted.txt'),
     'refused.ts': fixture('refused.txt'),
     'unset.ts': fixture('unset.txt'),
+    'generic.ts': fixture('generic.txt'),
     'released.ts': fixture('../promises/0.1.0-c9c7b71/program.txt'),
     // The samples leave out the types that legacy decorators reflect.
     ...(flavour === 'legacy' && samples()),

@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import {
   FLAVOURS,
   GLOBALS,
+  PROGRAM_SETTINGS,
   RESOLUTIONS,
   STRICTNESS,
   entryPrograms,
@@ -51,7 +52,6 @@ function complaintsAbout(folder, { name, ignoreDeprecations }, flavour, settings
     experimentalDecorators: flavour === 'legacy',
     emitDecoratorMetadata: flavour === 'legacy',
     noEmit: true,
-    noErrorTruncation: true,
     skipDefaultLibCheck: true,
     ignoreDeprecations,
     ...settings,
@@ -70,7 +70,7 @@ function checkPrograms(check, project, tool, flavour) {
   for (const [name, settings] of Object.entries(STRICTNESS)) {
     check(`types: ${tool}, ${flavour} decorators, ${name}`, () => {
       const folder = folderWith(project, programsFor(flavour));
-      const options = { ...settings, types: ['node'], skipLibCheck: true };
+      const options = { ...settings, ...PROGRAM_SETTINGS };
       const output = complaintsAbout(folder, COMPILERS[tool], flavour, options);
       assert.deepEqual(surprisesIn(output, flavour, settings), []);
     });

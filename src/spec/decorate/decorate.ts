@@ -1,14 +1,15 @@
-import { isPlainRecord } from '../../base/values/shape.js';
+import { isPlainRecord, type Properties } from '../../base/values/shape.js';
 import { isUsed, ownUses, replaceUses } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
 import { usesOnClass, usesOnField } from './apply.js';
+import type { ClassDecoratorOf, FieldDecorators, OneOrMore } from './places.js';
 import { joinUses } from './join.js';
 
 /** Applies decorators without their syntax, and returns the class. A list reads from the top down. */
 export function decorate<C extends abstract new (...args: never[]) => object>(
   Class: C,
-  fields: Readonly<Record<string, unknown>>,
-  ...classDecorators: unknown[]
+  fields: NoInfer<FieldDecorators<InstanceType<C>>>,
+  ...classDecorators: NoInfer<OneOrMore<ClassDecoratorOf<InstanceType<C>>>>[]
 ): C {
   if (typeof Class !== 'function' || Class.prototype === undefined) {
     throwMistake(
@@ -26,7 +27,9 @@ export function decorate<C extends abstract new (...args: never[]) => object>(
     );
   }
   const added = [
-    ...Reflect.ownKeys(fields).flatMap((name) => usesOnField(Class, name, fields[name])),
+    ...Reflect.ownKeys(fields).flatMap((name) =>
+      usesOnField(Class, name, (fields as Properties)[name]),
+    ),
     ...usesOnClass(Class, classDecorators.flat()),
   ];
   // Nothing is recorded until here, so a call that throws leaves the class as it was.

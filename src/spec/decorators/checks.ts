@@ -3,7 +3,7 @@
 import type { ChoiceOf } from '../../types/enum.js';
 import type { Output, Url } from '../../types/resolve.js';
 import type { Uncalled } from './options.js';
-import type { Fix } from './site.js';
+import type { Fix, Mismatch } from './site.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -16,20 +16,18 @@ type Widened<V> = V extends string
       : 'boolean';
 
 /** `Otherwise`, or a better hint where the field has a lone literal type such as `8080`. */
-type Refused<V, Otherwise extends string> = [NonNullable<V>] extends [
-  string | number | bigint | boolean,
-]
+type Refused<V, Otherwise> = [NonNullable<V>] extends [string | number | bigint | boolean]
   ? true extends
       | IsUnion<NonNullable<V>>
       | (string extends V ? true : number extends V ? true : bigint extends V ? true : false)
-    ? Fix<Otherwise>
+    ? Otherwise
     : Fix<`this field can only ever be ${NonNullable<V> & (string | number | bigint | boolean)}; write its type after its name, as in ': ${Widened<NonNullable<V>>}'`>
-  : Fix<Otherwise>;
+  : Otherwise;
 
 /** The fix for a field of type `V` that cannot hold `Value`. */
 export type Holds<V, Value, Message extends string> = [Value] extends [V]
   ? never
-  : Refused<V, Message>;
+  : Refused<V, Mismatch<Message, { field: V; value: Value }>>;
 
 type Narrowed<Value, C> = Value extends (infer Item)[]
   ? Narrowed<Item, C>[]
@@ -74,7 +72,7 @@ type UntypedFix<V, IsBlind> =
   IsInferable<NonNullable<V>> extends false
     ? [NonNullable<V>] extends [readonly unknown[]]
       ? Fix<'a list of anything but strings needs a type, such as type: [Number]'>
-      : Refused<V, 'add type or choices, to say how text becomes a value of this field'>
+      : Refused<V, Fix<'add type or choices, to say how text becomes a value of this field'>>
     : IsBlind extends true
       ? Holds<
           V,

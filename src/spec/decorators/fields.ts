@@ -14,7 +14,7 @@ import type {
   WordOptions,
 } from './options.js';
 import { recorder } from './record.js';
-import type { EmptyAt, FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
+import type { EmptyAt, FieldAt, Fix, NameFixes, OnField, OwnerAt, Passes, Sited } from './site.js';
 
 /** What a field decorator returns to the compiler: `void`, or what to fix. */
 type FieldCheck<A, B, After extends string, Fixes> = OnField<
@@ -116,7 +116,7 @@ export const Option: <
     WordOptions<Bare> &
     CompleteOptions<A, B> &
     DefaultOptions,
-) => OptionDecorator<X, C, Bare, After, Required, Nullable, Derived> & Site<A, B> =
+) => Sited<A, B, OptionDecorator<X, C, Bare, After, Required, Nullable, Derived>> =
   recorder('Option');
 
 /** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
@@ -137,14 +137,17 @@ export const Switch: <
       /** It is `undefined` when absent, so that `--no-name` differs from nothing. */
       readonly optional?: Optional | undefined;
     },
-) => HolderDecorator<
-  (Count extends true ? number : boolean) | (Optional extends true ? undefined : never),
-  After,
-  Optional extends true
-    ? 'an optional switch may be undefined; write ? after its name'
-    : 'a switch is a boolean, or a number with count: true'
-> &
-  Site<A, B> = recorder('Switch');
+) => Sited<
+  A,
+  B,
+  HolderDecorator<
+    (Count extends true ? number : boolean) | (Optional extends true ? undefined : never),
+    After,
+    Optional extends true
+      ? 'an optional switch may be undefined; write ? after its name'
+      : 'a switch is a boolean, or a number with count: true'
+  >
+> = recorder('Switch');
 
 /** A value known by its position. Required unless it has an initial value or `required: false`. */
 export const Positional: <
@@ -162,7 +165,7 @@ export const Positional: <
       /** Its words add to the list of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },
-) => PositionalDecorator<X, C, After, Required> & Site<A, B> = recorder('Positional');
+) => Sited<A, B, PositionalDecorator<X, C, After, Required>> = recorder('Positional');
 
 /** All the words that follow `--`, verbatim. */
 export const Rest: <After extends string = never, A = unknown, const B = unknown>(
@@ -172,18 +175,21 @@ export const Rest: <After extends string = never, A = unknown, const B = unknown
     /** The name of the words in help. */
     readonly placeholder?: string | undefined;
   },
-) => HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'> & Site<A, B> =
+) => Sited<A, B, HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'>> =
   recorder('Rest');
 
 /** A record of the keys of objects and files that no field declares. */
 export const Extra: <After extends string = never, A = unknown, const B = unknown>(
   options?: FieldOptions<A, B, After>,
-) => HolderDecorator<
-  Record<string, unknown>,
-  After,
-  'an @Extra field is a Readonly<Record<string, unknown>>'
-> &
-  Site<A, B> = recorder('Extra');
+) => Sited<
+  A,
+  B,
+  HolderDecorator<
+    Record<string, unknown>,
+    After,
+    'an @Extra field is a Readonly<Record<string, unknown>>'
+  >
+> = recorder('Extra');
 
 /** The fields of another class, under a prefix: `--db-host`, `APP_DB_HOST`, `db.host`. */
 export const Nested: <
@@ -203,12 +209,15 @@ export const Nested: <
     /** Lets `null`, and `--no-name`, unset an optional section that lower sources gave. */
     readonly nullable?: Nullable | undefined;
   },
-) => HolderDecorator<
-  T | (Optional extends true ? undefined : never) | (Nullable extends true ? null : never),
-  After,
-  'this field must have the type of its class, with ? if it is optional and | null if it is nullable'
-> &
-  Site<A, B> = recorder('Nested');
+) => Sited<
+  A,
+  B,
+  HolderDecorator<
+    T | (Optional extends true ? undefined : never) | (Nullable extends true ? null : never),
+    After,
+    'this field must have the type of its class, with ? if it is optional and | null if it is nullable'
+  >
+> = recorder('Nested');
 
 type CommandOf<Like> = Like extends Lazy<infer T> ? T : InstanceOf<Like>;
 
@@ -226,13 +235,16 @@ export const Subcommand: <
     /** The class to take when the command line names none. */
     readonly default?: Default | undefined;
   },
-) => HolderDecorator<
-  | CommandOf<Classes[number]>
-  | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
-  After,
-  'this field must have the union of its classes as its type, with ? if it is not required'
-> &
-  Site<A, B> = recorder('Subcommand');
+) => Sited<
+  A,
+  B,
+  HolderDecorator<
+    | CommandOf<Classes[number]>
+    | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
+    After,
+    'this field must have the union of its classes as its type, with ? if it is not required'
+  >
+> = recorder('Subcommand');
 
 /** An option that names a config file, or several. An initial value is a default path. */
 export const ConfigFile: <
@@ -261,5 +273,5 @@ export const ConfigFile: <
       /** A list adds to that of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },
-) => OptionDecorator<X, undefined, never, After, Required, Nullable> & Site<A, B> =
+) => Sited<A, B, OptionDecorator<X, undefined, never, After, Required, Nullable>> =
   recorder('ConfigFile');

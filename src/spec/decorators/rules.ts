@@ -2,7 +2,17 @@ import type { ConditionLike } from '../conditions/builders.js';
 import type { Copied } from './checks.js';
 import type { Callback, Validity } from './options.js';
 import { recorder } from './record.js';
-import type { ClassSite, Fix, Lookup, NameFixes, OnField, OwnerAt, Passes, Site } from './site.js';
+import type {
+  Checkable,
+  ClassSite,
+  Fix,
+  Lookup,
+  NameFixes,
+  OnField,
+  OwnerAt,
+  Passes,
+  Sited,
+} from './site.js';
 
 /** The decorator of a field's rule; the compiler checks the names in it. */
 export type RuleDecorator<Names extends string> = <A, const B>(
@@ -33,7 +43,7 @@ export type ImpliesDecorator<Values> = <A, const B>(
 /** A rule of a field over any number of conditions. */
 export type FieldRule = <Names extends string = never, A = unknown, const B = unknown>(
   ...conditions: ConditionLike<Names, OwnerAt<A, B>>[]
-) => RuleDecorator<Names> & Site<A, B>;
+) => Sited<A, B, RuleDecorator<Names>>;
 
 /** When this field is given, all of the conditions must hold. */
 export const DependsOn: FieldRule = recorder('DependsOn');
@@ -44,12 +54,12 @@ export const ConflictsWith: FieldRule = recorder('ConflictsWith');
 /** When the condition holds, this field must be given. */
 export const RequiredIf: <Names extends string = never, A = unknown, const B = unknown>(
   condition: ConditionLike<Names, OwnerAt<A, B>>,
-) => RuleDecorator<Names> & Site<A, B> = recorder('RequiredIf');
+) => Sited<A, B, RuleDecorator<Names>> = recorder('RequiredIf');
 
 /** When this field is given, it sets others, just below the explicit values of its own source. */
 export const Implies: <const Values extends Readonly<Record<string, unknown>>>(
   values: Values,
-) => ImpliesDecorator<Values> = recorder('Implies');
+) => Checkable<ImpliesDecorator<Values>> = recorder('Implies');
 
 /** The condition must hold for every config of the class. */
 export const Constraint: <Names extends string = never, C = unknown>(
@@ -58,7 +68,7 @@ export const Constraint: <Names extends string = never, C = unknown>(
     /** Replaces the condition's own English, in help and errors. */
     readonly message?: string | undefined;
   },
-) => ClassRuleDecorator<Names> & ClassSite<C> = recorder('Constraint');
+) => Checkable<ClassRuleDecorator<Names>> & ClassSite<C> = recorder('Constraint');
 
 /** A heading in help, with an optional check of its fields together. */
 export const Group: <Names extends string = never, C = unknown>(
@@ -71,4 +81,4 @@ export const Group: <Names extends string = never, C = unknown>(
     /** Checks the config, unless a member failed. Fails with `false`, a message or a throw. */
     validate?: Callback<[config: C], Validity> | undefined;
   },
-) => ClassRuleDecorator<Names> & ClassSite<C> = recorder('Group');
+) => Checkable<ClassRuleDecorator<Names>> & ClassSite<C> = recorder('Group');

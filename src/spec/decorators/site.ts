@@ -8,6 +8,11 @@ export interface Fix<Message extends string> {
   readonly optbind: Message;
 }
 
+/** A `Fix` that also makes the compiler print the two types that do not agree. */
+export interface Mismatch<Message extends string, Types> extends Fix<Message> {
+  readonly types: Types;
+}
+
 /** Lets the compiler infer `A` and `B` from where the decorator stands, to type its callbacks. */
 export type Site<A, B> = (target: A, context: B) => unknown;
 
@@ -16,6 +21,21 @@ export type ClassSite<C> = (
   target: abstract new (...args: never[]) => C,
   context?: never,
 ) => unknown;
+
+type AnyDecorator = { method(target: unknown, context: unknown): void }['method'];
+
+/**
+ * A decorator that `decorate` can check. The compiler does not check a function that is one of two
+ * overloads, as a decorator is beside its `Site`, so `~check` has it alone. The other member of that
+ * union lets a variable that holds one decorator take any other.
+ */
+export type Checkable<Decorator> = Decorator & {
+  /** Carries the decorator for the compiler; absent at run time. */
+  readonly '~check'?: Decorator | AnyDecorator;
+};
+
+/** A decorator of a field, as its factory returns it. */
+export type Sited<A, B, Decorator> = Checkable<Decorator> & Site<A, B>;
 
 /** The instance type of the class. */
 export type OwnerAt<A, B> =

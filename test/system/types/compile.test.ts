@@ -40,6 +40,12 @@ describe.each(['legacy', 'standard'])('under %s decorators', (flavour) => {
   });
 });
 
+test('decorate needs no syntax that Node cannot erase', () => {
+  const source = fixture('decorate.txt').replace(/^.* \/\/ both: .*$/gm, '');
+  const folder = linkProject(folderWith({ 'main.ts': source }));
+  expect(compile(folder, 'standard', { noEmit: true, erasableSyntaxOnly: true })).toBe('');
+});
+
 test('the published types have no any', () => {
   const files = readdirSync('dist/types', { recursive: true }).filter((name) =>
     name.endsWith('.d.ts'),

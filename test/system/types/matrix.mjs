@@ -43,11 +43,21 @@ function samples() {
   );
 }
 
-/** Programs that must compile, and refused.ts. They import zod, valibot and Node's own modules. */
+/** The programs whose marked lines must be refused. The head of refused.txt explains the marks. */
+const MARKED = {
+  'refused.ts': fixture('refused.txt'),
+  'decorate.ts': fixture('decorate.txt'),
+  'decorate-js.js': fixture('decorate-js.txt'),
+};
+
+/** What `programsFor` needs beside a project's own settings. */
+export const PROGRAM_SETTINGS = { types: ['node'], skipLibCheck: true, allowJs: true, checkJs: true };
+
+/** Programs that must compile, and the marked ones. They import zod, valibot and Node's own modules. */
 export function programsFor(flavour) {
   return {
     'accepted.ts': fixture('accepted.txt'),
-    'refused.ts': fixture('refused.txt'),
+    ...MARKED,
     'unset.ts': fixture('unset.txt'),
     'generic.ts': fixture('generic.txt'),
     'released.ts': fixture('../promises/0.1.0-c9c7b71/program.txt'),
@@ -62,20 +72,22 @@ export const entryPrograms = () => ({
   'entries.cts': fixture('entries.txt'),
 });
 
-/** The hint that each line of refused.txt must get under these settings, by its place. */
+/** The hint that each marked line must get under these settings, by its place. */
 function hintsFor(flavour, options) {
   const checksNull = options.strictNullChecks ?? options.strict;
   const hints = new Map();
-  for (const [at, line] of fixture('refused.txt').split('\n').entries()) {
+for (const [name, text] of Object.entries(MARKED)) {
+  for (const [at, line] of text.split('\n').entries()) {
     const [, scope, needsNull, hint] =
       /\S +\/\/ (both|standard)(, null checks)?: (.*)$/.exec(line) ?? [];
     const applies = scope === 'both' || scope === flavour;
-    if (applies && (checksNull || needsNull === undefined)) hints.set(`refused.ts:${at + 1}`, hint);
+    if (applies && (checksNull || needsNull === undefined)) hints.set(`${name}:${at + 1}`, hint);
   }
+}
   return hints;
 }
 
-/** Where the compiler's output for `programsFor` departs from the marks in refused.txt. */
+/** Where the compiler's output for `programsFor` departs from the marks. */
 export function surprisesIn(output, flavour, options) {
   const complaints = new Map();
   for (const [text] of output.matchAll(/^\S.*(?:\n .*)*/gm)) {

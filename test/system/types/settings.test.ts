@@ -8,6 +8,7 @@ import { filesIn } from '../../support/manual.js';
 import {
   FLAVOURS,
   GLOBALS,
+  PROGRAM_SETTINGS,
   RESOLUTIONS,
   STRICTNESS,
   entryPrograms,
@@ -47,10 +48,8 @@ describe.each(FLAVOURS)('under %s decorators', (flavour) => {
       const files = { ...programsFor(flavour), ...examplesFor(flavour) };
       const output = compile(linkProject(folderWith(files), PACKAGES), flavour, {
         ...settings,
-        types: ['node'],
-        skipLibCheck: true,
+        ...PROGRAM_SETTINGS,
         noEmit: true,
-        noErrorTruncation: true,
       });
       expect(surprisesIn(output, flavour, settings)).toEqual([]);
     },

@@ -18,7 +18,8 @@ interface DecoratorOf<Target, Context> {
 }
 
 /** A decorator, or a stack of them from the top down. */
-export type OneOrMore<Decorator> = Decorator | readonly Decorator[];
+// The `[]` makes a list a tuple. In an array, one decorator's type could absorb another's, unchecked.
+export type OneOrMore<Decorator> = Decorator | readonly [] | readonly Decorator[];
 
 /** For any of the fields of `T`: a decorator, or a list of them. */
 export type FieldDecorators<T> = {
@@ -26,4 +27,7 @@ export type FieldDecorators<T> = {
 };
 
 /** A decorator that suits the class of `T`. */
-export type ClassDecoratorOf<T> = DecoratorOf<abstract new (...args: never[]) => T, undefined>;
+export type ClassDecoratorOf<T> = DecoratorOf<
+  abstract new (...args: never[]) => T,
+  ClassDecoratorContext
+>;

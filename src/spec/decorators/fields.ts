@@ -33,17 +33,24 @@ type IsBlind<A, B, Required> = [EmptyAt<A, B>] extends [never]
   : IsStandard<B>;
 
 /**
- * The fix for a `?` field that does not set `required`. Such a field has no initial value, and so
- * would be required.
+ * The fix for a `?` positional that sets neither `required` nor `optional`. It has no initial value,
+ * and so would be required.
  */
-type OptionalFix<A, B, Required, Message extends string> =
+type UnmarkedFix<A, B, Marks> =
   unknown extends FieldAt<A, B>
     ? never
     : 'undefined' extends EmptyAt<A, B>
-      ? [Required] extends [never]
-        ? Fix<Message>
+      ? [Marks] extends [never]
+        ? Fix<'a positional that may be absent needs optional: true'>
         : never
       : never;
+
+/** The fix for an optional field of type `V`. A wrapper that passes on any options has `boolean`, and gets none. */
+type AbsenceFix<V, Optional> = false extends Optional
+  ? never
+  : undefined extends V
+    ? never
+    : Fix<'an optional field may be undefined; write ? after its name'>;
 
 type NullFix<V, Nullable> = Nullable extends true
   ? null extends V
@@ -60,6 +67,7 @@ export type OptionDecorator<
   Required,
   Nullable = false,
   Derived = never,
+  Optional = false,
 > = <A, const B>(
   target: A,
   context: B,
@@ -74,13 +82,14 @@ export type OptionDecorator<
       IsBlind<A, B, [Derived] extends [never] ? Required : true>,
       EmptyAt<A, B>
     >
+  | AbsenceFix<FieldAt<A, B>, Optional>
   | NullFix<FieldAt<A, B>, Nullable>
   | Holds<FieldAt<A, B>, Copied<Derived>, 'this field cannot hold what derive returns'>
   | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
 >;
 
 /** The decorator that `@Positional()` returns. */
-export type PositionalDecorator<X, C, After extends string, Required> = <A, const B>(
+export type PositionalDecorator<X, C, After extends string, Required, Optional> = <A, const B>(
   target: A,
   context: B,
 ) => FieldCheck<
@@ -88,16 +97,27 @@ export type PositionalDecorator<X, C, After extends string, Required> = <A, cons
   B,
   After,
   | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>, EmptyAt<A, B>>
-  | OptionalFix<A, B, Required, 'a positional that may be absent needs required: false'>
+  | AbsenceFix<FieldAt<A, B>, Optional>
+  | UnmarkedFix<A, B, Required | Exclude<Optional, false>>
 >;
 
 /** The decorator of a field whose values are of one known type. */
-export type HolderDecorator<Value, After extends string, Message extends string> = <A, const B>(
+export type HolderDecorator<
+  Value,
+  After extends string,
+  Message extends string,
+  Optional = false,
+> = <A, const B>(
   target: A,
   context: B,
-) => FieldCheck<A, B, After, Holds<FieldAt<A, B>, Value, Message>>;
+) => FieldCheck<
+  A,
+  B,
+  After,
+  Holds<FieldAt<A, B>, Value, Message> | AbsenceFix<FieldAt<A, B>, Optional>
+>;
 
-/** An option that takes a value: `--port 80`. It is optional unless `required: true`. */
+/** An option that takes a value: `--port 80`. Under `strict` it is required unless it has a default or `optional: true`. */
 export const Option: <
   const X extends TypeOption = undefined,
   const C extends Choices | undefined = undefined,
@@ -108,15 +128,16 @@ export const Option: <
   const B = unknown,
   Nullable extends boolean = false,
   const Derived = never,
+  Optional extends boolean = false,
 >(
-  options?: FieldOptions<A, B, After, Required> &
+  options?: FieldOptions<A, B, After, Required, Optional> &
     FlagOptions &
     AbsenceOptions<A, B, Nullable, Derived> &
     ValueOptions<X, C> &
     WordOptions<Bare> &
     CompleteOptions<A, B> &
     DefaultOptions,
-) => Sited<A, B, OptionDecorator<X, C, Bare, After, Required, Nullable, Derived>> =
+) => Sited<A, B, OptionDecorator<X, C, Bare, After, Required, Nullable, Derived, Optional>> =
   recorder('Option');
 
 /** An option that takes no value: `--dry-run`. `--no-dry-run` turns it off. */
@@ -149,7 +170,7 @@ export const Switch: <
   >
 > = recorder('Switch');
 
-/** A value known by its position. Required unless it has an initial value or `required: false`. */
+/** A value known by its position. Required unless it has an initial value or `optional: true`. */
 export const Positional: <
   const X extends TypeOption = undefined,
   const C extends Choices | undefined = undefined,
@@ -157,37 +178,52 @@ export const Positional: <
   Required extends boolean = never,
   A = unknown,
   const B = unknown,
+  Optional extends boolean = false,
 >(
-  options?: FieldOptions<A, B, After, Required> &
+  options?: FieldOptions<A, B, After, Required, Optional> &
     ValueOptions<X, C> &
     CompleteOptions<A, B> &
     DefaultOptions & {
       /** Its words add to the list of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },
-) => Sited<A, B, PositionalDecorator<X, C, After, Required>> = recorder('Positional');
+) => Sited<A, B, PositionalDecorator<X, C, After, Required, Optional>> = recorder('Positional');
 
 /** All the words that follow `--`, verbatim. */
-export const Rest: <After extends string = never, A = unknown, const B = unknown>(
-  options?: FieldOptions<A, B, After> & {
+export const Rest: <
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+  Optional extends boolean = false,
+>(
+  options?: FieldOptions<A, B, After, boolean, Optional> & {
     /** Also takes unknown options and surplus arguments, in order. */
     readonly unknown?: boolean | undefined;
     /** The name of the words in help. */
     readonly placeholder?: string | undefined;
   },
-) => Sited<A, B, HolderDecorator<string[], After, 'a @Rest field is a readonly string[]'>> =
-  recorder('Rest');
+) => Sited<
+  A,
+  B,
+  HolderDecorator<string[], After, 'a @Rest field is a readonly string[]', Optional>
+> = recorder('Rest');
 
 /** A record of the keys of objects and files that no field declares. */
-export const Extra: <After extends string = never, A = unknown, const B = unknown>(
-  options?: FieldOptions<A, B, After>,
+export const Extra: <
+  After extends string = never,
+  A = unknown,
+  const B = unknown,
+  Optional extends boolean = false,
+>(
+  options?: FieldOptions<A, B, After, boolean, Optional>,
 ) => Sited<
   A,
   B,
   HolderDecorator<
     Record<string, unknown>,
     After,
-    'an @Extra field is a Readonly<Record<string, unknown>>'
+    'an @Extra field is a Readonly<Record<string, unknown>>',
+    Optional
   >
 > = recorder('Extra');
 
@@ -221,7 +257,7 @@ export const Nested: <
 
 type CommandOf<Like> = Like extends Lazy<infer T> ? T : InstanceOf<Like>;
 
-/** An instance of the class that the command line names. Required unless `required: false`. */
+/** An instance of the class that the command line names. Required unless it has a `default` or `optional: true`. */
 export const Subcommand: <
   const Classes extends readonly (ClassLike | Lazy)[],
   Required extends boolean = true,
@@ -229,9 +265,10 @@ export const Subcommand: <
   After extends string = never,
   A = unknown,
   const B = unknown,
+  Optional extends boolean = false,
 >(
   classes: Classes,
-  options?: FieldOptions<A, B, After, Required> & {
+  options?: FieldOptions<A, B, After, Required, Optional> & {
     /** The class to take when the command line names none. */
     readonly default?: Default | undefined;
   },
@@ -242,7 +279,8 @@ export const Subcommand: <
     | CommandOf<Classes[number]>
     | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
     After,
-    'this field must have the union of its classes as its type, with ? if it is not required'
+    'this field must have the union of its classes as its type, with ? if it is optional',
+    Optional
   >
 > = recorder('Subcommand');
 
@@ -254,8 +292,9 @@ export const ConfigFile: <
   A = unknown,
   const B = unknown,
   Nullable extends boolean = false,
+  Optional extends boolean = false,
 >(
-  options?: Omit<FieldOptions<A, B, After, Required>, 'secret'> &
+  options?: Omit<FieldOptions<A, B, After, Required, Optional>, 'secret'> &
     FlagOptions &
     Omit<ValueOptions<X, undefined>, 'choices' | 'choiceHelp'> &
     CompleteOptions<A, B> &
@@ -273,5 +312,5 @@ export const ConfigFile: <
       /** A list adds to that of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },
-) => Sited<A, B, OptionDecorator<X, undefined, never, After, Required, Nullable>> =
+) => Sited<A, B, OptionDecorator<X, undefined, never, After, Required, Nullable, never, Optional>> =
   recorder('ConfigFile');

@@ -92,7 +92,13 @@ export interface CommandOptions extends FileSettings {
 }
 
 /** The options that every field takes. */
-export interface FieldOptions<A, B, After extends string, Required extends boolean = boolean> {
+export interface FieldOptions<
+  A,
+  B,
+  After extends string,
+  Required extends boolean = boolean,
+  Optional extends boolean = boolean,
+> {
   /** One line on what it is for. */
   readonly help?: string | undefined;
   /** More text, shown by `--help` and not by `-h`. */
@@ -106,7 +112,7 @@ export interface FieldOptions<A, B, After extends string, Required extends boole
   /** Some source must give it. */
   readonly required?: Required | undefined;
   /** It may be absent, and is then `undefined`. */
-  readonly optional?: boolean | undefined;
+  readonly optional?: Optional | undefined;
   /** Its variable, or several of which the first that is set wins, or `false` for none. */
   readonly env?: string | readonly string[] | false | undefined;
   /** Keeps its value out of all output, and also reads the file named by `<NAME>_FILE`. */

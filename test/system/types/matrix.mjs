@@ -51,7 +51,12 @@ const MARKED = {
 };
 
 /** What `programsFor` needs beside a project's own settings. */
-export const PROGRAM_SETTINGS = { types: ['node'], skipLibCheck: true, allowJs: true, checkJs: true };
+export const PROGRAM_SETTINGS = {
+  types: ['node'],
+  skipLibCheck: true,
+  allowJs: true,
+  checkJs: true,
+};
 
 /** Programs that must compile, and the marked ones. They import zod, valibot and Node's own modules. */
 export function programsFor(flavour) {
@@ -76,14 +81,14 @@ export const entryPrograms = () => ({
 function hintsFor(flavour, options) {
   const checksNull = options.strictNullChecks ?? options.strict;
   const hints = new Map();
-for (const [name, text] of Object.entries(MARKED)) {
-  for (const [at, line] of text.split('\n').entries()) {
-    const [, scope, needsNull, hint] =
-      /\S +\/\/ (both|standard)(, null checks)?: (.*)$/.exec(line) ?? [];
-    const applies = scope === 'both' || scope === flavour;
-    if (applies && (checksNull || needsNull === undefined)) hints.set(`${name}:${at + 1}`, hint);
+  for (const [name, text] of Object.entries(MARKED)) {
+    for (const [at, line] of text.split('\n').entries()) {
+      const [, scope, needsNull, hint] =
+        /\S +\/\/ (both|standard)(, null checks)?: (.*)$/.exec(line) ?? [];
+      const applies = scope === 'both' || scope === flavour;
+      if (applies && (checksNull || needsNull === undefined)) hints.set(`${name}:${at + 1}`, hint);
+    }
   }
-}
   return hints;
 }
 

@@ -27,6 +27,7 @@ const LISTED = {
     'base/options/unknown-options',
     'base/values/parts',
     'spec/build/{search-classes,untyped}',
+    'types/guesses',
     'draft/{shown,unknown}',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'output/wording',

@@ -8,10 +8,16 @@ import type { Bound } from '../types/bound.js';
 import { resultOf, configOrThrow, type BindResult } from './outcome.js';
 import { runBind } from './pipeline.js';
 
+/** The words. The compiler prints this name, with the signature, when it refuses a value. */
+type Argv<_Signature> = readonly string[] & object;
+
+/** The same for the arguments of a function. */
+type Args<_Signature> = { readonly length: number; readonly [at: number]: unknown };
+
 /** Binds a command line. Throws a `BindError`, or an `ExitRequest` for `--help` and its kin. */
 export function bind<T extends object>(
   Class: ConfigClass<T>,
-  argv: readonly string[],
+  argv: Argv<'bind(Class, argv, { env })'>,
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bind', options), readArgv, argv);
@@ -21,7 +27,7 @@ export function bind<T extends object>(
 /** Binds a command line, and returns what `bind` would return or throw. */
 export function tryBind<T extends object>(
   Class: ConfigClass<T>,
-  argv: readonly string[],
+  argv: Argv<'tryBind(Class, argv, { env })'>,
   options?: BindOptions,
 ): BindResult<Bound<T>> {
   return resultOf(runBind(Class, checkedOptions('tryBind', options), readArgv, argv), argv);
@@ -40,7 +46,7 @@ export function bindObject<T extends object>(
 /** Binds a function's arguments: the positionals in order, then one plain object of named values. */
 export function bindCall<T extends object>(
   Class: ConfigClass<T>,
-  args: ArrayLike<unknown>,
+  args: Args<'bindCall(Class, args, { env })'>,
   options?: BindOptions,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindCall', options), readCall, args);

@@ -11,7 +11,7 @@ export type HasQuestionMark<Owner, Name> = Name extends keyof Owner
   : false;
 
 /** What the compiler cannot usefully make more readonly. */
-type Opaque =
+export type Opaque =
   | string
   | number
   | bigint
@@ -40,7 +40,7 @@ type FieldsAreReadonly<T, Depth extends unknown[]> = [T] extends [infer Known]
 type EachFieldIsReadonly<T, Depth extends unknown[]> = false extends {
   [K in keyof T]-?: NonNullable<T[K]> extends Method
     ? true
-    : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true
+    : Same<Pick<T, K>, { readonly [P in K]: T[P] }> extends true
       ? IsReadonly<T[K], [...Depth, 0]>
       : false;
 }[keyof T]

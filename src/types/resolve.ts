@@ -4,6 +4,7 @@ import { date } from './date.js';
 import { defineType, isOfThisVersion, isType } from './define.js';
 import { schemaType } from './foreign/schema.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
+import { describeNonType } from './guesses.js';
 import { sequenceOf } from './list.js';
 import { bigint, number } from './number.js';
 import { typeFromOtherVersion } from './other-version.js';
@@ -82,13 +83,11 @@ export function resolveType(like: unknown): Type {
   if (isType(like)) return isOfThisVersion(like) ? like : typeFromOtherVersion(like, resolveType);
   if (isStandardSchema(like)) return schemaType(like);
   if (isList(like) && like.length === 1) return sequenceOf('list', resolveType(like[0]), undefined);
-  const name = typeof like === 'function' ? like.name : undefined;
-  const fix =
-    name === undefined
-      ? 'use one of t, String, Number, [String] or a Standard Schema'
-      : 'call it if it is one of t, as in t.port(), or wrap it in t.custom, t.object or t.instanceOf';
-  return (
-    builtInType(name ?? '') ??
-    defineType({ ...string(), mistake: `its type is not a type; ${fix}` })
-  );
+  const builtIn = typeof like === 'function' ? builtInType(like.name) : undefined;
+  return builtIn ?? mistakenType(describeNonType(like));
+}
+
+/** A type that only carries a mistake, which the spec reports with the name of its field. */
+export function mistakenType(mistake: string): Type {
+  return defineType({ ...string(), mistake });
 }

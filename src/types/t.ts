@@ -7,6 +7,7 @@ import { duration } from './duration.js';
 import { enumOf } from './enum.js';
 import { fileText } from './file-text.js';
 import { transformed } from './foreign/transformed.js';
+import { describeMissingType } from './guesses.js';
 import { functionType, instanceOf, unknown, withMethods } from './identity.js';
 import { json } from './json.js';
 import { sequenceOf } from './list.js';
@@ -15,11 +16,14 @@ import { bigint, int, number, port } from './number.js';
 import { object } from './object.js';
 import { path } from './path.js';
 import { regexp } from './regexp.js';
-import { resolveType, type Output, type TypeLike } from './resolve.js';
+import { mistakenType, resolveType, type Output, type TypeLike } from './resolve.js';
 import { string } from './string.js';
 import type { Type } from './type.js';
 import { unionOf } from './union.js';
 import { url } from './url.js';
+
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = { readonly [Name in keyof T]: T[Name] };
 
 /** An array. Repeats accumulate; a value is split only at a `separator`. */
 function list<const X extends TypeLike>(item: X, options?: CollectionOptions): Type<Output<X>[]> {
@@ -44,8 +48,7 @@ function union<const X extends readonly TypeLike[]>(...members: X): Type<Output<
   return unionOf(members.map(resolveType));
 }
 
-/** The types of fields: `@Option({ type: t.port() })`. */
-export const t = Object.freeze({
+const TYPES = {
   /** Text, untouched: `007` stays as typed. */
   string,
   /** A finite number: `-5`, `1.5`, `1e3`, `1_000`, `0x1f`. */
@@ -98,4 +101,12 @@ export const t = Object.freeze({
   function: functionType,
   /** Any value, passed by identity. */
   unknown,
-});
+};
+
+// Other libraries have these two. They are not listed, and only say what to write.
+for (const name of ['array', 'record'] as const)
+  Object.defineProperty(TYPES, name, { value: () => mistakenType(describeMissingType(name)) });
+
+/** The types of fields: `@Option({ type: t.port() })`. */
+export const t: Hinted<'an array is t.list, and a record is t.map', typeof TYPES> =
+  Object.freeze(TYPES);

@@ -12,6 +12,9 @@ import type { Outcome } from '../pipeline.js';
 import { runStagesAsync, type AsyncRun } from './stages.js';
 import { unlessAborted } from './waiter.js';
 
+/** The words. The compiler prints this name, with the signature, when it refuses a value. */
+type Argv<_Signature> = readonly string[] & object;
+
 function isProvider(value: unknown): boolean {
   if (!isObject(value)) return false;
   const { name, load, timeout = 1, text = false } = value;
@@ -63,7 +66,7 @@ export function runArgvAsync(
 /** Binds a command line as `bind` does, with providers, lazy commands, and types and validators that return promises. */
 export async function bindAsync<T extends object>(
   Class: ConfigClass<T>,
-  argv: readonly string[],
+  argv: Argv<'bindAsync(Class, argv, { env })'>,
   options?: BindAsyncOptions,
 ): Promise<Bound<T>> {
   const checked = checkedOptions('bindAsync', options, asyncRules());

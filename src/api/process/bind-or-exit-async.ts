@@ -13,6 +13,9 @@ import {
   type BindOrExitOptions,
 } from './bind-or-exit.js';
 
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = T & Readonly<T>;
+
 /** The options of `bindOrExitAsync` and `run`. */
 export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}
 
@@ -34,7 +37,7 @@ export async function bindProcess(
 /** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */
 export function bindOrExitAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: BindOrExitAsyncOptions,
+  options?: Hinted<'bindOrExitAsync(Class, { argv })', BindOrExitAsyncOptions>,
 ): Promise<Bound<T>> {
   return bindProcess('bindOrExitAsync', Class, options) as Promise<never>;
 }

@@ -12,6 +12,9 @@ import { resultOf } from '../outcome.js';
 import { runBind, type Outcome } from '../pipeline.js';
 import { exitWithError, exitWithText, lookOf, printWarning } from './terminal.js';
 
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = T & Readonly<T>;
+
 /** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
 export interface BindOrExitOptions extends BindOptions {
   /** The words to bind, in place of the process's arguments. */
@@ -65,7 +68,7 @@ export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
 export function bindOrExit<T extends object>(
   Class: ConfigClass<T>,
-  options?: BindOrExitOptions,
+  options?: Hinted<'bindOrExit(Class, { argv })', BindOrExitOptions>,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const full = withProcess('bindOrExit', options);

@@ -3,6 +3,9 @@ import { isObject, type ConfigClass } from '../../base/values/shape.js';
 import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
 import { Interrupts } from './interrupts.js';
 
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = T & Readonly<T>;
+
 /**
  * Returns the status if it is a whole number from 0 to 255, and otherwise 1. The system keeps only
  * the lowest byte, so 256 would look like success.
@@ -26,7 +29,10 @@ function printExitError(error: unknown): number {
 }
 
 /** The whole of a program: binds the process, runs the command that it names, and sets `process.exitCode`. */
-export async function run(Class: ConfigClass, options?: BindOrExitAsyncOptions): Promise<void> {
+export async function run(
+  Class: ConfigClass,
+  options?: Hinted<'run(Class, { argv })', BindOrExitAsyncOptions>,
+): Promise<void> {
   const config = await bindProcess('run', Class, options);
   const interrupts = new Interrupts(options?.signal);
   let status: number;

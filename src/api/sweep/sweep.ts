@@ -9,6 +9,9 @@ import { resultOf, configOrThrow } from '../outcome.js';
 import { STAGES, newDraft, runStages, skip, type Outcome, type Stages } from '../pipeline.js';
 import { axesOf, preparingStages, type Axis } from './axes.js';
 
+/** The words. The compiler prints this name, with the signature, when it refuses a value. */
+type Argv<_Signature> = readonly string[] & object;
+
 /** The configs of a sweep. Each is made when it is reached, and the sequence can be walked again. */
 export interface Sweep<T> extends Iterable<T> {
   /** How many configs there are. */
@@ -38,7 +41,7 @@ function combination(prepared: Outcome, axes: readonly Axis[], place: number): O
  */
 export function sweep<T extends object>(
   Class: ConfigClass<T>,
-  argv: readonly string[],
+  argv: Argv<'sweep(Class, argv, { env })'>,
   options?: BindOptions,
 ): Sweep<Bound<T>> {
   const checked = checkedOptions('sweep', options);

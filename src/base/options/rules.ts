@@ -1,5 +1,5 @@
 import { listOf } from '../text/english.js';
-import { describeUnknownOptions } from './unknown-options.js';
+import { describeNonObject, describeUnknownOptions } from './unknown-options.js';
 import { isList, isObject } from '../values/shape.js';
 
 /** What an option must be, in words, and its test. */
@@ -56,7 +56,7 @@ export function optionsMistake(
   rules: OptionRules,
 ): string | undefined {
   if (options === undefined) return undefined;
-  if (!isObject(options) || isList(options)) return `${callee} takes its options as an object`;
+  if (!isObject(options) || isList(options)) return describeNonObject(callee, Object.keys(rules));
   for (const name of Object.keys(options)) {
     const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     if (rule === undefined) {

@@ -10,6 +10,8 @@ const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: s
   [/^(default|defaultValue|initial)$/, 'env', 'give the field an initial value'],
   [/^(demandOption|demand|mandatory)$/, 'required'],
   [/^(providers|signal)$/, 'onWarning', 'use bindAsync or bindOrExitAsync'],
+  [/^(sub)?commands$/i, 'envPrefix', 'put @Subcommand([A, B]) on a field'],
+  [/^config(Files?)?$/, 'envPrefix', 'write files, or put @ConfigFile() on a field'],
   [/^sensitive$/, 'secret'],
   [/^(enum|options|values)$/, 'choices'],
   [/^(name|flag|flags|arg)$/, 'long'],
@@ -39,4 +41,10 @@ export function describeUnknownOptions(
   const isAdvised = names.every((name) => adviceFor(name, known) !== '');
   const list = isAdvised ? '' : `; it takes ${listOf(known, 'and') || 'none'}`;
   return `${callee} has ${complaints.join(', and ')}${list}`;
+}
+
+/** Says that the options of `callee` are no object. If it has the option `argv`, they may be the words. */
+export function describeNonObject(callee: string, known: readonly string[]): string {
+  const signature = known.includes('argv') ? `, as in ${callee}(Class, { argv })` : '';
+  return `${callee} takes its options as an object${signature}`;
 }

@@ -18,6 +18,7 @@ import {
 } from '../../base/options/rules.js';
 import { isOneLetter } from '../../base/text/names.js';
 import { isList, isObject, isPlainRecord, toList } from '../../base/values/shape.js';
+import { describeNestedList } from '../../types/guesses.js';
 import { isLazy, type Lazy } from '../decorators/lazy.js';
 import type { Use } from '../decorators/uses.js';
 import { rulesOfSettings } from '../settings.js';
@@ -151,6 +152,7 @@ export function optionsOf({ decorator, args }: Use): object {
 export function useMistake(use: Use): string | undefined {
   const [position, rules] = OPTIONS[use.decorator] ?? [];
   if (position === undefined || rules === undefined) return undefined;
+  if (use.decorator === 'Nested' && isList(use.args[0])) return describeNestedList(use.args[0]);
   const options = use.args[position];
   const mistake = optionsMistake(`@${use.decorator}`, options, rules);
   if (mistake !== undefined || !isObject(options)) return mistake;

@@ -1,8 +1,9 @@
 // The compile-time checks of a field's type. Each yields `never`, or a `Fix` that says what to do.
 
+import type { Opaque } from '../../types/bound.js';
 import type { ChoiceOf } from '../../types/enum.js';
-import type { Output, Url } from '../../types/resolve.js';
-import type { Uncalled } from './options.js';
+import type { Output, TypeLike, Url } from '../../types/resolve.js';
+import type { GuessedType, GuessFix } from './guesses.js';
 import type { Fix, Mismatch } from './site.js';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
@@ -68,11 +69,27 @@ type IsInferable<V> = true extends
   ? true
   : false;
 
+/** Whether `V` may be an instance of a config class. */
+type IsConfig<V> = [V] extends [Opaque | Iterable<unknown>]
+  ? false
+  : [V] extends [object]
+    ? string extends keyof V
+      ? false
+      : true
+    : false;
+
+/** The fix for a field whose type needs a `type`, and has none. */
+type UninferableFix<V> = [NonNullable<V>] extends [readonly (infer Item)[]]
+  ? IsConfig<Item> extends true
+    ? Fix<'a list of objects needs a type, such as type: [t.object(Class)]'>
+    : Fix<'a list of anything but strings needs a type, such as type: [Number]'>
+  : IsConfig<NonNullable<V>> extends true
+    ? Fix<'this field holds an object; write @Nested(Class) in place of @Option, or add type: t.object(Class) for a record'>
+    : Refused<V, Fix<'add type or choices, to say how text becomes a value of this field'>>;
+
 type UntypedFix<V, IsBlind> =
   IsInferable<NonNullable<V>> extends false
-    ? [NonNullable<V>] extends [readonly unknown[]]
-      ? Fix<'a list of anything but strings needs a type, such as type: [Number]'>
-      : Refused<V, Fix<'add type or choices, to say how text becomes a value of this field'>>
+    ? UninferableFix<V>
     : IsBlind extends true
       ? Holds<
           V,
@@ -104,20 +121,23 @@ type ChoicesFix<V, C, IsBlind, Empty> = [NonNullable<V>] extends [
     : Holds<V, Chosen<NonNullable<V>, C>, 'the items of this field cannot hold all of its choices'>
   : Holds<V, ChoiceOf<C>, 'this field cannot hold all of its choices'>;
 
+/** `Date` and its kin are classes too, and so may a schema be. */
+type IsGuess<X> = [X] extends [TypeLike] ? false : [X] extends [GuessedType] ? true : false;
+
 /**
  * The fix for a field of type `V` with the options `type: X` and `choices: C`. `IsBlind` is true
  * where the run time may have neither an initial value nor a reflected type to go by, and `Empty`
  * is the field's `EmptyAt`.
  */
-// A missing `type` is ruled out first: without `strictNullChecks`, `undefined` extends `Uncalled` too.
+// A missing `type` is ruled out first: without `strictNullChecks`, `undefined` extends every guess too.
 export type ValueFixes<V, X, C, IsBlind, Empty> = [X] extends [undefined]
   ? unknown extends V
     ? never
     : [C] extends [undefined]
       ? UntypedFix<V, IsBlind>
       : ChoicesFix<V, C, IsBlind, Empty>
-  : [X] extends [Uncalled]
-    ? Fix<'its type is a function of t; call it, as in t.port()'>
+  : IsGuess<X> extends true
+    ? GuessFix<X>
     : unknown extends V
       ? never
       : Holds<

@@ -2,6 +2,7 @@ import type { FileChoice, FileFormat } from '../../base/options/bind-options.js'
 import type { ClassLike, InstanceOf } from '../../base/values/class-like.js';
 import type { Choices } from '../../types/enum.js';
 import type { Copied, Holds, ValueFixes } from './checks.js';
+import type { OneClass } from './guesses.js';
 import type { Lazy } from './lazy.js';
 import type {
   AbsenceOptions,
@@ -45,18 +46,23 @@ type UnmarkedFix<A, B, Marks> =
         : never
       : never;
 
-/** The fix for an optional field of type `V`. A wrapper that passes on any options has `boolean`, and gets none. */
-type AbsenceFix<V, Optional> = false extends Optional
+/** The fix for an optional field. A wrapper that passes on any options has `boolean`, and gets none. */
+type AbsenceFix<A, B, Optional> = false extends Optional
   ? never
-  : undefined extends V
+  : undefined extends FieldAt<A, B>
     ? never
     : Fix<'an optional field may be undefined; write ? after its name'>;
 
-type NullFix<V, Nullable> = Nullable extends true
-  ? null extends V
+type NullFix<A, B, Nullable> = Nullable extends true
+  ? null extends FieldAt<A, B>
     ? never
     : Fix<'a nullable field may hold null; add | null to its type'>
   : never;
+
+/** The fix for a `bare` or derived value. Most options have neither, and then cost the compiler nothing here. */
+type OwnValueFix<A, B, Value, Message extends string> = [Value] extends [never]
+  ? never
+  : Holds<FieldAt<A, B>, Copied<Value>, Message>;
 
 /** The decorator that `@Option()` returns. */
 export type OptionDecorator<
@@ -82,10 +88,10 @@ export type OptionDecorator<
       IsBlind<A, B, [Derived] extends [never] ? Required : true>,
       EmptyAt<A, B>
     >
-  | AbsenceFix<FieldAt<A, B>, Optional>
-  | NullFix<FieldAt<A, B>, Nullable>
-  | Holds<FieldAt<A, B>, Copied<Derived>, 'this field cannot hold what derive returns'>
-  | Holds<FieldAt<A, B>, Copied<Bare>, 'this field cannot hold its bare value'>
+  | AbsenceFix<A, B, Optional>
+  | NullFix<A, B, Nullable>
+  | OwnValueFix<A, B, Derived, 'this field cannot hold what derive returns'>
+  | OwnValueFix<A, B, Bare, 'this field cannot hold its bare value'>
 >;
 
 /** The decorator that `@Positional()` returns. */
@@ -97,7 +103,7 @@ export type PositionalDecorator<X, C, After extends string, Required, Optional> 
   B,
   After,
   | ValueFixes<FieldAt<A, B>, X, C, IsStandard<B>, EmptyAt<A, B>>
-  | AbsenceFix<FieldAt<A, B>, Optional>
+  | AbsenceFix<A, B, Optional>
   | UnmarkedFix<A, B, Required | Exclude<Optional, false>>
 >;
 
@@ -110,12 +116,7 @@ export type HolderDecorator<
 > = <A, const B>(
   target: A,
   context: B,
-) => FieldCheck<
-  A,
-  B,
-  After,
-  Holds<FieldAt<A, B>, Value, Message> | AbsenceFix<FieldAt<A, B>, Optional>
->;
+) => FieldCheck<A, B, After, Holds<FieldAt<A, B>, Value, Message> | AbsenceFix<A, B, Optional>>;
 
 /** An option that takes a value: `--port 80`. Under `strict` it is required unless it has a default or `optional: true`. */
 export const Option: <
@@ -236,7 +237,7 @@ export const Nested: <
   const B = unknown,
   Nullable extends boolean = false,
 >(
-  Class: ClassLike<T>,
+  Class: OneClass<'for a list, write @Option({ type: [t.object(Class)] })', T>,
   options?: FieldOptions<A, B, After> & {
     /** The default is the field's name in kebab case; `false` flattens. */
     readonly prefix?: string | false | undefined;

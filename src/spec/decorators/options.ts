@@ -2,17 +2,12 @@ import type { BindError } from '../../base/errors/errors.js';
 import type { FileSettings, Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
-import type { Type } from '../../types/type.js';
 import type { CommandSpec, Example } from '../spec.js';
+import type { GuessedType } from './guesses.js';
 import type { FieldAt, Fix, OwnerAt } from './site.js';
 
-/**
- * What `type` may be given. A function is allowed only so that the compiler can advise calling it.
- */
-export type TypeOption = TypeLike | Uncalled | undefined;
-
-/** A function of `t` that has not been called, such as `t.port` in place of `t.port()`. */
-export type Uncalled = ((...args: never[]) => Type) | readonly [(...args: never[]) => Type];
+/** What `type` may be given. A guess is allowed only so that the compiler can name the right form. */
+export type TypeOption = TypeLike | GuessedType | undefined;
 
 /** What a validator returns: `true` or nothing to pass, `false` or a message to fail. */
 export type Verdict = boolean | string | undefined | void;

@@ -46,6 +46,16 @@ test('decorate needs no syntax that Node cannot erase', () => {
   expect(compile(folder, 'standard', { noEmit: true, erasableSyntaxOnly: true })).toBe('');
 });
 
+// A type that one of our files exports, and the package does not, cannot be named by a program.
+test('a program that emits declarations can export a bind function', () => {
+  const names = 'bind, tryBind, bindCall, bindAsync, sweep, bindOrExit, bindOrExitAsync';
+  const source = `import { ${names}, run } from 'optbind';
+    export class Config { readonly port: number = 1; }
+    export const all = [${names.replace(/\w+/g, '$&<Config>')}, run.bind(null, Config)] as const;`;
+  const folder = linkProject(folderWith({ 'main.ts': source }));
+  expect(compile(folder, 'standard', { declaration: true })).toBe('');
+});
+
 test('the published types have no any', () => {
   const files = readdirSync('dist/types', { recursive: true }).filter((name) =>
     name.endsWith('.d.ts'),

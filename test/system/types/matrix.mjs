@@ -46,6 +46,7 @@ function samples() {
 /** The programs whose marked lines must be refused. The head of refused.txt explains the marks. */
 const MARKED = {
   'refused.ts': fixture('refused.txt'),
+  'guesses.ts': fixture('guesses.txt'),
   'decorate.ts': fixture('decorate.txt'),
   'decorate-js.js': fixture('decorate-js.txt'),
 };

@@ -28,7 +28,7 @@ function give(draft: Draft, field: FieldSpec, arg: unknown): void {
 /** Reads the arguments of a call: the positionals in order, then one object of named values. */
 export function readCall(draft: Draft, given: ArrayLike<unknown>): void {
   if (!isObject(given) || typeof given.length !== 'number')
-    throw new TypeError('bindCall takes the arguments as an array');
+    throw new TypeError('bindCall takes the arguments as an array: bindCall(Class, args, { env })');
   const base = rootEntry(undefined, OBJECT_ORIGIN);
   draft.setBase(base);
   if (given.length > MAX_WORDS)

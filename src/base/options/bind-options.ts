@@ -60,6 +60,15 @@ export interface FileOptions extends FileChoice, FileSearch {}
 export interface FirstFile extends FileSearch {
   /** The first of these that exists and has its `key` is read. With `search`, the nearest folder wins. */
   readonly first: readonly (string | FileChoice)[];
+  /** Each item of `first` has its own. */
+  readonly format?: undefined;
+  /** Each item of `first` has its own. */
+  readonly key?: undefined;
+  /**
+   * It has no `path`. Programs that never use `first` read `path` of any item of `files` as a string,
+   * which an optional member would refuse and this allows.
+   */
+  readonly [path: `path${string}`]: never;
 }
 
 /** Makes the values of a config file. In an asynchronous bind it may return a promise. */

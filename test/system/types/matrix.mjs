@@ -43,6 +43,14 @@ function samples() {
   );
 }
 
+/** For each release, the program of members.mjs. */
+function releasedMembers() {
+  const names = readdirSync(new URL('members/', import.meta.url));
+  return Object.fromEntries(
+    names.map((name) => [`members/${name}.ts`, fixture(`members/${name}`)]),
+  );
+}
+
 /** The programs whose marked lines must be refused. The head of refused.txt explains the marks. */
 const MARKED = {
   'refused.ts': fixture('refused.txt'),
@@ -64,6 +72,7 @@ export function programsFor(flavour) {
   return {
     'accepted.ts': fixture('accepted.txt'),
     ...MARKED,
+    ...releasedMembers(),
     'unset.ts': fixture('unset.txt'),
     'generic.ts': fixture('generic.txt'),
     'released.ts': fixture('../promises/0.1.0-c9c7b71/program.txt'),

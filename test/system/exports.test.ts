@@ -9,6 +9,16 @@ import { expect, test } from 'vitest';
 const require = createRequire(import.meta.url);
 const setOf = (names) => new Set(names.trim().split(/\s+/));
 
+/** The names of the types that a file of declarations exports. */
+function typesOf(entry) {
+  const lists = [
+    ...readFileSync(`dist/types/${entry}.d.ts`, 'utf8').matchAll(/^export (type )?\{([^}]*)\}/gm),
+  ];
+  return lists.flatMap(
+    ([, areTypes, list]) => list.match(areTypes ? /\w+/g : /(?<=\btype )\w+/g) ?? [],
+  );
+}
+
 test.each([
   [
     'optbind',
@@ -39,13 +49,18 @@ test.each([
   ],
   ['tools/docs/index', 'JsonSchema Shell'],
 ])('%s exports these types', (entry, names) => {
-  const lists = [
-    ...readFileSync(`dist/types/${entry}.d.ts`, 'utf8').matchAll(/^export (type )?\{([^}]*)\}/gm),
-  ];
-  const types = lists.flatMap(
-    ([, areTypes, list]) => list.match(areTypes ? /\w+/g : /(?<=\btype )\w+/g) ?? [],
+  expect(new Set(typesOf(entry))).toEqual(setOf(names));
+});
+
+test('the reference lists every exported type, and no other', () => {
+  const [section] = /^## Exported types\n[^]*?^## /m.exec(
+    readFileSync('docs/reference.md', 'utf8'),
   );
-  expect(new Set(types)).toEqual(setOf(names));
+  const listed = section
+    .match(/^\|[^|]*/gm)
+    .join('')
+    .match(/(?<=`)\w+/g);
+  expect(new Set(listed)).toEqual(new Set(['index', 'tools/docs/index'].flatMap(typesOf)));
 });
 
 test('t has these types', () => {

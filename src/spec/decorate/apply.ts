@@ -27,14 +27,14 @@ function isFactory({ name }: { readonly name: string }): boolean {
   return Object.hasOwn(KINDS, name) || CLASS_DECORATORS.has(name) || FIELD_RULES.includes(name);
 }
 
-function isClass(value: unknown): value is AnyClass {
+function isClass(value: unknown): boolean {
   return typeof value === 'function' && /^class\b/.test(Function.prototype.toString.call(value));
 }
 
 /** What to write in place of a value that is no decorator. */
 function formFor(value: unknown, { target }: Place): string {
   if (target !== undefined) return 'Command({ ... })';
-  if (isClass(value) && value !== URL) return `Nested(${value.name})`;
+  if (isClass(value) && value !== URL) return `Nested(${(value as AnyClass).name})`;
   if (isType(value) || typeof value === 'function') return 'Option({ type: ... })';
   return isPlainRecord(value)
     ? 'Option({ ... })'

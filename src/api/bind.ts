@@ -9,7 +9,7 @@ import { resultOf, configOrThrow, type BindResult } from './outcome.js';
 import { runBind } from './pipeline.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
-type Argv<_Signature> = readonly string[] & object;
+type Argv<Signature> = readonly string[] & Record<never, Signature>;
 
 /** The same for the arguments of a function. */
 type Args<_Signature> = { readonly length: number; readonly [at: number]: unknown };

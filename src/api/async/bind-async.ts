@@ -13,7 +13,7 @@ import { runStagesAsync, type AsyncRun } from './stages.js';
 import { unlessAborted } from './waiter.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
-type Argv<_Signature> = readonly string[] & object;
+type Argv<Signature> = readonly string[] & Record<never, Signature>;
 
 function isProvider(value: unknown): boolean {
   if (!isObject(value)) return false;

@@ -10,7 +10,7 @@ import { STAGES, newDraft, runStages, skip, type Outcome, type Stages } from '..
 import { axesOf, preparingStages, type Axis } from './axes.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
-type Argv<_Signature> = readonly string[] & object;
+type Argv<Signature> = readonly string[] & Record<never, Signature>;
 
 /** The configs of a sweep. Each is made when it is reached, and the sequence can be walked again. */
 export interface Sweep<T> extends Iterable<T> {

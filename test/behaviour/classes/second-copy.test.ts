@@ -81,3 +81,13 @@ test('the types of another version are made again from what they declare', () =>
     'invalid-value',
   ]);
 });
+
+test("a plug-in's own copy of decorate adds to a class, and knows when that is too late", () => {
+  const other = secondCopy();
+  class Host {
+    @Option() readonly port: number = 80;
+  }
+  other.decorate(Host, { name: Option({ type: String }), debug: other.Switch() });
+  expect({ ...bound(Host, '--name n --debug') }).toEqual({ port: 80, name: 'n', debug: true });
+  expect(() => other.decorate(Host, { late: other.Switch() })).toThrow('it has been used already');
+});

@@ -103,10 +103,14 @@ const TYPES = {
   unknown,
 };
 
-// Other libraries have these two. They are not listed, and only say what to write.
-for (const name of ['array', 'record'] as const)
-  Object.defineProperty(TYPES, name, { value: () => mistakenType(describeMissingType(name)) });
+/** Adds two names that other libraries have. They are not listed, and only say what to write. */
+function withGuesses<T extends object>(types: T): T {
+  for (const name of ['array', 'record'] as const)
+    Object.defineProperty(types, name, { value: () => mistakenType(describeMissingType(name)) });
+  return types;
+}
 
 /** The types of fields: `@Option({ type: t.port() })`. */
-export const t: Hinted<'an array is t.list, and a record is t.map', typeof TYPES> =
-  Object.freeze(TYPES);
+export const t: Hinted<'an array is t.list, and a record is t.map', typeof TYPES> = Object.freeze(
+  withGuesses(TYPES),
+);

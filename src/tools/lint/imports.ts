@@ -1,4 +1,10 @@
-import { propertyKeyOf, type Node, type RuleContext, type LintScope } from './syntax.js';
+import {
+  propertyKeyOf,
+  withoutCasts,
+  type Node,
+  type RuleContext,
+  type LintScope,
+} from './syntax.js';
 
 /** The node that declares the variable which an identifier names. */
 export function declarationOf(identifier: Node, context: RuleContext): Node | undefined {
@@ -45,12 +51,16 @@ export function importedName(
   return binding.name === undefined ? propertyKeyOf(node) : undefined;
 }
 
-/** The call of one of these decorators of ours on a field. */
-export function decoratorOn(
-  field: Node,
-  names: readonly string[],
-  context: RuleContext,
-): Node | undefined {
-  const calls = (field.decorators ?? []).map(({ expression }) => expression);
-  return calls.find((call) => names.includes(importedName(call?.callee, context) ?? ''));
+/** The expression that a constant stands for; any other expression as it is. */
+export function valueOf(expression: Node, context: RuleContext): Node {
+  const node = withoutCasts(expression);
+  const declaration = node.type === 'Identifier' ? declarationOf(node, context) : undefined;
+  const isConstant = declaration?.parent?.kind === 'const' && declaration.id?.type === 'Identifier';
+  return isConstant && declaration.init ? withoutCasts(declaration.init) : node;
+}
+
+/** The name in a call such as `t.port()`. */
+export function typeCalledBy(call: Node, context: RuleContext): string | undefined {
+  const { callee } = call;
+  return callee && importedName(callee.object, context) === 't' ? propertyKeyOf(callee) : undefined;
 }

@@ -1,7 +1,11 @@
 import { definiteNeedsRequired } from './definite-needs-required.js';
 import { listNeedsType } from './list-needs-type.js';
 import { noFieldInInitialValue } from './no-field-in-initial-value.js';
+import { noPrivateWrite } from './no-private-write.js';
 import { noWholeArgv } from './no-whole-argv.js';
+import { preferStrict } from './prefer-strict.js';
+import { privateNeedsReadonly } from './private-needs-readonly.js';
+import { undefinedNeedsOptional } from './undefined-needs-optional.js';
 import type { Rule } from './syntax.js';
 
 /** The rules, as ESLint and oxlint load them. */
@@ -18,24 +22,31 @@ export interface LintConfig {
   readonly name: string;
   /** The plug-in itself. */
   readonly plugins: { readonly optbind: LintRules };
-  /** Every rule, as an error. */
+  /** The recommended rules, as errors. */
   readonly rules: Record<string, 'error'>;
 }
 
-const own: LintRules = {
-  meta: { name: 'optbind' },
-  rules: {
-    'definite-needs-required': definiteNeedsRequired,
-    'list-needs-type': listNeedsType,
-    'no-field-in-initial-value': noFieldInInitialValue,
-    'no-whole-argv': noWholeArgv,
-  },
+const RECOMMENDED: Record<string, Rule> = {
+  'definite-needs-required': definiteNeedsRequired,
+  'list-needs-type': listNeedsType,
+  'no-field-in-initial-value': noFieldInInitialValue,
+  'no-whole-argv': noWholeArgv,
+  'undefined-needs-optional': undefinedNeedsOptional,
 };
+
+// These can report a program that works, and an update of optbind must not fail its checks.
+const ON_REQUEST: Record<string, Rule> = {
+  'no-private-write': noPrivateWrite,
+  'prefer-strict': preferStrict,
+  'private-needs-readonly': privateNeedsReadonly,
+};
+
+const own: LintRules = { meta: { name: 'optbind' }, rules: { ...RECOMMENDED, ...ON_REQUEST } };
 
 const recommended: LintConfig = {
   name: 'optbind/recommended',
   plugins: { optbind: own },
-  rules: Object.fromEntries(Object.keys(own.rules).map((name) => [`optbind/${name}`, 'error'])),
+  rules: Object.fromEntries(Object.keys(RECOMMENDED).map((name) => [`optbind/${name}`, 'error'])),
 };
 
 /** A plug-in for ESLint and oxlint, for the mistakes that the compiler cannot see. */

@@ -1,5 +1,6 @@
-import { decoratorOn } from './imports.js';
-import { defineRule, propertyKeyOf, literalMembers, type Node, type Rule } from './syntax.js';
+import { defineClassRule } from './class-rule.js';
+import { decoratorOn } from './classes.js';
+import { hasInitialValue, literalMembers, type Node, type Rule } from './syntax.js';
 
 const COLLECTIONS = new Set(['Array', 'ReadonlyArray', 'Set', 'ReadonlySet']);
 
@@ -12,22 +13,26 @@ function isListType(type: Node | null | undefined): boolean {
   return isListType(type.typeAnnotation);
 }
 
-function hasInitialValue(field: Node): boolean {
-  const initial = field.value as Node | null;
-  return initial !== null && initial.name !== 'undefined' && initial.value !== null;
+/** An initial value of `null` shows no more of a type than none does. */
+function showsItsType(field: Node): boolean {
+  return hasInitialValue(field) && (field.value as Node).value !== null;
 }
 
 /** Where no type is reflected, `@Option({ choices }) tags?: string[]` binds one choice. */
-export const listNeedsType: Rule = defineRule(
-  'A list that has choices and no initial value states its type',
-  'without an initial value, nothing tells {{name}} from a single choice; add a type, such as type: [String]',
-  'PropertyDefinition',
-  (field, context) => {
-    if (hasInitialValue(field) || !isListType(field.typeAnnotation)) return;
-    const call = decoratorOn(field, ['Option', 'Positional'], context);
-    const options = call && literalMembers(call.arguments?.[0]);
-    if (!options?.has('choices') || options.has('type')) return;
-    const data = { name: propertyKeyOf(field) ?? 'this list' };
-    context.report({ node: field.key ?? field, messageId: 'problem', data });
+export const listNeedsType: Rule = defineClassRule({
+  description: 'A list that has choices and no initial value states its type',
+  messages: {
+    problem:
+      'without an initial value, nothing tells {{name}} from a single choice; add a type, such as type: [String]',
   },
-);
+  check(owner, context) {
+    for (const field of owner.fields) {
+      const { node, name = 'this list' } = field;
+      if (!node || !isListType(node.typeAnnotation) || showsItsType(node)) continue;
+      const call = decoratorOn(field, 'Option', 'Positional');
+      const options = call && literalMembers(call.arguments?.[0]);
+      if (options?.has('choices') && !options.has('type'))
+        context.report({ node: node.key ?? node, messageId: 'problem', data: { name } });
+    }
+  },
+});

@@ -1,5 +1,6 @@
-import { declarationOf, decoratorOn } from './imports.js';
-import { defineRule, propertyKeyOf, type Node, type Rule, type RuleContext } from './syntax.js';
+import { defineClassRule } from './class-rule.js';
+import { decoratorOn, lineageOf } from './classes.js';
+import { propertyKeyOf, type Node, type Rule } from './syntax.js';
 
 const FIELD_DECORATORS = [
   'Option',
@@ -23,30 +24,25 @@ function initialisedField(node: Node): Node | undefined {
   return undefined;
 }
 
-/** Whether the class, or a parent of it in the same file, has a decorated field of this name. */
-function hasDecorated(start: Node | undefined, name: string, context: RuleContext): boolean {
-  const seen = new Set<Node>();
-  let owner = start;
-  while (owner !== undefined && !seen.has(owner)) {
-    seen.add(owner);
-    const members = owner.body?.body ?? [];
-    const named = members.filter((member) => propertyKeyOf(member) === name);
-    if (named.some((member) => decoratorOn(member, FIELD_DECORATORS, context))) return true;
-    owner = owner.superClass ? declarationOf(owner.superClass, context) : undefined;
-  }
-  return false;
-}
-
 /** Initial values are worked out before binding, so `this.port` there is only the default. */
-export const noFieldInInitialValue: Rule = defineRule(
-  'An initial value reads no decorated field',
-  'this.{{name}} is not bound yet here, so this reads its default; use a getter, or derive',
-  'MemberExpression',
-  (access, context) => {
-    const name = access.object?.type === 'ThisExpression' ? propertyKeyOf(access) : undefined;
-    if (name === undefined) return;
-    const owner = initialisedField(access)?.parent?.parent ?? undefined;
-    if (hasDecorated(owner, name, context))
-      context.report({ node: access, messageId: 'problem', data: { name } });
+export const noFieldInInitialValue: Rule = defineClassRule({
+  description: 'An initial value reads no decorated field',
+  messages: {
+    problem:
+      'this.{{name}} is not bound yet here, so this reads its default; use a getter, or derive',
   },
-);
+  nodeTypes: ['ThisExpression'],
+  check(owner, context, nodes) {
+    const decorated = lineageOf(owner)
+      .flatMap(({ fields }) => fields)
+      .filter((field) => decoratorOn(field, ...FIELD_DECORATORS));
+    for (const node of nodes) {
+      const access = node.parent;
+      if (access?.object !== node) continue;
+      const name = propertyKeyOf(access);
+      if (name === undefined || !decorated.some((field) => field.name === name)) continue;
+      if (initialisedField(access)?.parent?.parent === owner.node)
+        context.report({ node: access, messageId: 'problem', data: { name } });
+    }
+  },
+});

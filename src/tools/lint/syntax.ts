@@ -8,6 +8,14 @@ export interface Node {
   readonly computed?: boolean;
   readonly static?: boolean;
   readonly definite?: boolean;
+  readonly optional?: boolean;
+  readonly readonly?: boolean;
+  readonly accessibility?: string | null;
+  readonly kind?: string;
+  readonly operator?: string;
+  readonly left?: Node;
+  readonly parameter?: Node;
+  readonly params?: readonly Node[];
   readonly key?: Node;
   readonly value?: unknown;
   readonly id?: Node;
@@ -38,6 +46,7 @@ export interface LintScope {
 
 /** What the linter hands to a rule. */
 export interface RuleContext {
+  readonly filename: string;
   readonly sourceCode: { getScope(node: Node): LintScope };
   report(problem: { node: Node; messageId: string; data?: Record<string, string> }): void;
 }
@@ -93,4 +102,15 @@ export function literalMembers(node: Node | undefined): Map<string, Node> | unde
     members.set(key, withoutCasts(property.value as Node));
   }
   return members;
+}
+
+/** The fields and methods of a class. */
+export function membersOf(classNode: Node): readonly Node[] {
+  return classNode.body?.body ?? [];
+}
+
+/** Whether a field has an initial value other than `undefined`. */
+export function hasInitialValue(field: Node): boolean {
+  const initial = field.value as Node | null;
+  return initial !== null && initial.name !== 'undefined';
 }

@@ -5,8 +5,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { VARIANTS, assertRuns, compile, fixtureIn, writeProject } from './fixture.mjs';
-import { writeFiles } from './projects.mjs';
-import { BUN, NODES, installed } from './tools.mjs';
+import { root, writeFiles } from './projects.mjs';
+import { BUN, NODES, installed, linkTools } from './tools.mjs';
+
+/** The JSON files of this name that docs/compilers.md shows. */
+function documented(name) {
+  const manual = readFileSync(join(root, 'docs/compilers.md'), 'utf8');
+  const blocks = manual.split(`\`\`\`json ${name}\n`).slice(1);
+  return blocks.map((block) => JSON.parse(block.slice(0, block.indexOf('```'))));
+}
 
 const tsc = (name, type) => async (folder, variant) => {
   writeProject(folder, variant, type);
@@ -39,15 +46,42 @@ function vitest(folder) {
   return { args: [installed('vitest/vitest.mjs'), 'run'] };
 }
 
-function jest(folder, variant) {
+function jest(folder, variant, transform) {
   writeProject(folder, variant, 'commonjs');
   const config = {
-    transform: { '\\.ts$': installed('ts-jest') },
+    transform,
     moduleNameMapper: { '^(\\./(app|late|serve.*))\\.js$': '$1' },
   };
   writeFiles(folder, { 'jest.config.json': config });
   // Jest runs the `import()` of a lazy command only with this flag.
   return { args: ['--experimental-vm-modules', installed('jest/bin/jest.js'), '--no-cache'] };
+}
+
+const tsJest = (folder, variant) => jest(folder, variant, { '\\.ts$': installed('ts-jest') });
+
+/** Jest's default transform, with the manual's babel.config.json. */
+function babelJest(folder, variant) {
+  const config = documented('babel.config.json').find(
+    ({ plugins }) => JSON.stringify(plugins).includes('legacy') === variant.isLegacy,
+  );
+  // This is Babel's word for turning useDefineForClassFields off.
+  if (!variant.defines) config.assumptions = { setPublicClassFields: true };
+  writeFiles(folder, { 'babel.config.json': config });
+  linkTools(folder, '@babel');
+  return jest(folder, variant);
+}
+
+function tsNode(folder, variant) {
+  writeProject(folder, variant, 'commonjs');
+  const [additions] = documented('tsconfig.json');
+  const tsconfig = JSON.parse(readFileSync(join(folder, 'tsconfig.json'), 'utf8'));
+  writeFiles(folder, { 'tsconfig.json': { ...tsconfig, ...additions } });
+  return { args: [installed('ts-node/dist/bin.js'), 'main.ts'] };
+}
+
+function tsNodeModules(folder) {
+  linkTools(folder, 'ts-node');
+  return { args: ['--loader', 'ts-node/esm', 'main.ts'] };
 }
 
 const COMPILERS = {
@@ -58,7 +92,10 @@ const COMPILERS = {
   tsx: () => ({ args: [installed('tsx/dist/cli.mjs'), 'main.ts'] }),
   SWC: swc,
   Vitest: vitest,
-  Jest: jest,
+  Jest: tsJest,
+  'babel-jest': babelJest,
+  'ts-node': tsNodeModules,
+  'ts-node, CommonJS': tsNode,
   Bun: () => ({ args: ['main.ts'], runtime: BUN }),
 };
 

@@ -5,6 +5,7 @@ import { existsSync } from 'node:fs';
 import { checkBundles } from './bundles.mjs';
 import { check, runChecks } from './checks.mjs';
 import { checkCompilers } from './compilers.mjs';
+import { checkDecorate } from './decorate.mjs';
 import { checkDeno } from './deno.mjs';
 import { checkNft } from './nft.mjs';
 import { checkOneCopy } from './one-copy.mjs';
@@ -27,6 +28,7 @@ const [bare, full] = await Promise.all([
 ]);
 
 checkCompilers(check, full);
+checkDecorate(check, full);
 checkBundles(check, { bare, full });
 checkOneCopy(check, bare);
 checkSizes(check, bare);

@@ -1,8 +1,16 @@
 // Where the tools and the runtimes of test/compilers/package.json are.
 
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+
+/** Lets a folder find a package, or a whole scope, by its name. */
+export function linkTools(folder, name) {
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  symlinkSync(installed(name), join(folder, 'node_modules', name));
+}
 
 export const NODE_20 = installed('node-20/bin/node');
 export const NODE_22 = installed('node-22/bin/node');

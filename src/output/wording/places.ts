@@ -25,6 +25,10 @@ function outermost(draft: Draft, field: FieldSpec | undefined): FieldSpec | unde
   return draft.outer === undefined ? field : outermost(draft.outer.draft, draft.outer.field);
 }
 
+function outermostDraft(draft: Draft): Draft {
+  return draft.outer === undefined ? draft : outermostDraft(draft.outer.draft);
+}
+
 /** Whether the input may hold a secret anywhere, so that none of it is echoed. */
 export function hasSecret({ plan, outer }: Draft): boolean {
   return programHasSecret(plan.root.class) || (outer !== undefined && hasSecret(outer.draft));
@@ -118,9 +122,13 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   }
   if (origin.kind === 'object' || field === undefined)
     return key === '' ? 'the values' : quote(key);
-  if (!isImplied(origin)) return nameOf(draft, field);
-  const cause = placeOf(draft, draft.plan.byPath.get(origin.by.path), origin.by.entry);
-  return `${nameOf(draft, field)} (implied by ${cause})`;
+  // A default or implied record has no place of its own, so the field that holds it is named.
+  const top = outermostDraft(draft);
+  const isInRecord = top !== draft && root !== undefined && !draft.base?.ready;
+  const name = isInRecord ? within(nameOf(top, root)) : nameOf(draft, field);
+  if (!isImplied(origin)) return name;
+  const cause = placeOf(top, top.plan.byPath.get(origin.by.path), origin.by.entry);
+  return `${name} (implied by ${cause})`;
 }
 
 /** Names a field that has no value to point at: by its flag, or by its key. */

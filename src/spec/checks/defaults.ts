@@ -26,6 +26,9 @@ const NO_BIND = {
 
 function fitsScalar(type: Type, value: unknown): boolean {
   if (type.traits.takesPath) return typeof value === 'string';
+  // No input gives Infinity, but it is the usual default for "no limit", where the type sets none.
+  if (value === Infinity || value === -Infinity)
+    return fitsScalar(type, Math.sign(value) * Number.MAX_SAFE_INTEGER);
   // A default is not converted, so a text is not enough where a number is wanted.
   const converted = type.convert(rootEntry(value, OBJECT_ORIGIN), NO_BIND);
   return isObject(value) ? tagOf(converted) === tagOf(value) : converted === value;

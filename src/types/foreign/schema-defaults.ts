@@ -1,6 +1,7 @@
 // What `strict` asks a Standard Schema about the default of its field.
 
 import { mutableCopy, frozenCopy } from '../../base/values/copy.js';
+import { isDeepEqual } from '../../base/values/equal.js';
 import { answerOf, discardIfPromise } from '../../base/values/promises.js';
 import { isPlainRecord, isObject } from '../../base/values/shape.js';
 import type { Type } from '../type.js';
@@ -18,15 +19,35 @@ function verdictOn(schema: StandardSchema, input: unknown): Verdict | 'asynchron
   return discardIfPromise(result) ? 'asynchronous' : (result as Verdict);
 }
 
+function isSameVerdict(a: Verdict | 'asynchronous', b: Verdict | 'asynchronous'): boolean {
+  if (a === 'asynchronous' || b === 'asynchronous') return false;
+  return a.issues === undefined && b.issues === undefined && isDeepEqual(a.value, b.value);
+}
+
+/**
+ * Whether a schema coerces everything to text, so that its answer for `undefined` is made from the
+ * word "undefined" and is no default. One with a fallback gives the same for `null` too.
+ */
+function spellsOutAbsence(schema: StandardSchema, forAbsent: Verdict): boolean {
+  if (forAbsent.value === undefined) return false;
+  if (forAbsent.value === 'undefined') return true;
+  const forNull = verdictOn(schema, null);
+  if (forNull === 'asynchronous' || forNull.issues !== undefined) return false;
+  return (
+    !isSameVerdict(forAbsent, forNull) &&
+    isSameVerdict(forAbsent, verdictOn(schema, 'undefined')) &&
+    isSameVerdict(forNull, verdictOn(schema, 'null'))
+  );
+}
+
 /** What a schema gives for an absent value; nothing if it refuses that. */
 export function valueForAbsent(
   schema: StandardSchema,
 ): { value: unknown } | 'asynchronous' | undefined {
   const verdict = verdictOn(schema, undefined);
   if (verdict === 'asynchronous') return verdict;
-  // A schema that coerces everything to text spells out the absent value, which is no default.
-  const isCoerced = verdict.value === 'undefined';
-  return verdict.issues !== undefined || isCoerced ? undefined : { value: verdict.value };
+  if (verdict.issues !== undefined || spellsOutAbsence(schema, verdict)) return undefined;
+  return { value: verdict.value };
 }
 
 /**
@@ -53,6 +74,6 @@ function describesAlike(input: object, output: object): boolean {
 
 /** A frozen default of a type whose schema is known to have one. */
 export function defaultOfSchema({ schema }: Type): unknown {
-  const answer = schema && valueForAbsent(schema);
-  return isObject(answer) ? frozenCopy(answer.value) : undefined;
+  const verdict = schema && verdictOn(schema, undefined);
+  return isObject(verdict) ? frozenCopy(verdict.value) : undefined;
 }

@@ -130,6 +130,8 @@ test('the check runs no t.custom', () => {
 describe('with no initial value, the schema is asked', () => {
   test.each([
     ['zod', z.number().default(5)],
+    ['a fallback', z.coerce.number().catch(5)],
+    ['a coercing schema', z.coerce.number().default(5)],
     ['valibot', v.optional(v.number(), 5)],
     ['arktype', type('number | undefined').pipe((value) => value ?? 5)],
   ])('the default of %s counts, and help shows it', (_name, schema) => {
@@ -141,15 +143,19 @@ describe('with no initial value, the schema is asked', () => {
     expect(toJsonSchema(App).properties.value.default).toBe(5);
   });
 
-  test.each([z.number(), z.coerce.number(), z.coerce.string(), v.string()])(
-    'a schema that has no value for it makes the field required: case %#',
-    (schema) => {
-      expect(messagesOf(classWith({ type: schema }), '')).toEqual([
-        'missing required option --value',
-      ]);
-      expect(codesOf(classWith({ type: schema, optional: true }), '')).toEqual([]);
-    },
-  );
+  test.each([
+    z.number(),
+    z.coerce.number(),
+    z.coerce.string(),
+    z.coerce.string().toUpperCase(),
+    z.coerce.string().transform((text) => text.split(',')),
+    v.string(),
+  ])('a schema that has no value for it makes the field required: case %#', (schema) => {
+    expect(messagesOf(classWith({ type: schema }), '')).toEqual([
+      'missing required option --value',
+    ]);
+    expect(codesOf(classWith({ type: schema, optional: true }), '')).toEqual([]);
+  });
 
   test('an optional schema makes the field optional', () => {
     expect(bound(classWith({ type: z.number().optional() }), '').value).toBeUndefined();

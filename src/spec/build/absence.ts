@@ -32,12 +32,17 @@ function answerOfSchema(
 ): { value: unknown } | undefined {
   if (schema === undefined || options.required || options.derive !== undefined) return undefined;
   const answer = valueForAbsent(schema);
-  if (answer !== 'asynchronous') return answer;
+  if (answer !== 'asynchronous')
+    return options.optional === false && answer?.value === undefined ? undefined : answer;
   if (options.optional || options.required === false) return undefined;
   return throwMistake(
     at,
     'its schema is asynchronous, and so cannot be asked for a default; give the field an initial value, required: true or optional: true',
   );
+}
+
+function isChoice({ choices, format }: Type, value: unknown): boolean {
+  return choices === undefined || value === null || choices.includes(format(value) ?? '');
 }
 
 /** Works out whether a field is required, and what it holds if not. */
@@ -52,6 +57,8 @@ export function absenceOf(
     throwMistake(at, 'it cannot be both optional and required; keep one');
   const answer = isStrict && initial === undefined ? answerOfSchema(declaration, type) : undefined;
   const value = answer === undefined ? initial : answer.value;
+  if (answer?.value !== undefined && !isChoice(type, answer.value))
+    throwMistake(at, "its schema's default is none of its choices; change one of them");
 
   const isDeclaredOptional = options.optional || (answer !== undefined && value === undefined);
   const declaredRequired = isDeclaredOptional ? false : options.required;

@@ -161,6 +161,19 @@ describe('with no initial value, the schema is asked', () => {
     expect(bound(classWith({ type: z.number().optional() }), '').value).toBeUndefined();
   });
 
+  test('optional: false wins over an optional schema', () => {
+    const App = classWith({ type: z.number().optional(), optional: false });
+    expect(codesOf(App, '')).toEqual(['missing-required']);
+  });
+
+  test('its default must be one of the choices', () => {
+    const schema = z.number().default(5);
+    expect(bound(classWith({ type: schema, choices: [4, 5] }), '').value).toBe(5);
+    expect(mistakeOf(classWith({ type: schema, choices: [1, 2] }))).toBe(
+      "App.value: its schema's default is none of its choices; change one of them",
+    );
+  });
+
   test('an initial value and required: true win over it', () => {
     const schema = z.number().default(5);
     expect(bound(classWith({ type: schema }, 7), '').value).toBe(7);

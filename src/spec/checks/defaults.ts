@@ -58,7 +58,7 @@ function collectionMisfit(
 }
 
 /** Looks at the fields of the instance that stands at `path` in a record. */
-function instanceMisfit(
+export function instanceMisfit(
   record: OwnSpec,
   path: string,
   instance: object,

@@ -4,6 +4,8 @@ import type { Refusal } from '../../base/errors/refusal.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { Draft } from '../../draft/draft.js';
 import { absolutePath } from '../../files/paths.js';
+import { recordSpecOf } from '../../spec/build/root.js';
+import { instanceMisfit } from '../../spec/checks/defaults.js';
 import { throwMistake } from '../../spec/mistake.js';
 import { planOf, type Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -14,6 +16,14 @@ import { chooseRepeated } from '../merge/repeats.js';
 import { noteFileText, readFileText } from './file-texts.js';
 import { rememberTrial } from './trials.js';
 import { isRuledOut, refuseVariants } from './variants.js';
+
+/** Whether an instance is the result of a bind, and holds all that the plan of its record demands. */
+function isBoundFor({ command }: Plan, instance: object): boolean {
+  const built = builtOf(instance);
+  if (built === undefined) return false;
+  if (!command.settings.strict || built.draft.plan.command.settings.strict) return true;
+  return instanceMisfit(command, '', instance, recordSpecOf) === undefined;
+}
 
 /** The `Context` that a type is given while it converts the value of one field. */
 export class Conversion implements Context {
@@ -69,8 +79,8 @@ export class Conversion implements Context {
   }
 
   bindRecord(Class: ConfigClass, entry: Entry, isStrict = false): unknown {
-    if (entry.raw instanceof Class && builtOf(entry.raw) !== undefined) return entry.raw;
     const plan = planOf(Class, isStrict);
+    if (entry.raw instanceof Class && isBoundFor(plan, entry.raw)) return entry.raw;
     const bind = (): unknown => this.bindNewRecord(plan, entry);
     const value = this.isAttempt ? rememberTrial(this, plan, entry, bind) : bind();
     if (value === FAILED) this.draft.fail(this.field);

@@ -1,4 +1,14 @@
-import { Command, Nested, Option, Positional, Subcommand, renderHelp, specOf, t } from 'optbind';
+import {
+  Command,
+  Nested,
+  Option,
+  Positional,
+  Subcommand,
+  bindObject,
+  renderHelp,
+  specOf,
+  t,
+} from 'optbind';
 import { renderConfigExample, toJsonSchema } from 'optbind/docs';
 import { type } from 'arktype';
 import * as v from 'valibot';
@@ -216,4 +226,11 @@ describe('with no initial value, the schema is asked', () => {
     }
     expect(bound(Released, '').value).toBeUndefined();
   });
+});
+
+test('a record that was bound without strict is kept only if it has what strict requires', () => {
+  const App = classWith({ type: t.object(Upstream) });
+  const whole = bound(Upstream, '--host a');
+  expect(bindObject(App, { value: whole }).value).toBe(whole);
+  expect(() => bindObject(App, { value: bound(Upstream, '') })).toThrow(/missing required .*host/);
 });

@@ -42,7 +42,10 @@ export function checkAlwaysGiven({ fields, constraints }: OwnSpec): void {
       );
     }
   };
-  for (const { path, owner, dependsOn, conflictsWith, requiredIf, implies } of fields) {
+  for (const field of fields) {
+    const { path, owner, dependsOn, conflictsWith, requiredIf, implies } = field;
+    if (field.kind === 'option' && field.deprecated !== undefined)
+      check('its deprecation', [path], owner);
     if (dependsOn.length > 0)
       check(`the @DependsOn of ${path}`, [path, ...dependsOn.flatMap(askedFor)], owner);
     if (conflictsWith.length > 0)

@@ -81,3 +81,11 @@ test.each([ByValue, OfOptionalSection])(
   'a rule on a value, on an optional section or on required: true is accepted in %o',
   (Class) => expect(codesOf(Class, '--key k')).toEqual([]),
 );
+
+class Retires extends Base {
+  @Option({ type: String, deprecated: 'use --key' }) readonly token?: string;
+}
+
+test('a deprecated option that would be required says to add optional', () => {
+  expect(mistakeOf(Retires)).toMatch(/^Retires\.token: .* its deprecation .*; add optional: true/);
+});

@@ -37,7 +37,8 @@ describe.each([
   });
 
   test('the block ends with the example bound', () => {
-    expect(started.trimEnd().split('\n').at(-1)).toBe(transcript.split('\n')[1]);
+    const [, ...shown] = transcript.split('\n\n')[0].split('\n');
+    expect(started.trimEnd().split('\n').slice(-shown.length)).toEqual(shown);
   });
 
   test('the example binds, fails and shows help as the README says', () => {

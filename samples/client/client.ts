@@ -1,9 +1,10 @@
-import { DependsOn, Option, Positional, bindCall, t } from 'optbind';
+import { Command, DependsOn, Option, Positional, bindCall, t } from 'optbind';
 
 interface Log {
   write(line: string): unknown;
 }
 
+@Command({ strict: true })
 class ClientParameters {
   @Positional({ type: t.url({ protocols: ['http', 'https'] }) })
   readonly baseUrl!: URL;
@@ -14,15 +15,15 @@ class ClientParameters {
   @Option({ type: t.map(String) })
   readonly headers: Readonly<Record<string, string>> = {};
 
-  @Option({ type: String })
+  @Option({ type: String, optional: true })
   @DependsOn('password')
   readonly user?: string;
 
-  @Option({ type: String, secret: true })
+  @Option({ type: String, secret: true, optional: true })
   @DependsOn('user')
   readonly password?: string;
 
-  @Option({ type: t.withMethods<Log>('write') })
+  @Option({ type: t.withMethods<Log>('write'), optional: true })
   readonly log?: Log;
 }
 

@@ -4,12 +4,13 @@ export class Database {
   @Option({ help: 'Host of the database' })
   readonly host: string = 'localhost';
 
-  @Option({ type: String, secret: true, required: true, help: 'Its password' })
+  @Option({ type: String, secret: true, help: 'Its password' })
   readonly password!: string;
 }
 
 @Command({
   name: 'greeter',
+  strict: true,
   help: 'A service that takes its settings from a file and from etcd, and follows both.',
   envPrefix: 'GREETER',
   printConfig: true,

@@ -2,6 +2,7 @@ import { Command, Option, Switch, t } from 'optbind';
 
 @Command({
   name: 'experiments',
+  strict: true,
   help: 'Minimise x² by gradient descent, once for each combination of settings.',
   examples: ['experiments --rate 0.01,0.1 --steps 10,100'],
 })

@@ -1,6 +1,11 @@
 import { Command, Option, Switch, t } from 'optbind';
 
-@Command({ name: 'greeter', help: 'A NestJS application that greets.', envPrefix: 'GREETER' })
+@Command({
+  name: 'greeter',
+  strict: true,
+  help: 'A NestJS application that greets.',
+  envPrefix: 'GREETER',
+})
 export class GreeterConfig {
   @Option({ short: 'p', type: t.port(), help: 'Port to listen on' })
   readonly port: number = 3000;

@@ -2,6 +2,7 @@ import { Command, DependsOn, Option, Positional, Switch, t } from 'optbind';
 
 @Command({
   name: 'serve',
+  strict: true,
   version: '1.0.0',
   help: 'Serve a folder over HTTP, to this machine only.',
   details: 'Files and folders whose names start with a dot are never served.',
@@ -20,11 +21,11 @@ export class ServeConfig {
   @Option({ type: t.duration(), help: 'How long browsers may cache a file' })
   readonly maxAge: number = 0;
 
-  @Option({ type: t.path({ exists: 'file' }), group: 'TLS', help: 'Private key' })
+  @Option({ type: t.path({ exists: 'file' }), group: 'TLS', optional: true, help: 'Private key' })
   @DependsOn('tlsCert')
   readonly tlsKey?: string;
 
-  @Option({ type: t.path({ exists: 'file' }), group: 'TLS', help: 'Certificate' })
+  @Option({ type: t.path({ exists: 'file' }), group: 'TLS', optional: true, help: 'Certificate' })
   @DependsOn('tlsKey')
   readonly tlsCert?: string;
 

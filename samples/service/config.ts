@@ -10,7 +10,7 @@ export class Database {
   @Option({ help: 'User to connect as' })
   readonly user: string = 'orders';
 
-  @Option({ type: String, secret: true, required: true, help: "That user's password" })
+  @Option({ type: String, secret: true, help: "That user's password" })
   readonly password!: string;
 
   @Option({ type: t.int({ min: 1, max: 100 }), help: 'Connections to keep open' })
@@ -26,42 +26,43 @@ export class Logging {
 }
 
 export class Upstream {
-  @Option({ type: String, required: true, help: 'Host of a service that this one calls' })
+  @Option({ type: String, help: 'Host of a service that this one calls' })
   readonly host!: string;
 
   @Option({ type: t.port(), help: 'Its port' })
   readonly port: number = 8080;
 
-  @Option({ type: String, secret: true, help: 'What it takes as a bearer token' })
+  @Option({ type: String, secret: true, optional: true, help: 'What it takes as a bearer token' })
   readonly token?: string;
 }
 
 export class DiskStorage {
-  @Option({ choices: ['disk'], required: true })
+  @Option({ choices: ['disk'] })
   readonly kind!: 'disk';
 
-  @Option({ type: t.path(), required: true, help: 'Folder for invoices' })
+  @Option({ type: t.path(), help: 'Folder for invoices' })
   readonly path!: string;
 }
 
 export class S3Storage {
-  @Option({ choices: ['s3'], required: true })
+  @Option({ choices: ['s3'] })
   readonly kind!: 's3';
 
-  @Option({ type: String, required: true, help: 'Bucket for invoices' })
+  @Option({ type: String, help: 'Bucket for invoices' })
   readonly bucket!: string;
 }
 
 class Tls {
-  @Option({ type: t.fileText(), required: true, help: 'Certificate, in PEM' })
+  @Option({ type: t.fileText(), help: 'Certificate, in PEM' })
   readonly cert!: string;
 
-  @Option({ type: t.fileText(), required: true, secret: true, help: 'Its private key' })
+  @Option({ type: t.fileText(), secret: true, help: 'Its private key' })
   readonly key!: string;
 }
 
 @Command({
   name: 'orders',
+  strict: true,
   version: '3.2.0',
   help: 'A service that tells how it is configured.',
   details: 'It listens on this machine only, and answers /health and /config.',
@@ -99,7 +100,7 @@ export class ServiceConfig {
   })
   readonly publicUrl!: URL;
 
-  @Option({ type: t.url(), nullable: true, help: 'Proxy for outgoing calls' })
+  @Option({ type: t.url(), nullable: true, optional: true, help: 'Proxy for outgoing calls' })
   readonly proxy?: URL | null;
 
   @Option({ type: [t.object(Upstream)], merge: 'deep', help: 'The services that it calls' })
@@ -108,6 +109,7 @@ export class ServiceConfig {
   @Option({
     type: t.union(t.object(DiskStorage), t.object(S3Storage)),
     merge: 'deep',
+    optional: true,
     help: 'Where invoices go',
   })
   readonly storage?: DiskStorage | S3Storage;

@@ -2,6 +2,7 @@ import { Command, Option, Positional, Switch, t } from 'optbind';
 
 @Command({
   name: 'runtests',
+  strict: true,
   help: 'Run each test script in a process of its own.',
   syntax: { slash: true, singleDashLong: true, ignoreCase: true, responseFiles: true },
   examples: [

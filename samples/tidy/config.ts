@@ -5,6 +5,7 @@ const jiti = createJiti(import.meta.url);
 
 @Command({
   name: 'tidy',
+  strict: true,
   help: 'Report long lines and trailing spaces.',
   printConfig: true,
   extendsKey: 'extends',

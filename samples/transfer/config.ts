@@ -13,7 +13,11 @@ import {
   t,
 } from 'optbind';
 
-@Command({ name: 'transfer', help: 'Move lines of text into or out of a JSON store.' })
+@Command({
+  name: 'transfer',
+  strict: true,
+  help: 'Move lines of text into or out of a JSON store.',
+})
 @Constraint(oneOf('import', 'export'))
 @Group('Importing', {
   help: 'Each line of the file becomes one record.',
@@ -24,7 +28,7 @@ export class TransferConfig {
   @Option({ type: t.path(), placeholder: 'file', help: 'The store' })
   readonly store: string = 'store.json';
 
-  @Option({ type: t.path({ exists: 'file' }), help: 'Add the lines of this file' })
+  @Option({ type: t.path({ exists: 'file' }), optional: true, help: 'Add the lines of this file' })
   readonly import?: string;
 
   @Switch({ help: 'Empty the store first' })

@@ -2,9 +2,10 @@ import { Command, Option, type RunContext } from 'optbind';
 import { Vcs } from './config.js';
 import { Refusal } from './repository.js';
 
-@Command({ name: 'commit', examples: ['vcs commit -m "Fix the build"'] })
+// It inherits `strict`, but the lint rules see one file at a time.
+@Command({ name: 'commit', strict: true, examples: ['vcs commit -m "Fix the build"'] })
 export class Commit {
-  @Option({ short: 'm', required: true, type: String, help: 'What the change is for' })
+  @Option({ short: 'm', type: String, help: 'What the change is for' })
   readonly message!: string;
 
   run({ get }: RunContext): void {

@@ -3,6 +3,7 @@ import { Repository } from './repository.js';
 
 @Command({
   name: 'vcs',
+  strict: true,
   version: '2.1.0',
   help: 'Keep snapshots of the text files in a folder.',
   syntax: { abbreviations: true },

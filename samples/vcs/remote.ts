@@ -12,7 +12,7 @@ class ListRemotes {
 
 @Command({ name: 'add', help: 'Add a remote' })
 class AddRemote {
-  @Positional({ help: 'What to call it' })
+  @Positional({ type: String, help: 'What to call it' })
   readonly name!: string;
 
   @Positional({ type: t.url({ protocols: ['https', 'ssh'] }), help: 'Where it is' })
@@ -27,7 +27,7 @@ class AddRemote {
 
 @Command({ name: 'remove', aliases: ['rm'], help: 'Forget a remote' })
 class RemoveRemote {
-  @Positional({ help: 'The remote to forget' })
+  @Positional({ type: String, help: 'The remote to forget' })
   readonly name!: string;
 
   run({ get }: RunContext): void {

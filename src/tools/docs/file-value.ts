@@ -8,6 +8,8 @@ export function fileValue(type: Type, value: unknown): unknown {
   const { item, kind } = type;
   if (value === undefined || value === null || kind === 'object' || kind === 'transformed')
     return undefined;
+  // No input gives Infinity, and JSON would write it as null.
+  if (typeof value === 'number' && !Number.isFinite(value)) return undefined;
   // A file holds such data as it is; only a string needs its JSON text to stay one.
   if ((kind === 'json' || kind === 'schema') && ['number', 'boolean'].includes(typeof value))
     return value;

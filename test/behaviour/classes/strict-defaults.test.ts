@@ -9,7 +9,7 @@ import {
   specOf,
   t,
 } from 'optbind';
-import { renderConfigExample, toJsonSchema } from 'optbind/docs';
+import { renderConfigExample, renderEnvExample, toJsonSchema } from 'optbind/docs';
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
@@ -130,6 +130,12 @@ test.each([
     expect(specOf(classWith(options, initial)).fields).toHaveLength(1);
   },
 );
+
+test('a default of Infinity is left out where no input could give it', () => {
+  const App = classWith({ env: 'LIMIT' }, Infinity);
+  expect(renderEnvExample(App)).toContain('# LIMIT=\n');
+  expect(toJsonSchema(App).properties.value).not.toHaveProperty('default');
+});
 
 test('the check runs no t.custom', () => {
   const parse = vi.fn();

@@ -24,7 +24,7 @@ test.each([
     'optbind',
     main,
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
-     Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindObject
+     Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindEnv bindEnvAsync bindObject
      bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
      bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf decorate`,
   ],

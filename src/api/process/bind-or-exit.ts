@@ -34,22 +34,29 @@ function processArguments(): string[] {
   return process.argv.slice(isEval || isPackagedElectron() ? 1 : 2);
 }
 
-/** Fills in the `argv`, `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
-export function withProcess<Options extends BindOrExitOptions>(
+/** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
+export function withEnvironment<Options extends BindOptions>(
   callee: string,
   options: Options | undefined,
-): Options & { readonly argv: readonly string[] } {
+): Options {
   if (currentProcess()?.exit === undefined || !hasDisk())
     throw new TypeError(
       `${callee} needs a process, and this runtime has none; use bind or bindAsync, and pass the words and env`,
     );
   return {
     ...(options as Options),
-    argv: options?.argv ?? processArguments(),
     env: options?.env ?? process.env,
     cwd: options?.cwd ?? workingDirectory(),
     onWarning: options?.onWarning ?? ((warning) => printWarning(warning, options?.env)),
   };
+}
+
+/** The same, and the process's arguments too. */
+export function withProcess<Options extends BindOrExitOptions>(
+  callee: string,
+  options: Options | undefined,
+): Options & { readonly argv: readonly string[] } {
+  return { ...withEnvironment(callee, options), argv: options?.argv ?? processArguments() };
 }
 
 /** Whether a completion script has started this run, to ask for the values of a field. */

@@ -92,6 +92,8 @@ export interface BindOptions extends FileSettings {
   readonly cwd?: string | undefined;
   /** @internal Stands in for the process's folder, which may have changed by the time of a reload. */
   readonly processFolder?: string;
+  /** @internal The call takes no command line, so no message may name a flag. */
+  readonly isWordless?: boolean;
   /** The dialects of the command line; each one given here wins over the class's. */
   readonly syntax?: Syntax | undefined;
   /** What to do with unknown options and keys; it wins over the class's. */

@@ -9,11 +9,16 @@ import { isInside, pathFrom } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { displayBound } from '../wording/display.js';
-import { fileLine, wordSuffix } from '../wording/places.js';
+import { fileLine, wordSuffix, nameOf } from '../wording/places.js';
 import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
 
 /** A value wider than this does not push the other rows' sources to the right. */
 const WIDEST_COLUMN = 44;
+
+function nameOfCause(draft: Draft, path: string): string {
+  const field = draft.plan.fieldAt(path);
+  return draft.options.isWordless ? nameOf(draft, field) : field.label;
+}
 
 function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
   const { origin } = entry;
@@ -30,7 +35,7 @@ function sourceName(draft: Draft, field: FieldSpec, entry: Entry): string {
     case 'mounted':
       return fileLine(origin.file.path, entry.line);
     case 'implied':
-      return `implied by ${draft.plan.fieldAt(origin.by.path).label}`;
+      return `implied by ${nameOfCause(draft, origin.by.path)}`;
     default:
       return origin.kind;
   }

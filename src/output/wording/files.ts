@@ -13,7 +13,7 @@ import { baseNameOf, isAnchored } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { holdsMany } from '../../spec/queries.js';
 import { expansionReason } from './deep.js';
-import { hasSecret, placeOf } from './places.js';
+import { hasSecret, placeOf, nameOf } from './places.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 
@@ -61,7 +61,7 @@ export function reasonOf({ reason, message, messageWithQuote }: FileFault, draft
   }
 }
 
-function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
+function tooLateReason({ field, source }: Finding<'set-too-late'>, draft: Draft): string {
   if (!field.configFile)
     return `the profile is chosen before any ${source} is read, so a ${source} cannot set it`;
   if (source === 'provider')
@@ -69,7 +69,7 @@ function tooLateReason({ field, source }: Finding<'set-too-late'>): string {
   if (source === 'profile')
     return 'files are read before a profile is chosen, so a profile cannot name one';
   const fix = holdsMany(field)
-    ? `give both with ${field.label}`
+    ? `give both with ${nameOf(draft, field)}`
     : 'put the settings of both in one';
   return `a config file cannot name another; ${fix}`;
 }
@@ -140,5 +140,5 @@ export const FILE_WORDS: Wording<'files'> = {
   },
 
   'set-too-late': (finding, draft) =>
-    invalidValue(draft, finding.field, finding.entry, { reason: tooLateReason(finding) }),
+    invalidValue(draft, finding.field, finding.entry, { reason: tooLateReason(finding, draft) }),
 };

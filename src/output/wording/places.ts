@@ -131,12 +131,19 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   return `${name} (implied by ${cause})`;
 }
 
-/** Names a field that has no value to point at: by its flag, or by its key. */
+/** Whether those who read a message set the fields by flags, and not only by variables and keys. */
+export function hasFlags({ plan, options }: Draft): boolean {
+  return plan.command.flags && !options.isWordless;
+}
+
+/** Names a field that has no value to point at: by its flag, its variable or its key. */
 export function nameOf(draft: Draft, field: FieldSpec): string {
   const { base } = draft;
-  const parts = draft.plan.command.flags ? 'options' : 'settings';
-  if (base === undefined)
-    return field.kind === 'nested' ? `the ${field.path} ${parts}` : field.label;
+  if (base === undefined && field.kind === 'nested')
+    return `the ${field.path} ${hasFlags(draft) ? 'options' : 'settings'}`;
+  if (base === undefined && draft.options.isWordless)
+    return field.env[0] ?? keyOf(draft.plan.command, field);
+  if (base === undefined) return field.label;
   if (base.ready) return quote(field.path);
   return placeOf(draft, field, childEntry(base, keyOf(draft.plan.command, field), undefined));
 }

@@ -17,7 +17,15 @@ import { holdsMany, isSection, keyOf, mainFlag, isSetByFiles } from '../../spec/
 import type { FieldSpec } from '../../spec/spec.js';
 import { leadingHint } from './argv.js';
 import { displayBound } from './display.js';
-import { givenNameOf, isConcealed, nameOf, placeOf, ruleNameOf, commandList } from './places.js';
+import {
+  givenNameOf,
+  isConcealed,
+  nameOf,
+  placeOf,
+  ruleNameOf,
+  commandList,
+  hasFlags,
+} from './places.js';
 import { userText } from './redact.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
@@ -61,25 +69,32 @@ function describeUnmet(draft: Draft, values: readonly unknown[], unmet: Unmet): 
   return `; ${[...stateOf(given, 'given'), ...stateOf(missing, 'missing'), ...facts].join(', and ')}`;
 }
 
+/** `option --token` or `argument <file>`; nothing for a field that the command line cannot set. */
+function describeWord(draft: Draft, field: FieldSpec): string | undefined {
+  const { flags, rest } = draft.plan;
+  const { kind, label } = field;
+  if (mainFlag(field) !== undefined) {
+    const isShadowed = flags.get(label)?.field !== field;
+    return `option ${label}${isShadowed ? ' before the command' : ''}`;
+  }
+  if (kind === 'positional' && rest !== undefined && draft.entryOf(rest) !== undefined)
+    return `argument ${label} before the -- that starts ${rest.label}`;
+  return kind === 'positional' || kind === 'rest' ? `argument ${label}` : undefined;
+}
+
 /** `option --token (or set APP_TOKEN)`. */
 function describeMissing(draft: Draft, field: FieldSpec): string {
-  const { flags, rest } = draft.plan;
   const name = nameOf(draft, field);
   const [variable] = field.env;
   const hasAlternative = variable !== undefined && variable !== name && draft.outer === undefined;
   const alternative = hasAlternative ? ` (or set ${variable})` : '';
   if (draft.base !== undefined) return `key ${name}${alternative}`;
   if (field.kind === 'nested')
-    return `${draft.plan.command.flags ? 'options' : 'settings'} for ${field.path}`;
-  if (mainFlag(field) !== undefined) {
-    const isShadowed = flags.get(field.label)?.field !== field;
-    return `option ${name}${isShadowed ? ' before the command' : ''}${alternative}`;
-  }
-  if (field.kind === 'positional' && rest !== undefined && draft.entryOf(rest) !== undefined)
-    return `argument ${name} before the -- that starts ${rest.label}${alternative}`;
-  if (field.kind === 'positional' || field.kind === 'rest') return `argument ${name}${alternative}`;
+    return `${hasFlags(draft) ? 'options' : 'settings'} for ${field.path}`;
+  const word = draft.options.isWordless ? undefined : describeWord(draft, field);
+  if (word !== undefined) return word + alternative;
   if (variable === undefined) return `key ${name}`;
-  const showsKey = !draft.plan.command.flags && isSetByFiles(field);
+  const showsKey = !hasFlags(draft) && isSetByFiles(field);
   return `variable ${name}${showsKey ? ` (or the key ${keyOf(draft.plan.command, field)})` : ''}`;
 }
 

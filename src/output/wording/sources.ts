@@ -78,14 +78,17 @@ function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Dra
 }
 
 /** Names the flag or the argument, and the variable, of a field, or of the first one in a section. */
-function otherWaysToSet({ plan, outer }: Draft, field: FieldSpec): string {
+function otherWaysToSet({ plan, outer, options }: Draft, field: FieldSpec): string {
   const [shown = field] = isSection(field)
     ? plan.inside(field).filter((each) => !isSection(each) && !each.hidden)
     : [];
   if (outer !== undefined || shown.hidden) return '';
   const isArgument = shown.kind === 'positional' || shown.kind === 'rest';
   const word = isArgument ? `the argument ${shown.label}` : mainFlag(shown);
-  const ways = listOf([...toList(word), ...shown.env.slice(0, 1)], 'or');
+  const ways = listOf(
+    [...(options.isWordless ? [] : toList(word)), ...shown.env.slice(0, 1)],
+    'or',
+  );
   if (ways === '') return '';
   return shown === field ? `; use ${ways}` : `; set its fields as by ${ways}`;
 }

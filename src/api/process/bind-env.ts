@@ -1,0 +1,39 @@
+// Binds a service, whose command line belongs to its host: a test runner, a migration tool or a framework.
+
+import type { BindOptions } from '../../base/options/bind-options.js';
+import type { ConfigClass } from '../../base/values/shape.js';
+import { checkedOptions } from '../../draft/call.js';
+import { readArgv } from '../../stages/read/argv/read.js';
+import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
+import type { Bound } from '../../types/bound.js';
+import { asyncRules, runArgvAsync } from '../async/bind-async.js';
+import { configOrThrow } from '../outcome.js';
+import { runBind } from '../pipeline.js';
+import { withEnvironment } from './bind-or-exit.js';
+
+const NO_WORDS: readonly string[] = Object.freeze([]);
+
+/** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
+function wordless<Options extends BindOptions>(
+  callee: string,
+  options: Options | undefined,
+): Options {
+  return { ...withEnvironment(callee, options), isWordless: true };
+}
+
+/** Binds the process's environment and files, and none of its arguments. Prints warnings, and throws a `BindError`. */
+export function bindEnv<T extends object>(Class: ConfigClass<T>, options?: BindOptions): Bound<T> {
+  checkedOptions('bindEnv', options);
+  const outcome = runBind(Class, wordless('bindEnv', options), readArgv, NO_WORDS);
+  return configOrThrow(outcome, undefined);
+}
+
+/** Binds as `bindEnv` does, with providers, and types and validators that return promises. */
+export async function bindEnvAsync<T extends object>(
+  Class: ConfigClass<T>,
+  options?: BindAsyncOptions,
+): Promise<Bound<T>> {
+  checkedOptions('bindEnvAsync', options, asyncRules());
+  const outcome = await runArgvAsync(Class, NO_WORDS, wordless('bindEnvAsync', options));
+  return configOrThrow<never>(outcome, undefined);
+}

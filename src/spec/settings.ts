@@ -1,7 +1,7 @@
 // The settings of `@Command`. Each is one row of the table below, which is all that says how it is
 // checked, who inherits it and who may override it.
 
-import { LOADERS_RULE } from '../base/options/bind-options.js';
+import { LOADERS_RULE, withoutListed, FILES_RULE } from '../base/options/bind-options.js';
 import {
   optionsMistake,
   TEXT,
@@ -70,6 +70,13 @@ function mergeBuiltIns(lower: BuiltIns | undefined, own: BuiltIns, by: string): 
   return merged;
 }
 
+type Files = NonNullable<Settings['files']>;
+
+/** A subcommand adds to its parent's files, which still set the parent's fields. A subclass replaces them. */
+function mergeFiles(lower: Files | undefined, own: Files, by: string): Files {
+  return lower === undefined || by === 'subclass' ? own : [...withoutListed(lower, own), ...own];
+}
+
 const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Settings[Name]>> } = {
   name: { rule: FILLED_TEXT, heirs: NOBODY },
   help: { rule: TEXT, heirs: SUBCLASSES },
@@ -97,6 +104,8 @@ const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Setti
   transform: { rule: BOOLEAN, heirs: SUBCLASSES, overriders: ['nested'] },
   syntax: { rule: OBJECT, heirs: COMMANDS, overriders: ['call'], merge: overlay },
   unknown: { rule: among('error', 'warn', 'ignore'), heirs: ALL, overriders: ['call'] },
+  // A call's `files` rank above these, and do not replace them.
+  files: { rule: FILES_RULE, heirs: COMMANDS, merge: mergeFiles },
   extendsKey: { rule: FILLED_TEXT, heirs: COMMANDS, overriders: ['call'] },
   loaders: { rule: LOADERS_RULE, heirs: COMMANDS, overriders: ['call'], merge: overlay },
 };

@@ -73,7 +73,7 @@ function settingOf(
     };
   // The default, the config files and the implying fields will add their part again.
   const entries = winnersOf(bound, head).filter(
-    ({ origin }) => !isImplied(origin) && !fileOf(origin)?.isNamed,
+    ({ origin }) => !isImplied(origin) && !fileOf(origin)?.isNamed && !fileOf(origin)?.isOfClass,
   );
   return {
     field,

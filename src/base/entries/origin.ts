@@ -19,6 +19,8 @@ export interface SourceFile {
   readonly format?: FileFormat;
   /** A `@ConfigFile` field named it. */
   readonly isNamed?: boolean;
+  /** The class lists it. */
+  readonly isOfClass?: boolean;
 }
 
 interface Ranked {

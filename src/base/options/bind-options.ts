@@ -82,6 +82,9 @@ export interface FileSettings {
   readonly loaders?: Readonly<Record<string, Loader>> | undefined;
 }
 
+/** An item of `files`. */
+export type ListedFile = NonNullable<BindOptions['files']>[number];
+
 /** What a bind reads beside its main input, and how. */
 export interface BindOptions extends FileSettings {
   /** The environment. The default is none, so that tests are hermetic. */
@@ -167,4 +170,17 @@ export function innerMistake({ syntax, files = [] }: BindOptions): string | unde
 /** An item of `first` in its long form. */
 export function asChoice(item: string | FileChoice): FileChoice {
   return typeof item === 'string' ? { path: item } : item;
+}
+
+/** The items of a list of files that a higher list does not have too, so that each is read once. */
+export function withoutListed(
+  lower: readonly ListedFile[],
+  higher: readonly ListedFile[],
+): ListedFile[] {
+  const nameOf = (item: ListedFile): string => {
+    const file = typeof item === 'string' ? { path: item } : item;
+    return JSON.stringify(isFirstFile(file) ? file.first : [file.path, file.key]);
+  };
+  const listed = new Set(higher.map(nameOf));
+  return lower.filter((item) => !listed.has(nameOf(item)));
 }

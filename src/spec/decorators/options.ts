@@ -1,5 +1,10 @@
 import type { BindError } from '../../base/errors/errors.js';
-import type { FileSettings, Syntax, UnknownPolicy } from '../../base/options/bind-options.js';
+import type {
+  FileSettings,
+  Syntax,
+  UnknownPolicy,
+  BindOptions,
+} from '../../base/options/bind-options.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
 import type { CommandSpec, Example } from '../spec.js';
@@ -76,6 +81,8 @@ export interface CommandOptions extends FileSettings {
   readonly flags?: boolean | undefined;
   /** Fills in `${NAME}` in the values of files. `false` keeps such text, with no warning. */
   readonly expand?: boolean | undefined;
+  /** Config files, `.env` files and mounted folders, just below those of the call. They are read if the call has a `cwd`. */
+  readonly files?: BindOptions['files'];
   /** Adds `--print-config`, which prints each value with its source and exits. */
   readonly printConfig?: boolean | undefined;
   /** Runs class-transformer's `@Transform` on each given value before it is converted. */

@@ -50,7 +50,8 @@ const SOURCES: readonly Source[] = [
     read: (draft) => readEnvironment(draft, rankIn('environment')),
   },
   {
-    applies: ({ options }) => Boolean(options.files?.length),
+    applies: ({ options, plan }) =>
+      Boolean(options.files?.length || plan.command.settings.files?.length),
     read: (draft) => readListedFiles(draft, fileRanking('listed files')),
   },
   {

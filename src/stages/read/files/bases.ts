@@ -140,7 +140,7 @@ class Collector {
       if (reached.has(identity)) return;
       checkFileCount(draft, 1);
       const path = nodePath().relative(locate('.', undefined, draft.options), absolute);
-      const file = { path, isNamed: naming.file.isNamed };
+      const file = { path, isNamed: naming.file.isNamed, isOfClass: naming.file.isOfClass };
       found = { ...readingOfBase(draft, naming, absolute), file, absolute, key: undefined };
     } catch (error) {
       const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');

@@ -40,7 +40,7 @@ function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lo
     if (reading.loader !== undefined) checkMayLoad(wanted);
     if ((wanted.isFirst || wanted.search) && isPassedOver(draft, wanted, path, absolute, reading))
       return { layers: [], missing: missingFile() };
-    const file = { path, isNamed: namedBy !== undefined };
+    const file = { path, isNamed: namedBy !== undefined, isOfClass: wanted.isOfClass };
     const layer = yield* openLayer(draft, { ...reading, file, absolute, key });
     return { layers: toList(layer) };
   } catch (error) {

@@ -19,6 +19,8 @@ export interface WantedFile extends FileSearch {
   /** One file, or with `isFirst` those of which the first is read. */
   readonly choices: readonly FileChoice[];
   readonly isFirst?: boolean;
+  /** It is an item of the `files` of `@Command`. */
+  readonly isOfClass?: boolean;
   /** The `@ConfigFile` field that asks for it. */
   readonly namedBy?: FieldSpec;
   /** The entry that gave that field its value. Without one, the path is the program's own. */

@@ -1,15 +1,15 @@
 import {
   asChoice,
   isFirstFile,
-  type FileOptions,
-  type FirstFile,
+  withoutListed,
+  type ListedFile,
 } from '../../../base/options/bind-options.js';
 import { runSteps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { WantedFile } from './layer.js';
 import { readFiles, type LayerRanking } from './read.js';
 
-function wantedBy(item: string | FileOptions | FirstFile): WantedFile {
+function wantedBy(item: ListedFile): WantedFile {
   if (typeof item === 'string') return { choices: [{ path: item }] };
   const { optional, search } = item;
   if (isFirstFile(item))
@@ -17,7 +17,17 @@ function wantedBy(item: string | FileOptions | FirstFile): WantedFile {
   return { choices: [{ path: item.path, key: item.key, format: item.format }], optional, search };
 }
 
-/** Reads the call's `files`. */
+/** What the `files` of the class and of the call ask for, lowest first. */
+export function listedFilesOf({ options, settings }: Draft): WantedFile[] {
+  const { files = [], cwd } = options;
+  const ofClass = cwd === undefined ? [] : withoutListed(settings.files ?? [], files);
+  return [
+    ...ofClass.map((item) => ({ ...wantedBy(item), isOfClass: true })),
+    ...files.map(wantedBy),
+  ];
+}
+
+/** Reads the `files` of the class and of the call. */
 export function readListedFiles(draft: Draft, rankOf: LayerRanking): Promise<void> | undefined {
-  return runSteps(readFiles(draft, (draft.options.files ?? []).map(wantedBy), rankOf));
+  return runSteps(readFiles(draft, listedFilesOf(draft), rankOf));
 }

@@ -99,6 +99,7 @@ export type FileFault = Fault & { readonly reason?: FileProblem };
 interface FileFindings {
   'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
   'lacking-section': At & { path: string; key: string };
+  'unexpandable-path': At & { path: string; fault: ExpansionFault };
   'file-of-stranger': At & { path: string };
   /** `entry` names the base, if it is a text at all. */
   'unusable-base': At & { name: string | undefined; fault: FileFault };

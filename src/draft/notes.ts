@@ -29,6 +29,8 @@ export class StageNotes {
   readonly derivations = new Map<FieldSpec, Derivation>();
   /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */
   readonly found = new Map<FieldSpec, string>();
+  /** By a default path that has placeholders: the same path with them filled in. */
+  readonly filledPaths = new Map<string, string>();
   /** For a field of `t.fileText`: the path of each of its texts. */
   readonly textPaths = new Map<FieldSpec, Map<string, string>>();
   /** What was typed for each field that was asked for. */
@@ -39,6 +41,7 @@ export class StageNotes {
     const fork = new StageNotes();
     for (const [field, lineage] of this.lineages) fork.lineages.set(field, lineage);
     for (const [field, path] of this.found) fork.found.set(field, path);
+    for (const [template, path] of this.filledPaths) fork.filledPaths.set(template, path);
     return fork;
   }
 

@@ -52,7 +52,7 @@ export function changedPaths(previous: Built, next: Built): string[] {
   const isInitialIn = (built: Built, field: FieldSpec): boolean =>
     built.draft.plan === next.draft.plan &&
     built.draft.entryOf(field) === undefined &&
-    field.first === undefined &&
+    !field.configFile &&
     configAt(built, field.owner) !== undefined;
   const isReal = (field: FieldSpec): boolean =>
     !isInitialIn(previous, field) || !isInitialIn(next, field);

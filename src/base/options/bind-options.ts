@@ -51,6 +51,8 @@ export interface FileSearch {
   readonly optional?: boolean | undefined;
   /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. */
   readonly search?: boolean | undefined;
+  /** Fills in `${NAME}` in its path, from the environment and the `.env` files. */
+  readonly expand?: boolean | undefined;
 }
 
 /** A config file to read. */
@@ -121,7 +123,7 @@ const SYNTAX_RULES: OptionRules = {
 export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env', 'folder');
 
 const CHOICE_RULES: OptionRules = { path: FILLED_TEXT, format: FORMAT_RULE, key: FILLED_TEXT };
-const SEARCH_RULES: OptionRules = { optional: BOOLEAN, search: BOOLEAN };
+const SEARCH_RULES: OptionRules = { optional: BOOLEAN, search: BOOLEAN, expand: BOOLEAN };
 
 const isChoice = (item: unknown): boolean =>
   isPlainRecord(item)
@@ -152,7 +154,7 @@ export function isFirstFile(file: FileOptions | FirstFile): file is FirstFile {
 }
 
 export const FILES_RULE: OptionRule = [
-  'a list of paths, or of { path, optional, format, key, search } or { first, optional, search }',
+  'a list of paths, or of { path, optional, format, key, search, expand } or { first, optional, search, expand }',
   (v) => isList(v) && v.every(isFile),
 ];
 

@@ -104,6 +104,11 @@ export const FILE_WORDS: Wording<'files'> = {
     };
   },
 
+  'unexpandable-path': ({ path, fault }) => ({
+    code: fault.code,
+    message: `cannot expand the path ${path}: ${expansionReason(fault, false, fault.why)}`,
+  }),
+
   'file-of-stranger': ({ path }) => ({
     code: 'unreadable-file',
     message: `${path} is passed over, as it belongs to another user and its loader may run it; name it yourself if you trust it`,

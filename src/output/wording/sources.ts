@@ -44,6 +44,8 @@ function mayBeSecret(draft: Draft, { key, entry }: Finding<'unknown-key'>): bool
 
 /** Says what in the path of a missing file was taken as it stands, though it was meant to be filled in. Otherwise `''`. */
 export function unexpandedHint(path: string, isGiven = false): string {
+  if (path.includes('${') && !isGiven)
+    return '; variables in the path of a config file are not expanded unless that item of files, or that @ConfigFile, says expand: true';
   if (namesVariable(path))
     return '; variables in the path of a config file are not expanded, so the program must put the path together itself';
   if (hasOtherPattern(path) || (isGiven && path.includes('*')))

@@ -79,11 +79,14 @@ function needsNoCopy({ traits, item, members }: Type, initial: unknown): boolean
   );
 }
 
-/** A field's initial value, or in its place the file that `first` has found. */
+/** A field's initial value. For a `@ConfigFile`, that is the file that `first` has found, or its paths once they are filled in. */
 function initialOrFound(draft: Draft, field: FieldSpec, initial: unknown): unknown {
-  const found = field.first && draft.notes?.found.get(field);
-  if (found === undefined) return initial;
-  return field.type.item === undefined ? found : [found];
+  const notes = field.configFile ? draft.notes : undefined;
+  if (notes === undefined) return initial;
+  const found = notes.found.get(field);
+  if (found !== undefined) return field.type.item === undefined ? found : [found];
+  const filled = (path: unknown): unknown => notes.filledPaths.get(path as string) ?? path;
+  return isList(initial) ? initial.map(filled) : filled(initial);
 }
 
 function defaultValue(draft: Draft, field: FieldSpec, declared: unknown): unknown {

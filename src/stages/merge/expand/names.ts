@@ -1,6 +1,6 @@
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../../base/errors/limits.js';
 import { variableIn } from '../../../base/runtime/environment.js';
-import type { Session, VariableLog } from '../../../draft/session.js';
+import type { VariableLog } from '../../../draft/session.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import { stopExpansion, fillIn } from '../../../files/formats/placeholders.js';
 
@@ -85,9 +85,4 @@ export class Names {
     this.filled.set(assignment, filled);
     return filled;
   }
-}
-
-/** A text that is no field's value, with its placeholders filled in. Throws an `ExpansionFault`. */
-export function expandText({ variables }: Session, text: string): string {
-  return new Names(variables).fill(text).text;
 }

@@ -8,6 +8,7 @@ import { partsOf, scalarsOf } from '../../../types/parts.js';
 import { matchesInProgram } from '../../read/variables/owner.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
 import { parsedFirst } from './expand.js';
+import { Names } from './names.js';
 
 /**
  * If the value of a secret is a single placeholder, as in `token: ${T}`, marks that variable as
@@ -63,4 +64,15 @@ export function markBorrowedSecrets(draft: Draft): void {
     const scalars = winnersOf(field, head).flatMap((entry) => scalarsOf(entry, field.type));
     if (scalars.some(hasBorrowed)) draft.conceal(field);
   }
+}
+
+/**
+ * The name of a file with its placeholders filled in. A secret that goes into it is noted, so that
+ * messages about the file mask it. Throws an `ExpansionFault`.
+ */
+export function expandName(draft: Draft, template: string): string {
+  const { text, names } = new Names(draft.session.variables).fill(template);
+  for (const name of names)
+    draft.session.secrets.hasVariable(name, () => isSecretVariable(draft.plan, name));
+  return text;
 }

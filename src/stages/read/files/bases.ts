@@ -16,7 +16,7 @@ import { realPathOf } from '../../../files/links.js';
 import { isAnchored } from '../../../files/paths.js';
 import { checkRegularFile } from '../../../files/regular.js';
 import { faultOf, locate } from '../../../files/text.js';
-import { expandText } from '../../merge/expand/names.js';
+import { expandName } from '../../merge/expand/secrets.js';
 import { checkFileCount } from './candidates.js';
 import { fileFault, takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
 import { openLayer, readingOf, type FoundFile, type Reading } from './open.js';
@@ -124,8 +124,8 @@ class Collector {
   private nameIn(entry: Entry): string {
     const text = stringOf(entry);
     if (!text) throw fileFault({ kind: 'not-a-name' }, 'invalid-value');
-    const hasPlaceholders = text.includes('${') && expandsFileNames(this.draft);
-    return hasPlaceholders ? expandText(this.draft.session, text) : text;
+    const isTemplate = text.includes('${') && expandsFileNames(this.draft);
+    return isTemplate ? expandName(this.draft, text) : text;
   }
 
   private *addBase(naming: KeyLayer, entry: Entry, trail: readonly Extending[]): Steps {

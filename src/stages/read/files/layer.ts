@@ -27,6 +27,11 @@ export interface WantedFile extends FileSearch {
   readonly givenBy?: Entry;
 }
 
+/** Whether an item asks for its placeholders to be filled in, and has some. */
+export function hasPlaceholders({ expand, choices }: WantedFile): boolean {
+  return expand === true && choices.some(({ path }) => path.includes('${'));
+}
+
 /** A file of keys, whether a parser or a loader has read it. */
 export interface KeyLayer {
   readonly kind: 'keys';

@@ -11,10 +11,15 @@ import { readFiles, type LayerRanking } from './read.js';
 
 function wantedBy(item: ListedFile): WantedFile {
   if (typeof item === 'string') return { choices: [{ path: item }] };
-  const { optional, search } = item;
+  const { optional, search, expand } = item;
   if (isFirstFile(item))
-    return { choices: item.first.map(asChoice), isFirst: true, optional, search };
-  return { choices: [{ path: item.path, key: item.key, format: item.format }], optional, search };
+    return { choices: item.first.map(asChoice), isFirst: true, optional, search, expand };
+  return {
+    choices: [{ path: item.path, key: item.key, format: item.format }],
+    optional,
+    search,
+    expand,
+  };
 }
 
 /** What the `files` of the class and of the call ask for, lowest first. */

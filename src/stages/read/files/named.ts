@@ -21,9 +21,9 @@ function pathsIn(value: unknown): string[] {
 }
 
 /** What a field reads by default: the first of its `first`, or the paths of its initial value. */
-function defaultsOf(field: FieldSpec): WantedFile[] {
-  const { first, key, search } = field;
-  const shared = { optional: true, search, namedBy: field };
+export function defaultFilesOf(field: FieldSpec): WantedFile[] {
+  const { first, key, search, expand } = field;
+  const shared = { optional: true, search, expand, namedBy: field };
   if (first === undefined)
     return pathsIn(field.default).map((path) => ({ ...shared, choices: [{ path, key }] }));
   return [
@@ -54,7 +54,7 @@ function filesNamedBy(draft: Draft, field: FieldSpec): WantedFile[] {
     draft.options.cwd !== undefined &&
     (head === undefined || field.merge) &&
     sinceNull === undefined;
-  const files = usesDefault ? defaultsOf(field) : [];
+  const files = usesDefault ? defaultFilesOf(field) : [];
   for (const entry of sinceNull ?? winners) {
     const value = draft.attempt(() => convertField(draft, field, entry));
     for (const path of value === FAILED ? [] : pathsIn(value))

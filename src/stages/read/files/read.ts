@@ -5,20 +5,24 @@ import { isFromLoader } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import type { Pair } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
+import type { FileChoice } from '../../../base/options/bind-options.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
+import { formatOfName } from '../../../files/formats/format.js';
 import { checkKeyIsFree } from '../../../spec/checks/config-files.js';
 import { checkRootKeys, readRootKeys } from '../objects/record.js';
 import { asKeyOfFile, readStoreKey } from '../providers/result.js';
 import { readDotenv } from '../variables/read.js';
 import { screenVariables } from '../variables/screen.js';
 import { withBases } from './bases.js';
+import { findExpanded } from './expanded-paths.js';
 import { findLayers } from './find.js';
 import { readFolder } from './folder.js';
 import {
   entryOfLayer,
   takeKey,
   unreadableLayer,
+  hasPlaceholders,
   type KeyLayer,
   type Layer,
   type WantedFile,
@@ -31,16 +35,39 @@ function holdsVariables(layer: Layer): boolean {
   return layer.kind === 'variables' || (layer.kind === 'failed' && layer.format === 'env');
 }
 
+/**
+ * When an item is opened. A `.env` file can fill in the path of any other file, so the paths with
+ * placeholders come last, and among them those of `.env` files first.
+ */
+function turnOf(wanted: WantedFile): number {
+  if (!hasPlaceholders(wanted)) return 0;
+  const namesVariables = ({ path, format }: FileChoice): boolean =>
+    (format ?? formatOfName(path.replace(/\$\{[^}]*\}/g, 'x'))) === 'env';
+  return wanted.choices.some(namesVariables) ? 1 : 2;
+}
+
+/** Opens the files that these items stand for, and notes the assignments of the `.env` files among them. */
+function* openAll(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
+  const { assignments } = draft.session.variables;
+  const earlier = assignments.length;
+  const opened = new Map<WantedFile, readonly Layer[]>();
+  const inOrder = (): Layer[] => wanted.flatMap((each) => opened.get(each) ?? []);
+  const noteAssignments = (): void => {
+    assignments.length = earlier;
+    for (const layer of inOrder())
+      if (layer.kind === 'variables') for (const each of layer.assignments) assignments.push(each);
+  };
+  for (const each of wanted.toSorted((a, b) => turnOf(a) - turnOf(b))) {
+    if (hasPlaceholders(each)) noteAssignments();
+    opened.set(each, yield* (hasPlaceholders(each) ? findExpanded : findLayers)(draft, each));
+  }
+  noteAssignments();
+  return inOrder();
+}
+
 /** All the files that these items stand for, with their bases, lowest first. */
 function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
-  const layers: Layer[] = [];
-  for (const each of wanted) for (const layer of yield* findLayers(draft, each)) layers.push(layer);
-  // The name of a base may have a placeholder, as may a value of any `.env` file.
-  for (const layer of layers)
-    if (layer.kind === 'variables')
-      for (const assignment of layer.assignments)
-        draft.session.variables.assignments.push(assignment);
-
+  const layers = yield* openAll(draft, wanted);
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)
     checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);

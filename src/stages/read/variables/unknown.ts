@@ -3,24 +3,29 @@
 
 import { variableOf } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { FileLog } from '../../../files/log.js';
 import { findingOfUnread } from '../../check/suspicions/variables.js';
+import { hasPlaceholders } from '../files/layer.js';
+import { listedFilesOf } from '../files/listed.js';
+import { defaultFilesOf } from '../files/named.js';
 import { isReadInCapitals, knownVariables, isClaimed } from './known.js';
 
 /**
- * The names in the placeholders of the files that were read. The whole text is searched, because a
+ * The names in the placeholders of the program's paths, and of the files that were read. The whole text is searched, because a
  * value that is overridden, or is in another profile, is never expanded.
  */
-function placeholderNames(files: FileLog): Set<string> {
+function placeholderNames(draft: Draft): Set<string> {
+  const { files } = draft.session;
   const contents = [...files.pipes.values()];
   for (const { isFolder, bytes } of files.seen.values())
     if (!isFolder && bytes) contents.push(bytes);
+  // Without its zero bytes, a name reads the same in UTF-16 as in UTF-8.
+  const texts = contents.map((bytes) => Buffer.from(bytes).toString('latin1').replaceAll('\0', ''));
+  const wanted = [...listedFilesOf(draft), ...draft.plan.configFiles.flatMap(defaultFilesOf)];
+  for (const { choices } of wanted.filter(hasPlaceholders))
+    texts.push(...choices.map(({ path }) => path));
+
   const names = new Set<string>();
-  for (const bytes of contents) {
-    // Without its zero bytes, a name reads the same in UTF-16 as in UTF-8.
-    const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
-    for (const [name] of text.matchAll(/(?<=\$\{)\w+/g)) names.add(name);
-  }
+  for (const text of texts) for (const [name] of text.matchAll(/(?<=\$\{)\w+/g)) names.add(name);
   return names;
 }
 
@@ -37,7 +42,7 @@ export function reportUnknownVariables(draft: Draft): void {
       if (known.has(name) || taken.has(name)) continue;
       const entry = variables.lookUp(name);
       if (entry === undefined || isReadInCapitals(plan, name, variables)) continue;
-      inPlaceholders ??= placeholderNames(session.files);
+      inPlaceholders ??= placeholderNames(draft);
       if (inPlaceholders.has(variableOf(entry.origin) ?? name)) continue;
       const sign = isClaimed(plan, name) ? 'claimed' : 'prefix';
       const finding = findingOfUnread(draft, name, variables, sign);

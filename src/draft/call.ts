@@ -5,6 +5,7 @@ import {
   FILLED_TEXT,
   FUNCTION,
   optionsMistake,
+  among,
   type OptionRules,
 } from '../base/options/rules.js';
 import { CALL_SETTING_RULES } from '../spec/settings.js';
@@ -52,6 +53,7 @@ export const BIND_RULES: OptionRules = {
   files: FILES_RULE,
   cwd: FILLED_TEXT,
   ...CALL_SETTING_RULES,
+  missing: among('warn', 'ignore'),
   onWarning: FUNCTION,
 };
 

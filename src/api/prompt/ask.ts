@@ -91,7 +91,8 @@ async function askFor(
 /** Asks on the terminal for the required fields that have a `prompt`, and that no source gave. */
 export async function askForMissing(draft: Draft, tryOut: TryOut): Promise<void> {
   const mayBeMissing = draft.plan.required.some((field) => isAskable(draft, field));
-  if (draft.hasIssues || !mayBeMissing || !hasPerson(draft)) return;
+  const isWaived = draft.options.missing !== undefined;
+  if (draft.hasIssues || isWaived || !mayBeMissing || !hasPerson(draft)) return;
   let field = nextToAsk(await tryOut(draft.fork()));
   // Converting may have read standard input as a file.
   if (field === undefined || !hasPerson(draft)) return;

@@ -66,9 +66,15 @@ export class DocsConfig extends WithTarget {
 @Command({
   name: 'check',
   help: 'Bind a config class to this environment, and print each value with its source, or the errors',
-  examples: ['optbind check dist/config.js --file production.yaml --file .env -- --port 80'],
+  examples: [
+    'optbind check dist/config.js --file production.yaml --file .env -- --port 80',
+    {
+      command: 'optbind check dist/config.js --missing warn --no-env',
+      help: "In CI, check the class's own files without any secret",
+    },
+  ],
 })
-class CheckConfig extends WithTarget {
+export class CheckConfig extends WithTarget {
   @Option({
     long: 'file',
     type: [String],
@@ -76,6 +82,16 @@ class CheckConfig extends WithTarget {
     help: 'A config file, a .env file or a mounted folder to read',
   })
   readonly files: readonly string[] = [];
+
+  @Option({
+    choices: ['warn', 'ignore'],
+    type: String,
+    help: 'Let required values be missing, as secrets are in CI',
+  })
+  readonly missing?: 'warn' | 'ignore';
+
+  @Switch({ help: 'Read the variables of this process' })
+  readonly env: boolean = true;
 
   @Rest({ help: 'The command line to bind' })
   readonly args: readonly string[] = [];

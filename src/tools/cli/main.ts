@@ -1,6 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import {
+  DefinitionError,
+  bindOrExit,
+  bindOrExitAsync,
+  explain,
+  loadCommands,
+  type ConfigClass,
+} from '../../index.js';
+import {
   renderCompletion,
   renderConfigExample,
   renderEnvExample,
@@ -9,15 +17,7 @@ import {
   renderMarkdown,
   toJsonSchema,
 } from '../docs/index.js';
-import {
-  DefinitionError,
-  bindOrExit,
-  bindOrExitAsync,
-  explain,
-  loadCommands,
-  type ConfigClass,
-} from '../../index.js';
-import { CliConfig, DocsConfig } from './config.js';
+import { CliConfig, DocsConfig, type CheckConfig } from './config.js';
 import { loadClass } from './load.js';
 import { Failure, errorText, print, printError } from './output.js';
 
@@ -61,6 +61,19 @@ function fileOptionsOf(path: string): { path: string; format?: 'folder' } {
   return existsSync(path) && statSync(path).isDirectory() ? { path, format: 'folder' } : { path };
 }
 
+async function runCheck(
+  Class: ConfigClass,
+  { args, files, missing, env }: CheckConfig,
+): Promise<void> {
+  const config = await bindOrExitAsync(Class, {
+    argv: args,
+    files: files.map(fileOptionsOf),
+    missing,
+    env: env ? undefined : {},
+  });
+  await print(explain(config));
+}
+
 /** Runs the `optbind` command, and ends the process: the user's module may have left a timer running. */
 export async function main(): Promise<never> {
   const { command } = bindOrExit(CliConfig);
@@ -69,15 +82,7 @@ export async function main(): Promise<never> {
     // A bind would find only the mistakes of the commands that it enters.
     await loadCommands(Class);
     if (command instanceof DocsConfig) await runDocs(Class, command);
-    else
-      await print(
-        explain(
-          await bindOrExitAsync(Class, {
-            argv: command.args,
-            files: command.files.map(fileOptionsOf),
-          }),
-        ),
-      );
+    else await runCheck(Class, command);
     process.exit(0);
   } catch (error) {
     // The user's module may have another copy of the package, with its own class of that name.

@@ -1,8 +1,8 @@
-import { combined, type ConditionSpec } from '../../../spec/conditions/condition.js';
 import { configAt, type Built } from '../../../draft/built.js';
+import { combined, type ConditionSpec } from '../../../spec/conditions/condition.js';
 import type { ConstraintSpec, FieldSpec } from '../../../spec/spec.js';
 import { Judge } from './evaluate.js';
-import { isMissing } from './required.js';
+import { isMissing, reportMissing } from './required.js';
 import { givenCauses, unmetOf } from './unmet.js';
 
 /**
@@ -20,7 +20,7 @@ export function checkRequiredIf(built: Built, field: FieldSpec): void {
   if (!isMissing(built, field) || isOnByDefault) return;
   const judge = new Judge(built, true);
   const reasons = field.requiredIf.filter((condition) => judge.holds(condition));
-  if (reasons.length > 0) built.draft.refuseField({ kind: 'missing', field, reasons });
+  if (reasons.length > 0) reportMissing(built.draft, { kind: 'missing', field, reasons });
   reportThrown(judge, field);
 }
 

@@ -126,7 +126,7 @@ async function areSettledValuesValid(draft: Draft, waiter: Waiter, rank: Rank): 
   }
 }
 
-/** Asks one provider. Returns false if it failed. */
+/** Asks one provider. Returns false if it failed, unless it only lacked a field that the call waives. */
 async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank): Promise<boolean> {
   const fields = Object.freeze(changeableFields(draft, rank));
   if (fields.length === 0) return true;
@@ -154,6 +154,8 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
   // and the provider is not. A missing field is reported here, and an invalid one when it is
   // converted.
   const missing = unusable.filter((field) => draft.lacks(field));
+  const isWaived = draft.options.missing !== undefined && missing.length > 0;
+  if (isWaived) return missing.length === unusable.length;
   for (const field of new Set(missing)) draft.refuseField({ kind: 'missing', field });
   if (unusable.length === 0) {
     const entry = rootEntry(undefined, origin);

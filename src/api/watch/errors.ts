@@ -4,7 +4,7 @@ import { messageOf } from '../../base/errors/fault.js';
 import { answerOf } from '../../base/values/promises.js';
 import { isObject, isPlainRecord, tagOf, type Properties } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
-import { showsSecret, userText, valuesInside } from '../../output/wording/redact.js';
+import { showsSecret, userText, valuesInside } from '../../output/wording/masking.js';
 
 /** An error that holds more than this is not searched, and is taken to show a secret. */
 const MOST_CHARACTERS = 100_000;

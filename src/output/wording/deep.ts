@@ -9,7 +9,7 @@ import { findByName } from '../../spec/plan/names.js';
 import { storeTableOf } from '../../spec/plan/spellings.js';
 import { declaredVariablesOf } from '../../spec/plan/variables.js';
 import { hasSecret, isConcealed, placeOf } from './places.js';
-import { userText } from './redact.js';
+import { userText } from './masking.js';
 import type { Wording } from './words.js';
 
 const AS_TEXT = 'for the text ${, write $${';

@@ -9,7 +9,7 @@ import type { RecordedFinding } from '../../draft/report.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { ARGV_WORDS } from './argv.js';
-import { maskVariables } from './redact.js';
+import { maskVariables } from './masking.js';
 import { RULE_WORDS } from './rules.js';
 import { sourceWords } from './source-words.js';
 import { VALUE_WORDS } from './values.js';

@@ -26,7 +26,7 @@ import {
   commandList,
   hasFlags,
 } from './places.js';
-import { userText } from './redact.js';
+import { userText } from './masking.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 

@@ -19,7 +19,7 @@ import { isSection, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { reasonOf } from './files.js';
 import { fileLine, hasSecret, placeOf, commandList } from './places.js';
-import { userText } from './redact.js';
+import { userText } from './masking.js';
 import { invalidValue, describeRaw, likelyCause } from './values.js';
 import type { Wording } from './words.js';
 

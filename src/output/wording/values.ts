@@ -12,7 +12,7 @@ import { adviceOf } from '../../stages/check/suspicions/report.js';
 import { suspicionOf } from '../../stages/check/suspicions/table.js';
 import { hasKind } from '../../types/type.js';
 import { isConcealed, nameOf, placeOf } from './places.js';
-import { assignsSecret, userText } from './redact.js';
+import { assignsSecret, userText } from './masking.js';
 import type { Worded, Wording } from './words.js';
 
 /** A raw value as a message shows it. The inside of a list or an object is never shown. */

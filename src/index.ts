@@ -44,6 +44,7 @@ export { explain } from './output/inspect/explain.js';
 export { renderHelp, type HelpOptions } from './output/help/help.js';
 export { bindOrExit, type BindOrExitOptions } from './api/process/bind-or-exit.js';
 export { bindEnv, bindEnvAsync } from './api/process/bind-env.js';
+export { redact } from './output/inspect/redact.js';
 export { specOf } from './spec/build/spec-of.js';
 export type { CommandSpec, FieldSpec } from './spec/spec.js';
 export { t } from './types/t.js';

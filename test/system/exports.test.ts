@@ -25,7 +25,7 @@ test.each([
     main,
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
      Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindEnv bindEnvAsync bindObject
-     bindOrExit explain is noneOf oneOf renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
+     bindOrExit explain is noneOf oneOf redact renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
      bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf decorate`,
   ],
   [

@@ -60,9 +60,9 @@ const LISTED = {
   ],
   rules: [
     'base/values/{equal,promises}',
-    'spec/build/built-ins',
+    'spec/build/{built-ins,former-names}',
     'spec/checks/{merging,rule-values}',
-    'stages/read/argv/dialects',
+    'stages/read/{argv/dialects,former}',
     'stages/convert/{derive,observe}',
     'stages/freeze/mask-secrets',
     'stages/check/rules/{unmet,user-code,validators}',

@@ -6,6 +6,7 @@ import type { Refusal } from '../base/errors/refusal.js';
 import type { FileChoice } from '../base/options/bind-options.js';
 import type { ExpansionFault } from '../files/formats/placeholders.js';
 import type { ConditionSpec } from '../spec/conditions/condition.js';
+import type { Flag } from '../spec/plan/flags.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
 
 interface At {
@@ -146,6 +147,8 @@ interface RuleFindings {
   'derive-threw': Of & WithValues & { thrown: string };
   'failed-group': WithValues & { group: GroupSpec; refusal: Refusal };
   deprecated: At & Of;
+  /** Inside a deep field, `member` is the record's field that was renamed. */
+  'former-name': At & Of & { flag?: Flag; member?: FieldSpec };
   'deprecated-command': Partial<At> & { command: OwnSpec };
 }
 

@@ -24,9 +24,17 @@ export function flagsOf({ shorts, longs }: Pick<FieldSpec, 'shorts' | 'longs'>):
 }
 
 /** The variables that a field reads, each followed by its `_FILE` form if it has one. */
-export function variablesOf({ env, fileEnv }: FieldSpec): readonly string[] {
+export function variablesOf({
+  env,
+  fileEnv,
+}: Pick<FieldSpec, 'env' | 'fileEnv'>): readonly string[] {
   if (fileEnv.length === 0) return env;
   return env.flatMap((name) => (fileEnv.includes(`${name}_FILE`) ? [name, `${name}_FILE`] : name));
+}
+
+/** The same, and then those that it read under its old names. */
+export function allVariablesOf(field: FieldSpec): readonly string[] {
+  return field.former ? [...variablesOf(field), ...variablesOf(field.former)] : variablesOf(field);
 }
 
 /** What joins the levels in the names of the variables of a field or a command. */

@@ -138,6 +138,8 @@ export interface FieldSpec {
   readonly declaredRequired: boolean | undefined;
   /** @internal Its default is what its schema gives for an absent value. */
   readonly hasSchemaDefault: boolean;
+  /** @internal The names that it had before it, or a nested field around it, was renamed. */
+  readonly former: FormerNames | undefined;
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */
@@ -151,6 +153,9 @@ export interface FieldSpec {
   /** @internal Its `@Transform`s, in the order to run them. */
   readonly transforms: readonly ((parameters: object) => unknown)[];
 }
+
+/** @internal The old flags, keys and variables of a field. None of them is one of its present names. */
+export type FormerNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env' | 'fileEnv'>;
 
 /** A heading in help, and the check of its fields together. */
 export interface GroupSpec {

@@ -33,7 +33,12 @@ export function winnersOf(field: { readonly merge: boolean }, head: Entry): Entr
 
 /** Orders entries by precedence: by source, and on a command line by word and letter. */
 export function byPrecedence(a: Entry, b: Entry): number {
-  return compareRanks(a.origin.rank, b.origin.rank) || a.word - b.word || a.offset - b.offset;
+  return compareRanks(a.origin.rank, b.origin.rank) || byPosition(a, b);
+}
+
+/** Orders the entries of a command line by word and letter. */
+export function byPosition(a: Entry, b: Entry): number {
+  return a.word - b.word || a.offset - b.offset;
 }
 
 /** Sorts a chain by rank and returns its new head. Entries of one rank keep their order. */

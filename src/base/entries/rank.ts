@@ -11,11 +11,13 @@ export interface Rank {
   readonly profile: number;
   /** It holds the values that those of the same place imply, and stands just below them. */
   readonly isImplied: boolean;
+  /** How many old names its values were given under. They stand just below those of the present names. */
+  readonly age: number;
 }
 
 /** The rank of one among the sources of a kind. */
 export function rankAt(tier: number, position = 0): Rank {
-  return { tier, position, profile: 0, isImplied: false };
+  return { tier, position, profile: 0, isImplied: false, age: 0 };
 }
 
 /** Initial values, below every source. */
@@ -33,7 +35,8 @@ export function compareRanks(a: Rank, b: Rank): number {
     a.tier - b.tier ||
     a.position - b.position ||
     a.profile - b.profile ||
-    Number(b.isImplied) - Number(a.isImplied)
+    Number(b.isImplied) - Number(a.isImplied) ||
+    b.age - a.age
   );
 }
 

@@ -3,6 +3,7 @@ import { isVariable, isCommandLine, isImplied } from '../../base/entries/origin.
 import { listOf } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
 import { escapeControls, excerpt, quote } from '../../base/text/quote.js';
+import { toList } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
 import { programHasSecret } from '../../spec/build/search-classes.js';
 import { flagsOf, isSection, keyOf } from '../../spec/queries.js';
@@ -64,7 +65,7 @@ export function typedName(draft: Draft, field: FieldSpec, entry: Entry): string 
   if (entry.origin.inside)
     return [field.label, ...shownInnerKeys(draft, field, entry.origin.inside)].join('.');
   const [name = ''] = draft.words[entry.flagWord]?.split('=', 1) ?? [];
-  if (flagsOf(field).includes(name)) return name;
+  if ([field, ...toList(field.former)].flatMap(flagsOf).includes(name)) return name;
   const isBundle = /^-[^-]/.test(name) && !draft.plan.flags.has(`-${name}`);
   const letter = isBundle ? field.shorts.find((short) => name.includes(short)) : undefined;
   return letter === undefined ? field.label : `-${letter}`;

@@ -1,9 +1,13 @@
+import { chainOf } from '../../base/entries/chain.js';
 import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
+import { isVariable } from '../../base/entries/origin.js';
+import { compareRanks } from '../../base/entries/rank.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { MASK, listOf } from '../../base/text/english.js';
+import { variableCase, kebabCase } from '../../base/text/names.js';
 import { excerpt } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Unmet } from '../../draft/findings.js';
+import type { Unmet, Finding } from '../../draft/findings.js';
 import { shownValue } from '../../draft/shown.js';
 import {
   describeConflict,
@@ -13,10 +17,18 @@ import {
   type Vocabulary,
 } from '../../spec/conditions/english.js';
 import { visibleNames } from '../../spec/plan/plan.js';
-import { holdsMany, isSection, keyOf, mainFlag, isSetByFiles } from '../../spec/queries.js';
+import {
+  holdsMany,
+  isSection,
+  keyOf,
+  mainFlag,
+  isSetByFiles,
+  separatorOf,
+} from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { leadingHint } from './argv.js';
 import { displayBound } from './display.js';
+import { userText } from './masking.js';
 import {
   givenNameOf,
   isConcealed,
@@ -25,8 +37,8 @@ import {
   ruleNameOf,
   commandList,
   hasFlags,
+  wordSuffix,
 } from './places.js';
-import { userText } from './masking.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 
@@ -111,6 +123,31 @@ function entryToBlame(draft: Draft, field: FieldSpec, value: unknown): Entry {
   );
 }
 
+/** The present name of a field, in the terms of the source that has used an old one. */
+function presentNameOf(
+  draft: Draft,
+  { field, entry, flag, member }: Finding<'former-name'>,
+): string {
+  if (member !== undefined)
+    return `the name ${isVariable(entry.origin) ? variableCase(kebabCase(member.name)) : member.name}`;
+  if (flag !== undefined) return flag.negated ? field.label.replace('--', '--no-') : field.label;
+  const { origin } = entry;
+  const [variable] = field.env;
+  if (!isVariable(origin) || draft.outer !== undefined)
+    return draft.outer === undefined ? keyOf(draft.plan.command, field) : field.path;
+  if (variable === undefined) return nameOf(draft, field);
+  if (origin.inside !== undefined) return variable + separatorOf(field) + origin.inside;
+  return origin.contentOf === undefined ? variable : `${variable}_FILE`;
+}
+
+/** Whether the source of an entry under an old name has set the field under its new name too. */
+function isOverruled(draft: Draft, { field, entry }: Finding<'former-name'>): boolean {
+  const { rank } = entry.origin;
+  const isNewer = ({ origin }: Entry): boolean =>
+    origin.rank.age < rank.age && compareRanks({ ...origin.rank, age: rank.age }, rank) === 0;
+  return !field.merge && chainOf(draft.entryOf(field)).some(isNewer);
+}
+
 export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
@@ -191,6 +228,16 @@ export const RULE_WORDS: Wording<'rules'> = {
     field: draft.plan.chain[path.length - 1]?.own.field,
     entry,
   }),
+
+  'former-name'(finding, draft) {
+    const { field, entry, flag } = finding;
+    const name = flag === undefined ? placeOf(draft, field, entry) : flag.name + wordSuffix(entry);
+    const outcome = isOverruled(draft, finding) ? ', which is given too, and wins' : '';
+    return {
+      code: 'deprecated',
+      message: `${name} is deprecated: use ${presentNameOf(draft, finding)}${outcome}`,
+    };
+  },
 
   deprecated({ field, entry }, draft) {
     const name = isSection(field) ? givenNameOf(draft, field) : placeOf(draft, field, entry);

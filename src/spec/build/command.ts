@@ -67,6 +67,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent, isStrict = false)
     path: parent?.field.path ?? '',
     flagPrefix: '',
     envPrefix: ownPrefixOf(own, name, parent),
+    formerPrefixes: [],
     settings,
     initial: undefined,
     ancestors: parent === undefined ? [] : [...parent.scope.ancestors, parent.scope.class],

@@ -44,6 +44,10 @@ const OPEN_FIELD: OptionRules = {
   group: FILLED_TEXT,
   hidden: BOOLEAN,
   deprecated: either(TEXT, BOOLEAN),
+  formerly: [
+    "a list of the field's old names, without dashes or dots, or of old variables in capitals",
+    (v) => isList(v) && v.every((name) => isName(name) && !(name as string).includes('.')),
+  ],
   required: BOOLEAN,
   optional: BOOLEAN,
   env: either(

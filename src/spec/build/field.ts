@@ -14,6 +14,7 @@ import type { DeclaredOptions, FieldDeclaration } from './declarations.js';
 import { fieldNamesOf, unsettersOf, wordOf, type FieldNames } from './field-names.js';
 import { rulesOf } from './field-rules.js';
 import { typeOf } from './field-type.js';
+import { formerNamesOf } from './former-names.js';
 import { envPrefixUnder, type Scope } from './scope.js';
 import { typeHoldsSecret } from './search-classes.js';
 import { refuseUntyped } from './untyped.js';
@@ -102,6 +103,8 @@ export function fieldOf(
   const rules = rulesOf(declaration, scope.path);
   const configFile = use.decorator === 'ConfigFile';
   const secret = (scope.secret && !configFile) || options.secret === true;
+  const readsFiles = secret || hasFileForm(declaration, scope, type);
+  const isRenamed = options.formerly !== undefined || scope.formerPrefixes.length > 0;
   const holdsSecret = secret || (hasKind(type, 'object') && typeHoldsSecret(type));
   const isPlainText = kind === 'option' && type.kind === 'string' && !secret && !configFile;
   const ownPlaceholder =
@@ -121,7 +124,7 @@ export function fieldOf(
     shorts: names.shorts,
     keys: names.keys,
     env: names.env,
-    fileEnv: secret || hasFileForm(declaration, scope, type) ? fileFormsOf(names.env) : NO_NAMES,
+    fileEnv: readsFiles ? fileFormsOf(names.env) : NO_NAMES,
     placeholder,
     default:
       (holdsSecret && kind !== 'switch') || isSection(declaration)
@@ -170,6 +173,7 @@ export function fieldOf(
     after: rules.after,
     error: options.error,
     settings: scope.settings,
+    former: isRenamed ? formerNamesOf(declaration, scope, readsFiles) : undefined,
     declaredRequired: absence.declaredRequired,
     hasSchemaDefault: absence.hasSchemaDefault,
     file: scope.file === false ? false : (options.file ?? scope.file),

@@ -18,6 +18,8 @@ export interface Scope {
   readonly flagPrefix: string;
   /** What its variables start with: `APP_DB_`. */
   readonly envPrefix: string | undefined;
+  /** The prefixes that it had before a nested field was renamed. */
+  readonly formerPrefixes: readonly Prefixes[];
   readonly settings: Settings;
   /** The initial value of the nested field, whose values outrank the class's own. */
   readonly initial: unknown;
@@ -31,6 +33,9 @@ export interface Scope {
   /** The `expand` of the nested or subcommand field around it. */
   readonly expand: boolean | undefined;
 }
+
+/** What the flags and the variables of a class start with. */
+export type Prefixes = Pick<Scope, 'flagPrefix' | 'envPrefix'>;
 
 /** What a subcommand takes over from the commands above it. */
 export interface Parent {
@@ -60,6 +65,24 @@ export function envPrefixUnder(
   if (typeof options.env !== 'string')
     throwMistake(at, 'its env starts the names of its variables; give one name, not a list');
   return options.env.endsWith('_') ? options.env : options.env + separator;
+}
+
+/** The prefixes of the fields in a nested class. */
+export function prefixesUnder(declaration: FieldDeclaration, scope: Scope, word: string): Prefixes {
+  const { prefix = word } = declaration.options;
+  const separator = separatorOf(scope);
+  if (prefix === false)
+    return {
+      flagPrefix: scope.flagPrefix,
+      envPrefix: envPrefixUnder(declaration, scope.envPrefix, separator),
+    };
+  const stem = prefix.replace(/-$/, '');
+  const derived =
+    scope.envPrefix === undefined ? undefined : scope.envPrefix + variableCase(stem) + separator;
+  return {
+    flagPrefix: `${scope.flagPrefix}${stem}-`,
+    envPrefix: envPrefixUnder(declaration, derived, separator),
+  };
 }
 
 /** The start of the variables of a command: its own `envPrefix`, or else its name under its parent's. */

@@ -1,7 +1,7 @@
-import { dotted, variableCase } from '../../base/text/names.js';
+import { dotted } from '../../base/text/names.js';
 import type { Use } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
-import { isInside, separatorOf } from '../queries.js';
+import { isInside } from '../queries.js';
 import { overrideSettings } from '../settings.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec } from '../spec.js';
 import {
@@ -14,7 +14,8 @@ import { optionsOf } from './decorator-options.js';
 import { wordOf } from './field-names.js';
 import { resolveCondition } from './field-rules.js';
 import { fieldOf } from './field.js';
-import { checkClass, envPrefixUnder, initialValue, sampleOf, type Scope } from './scope.js';
+import { formerPrefixesUnder } from './former-names.js';
+import { checkClass, initialValue, sampleOf, prefixesUnder, type Scope } from './scope.js';
 
 /** What the class of a command and its nested classes add up to. */
 export interface Contents {
@@ -42,17 +43,11 @@ function nestedScope(
   const { options, use, at, name } = declaration;
   const ancestors = [...scope.ancestors, scope.class];
   const Class = checkClass(use.args[0], ancestors, at);
-  const prefix =
-    options.prefix === false ? undefined : (options.prefix ?? wordOf(name)).replace(/-$/, '');
-  const envPrefix =
-    prefix === undefined || scope.envPrefix === undefined
-      ? scope.envPrefix
-      : scope.envPrefix + variableCase(prefix) + separatorOf(scope);
   return {
     class: Class,
     path: field.path,
-    flagPrefix: prefix === undefined ? scope.flagPrefix : `${scope.flagPrefix}${prefix}-`,
-    envPrefix: envPrefixUnder(declaration, envPrefix, separatorOf(scope)),
+    ...prefixesUnder(declaration, scope, wordOf(name)),
+    formerPrefixes: field.former === undefined ? [] : formerPrefixesUnder(declaration, scope),
     settings: overrideSettings(scope.settings, commandSettingsOf(Class), 'nested'),
     initial,
     ancestors,

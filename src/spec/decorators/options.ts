@@ -111,6 +111,8 @@ export interface FieldOptions<
   readonly hidden?: boolean | undefined;
   /** Warns when it is given; the text says what to use. */
   readonly deprecated?: string | boolean | undefined;
+  /** Its old names, which still bind and give a warning. One in capitals is a whole variable. */
+  readonly formerly?: readonly string[] | undefined;
   /** Some source must give it. */
   readonly required?: Required | undefined;
   /** It may be absent, and is then `undefined`. */

@@ -9,6 +9,8 @@ export interface Flag {
   readonly builtIn: BuiltInSpec['kind'] | undefined;
   /** It is the `--no-` form of a switch. */
   readonly negated: boolean;
+  /** It is an old name of its field, and so is never shown or abbreviated. */
+  readonly isFormer: boolean;
   /** For a flag that reaches inside a deep field: the part after the field's own name. */
   readonly inside?: string;
 }
@@ -21,12 +23,20 @@ export function flagTable(command: OwnSpec): Map<string, Flag> {
     field?: FieldSpec,
     builtIn?: Flag['builtIn'],
     negated = false,
+    isFormer = false,
   ): void => {
-    table.set(name, { name, field, builtIn, negated });
+    table.set(name, { name, field, builtIn, negated, isFormer });
   };
+  const all = allFields(command);
+  // Old names go first, so that any present name replaces them.
+  for (const field of all) {
+    if (field.former === undefined) continue;
+    for (const name of flagsOf(field.former)) add(name, field, undefined, false, true);
+    if (field.negation !== 'none')
+      for (const long of field.former.longs) add(`--no-${long}`, field, undefined, true, true);
+  }
   for (const builtIn of command.builtIns)
     for (const name of flagsOf(builtIn)) add(name, undefined, builtIn.kind);
-  const all = allFields(command);
   // The `--no-` forms go first, so that a declared name replaces them.
   for (const field of all) {
     if (field.negation !== 'none')

@@ -16,6 +16,8 @@ export interface TargetName {
   readonly text: string;
   readonly target: Target;
   readonly depth: number;
+  /** It is an old name, or lies under one. */
+  readonly isFormer?: boolean;
 }
 
 /** How one kind of source compares names. */
@@ -36,6 +38,7 @@ export interface NameMatch {
   readonly targets: readonly Target[];
   /** For a name that reaches inside a deep field: the part after the field's own name. */
   readonly inside?: string;
+  readonly isFormer?: boolean;
 }
 
 /** Names in one spelling. */
@@ -48,22 +51,29 @@ export interface NameTable {
 interface Claim {
   readonly targets: Target[];
   readonly depth: number;
+  isFormer: boolean;
 }
 
-function claim(claims: Map<string, Claim>, text: string, target: Target, depth: number): void {
+function claim(
+  claims: Map<string, Claim>,
+  { text, target, depth, isFormer = false }: TargetName,
+): void {
   const earlier = claims.get(text);
-  if (earlier === undefined || depth < earlier.depth)
-    claims.set(text, { targets: [target], depth });
-  else if (depth === earlier.depth && !earlier.targets.includes(target))
-    earlier.targets.push(target);
+  if (earlier === undefined || depth < earlier.depth) {
+    claims.set(text, { targets: [target], depth, isFormer });
+  } else if (depth === earlier.depth) {
+    if (!earlier.targets.includes(target)) earlier.targets.push(target);
+    earlier.isFormer &&= isFormer;
+  }
 }
 
 /** The table of some names. */
 export function nameTableOf(spelling: Spelling, names: readonly TargetName[]): NameTable {
   const [exact, loose] = [new Map<string, Claim>(), new Map<string, Claim>()];
-  for (const { text, target, depth } of names) {
-    claim(exact, text, target, depth);
-    claim(loose, spelling.looseForm(text), target, spelling.looseTiesAreAmbiguous ? 0 : depth);
+  for (const name of names) {
+    claim(exact, name);
+    const depth = spelling.looseTiesAreAmbiguous ? 0 : name.depth;
+    claim(loose, { ...name, text: spelling.looseForm(name.text), depth });
   }
   return { spelling, exact, loose };
 }
@@ -91,12 +101,12 @@ export function findByName(table: NameTable, name: string): NameMatch {
     table.spelling.dividers.find((divider) => name.startsWith(divider, at)) ?? '';
   for (let end = Math.min(name.length - 1, LONGEST_NAME); end > 0; end--) {
     if (dividerAt(end) === '') continue;
-    const { targets } = wholeMatch(table, name.slice(0, end)) ?? NOWHERE;
+    const { targets, isFormer } = wholeMatch(table, name.slice(0, end)) ?? NOWHERE;
     const deep = targets.find((target) => !isCommand(target) && target.deep);
     if (deep === undefined) continue;
     let start = end;
     while (dividerAt(start) !== '') start += dividerAt(start).length;
-    if (start < name.length) return { targets: [deep], inside: name.slice(start) };
+    if (start < name.length) return { targets: [deep], inside: name.slice(start), isFormer };
   }
   return NOWHERE;
 }

@@ -67,6 +67,7 @@ export class Plan {
   readonly nullable: FieldSpec[] = [];
   /** Whether a class or a field of it asks for placeholders to be filled in. */
   readonly expands: boolean;
+  readonly hasFormerNames: boolean;
   readonly implying: FieldSpec[] = [];
   readonly required: FieldSpec[] = [];
   readonly deprecated: FieldSpec[] = [];
@@ -108,6 +109,7 @@ export class Plan {
 
     for (const field of fields) this.classify(field);
     this.expands = fields.some((field) => expandOf(field));
+    this.hasFormerNames = fields.some(({ former }) => former !== undefined);
     this.validated = hasValidators(fields) ? validationOrder(fields) : [];
     this.deprecatedCommands = this.chain.filter((plan) => plan.command.deprecated !== undefined);
     this.constraints = [...(parent?.constraints ?? []), ...command.constraints];
@@ -126,7 +128,7 @@ export class Plan {
     const isOwn = field.index >= this.command.inherited.length;
     const isSingle = field.type.gather === undefined && !isSection(field);
     if (isOwn && field.kind === 'positional') this.positionals.push(field);
-    if (field.env.length > 0) this.withVariables.push(field);
+    if (field.env.length > 0 || field.former?.env.length) this.withVariables.push(field);
     if (field.lostEnv.length > 0) this.withLostVariables.push(field);
     if (field.configFile) this.configFiles.push(field);
     if (field.transforms.length > 0) this.transformed.push(field);

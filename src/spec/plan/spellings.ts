@@ -39,11 +39,12 @@ function tableOf(source: SourceNames, plan: Plan, section = plan.root): NameTabl
   return table;
 }
 
-/** A field or a subcommand, with each sequence of keys that leads to it. */
+/** A field or a subcommand, with sequences of keys that lead to it: its present ones, or its old ones. */
 interface Reached {
   readonly target: Target;
   readonly paths: readonly (readonly string[])[];
   readonly depth: number;
+  readonly isFormer: boolean;
 }
 
 /** The keys that lead through a field that holds a section. A flattened one needs none. */
@@ -59,22 +60,34 @@ function stepsThrough(plan: Plan, field: FieldSpec): string[][] {
  */
 function reachedFrom(plan: Plan, start: Section, entersCommands: boolean): Reached[] {
   const reached: Reached[] = [];
-  const visit = (section: Section, above: readonly (readonly string[])[], depth: number): void => {
+  const visit = (
+    section: Section,
+    above: Reached['paths'],
+    depth: number,
+    isUnderFormer: boolean,
+  ): void => {
     const under = (steps: readonly string[][]): string[][] =>
       above.flatMap((path) => steps.map((step) => [...path, ...step])).slice(0, MAX_PATHS);
-    const add = (target: Target, keys: readonly string[]): void =>
-      void reached.push({ target, paths: under(keys.map((key) => [key])), depth });
+    const asSteps = (keys: readonly string[]): string[][] => keys.map((key) => [key]);
+    const add = (target: Target, keys: readonly string[], isFormer = isUnderFormer): void =>
+      void reached.push({ target, paths: under(asSteps(keys)), depth, isFormer });
 
-    for (const field of section.fields) if (field.kind !== 'extra') add(field, field.keys);
+    for (const field of section.fields) {
+      if (field.kind === 'extra') continue;
+      add(field, field.keys);
+      if (field.former?.keys.length) add(field, field.former.keys, true);
+    }
     const owner = plan.chain.find(({ own }) => own === section);
     for (const head of owner?.command.subcommands ?? []) add(head, [head.name, ...head.aliases]);
     for (const field of section.fields) {
       const inner = plan.sections.get(field.path);
-      if (inner !== undefined && (field.kind === 'nested' || entersCommands))
-        visit(inner, under(stepsThrough(plan, field)), depth + 1);
+      if (inner === undefined || (field.kind !== 'nested' && !entersCommands)) continue;
+      visit(inner, under(stepsThrough(plan, field)), depth + 1, isUnderFormer);
+      if (field.former?.keys.length)
+        visit(inner, under(asSteps(field.former.keys)), depth + 1, true);
     }
   };
-  visit(start, [[]], 1);
+  visit(start, [[]], 1, false);
   return reached;
 }
 
@@ -87,8 +100,8 @@ function flatKeys(path: readonly string[]): string[] {
 
 function keyNames(plan: Plan, section: Section, entersCommands: boolean): TargetName[] {
   const names: TargetName[] = [];
-  for (const { target, paths, depth } of reachedFrom(plan, section, entersCommands))
-    for (const text of paths.flatMap(flatKeys)) names.push({ text, target, depth });
+  for (const { target, paths, depth, isFormer } of reachedFrom(plan, section, entersCommands))
+    for (const text of paths.flatMap(flatKeys)) names.push({ text, target, depth, isFormer });
   return names;
 }
 
@@ -110,7 +123,9 @@ export function targetsOfKey(plan: Plan, section: Section, key: string): readonl
 
 /** The keys to suggest at a section, each with what it names. */
 export function shownKeysOf(plan: Plan, section: Section): Map<string, Target> {
-  const shown = reachedFrom(plan, section, false).filter(({ target }) => !target.hidden);
+  const shown = reachedFrom(plan, section, false).filter(
+    ({ target, isFormer }) => !target.hidden && !isFormer,
+  );
   return new Map(shown.map(({ target, paths }) => [paths[0]?.join('.') ?? '', target]));
 }
 
@@ -140,11 +155,15 @@ export function storeTableOf(plan: Plan): NameTable {
 const FILE_NAMES: SourceNames = {
   namesIn(plan, section) {
     const names: TargetName[] = [];
-    for (const { target, paths } of reachedFrom(plan, section, true)) {
+    for (const { target, paths, isFormer } of reachedFrom(plan, section, true)) {
       if (isCommand(target) || (isSection(target) && !target.nullable)) continue;
       const keys = paths.flatMap((path) => [path.join('.'), path.join('/')]);
-      for (const text of [...keys, ...target.env, ...toList(target.unsetBy?.variable)])
-        names.push({ text, target, depth: target.index });
+      const add = (texts: readonly string[], isFormer: boolean): void => {
+        for (const text of texts) names.push({ text, target, depth: target.index, isFormer });
+      };
+      add(keys, isFormer);
+      add([...target.env, ...toList(target.unsetBy?.variable)], false);
+      add(target.former?.env ?? [], true);
     }
     return names;
   },
@@ -165,12 +184,14 @@ const KEY_FLAGS: SourceNames = {
   namesIn(plan) {
     const names: TargetName[] = [];
     for (const [level, { own }] of plan.chain.entries()) {
-      for (const { target, paths, depth } of reachedFrom(plan, own, false)) {
+      for (const { target, paths, depth, isFormer } of reachedFrom(plan, own, false)) {
         if (isCommand(target)) continue;
-        const longs = [...target.longs, ...toList(target.unsetBy?.long)];
+        const longs = isFormer
+          ? (target.former?.longs ?? [])
+          : [...target.longs, ...toList(target.unsetBy?.long)];
         if (longs.length === 0) continue;
         for (const text of [...longs, ...paths.flatMap(flatKeys)])
-          names.push({ text, target, depth: depth - level * COMMAND_DEPTH });
+          names.push({ text, target, depth: depth - level * COMMAND_DEPTH, isFormer });
       }
     }
     return names;

@@ -3,7 +3,7 @@
 
 import { keyForm } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
-import { variablesOf, separatorOf, isSection } from '../queries.js';
+import { variablesOf, separatorOf, isSection, allVariablesOf } from '../queries.js';
 import type { FieldSpec } from '../spec.js';
 import {
   nameTableOf,
@@ -30,15 +30,16 @@ const MAX_NAME_LENGTH = 1000;
 
 /** All the variables that a field declares. That of a nullable section unsets it. */
 export function declaredVariablesOf(field: FieldSpec): string[] {
-  return [...variablesOf(field), ...toList(field.unsetBy?.variable)];
+  return [...allVariablesOf(field), ...toList(field.unsetBy?.variable)];
 }
 
 function tableOf(fields: readonly FieldSpec[], separator: Separator): NameTable {
   const names: TargetName[] = [];
   for (const field of fields) {
     if (separatorOf(field) !== separator) continue;
+    const former = field.former ? variablesOf(field.former) : [];
     for (const text of declaredVariablesOf(field))
-      names.push({ text, target: field, depth: -field.index });
+      names.push({ text, target: field, depth: -field.index, isFormer: former.includes(text) });
   }
   return nameTableOf(SPELLINGS[separator], names);
 }
@@ -53,13 +54,15 @@ export interface VariableMatch {
   readonly role: 'value' | 'file' | 'section' | 'inside';
   /** The declared variable that it is a spelling of, or else the part after the deep field's name. */
   readonly name: string;
+  /** It reaches inside the field under an old name. */
+  readonly isFormer?: boolean;
 }
 
 function matchIn(table: NameTable, name: string): VariableMatch | undefined {
-  const { targets, inside } = findByName(table, name);
+  const { targets, inside, isFormer } = findByName(table, name);
   if (targets.length === 0) return undefined;
   const fields = targets as VariableMatch['fields'];
-  if (inside !== undefined) return { fields, role: 'inside', name: inside };
+  if (inside !== undefined) return { fields, role: 'inside', name: inside, isFormer };
 
   const [field] = fields;
   const { looseForm } = table.spelling;
@@ -68,7 +71,8 @@ function matchIn(table: NameTable, name: string): VariableMatch | undefined {
     ? name
     : (all.find((each) => looseForm(each) === looseForm(name)) as string);
   if (isSection(field)) return { fields, role: 'section', name: declared };
-  return { fields, role: field.env.includes(declared) ? 'value' : 'file', name: declared };
+  const holdsValue = field.env.includes(declared) || field.former?.env.includes(declared);
+  return { fields, role: holdsValue ? 'value' : 'file', name: declared };
 }
 
 /** Finds which of these fields a variable is for. A whole name wins over one that reaches inside a field. */

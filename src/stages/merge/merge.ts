@@ -28,6 +28,7 @@ function settleAllRepeats(draft: Draft, varied: readonly FieldSpec[] | undefined
 export function merge(draft: Draft, varied?: readonly FieldSpec[]): void {
   const { plan } = draft;
   const expands = mayExpand(draft);
+  if (plan.hasFormerNames) draft.sortEntries();
   if (expands) noteSecretNames(draft);
   if (plan.nullable.length > 0) unsetSections(draft);
   // Values are usually expanded last, once the winners are known. Fields with `@Transform` or

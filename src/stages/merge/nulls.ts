@@ -1,4 +1,4 @@
-import { byPrecedence, chainOf, link } from '../../base/entries/chain.js';
+import { chainOf, link, byPosition } from '../../base/entries/chain.js';
 import { isUnsetting, type Entry } from '../../base/entries/entry.js';
 import { isCommandLine } from '../../base/entries/origin.js';
 import { compareRanks } from '../../base/entries/rank.js';
@@ -10,7 +10,8 @@ import type { FieldSpec } from '../../spec/spec.js';
  * the `null`. Other sources have no order, so an entry of the same or a higher rank is kept.
  */
 function survives(entry: Entry, unsetting: Entry): boolean {
-  if (isCommandLine(unsetting.origin)) return byPrecedence(entry, unsetting) > 0;
+  if (isCommandLine(unsetting.origin))
+    return isCommandLine(entry.origin) && byPosition(entry, unsetting) > 0;
   return compareRanks(entry.origin.rank, unsetting.origin.rank) >= 0;
 }
 

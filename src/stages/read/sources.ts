@@ -93,6 +93,7 @@ export function readSources(draft: Draft): void {
   const { options, plan } = draft;
   // Every source is named by the call or by a field.
   if (options === NO_OPTIONS && plan.configFiles.length === 0 && plan.profile === undefined) return;
+  if (plan.hasFormerNames) draft.sortEntries();
   const rest = runSteps(readEach(draft));
   if (rest !== undefined) draft.waiter?.waitFor(rest);
 }

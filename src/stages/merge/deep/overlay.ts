@@ -4,7 +4,7 @@ import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/e
 import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { checkDepth } from '../../../base/errors/limits.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
-import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
+import { fieldOfMatch, findByName, type NameMatch } from '../../../spec/plan/names.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import { chooseVariant } from '../../../spec/plan/variants.js';
 import { pathFrom } from '../../../spec/queries.js';
@@ -13,6 +13,7 @@ import { fromJsonText } from '../../../types/json.js';
 import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED, hasDeclaredParts } from '../../../types/type.js';
 import { builtOf } from '../../freeze/provenance.js';
+import { formerOrigin } from '../../read/former.js';
 import { itemSlot, memberSlot, shapeOf, variantsOf, type Slot, type Variant } from '../slot.js';
 import { noteLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
@@ -75,7 +76,8 @@ function addRecordKey(
   const value = inner.length === 0 ? entry : composed(entry, [[inner.join('.'), entry]], false);
   const earlier = children.get(name);
   const [first] = earlier?.entries ?? [];
-  if (first !== undefined && own.kind !== 'nested') merging.context.chooseRepeated(first, entry);
+  const isRepeat = first !== undefined && first.origin.rank.age === entry.origin.rank.age;
+  if (isRepeat && own.kind !== 'nested') merging.context.chooseRepeated(first, entry);
   children.set(
     name,
     layOver(merging, earlier, newPart(memberSlot(part.slot, variant, own), [value])),
@@ -112,14 +114,27 @@ function variantOf(
   return variants[chooseVariant(plans, object, accepts, lower?.plan).index];
 }
 
+/** Warns that a source has used an old name of a record's field, and returns the entry at the rank of such a name. */
+export function underFormerMember({ context }: Merging, member: FieldSpec, entry: Entry): Entry {
+  context.draft.warn({ kind: 'former-name', field: context.field, member, entry });
+  return { ...entry, origin: formerOrigin(entry.origin) };
+}
+
 function openRecord(merging: Merging, part: Part, variant: Variant, object: Entry): void {
   const { plan, section } = variant;
   const isInstance = object.raw instanceof section.class;
   const unknown = itemSlot(part.slot);
   part.variant = variant;
   part.children = new Map();
-  for (const [key, entry] of partsOf(object) ?? []) {
-    const target = fieldOfMatch(findByName(keyTableOf(plan, section), key));
+  const matchOf = (key: string): NameMatch => findByName(keyTableOf(plan, section), key);
+  const keys = [...(partsOf(object) ?? [])];
+  // Old names go first, so that a new name is laid over them.
+  if (plan.hasFormerNames)
+    keys.sort(([a], [b]) => Number(!matchOf(a).isFormer) - Number(!matchOf(b).isFormer));
+  for (const [key, given] of keys) {
+    const match = matchOf(key);
+    const target = fieldOfMatch(match);
+    const entry = target && match.isFormer ? underFormerMember(merging, target, given) : given;
     if (target === undefined) {
       // Unknown keys are kept, for the record's own bind to handle. Of an instance, only the keys
       // in its `@Extra` field are kept.

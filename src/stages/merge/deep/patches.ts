@@ -12,8 +12,9 @@ import { isVariable, isCommandLine } from '../../../base/entries/origin.js';
 import { isAbsent } from '../../../base/entries/raw.js';
 import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { shapeOf, type Slot, type Variant } from '../slot.js';
-import { refuseMalformed, splitPart, acceptsKind } from './overlay.js';
+import { refuseMalformed, splitPart, acceptsKind, underFormerMember } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyWhole } from './patch-values.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
@@ -160,6 +161,21 @@ function sinceUnsettingFlag(patches: readonly Patch[]): readonly Patch[] {
   );
 }
 
+/** The patches of the steps to one key. One under an old name warns, and gives way to the same under the new name. */
+function patchesThatCount(merging: Merging, steps: readonly Step[]): Patch[] {
+  const patches: Patch[] = [];
+  for (const { slot, patch, isFormer } of steps) {
+    if (isFormer && patch.entry.raw !== '')
+      underFormerMember(merging, slot.member?.field as FieldSpec, patch.entry);
+    const isSamePlace = (other: Step): boolean =>
+      !other.isFormer &&
+      other.patch.entry.raw !== '' &&
+      variableForm(other.patch.rest) === variableForm(patch.rest);
+    if (!isFormer || !steps.some(isSamePlace)) patches.push(patch);
+  }
+  return patches;
+}
+
 /** The part that results when the variables of one source are applied to `lower`, which they may change. */
 export function applyPatches(
   merging: Merging,
@@ -192,7 +208,7 @@ export function applyPatches(
       merging,
       children.get(key),
       childSlot,
-      steps.map(({ patch }) => patch),
+      patchesThatCount(merging, steps),
     );
     const entry = child?.history.at(-1);
     if (child === undefined || entry?.origin.rank !== first.entry.origin.rank) continue;

@@ -24,6 +24,8 @@ export interface Step {
   readonly slot: Slot;
   readonly patch: Patch;
   readonly standing: number;
+  /** Its words are an old name of a record's field. */
+  readonly isFormer?: boolean;
 }
 
 const STANDING = { known: 0, knownFile: 1, newFile: 2, newBeforeDouble: 3, new: 4, newWhole: 5 };
@@ -59,6 +61,15 @@ function cutsOf(rest: string, divider: string | undefined): Cut[] {
 /** The form in which a key and a variable's words are compared. */
 export function variableForm(key: string): string {
   return variableCase(key).replaceAll('_', '');
+}
+
+function isAmongKeys(keys: readonly string[], words: string): boolean {
+  return keys.some((key) => variableForm(key) === variableForm(words));
+}
+
+/** Whether the words of a patch that lead to a slot are an old name of the record's field there. */
+function isFormerName({ member }: Slot, words: string): boolean {
+  return member?.field.former !== undefined && !isAmongKeys(member.field.keys, words);
 }
 
 /** Whether the rest of a patch can lead to a place in a slot. `existing` is what is there now. */
@@ -112,8 +123,8 @@ function keysFor(
   if (shape.kind === 'leaf') return [];
   if (variant !== undefined) {
     const fields = variant.section.fields.filter(
-      ({ kind, keys }) =>
-        kind !== 'extra' && keys.some((key) => variableForm(key) === variableForm(head)),
+      ({ kind, keys, former }) =>
+        kind !== 'extra' && isAmongKeys([...keys, ...(former?.keys ?? [])], head),
     );
     return fields.map((field) => [field.name, memberSlot(outer, variant, field), true]);
   }
@@ -155,7 +166,13 @@ function fileSteps(outer: Slot, given: Patch, container: Container): Step[] {
     const isMeant = isKnown || !/^[a-z]/i.test(given.rest.slice(head.length));
     if (!hasFileForm || !isMeant || shapeOf(slot).kind === 'record') continue;
     const standing = isKnown ? STANDING.knownFile : STANDING.newFile;
-    steps.push({ key, slot, patch: { ...given, rest: '', isFile: true }, standing });
+    steps.push({
+      key,
+      slot,
+      patch: { ...given, rest: '', isFile: true },
+      standing,
+      isFormer: isFormerName(slot, head),
+    });
   }
   return steps;
 }
@@ -180,7 +197,13 @@ function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
       if (!reaches(slot, patch, container.children?.get(key), isKeyBoundary)) continue;
       const ofNew =
         tail === '' ? STANDING.newWhole : STANDING[isKeyBoundary ? 'newBeforeDouble' : 'new'];
-      steps.push({ key, slot, patch, standing: isKnown ? STANDING.known : ofNew });
+      steps.push({
+        key,
+        slot,
+        patch,
+        standing: isKnown ? STANDING.known : ofNew,
+        isFormer: isFormerName(slot, head),
+      });
     }
   }
   return [...steps, ...fileSteps(outer, given, container)];

@@ -41,7 +41,9 @@ function findLong(
   // `--n` abbreviates `--name`, not the `--no-` form that every switch has.
   const prefersPlain = typed.length < '--no-'.length && starting.some(({ negated }) => !negated);
   return distinct(
-    starting.filter((flag) => !flag.field?.hidden && !(flag.negated && prefersPlain)),
+    starting.filter(
+      (flag) => !flag.field?.hidden && !flag.isFormer && !(flag.negated && prefersPlain),
+    ),
   );
 }
 

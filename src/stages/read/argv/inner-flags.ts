@@ -9,7 +9,7 @@ import { strayOf } from '../../merge/deep/strays.js';
 import { fieldSlot } from '../../merge/slot.js';
 import type { Line } from './line.js';
 import { readUnknown } from './unknown.js';
-import { readOption, switchEntry, takesAsValue } from './values.js';
+import { readOption, switchEntry, takesAsValue, readFormerFlag } from './values.js';
 
 /** How a flag takes its value where no one option of a record says how. */
 const ONE_VALUE = { arity: { min: 1, max: 1 }, bare: undefined, attachedOnly: false };
@@ -38,6 +38,8 @@ export function readInnerFlag(
   word: string,
   valueAt: number | undefined,
 ): void {
+  if (flag.isFormer)
+    return readFormerFlag(line, flag, (present) => readInnerFlag(line, present, word, valueAt));
   const { draft } = line;
   const [field, rest] = [flag.field as FieldSpec, flag.inside as string];
   const inner = (entry: Entry): Entry => innerEntry(entry, rest, '.');

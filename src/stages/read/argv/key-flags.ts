@@ -8,12 +8,15 @@ import { flagTableOf } from '../../../spec/plan/spellings.js';
 
 /** The flags of the fields that a name, without its dashes and its `no-`, stands for. */
 function flagsOfKey(plan: Plan, key: string, negated: boolean): Flag[] {
-  const { targets, inside } = findByName(flagTableOf(plan), key);
+  const { targets, inside, isFormer = false } = findByName(flagTableOf(plan), key);
   const longs = [...plan.flags.values()].filter(({ name }) => name.startsWith('--'));
   const found: Flag[] = [];
   for (const target of targets) {
     const wantsNegated = negated && inside === undefined;
-    const flag = longs.find((each) => each.field === target && each.negated === wantsNegated);
+    const flag = longs.find(
+      (each) =>
+        each.field === target && each.negated === wantsNegated && each.isFormer === isFormer,
+    );
     if (flag === undefined) continue;
     found.push(inside === undefined ? flag : { ...flag, negated, inside });
   }

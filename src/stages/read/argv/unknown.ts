@@ -41,7 +41,7 @@ function suppressMissing({ draft }: Line, names: readonly string[]): void {
 
 function suggestionsFor({ draft: { plan } }: Line, name: string): string[] {
   const flags = [...plan.flags.values()].filter(
-    (flag) => !flag.field?.hidden && (!flag.negated || /^-+no/.test(name)),
+    (flag) => !flag.field?.hidden && !flag.isFormer && (!flag.negated || /^-+no/.test(name)),
   );
   // A flag that means the opposite is no correction.
   const names = flags
@@ -86,7 +86,7 @@ function warnOfOtherSpelling(line: Line, word: string): void {
   if (draft.options.onWarning === undefined || !name.startsWith('--')) return;
   const typed = lettersOf(name);
   const meant = [...draft.plan.flags.values()].find(
-    (flag) => flag.name.startsWith('--') && lettersOf(flag.name) === typed,
+    (flag) => flag.name.startsWith('--') && !flag.isFormer && lettersOf(flag.name) === typed,
   );
   if (meant === undefined) return;
   const entry = line.entry(word);

@@ -3,6 +3,7 @@ import type { Origin } from '../../../base/entries/origin.js';
 import { isOneLetter } from '../../../base/text/names.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { formerOrigin } from '../former.js';
 import { findSlashed } from './dialects.js';
 import type { Line } from './line.js';
 import { isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
@@ -18,6 +19,8 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
   const { draft } = line;
   const index = line.at - 1;
   if (field === undefined) return line.ask(flag);
+  if (flag.isFormer)
+    return readFormerFlag(line, flag, (present) => readFlag(line, present, word, valueAt, flagAt));
   if (field.kind === 'option' && !flag.negated)
     return readOption(line, field, word, valueAt, flagAt);
   if (valueAt === undefined && field.nullable)
@@ -27,6 +30,19 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
   const entry = line.entry(word.slice(valueAt), index, valueAt);
   if (flag.negated) draft.refuseField({ kind: 'negated-value', field, entry, flag: flag.name });
   else draft.add(field, entry);
+}
+
+/** Warns of an old flag, and lets `read` take it as the present one, at the rank of an old name. */
+export function readFormerFlag(line: Line, flag: Flag, read: (present: Flag) => void): void {
+  const { draft, origin } = line;
+  const field = flag.field as FieldSpec;
+  line.origin = formerOrigin(origin);
+  const isRepeat = draft.report?.warnings.some(
+    ({ finding }) => finding.kind === 'former-name' && finding.flag?.name === flag.name,
+  );
+  if (!isRepeat) draft.warn({ kind: 'former-name', field, entry: line.entry(undefined), flag });
+  read({ ...flag, isFormer: false });
+  line.origin = origin;
 }
 
 /**

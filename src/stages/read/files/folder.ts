@@ -11,6 +11,7 @@ import { fileTableOf } from '../../../spec/plan/spellings.js';
 import { isSetByFiles } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { warnOfUnreadFiles } from '../../check/suspicions/mounted.js';
+import { underFormerName } from '../former.js';
 import { entryOfText, mayBeEmpty } from '../text.js';
 
 /** Notes that a mounted file held a secret, which a reload must then not do without. */
@@ -45,7 +46,7 @@ function isWanted(table: NameTable, folder: string): boolean {
 /** Reads a folder in which each file is one value, as Kubernetes and Docker mount them. Throws a `Fault`. */
 export function readFolder(draft: Draft, absolute: string, folder: SourceFile, rank: Rank): void {
   const table = fileTableOf(draft.plan);
-  const given = new Map<FieldSpec, Entry>();
+  const [givenNow, givenFormerly] = [new Map<FieldSpec, Entry>(), new Map<FieldSpec, Entry>()];
   const unread = new Map<string, Origin>();
   const names = listFolder(absolute, (each) => isWanted(table, each), draft.session.files);
   for (const name of names) {
@@ -70,8 +71,10 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
       draft.warn({ kind: 'key-not-for-files', field, entry: rootEntry(undefined, origin) });
       continue;
     }
-    const entry = readValue(draft, field, origin);
-    if (entry === undefined) continue;
+    const read = readValue(draft, field, origin);
+    if (read === undefined) continue;
+    const entry = place.isFormer ? underFormerName(draft, field, read) : read;
+    const given = place.isFormer ? givenFormerly : givenNow;
     draft.session.files.gaveValues.set(absolute, {
       shown: folder.path,
       root: absolute,

@@ -12,6 +12,7 @@ import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
 import { noteSecretNamesIn } from '../../merge/expand/secrets.js';
 import { fieldSlot } from '../../merge/slot.js';
+import { underFormerName } from '../former.js';
 import { entryOfText, isStoredText, storedText } from '../text.js';
 import { reportUnknownKey, refusesFile, isOpenTo, type Visit } from './unknown-key.js';
 
@@ -42,9 +43,10 @@ function readSection(visit: Visit, pairs: Pairs): void {
   for (const [name, raw] of pairs) {
     const key = String(name);
     const entry = childEntry(visit.entry, key, raw);
-    const { targets } = findByName(keys, key);
+    const { targets, isFormer } = findByName(keys, key);
     const target = chooseTarget(targets, raw);
-    if (target !== undefined) readKey(visit, target, entry);
+    if (target !== undefined)
+      readKey(visit, target, isFormer ? underFormerKey(visit, target as FieldSpec, entry) : entry);
     else if (isInstance) readOwnExtra(visit, key, entry);
     else if (key !== '$schema') readUnknownKey(visit, key, entry, targets);
   }
@@ -82,6 +84,11 @@ function chooseTarget(targets: readonly Target[], raw: unknown): Target | undefi
 /** A file may also hold the values of other commands. Those are checked for typos, and no more. */
 function isActive({ draft, plan, isOnlyChecked }: Visit): boolean {
   return !isOnlyChecked && draft.plan.chain.includes(plan);
+}
+
+function underFormerKey(visit: Visit, field: FieldSpec, entry: Entry): Entry {
+  if (isActive(visit) && entry.raw !== undefined) return underFormerName(visit.draft, field, entry);
+  return entry;
 }
 
 function readKey(visit: Visit, target: Target, entry: Entry): void {

@@ -15,6 +15,7 @@ import { fieldOfMatch, findByName } from '../../../spec/plan/names.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { storeTableOf } from '../../../spec/plan/spellings.js';
 import { isSection } from '../../../spec/queries.js';
+import { underFormerName } from '../former.js';
 import { isPair } from '../objects/object.js';
 import { readField, readRootKeys } from '../objects/record.js';
 import { refusesFile } from '../objects/unknown-key.js';
@@ -76,7 +77,9 @@ function nestedUnderCommands(plan: Plan, key: string, raw: unknown): [string, un
 export function readStoreKey(draft: Draft, root: Entry, key: string, raw: unknown): void {
   const place = findByName(storeTableOf(draft.plan), key);
   const field = fieldOfMatch(place);
-  const entry = childEntry(root, key, raw);
+  const given = childEntry(root, key, raw);
+  const isRenamed = place.isFormer && field !== undefined && !isSection(field) && raw !== undefined;
+  const entry = isRenamed ? underFormerName(draft, field, given) : given;
   // A section, another command's key and an unknown key are all read as a file's are.
   if (field === undefined || isSection(field))
     readRootKeys(draft, root, [nestedUnderCommands(draft.plan.top, key, raw)]);

@@ -11,6 +11,7 @@ import { findVariable, type VariableMatch } from '../../../spec/plan/variables.j
 import { separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { entryExpander } from '../../merge/expand/expand.js';
+import { underFormerName } from '../former.js';
 import { entryOfText } from '../text.js';
 import { hasOwnPrefix } from './known.js';
 import { ownerOf } from './owner.js';
@@ -61,9 +62,15 @@ function matchOf(plan: Plan, typed: string, source: Variables): VariableMatch | 
   return source.isFile || match.name === name || !mayBeForeign(plan, name) ? match : undefined;
 }
 
-function addInnerVariable(draft: Draft, field: FieldSpec, entry: Entry, inside: string): void {
+function addInnerVariable(
+  draft: Draft,
+  field: FieldSpec,
+  given: Entry,
+  { name: inside, isFormer }: VariableMatch,
+): void {
   const divider = field.settings.envSeparator;
-  const inner = innerEntry(entry, inside, divider);
+  const placed = innerEntry(given, inside, divider);
+  const inner = isFormer && given.raw !== '' ? underFormerName(draft, field, placed) : placed;
   if (inside.split(divider ?? /_+/).length > MAX_NAME_WORDS)
     draft.refuseField({ kind: 'long-variable', field, entry: inner });
   else draft.add(field, inner);
@@ -82,7 +89,7 @@ export function placeVariables(draft: Draft, source: Variables, taken: Set<strin
     const { fields, role, name } = match;
     const [field] = fields;
     if (fields.length > 1) draft.refuse({ kind: 'variable-of-several', entry, fields });
-    else if (role === 'inside') addInnerVariable(draft, field, entry, name);
+    else if (role === 'inside') addInnerVariable(draft, field, entry, match);
     else spelled.set(name, { field, entries: [...(spelled.get(name)?.entries ?? []), entry] });
     // The variable of a section is taken only if it is `null`, which `readSectionNulls` decides.
     if (role !== 'section') taken.add(typed);

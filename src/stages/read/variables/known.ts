@@ -1,6 +1,6 @@
 import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
-import { variablesOf } from '../../../spec/queries.js';
+import { allVariablesOf } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { lostVariablesOf } from './lost.js';
 
@@ -25,7 +25,7 @@ export function knownVariables(plan: Plan): KnownVariables {
     ({ envPrefix }) => envPrefix?.toUpperCase() || [],
   );
   known = {
-    names: new Set(plan.withVariables.flatMap(variablesOf)),
+    names: new Set(plan.withVariables.flatMap(allVariablesOf)),
     prefixes: [...new Set(prefixes)].map((prefix) => `${prefix}_`),
     lost: plan.withLostVariables.length > 0 ? lostVariablesOf(plan) : new Map(),
   };

@@ -37,7 +37,10 @@ function concerns(name: string, head: SubcommandHead): boolean {
   if (head.envPrefix !== undefined && startsLike(name, head.envPrefix)) return true;
   const namesOf = ({ fields, settings }: Declarations): string[] => [
     ...toList(settings.envPrefix),
-    ...[...fields.values()].flatMap(({ options }) => toList(options.env || undefined)),
+    ...[...fields.values()].flatMap(({ options }) => [
+      ...toList(options.env || undefined),
+      ...toList(options.formerly),
+    ]),
   ];
   const isNamed = (declarations: Declarations): boolean =>
     namesOf(declarations).some((known) => known !== head.envPrefix && startsLike(name, known));

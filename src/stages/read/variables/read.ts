@@ -11,6 +11,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { FindVariable, Variables } from '../../../draft/variables.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { underFormerName } from '../former.js';
 import { entryOfText } from '../text.js';
 import { readFileVariable } from './file-variable.js';
 import { readSectionNulls, placeVariables } from './inner.js';
@@ -83,17 +84,29 @@ function readVariables(draft: Draft, source: Variables): void {
   const hasOtherNames = deep.length > 0 || command.envSeparator !== undefined;
   const variables = hasOtherNames ? placeVariables(draft, source, taken) : source;
   for (const field of draft.plan.withVariables) {
-    for (const name of field.env) {
-      const entry = readVariable(draft, field, name, variables);
-      if (entry === undefined) continue;
-      draft.add(field, entry);
-      break;
-    }
+    const former = field.former && firstSet(draft, field, field.former.env, variables);
+    if (former !== undefined) draft.add(field, underFormerName(draft, field, former));
+    const entry = firstSet(draft, field, field.env, variables);
+    if (entry !== undefined) draft.add(field, entry);
   }
   if (draft.plan.nullable.length > 0)
     for (const name of readSectionNulls(draft, variables)) taken.add(name);
   if ((draft.options.onWarning ?? command.unknownVariables) !== undefined)
     draft.session.variables.sources.push({ variables, taken });
+}
+
+/** What the first of these variables that is set gives to a field. */
+function firstSet(
+  draft: Draft,
+  field: FieldSpec,
+  names: readonly string[],
+  variables: Variables,
+): Entry | undefined {
+  for (const name of names) {
+    const entry = readVariable(draft, field, name, variables);
+    if (entry !== undefined) return entry;
+  }
+  return undefined;
 }
 
 /** The entry of the `_FILE` form of a variable, if the field reads one and it is set. */
@@ -104,7 +117,8 @@ function fileEntryOf(
   lookUp: FindVariable,
 ): Entry | undefined {
   const fileName = `${name}_FILE`;
-  const entry = field.fileEnv.includes(fileName) ? lookUp(fileName) : undefined;
+  const isRead = field.fileEnv.includes(fileName) || field.former?.fileEnv.includes(fileName);
+  const entry = isRead ? lookUp(fileName) : undefined;
   if (entry === undefined || field.secret || plan.top.subcommand === undefined) return entry;
   return matchesInProgram(plan, fileName).some(({ role }) => role === 'value') ? undefined : entry;
 }
@@ -117,7 +131,8 @@ function readVariable(
   { lookUp }: Variables,
 ): Entry | undefined {
   const direct = lookUp(name);
-  const file = field.fileEnv.length > 0 ? fileEntryOf(draft, field, name, lookUp) : undefined;
+  const readsFiles = field.fileEnv.length > 0 || field.former?.fileEnv.length;
+  const file = readsFiles ? fileEntryOf(draft, field, name, lookUp) : undefined;
   if (file === undefined || file.raw === '') return direct && entryOfText(field, direct);
   if (direct === undefined || direct.raw === '') {
     const { allowEmpty, nullable, secret } = field;

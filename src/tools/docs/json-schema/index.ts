@@ -79,7 +79,7 @@ class Builder {
     const properties = fields
       .filter(({ kind }) => kind !== 'extra' && kind !== 'subcommand')
       .map((field) => ({
-        keys: field.keys,
+        keys: [...field.keys, ...(field.former?.keys ?? [])],
         hidden: field.hidden,
         required:
           holder.isRecord && !holder.isMerged && mustBeGiven(field, all) && !isInOptional(field),

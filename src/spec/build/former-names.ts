@@ -1,0 +1,73 @@
+// The names that a field had before it, or a nested field around it, was renamed.
+
+import { throwMistake } from '../mistake.js';
+import { separatorOf } from '../queries.js';
+import type { FormerNames } from '../spec.js';
+import type { FieldDeclaration } from './declarations.js';
+import { wordOf, fieldNamesOf, type FieldNames } from './field-names.js';
+import { prefixesUnder, envPrefixUnder, type Scope, type Prefixes } from './scope.js';
+
+const isInCapitals = (name: string): boolean => name.length > 1 && name === name.toUpperCase();
+
+/** The field as it was declared under each old name: with the flag, key and variable that follow from that name. */
+function formerDeclarations(declaration: FieldDeclaration): FieldDeclaration[] {
+  const { formerly = [], long, short, env } = declaration.options;
+  const keptOff = (name: unknown): false | undefined => (name === false ? false : undefined);
+  const options = { long: keptOff(long), short: keptOff(short), env: keptOff(env) };
+  return formerly
+    .filter((name) => !isInCapitals(name))
+    .map((name) => ({ ...declaration, name, options }));
+}
+
+/** Each way in which a field has been declared and placed, the present one first. */
+function historyOf(declaration: FieldDeclaration, scope: Scope): [FieldDeclaration, Scope][] {
+  const scopes = [scope, ...scope.formerPrefixes.map((prefixes) => ({ ...scope, ...prefixes }))];
+  const declarations = [declaration, ...formerDeclarations(declaration)];
+  return scopes.flatMap((place) =>
+    declarations.map((each): [FieldDeclaration, Scope] => [each, place]),
+  );
+}
+
+/** The old prefixes of the fields in a nested class. For a nested field, a name in capitals is the old start of its variables. */
+export function formerPrefixesUnder(declaration: FieldDeclaration, scope: Scope): Prefixes[] {
+  const [present, ...former] = historyOf(declaration, scope).map(([each, place]) =>
+    prefixesUnder(each, place, wordOf(each.name)),
+  );
+  for (const env of declaration.options.formerly?.filter(isInCapitals) ?? []) {
+    const envPrefix = envPrefixUnder(
+      { ...declaration, options: { env } },
+      undefined,
+      separatorOf(scope),
+    );
+    former.push({ flagPrefix: (present as Prefixes).flagPrefix, envPrefix });
+  }
+  return former;
+}
+
+/** The old names of a field. With `readsFiles`, its variables have `_FILE` forms. */
+export function formerNamesOf(
+  declaration: FieldDeclaration,
+  scope: Scope,
+  readsFiles: boolean,
+): FormerNames {
+  const { kind, options, at } = declaration;
+  if (kind === 'subcommand')
+    throwMistake(at, 'formerly does not rename a command; give its class aliases in @Command');
+  const [present, ...former] = historyOf(declaration, scope).map(([each, place]) =>
+    fieldNamesOf(each, place),
+  );
+  const variables = kind === 'nested' ? [] : (options.formerly?.filter(isInCapitals) ?? []);
+  const oldOnes = (part: keyof FieldNames, more: readonly string[] = []): readonly string[] => {
+    const all = new Set([...former.flatMap((names) => names[part]), ...more]);
+    return Object.freeze([...all].filter((name) => !present?.[part].includes(name)));
+  };
+  const env = oldOnes('env', variables);
+  const fileEnv = Object.freeze(readsFiles ? env.map((name) => `${name}_FILE`) : []);
+  return Object.freeze({
+    longs: oldOnes('longs'),
+    shorts: oldOnes('shorts'),
+    keys: oldOnes('keys'),
+    env,
+    fileEnv,
+  });
+}

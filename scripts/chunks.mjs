@@ -29,6 +29,7 @@ const LISTED = {
     'spec/build/{search-classes,untyped}',
     'types/guesses',
     'draft/{shown,unknown}',
+    'stages/freeze/text-paths',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'output/wording',
   ],
@@ -68,7 +69,7 @@ const LISTED = {
     'stages/check/rules/{unmet,user-code,validators}',
   ],
   inspect: [
-    'stages/read/answers',
+    'stages/read/{answers,defaults}',
     'output/inspect',
     'api/{complete,occurrences,prompt,sweep,to-argv,watch}',
   ],

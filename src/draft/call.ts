@@ -53,6 +53,7 @@ export const BIND_RULES: OptionRules = {
   files: FILES_RULE,
   cwd: FILLED_TEXT,
   ...CALL_SETTING_RULES,
+  defaults: OBJECT,
   missing: among('warn', 'ignore'),
   onWarning: FUNCTION,
 };

@@ -2,7 +2,7 @@ import { MASK } from '../base/text/english.js';
 import { mapParts } from '../base/values/parts.js';
 import { recordSpecOf } from '../spec/build/root.js';
 import type { FieldSpec } from '../spec/spec.js';
-import { someType, type Type } from '../types/type.js';
+import { someType, hasKind, type Type } from '../types/type.js';
 import type { Draft } from './draft.js';
 
 function withPaths(value: unknown, paths: ReadonlyMap<string, string>): unknown {
@@ -27,6 +27,7 @@ function holdsFileText(type: Type, seen = new Set<unknown>()): boolean {
 /** A field's value as it is shown or written back: with the path of each `t.fileText` in place of its text. */
 export function shownValue(draft: Draft, field: FieldSpec, value: unknown): unknown {
   if (value !== undefined && isDerivedFromText(draft, field)) return MASK;
-  const paths = draft.notes?.textPaths.get(field);
-  return paths === undefined ? value : withPaths(value, paths);
+  const kept = hasKind(field.type, 'fileText') ? draft.root.notes?.keptTexts : undefined;
+  const paths = new Map([...(kept ?? []), ...(draft.notes?.textPaths.get(field) ?? [])]);
+  return paths.size === 0 ? value : withPaths(value, paths);
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '../base/entries/entry.js';
+import { isBoundValue, type Entry } from '../base/entries/entry.js';
 import type { ConfigClass } from '../base/values/shape.js';
 import type { Context } from './context.js';
 import type { StandardSchema } from './foreign/standard-schema.js';
@@ -129,6 +129,8 @@ export function isTakenAsIs({ takesAsIs }: Type, raw: unknown): boolean {
 /** Converts one entry, whether it is input or a value of the program. */
 export function convertEntry(type: Type, entry: Entry, context: Context): unknown {
   if (isTakenAsIs(type, entry.raw)) return entry.raw;
+  // What a deep merge has put together is not frozen yet.
+  if (isBoundValue(entry) && Object.isFrozen(entry.raw)) return entry.raw;
   return entry.ready ? type.adopt(entry, context) : type.convert(entry, context);
 }
 

@@ -7,6 +7,7 @@ import {
   isFileOfKeys,
   isCommandLine,
   isProvider,
+  isCallDefaults,
   type Origin,
   type WordPlace,
 } from './origin.js';
@@ -83,6 +84,11 @@ export function isUnsetting({ raw, ready }: Entry): boolean {
   return raw === null && ready;
 }
 
+/** Whether an entry holds a value that an earlier bind has made, or a part of one. It is taken as it is. */
+export function isBoundValue({ ready, origin }: Entry): boolean {
+  return ready && isCallDefaults(origin);
+}
+
 /** The entry of an initial value. */
 export function defaultEntry(value: unknown): Entry {
   return readyEntry(rootEntry(undefined, DEFAULT_ORIGIN), value);
@@ -136,6 +142,8 @@ export function publicSource(entry: Entry): ValueSource {
       return { kind: 'provider', name: origin.name };
     case 'implied':
       return { kind: 'implied', by: origin.by.path };
+    case 'defaults':
+      return { kind: 'default' };
     default:
       return { kind: origin.kind };
   }

@@ -1,6 +1,6 @@
 import type { FileFormat } from '../options/bind-options.js';
 import type { Entry } from './entry.js';
-import { CALL_RANK, DEFAULT_RANK, PROMPT_RANK, type Rank } from './rank.js';
+import { CALL_RANK, DEFAULT_RANK, PROMPT_RANK, CALL_DEFAULTS_RANK, type Rank } from './rank.js';
 
 /** Where a word of a response file stands, and the index in argv of the `@file` that led to it. */
 export interface WordPlace {
@@ -58,9 +58,9 @@ export interface ArgvOrigin extends Ranked {
   readonly places?: readonly WordPlace[];
 }
 
-/** The values that a call passed, the initial values, or an answer on the terminal. */
+/** The values that a call passed, its `defaults`, the initial values, or an answer on the terminal. */
 interface PlainOrigin extends Ranked {
-  readonly kind: 'object' | 'default' | 'prompt';
+  readonly kind: 'object' | 'defaults' | 'default' | 'prompt';
 }
 
 /** An `@Implies`. `by` has the path of the decorated field, and the entry that set that field. */
@@ -125,6 +125,9 @@ export const OBJECT_ORIGIN: Origin = { kind: 'object', rank: CALL_RANK };
 /** The initial values. */
 export const DEFAULT_ORIGIN: Origin = { kind: 'default', rank: DEFAULT_RANK };
 
+/** The `defaults` of a call. */
+export const CALL_DEFAULTS_ORIGIN: Origin = { kind: 'defaults', rank: CALL_DEFAULTS_RANK };
+
 /** The answers on the terminal. */
 export const PROMPT_ORIGIN: Origin = { kind: 'prompt', rank: PROMPT_RANK };
 
@@ -136,6 +139,11 @@ export function isCommandLine(origin: Origin | undefined): origin is ArgvOrigin 
 /** Whether it is an initial value, which no source gave. */
 export function isDefault(origin: Origin | undefined): boolean {
   return origin?.kind === 'default';
+}
+
+/** Whether it is the `defaults` of a call. */
+export function isCallDefaults(origin: Origin): boolean {
+  return origin.kind === 'defaults';
 }
 
 /** Whether another field's `@Implies` gave the value. */

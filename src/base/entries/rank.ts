@@ -23,8 +23,11 @@ export function rankAt(tier: number, position = 0): Rank {
 /** Initial values, below every source. */
 export const DEFAULT_RANK: Rank = rankAt(-1);
 
-/** The answers to prompts, between the initial values and the lowest source. */
-export const PROMPT_RANK: Rank = rankAt(-1, 1);
+/** The `defaults` of a call. */
+export const CALL_DEFAULTS_RANK: Rank = rankAt(-1, 1);
+
+/** The answers to prompts, between the defaults and the lowest source. */
+export const PROMPT_RANK: Rank = rankAt(-1, 2);
 
 /** The command line or the object of a call, above every source. */
 export const CALL_RANK: Rank = rankAt(Number.MAX_SAFE_INTEGER);

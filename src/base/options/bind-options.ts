@@ -105,6 +105,8 @@ export interface BindOptions extends FileSettings {
   readonly unknown?: UnknownPolicy | undefined;
   /** Fills in `${NAME}` in the values of files; it wins over the class's. */
   readonly expand?: boolean | undefined;
+  /** A bound config, or a plain nested object, whose values rank just above the initial values. */
+  readonly defaults?: object | undefined;
   /** Lets required fields be missing, and skips the checks that need them. For image builds and CI. */
   readonly missing?: 'warn' | 'ignore' | undefined;
   /** Is called for input that was accepted but looks wrong. */

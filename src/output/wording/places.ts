@@ -103,6 +103,8 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
   switch (origin.kind) {
     case 'argv':
       return within(root ? typedName(draft, root, entry) : 'the command line') + wordSuffix(entry);
+    case 'defaults':
+      return within(key === '' && field ? `${field.path} in defaults` : 'defaults');
     case 'prompt':
       return within(root?.label ?? 'the answer');
     case 'env':

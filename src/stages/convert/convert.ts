@@ -91,6 +91,9 @@ function initialOrFound(draft: Draft, field: FieldSpec, initial: unknown): unkno
 
 function defaultValue(draft: Draft, field: FieldSpec, declared: unknown): unknown {
   const initial = initialOrFound(draft, field, declared);
+  const kept = draft.notes?.kept;
+  if (kept?.has(field) && !(field.configFile && draft.options.cwd !== undefined))
+    return kept.get(field);
   if (initial === undefined) return emptyValue(field);
   const { type } = field;
   if (field.required || needsNoCopy(type, initial)) return initial;

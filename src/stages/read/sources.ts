@@ -5,6 +5,7 @@ import { runSteps, type Steps } from '../../base/values/steps.js';
 import { NO_OPTIONS } from '../../draft/call.js';
 import type { Draft } from '../../draft/draft.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { readDefaults } from './defaults.js';
 import { readListedFiles } from './files/listed.js';
 import { readNamedFiles } from './files/named.js';
 import { readProfiles } from './files/profiles.js';
@@ -45,6 +46,7 @@ interface Source {
 
 /** In the order of reading. The values of the earlier ones say where the later ones look. */
 const SOURCES: readonly Source[] = [
+  { applies: ({ options }) => options.defaults !== undefined, read: readDefaults },
   {
     applies: ({ options, plan }) => options.env !== undefined && plan.mayHaveVariables,
     read: (draft) => readEnvironment(draft, rankIn('environment')),

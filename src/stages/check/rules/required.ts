@@ -1,3 +1,4 @@
+import { isBoundValue } from '../../../base/entries/entry.js';
 import { isImplied } from '../../../base/entries/origin.js';
 import { configAt, type Built } from '../../../draft/built.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -43,7 +44,7 @@ export function warnOfDeprecated(draft: Draft): void {
   for (const field of draft.plan.deprecated) {
     // Turning a switch off is a use of it too.
     const entry = draft.entryOf(field) ?? draft.givenEntry(field);
-    if (entry !== undefined && !isImplied(entry.origin))
+    if (entry !== undefined && !isImplied(entry.origin) && !isBoundValue(entry))
       draft.warn({ kind: 'deprecated', field, entry });
   }
 }

@@ -1,4 +1,5 @@
 import { winnersOf } from '../../../base/entries/chain.js';
+import { isBoundValue } from '../../../base/entries/entry.js';
 import { itemsOf } from '../../../base/entries/raw.js';
 import type { FileChoice } from '../../../base/options/bind-options.js';
 import { toList } from '../../../base/values/shape.js';
@@ -56,6 +57,8 @@ function filesNamedBy(draft: Draft, field: FieldSpec): WantedFile[] {
     sinceNull === undefined;
   const files = usesDefault ? defaultFilesOf(field) : [];
   for (const entry of sinceNull ?? winners) {
+    // The values of that file are among the defaults already.
+    if (isBoundValue(entry)) continue;
     const value = draft.attempt(() => convertField(draft, field, entry));
     for (const path of value === FAILED ? [] : pathsIn(value))
       files.push({ choices: [choiceFor(field, path)], namedBy: field, givenBy: entry });

@@ -1,6 +1,6 @@
 // A profile is a section of a config file that applies only when the program's profile option names it.
 
-import { childEntry, type Entry } from '../../../base/entries/entry.js';
+import { childEntry, isBoundValue, type Entry } from '../../../base/entries/entry.js';
 import { isAbsent, itemsOf, membersOf, type Pair } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
 import { throwMistake } from '../../../spec/mistake.js';
@@ -65,6 +65,7 @@ function checkNamesExist(
   const entry = draft.entryOf(field);
   if (
     entry === undefined ||
+    isBoundValue(entry) ||
     draft.isPartial ||
     draft.call.isDryRun ||
     leafType(field.type).kind === 'enum'

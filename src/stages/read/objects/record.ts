@@ -1,5 +1,5 @@
 import { childEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
-import { isFileOfKeys, isKeyedByFile } from '../../../base/entries/origin.js';
+import { isFileOfKeys, isKeyedByFile, isCallDefaults } from '../../../base/entries/origin.js';
 import { isParsed } from '../../../base/entries/parsed.js';
 import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
@@ -117,7 +117,8 @@ function readValue(draft: Draft, field: FieldSpec, given: Entry): void {
   if (entry === undefined) return;
   // A file can give a field twice only by spelling its key in two ways, which nobody means to do.
   const earlier = draft.entryOf(field);
-  if (isKeyedByFile(entry.origin) && earlier?.origin === entry.origin)
+  const allowsNoRepeat = isKeyedByFile(entry.origin) || isCallDefaults(entry.origin);
+  if (allowsNoRepeat && earlier?.origin === entry.origin)
     draft.refuseField({ kind: 'repeated', field, first: earlier, entry, isTolerated: false });
   else draft.add(field, entry);
 }

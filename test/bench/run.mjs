@@ -41,7 +41,7 @@ const PARTS = {
   variants,
   watch: idleWatch,
   long,
-  types,
+  typecheck: types,
 };
 
 const names = NAMED_PARTS.length > 0 ? NAMED_PARTS : Object.keys(PARTS);

@@ -4,7 +4,7 @@ import { DefinitionError } from '../../base/errors/errors.js';
 import { classOf } from '../../base/values/class-like.js';
 import { toList, type ConfigClass } from '../../base/values/shape.js';
 import { resolveType } from '../../types/resolve.js';
-import { someType } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 import { isLazy } from '../decorators/lazy.js';
 import { throwMistake } from '../mistake.js';
 import { isSection } from '../queries.js';
@@ -34,13 +34,11 @@ function adviceFor(declaration: FieldDeclaration, initial: unknown): string {
 function classesUnder({ kind, use, options }: FieldDeclaration): unknown[] {
   if (isSection({ kind }))
     return toList(use.args[0]).map((like) => (isLazy(like) ? like.class : classOf(like)));
-  const classes: unknown[] = [];
-  if (options.type !== undefined)
-    someType(
-      resolveType(options.type),
-      (part) => void (part.kind === 'object' && classes.push(part.class)),
-    );
-  return classes;
+  return options.type === undefined ? [] : recordClassesOf(resolveType(options.type));
+}
+
+function recordClassesOf({ kind, class: Class, item, members = [] }: Type): unknown[] {
+  return kind === 'object' ? [Class] : [...toList(item), ...members].flatMap(recordClassesOf);
 }
 
 class Search {

@@ -28,9 +28,11 @@ export function convertField(
   const { type } = field;
   const context = new Conversion(draft, field);
   try {
-    if (gathered === undefined || type.gather === undefined)
-      return convertEntry(type, entry, context);
-    return type.gather(gathered, context);
+    if (gathered !== undefined && type.gather !== undefined) return type.gather(gathered, context);
+    const value = convertEntry(type, entry, context);
+    // A `t.custom` or a schema may give nothing, as a look-up in a table does for an unknown key.
+    const isLost = value === undefined && field.settings.strict && field.declaredRequired !== false;
+    return isLost ? context.refuse(entry, type, { reason: 'it stands for no value' }) : value;
   } catch (error) {
     // A `Fault` for a limit is passed up through the records, and reported once for the outermost
     // field.

@@ -237,3 +237,15 @@ test('the spec shows which fields are required', () => {
   const required = specOf(Serve).fields.filter((field) => field.required);
   expect(required.map(({ name }) => name)).toEqual(['upstream']);
 });
+
+test('a t.custom that gives undefined has refused its text, unless the field is optional', () => {
+  const type = t.custom((name) => ({ red: 1 })[name]);
+  @Command({ strict: true })
+  class Paint {
+    @Option({ type }) readonly color!: number;
+    @Option({ type, optional: true }) readonly trim?: number;
+  }
+  expect(messagesOf(Paint, '--color blue --trim blue')).toEqual([
+    'invalid value "blue" for --color: it stands for no value',
+  ]);
+});

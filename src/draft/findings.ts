@@ -39,6 +39,8 @@ interface ArgvFindings {
    */
   'unknown-option': At &
     Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
+  /** The flag has `inherit: false`, and follows the name of `command`. */
+  'misplaced-option': At & { name: string; command: string };
   'dashed-text': At;
   'negated-option': At & Of & { name: string };
   'negated-part': At & Of;

@@ -64,6 +64,11 @@ export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
   return [...inherited, ...fields];
 }
 
+/** The fields whose flags are read after the name of a command. */
+export function flaggedFields({ inherited, fields }: OwnSpec): FieldSpec[] {
+  return [...inherited.filter(({ inherit }) => inherit), ...fields];
+}
+
 /** The positionals that stand before the name of a command, on the way to this command and in it. */
 export function leadingPositionals(command: OwnSpec): FieldSpec[] {
   const fields = command.subcommands.length > 0 ? allFields(command) : command.inherited;

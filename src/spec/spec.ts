@@ -29,6 +29,8 @@ export interface FieldSpec {
   readonly longs: readonly string[];
   /** Its one-letter flags without the dash. */
   readonly shorts: readonly string[];
+  /** Its flags are accepted after the name of a subcommand too. */
+  readonly inherit: boolean;
   /** The keys that name it inside its own class: its name, long name and aliases. */
   readonly keys: readonly string[];
   /** Its variables, of which the first that is set wins. */

@@ -1,5 +1,5 @@
 import { escapeControls } from '../../base/text/quote.js';
-import { allFields, flagsOf, keyOf, isSetByFiles } from '../../spec/queries.js';
+import { allFields, flagsOf, keyOf, isSetByFiles, flaggedFields } from '../../spec/queries.js';
 import type { BuiltInSpec, OwnSpec, Example, FieldSpec, SubcommandHead } from '../../spec/spec.js';
 import { choicesOf } from '../../types/type.js';
 import { Notes, deprecationNote } from './notes.js';
@@ -76,7 +76,7 @@ const SYNTAX_NOTES = {
 
 /** The fields of a command that have flags, less the flags that a command further down has taken. */
 export function listedOptions(command: OwnSpec): FieldSpec[] {
-  const all = allFields(command);
+  const all = flaggedFields(command);
   return all
     .map((field, at) => {
       const later = all.slice(at + 1);

@@ -1,4 +1,4 @@
-import { allFields, holdsMany, isInside, mainFlag } from '../../spec/queries.js';
+import { allFields, holdsMany, isInside, mainFlag, flaggedFields } from '../../spec/queries.js';
 import type { OwnSpec, FieldSpec } from '../../spec/spec.js';
 
 /** Whether help lists the field as an option. */
@@ -60,7 +60,7 @@ function pathWords({ path, inherited }: OwnSpec): string[] {
 /** The parts of a command's synopsis, each of which should stay on one line. */
 export function usageParts(command: OwnSpec): string[] {
   const all = allFields(command);
-  const required = all.filter(
+  const required = flaggedFields(command).filter(
     (field) => isListedOption(field) && isAlwaysRequired(field, all) && field.env.length === 0,
   );
   return [

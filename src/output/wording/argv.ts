@@ -140,6 +140,11 @@ export const ARGV_WORDS: Wording<'argv'> = {
     };
   },
 
+  'misplaced-option': ({ entry, name, command }) => ({
+    code: 'unknown-option',
+    message: `${name}${wordSuffix(entry)} is not an option of ${command}; put it before that command`,
+  }),
+
   'dashed-text': ({ entry }) => ({
     code: 'unknown-option',
     message: `the text ${byPosition(entry)}${wordSuffix(entry)} starts with a dash, and so is read as an option; put -- before it`,

@@ -86,7 +86,8 @@ function describeWord(draft: Draft, field: FieldSpec): string | undefined {
   const { flags, rest } = draft.plan;
   const { kind, label } = field;
   if (mainFlag(field) !== undefined) {
-    const isShadowed = flags.get(label)?.field !== field;
+    const flag = flags.get(label);
+    const isShadowed = flag?.field !== field || flag.isOfParent;
     return `option ${label}${isShadowed ? ' before the command' : ''}`;
   }
   if (kind === 'positional' && rest !== undefined && draft.entryOf(rest) !== undefined)

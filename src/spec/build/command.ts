@@ -106,11 +106,12 @@ export function commandOf(Class: ConfigClass, parent?: Parent, isStrict = false)
   const examples = (settings.examples ?? []).map((example) =>
     Object.freeze(typeof example === 'string' ? { command: example } : { ...example }),
   );
+  const flagged = [...inherited.filter(({ inherit }) => inherit), ...contents.fields];
   const usual = usualBuiltIns(settings);
   const builtIns =
     settings.builtIns === undefined
       ? usual
-      : renameBuiltIns(usual, settings, own, fields, Class.name);
+      : renameBuiltIns(usual, settings, own, flagged, Class.name);
   const command: OwnSpec = Object.freeze({
     name,
     path,
@@ -135,7 +136,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent, isStrict = false)
     settings,
     fields: Object.freeze(contents.fields),
     inherited,
-    builtIns: freeBuiltIns(builtIns, fields),
+    builtIns: freeBuiltIns(builtIns, flagged),
     groups: Object.freeze(contents.groups),
     constraints: Object.freeze(contents.constraints),
     subcommands,

@@ -68,6 +68,7 @@ export const FLAG_RULES = {
     FALSE,
   ),
   aliases: NAMES,
+  inherit: BOOLEAN,
 } satisfies OptionRules;
 const DEFAULT_TEXT = either(FILLED_TEXT, FALSE);
 const ANY_VALUE: OptionRules = {

@@ -122,6 +122,7 @@ export function fieldOf(
     label: labelOf(declaration, names, placeholder, path),
     longs: names.longs,
     shorts: names.shorts,
+    inherit: options.inherit !== false,
     keys: names.keys,
     env: names.env,
     fileEnv: readsFiles ? fileFormsOf(names.env) : NO_NAMES,

@@ -151,6 +151,8 @@ export interface FlagOptions {
   readonly long?: string | false | undefined;
   /** One letter. A one-letter field without a prefix is its own short, unless this is `false`. */
   readonly short?: string | false | undefined;
+  /** With `false`, its flags are not accepted after the name of a subcommand. */
+  readonly inherit?: boolean | undefined;
   /** Further names. A name of one letter is a short flag. */
   readonly aliases?: readonly string[] | undefined;
 }

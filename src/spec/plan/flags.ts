@@ -1,4 +1,4 @@
-import { allFields, flagsOf } from '../queries.js';
+import { allFields, flagsOf, flaggedFields } from '../queries.js';
 import type { BuiltInSpec, OwnSpec, FieldSpec } from '../spec.js';
 
 /** What a flag on the command line stands for: a field, or a request that optbind answers. */
@@ -11,6 +11,8 @@ export interface Flag {
   readonly negated: boolean;
   /** It is an old name of its field, and so is never shown or abbreviated. */
   readonly isFormer: boolean;
+  /** It is a parent's, and has `inherit: false`. It works only while no subcommand has been named. */
+  readonly isOfParent: boolean;
   /** For a flag that reaches inside a deep field: the part after the field's own name. */
   readonly inside?: string;
 }
@@ -25,25 +27,29 @@ export function flagTable(command: OwnSpec): Map<string, Flag> {
     negated = false,
     isFormer = false,
   ): void => {
-    table.set(name, { name, field, builtIn, negated, isFormer });
+    const isOfParent = field !== undefined && !field.inherit && command.inherited.includes(field);
+    table.set(name, { name, field, builtIn, negated, isFormer, isOfParent });
   };
-  const all = allFields(command);
+  const addFields = (fields: readonly FieldSpec[]): void => {
+    // The `--no-` forms go first, so that a declared name replaces them.
+    for (const field of fields) {
+      if (field.negation !== 'none')
+        for (const long of field.longs) add(`--no-${long}`, field, undefined, true);
+      if (field.unsetBy?.long !== undefined)
+        add(`--no-${field.unsetBy.long}`, field, undefined, true);
+    }
+    for (const field of fields) for (const name of flagsOf(field)) add(name, field);
+  };
   // Old names go first, so that any present name replaces them.
-  for (const field of all) {
+  for (const field of allFields(command)) {
     if (field.former === undefined) continue;
     for (const name of flagsOf(field.former)) add(name, field, undefined, false, true);
     if (field.negation !== 'none')
       for (const long of field.former.longs) add(`--no-${long}`, field, undefined, true, true);
   }
+  addFields(command.inherited.filter(({ inherit }) => !inherit));
   for (const builtIn of command.builtIns)
     for (const name of flagsOf(builtIn)) add(name, undefined, builtIn.kind);
-  // The `--no-` forms go first, so that a declared name replaces them.
-  for (const field of all) {
-    if (field.negation !== 'none')
-      for (const long of field.longs) add(`--no-${long}`, field, undefined, true);
-    if (field.unsetBy?.long !== undefined)
-      add(`--no-${field.unsetBy.long}`, field, undefined, true);
-  }
-  for (const field of all) for (const name of flagsOf(field)) add(name, field);
+  addFields(flaggedFields(command));
   return table;
 }

@@ -42,7 +42,11 @@ function findLong(
   const prefersPlain = typed.length < '--no-'.length && starting.some(({ negated }) => !negated);
   return distinct(
     starting.filter(
-      (flag) => !flag.field?.hidden && !flag.isFormer && !(flag.negated && prefersPlain),
+      (flag) =>
+        !flag.field?.hidden &&
+        !flag.isFormer &&
+        !flag.isOfParent &&
+        !(flag.negated && prefersPlain),
     ),
   );
 }

@@ -8,7 +8,7 @@ import { slotsReached } from '../../merge/deep/steps.js';
 import { strayOf } from '../../merge/deep/strays.js';
 import { fieldSlot } from '../../merge/slot.js';
 import type { Line } from './line.js';
-import { readUnknown } from './unknown.js';
+import { readUnknown, readMisplaced } from './unknown.js';
 import { readOption, switchEntry, takesAsValue, readFormerFlag } from './values.js';
 
 /** How a flag takes its value where no one option of a record says how. */
@@ -38,6 +38,7 @@ export function readInnerFlag(
   word: string,
   valueAt: number | undefined,
 ): void {
+  if (flag.isOfParent && readMisplaced(line, flag, word, 0)) return;
   if (flag.isFormer)
     return readFormerFlag(line, flag, (present) => readInnerFlag(line, present, word, valueAt));
   const { draft } = line;

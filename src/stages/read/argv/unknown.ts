@@ -41,7 +41,11 @@ function suppressMissing({ draft }: Line, names: readonly string[]): void {
 
 function suggestionsFor({ draft: { plan } }: Line, name: string): string[] {
   const flags = [...plan.flags.values()].filter(
-    (flag) => !flag.field?.hidden && !flag.isFormer && (!flag.negated || /^-+no/.test(name)),
+    (flag) =>
+      !flag.field?.hidden &&
+      !flag.isFormer &&
+      !flag.isOfParent &&
+      (!flag.negated || /^-+no/.test(name)),
   );
   // A flag that means the opposite is no correction.
   const names = flags
@@ -86,7 +90,11 @@ function warnOfOtherSpelling(line: Line, word: string): void {
   if (draft.options.onWarning === undefined || !name.startsWith('--')) return;
   const typed = lettersOf(name);
   const meant = [...draft.plan.flags.values()].find(
-    (flag) => flag.name.startsWith('--') && !flag.isFormer && lettersOf(flag.name) === typed,
+    (flag) =>
+      flag.name.startsWith('--') &&
+      !flag.isFormer &&
+      !flag.isOfParent &&
+      lettersOf(flag.name) === typed,
   );
   if (meant === undefined) return;
   const entry = line.entry(word);
@@ -116,6 +124,36 @@ export function readUnknown(
   if (/^-[\d.]|^[^=]*\n/.test(word) && unknownPolicyOf(draft) === 'error')
     line.addDoubtful(line.at - 1);
   noteUnknown(draft, find);
+}
+
+/**
+ * Deals with a flag that a subcommand does not inherit, as with an unknown one. Returns false if the
+ * commands below its own are all default ones, so that it follows no name.
+ */
+export function readMisplaced(
+  line: Line,
+  { name, field }: Flag,
+  word: string,
+  flagAt: number,
+): boolean {
+  const { draft } = line;
+  const depth = draft.plan.chain.findIndex(({ command }) =>
+    command.fields.includes(field as FieldSpec),
+  );
+  const named = draft.plan.chain
+    .slice(depth + 1)
+    .find(({ own }) => own.field && draft.entryOf(own.field));
+  if (named === undefined) return false;
+  readUnknown(line, word, flagAt, () => {
+    suppressMissing(line, [name]);
+    return {
+      kind: 'misplaced-option',
+      entry: line.entry(word, line.at - 1, flagAt),
+      name,
+      command: named.command.name,
+    };
+  });
+  return true;
 }
 
 /** Reports an abbreviation, or a key, that several flags match. */

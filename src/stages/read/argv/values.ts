@@ -9,6 +9,7 @@ import type { Line } from './line.js';
 import { isDashed, isNegativeValue, mayHaveLongDash } from './lookup.js';
 import { reportMissingValue } from './missing-value.js';
 import { flagMeantByLongDash } from './slips.js';
+import { readMisplaced } from './unknown.js';
 
 /**
  * Reads one occurrence of a flag that stands in the word just taken, from `flagAt` on.
@@ -19,6 +20,7 @@ export function readFlag(line: Line, flag: Flag, word: string, valueAt?: number,
   const { draft } = line;
   const index = line.at - 1;
   if (field === undefined) return line.ask(flag);
+  if (flag.isOfParent && readMisplaced(line, flag, word, flagAt)) return;
   if (flag.isFormer)
     return readFormerFlag(line, flag, (present) => readFlag(line, present, word, valueAt, flagAt));
   if (field.kind === 'option' && !flag.negated)

@@ -65,7 +65,8 @@ export function allFields({ inherited, fields }: OwnSpec): FieldSpec[] {
 }
 
 /** The fields whose flags are read after the name of a command. */
-export function flaggedFields({ inherited, fields }: OwnSpec): FieldSpec[] {
+export function flaggedFields({ inherited, fields, syntax }: OwnSpec): FieldSpec[] {
+  if (syntax.passThrough) return [];
   return [...inherited.filter(({ inherit }) => inherit), ...fields];
 }
 

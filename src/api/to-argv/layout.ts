@@ -33,6 +33,7 @@ export function layOut(
     ...wordsOf((field) => isOption(field) && plan.command.fields.includes(field)),
   ]);
   const rest = wordsOf((field) => field.kind === 'rest');
+  if (last.command.syntax.passThrough) return [...line, ...rest];
   const tail = layout === 'after-dashes' ? [...operands, ...rest] : rest;
   return [
     ...line,

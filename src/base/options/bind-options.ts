@@ -31,6 +31,8 @@ export interface Syntax {
   readonly switchValues?: boolean | undefined;
   /** The first positional word ends the options. */
   readonly stopAtPositional?: boolean | undefined;
+  /** Every word after the command's name goes to its `@Rest` field, untouched. */
+  readonly passThrough?: boolean | undefined;
   /** `@args.txt` stands for the words in that file. */
   readonly responseFiles?: boolean | undefined;
 }
@@ -121,6 +123,7 @@ const SYNTAX_RULES: OptionRules = {
   keyFlags: BOOLEAN,
   switchValues: BOOLEAN,
   stopAtPositional: BOOLEAN,
+  passThrough: BOOLEAN,
   responseFiles: BOOLEAN,
 };
 

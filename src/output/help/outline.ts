@@ -71,6 +71,7 @@ const SYNTAX_NOTES = {
   switchValues: 'A switch also takes a next word that is true or false.',
   stopAtPositional:
     'Options come first: all that follows the first argument is passed on as it is.',
+  passThrough: 'Every word is passed on as it is, even -- and --help.',
   responseFiles: '@file stands for the words in that file.',
 } as const;
 

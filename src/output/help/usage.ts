@@ -26,6 +26,8 @@ export function valueSuffix(field: FieldSpec): string {
 /** `<src>...`, `[root]`, `[-- args...]`. */
 export function operandTerm(field: FieldSpec): string {
   const { placeholder, required } = field;
+  if (field.kind === 'rest' && field.settings.syntax?.passThrough)
+    return required ? `<${placeholder}>...` : `[${placeholder}...]`;
   if (field.kind === 'rest') return required ? `-- <${placeholder}>...` : `[-- ${placeholder}...]`;
   const more = holdsMany(field) ? '...' : '';
   return required ? `<${placeholder}>${more}` : `[${placeholder}${more}]`;
@@ -65,7 +67,7 @@ export function usageParts(command: OwnSpec): string[] {
   );
   return [
     ...pathWords(command),
-    '[options]',
+    ...(command.syntax.passThrough ? [] : ['[options]']),
     ...required.map((field) => field.label + valueSuffix(field)),
     ...operandsOf(command).map(operandTerm),
   ];

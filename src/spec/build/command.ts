@@ -136,7 +136,7 @@ export function commandOf(Class: ConfigClass, parent?: Parent, isStrict = false)
     settings,
     fields: Object.freeze(contents.fields),
     inherited,
-    builtIns: freeBuiltIns(builtIns, flagged),
+    builtIns: freeBuiltIns(settings.syntax?.passThrough ? [] : builtIns, flagged),
     groups: Object.freeze(contents.groups),
     constraints: Object.freeze(contents.constraints),
     subcommands,

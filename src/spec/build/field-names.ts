@@ -43,19 +43,20 @@ function declaredVariables(
 /** The flags, keys and variables of a field. */
 export function fieldNamesOf(declaration: FieldDeclaration, scope: Scope): FieldNames {
   const { name, kind, options } = declaration;
-  const hasFlags = kind === 'option' || kind === 'switch';
-  const aliases = options.aliases ?? [];
+  const hasFlags = (kind === 'option' || kind === 'switch') && !scope.settings.syntax?.passThrough;
+  const { aliases = [] } = options;
   const word = options.long || options.prefix || wordOf(name);
   const hasLong = hasFlags && Boolean(options.long ?? scope.settings.flags ?? true);
-  const longs = [...(hasLong ? [word] : []), ...aliases.filter((alias) => !isOneLetter(alias))];
+  const flagAliases = hasFlags ? aliases : [];
+  const longs = [...(hasLong ? [word] : []), ...flagAliases.filter((alias) => !isOneLetter(alias))];
   // A one-letter field gets no automatic short under a prefix, because each use of the nested class
   // would claim the same letter.
   const isOwnShort =
     hasFlags && scope.settings.flags !== false && isOneLetter(name) && scope.flagPrefix === '';
-  const short = options.short ?? (isOwnShort ? name : false);
+  const short = hasFlags && (options.short ?? (isOwnShort && name));
   return {
     longs: unique(longs.map((long) => scope.flagPrefix + long)),
-    shorts: unique([...(short === false ? [] : [short]), ...aliases.filter(isOneLetter)]),
+    shorts: unique([...(short === false ? [] : [short]), ...flagAliases.filter(isOneLetter)]),
     keys: unique([name, word, ...aliases]),
     env: unique(declaredVariables(declaration, scope, word)),
   };

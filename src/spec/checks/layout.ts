@@ -23,11 +23,27 @@ function checkPositionals(positionals: readonly FieldSpec[]): void {
   }
 }
 
+function checkPassThrough({ fields, class: Class }: OwnSpec): void {
+  const rival = fields.find(({ kind }) => kind === 'positional' || kind === 'subcommand');
+  if (rival !== undefined)
+    throwMistake(
+      rival.declaredAt,
+      'passThrough gives every word to the @Rest field, and so none to this one; remove one of the two',
+    );
+  if (!fields.some(({ kind }) => kind === 'rest'))
+    throwMistake(
+      Class.name,
+      'passThrough needs a field for the words; add @Rest() readonly words!: readonly string[]',
+    );
+}
+
 /**
  * Checks that positionals, `@Subcommand`, `@Rest` and `@Extra` are declared so that each word or
  * key can belong to only one field.
  */
-export function checkLayout({ fields }: OwnSpec, path: string): void {
+export function checkLayout(command: OwnSpec, path: string): void {
+  const { fields } = command;
+  if (command.syntax.passThrough) checkPassThrough(command);
   const ofKind = (kind: FieldSpec['kind']): FieldSpec[] =>
     fields.filter((field) => field.kind === kind);
   const subcommands = ofKind('subcommand');

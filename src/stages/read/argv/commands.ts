@@ -1,6 +1,6 @@
 import { suggest } from '../../../base/text/suggest.js';
 import { commandWords, type Plan } from '../../../spec/plan/plan.js';
-import { enter, enterDefaults } from './enter.js';
+import { enter, enterDefaults, takesAnyWord } from './enter.js';
 import { readLeading } from './leading.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
@@ -47,10 +47,9 @@ export function readCommand(line: Line, word: string): boolean {
 function readOtherWord(line: Line, word: string): boolean {
   const { draft } = line;
   const takesWord = (plan: Plan): boolean =>
-    plan.positionals.length > 0 ||
-    plan.rest?.takesUnknown === true ||
-    plan.headNamed(word) !== undefined;
+    plan.positionals.length > 0 || takesAnyWord(plan) || plan.headNamed(word) !== undefined;
   if (enterDefaults(line, takesWord)) {
+    if (line.passesThrough) return true;
     if (line.leadingTaken < draft.plan.leading.length && readLeading(line, word)) return true;
     return draft.plan.subcommand !== undefined && readCommand(line, word);
   }

@@ -7,6 +7,15 @@ export function enter(line: Line, plan: Plan, index?: number): void {
   const entry = index === undefined ? undefined : line.entry(plan.command.name, index);
   line.draft.enter(plan, entry);
   line.adoptSyntax();
+  if (!line.passesThrough) return;
+  // A default command is entered for the word just taken, which is then its first.
+  if (index === undefined) line.at--;
+  line.passOn();
+}
+
+/** Whether a command takes words that it does not know. */
+export function takesAnyWord({ rest, command }: Plan): boolean {
+  return rest?.takesUnknown === true || command.syntax.passThrough === true;
 }
 
 /** Enters the default commands below the current one, down to the first that passes the test, if one does. */
@@ -26,6 +35,6 @@ export function enterDefaultFor(line: Line, word: string): void {
   if (isKnownFlag(line.draft.plan, line.syntax, word)) return;
   const takesWord = (plan: Plan): boolean =>
     isKnownFlag(plan, { ...plan.command.syntax, ...line.syntax }, word) ||
-    (word.startsWith('-') && plan.rest?.takesUnknown === true);
+    (word.startsWith('-') && takesAnyWord(plan));
   if (enterDefaults(line, takesWord)) line.enteredAt = line.at - 1;
 }

@@ -53,6 +53,16 @@ export class Line {
     return this.dashesAt !== undefined;
   }
 
+  /** Whether the current command takes all its words as they are. */
+  get passesThrough(): boolean {
+    return this.syntax.passThrough === true && this.draft.plan.rest !== undefined;
+  }
+
+  /** Sets all the remaining words aside for the `@Rest` field. */
+  passOn(): void {
+    while (this.next(true) !== undefined) (this.tail ??= []).push(this.at - 1);
+  }
+
   /** Notes a built-in flag. Help wins over the version, and both win over `--print-config`. */
   ask({ builtIn, name }: Flag): void {
     const isLong = name.startsWith('--') || this.request === 'long-help';

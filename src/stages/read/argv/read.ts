@@ -16,6 +16,7 @@ import { readWord } from './word.js';
 export function readArgv(draft: Draft, argv: readonly string[]): ExitReason | void {
   if (!isWords(argv)) return refuseArgv(draft, argv);
   const line = new Line(draft, argv);
+  if (line.passesThrough) line.passOn();
   for (let word = line.next(); word !== undefined; word = line.next()) {
     const form = readWord(line, word);
     if (form === 'end') readTail(line);

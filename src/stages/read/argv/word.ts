@@ -29,7 +29,7 @@ function readDashed(line: Line, word: string): Form {
   if (word === '--') return 'end';
   if (draft.plan.command.defaultCommand !== undefined) {
     enterDefaultFor(line, word);
-    if (readExact(line, word)) return 'option';
+    if (line.passesThrough || readExact(line, word)) return 'option';
   }
   const { singleDashLong, abbreviations, ignoreCase, keyFlags } = line.syntax;
   const mayBeLong = word.startsWith('--')
@@ -45,6 +45,7 @@ function readDashed(line: Line, word: string): Form {
 /** Reads `/name` or `/name:value`. Returns false if the word names no flag, and so is an operand. */
 function readSlashed(line: Line, word: string): boolean {
   if (line.draft.plan.command.defaultCommand !== undefined) enterDefaultFor(line, word);
+  if (line.passesThrough) return true;
   const named = findSlashed(line.draft.plan, line.syntax, word);
   if (named !== undefined) readNamed(line, word, named);
   return named !== undefined;

@@ -164,6 +164,10 @@ function helpOf(command: OwnSpec, look: Look, long: boolean): string {
   return text.endsWith('\n') ? text : `${text}\n`;
 }
 
+function versionTextOf({ command }: Plan): string | undefined {
+  return (command.settings.builtIns?.version || undefined)?.text;
+}
+
 /** The text that a command line has asked for: the help of its last command, or the version. */
 export function requestedText(
   plan: Plan,
@@ -174,7 +178,11 @@ export function requestedText(
   if (request !== 'version') return helpOf(command, look, request === 'long-help');
   // The version is that of the highest command that has it.
   const owner = plan.chain.find((each) => each.command.version === command.version) ?? plan;
-  return `${owner.command.name} ${command.version}\n`;
+  const text = versionTextOf(plan);
+  // A text that stands above that command is about another version.
+  const isOwn =
+    text !== undefined && (owner.parent === undefined || text !== versionTextOf(owner.parent));
+  return `${isOwn ? text.replace(/\n$/, '') : `${owner.command.name} ${command.version}`}\n`;
 }
 
 const HELP_RULES: OptionRules = {

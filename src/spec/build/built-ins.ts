@@ -17,7 +17,12 @@ function checkShape(builtIns: object, at: string): void {
   const mistakes = [
     optionsMistake('builtIns', builtIns, { help: ONE, version: ONE, printConfig: ONE }),
     ...Object.entries(builtIns).map(([key, options]) =>
-      optionsMistake(`builtIns.${key}`, options || undefined, { long, short, help: FILLED_TEXT }),
+      optionsMistake(`builtIns.${key}`, options || undefined, {
+        long,
+        short,
+        help: FILLED_TEXT,
+        ...(key === 'version' && { text: FILLED_TEXT }),
+      }),
     ),
   ];
   const mistake = mistakes.find((each) => each !== undefined);

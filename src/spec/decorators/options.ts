@@ -33,6 +33,12 @@ export interface BuiltInOptions {
   readonly help?: string | undefined;
 }
 
+/** The same for `--version`. */
+export interface VersionOptions extends BuiltInOptions {
+  /** What it prints, in place of the command's name and version. */
+  readonly text?: string | undefined;
+}
+
 /** The options of `@Command`. */
 export interface CommandOptions extends FileSettings {
   /** The word that runs it. The default is the class's name in kebab case. */
@@ -58,7 +64,9 @@ export interface CommandOptions extends FileSettings {
   /** Renames `--help` and its kin, or with `false` removes one. */
   readonly builtIns?:
     | {
-        readonly [Kind in 'help' | 'version' | 'printConfig']?: BuiltInOptions | false | undefined;
+        readonly help?: BuiltInOptions | false | undefined;
+        readonly version?: VersionOptions | false | undefined;
+        readonly printConfig?: BuiltInOptions | false | undefined;
       }
     | undefined;
   /** The status of a usage error. The default is 2. */

@@ -74,7 +74,7 @@ type Files = NonNullable<Settings['files']>;
 
 /** A subcommand adds to its parent's files, which still set the parent's fields. A subclass replaces them. */
 function mergeFiles(lower: Files | undefined, own: Files, by: string): Files {
-  return lower === undefined || by === 'subclass' ? own : [...withoutListed(lower, own), ...own];
+  return !lower || !own || by === 'subclass' ? own : [...withoutListed(lower, own), ...own];
 }
 
 const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Settings[Name]>> } = {
@@ -105,7 +105,7 @@ const SETTINGS: { readonly [Name in keyof Settings]-?: Setting<NonNullable<Setti
   syntax: { rule: OBJECT, heirs: COMMANDS, overriders: ['call'], merge: overlay },
   unknown: { rule: among('error', 'warn', 'ignore'), heirs: ALL, overriders: ['call'] },
   // A call's `files` rank above these, and do not replace them.
-  files: { rule: FILES_RULE, heirs: COMMANDS, merge: mergeFiles },
+  files: { rule: either(FILES_RULE, among(false)), heirs: COMMANDS, merge: mergeFiles },
   extendsKey: { rule: FILLED_TEXT, heirs: COMMANDS, overriders: ['call'] },
   loaders: { rule: LOADERS_RULE, heirs: COMMANDS, overriders: ['call'], merge: overlay },
 };

@@ -28,7 +28,7 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
   const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
-  const options = { ...ofCall, unknown: undefined, cwd, env: home };
+  const options = { ...ofCall, unknown: undefined, files: undefined, cwd, env: home };
   const draft = dryDraft(plan.top, options, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {

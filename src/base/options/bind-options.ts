@@ -166,9 +166,9 @@ export const FILES_RULE: OptionRule = [
 ];
 
 /** What is wrong inside the `syntax` or the `files` of some options, if anything. */
-export function innerMistake({ syntax, files = [] }: BindOptions): string | undefined {
+export function innerMistake({ syntax, files }: BindOptions): string | undefined {
   let mistake = optionsMistake('syntax', syntax, SYNTAX_RULES);
-  for (const file of files) {
+  for (const file of files || []) {
     if (typeof file === 'string') continue;
     const rules = isFirstFile(file) ? { first: FIRST_RULE } : CHOICE_RULES;
     mistake ??= optionsMistake('a file', file, { ...rules, ...SEARCH_RULES });

@@ -89,8 +89,8 @@ export interface CommandOptions extends FileSettings {
   readonly flags?: boolean | undefined;
   /** Fills in `${NAME}` in the values of files. `false` keeps such text, with no warning. */
   readonly expand?: boolean | undefined;
-  /** Config files, `.env` files and mounted folders, just below those of the call. They are read if the call has a `cwd`. */
-  readonly files?: BindOptions['files'];
+  /** Config files, `.env` files and mounted folders, just below those of the call. They are read if the call has a `cwd`. With `false`, this command reads no config file. */
+  readonly files?: BindOptions['files'] | false;
   /** Adds `--print-config`, which prints each value with its source and exits. */
   readonly printConfig?: boolean | undefined;
   /** Runs class-transformer's `@Transform` on each given value before it is converted. */

@@ -1,3 +1,4 @@
+import type { ListedFile } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkTypeClasses, rootSpecOf } from '../build/root.js';
 import { hasValidators, validationOrder } from '../checks/validation-order.js';
@@ -200,6 +201,11 @@ function sectionOf(
     derived: fields.filter(({ derive }) => derive !== undefined),
     hasSecret: fields.some(({ secret }) => secret),
   };
+}
+
+/** The `files` of the chosen commands. One that says `false` still reads the `.env` files of those above it. */
+export function filesOfClass({ chain }: Plan): readonly ListedFile[] {
+  return chain.map(({ command }) => command.settings.files).findLast(Boolean) || [];
 }
 
 /** The names of the subcommands that may be shown. */

@@ -4,6 +4,7 @@ import { rankAt, type Rank } from '../../base/entries/rank.js';
 import { runSteps, type Steps } from '../../base/values/steps.js';
 import { NO_OPTIONS } from '../../draft/call.js';
 import type { Draft } from '../../draft/draft.js';
+import { filesOfClass } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { readDefaults } from './defaults.js';
 import { readListedFiles } from './files/listed.js';
@@ -52,8 +53,7 @@ const SOURCES: readonly Source[] = [
     read: (draft) => readEnvironment(draft, rankIn('environment')),
   },
   {
-    applies: ({ options, plan }) =>
-      Boolean(options.files?.length || plan.command.settings.files?.length),
+    applies: ({ options, plan }) => Boolean(options.files?.length || filesOfClass(plan).length),
     read: (draft) => readListedFiles(draft, fileRanking('listed files')),
   },
   {
@@ -66,7 +66,7 @@ const SOURCES: readonly Source[] = [
     read: (draft) => readNamedFiles(draft, fileRanking('named files')),
   },
   {
-    applies: ({ plan }) => plan.profile !== undefined,
+    applies: ({ plan }) => plan.profile !== undefined && plan.command.settings.files !== false,
     read: (draft) => readProfiles(draft, draft.plan.profile as FieldSpec),
   },
   {

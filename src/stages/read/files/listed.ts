@@ -6,6 +6,7 @@ import {
 } from '../../../base/options/bind-options.js';
 import { runSteps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
+import { filesOfClass } from '../../../spec/plan/plan.js';
 import type { WantedFile } from './layer.js';
 import { readFiles, type LayerRanking } from './read.js';
 
@@ -23,9 +24,9 @@ function wantedBy(item: ListedFile): WantedFile {
 }
 
 /** What the `files` of the class and of the call ask for, lowest first. */
-export function listedFilesOf({ options, settings }: Draft): WantedFile[] {
+export function listedFilesOf({ options, plan }: Draft): WantedFile[] {
   const { files = [], cwd } = options;
-  const ofClass = cwd === undefined ? [] : withoutListed(settings.files ?? [], files);
+  const ofClass = cwd === undefined ? [] : withoutListed(filesOfClass(plan), files);
   return [
     ...ofClass.map((item) => ({ ...wantedBy(item), isOfClass: true })),
     ...files.map(wantedBy),

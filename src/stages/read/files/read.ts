@@ -5,7 +5,6 @@ import { isFromLoader } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
 import type { Pair } from '../../../base/entries/raw.js';
 import { asFault } from '../../../base/errors/fault.js';
-import type { FileChoice } from '../../../base/options/bind-options.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
@@ -35,15 +34,20 @@ function holdsVariables(layer: Layer): boolean {
   return layer.kind === 'variables' || (layer.kind === 'failed' && layer.format === 'env');
 }
 
+function namesDotenv({ choices, namedBy }: WantedFile): boolean {
+  return choices.some(
+    ({ path, format }) =>
+      (format ?? formatOfName(path.replace(/\$\{[^}]*\}/g, 'x')) ?? namedBy?.format) === 'env',
+  );
+}
+
 /**
  * When an item is opened. A `.env` file can fill in the path of any other file, so the paths with
  * placeholders come last, and among them those of `.env` files first.
  */
 function turnOf(wanted: WantedFile): number {
   if (!hasPlaceholders(wanted)) return 0;
-  const namesVariables = ({ path, format }: FileChoice): boolean =>
-    (format ?? formatOfName(path.replace(/\$\{[^}]*\}/g, 'x'))) === 'env';
-  return wanted.choices.some(namesVariables) ? 1 : 2;
+  return namesDotenv(wanted) ? 1 : 2;
 }
 
 /** Opens the files that these items stand for, and notes the assignments of the `.env` files among them. */
@@ -67,7 +71,10 @@ function* openAll(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
 
 /** All the files that these items stand for, with their bases, lowest first. */
 function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
-  const layers = yield* openAll(draft, wanted);
+  const layers = yield* openAll(
+    draft,
+    draft.settings.files === false ? wanted.filter(namesDotenv) : wanted,
+  );
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)
     checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);

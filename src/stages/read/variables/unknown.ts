@@ -31,8 +31,8 @@ function placeholderNames(draft: Draft): Set<string> {
 
 /** Reports each of those variables that is set, and that nothing reads. */
 export function reportUnknownVariables(draft: Draft): void {
-  // A file that could not be read may have had a placeholder for it.
-  if (draft.isPartial) return;
+  // A file that was not read may have had a placeholder for it.
+  if (draft.isPartial || draft.settings.files === false) return;
   const { plan, session } = draft;
   const { names: known, lost } = knownVariables(plan);
   let inPlaceholders: Set<string> | undefined;

@@ -1,5 +1,6 @@
-import { Controller, Get, Module, Param } from '@nestjs/common';
-import { bindOrExit } from 'optbind';
+import { Controller, Get, Module, Param, type OnModuleInit } from '@nestjs/common';
+import { bindEnv, redact } from 'optbind';
+import { pino } from 'pino';
 import { GreeterConfig } from './config.js';
 
 @Controller()
@@ -16,6 +17,13 @@ export class GreeterController {
 
 @Module({
   controllers: [GreeterController],
-  providers: [{ provide: GreeterConfig, useFactory: () => bindOrExit(GreeterConfig) }],
+  // bindEnv leaves the command line to the host, which may be Jest.
+  providers: [{ provide: GreeterConfig, useFactory: () => bindEnv(GreeterConfig) }],
 })
-export class AppModule {}
+export class AppModule implements OnModuleInit {
+  constructor(private readonly config: GreeterConfig) {}
+
+  onModuleInit(): void {
+    pino().info(redact(this.config), 'configured');
+  }
+}

@@ -1,4 +1,12 @@
-import { Command, Option, Switch, t } from 'optbind';
+import { Command, Nested, Option, Switch, t } from 'optbind';
+
+class Database {
+  @Option({ type: t.url(), help: 'Where greetings are kept' })
+  readonly url: URL = new URL('postgres://localhost/greeter');
+
+  @Option({ type: String, secret: true, optional: true, help: 'Its encryption key' })
+  readonly key?: string;
+}
 
 @Command({
   name: 'greeter',
@@ -7,7 +15,7 @@ import { Command, Option, Switch, t } from 'optbind';
   envPrefix: 'GREETER',
 })
 export class GreeterConfig {
-  @Option({ short: 'p', type: t.port(), help: 'Port to listen on' })
+  @Option({ type: t.port(), help: 'Port to listen on' })
   readonly port: number = 3000;
 
   @Option({ help: 'The word to greet with' })
@@ -15,4 +23,10 @@ export class GreeterConfig {
 
   @Switch({ help: 'Greet in capitals' })
   readonly shout: boolean = false;
+
+  @Option({ type: String, secret: true, optional: true, help: 'Token for the translation service' })
+  readonly token?: string;
+
+  @Nested(Database)
+  readonly db!: Database;
 }

@@ -67,11 +67,17 @@ class Tls {
   help: 'A service that tells how it is configured.',
   details: 'It listens on this machine only, and answers /health and /config.',
   envPrefix: 'ORDERS',
+  files: [
+    'config.yaml',
+    { path: 'environments/${NODE_ENV:-development}.yaml', expand: true },
+    { path: 'secrets', format: 'folder', optional: true },
+    { path: '.env', optional: true },
+  ],
   expand: true,
   printConfig: true,
   examples: [
     {
-      command: 'STAGE=prod REGION=eu orders --print-config',
+      command: 'NODE_ENV=production REGION=eu orders --print-config',
       help: 'See what a deployment would run with',
     },
   ],
@@ -80,7 +86,7 @@ export class ServiceConfig {
   @ConfigFile({
     short: 'c',
     type: String,
-    help: "The stage's file, which is laid over config.yaml",
+    help: 'One more file, which is laid over the others',
   })
   readonly config?: string;
 

@@ -1,5 +1,4 @@
-# What every stage shares. The stage's own file is laid over it.
-config: stages/${STAGE:-dev}.yaml
+# What every environment shares. The environment's own file is laid over it.
 timeout: 10s
 origins:
   - https://shop.example.com

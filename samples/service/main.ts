@@ -1,16 +1,10 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { bindOrExit, watch } from 'optbind';
+import { bindOrExit, redact, watch } from 'optbind';
 import { ServiceConfig } from './config.js';
 
-const config = bindOrExit(ServiceConfig, {
-  files: [
-    'config.yaml',
-    { path: 'secrets', format: 'folder', optional: true },
-    { path: '.env', optional: true },
-  ],
-});
+const config = bindOrExit(ServiceConfig);
 
 const LEVELS = ['debug', 'info', 'error'];
 
@@ -19,10 +13,9 @@ function log(level: string, message: string): void {
   console.log(config.log.json ? JSON.stringify({ level, message }) : `${level}: ${message}`);
 }
 
-// The config masks its own secrets, so it can be sent as it is.
 const PAGES = new Map<string | undefined, unknown>([
   ['/health', { status: 'ok' }],
-  ['/config', config],
+  ['/config', redact(config)],
 ]);
 
 const answer: http.RequestListener = (request, response) => {

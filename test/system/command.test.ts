@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync, appendFileSync, cpSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   renderCompletion,
@@ -92,6 +92,14 @@ describe('optbind docs', () => {
   });
 });
 
+/** The files of the service sample, as a CI job has them. */
+function checkoutWithoutSecrets() {
+  const folder = folderWith();
+  for (const name of ['config.yaml', 'environments'])
+    cpSync(join('samples/service', name), join(folder, name), { recursive: true });
+  return folder;
+}
+
 describe('optbind check', () => {
   const check = (args, env?) =>
     optbind(['check', SERVICE, ...args], { cwd: 'samples/service', env });
@@ -110,10 +118,31 @@ describe('optbind check', () => {
   });
 
   test('prints the errors, and fails', () => {
-    expect(check([])).toMatchObject({
+    expect(optbind(['check', SERVICE], { cwd: checkoutWithoutSecrets() })).toMatchObject({
       status: 2,
       stdout: '',
       stderr: expect.stringContaining('missing required option --db-password'),
     });
+  });
+
+  const checkInCi = (cwd) =>
+    optbind(['check', SERVICE, '--missing', 'warn', '--no-env'], {
+      cwd,
+      env: { ORDERS_PORT: 'not read' },
+    });
+
+  test('passes the sample with no secret present', () => {
+    const { status, stdout, stderr } = checkInCi(checkoutWithoutSecrets());
+    expect(stderr).toMatch(/^warning: missing required option --db-password.*\n$/);
+    expect(stdout).toMatch(/^proxy +null +environments.development\.yaml:1 /m);
+    expect(status).toBe(0);
+  });
+
+  test('still fails it for a bad value, with the file and the line', () => {
+    const cwd = checkoutWithoutSecrets();
+    appendFileSync(join(cwd, 'environments/development.yaml'), 'timeout: soon\n');
+    const { status, stderr } = checkInCi(cwd);
+    expect(stderr).toMatch(/"soon" for timeout \(environments.development\.yaml:2\)/);
+    expect(status).toBe(2);
   });
 });

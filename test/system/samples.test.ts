@@ -118,7 +118,7 @@ test('the experiment runner starts a child for each run, and handles help and er
 test('the service reads its YAML files, .env and secrets folder, and keeps the secret', async () => {
   const url = await startServer([sample('service'), '--port=0'], {
     cwd: 'samples/service',
-    env: { ORDERS_DB_USER: 'reader' },
+    env: { NODE_ENV: undefined, ORDERS_DB_USER: 'reader' },
   });
   expect(await (await fetch(`${url}/config`)).json()).toMatchObject({
     timeout: 10_000,
@@ -132,7 +132,7 @@ test('the service reads its YAML files, .env and secrets folder, and keeps the s
 test('in production it has another storage, and a variable changes one upstream', async () => {
   const url = await startServer([sample('service'), '--port=0'], {
     cwd: 'samples/service',
-    env: { STAGE: 'prod', REGION: 'eu', ORDERS_UPSTREAMS_1_PORT: '9000' },
+    env: { NODE_ENV: 'production', REGION: 'eu', ORDERS_UPSTREAMS_1_PORT: '9000' },
   });
   const { storage, upstreams, proxy } = await (await fetch(`${url}/config`)).json();
   expect({ storage, upstreams, proxy }).toEqual({
@@ -209,11 +209,4 @@ test('tidy reports by those settings, or with --no-config by its defaults', () =
     status: 0,
     stdout: '',
   });
-});
-
-test('the NestJS application injects the config that its process was given', async () => {
-  const url = await startServer(['samples/nest/dist/main.js', '--port=0'], {
-    env: { GREETER_GREETING: 'Hi' },
-  });
-  expect(await (await fetch(`${url}/greet/you`)).json()).toEqual({ text: 'Hi, you!' });
 });

@@ -1,0 +1,2 @@
+proxy: null
+timeout: 1s

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { beforeAll } from 'vitest';
 import { newFolder, writeFiles } from './folders.js';
 import { TSC, node } from './processes.js';
@@ -12,7 +12,9 @@ export function linkProject(folder, packages = []) {
     const installed = ['.', 'test/tools', 'samples/nest'].map((root) =>
       resolve(root, 'node_modules', name),
     );
-    symlinkSync(installed.find(existsSync), join(folder, 'node_modules', name), 'junction');
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(installed.find(existsSync), link, 'junction');
   }
   return writeFiles(folder, { 'package.json': '{ "type": "module" }' });
 }

@@ -56,7 +56,9 @@ describe.each(PAGES)('%s', (page) => {
   test('its code compiles, and its transcripts are what the code prints', async () => {
     expect(blocks.filter(([, language, name]) => language === 'ts' && name === '')).toEqual([]);
     const cwd = linkProject(folderWith(files), [
-      '@types',
+      '@types/node',
+      '@types/ini',
+      '@types/pg',
       'zod',
       'class-transformer',
       'vitest',
@@ -64,6 +66,9 @@ describe.each(PAGES)('%s', (page) => {
       '@nestjs',
       'jiti',
       'ini',
+      'pino',
+      'winston',
+      'pg',
     ]);
     // class-transformer has legacy decorators only.
     const flavours = text.includes("from 'class-transformer'")

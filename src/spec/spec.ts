@@ -157,7 +157,13 @@ export interface FieldSpec {
 }
 
 /** @internal The old flags, keys and variables of a field. None of them is one of its present names. */
-export type FormerNames = Pick<FieldSpec, 'longs' | 'shorts' | 'keys' | 'env' | 'fileEnv'>;
+export interface FormerNames extends Pick<
+  FieldSpec,
+  'longs' | 'shorts' | 'keys' | 'env' | 'fileEnv'
+> {
+  /** For a nullable section: the flags, without their `--no-`, and the variables that unset it. */
+  readonly unsetBy: { readonly longs: readonly string[]; readonly variables: readonly string[] };
+}
 
 /** A heading in help, and the check of its fields together. */
 export interface GroupSpec {

@@ -131,9 +131,10 @@ function presentNameOf(
 ): string {
   if (member !== undefined)
     return `the name ${isVariable(entry.origin) ? variableCase(kebabCase(member.name)) : member.name}`;
+  if (flag !== undefined && field.unsetBy?.long !== undefined) return `--no-${field.unsetBy.long}`;
   if (flag !== undefined) return flag.negated ? field.label.replace('--', '--no-') : field.label;
   const { origin } = entry;
-  const [variable] = field.env;
+  const [variable = field.unsetBy?.variable] = field.env;
   if (!isVariable(origin) || draft.outer !== undefined)
     return draft.outer === undefined ? keyOf(draft.plan.command, field) : field.path;
   if (variable === undefined) return nameOf(draft, field);

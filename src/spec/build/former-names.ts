@@ -1,10 +1,11 @@
 // The names that a field had before it, or a nested field around it, was renamed.
 
+import { toList } from '../../base/values/shape.js';
 import { throwMistake } from '../mistake.js';
 import { separatorOf } from '../queries.js';
-import type { FormerNames } from '../spec.js';
+import type { FieldSpec, FormerNames } from '../spec.js';
 import type { FieldDeclaration } from './declarations.js';
-import { wordOf, fieldNamesOf, type FieldNames } from './field-names.js';
+import { wordOf, fieldNamesOf, unsettersOf, type FieldNames } from './field-names.js';
 import { prefixesUnder, envPrefixUnder, type Scope, type Prefixes } from './scope.js';
 
 const isInCapitals = (name: string): boolean => name.length > 1 && name === name.toUpperCase();
@@ -44,6 +45,27 @@ export function formerPrefixesUnder(declaration: FieldDeclaration, scope: Scope)
   return former;
 }
 
+/** The flags and variables that used to unset a nullable section. */
+function formerUnsettersOf(declaration: FieldDeclaration, scope: Scope): FormerNames['unsetBy'] {
+  const { nullable, formerly = [] } = declaration.options;
+  const unsettersAs = (each: FieldDeclaration, place: Scope): FieldSpec['unsetBy'] =>
+    unsettersOf({ ...each, options: { ...each.options, nullable } }, place);
+  const [present, ...former] = historyOf(declaration, scope).map(([each, place]) =>
+    unsettersAs(each, place),
+  );
+  const ofVariables = formerly
+    .filter(isInCapitals)
+    .map((env) => unsettersAs({ ...declaration, options: { env } }, scope));
+  const oldOnes = (part: 'long' | 'variable', all: typeof former): readonly string[] => {
+    const names = new Set(all.flatMap((each) => toList(each?.[part])));
+    return Object.freeze([...names].filter((name) => name !== present?.[part]));
+  };
+  return Object.freeze({
+    longs: oldOnes('long', former),
+    variables: oldOnes('variable', [...former, ...ofVariables]),
+  });
+}
+
 /** The old names of a field. With `readsFiles`, its variables have `_FILE` forms. */
 export function formerNamesOf(
   declaration: FieldDeclaration,
@@ -69,5 +91,6 @@ export function formerNamesOf(
     keys: oldOnes('keys'),
     env,
     fileEnv,
+    unsetBy: formerUnsettersOf(declaration, scope),
   });
 }

@@ -44,8 +44,9 @@ export function flagTable(command: OwnSpec): Map<string, Flag> {
   for (const field of allFields(command)) {
     if (field.former === undefined) continue;
     for (const name of flagsOf(field.former)) add(name, field, undefined, false, true);
-    if (field.negation !== 'none')
-      for (const long of field.former.longs) add(`--no-${long}`, field, undefined, true, true);
+    const negatable = field.negation === 'none' ? [] : field.former.longs;
+    for (const long of [...negatable, ...field.former.unsetBy.longs])
+      add(`--no-${long}`, field, undefined, true, true);
   }
   addFields(command.inherited.filter(({ inherit }) => !inherit));
   for (const builtIn of command.builtIns)

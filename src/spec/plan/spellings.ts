@@ -163,7 +163,7 @@ const FILE_NAMES: SourceNames = {
       };
       add(keys, isFormer);
       add([...target.env, ...toList(target.unsetBy?.variable)], false);
-      add(target.former?.env ?? [], true);
+      if (target.former) add([...target.former.env, ...target.former.unsetBy.variables], true);
     }
     return names;
   },
@@ -187,7 +187,7 @@ const KEY_FLAGS: SourceNames = {
       for (const { target, paths, depth, isFormer } of reachedFrom(plan, own, false)) {
         if (isCommand(target)) continue;
         const longs = isFormer
-          ? (target.former?.longs ?? [])
+          ? [...(target.former?.longs ?? []), ...(target.former?.unsetBy.longs ?? [])]
           : [...target.longs, ...toList(target.unsetBy?.long)];
         if (longs.length === 0) continue;
         for (const text of [...longs, ...paths.flatMap(flatKeys)])

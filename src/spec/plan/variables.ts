@@ -30,7 +30,8 @@ const MAX_NAME_LENGTH = 1000;
 
 /** All the variables that a field declares. That of a nullable section unsets it. */
 export function declaredVariablesOf(field: FieldSpec): string[] {
-  return [...allVariablesOf(field), ...toList(field.unsetBy?.variable)];
+  const formerUnsetters = field.former?.unsetBy.variables ?? [];
+  return [...allVariablesOf(field), ...toList(field.unsetBy?.variable), ...formerUnsetters];
 }
 
 function tableOf(fields: readonly FieldSpec[], separator: Separator): NameTable {

@@ -3,6 +3,7 @@
 
 import { innerEntry, isUnsetting, type Entry } from '../../../base/entries/entry.js';
 import { variableOf } from '../../../base/entries/origin.js';
+import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
 import type { Variables } from '../../../draft/variables.js';
@@ -101,16 +102,28 @@ export function placeVariables(draft: Draft, source: Variables, taken: Set<strin
   };
 }
 
+/** Reads one variable that may unset a section. Returns the names that it has taken. */
+function readSectionNull(
+  draft: Draft,
+  field: FieldSpec,
+  name: string,
+  { lookUp }: Variables,
+): string[] {
+  const entry = lookUp(name);
+  if (entry === undefined) return [];
+  const { raw } = expansionOf(draft, field) ? entryExpander(draft, field)(entry) : entry;
+  const given = entryOfText(field, entry, raw);
+  if (given !== undefined && !isUnsetting(given)) return [];
+  const isFormer = name !== field.unsetBy?.variable;
+  if (given !== undefined)
+    draft.add(field, isFormer ? underFormerName(draft, field, given) : given);
+  return [name, variableOf(entry.origin) ?? name];
+}
+
 /** Adds the `null` of each nullable section whose variable has it, and returns those names. */
-export function readSectionNulls(draft: Draft, { lookUp }: Variables): string[] {
+export function readSectionNulls(draft: Draft, variables: Variables): string[] {
   return draft.plan.nullable.flatMap((field) => {
-    const name = field.unsetBy?.variable;
-    const entry = name === undefined ? undefined : lookUp(name);
-    if (name === undefined || entry === undefined) return [];
-    const { raw } = expansionOf(draft, field) ? entryExpander(draft, field)(entry) : entry;
-    const given = entryOfText(field, entry, raw);
-    if (given !== undefined && !isUnsetting(given)) return [];
-    if (given !== undefined) draft.add(field, given);
-    return [name, variableOf(entry.origin) ?? name];
+    const names = [...(field.former?.unsetBy.variables ?? []), ...toList(field.unsetBy?.variable)];
+    return names.flatMap((name) => readSectionNull(draft, field, name, variables));
   });
 }

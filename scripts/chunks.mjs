@@ -29,7 +29,7 @@ const LISTED = {
     'spec/build/{search-classes,untyped}',
     'types/guesses',
     'draft/{shown,unknown}',
-    'stages/freeze/text-paths',
+    'stages/freeze/{records,text-paths}',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'output/wording',
   ],

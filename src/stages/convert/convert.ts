@@ -11,6 +11,7 @@ import { isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { defaultOfSchema } from '../../types/foreign/schema-defaults.js';
 import { FAILED, convertEntry, isTakenAsIs, type Type } from '../../types/type.js';
+import { holdsWaivedField } from '../freeze/records.js';
 import { afterNull } from '../merge/nulls.js';
 import { Conversion } from './context.js';
 import { derive } from './derive.js';
@@ -154,6 +155,8 @@ function fill(draft: Draft, values: unknown[], section: Section, outerInitial: u
       value = defaultValue(draft, field, initialValue(instance, outerInitial, field.name));
     else value = givenValue(draft, field, head, instance, outerInitial);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
+    // The checks that need such a record are skipped, as are those that need a waived field.
+    if (draft.options.missing !== undefined && holdsWaivedField(value)) draft.fail(field);
   }
   if (section.derived.length > 0) fillDerived(draft, values, section, instance);
   return instance;

@@ -131,3 +131,29 @@ test('a provider that needs a missing field is passed over, and the others are a
     issues: [{ code: 'invalid-value', field: 'port' }],
   });
 });
+
+class Peer {
+  @Option({ type: String, required: true }) readonly host!: string;
+}
+
+class Cluster {
+  @Option({ type: t.object(Peer), validate: (peer) => peer.host.length > 1 })
+  readonly leader?: Peer;
+
+  @Option({ type: [t.object(Peer)] }) readonly peers: readonly Peer[] = [];
+
+  @Option({ type: String, derive: ({ peers }) => peers[0]?.host.toUpperCase() })
+  readonly label?: string;
+}
+
+test('what needs a record with a waived field is skipped too', () => {
+  const options = { missing: 'ignore' };
+  const config = bindObject(Cluster, { leader: {}, peers: [{}] }, options);
+  expect([config.leader, config.peers.length, config.label]).toEqual([
+    expect.any(Peer),
+    1,
+    undefined,
+  ]);
+  expect(bindObject(Cluster, { leader: {}, peers: [{ host: 'a' }] }, options).label).toBe('A');
+  expect(codesOf(Cluster, ['--leader={"host":"a"}'], options)).toHaveLength(1);
+});

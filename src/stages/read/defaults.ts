@@ -8,6 +8,8 @@ import { itemsOf, membersOf } from '../../base/entries/raw.js';
 import { dotted } from '../../base/text/names.js';
 import { configAt, type Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
+import { recordSpecOf } from '../../spec/build/root.js';
+import { misfitOf } from '../../spec/checks/defaults.js';
 import { initialOf } from '../../spec/plan/initial.js';
 import { isSection } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -44,8 +46,19 @@ function entriesOf(base: Built, field: FieldSpec): Entry[] {
   return isSection(field) || isImplied(head.origin) ? [] : [readyEntry(PLACE, value)];
 }
 
+/** A subclass may redeclare a field with a narrower type, and a config's values are not converted again. */
+function checkFits(field: FieldSpec, old: FieldSpec, value: unknown): void {
+  if (field.declaredAt === old.declaredAt || isSection(field) || value === undefined) return;
+  const misfit = value === null ? undefined : misfitOf(field.type, value, recordSpecOf);
+  if (misfit !== undefined)
+    throw new TypeError(
+      `the value of ${old.declaredAt} in defaults does not fit ${field.declaredAt}: ${misfit}; pass a plain object that leaves it out`,
+    );
+}
+
 function readBoundField(draft: Draft, field: FieldSpec, base: Built, old: FieldSpec): void {
   const value = base.values[old.index];
+  checkFits(field, old, value);
   const entries = value === undefined ? [] : entriesOf(base, old);
   for (const entry of entries) draft.add(field, entry);
   if (isSection(field) || value === undefined) return;

@@ -196,3 +196,23 @@ test('it may be a nested config or that of a base class, but not an unrelated on
     'defaults is a config of Db, which is neither Service nor related to it; pass toPlain(config)',
   );
 });
+
+describe('a field that a subclass redeclares', () => {
+  class Wide {
+    @Option() readonly level: string = 'info';
+  }
+
+  class Narrow extends Wide {
+    @Option({ choices: ['info', 'error'] }) override readonly level: string = 'info';
+  }
+
+  test('takes a value of the base class that fits it', () => {
+    expect(bound(Narrow, '', { defaults: bound(Wide, '--level=error') }).level).toBe('error');
+  });
+
+  test('refuses one that does not', () => {
+    expect(() => bound(Narrow, '', { defaults: bound(Wide, '--level=loud') })).toThrow(
+      /Wide\.level in defaults does not fit Narrow\.level: expected .*info.*; pass a plain object/,
+    );
+  });
+});

@@ -9,6 +9,7 @@ import { isInside, pathFrom } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import { displayBound } from '../wording/display.js';
+import { maskVariables } from '../wording/masking.js';
 import { fileLine, wordSuffix, nameOf } from '../wording/places.js';
 import { historyOf, leavesOf, wholeLeafOf, type Leaf } from './leaves.js';
 
@@ -50,7 +51,7 @@ function valueText({ value, type, isSecret }: Leaf): string {
 /** The names of the sources, highest first, each once. */
 function sourceNames(draft: Draft, field: FieldSpec, entries: readonly Entry[]): string[] {
   const firsts = entries.filter((entry, at) => entry.origin.rank !== entries[at - 1]?.origin.rank);
-  return firsts.map((entry) => sourceName(draft, field, entry));
+  return firsts.map((entry) => maskVariables(draft, sourceName(draft, field, entry)));
 }
 
 /**

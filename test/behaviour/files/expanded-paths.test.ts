@@ -1,4 +1,4 @@
-import { Command, ConfigFile, Option, sourceOf, watch } from 'optbind';
+import { Command, ConfigFile, Option, explain, sourceOf, watch } from 'optbind';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
 import { bound, codesOf, messagesOf, oneMessage, warningsOf } from '../../support/outcomes.js';
@@ -68,31 +68,38 @@ test('a missing file is named as it was looked for, but without a secret', () =>
   ]);
 });
 
+test('explain masks a secret that went into a path', () => {
+  const cwd = folderWith({ ...FILES, 'hunter22.yaml': 'port: 7' });
+  const files = [{ path: '${APP_TOKEN}.yaml', expand: true }];
+  const config = bound(Service, '', { cwd, files, env: { APP_TOKEN: 'hunter22' } });
+  expect(explain(config)).toMatch(/^port +7 +\[secret\]\.yaml:1 /m);
+});
+
 class Plain {
   @Option() readonly port: number = 0;
 }
 
 test('an unset variable is an error, also for an optional file', () => {
-  const files = [{ path: '${STAGE:?name the stage}.yaml', optional: true, expand: true }];
+  const files = [{ path: '${DEPLOYMENT:?name the deployment}.yaml', optional: true, expand: true }];
   expect(messagesOf(Plain, '', { cwd: folderWith(), files })).toEqual([
-    'cannot expand the path ${STAGE:?name the stage}.yaml: STAGE is not set, or is empty: name the stage',
+    'cannot expand the path ${DEPLOYMENT:?name the deployment}.yaml: DEPLOYMENT is not set, or is empty: name the deployment',
   ]);
 });
 
 test('a path that comes out empty names no file, and first takes placeholders too', () => {
-  const first = ['${EXTRA:-}', 'config/${STAGE}.yaml'];
+  const first = ['${EXTRA:-}', 'config/${DEPLOYMENT}.yaml'];
   const files = [
     { path: '${EXTRA:-}', expand: true },
     { first, expand: true },
   ];
-  expect(bound(Plain, '', { cwd: folderWith(FILES), files, env: { STAGE: 'staging' } }).port).toBe(
-    3,
-  );
+  expect(
+    bound(Plain, '', { cwd: folderWith(FILES), files, env: { DEPLOYMENT: 'staging' } }).port,
+  ).toBe(3);
 });
 
 test("the call's own expand does not fill in a path, and the warning says what does", () => {
-  const files = [{ path: 'config/${STAGE}.yaml', optional: true }];
-  const options = { cwd: folderWith(FILES), files, expand: true, env: { STAGE: 'staging' } };
+  const files = [{ path: 'config/${DEPLOYMENT}.yaml', optional: true }];
+  const options = { cwd: folderWith(FILES), files, expand: true, env: { DEPLOYMENT: 'staging' } };
   expect(warningsOf(Plain, '', options)).toEqual(
     oneMessage(/that item of files.* says expand: true$/),
   );

@@ -11,6 +11,9 @@ import { configOrThrow } from '../outcome.js';
 import { runBind } from '../pipeline.js';
 import { withEnvironment } from './bind-or-exit.js';
 
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = T & Readonly<T>;
+
 const NO_WORDS: readonly string[] = Object.freeze([]);
 
 /** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
@@ -22,7 +25,10 @@ function wordless<Options extends BindOptions>(
 }
 
 /** Binds the process's environment and files, and none of its arguments. Prints warnings, and throws a `BindError`. */
-export function bindEnv<T extends object>(Class: ConfigClass<T>, options?: BindOptions): Bound<T> {
+export function bindEnv<T extends object>(
+  Class: ConfigClass<T>,
+  options?: Hinted<'bindEnv(Class, { env })', BindOptions>,
+): Bound<T> {
   checkedOptions('bindEnv', options);
   const outcome = runBind(Class, wordless('bindEnv', options), readArgv, NO_WORDS);
   return configOrThrow(outcome, undefined);
@@ -31,7 +37,7 @@ export function bindEnv<T extends object>(Class: ConfigClass<T>, options?: BindO
 /** Binds as `bindEnv` does, with providers, and types and validators that return promises. */
 export async function bindEnvAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: BindAsyncOptions,
+  options?: Hinted<'bindEnvAsync(Class, { env })', BindAsyncOptions>,
 ): Promise<Bound<T>> {
   checkedOptions('bindEnvAsync', options, asyncRules());
   const outcome = await runArgvAsync(Class, NO_WORDS, wordless('bindEnvAsync', options));

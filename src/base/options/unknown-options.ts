@@ -9,7 +9,8 @@ const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: s
   [/^(description|describe|desc|doc|summary|about)$/, 'help'],
   [/^(default|defaultValue|initial)$/, 'env', 'give the field an initial value'],
   [/^(demandOption|demand|mandatory)$/, 'required'],
-  [/^(providers|signal)$/, 'onWarning', 'use bindAsync or bindOrExitAsync'],
+  [/^(providers|signal)$/, 'onWarning', 'use bindAsync, bindEnvAsync or bindOrExitAsync'],
+  [/^argv$/, 'onWarning', 'use bind(Class, argv) or bindOrExit(Class, { argv })'],
   [/^(sub)?commands$/i, 'envPrefix', 'put @Subcommand([A, B]) on a field'],
   [/^config(Files?)?$/, 'envPrefix', 'write files, or put @ConfigFile() on a field'],
   [/^sensitive$/, 'secret'],
@@ -43,8 +44,10 @@ export function describeUnknownOptions(
   return `${callee} has ${complaints.join(', and ')}${list}`;
 }
 
-/** Says that the options of `callee` are no object. If it has the option `argv`, they may be the words. */
+/** Says that the options of `callee` are no object. They may be the words of a command line. */
 export function describeNonObject(callee: string, known: readonly string[]): string {
+  if (callee.startsWith('bindEnv'))
+    return `${callee} takes no command line, only options, as in ${callee}(Class, { env })`;
   const signature = known.includes('argv') ? `, as in ${callee}(Class, { argv })` : '';
   return `${callee} takes its options as an object${signature}`;
 }

@@ -93,3 +93,15 @@ test('the error of a reload names no flag', async () => {
 test('it takes no argv', () => {
   expect(() => bindEnv(Orders, { argv: [] })).toThrow(/^bindEnv has no option "argv"/);
 });
+
+class Empty {
+  @Option() readonly name: string = '';
+}
+
+test.each([
+  [['--name=a'], 'bindEnv takes no command line, only options, as in bindEnv(Class, { env })'],
+  [{ argv: [] }, 'use bind(Class, argv) or bindOrExit(Class, { argv })'],
+  [{ providers: [] }, 'bindEnvAsync'],
+])('the options %j get the right form', (options, advice) => {
+  expect(() => bindEnv(Empty, options)).toThrow(advice);
+});

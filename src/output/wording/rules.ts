@@ -95,6 +95,15 @@ function describeWord(draft: Draft, field: FieldSpec): string | undefined {
   return kind === 'positional' || kind === 'rest' ? `argument ${label}` : undefined;
 }
 
+/** The fix for a missing field that only a command line can give, in a call that reads none. */
+function wordlessAdvice({ options, outer }: Draft, field: FieldSpec): string {
+  if (!options.isWordless || outer !== undefined || field.kind === 'nested') return '';
+  const isCommand = field.kind === 'subcommand';
+  if (!isCommand && (field.env.length > 0 || isSetByFiles(field))) return '';
+  const fix = isCommand ? 'give @Subcommand a default' : 'give the field an env';
+  return `; bindEnv reads no command line, so ${fix}, or use bindOrExit`;
+}
+
 /** `option --token (or set APP_TOKEN)`. */
 function describeMissing(draft: Draft, field: FieldSpec): string {
   const name = nameOf(draft, field);
@@ -106,7 +115,8 @@ function describeMissing(draft: Draft, field: FieldSpec): string {
     return `${hasFlags(draft) ? 'options' : 'settings'} for ${field.path}`;
   const word = draft.options.isWordless ? undefined : describeWord(draft, field);
   if (word !== undefined) return word + alternative;
-  if (variable === undefined) return `key ${name}`;
+  if (variable === undefined)
+    return `${draft.options.isWordless && !isSetByFiles(field) ? 'field' : 'key'} ${name}`;
   const showsKey = !hasFlags(draft) && isSetByFiles(field);
   return `variable ${name}${showsKey ? ` (or the key ${keyOf(draft.plan.command, field)})` : ''}`;
 }
@@ -154,12 +164,13 @@ export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;
+    const advice = wordlessAdvice(draft, field);
     if (field.kind === 'subcommand') {
       const message = `missing command${why}${leadingHint(draft, plan) || `; expected ${commandList(visibleNames(plan))}`}`;
-      return { code: 'missing-command', message, field };
+      return { code: 'missing-command', message: message + advice, field };
     }
     const message = `missing ${why === '' ? 'required ' : ''}${describeMissing(draft, field)}${why}`;
-    return { code: 'missing-required', message, field };
+    return { code: 'missing-required', message: message + advice, field };
   },
 
   'depends-on'({ field, unmet, values }, draft) {

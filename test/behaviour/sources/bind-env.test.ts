@@ -6,6 +6,7 @@ import {
   Implies,
   Nested,
   Option,
+  Subcommand,
   Switch,
   bindEnv,
   bindEnvAsync,
@@ -104,4 +105,20 @@ test.each([
   [{ providers: [] }, 'bindEnvAsync'],
 ])('the options %j get the right form', (options, advice) => {
   expect(() => bindEnv(Empty, options)).toThrow(advice);
+});
+
+@Command({ name: 'up' })
+class Up {}
+
+class Migrate {
+  @Option({ type: String, required: true, file: false }) readonly target!: string;
+  @Subcommand([Up]) readonly command!: Up;
+}
+
+test('what only a command line can give is missing with a fix', () => {
+  const { issues } = thrownBy(() => bindEnv(Migrate, { env: {} }));
+  expect(issues.map(({ message }) => message).toSorted()).toEqual([
+    'missing command; expected up; bindEnv reads no command line, so give @Subcommand a default, or use bindOrExit',
+    'missing required field target; bindEnv reads no command line, so give the field an env, or use bindOrExit',
+  ]);
 });

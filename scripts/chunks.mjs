@@ -12,7 +12,11 @@ const LISTED = {
     'api/{async,dispatch}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],
+  // What shows a text or a value. A service that logs its config needs only this.
   terminal: [
+    'base/values/parts',
+    'draft/shown',
+    'output/inspect/redact',
     'base/text/{passwords,quote,suggest,width,wrap}',
     'output/help/{look,usage}',
     'api/process/terminal',
@@ -25,10 +29,9 @@ const LISTED = {
   ],
   errors: [
     'base/options/unknown-options',
-    'base/values/parts',
     'spec/build/{search-classes,untyped}',
     'types/guesses',
-    'draft/{shown,unknown}',
+    'draft/unknown',
     'stages/freeze/{records,text-paths}',
     'stages/read/argv/{missing-value,slips,surplus,unknown,unusable}',
     'output/wording',

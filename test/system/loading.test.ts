@@ -67,6 +67,13 @@ test('an unknown option does not load the wording of other sources', () => {
   expect(chunks.toSorted()).toEqual(['core', 'errors', 'terminal']);
 });
 
+test('a service loads only the core to bind, and one chunk more to log its config', () => {
+  const bindEnv = "require('optbind').bindEnv(Config, { env: { VALUE: '80' } })";
+  expect(loadedBy({ extra: bindEnv }).chunks).toEqual(['core']);
+  const { chunks } = loadedBy({ extra: `require('optbind').redact(${bindEnv});` });
+  expect(chunks).toEqual(['core', 'terminal']);
+});
+
 test('class-transformer loads for a type that needs it', () => {
   expect(loadedBy({ type: 't.transformed(class {})' }).packages).toEqual(['class-transformer']);
 });

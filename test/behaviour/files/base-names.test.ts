@@ -5,11 +5,11 @@ import { bound, codesOf } from '../../support/outcomes.js';
 
 const reading = () => ({
   cwd: folderWith({
-    'app.json': '{ "extends": "./${STAGE}.json" }',
+    'app.json': '{ "extends": "./${DEPLOYMENT}.json" }',
     'prod.json': '{ "region": "eu" }',
   }),
   files: ['app.json'],
-  env: { STAGE: 'prod' },
+  env: { DEPLOYMENT: 'prod' },
 });
 
 @Command({ expand: true, extendsKey: 'extends' })

@@ -107,11 +107,15 @@ test('a name that is no file beside it is a file of a package', () => {
 
 test('with expand, a name may have a placeholder', () => {
   const options = listing(
-    { 'app.yaml': 'extends: ${STAGE}.yaml', 'prod.yaml': 'name: prod', '.env': 'STAGE=prod' },
+    {
+      'app.yaml': 'extends: ${DEPLOYMENT}.yaml',
+      'prod.yaml': 'name: prod',
+      '.env': 'DEPLOYMENT=prod',
+    },
     { expand: true },
   );
   expect(bound(App, '', { ...options, files: ['app.yaml', '.env'] }).name).toBe('prod');
-  expect(issueOf(App, '', options).message).toMatch(/app.yaml:1.*STAGE is not set/);
+  expect(issueOf(App, '', options).message).toMatch(/app.yaml:1.*DEPLOYMENT is not set/);
 });
 
 describe('a base that cannot be used is one issue, at the line that names it', () => {
@@ -273,7 +277,7 @@ describe('a slip in the key or the name gets advice that works', () => {
     ['extends: ./.apprc', /no such file$/],
     ['profiles: {default: {extend: a}, ci: {}}', /extend \(a\.yaml:1\)$/],
     ['profiles: {ci: {extend: a}}', /extend \(a\.yaml:1\)$/],
-    ['extends: ${STAGE}.yaml', /expand: true/],
+    ['extends: ${DEPLOYMENT}.yaml', /expand: true/],
     ['extends: base.yaml\nExtends: base.yaml', /a\.yaml:2.*two spellings/],
   ])('%s', (text, advice) => {
     expect(messageFor(text)).toMatch(advice);

@@ -188,7 +188,7 @@ describe('is a mistake', () => {
       @Nested(withOption({ type: String, profilesKey: 'profiles' })) readonly inner!: object;
     }
     class Twice extends App {
-      @Option({ profilesKey: 'stages' }) readonly stage: string = '';
+      @Option({ profilesKey: 'deployments' }) readonly deployment: string = '';
     }
     expect(mistakeOf(Implied)).toContain('cannot have @Implies');
     expect(mistakeOf(Outer)).toContain('belongs on an option of the root class');

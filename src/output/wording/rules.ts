@@ -139,8 +139,11 @@ function presentNameOf(
   draft: Draft,
   { field, entry, flag, member }: Finding<'former-name'>,
 ): string {
-  if (member !== undefined)
-    return `the name ${isVariable(entry.origin) ? variableCase(kebabCase(member.name)) : member.name}`;
+  if (member !== undefined) {
+    // An entry with a key stands in the JSON of a variable, and not in its name.
+    const isInVariableName = isVariable(entry.origin) && entry.key === '';
+    return `the name ${isInVariableName ? variableCase(kebabCase(member.name)) : member.name}`;
+  }
   if (flag !== undefined && field.unsetBy?.long !== undefined) return `--no-${field.unsetBy.long}`;
   if (flag !== undefined) return flag.negated ? field.label.replace('--', '--no-') : field.label;
   const { origin } = entry;

@@ -249,6 +249,10 @@ describe('in records and deep fields', () => {
       'APP_POOLS_A_HOST (.env:1) is deprecated: use APP_DEEP_A_HOST',
     ],
     [
+      { '.env': 'APP_DEEP_A={"server":"h"}' },
+      'server in APP_DEEP_A (.env:1) is deprecated: use the name host',
+    ],
+    [
       { '.env': 'APP_DEEP_A_SERVER=h' },
       'APP_DEEP_A_SERVER (.env:1) is deprecated: use the name HOST',
     ],

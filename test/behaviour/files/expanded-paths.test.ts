@@ -1,4 +1,4 @@
-import { Command, ConfigFile, Option, explain, sourceOf, watch } from 'optbind';
+import { Command, ConfigFile, Option, explain, redact, sourceOf, watch } from 'optbind';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderWith, writeFiles } from '../../support/folders.js';
 import { bound, codesOf, messagesOf, oneMessage, warningsOf } from '../../support/outcomes.js';
@@ -73,6 +73,18 @@ test('explain masks a secret that went into a path', () => {
   const files = [{ path: '${APP_TOKEN}.yaml', expand: true }];
   const config = bound(Service, '', { cwd, files, env: { APP_TOKEN: 'hunter22' } });
   expect(explain(config)).toMatch(/^port +7 +\[secret\]\.yaml:1 /m);
+});
+
+class Tenant {
+  @Option({ secret: true, env: 'TOKEN' }) readonly token: string = '';
+  @ConfigFile({ expand: true }) readonly config: string = '${TOKEN}.yaml';
+}
+
+test('a field whose default path takes in a secret is secret too', () => {
+  const config = bound(Tenant, '', { cwd: folderWith(), env: { TOKEN: 'hunter22' } });
+  expect(config.config).toBe('hunter22.yaml');
+  expect(redact(config)).toEqual({ token: '[secret]', config: '[secret]' });
+  expect(JSON.stringify(config) + explain(config)).not.toContain('hunter22');
 });
 
 class Plain {

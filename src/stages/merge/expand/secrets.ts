@@ -4,6 +4,7 @@ import { expandedIn, isConfigFile } from '../../../base/entries/origin.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import type { FieldSpec } from '../../../spec/spec.js';
 import { partsOf, scalarsOf } from '../../../types/parts.js';
 import { matchesInProgram } from '../../read/variables/owner.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
@@ -68,11 +69,16 @@ export function markBorrowedSecrets(draft: Draft): void {
 
 /**
  * The name of a file with its placeholders filled in. A secret that goes into it is noted, so that
- * messages about the file mask it. Throws an `ExpansionFault`.
+ * messages about the file mask it, and the `holder` of the name is then secret too.
+ * Throws an `ExpansionFault`.
  */
-export function expandName(draft: Draft, template: string): string {
+export function expandName(draft: Draft, template: string, holder?: FieldSpec): string {
   const { text, names } = new Names(draft.session.variables).fill(template);
-  for (const name of names)
-    draft.session.secrets.hasVariable(name, () => isSecretVariable(draft.plan, name));
+  for (const name of names) {
+    const isSecret = draft.session.secrets.hasVariable(name, () =>
+      isSecretVariable(draft.plan, name),
+    );
+    if (isSecret && holder !== undefined) draft.conceal(holder);
+  }
   return text;
 }

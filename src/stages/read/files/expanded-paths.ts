@@ -13,7 +13,7 @@ function withPathsFilled(draft: Draft, wanted: WantedFile): WantedFile | Layer {
   const choices: FileChoice[] = [];
   for (const choice of wanted.choices) {
     try {
-      choices.push({ ...choice, path: expandName(draft, choice.path) });
+      choices.push({ ...choice, path: expandName(draft, choice.path, wanted.namedBy) });
     } catch (error) {
       const [{ path }, fault] = [choice, asFault(error) as ExpansionFault];
       const finding = {

@@ -27,7 +27,6 @@ export {
   Subcommand,
   Switch,
 } from './spec/decorators/fields.js';
-export type { CommandOptions } from './spec/decorators/options.js';
 export type { Syntax } from './base/options/bind-options.js';
 export {
   ConflictsWith,
@@ -37,12 +36,18 @@ export {
   Implies,
   RequiredIf,
 } from './spec/decorators/rules.js';
-export type { BindOptions } from './base/options/bind-options.js';
+export type {
+  BindAsyncOptions,
+  BindOptions,
+  BindOrExitAsyncOptions,
+  BindOrExitOptions,
+  CommandOptions,
+} from './api/option-types.js';
 export { BindError, DefinitionError, ExitRequest } from './base/errors/errors.js';
 export type { Issue, IssueCode, ValueSource, Warning } from './base/errors/issue.js';
 export { explain } from './output/inspect/explain.js';
 export { renderHelp, type HelpOptions } from './output/help/help.js';
-export { bindOrExit, type BindOrExitOptions } from './api/process/bind-or-exit.js';
+export { bindOrExit } from './api/process/bind-or-exit.js';
 export { bindEnv, bindEnvAsync } from './api/process/bind-env.js';
 export { redact } from './output/inspect/redact.js';
 export { specOf } from './spec/build/spec-of.js';
@@ -51,8 +56,8 @@ export { t } from './types/t.js';
 export type { Type } from './types/type.js';
 export type { ConfigClass } from './base/values/shape.js';
 export { bindAsync } from './api/async/bind-async.js';
-export { bindOrExitAsync, type BindOrExitAsyncOptions } from './api/process/bind-or-exit-async.js';
-export type { BindAsyncOptions, Provider } from './stages/read/providers/provider.js';
+export { bindOrExitAsync } from './api/process/bind-or-exit-async.js';
+export type { Provider } from './stages/read/providers/provider.js';
 export { watch, type WatchOptions, type Watched } from './api/watch/watch.js';
 export { lazy, type Lazy, type LazyOptions } from './spec/decorators/lazy.js';
 export { loadCommands } from './spec/build/load-commands.js';

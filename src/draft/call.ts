@@ -52,6 +52,7 @@ export const BIND_RULES: OptionRules = {
   env: OBJECT,
   files: FILES_RULE,
   cwd: FILLED_TEXT,
+  searchFrom: FILLED_TEXT,
   ...CALL_SETTING_RULES,
   defaults: OBJECT,
   missing: among('warn', 'ignore'),

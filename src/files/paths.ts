@@ -1,6 +1,6 @@
 import { Refusal } from '../base/errors/refusal.js';
 import type { BindOptions } from '../base/options/bind-options.js';
-import { hasDisk, nodePath, workingDirectory, fs } from '../base/runtime/builtin.js';
+import { hasDisk, nodePath, workingDirectory } from '../base/runtime/builtin.js';
 import { variableIn } from '../base/runtime/environment.js';
 import { followingLinks } from './links.js';
 
@@ -12,7 +12,7 @@ function resolveFrom(base: string, text: string): string | Refusal {
 }
 
 /** The user's own folder, if the bind's environment names one. */
-function homeOf(env: BindOptions['env']): string | undefined {
+export function homeOf(env: BindOptions['env']): string | undefined {
   return variableIn(env, 'HOME') ?? variableIn(env, 'USERPROFILE');
 }
 
@@ -50,26 +50,4 @@ export function isAnchored(path: string): boolean {
 /** The last part of a path. It needs nothing from Node. */
 export function baseNameOf(path: string): string {
   return path.split(/[\\/]/).findLast(Boolean) ?? '';
-}
-
-function isRepository(folder: string): boolean {
-  try {
-    return fs().existsSync(nodePath().join(folder, '.git'));
-  } catch {
-    // Deno throws for a folder that it may not read, as it will for a file that is looked for there.
-    return false;
-  }
-}
-
-/** The folders that a search looks in, each as the start of a path from `cwd`: nothing, `../`, `../../`. */
-export function foldersUpward(options: BindOptions): string[] {
-  const start = absolutePath('.', undefined, options);
-  if (typeof start !== 'string') return [''];
-  const home = homeOf(options.env);
-  const starts: string[] = [];
-  for (let folder = start; ; folder = nodePath().dirname(folder)) {
-    starts.push('../'.repeat(starts.length));
-    const isHome = home !== undefined && folder === nodePath().resolve(home);
-    if (folder === nodePath().dirname(folder) || isHome || isRepository(folder)) return starts;
-  }
 }

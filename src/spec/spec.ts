@@ -142,6 +142,8 @@ export interface FieldSpec {
   readonly hasSchemaDefault: boolean;
   /** @internal The names that it had before it, or a nested field around it, was renamed. */
   readonly former: FormerNames | undefined;
+  /** @internal The names at which its search stops, in place of `.git`. */
+  readonly stopAt: readonly string[] | undefined;
   /** @internal It says `allowEmpty: false`, which wins over its command. */
   readonly refusesEmpty: boolean;
   /** @internal For a nullable section: the flag, without its `--no-`, and the variable that unset it. */

@@ -21,14 +21,14 @@ export interface ToArgvOptions {
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
 function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
-  const { cwd, env } = original.options;
+  const { cwd, searchFrom, env } = original.options;
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
   const home = {
     HOME: incidentalVariableIn(env, 'HOME'),
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
   const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
-  const options = { ...ofCall, unknown: undefined, files: undefined, cwd, env: home };
+  const options = { ...ofCall, unknown: undefined, files: undefined, cwd, searchFrom, env: home };
   const draft = dryDraft(plan.top, options, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {

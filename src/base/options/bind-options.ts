@@ -47,21 +47,24 @@ export interface FileChoice {
   readonly key?: string | undefined;
 }
 
+/** Whether to look for a config file upward, and how far. */
+export type Search = boolean | { readonly stopAt: readonly string[] };
+
 /** Where to look for a config file. */
-export interface FileSearch {
+export interface FileSearch<S = Search> {
   /** It is no error if there is no such file. */
   readonly optional?: boolean | undefined;
-  /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. */
-  readonly search?: boolean | undefined;
+  /** Looks in `cwd` and then upward, as far as a folder with `.git`, or `HOME`. `stopAt` has names to stop at in place of `.git`. */
+  readonly search?: S | undefined;
   /** Fills in `${NAME}` in its path, from the environment and the `.env` files. */
   readonly expand?: boolean | undefined;
 }
 
 /** A config file to read. */
-export interface FileOptions extends FileChoice, FileSearch {}
+export interface FileOptions<S = Search> extends FileChoice, FileSearch<S> {}
 
 /** Several config files, of which one is read. */
-export interface FirstFile extends FileSearch {
+export interface FirstFile<S = Search> extends FileSearch<S> {
   /** The first of these that exists and has its `key` is read. With `search`, the nearest folder wins. */
   readonly first: readonly (string | FileChoice)[];
   /** Each item of `first` has its own. */
@@ -97,6 +100,8 @@ export interface BindOptions extends FileSettings {
   readonly files?: readonly (string | FileOptions | FirstFile)[] | undefined;
   /** The folder that relative paths start from. Default config files are looked for only with one. */
   readonly cwd?: string | undefined;
+  /** The folder, or the file, from which searches start. The default is `cwd`. */
+  readonly searchFrom?: string | undefined;
   /** @internal Stands in for the process's folder, which may have changed by the time of a reload. */
   readonly processFolder?: string;
   /** @internal The call takes no command line, so no message may name a flag. */
@@ -129,8 +134,16 @@ const SYNTAX_RULES: OptionRules = {
 
 export const FORMAT_RULE: OptionRule = among('json', 'yaml', 'toml', 'env', 'folder');
 
+export const SEARCH_RULE: OptionRule = [
+  "true, false or { stopAt } with a list of names, as in { stopAt: ['package.json'] }",
+  (v) =>
+    isPlainRecord(v)
+      ? Object.keys(v).length === 1 && isList(v.stopAt) && v.stopAt.every(FILLED_TEXT[1])
+      : BOOLEAN[1](v),
+];
+
 const CHOICE_RULES: OptionRules = { path: FILLED_TEXT, format: FORMAT_RULE, key: FILLED_TEXT };
-const SEARCH_RULES: OptionRules = { optional: BOOLEAN, search: BOOLEAN, expand: BOOLEAN };
+const SEARCH_RULES: OptionRules = { optional: BOOLEAN, search: SEARCH_RULE, expand: BOOLEAN };
 
 const isChoice = (item: unknown): boolean =>
   isPlainRecord(item)

@@ -1,4 +1,4 @@
-import type { FileChoice, FileFormat } from '../../base/options/bind-options.js';
+import type { FileChoice, FileFormat, Search } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
@@ -26,7 +26,7 @@ export type DeclaredOptions = Omit<FieldOptions<unknown, unknown, string>, 'vali
     readonly prefix?: string | false;
     readonly default?: object;
     readonly format?: FileFormat;
-    readonly search?: boolean;
+    readonly search?: Search;
     readonly key?: string;
     readonly first?: readonly (string | FileChoice)[];
     readonly nullable?: boolean;

@@ -1,4 +1,9 @@
-import { FIRST_RULE, FORMAT_RULE, innerMistake } from '../../base/options/bind-options.js';
+import {
+  FIRST_RULE,
+  FORMAT_RULE,
+  innerMistake,
+  SEARCH_RULE,
+} from '../../base/options/bind-options.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -138,7 +143,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       ...ANY_VALUE,
       merge: BOOLEAN,
       format: FORMAT_RULE,
-      search: BOOLEAN,
+      search: SEARCH_RULE,
       key: FILLED_TEXT,
       first: FIRST_RULE,
       nullable: BOOLEAN,

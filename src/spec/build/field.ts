@@ -3,7 +3,7 @@ import { asChoice, type FileChoice } from '../../base/options/bind-options.js';
 import { dotted } from '../../base/text/names.js';
 import { classOf } from '../../base/values/class-like.js';
 import { frozenCopy } from '../../base/values/copy.js';
-import { isList, toList, type ConfigClass } from '../../base/values/shape.js';
+import { isList, toList, isObject, type ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer, transformsOf } from '../../types/foreign/class-transformer.js';
 import { hasKind, type Type } from '../../types/type.js';
 import { throwMistake } from '../mistake.js';
@@ -155,7 +155,8 @@ export function fieldOf(
     nullable: options.nullable === true,
     derive: options.derive,
     expand: options.expand ?? scope.expand,
-    search: options.search === true,
+    search: Boolean(options.search),
+    stopAt: isObject(options.search) ? Object.freeze([...options.search.stopAt]) : undefined,
     sweep: options.sweep === true,
     configFile,
     format: options.format,

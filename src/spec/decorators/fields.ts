@@ -1,4 +1,4 @@
-import type { FileChoice, FileFormat } from '../../base/options/bind-options.js';
+import type { FileChoice, FileFormat, Search } from '../../base/options/bind-options.js';
 import type { ClassLike, InstanceOf } from '../../base/values/class-like.js';
 import type { Choices } from '../../types/enum.js';
 import type { HolderDecorator, OptionDecorator, PositionalDecorator } from './field-checks.js';
@@ -208,7 +208,7 @@ export const ConfigFile: <
       /** Lets `--no-name`, or `null`, say that no file is to be read. */
       readonly nullable?: Nullable;
       /** Looks for the default path in `cwd` and then upward. A path that is given is never searched. */
-      readonly search?: boolean | undefined;
+      readonly search?: Search | undefined;
       /** A list adds to that of lower sources, in place of replacing it. */
       readonly merge?: boolean | undefined;
     },

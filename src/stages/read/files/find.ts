@@ -8,7 +8,8 @@ import { toList } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
-import { hasOtherPattern, isAnchored, namesVariable, foldersUpward } from '../../../files/paths.js';
+import { hasOtherPattern, isAnchored, namesVariable } from '../../../files/paths.js';
+import { foldersUpward } from '../../../files/search.js';
 import { isMissingFile, locate, missingFile } from '../../../files/text.js';
 import { isPassedOver, matchesOf } from './candidates.js';
 import { entryOfFile, fileFault, unreadableLayer, type Layer, type WantedFile } from './layer.js';
@@ -88,7 +89,7 @@ function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Laye
     return [];
   }
   if (!wanted.isFirst) return [unreadableLayer(path, missing, formatOfName(path), wanted)];
-  const { choices, search: wasSearched } = wanted;
+  const [choices, wasSearched] = [wanted.choices, Boolean(wanted.search)];
   const entry = entryOfFile({ path });
   return [{ kind: 'failed', finding: { kind: 'no-first-file', entry, choices, wasSearched } }];
 }
@@ -97,10 +98,11 @@ function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Laye
 export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly Layer[]> {
   let lacksSection = false;
   let fault = missingFile();
-  for (const above of wanted.search ? foldersUpward(draft.options) : ['']) {
+  const folders = wanted.search ? foldersUpward(draft.options, wanted.search) : [''];
+  for (const above of folders) {
     for (const choice of wanted.choices) {
-      if (above !== '' && isAnchored(choice.path)) continue;
-      const path = above + choice.path;
+      if (above !== folders[0] && isAnchored(choice.path)) continue;
+      const path = isAnchored(choice.path) ? choice.path : above + choice.path;
       const { layers, missing } = yield* lookUnder(draft, wanted, { ...choice, path });
       if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
         draft.openNotes().found.set(wanted.namedBy, path);

@@ -73,7 +73,7 @@ export function unreadableLayer(
   wanted?: WantedFile,
 ): Layer {
   const entry = entryOfFile({ path }, fault.line);
-  const [wasSearched, isGiven] = [wanted?.search, wanted?.givenBy !== undefined];
+  const [wasSearched, isGiven] = [Boolean(wanted?.search), wanted?.givenBy !== undefined];
   return {
     kind: 'failed',
     format,

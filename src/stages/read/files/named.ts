@@ -23,7 +23,8 @@ function pathsIn(value: unknown): string[] {
 
 /** What a field reads by default: the first of its `first`, or the paths of its initial value. */
 export function defaultFilesOf(field: FieldSpec): WantedFile[] {
-  const { first, key, search, expand } = field;
+  const { first, key, stopAt, expand } = field;
+  const search = stopAt === undefined ? field.search : { stopAt };
   const shared = { optional: true, search, expand, namedBy: field };
   if (first === undefined)
     return pathsIn(field.default).map((path) => ({ ...shared, choices: [{ path, key }] }));
@@ -52,7 +53,7 @@ function filesNamedBy(draft: Draft, field: FieldSpec): WantedFile[] {
   const sinceNull = field.nullable ? afterNull(winners) : undefined;
 
   const usesDefault =
-    draft.options.cwd !== undefined &&
+    (draft.options.cwd !== undefined || (field.search && draft.options.searchFrom !== undefined)) &&
     (head === undefined || field.merge) &&
     sinceNull === undefined;
   const files = usesDefault ? defaultFilesOf(field) : [];

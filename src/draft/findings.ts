@@ -87,7 +87,17 @@ interface SourceFindings {
 
 /** Why a config file that has been found, or a base, is not read. */
 export type FileProblem = Readonly<
-  | { kind: 'not-a-name' | 'not-exported' | 'too-deep' | 'too-many-files' }
+  | {
+      kind:
+        | 'not-a-name'
+        | 'not-exported'
+        | 'broken-package'
+        | 'no-main'
+        | 'not-in-package'
+        | 'package-needs-loader'
+        | 'too-deep'
+        | 'too-many-files';
+    }
   | { kind: 'base-is-env' | 'base-is-folder' | 'base-needs-loader' | 'unmounted-folder' }
   | { kind: 'circle'; paths: readonly string[] }
   | { kind: 'two-spellings'; key: string }

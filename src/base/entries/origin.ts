@@ -17,6 +17,8 @@ export interface SourceFile {
   readonly folder?: string;
   /** Absent for a file that a loader has read. */
   readonly format?: FileFormat;
+  /** Its loader may have run it. Any other is a data file, which must not cause code to be run. */
+  readonly isCode?: boolean;
   /** A `@ConfigFile` field named it. */
   readonly isNamed?: boolean;
   /** The class lists it. */

@@ -5,6 +5,7 @@ import {
   FILLED_TEXT,
   among,
   optionsMistake,
+  FUNCTION,
   type OptionRule,
   type OptionRules,
 } from './rules.js';
@@ -81,12 +82,22 @@ export interface FirstFile<S = Search> extends FileSearch<S> {
 /** Makes the values of a config file. In an asynchronous bind it may return a promise. */
 export type Loader = (file: { readonly path: string; readonly text: string }) => unknown;
 
+/** A loader, with what it may be trusted with. */
+export interface LoaderOptions {
+  /** Makes the values of a file. */
+  readonly load: Loader;
+  /** It runs no code, so its files count as data files. */
+  readonly data?: boolean | undefined;
+  /** A data file may extend a file of an installed package that needs it. */
+  readonly packages?: boolean | undefined;
+}
+
 /** How config files are read. A class sets these in `@Command`, and a call's win over those. */
 export interface FileSettings {
   /** The key by which a config file names others, which rank just below it. */
   readonly extendsKey?: string | undefined;
   /** By the ending of a file's name, such as `.ini`: the function that reads it. */
-  readonly loaders?: Readonly<Record<string, Loader>> | undefined;
+  readonly loaders?: Readonly<Record<string, Loader | LoaderOptions>> | undefined;
 }
 
 /** An item of `files`. */
@@ -155,13 +166,17 @@ export const FIRST_RULE: OptionRule = [
   (v) => isList(v) && v.length > 0 && v.every(isChoice),
 ];
 
+const isLoader = (loader: unknown): boolean =>
+  isPlainRecord(loader)
+    ? loader.load !== undefined &&
+      !optionsMistake('', loader, { load: FUNCTION, data: BOOLEAN, packages: BOOLEAN })
+    : FUNCTION[1](loader);
+
 export const LOADERS_RULE: OptionRule = [
-  "an object with a function for each ending, as in { '.ini': read }",
+  "an object with a function, or { load, data, packages }, for each ending, as in { '.ini': read }",
   (v) =>
     isPlainRecord(v) &&
-    Object.entries(v).every(
-      ([ending, load]) => /^[^*/]+$/.test(ending) && typeof load === 'function',
-    ),
+    Object.entries(v).every(([ending, load]) => /^[^*/]+$/.test(ending) && isLoader(load)),
 ];
 
 const isFile = (file: unknown): boolean =>

@@ -1,5 +1,6 @@
 /** What people often put in a file that its format does not allow, and that a parser names badly. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^\s*(-|[\w"'.-]+:)\s+(\[([^\]]*,)?\s*)?@|^@/, 'a value that starts with @ must be in quotes'],
   [/^\s*```/, 'remove the Markdown fence'],
   [/[\u00a0\u202f]/, 'the line has a no-break space; type an ordinary one'],
   [/[:=]\s*[\u2018\u201c]/, 'the line has curly quotes; type straight ones'],

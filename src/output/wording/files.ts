@@ -20,6 +20,13 @@ import type { Wording } from './words.js';
 const PLAIN_REASONS = {
   'not-a-name': 'expected the name of a file, or a list of them',
   'not-exported': 'its package does not export that file for require',
+  'broken-package': 'the package.json of its package is not valid JSON; install that package again',
+  'no-main':
+    'its package is installed, but has no main file; name a file in it, as in package/config.json',
+  'not-in-package':
+    'its package is installed, but has no such file; the name of a file needs its ending too',
+  'package-needs-loader':
+    'it needs a loader, which may run code, so a data file cannot extend it unless the program gives that loader packages: true',
   'too-deep': `bases are nested more than ${MAX_DEPTH} levels deep`,
   'too-many-files': `a bind reads at most ${counted(MAX_CONFIG_FILES, 'config file')}`,
   'base-is-env': 'a base is a file of keys, not a .env file',

@@ -19,7 +19,8 @@ import { faultOf, locate } from '../../../files/text.js';
 import { expandName } from '../../merge/expand/secrets.js';
 import { checkFileCount } from './candidates.js';
 import { fileFault, takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
-import { openLayer, readingOf, type FoundFile, type Reading } from './open.js';
+import { openLayer, readingOf, runsCode, type FoundFile, type Reading } from './open.js';
+import { packageFile, type PackageFile } from './packages.js';
 
 /** A file whose bases are being opened. */
 interface Extending {
@@ -36,38 +37,30 @@ function isFile(absolute: string): boolean {
   return !isFolder(absolute) && fs().existsSync(absolute);
 }
 
-/** The file of a package, as `require` would find it from the file that names it. */
-function packageFile(name: string, naming: string): string | undefined {
-  try {
-    const { createRequire } = process.getBuiltinModule('node:module');
-    const found = createRequire(realPathOf(naming)).resolve(name);
-    return nodePath().isAbsolute(found) ? found : undefined;
-  } catch (error) {
-    if ((error as { code?: string }).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') return undefined;
-    throw fileFault({ kind: 'not-exported' });
-  }
-}
-
-/** The absolute path of a base: from the folder of the file that names it, or else in a package. Throws a `Fault`. */
-function locateBase(draft: Draft, naming: KeyLayer, name: string): string {
+/** Finds a base: from the folder of the file that names it, or else in a package. Throws a `Fault`. */
+function locateBase(draft: Draft, naming: KeyLayer, name: string): PackageFile {
   const local = locate(name, naming.file.folder, draft.options);
-  if (/^\.\.?([\\/]|$)/.test(name) || isAnchored(name) || isFile(local)) return local;
-  const inPackage = packageFile(name, naming.absolute);
-  if (inPackage === undefined) return local;
+  const beside = { absolute: local, isInstalled: false };
+  if (/^\.\.?([\\/]|$)/.test(name) || isAnchored(name) || isFile(local)) return beside;
   // A file of that name would win, so `watch` must see one appear.
   draft.session.files.seen.set(local, { isFolder: false, bytes: undefined });
-  return inPackage;
+  return packageFile(name, naming.absolute) ?? beside;
 }
 
 /** How a base is read: by its own ending, or else as the file that names it was. Throws a `Fault`. */
-function readingOfBase(draft: Draft, naming: KeyLayer, absolute: string): Reading {
+function readingOfBase(
+  draft: Draft,
+  naming: KeyLayer,
+  { absolute, isInstalled }: PackageFile,
+): Reading {
   const inherited = isCodeFile(absolute)
     ? {}
     : { format: naming.file.format, loader: naming.loader };
   const reading = readingOf(draft, { path: absolute }, inherited);
   if (reading.format === 'env') throw fileFault({ kind: 'base-is-env' });
-  if (reading.loader !== undefined && naming.loader === undefined)
-    throw fileFault({ kind: 'base-needs-loader' });
+  const mayRun = naming.file.isCode || (isInstalled && reading.loader?.packages);
+  if (runsCode(reading) && !mayRun)
+    throw fileFault({ kind: isInstalled ? 'package-needs-loader' : 'base-needs-loader' });
   checkRegularFile(absolute);
   return reading;
 }
@@ -134,14 +127,15 @@ class Collector {
     let found: FoundFile;
     let identity: string;
     try {
-      const absolute = locateBase(draft, naming, this.nameIn(entry));
+      const located = locateBase(draft, naming, this.nameIn(entry));
+      const { absolute } = located;
       identity = identityOf(absolute, undefined);
       checkTrail(trail, identity);
       if (reached.has(identity)) return;
       checkFileCount(draft, 1);
       const path = nodePath().relative(locate('.', undefined, draft.options), absolute);
       const file = { path, isNamed: naming.file.isNamed, isOfClass: naming.file.isOfClass };
-      found = { ...readingOfBase(draft, naming, absolute), file, absolute, key: undefined };
+      found = { ...readingOfBase(draft, naming, located), file, absolute, key: undefined };
     } catch (error) {
       const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');
       this.isOverLimit = fault.code === 'limit';

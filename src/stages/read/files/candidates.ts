@@ -6,7 +6,7 @@ import type { Draft } from '../../../draft/draft.js';
 import { isFolder, loggedNames } from '../../../files/folder.js';
 import { faultOf, isMissingFile, locate } from '../../../files/text.js';
 import { entryOfFile, fileFault, type WantedFile } from './layer.js';
-import type { Reading } from './open.js';
+import { runsCode, type Reading } from './open.js';
 
 /** Whether a file belongs to somebody other than the user and root. Both a link and its target count. */
 function isOfStranger(absolute: string): boolean {
@@ -28,11 +28,11 @@ export function isPassedOver(
   wanted: WantedFile,
   path: string,
   absolute: string,
-  { format, loader }: Reading,
+  reading: Reading,
 ): boolean {
-  if (wanted.isFirst && format !== 'folder' && isFolder(absolute)) return true;
+  if (wanted.isFirst && reading.format !== 'folder' && isFolder(absolute)) return true;
   // Anybody can leave a file in a folder above, such as /tmp, and its loader may run it.
-  if (!wanted.search || loader === undefined || !isOfStranger(absolute)) return false;
+  if (!wanted.search || !runsCode(reading) || !isOfStranger(absolute)) return false;
   draft.warn({ kind: 'file-of-stranger', path, entry: entryOfFile({ path }) });
   return true;
 }

@@ -13,7 +13,7 @@ import { foldersUpward } from '../../../files/search.js';
 import { isMissingFile, locate, missingFile } from '../../../files/text.js';
 import { isPassedOver, matchesOf } from './candidates.js';
 import { entryOfFile, fileFault, unreadableLayer, type Layer, type WantedFile } from './layer.js';
-import { openLayer, readingOf } from './open.js';
+import { openLayer, readingOf, runsCode } from './open.js';
 
 /** What came of looking under one name. */
 interface Lookup {
@@ -26,10 +26,8 @@ interface Lookup {
 /** Throws the `Fault` of a file whose loader must not be called. */
 function checkMayLoad({ givenBy }: WantedFile): void {
   const namingFile = givenBy && fileOf(givenBy.origin);
-  const isNamedByData =
-    namingFile !== undefined &&
-    (namingFile.format !== undefined || givenBy?.origin.kind === 'mounted');
-  if (isNamedByData) throw fileFault({ kind: 'named-by-data', path: namingFile.path });
+  if (namingFile !== undefined && !namingFile.isCode)
+    throw fileFault({ kind: 'named-by-data', path: namingFile.path });
 }
 
 function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
@@ -38,7 +36,7 @@ function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lo
   const reading = readingOf(draft, choice, { format: namedBy?.format });
   try {
     const absolute = locate(path, givenBy && fileOf(givenBy.origin)?.folder, draft.options);
-    if (reading.loader !== undefined) checkMayLoad(wanted);
+    if (runsCode(reading)) checkMayLoad(wanted);
     if ((wanted.isFirst || wanted.search) && isPassedOver(draft, wanted, path, absolute, reading))
       return { layers: [], missing: missingFile() };
     const file = { path, isNamed: namedBy !== undefined, isOfClass: wanted.isOfClass };

@@ -7,7 +7,7 @@ import type {
   FileChoice,
   FileFormat,
   FileSearch,
-  Loader,
+  LoaderOptions,
 } from '../../../base/options/bind-options.js';
 import { keyForm } from '../../../base/text/names.js';
 import type { FileFault, FileProblem, Finding } from '../../../draft/findings.js';
@@ -40,7 +40,7 @@ export interface KeyLayer {
   /** The section that is read. */
   readonly key: string | undefined;
   readonly pairs: readonly Pair[];
-  readonly loader: Loader | undefined;
+  readonly loader: LoaderOptions | undefined;
 }
 
 /** One file that a bind reads. It has been opened, and its values are still to be added to the draft. */

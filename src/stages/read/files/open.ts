@@ -2,7 +2,7 @@
 
 import type { SourceFile } from '../../../base/entries/origin.js';
 import { membersOf, type Pair } from '../../../base/entries/raw.js';
-import type { FileChoice, FileFormat, Loader } from '../../../base/options/bind-options.js';
+import type { FileChoice, FileFormat, LoaderOptions } from '../../../base/options/bind-options.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isFolder, listFolder } from '../../../files/folder.js';
@@ -21,14 +21,20 @@ import { loadFile } from './loaders.js';
 /** How a file is read: in a built-in format, or by a loader. With neither, nothing tells. */
 export interface Reading {
   readonly format?: FileFormat;
-  readonly loader?: Loader;
+  readonly loader?: LoaderOptions;
+}
+
+/** Whether reading a file so may run its code. */
+export function runsCode({ loader }: Reading): boolean {
+  return loader !== undefined && loader.data !== true;
 }
 
 /** The loader with the longest ending that a file's name has. */
-function loaderFor({ settings }: Draft, path: string): Loader | undefined {
+function loaderFor({ settings }: Draft, path: string): LoaderOptions | undefined {
   const loaders = Object.entries(settings.loaders ?? {});
   const fitting = loaders.filter(([ending]) => path.toLowerCase().endsWith(ending.toLowerCase()));
-  return fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+  const loader = fitting.sort(([a], [b]) => b.length - a.length)[0]?.[1];
+  return typeof loader === 'function' ? { load: loader } : loader;
 }
 
 /** How to read a file: by the format that is stated for it, else by its name, else by the `fallback`. */
@@ -61,7 +67,8 @@ function* pairsIn(
   text: string,
 ): Steps<readonly Pair[] | undefined> {
   const { file, absolute, key, format, loader } = found;
-  if (loader !== undefined) return yield* loadFile(draft, loader, { path: absolute, text }, key);
+  if (loader !== undefined)
+    return yield* loadFile(draft, loader.load, { path: absolute, text }, key);
   if (format === undefined) return refuseUnknownFormat(file.path, file.isNamed === true);
   const members = membersOf(parseKeys(text, format as KeyFormat, key));
   return members && ([...members] as Pair[]);
@@ -76,7 +83,7 @@ export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefi
     throw fileFault({ kind: 'unmounted-folder' });
 
   const text = readNormalised(absolute, log);
-  const file = { ...found.file, folder: folderOf(absolute, log), format };
+  const file = { ...found.file, folder: folderOf(absolute, log), format, isCode: runsCode(found) };
   const noteValues = (): void =>
     void log.gaveValues.set(absolute, { shown: file.path, root: absolute });
   configFiles.count++;

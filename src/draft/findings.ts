@@ -93,6 +93,7 @@ export type FileProblem = Readonly<
         | 'not-exported'
         | 'broken-package'
         | 'no-main'
+        | 'no-default-export'
         | 'not-in-package'
         | 'package-needs-loader'
         | 'too-deep'

@@ -1,5 +1,4 @@
 import type { Entry } from '../base/entries/entry.js';
-import type { Pair } from '../base/entries/raw.js';
 import type { Environment } from '../base/runtime/environment.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
@@ -14,7 +13,7 @@ export interface ConfigFileLog {
   /** With an `extendsKey`: each file that has its place, and whether it got it as a base. */
   readonly reached: Map<string, boolean>;
   /** By real path: what a loader has made of a file. */
-  readonly loaded: Map<string, readonly Pair[]>;
+  readonly loaded: Map<string, unknown>;
   /** The value of the `profilesKey` in each file that has one, lowest first. */
   readonly profiles: Entry[];
 }

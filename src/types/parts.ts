@@ -2,7 +2,7 @@ import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
 import { fileOf } from '../base/entries/origin.js';
 import { Parsed, isParsed, PLACED } from '../base/entries/parsed.js';
 import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
-import { hasKind, type Type } from './type.js';
+import { hasKind, passesByIdentity, type Type } from './type.js';
 
 /**
  * Returns the entries of the items or members of an entry by index or key, or `undefined` for a
@@ -39,7 +39,9 @@ export function composed(
  */
 export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
   if (textOf(entry.raw) !== undefined) return [entry];
-  if (fileOf(entry.origin) === undefined && !isParsed(entry.raw)) return [];
+  const isOwnObject =
+    fileOf(entry.origin) === undefined || (type !== undefined && passesByIdentity(type));
+  if (isOwnObject && !isParsed(entry.raw)) return [];
   const isRecord =
     itemsOf(entry.raw) === undefined &&
     type !== undefined &&

@@ -146,6 +146,11 @@ export function hasDeclaredParts({ traits }: Type): boolean {
   return traits.parts !== undefined && traits.parts !== 'data';
 }
 
+/** @internal Whether the type, or a member of its union, passes the caller's own object on. */
+export function passesByIdentity(type: Type): boolean {
+  return (type.members ?? [type]).some(({ traits }) => traits.passesByIdentity);
+}
+
 /** The type of the single values in a type: itself, or the innermost item of a collection. */
 export function leafType(type: Type): Type {
   return type.item === undefined ? type : leafType(type.item);

@@ -22,7 +22,7 @@ export function sessionAfter({ variables, files, configFiles, waiter }: Session)
   const session = newSession(variables.env, files.pipes);
   for (const assignment of variables.assignments) session.variables.assignments.push(assignment);
   for (const [path, text] of files.texts) session.files.texts.set(path, text);
-  for (const [path, pairs] of configFiles.loaded) session.configFiles.loaded.set(path, pairs);
+  for (const [path, values] of configFiles.loaded) session.configFiles.loaded.set(path, values);
   if (waiter === undefined) return session;
   // An empty object passes as a validator's verdict and as a schema's, and the value is not compared.
   const call: Waiter['call'] = ({ of, run }) => {

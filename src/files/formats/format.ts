@@ -45,7 +45,8 @@ export function refuseUnknownFormat(path: string, isNamedByField: boolean): neve
   );
 }
 
-function parse(text: string, format: KeyFormat, key: string | undefined): Parsed {
+/** Parses a file, of which only the section `key` is wanted. Throws a `Fault`. */
+export function parseFile(text: string, format: KeyFormat, key: string | undefined): Parsed {
   try {
     return PARSERS[format](text, key);
   } catch (error) {
@@ -70,8 +71,9 @@ function valueAt(raw: unknown, key: string): unknown {
   return undefined;
 }
 
-function checkedKeys(raw: unknown, where: string): unknown {
-  if (isAbsent(raw) || membersOf(raw) !== undefined) return raw;
+function checkedKeys(raw: unknown, where: string, takesText: boolean): unknown {
+  const isText = typeof (isParsed(raw) ? raw.value : raw) === 'string';
+  if (isAbsent(raw) || membersOf(raw) !== undefined || (takesText && isText)) return raw;
   throw new Fault(
     'unreadable-file',
     `expected keys and values ${where}`,
@@ -79,13 +81,11 @@ function checkedKeys(raw: unknown, where: string): unknown {
   );
 }
 
-/** The keys and values of a section, or an absent value if there is none. Throws a `Fault`. */
-export function keysUnder(root: unknown, key: string): unknown {
-  return checkedKeys(valueAt(root, key), `under ${key}`);
-}
-
-/** Parses a file, and gives its keys and values, or those of its section `key`; an absent value for none. Throws a `Fault`. */
-export function parseKeys(text: string, format: KeyFormat, key: string | undefined): unknown {
-  const root = checkedKeys(parse(text, format, key), 'at its top level');
-  return key === undefined ? root : keysUnder(root, key);
+/**
+ * The keys and values of a file, or those of its section `key`; an absent value for none. With
+ * `takesText`, a text may stand in their place. Throws a `Fault`.
+ */
+export function keysIn(root: unknown, key: string | undefined, takesText: boolean): unknown {
+  checkedKeys(root, 'at its top level', takesText && key === undefined);
+  return key === undefined ? root : checkedKeys(valueAt(root, key), `under ${key}`, takesText);
 }

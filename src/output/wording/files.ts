@@ -27,6 +27,8 @@ const PLAIN_REASONS = {
     'its package is installed, but has no such file; the name of a file needs its ending too',
   'package-needs-loader':
     'it needs a loader, which may run code, so a data file cannot extend it unless the program gives that loader packages: true',
+  'no-default-export':
+    'it exports no settings; give them as its default export, as in export default { … }',
   'too-deep': `bases are nested more than ${MAX_DEPTH} levels deep`,
   'too-many-files': `a bind reads at most ${counted(MAX_CONFIG_FILES, 'config file')}`,
   'base-is-env': 'a base is a file of keys, not a .env file',

@@ -164,7 +164,7 @@ describe('a failure is one unreadable-file', () => {
     [() => undefined, 'must give an object of keys and values, but gave undefined'],
     [() => () => ({}), 'but gave function'],
     [() => [1], 'but gave a list'],
-    [() => cyclic, 'nested more than 64 levels'],
+    [() => cyclic, 'its values go in a circle: db.db is an object that it lies in'],
   ])('%#', async (loader, message) => {
     load.mockImplementation(loader);
     await expect(bindAsync(App, [], reading({ 'a.code': '' }))).rejects.toMatchObject({

@@ -1,11 +1,13 @@
 import { chainOf, winnersOf } from '../../../base/entries/chain.js';
 import type { Entry } from '../../../base/entries/entry.js';
 import { expandedIn, isConfigFile } from '../../../base/entries/origin.js';
+import { isParsed } from '../../../base/entries/parsed.js';
 import { itemsOf, stringOf } from '../../../base/entries/raw.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { partsOf, scalarsOf } from '../../../types/parts.js';
+import { passesByIdentity } from '../../../types/type.js';
 import { matchesInProgram } from '../../read/variables/owner.js';
 import { fieldSlot, slotAt, type Slot } from '../slot.js';
 import { parsedFirst } from './expand.js';
@@ -25,6 +27,7 @@ export function noteSecretNamesIn(draft: Draft, given: Entry, slot: Slot): void 
   const text = stringOf(given);
   const entry = text === undefined ? given : parsedFirst(given, text, slot.type);
   if (entry === undefined) return slot.isSecret ? noteSecretName(draft, given) : undefined;
+  if (passesByIdentity(slot.type) && !isParsed(entry.raw)) return;
   const isList = itemsOf(entry.raw) !== undefined;
   for (const [key, part] of partsOf(entry) ?? []) {
     const inner = slotAt(slot, key, isList);

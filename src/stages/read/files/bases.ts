@@ -1,6 +1,7 @@
 // Puts below each config file the files that it extends.
 
 import { childEntry, type Entry } from '../../../base/entries/entry.js';
+import { isParsed } from '../../../base/entries/parsed.js';
 import { DEFAULT_RANK } from '../../../base/entries/rank.js';
 import { isAbsent, itemsOf, stringOf } from '../../../base/entries/raw.js';
 import { asFault, type Fault } from '../../../base/errors/fault.js';
@@ -18,7 +19,14 @@ import { checkRegularFile } from '../../../files/regular.js';
 import { faultOf, locate } from '../../../files/text.js';
 import { expandName } from '../../merge/expand/secrets.js';
 import { checkFileCount } from './candidates.js';
-import { fileFault, takeKey, unreadableLayer, type KeyLayer, type Layer } from './layer.js';
+import {
+  fileFault,
+  takeKey,
+  unreadableLayer,
+  entryOfLayer,
+  type KeyLayer,
+  type Layer,
+} from './layer.js';
 import { openLayer, readingOf, runsCode, type FoundFile, type Reading } from './open.js';
 import { packageFile, type PackageFile } from './packages.js';
 
@@ -73,6 +81,12 @@ function checkTrail(trail: readonly Extending[], identity: string): void {
   if (trail.length > MAX_DEPTH) throw fileFault({ kind: 'too-deep' }, 'limit');
 }
 
+function entryOfBaseName(layer: KeyLayer): Entry | undefined {
+  const { baseName: raw } = layer;
+  if (raw === undefined) return undefined;
+  return { ...entryOfLayer(layer, DEFAULT_RANK), raw, line: isParsed(raw) ? raw.line : 0 };
+}
+
 function failedBase(entry: Entry, name: string | undefined, fault: Fault): Layer {
   return { kind: 'failed', finding: { kind: 'unusable-base', entry, name, fault } };
 }
@@ -100,7 +114,7 @@ class Collector {
   private *add(layer: KeyLayer, identity: string, above: readonly Extending[]): Steps {
     const { entries, others } = takeKey(layer, DEFAULT_RANK, this.extendsKey);
     const trail = [...above, { identity, path: layer.file.path }];
-    const [entry, again] = entries;
+    const [entry = entryOfBaseName(layer), again] = entries;
     if (again !== undefined) {
       const fault = fileFault({ kind: 'two-spellings', key: this.extendsKey }, 'repeated');
       this.layers.push(failedBase(again, undefined, fault));

@@ -40,6 +40,8 @@ export interface KeyLayer {
   /** The section that is read. */
   readonly key: string | undefined;
   readonly pairs: readonly Pair[];
+  /** The raw text that stands in place of its keys, if one does. */
+  readonly baseName: unknown;
   readonly loader: LoaderOptions | undefined;
 }
 

@@ -1,7 +1,7 @@
 // Opens one config file: chooses how to read it, and parses it.
 
 import type { SourceFile } from '../../../base/entries/origin.js';
-import { membersOf, type Pair } from '../../../base/entries/raw.js';
+import { membersOf, textOf, isAbsent, type Pair } from '../../../base/entries/raw.js';
 import type { FileChoice, FileFormat, LoaderOptions } from '../../../base/options/bind-options.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -9,9 +9,10 @@ import { isFolder, listFolder } from '../../../files/folder.js';
 import { parseDotenv } from '../../../files/formats/dotenv.js';
 import {
   formatOfName,
-  parseKeys,
   refuseKey,
   refuseUnknownFormat,
+  keysIn,
+  parseFile,
   type KeyFormat,
 } from '../../../files/formats/format.js';
 import { folderOf, readNormalised } from '../../../files/text.js';
@@ -60,18 +61,16 @@ function openFolder({ session }: Draft, { file, absolute, key }: FoundFile): Lay
   return { kind: 'folder', file, absolute };
 }
 
-/** The keys of a file that has been read; nothing if it has none, or lacks the section that is wanted. */
-function* pairsIn(
-  draft: Draft,
-  found: FoundFile,
-  text: string,
-): Steps<readonly Pair[] | undefined> {
+/**
+ * The keys of a file that has been read, or the name of a base that stands in their place. It is an
+ * absent value if the file has neither, or lacks the section that is wanted.
+ */
+function* contentOf(draft: Draft, found: FoundFile, text: string): Steps<unknown> {
   const { file, absolute, key, format, loader } = found;
-  if (loader !== undefined)
-    return yield* loadFile(draft, loader.load, { path: absolute, text }, key);
+  const takesText = draft.settings.extendsKey !== undefined;
+  if (loader !== undefined) return yield* loadFile(draft, loader, { path: absolute, text }, key);
   if (format === undefined) return refuseUnknownFormat(file.path, file.isNamed === true);
-  const members = membersOf(parseKeys(text, format as KeyFormat, key));
-  return members && ([...members] as Pair[]);
+  return keysIn(parseFile(text, format as KeyFormat, key), key, takesText);
 }
 
 /** The layer of a file; nothing if it lacks the section that is wanted. Throws a `Fault`. */
@@ -92,8 +91,10 @@ export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefi
     if (assignments.length > 0) noteValues();
     return { kind: 'variables', file, assignments };
   }
-  const pairs = yield* pairsIn(draft, found, text);
-  if (pairs !== undefined) noteValues();
+  const content = yield* contentOf(draft, found, text);
+  const pairs = [...(membersOf(content) ?? [])] as Pair[];
+  const baseName = textOf(content) === undefined ? undefined : content;
+  if (!isAbsent(content)) noteValues();
   else if (key !== undefined) return undefined;
-  return { kind: 'keys', file, absolute, key, pairs: pairs ?? [], loader };
+  return { kind: 'keys', file, absolute, key, pairs, baseName, loader };
 }

@@ -1,19 +1,21 @@
 import { rootEntry } from '../../../base/entries/entry.js';
 import type { Origin } from '../../../base/entries/origin.js';
 import type { Rank } from '../../../base/entries/rank.js';
-import { isAbsent } from '../../../base/entries/raw.js';
+import { isAbsent, type Pair } from '../../../base/entries/raw.js';
 import { unref } from '../../../base/runtime/builtin.js';
 import { didYouMean } from '../../../base/text/english.js';
 import { suggest } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { ProviderFailure } from '../../../draft/findings.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { isInside, isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import type { Waiter } from '../../../types/context.js';
 import { previewOf, type Preview } from '../../convert/preview.js';
+import { storedPairsOf } from '../stored.js';
 import { changeableFields } from './open-fields.js';
 import type { BindAsyncOptions, Provider, ProviderRequest } from './provider.js';
-import { pairsOf, readResult } from './result.js';
+import { readResult } from './result.js';
 
 const DEFAULT_TIMEOUT = 30_000;
 
@@ -69,12 +71,16 @@ function getterOf(draft: Draft, waiter: Waiter, unusable: FieldSpec[]): Provider
   };
 }
 
-type Loaded = { readonly pairs: [string, unknown][]; readonly result: unknown } | ProviderFailure;
+type Loaded = { readonly pairs: Pair[]; readonly result: unknown } | ProviderFailure;
 
-async function loadPairs(provider: Provider, request: ProviderRequest): Promise<Loaded> {
+async function loadPairs(
+  plan: Plan,
+  provider: Provider,
+  request: ProviderRequest,
+): Promise<Loaded> {
   try {
     const result: unknown = await provider.load(request);
-    const pairs = pairsOf(result);
+    const pairs = storedPairsOf(plan, result);
     return pairs === undefined ? { problem: 'bad-result' } : { pairs, result };
   } catch (error) {
     return { problem: 'threw', error };
@@ -83,6 +89,7 @@ async function loadPairs(provider: Provider, request: ProviderRequest): Promise<
 
 /** Calls a provider, and stops waiting for it once its time is up. */
 async function loadInTime(
+  plan: Plan,
   provider: Provider,
   request: Omit<ProviderRequest, 'signal'>,
   waiter: Waiter,
@@ -96,7 +103,7 @@ async function loadInTime(
     if (waiter.isBackground) unref(timer);
   });
   try {
-    const loading = loadPairs(provider, { ...request, signal: controller.signal });
+    const loading = loadPairs(plan, provider, { ...request, signal: controller.signal });
     const loaded = await waiter.unlessCancelled(Promise.race([loading, late]));
     if ('problem' in loaded) controller.abort();
     return loaded;
@@ -133,6 +140,7 @@ async function ask(draft: Draft, waiter: Waiter, provider: Provider, rank: Rank)
   const origin: Origin = { kind: 'provider', rank, name: provider.name, isText: provider.text };
   const unusable: FieldSpec[] = [];
   const loaded = await loadInTime(
+    draft.plan,
     provider,
     { fields, get: getterOf(draft, waiter, unusable) },
     waiter,

@@ -118,3 +118,27 @@ describe('through a link', () => {
     expect(widthFrom(join(root, 'out'), true)).toBe(1);
   });
 });
+
+describe('a fixed path in a search', () => {
+  const widthOf = (first, files) => {
+    const root = folderWith({
+      'home/.rc.yaml': 'width: 1',
+      'repo/.git/HEAD': '',
+      'repo/src/a.txt': '',
+      ...files,
+    });
+    const options = { cwd: join(root, 'repo/src'), env: { HOME: join(root, 'home') } };
+    return bound(Settings, '', { ...options, files: [{ first, search: true }] }).width;
+  };
+  const project = { 'repo/.rc.yaml': 'width: 2' };
+
+  test('is tried after the search if a relative one is listed before it', () => {
+    expect(widthOf(['.rc.yaml', '~/.rc.yaml'], project)).toBe(2);
+    expect(widthOf(['other.yaml', '~/.rc.yaml', '.rc.yaml'], project)).toBe(2);
+    expect(widthOf(['.rc.yaml', '~/.rc.yaml'], {})).toBe(1);
+  });
+
+  test('is tried before the search if it is listed first', () => {
+    expect(widthOf(['~/.rc.yaml', '.rc.yaml'], { 'repo/src/.rc.yaml': 'width: 3' })).toBe(1);
+  });
+});

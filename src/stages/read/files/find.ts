@@ -92,22 +92,30 @@ function layersOfMissing(draft: Draft, wanted: WantedFile, missing: Fault): Laye
   return [{ kind: 'failed', finding: { kind: 'no-first-file', entry, choices, wasSearched } }];
 }
 
+/** The paths to try, in order. In a search, a fixed path is tried once: first if it is listed before every relative one, and else last. */
+function candidatesOf(draft: Draft, { choices, search }: WantedFile): readonly FileChoice[] {
+  if (!search || !hasDisk()) return choices;
+  const relative = choices.filter(({ path }) => !isAnchored(path));
+  const firstRelative = relative[0] === undefined ? choices.length : choices.indexOf(relative[0]);
+  const searched = foldersUpward(draft.options, search).flatMap((above) =>
+    relative.map((choice) => ({ ...choice, path: above + choice.path })),
+  );
+  const later = choices.slice(firstRelative).filter((choice) => !relative.includes(choice));
+  return [...choices.slice(0, firstRelative), ...searched, ...later];
+}
+
 /** The layers that one item stands for, lowest first. With `search` the nearest folder wins, and then the order of the choices. */
 export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly Layer[]> {
   let lacksSection = false;
   let fault = missingFile();
-  const folders = wanted.search ? foldersUpward(draft.options, wanted.search) : [''];
-  for (const above of folders) {
-    for (const choice of wanted.choices) {
-      if (above !== folders[0] && isAnchored(choice.path)) continue;
-      const path = isAnchored(choice.path) ? choice.path : above + choice.path;
-      const { layers, missing } = yield* lookUnder(draft, wanted, { ...choice, path });
-      if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
-        draft.openNotes().found.set(wanted.namedBy, path);
-      if (layers.length > 0) return layers;
-      lacksSection ||= missing === undefined;
-      fault = missing ?? fault;
-    }
+  const candidates = candidatesOf(draft, wanted);
+  for (const choice of candidates) {
+    const { layers, missing } = yield* lookUnder(draft, wanted, choice);
+    if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
+      draft.openNotes().found.set(wanted.namedBy, choice.path);
+    if (layers.length > 0) return layers;
+    lacksSection ||= missing === undefined;
+    fault = missing ?? fault;
   }
   const { path, key = '' } = wanted.choices[0] as FileChoice;
   if (lacksSection && wanted.givenBy !== undefined)

@@ -1,4 +1,5 @@
 import type { Entry } from '../base/entries/entry.js';
+import type { SourceFile } from '../base/entries/origin.js';
 import type { Environment } from '../base/runtime/environment.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
@@ -10,8 +11,8 @@ export interface ConfigFileLog {
   count: number;
   /** How many of them have been given their rank. */
   ranked: number;
-  /** With an `extendsKey`: each file that has its place, and whether it got it as a base. */
-  readonly reached: Map<string, boolean>;
+  /** Each file of keys that has its place, by its real path and its section. */
+  readonly reached: Map<string, SourceFile>;
   /** By real path: what a loader has made of a file. */
   readonly loaded: Map<string, unknown>;
   /** The value of the `profilesKey` in each file that has one, lowest first. */

@@ -5,7 +5,7 @@ import { isParsed } from '../../../base/entries/parsed.js';
 import { DEFAULT_RANK } from '../../../base/entries/rank.js';
 import { isAbsent, itemsOf, stringOf } from '../../../base/entries/raw.js';
 import { asFault, type Fault } from '../../../base/errors/fault.js';
-import { MAX_DEPTH } from '../../../base/errors/limits.js';
+import { MAX_DEPTH, MAX_CONFIG_FILES } from '../../../base/errors/limits.js';
 import { fs, nodePath, permissionAdvice } from '../../../base/runtime/builtin.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -95,23 +95,26 @@ function failedBase(entry: Entry, name: string | undefined, fault: Fault): Layer
 class Collector {
   readonly layers: Layer[] = [];
   private isOverLimit = false;
+  private failures = 0;
 
   constructor(
     private readonly draft: Draft,
-    private readonly extendsKey: string,
+    private readonly extendsKey: string | undefined,
   ) {}
 
-  /** Adds a file that the program lists, unless it has its place already, as the base of another. */
+  /** Adds a file that the program lists or a source names. One that has a lower place already leaves that for this one. */
   *addListed(layer: Layer): Steps {
     if (layer.kind !== 'keys') return void this.layers.push(layer);
     const { reached } = this.draft.session.configFiles;
     const identity = identityOf(layer.absolute, layer.key);
-    if (reached.get(identity) === true) return;
-    reached.set(identity, false);
-    yield* this.add(layer, identity, []);
+    const earlier = reached.get(identity);
+    reached.set(identity, layer.file);
+    if (earlier === undefined) yield* this.add(layer, identity, []);
+    else this.layers.push({ kind: 'raised', file: layer.file, earlier });
   }
 
   private *add(layer: KeyLayer, identity: string, above: readonly Extending[]): Steps {
+    if (this.extendsKey === undefined) return void this.layers.push(layer);
     const { entries, others } = takeKey(layer, DEFAULT_RANK, this.extendsKey);
     const trail = [...above, { identity, path: layer.file.path }];
     const [entry = entryOfBaseName(layer), again] = entries;
@@ -121,10 +124,22 @@ class Collector {
     }
     if (entry !== undefined) {
       const items = itemsOf(entry.raw)?.map((raw, at) => childEntry(entry, at, raw));
-      for (const item of items ?? (isAbsent(entry.raw) ? [] : [entry]))
-        if (!this.isOverLimit) yield* this.addBase(layer, item, trail);
+      yield* this.addBases(layer, items ?? (isAbsent(entry.raw) ? [] : [entry]), trail);
     }
     this.layers.push({ ...layer, pairs: others });
+  }
+
+  /** Adds the bases that one file names. Each name counts towards the limit, whether or not there is such a file. */
+  private *addBases(naming: KeyLayer, names: readonly Entry[], trail: readonly Extending[]): Steps {
+    const distinct = new Map<string | undefined, Entry>();
+    for (const name of names) if (!distinct.has(stringOf(name))) distinct.set(stringOf(name), name);
+    const surplus = [...distinct.values()][MAX_CONFIG_FILES];
+    if (surplus !== undefined) {
+      const fault = fileFault({ kind: 'too-many-files' }, 'limit');
+      return void this.layers.push(failedBase(surplus, stringOf(surplus), fault));
+    }
+    for (const name of distinct.values())
+      if (!this.isOverLimit) yield* this.addBase(naming, name, trail);
   }
 
   /** The name that an entry gives, with its placeholders filled in. Throws a `Fault`. */
@@ -141,6 +156,7 @@ class Collector {
     let found: FoundFile;
     let identity: string;
     try {
+      checkFileCount(draft, this.failures);
       const located = locateBase(draft, naming, this.nameIn(entry));
       const { absolute } = located;
       identity = identityOf(absolute, undefined);
@@ -152,13 +168,15 @@ class Collector {
       found = { ...readingOfBase(draft, naming, located), file, absolute, key: undefined };
     } catch (error) {
       const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');
+      this.failures++;
       this.isOverLimit = fault.code === 'limit';
       return void this.layers.push(failedBase(entry, stringOf(entry), fault));
     }
-    reached.set(identity, true);
     const base = yield* this.open(found, entry);
+    reached.set(identity, base?.kind === 'keys' ? base.file : found.file);
     if (base?.kind === 'keys') yield* this.add(base, identity, trail);
     else if (base !== undefined) this.layers.push(base);
+    if (base?.kind === 'failed') this.failures++;
   }
 
   /** A fault inside a base is reported at its own line, and one of the base as a whole at the line that names it. */
@@ -179,11 +197,11 @@ class Collector {
   }
 }
 
-/** The layers with their bases, each just below the file that names it. A file that is reached twice stays at its lowest place. */
+/** The layers with their bases, each just below the file that names it. A file that is extended twice stays at its lowest place. */
 export function* withBases(
   draft: Draft,
   layers: readonly Layer[],
-  extendsKey: string,
+  extendsKey: string | undefined,
 ): Steps<Layer[]> {
   const collector = new Collector(draft, extendsKey);
   for (const layer of layers) yield* collector.addListed(layer);

@@ -54,6 +54,8 @@ export type Layer =
       readonly assignments: readonly Assignment[];
     }
   | { readonly kind: 'folder'; readonly file: SourceFile; readonly absolute: string }
+  /** A file that has been read at a lower rank, as `earlier`. Its values move up to this one. */
+  | { readonly kind: 'raised'; readonly file: SourceFile; readonly earlier: SourceFile }
   /** It stands in the list so that its error is reported in its turn. */
   | { readonly kind: 'failed'; readonly finding: Finding; readonly format?: FileFormat };
 

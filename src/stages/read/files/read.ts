@@ -26,6 +26,7 @@ import {
   type Layer,
   type WantedFile,
 } from './layer.js';
+import { raiseFile } from './raise.js';
 
 /** Gives the rank of a layer, by what it holds and by its place among all the files of the bind. */
 export type LayerRanking = (holdsVariables: boolean, position: number) => Rank;
@@ -78,8 +79,7 @@ function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> 
   const { options, plan } = draft;
   if (options.extendsKey !== undefined)
     checkKeyIsFree(plan.top.command, 'extendsKey', options.extendsKey);
-  const { extendsKey } = draft.settings;
-  return extendsKey === undefined ? layers : yield* withBases(draft, layers, extendsKey);
+  return yield* withBases(draft, layers, draft.settings.extendsKey);
 }
 
 function readKeys(draft: Draft, layer: KeyLayer, rank: Rank): void {
@@ -110,6 +110,7 @@ function readLayer(draft: Draft, layer: Layer, rank: Rank): void {
   if (layer.kind === 'failed') return draft.refuse({ ...layer.finding, isPartial: true });
   if (layer.kind === 'variables') return readDotenv(draft, layer.assignments, layer.file, rank);
   if (layer.kind === 'keys') return readKeys(draft, layer, rank);
+  if (layer.kind === 'raised') return raiseFile(draft, layer.earlier, layer.file, rank);
   try {
     readFolder(draft, layer.absolute, layer.file, rank);
   } catch (error) {

@@ -102,7 +102,7 @@ export type FileProblem = Readonly<
   | { kind: 'base-is-env' | 'base-is-folder' | 'base-needs-loader' | 'unmounted-folder' }
   | { kind: 'circle'; paths: readonly string[] }
   | { kind: 'two-spellings'; key: string }
-  | { kind: 'named-by-data'; path: string }
+  | { kind: 'named-by-data' | 'named-pipe'; path: string }
   | { kind: 'loader-threw'; error: unknown }
   | { kind: 'loader-gave'; values: unknown }
 >;
@@ -114,6 +114,8 @@ interface FileFindings {
   'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
   'lacking-section': At & { path: string; key: string };
   'unexpandable-path': At & { path: string; fault: ExpansionFault };
+  'passed-pipe': At & { path: string };
+  'passed-broken-file': At & { path: string; key: string };
   'file-of-stranger': At & { path: string };
   /** `entry` names the base, if it is a text at all. */
   'unusable-base': At & { name: string | undefined; fault: FileFault };

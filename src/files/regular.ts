@@ -2,6 +2,11 @@ import { Fault } from '../base/errors/fault.js';
 import { fs } from '../base/runtime/builtin.js';
 import { realPathOf } from './links.js';
 
+/** Whether a path is a pipe, a socket or a device that has input, any of which could make a program wait for ever. */
+export function mayBlock(absolute: string): boolean {
+  return realPathOf(absolute) !== '/dev/null' && isIrregular(absolute);
+}
+
 function isIrregular(absolute: string): boolean {
   try {
     const stats = fs().statSync(absolute);

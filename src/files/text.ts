@@ -29,6 +29,11 @@ const REASONS: Readonly<Record<string, string>> = {
   ERR_INVALID_ARG_VALUE: 'its name is not a valid path',
 };
 
+/** Whether the fault is that the system does not let this user in. */
+export function isDenied({ message }: Fault): boolean {
+  return message === REASONS.EACCES;
+}
+
 /** The fault for an error of the file system. */
 export function faultOf(error: unknown, wanted: 'file' | 'folder'): Fault {
   if (error instanceof Fault) return error;

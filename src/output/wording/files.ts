@@ -13,7 +13,7 @@ import { baseNameOf, isAnchored } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { holdsMany } from '../../spec/queries.js';
 import { expansionReason } from './deep.js';
-import { hasSecret, placeOf, nameOf } from './places.js';
+import { hasSecret, placeOf, nameOf, fileLine } from './places.js';
 import { invalidValue } from './values.js';
 import type { Wording } from './words.js';
 
@@ -61,6 +61,8 @@ export function reasonOf({ reason, message, messageWithQuote }: FileFault, draft
       return `the file has ${reason.key} in two spellings; keep one`;
     case 'named-by-data':
       return `it needs a loader, which may run code, so the data file ${reason.path} cannot name it; name it by a flag or a variable`;
+    case 'named-pipe':
+      return `it is a pipe or a device, which may never end, so the file ${reason.path} cannot name it; name it by a flag or a variable`;
     case 'loader-threw':
       return loaderThrew(reason.error, draft);
     case 'loader-gave':
@@ -116,6 +118,16 @@ export const FILE_WORDS: Wording<'files'> = {
   'unexpandable-path': ({ path, fault }) => ({
     code: fault.code,
     message: `cannot expand the path ${path}: ${expansionReason(fault, false, fault.why)}`,
+  }),
+
+  'passed-pipe': ({ path }) => ({
+    code: 'unreadable-file',
+    message: `${path} is passed over, as it is a pipe or a device, which may never end; name it yourself if it is meant`,
+  }),
+
+  'passed-broken-file': ({ entry, path, key }) => ({
+    code: 'unreadable-file',
+    message: `${fileLine(path, entry.line)} is passed over, as it is not valid and has no section ${quote(key)}; mend it if it is meant to set anything`,
   }),
 
   'file-of-stranger': ({ path }) => ({

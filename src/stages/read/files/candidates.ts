@@ -1,9 +1,12 @@
 // Which files a `*` matches, and which a search passes over.
 
+import type { Fault } from '../../../base/errors/fault.js';
 import { MAX_CONFIG_FILES, MAX_FOLDER_ENTRIES } from '../../../base/errors/limits.js';
+import type { FileChoice } from '../../../base/options/bind-options.js';
 import { currentProcess, fs, nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isFolder, loggedNames } from '../../../files/folder.js';
+import { mayBlock } from '../../../files/regular.js';
 import { faultOf, isMissingFile, locate } from '../../../files/text.js';
 import { entryOfFile, fileFault, type WantedFile } from './layer.js';
 import { runsCode, type Reading } from './open.js';
@@ -22,7 +25,7 @@ function isOfStranger(absolute: string): boolean {
   }
 }
 
-/** Whether a file that `first` or `search` has come upon does not count. */
+/** Whether a file that `first`, `search` or a `*` has come upon does not count. */
 export function isPassedOver(
   draft: Draft,
   wanted: WantedFile,
@@ -31,10 +34,50 @@ export function isPassedOver(
   reading: Reading,
 ): boolean {
   if (wanted.isFirst && reading.format !== 'folder' && isFolder(absolute)) return true;
-  // Anybody can leave a file in a folder above, such as /tmp, and its loader may run it.
-  if (!wanted.search || !runsCode(reading) || !isOfStranger(absolute)) return false;
-  draft.warn({ kind: 'file-of-stranger', path, entry: entryOfFile({ path }) });
+  // Anybody can leave a file in a folder above, such as /tmp. Its loader may run it, and a pipe may never end.
+  const isUntrusted = Boolean(wanted.search) && isOfStranger(absolute);
+  const isPipe = (isUntrusted || wanted.isMatch) && mayBlock(absolute);
+  if (!isPipe && !(isUntrusted && runsCode(reading))) return false;
+  draft.warn({
+    kind: isPipe ? 'passed-pipe' : 'file-of-stranger',
+    path,
+    entry: entryOfFile({ path }),
+  });
   return true;
+}
+
+/** Whether a file that cannot be read is no reason to stop looking: it cannot be seen at all, or lacks its section. */
+export function isBesideThePoint(
+  draft: Draft,
+  wanted: WantedFile,
+  { path, key }: FileChoice,
+  absolute: string,
+  fault: Fault,
+): boolean {
+  if (wanted.search && isInClosedFolder(absolute)) return true;
+  const bytes = draft.session.files.seen.get(absolute)?.bytes;
+  if (
+    !(wanted.search || wanted.isFirst) ||
+    key === undefined ||
+    bytes === undefined ||
+    fault.line === 0
+  )
+    return false;
+  const text = Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
+  const isKey = (name: string): boolean =>
+    new RegExp(`(?<![\\w-])${name.replace(/\W/g, '\\$&')}["']?\\s*[:=.\\]]`).test(text);
+  if (key.split('.').every(isKey)) return false;
+  draft.warn({ kind: 'passed-broken-file', path, key, entry: entryOfFile({ path }, fault.line) });
+  return true;
+}
+
+function isInClosedFolder(absolute: string): boolean {
+  try {
+    fs().lstatSync(absolute);
+    return false;
+  } catch (error) {
+    return (error as { code?: string }).code === 'EACCES';
+  }
 }
 
 /** Whether a name is the pieces of a pattern, in order, with anything between them. */

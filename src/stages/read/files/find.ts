@@ -9,11 +9,12 @@ import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
 import { hasOtherPattern, isAnchored, namesVariable } from '../../../files/paths.js';
+import { mayBlock } from '../../../files/regular.js';
 import { foldersUpward } from '../../../files/search.js';
-import { isMissingFile, locate, missingFile } from '../../../files/text.js';
-import { isPassedOver, matchesOf } from './candidates.js';
+import { isMissingFile, locate, missingFile, isDenied } from '../../../files/text.js';
+import { isPassedOver, matchesOf, isBesideThePoint } from './candidates.js';
 import { entryOfFile, fileFault, unreadableLayer, type Layer, type WantedFile } from './layer.js';
-import { openLayer, readingOf, runsCode } from './open.js';
+import { openLayer, readingOf, runsCode, type Reading } from './open.js';
 
 /** What came of looking under one name. */
 interface Lookup {
@@ -21,32 +22,40 @@ interface Lookup {
   readonly layers: readonly Layer[];
   /** Why not, if there is no such file. A file that only lacks its section has no fault. */
   readonly missing?: Fault;
+  /** There is a file, but it counts as missing. */
+  readonly isPassedOver?: boolean;
 }
 
-/** Throws the `Fault` of a file whose loader must not be called. */
-function checkMayLoad({ givenBy }: WantedFile): void {
-  const namingFile = givenBy && fileOf(givenBy.origin);
-  if (namingFile !== undefined && !namingFile.isCode)
-    throw fileFault({ kind: 'named-by-data', path: namingFile.path });
+const passedOver = (): Lookup => ({ layers: [], missing: missingFile(), isPassedOver: true });
+
+/** Throws the `Fault` of a file that another file, which named it, may not name. */
+function checkMayName({ givenBy }: WantedFile, absolute: string, reading: Reading): void {
+  const naming = givenBy && fileOf(givenBy.origin);
+  if (naming === undefined) return;
+  if (runsCode(reading) && !naming.isCode)
+    throw fileFault({ kind: 'named-by-data', path: naming.path });
+  if (mayBlock(absolute)) throw fileFault({ kind: 'named-pipe', path: naming.path });
 }
 
 function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
   const { namedBy, givenBy } = wanted;
   const { path, key } = choice;
   const reading = readingOf(draft, choice, { format: namedBy?.format });
+  let absolute: string | undefined;
   try {
-    const absolute = locate(path, givenBy && fileOf(givenBy.origin)?.folder, draft.options);
-    if (runsCode(reading)) checkMayLoad(wanted);
-    if ((wanted.isFirst || wanted.search) && isPassedOver(draft, wanted, path, absolute, reading))
-      return { layers: [], missing: missingFile() };
+    absolute = locate(path, givenBy && fileOf(givenBy.origin)?.folder, draft.options);
+    checkMayName(wanted, absolute, reading);
+    const isCandidate = wanted.isFirst || wanted.search || wanted.isMatch;
+    if (isCandidate && isPassedOver(draft, wanted, path, absolute, reading)) return passedOver();
     const file = { path, isNamed: namedBy !== undefined, isOfClass: wanted.isOfClass };
     const layer = yield* openLayer(draft, { ...reading, file, absolute, key });
     return { layers: toList(layer) };
   } catch (error) {
     const fault = asFault(error);
-    return isMissingFile(fault)
-      ? { layers: [], missing: fault }
-      : { layers: [unreadableLayer(path, fault, reading.format)] };
+    if (isMissingFile(fault)) return { layers: [], missing: fault };
+    if (absolute !== undefined && isBesideThePoint(draft, wanted, choice, absolute, fault))
+      return passedOver();
+    return { layers: [unreadableLayer(path, fault, reading.format)] };
   }
 }
 
@@ -56,14 +65,18 @@ function* lookAtMatches(draft: Draft, wanted: WantedFile, choice: FileChoice): S
   try {
     paths = matchesOf(draft, choice.path, (choice.format ?? wanted.namedBy?.format) === 'folder');
   } catch (error) {
-    return { layers: [unreadableLayer(choice.path, asFault(error))] };
+    const fault = asFault(error);
+    return wanted.search && isDenied(fault)
+      ? passedOver()
+      : { layers: [unreadableLayer(choice.path, fault)] };
   }
   const layers: Layer[] = [];
   for (const path of paths) {
-    const { layers: own, missing } = yield* lookAt(draft, wanted, { ...choice, path });
-    layers.push(...own);
+    const lookup = yield* lookAt(draft, { ...wanted, isMatch: true }, { ...choice, path });
+    layers.push(...lookup.layers);
     // A link that leads nowhere is a match that cannot be read.
-    if (missing !== undefined && !wanted.search) layers.push(unreadableLayer(path, missing));
+    if (lookup.missing !== undefined && !lookup.isPassedOver && !wanted.search)
+      layers.push(unreadableLayer(path, lookup.missing));
   }
   return { layers, missing: paths.length === 0 ? missingFile() : undefined };
 }

@@ -19,6 +19,8 @@ export interface WantedFile extends FileSearch {
   /** One file, or with `isFirst` those of which the first is read. */
   readonly choices: readonly FileChoice[];
   readonly isFirst?: boolean;
+  /** Its path is one that a `*` has matched. */
+  readonly isMatch?: boolean;
   /** It is an item of the `files` of `@Command`. */
   readonly isOfClass?: boolean;
   /** The `@ConfigFile` field that asks for it. */

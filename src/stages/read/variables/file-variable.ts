@@ -3,10 +3,13 @@ import { fileOf } from '../../../base/entries/origin.js';
 import { asFault } from '../../../base/errors/fault.js';
 import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
+import { mayBlock } from '../../../files/regular.js';
 import { locate, readValueFile } from '../../../files/text.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { entryOfText, type TextRules } from '../text.js';
+import { hasKind } from '../../../types/type.js';
 import { entryExpander } from '../../merge/expand/expand.js';
+import { fileFault } from '../files/layer.js';
+import { entryOfText, type TextRules } from '../text.js';
 
 /**
  * Reads the value in the file that a `_FILE` variable names. Returns `undefined` after reporting
@@ -22,6 +25,9 @@ export function readFileVariable(
   if (file !== given && draft.hasFailed(field)) return undefined;
   try {
     const absolute = locate(String(file.raw), fileOf(file.origin)?.folder, draft.options);
+    const naming = fileOf(file.origin);
+    if (naming !== undefined && hasKind(field.type, 'fileText') && mayBlock(absolute))
+      throw fileFault({ kind: 'named-pipe', path: naming.path });
     const text = readValueFile(absolute, rules.allowEmpty, draft.session.files);
     const origin = { ...given.origin, contentOf: absolute };
     const entry = rootEntry(text, origin, file.line);

@@ -136,6 +136,11 @@ export class Draft {
     return (this.#session ??= this.outer?.draft.session ?? newSession(this.options.env));
   }
 
+  /** Whether the bind has looked for a file in vain, or by a pattern. Asking makes no session. */
+  get hasMissedFiles(): boolean {
+    return Boolean(this.#session?.configFiles.missed.length);
+  }
+
   /** Present if the bind is an asynchronous one. */
   get waiter(): Waiter | undefined {
     return this.call.session?.waiter;

@@ -114,6 +114,10 @@ interface FileFindings {
   'no-first-file': At & { choices: readonly FileChoice[]; wasSearched?: boolean };
   'lacking-section': At & { path: string; key: string };
   'unexpandable-path': At & { path: string; fault: ExpansionFault };
+  /** `found` is nearly the `path`, or the `key`, that the program reads. */
+  'near-file': At & { path: string; found: string };
+  'near-section': At & { path: string; key: string; found: string };
+  'broken-link': At & { path: string };
   'passed-pipe': At & { path: string };
   'passed-broken-file': At & { path: string; key: string };
   'file-of-stranger': At & { path: string };

@@ -1,5 +1,6 @@
 import type { Entry } from '../base/entries/entry.js';
 import type { SourceFile } from '../base/entries/origin.js';
+import type { FileChoice } from '../base/options/bind-options.js';
 import type { Environment } from '../base/runtime/environment.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
@@ -15,6 +16,8 @@ export interface ConfigFileLog {
   readonly reached: Map<string, SourceFile>;
   /** By real path: what a loader has made of a file. */
   readonly loaded: Map<string, unknown>;
+  /** The optional paths at which nothing was read, and the patterns, if the call listens for warnings. */
+  readonly missed: FileChoice[];
   /** The value of the `profilesKey` in each file that has one, lowest first. */
   readonly profiles: Entry[];
 }
@@ -70,7 +73,14 @@ export function newSession(env: Environment = {}, pipes: FileLog['pipes'] = new 
     variables: { env, assignments: [], sources: [] },
     secrets: new SecretLog(),
     files: { seen: new Map(), gaveValues: new Map(), pipes, volumes: new Map(), texts: new Map() },
-    configFiles: { count: 0, ranked: 0, reached: new Map(), loaded: new Map(), profiles: [] },
+    configFiles: {
+      count: 0,
+      ranked: 0,
+      reached: new Map(),
+      loaded: new Map(),
+      missed: [],
+      profiles: [],
+    },
     waiter: undefined,
   };
 }

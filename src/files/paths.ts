@@ -37,9 +37,9 @@ export function namesVariable(path: string): boolean {
   return /\$\{\w|(^|[\\/])\$[A-Z_]{2}|%[A-Za-z_]\w+%/.test(path);
 }
 
-/** Whether a path has a pattern that is never matched: `*` before its last part, or `{a,b}`. */
+/** Whether a path has a pattern that is never matched: `*` before its last part, `?` or `[0-9]` in its last part, or `{a,b}`. */
 export function hasOtherPattern(path: string): boolean {
-  return /\*.*[\\/]|\{[^{}]*,[^{}]*\}/.test(path);
+  return /\*.*[\\/]|\{[^{}]*,[^{}]*\}/.test(path) || /\?|\[.+\]/.test(baseNameOf(path));
 }
 
 /** Whether a path means the same from every folder. */

@@ -120,6 +120,21 @@ export const FILE_WORDS: Wording<'files'> = {
     message: `cannot expand the path ${path}: ${expansionReason(fault, false, fault.why)}`,
   }),
 
+  'near-file': ({ path, found }) => ({
+    code: 'suspicious-value',
+    message: `${found} is not read, as the program looks for ${path}; give it that ending if it is meant`,
+  }),
+
+  'near-section': ({ path, key, found }) => ({
+    code: 'suspicious-value',
+    message: `the section ${quote(found)} of ${path} is not read, as the program looks for ${quote(key)}; spell it so`,
+  }),
+
+  'broken-link': ({ path }) => ({
+    code: 'suspicious-value',
+    message: `${path} is a link that leads nowhere, so it sets nothing; mend it or remove it`,
+  }),
+
   'passed-pipe': ({ path }) => ({
     code: 'unreadable-file',
     message: `${path} is passed over, as it is a pipe or a device, which may never end; name it yourself if it is meant`,

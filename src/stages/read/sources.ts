@@ -9,6 +9,7 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { readDefaults } from './defaults.js';
 import { readListedFiles } from './files/listed.js';
 import { readNamedFiles } from './files/named.js';
+import { warnOfNearMisses } from './files/near-misses.js';
 import { readProfiles } from './files/profiles.js';
 import type { LayerRanking } from './files/read.js';
 import { askProviders } from './providers/ask.js';
@@ -64,6 +65,11 @@ const SOURCES: readonly Source[] = [
   {
     applies: ({ plan }) => plan.configFiles.length > 0,
     read: (draft) => readNamedFiles(draft, fileRanking('named files')),
+  },
+  {
+    // This adds no entries. A file beside a missing one is no slip if another item reads it.
+    applies: (draft) => draft.options.onWarning !== undefined && draft.hasMissedFiles,
+    read: warnOfNearMisses,
   },
   {
     applies: ({ plan }) => plan.profile !== undefined && plan.command.settings.files !== false,

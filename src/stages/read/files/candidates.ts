@@ -81,7 +81,7 @@ function isInClosedFolder(absolute: string): boolean {
 }
 
 /** Whether a name is the pieces of a pattern, in order, with anything between them. */
-function isMatch(name: string, pieces: readonly string[]): boolean {
+export function isMatch(name: string, pieces: readonly string[]): boolean {
   const [first = '', last = ''] = [pieces[0], pieces.at(-1)];
   let at = first.length;
   for (const piece of pieces.slice(1, -1)) {

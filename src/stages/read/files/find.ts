@@ -8,7 +8,7 @@ import { toList } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
-import { hasOtherPattern, isAnchored, namesVariable } from '../../../files/paths.js';
+import { hasOtherPattern, isAnchored, namesVariable, baseNameOf } from '../../../files/paths.js';
 import { mayBlock } from '../../../files/regular.js';
 import { foldersUpward } from '../../../files/search.js';
 import { isMissingFile, locate, missingFile, isDenied } from '../../../files/text.js';
@@ -81,10 +81,17 @@ function* lookAtMatches(draft: Draft, wanted: WantedFile, choice: FileChoice): S
   return { layers, missing: paths.length === 0 ? missingFile() : undefined };
 }
 
+const hasStar = (path: string): boolean => baseNameOf(path).includes('*');
+
+/** Keeps paths that may be slips, to be looked at once it is known which files the bind has read. */
+function noteMissed({ options, session }: Draft, choices: readonly FileChoice[]): void {
+  if (options.onWarning !== undefined && hasDisk()) session.configFiles.missed.push(...choices);
+}
+
 /** The same under one name. A file of that very name wins over the matches. */
 function* lookUnder(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lookup> {
   const exact = yield* lookAt(draft, wanted, choice);
-  const mayMatch = wanted.givenBy === undefined && /\*[^\\/]*$/.test(choice.path) && hasDisk();
+  const mayMatch = wanted.givenBy === undefined && hasStar(choice.path) && hasDisk();
   return exact.missing !== undefined && mayMatch
     ? yield* lookAtMatches(draft, wanted, choice)
     : exact;
@@ -126,6 +133,7 @@ export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly La
     const { layers, missing } = yield* lookUnder(draft, wanted, choice);
     if (layers.length > 0 && wanted.isFirst && wanted.namedBy !== undefined)
       draft.openNotes().found.set(wanted.namedBy, choice.path);
+    if (hasStar(choice.path) && wanted.givenBy === undefined) noteMissed(draft, [choice]);
     if (layers.length > 0) return layers;
     lacksSection ||= missing === undefined;
     fault = missing ?? fault;
@@ -133,6 +141,11 @@ export function* findLayers(draft: Draft, wanted: WantedFile): Steps<readonly La
   const { path, key = '' } = wanted.choices[0] as FileChoice;
   if (lacksSection && wanted.givenBy !== undefined)
     draft.warn({ kind: 'lacking-section', entry: wanted.givenBy, path, key });
+  if (wanted.givenBy === undefined && (wanted.optional || lacksSection))
+    noteMissed(
+      draft,
+      candidates.filter((choice) => !hasStar(choice.path)),
+    );
   // A single file without its section is there all the same, and sets nothing.
   return lacksSection && !wanted.isFirst ? [] : layersOfMissing(draft, wanted, fault);
 }

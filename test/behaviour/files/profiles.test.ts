@@ -206,3 +206,27 @@ test('after a bad value for the profile, nothing that it may hold is called miss
   const options = reading({ 'c.yaml': 'profiles: { ci: { url: a } }' });
   expect(codesOf(Staged, '--profile cj', options)).toEqual(['invalid-value']);
 });
+
+describe('with no default', () => {
+  class Bare {
+    @Option({ type: String, profilesKey: 'profiles' }) readonly profile?: string;
+    @Option() readonly width: number = 80;
+  }
+
+  test.each(['undefined', 'null'])('there is no profile named %s', (name) => {
+    const options = reading({ 'a.yaml': 'profiles: { ci: {} }' });
+    expect(issueOf(Bare, `--profile ${name}`, options).message).toContain(
+      'there is no such profile',
+    );
+  });
+
+  test('the key of the profiles in two spellings is repeated', () => {
+    const options = reading({
+      'a.yaml': 'profiles: { ci: { width: 1 } }\nProfiles: { ci: { width: 2 } }',
+    });
+    expect(issueOf(Bare, '--profile ci', options)).toMatchObject({
+      code: 'repeated',
+      message: 'cannot read a.yaml:2: the file has profiles in two spellings; keep one',
+    });
+  });
+});

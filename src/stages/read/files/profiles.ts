@@ -60,7 +60,7 @@ function checkNamesExist(
   const known = new Set([
     ...found,
     ...choicesOf(field.type),
-    ...(itemsOf(field.default) ?? [field.default]).map(String),
+    ...(itemsOf(field.default) ?? [field.default]).filter((name) => !isAbsent(name)).map(String),
   ]);
   const entry = draft.entryOf(field);
   if (

@@ -22,6 +22,7 @@ import {
   takeKey,
   unreadableLayer,
   hasPlaceholders,
+  fileFault,
   type KeyLayer,
   type Layer,
   type WantedFile,
@@ -85,6 +86,16 @@ function* layersOf(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> 
 function readKeys(draft: Draft, layer: KeyLayer, rank: Rank): void {
   const profilesKey = draft.plan.profile?.profilesKey;
   const taken = profilesKey === undefined ? undefined : takeKey(layer, rank, profilesKey);
+  const [, again] = taken?.entries ?? [];
+  if (again !== undefined) {
+    const fault = fileFault({ kind: 'two-spellings', key: profilesKey as string }, 'repeated');
+    draft.refuse({
+      kind: 'unreadable-file',
+      entry: again,
+      path: layer.file.path,
+      fault: Object.assign(fault, { line: again.line }),
+    });
+  }
   // Which of them apply is known only when all the files have been read.
   draft.session.configFiles.profiles.push(...(taken?.entries ?? []));
   readFileKeys(draft, entryOfLayer(layer, rank), taken?.others ?? layer.pairs);

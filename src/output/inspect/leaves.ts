@@ -5,7 +5,7 @@ import type { Lineage } from '../../draft/notes.js';
 import { shownValue } from '../../draft/shown.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { builtOf } from '../../stages/freeze/provenance.js';
-import type { Type } from '../../types/type.js';
+import { passesByIdentity, type Type } from '../../types/type.js';
 
 /** A value inside a deep field, or the field's whole value. */
 export interface Leaf {
@@ -38,6 +38,8 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
   const lineageAt = (key: string): Lineage | undefined =>
     lineage?.children === undefined ? lineage : lineage.children.get(key);
   const leaves = new Map<string, Leaf>();
+  // The program's own object is one value, and may hold itself. Free JSON data passes as it, but is frozen.
+  if (passesByIdentity(type) && !Object.isFrozen(value)) return leaves;
   const record = builtOf(value);
   if (record !== undefined) {
     const { draft } = record;

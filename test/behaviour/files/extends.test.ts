@@ -66,7 +66,7 @@ test('bases rank just below their file, a later one winning, and may extend othe
   expect(explain(config)).not.toContain('hunter2');
 });
 
-test('a file that is reached twice counts once, at its lowest place, also through a link', () => {
+test('a file that is extended twice counts once, also through a link, and at its lowest place unless it is listed', () => {
   const options = listing({
     'app.yaml': 'extends: [a.yaml, b.yaml]',
     'a.yaml': 'extends: base.yaml\nread: [a]',
@@ -74,8 +74,10 @@ test('a file that is reached twice counts once, at its lowest place, also throug
     'base.yaml': 'read: [base]',
   });
   symlinkSync('base.yaml', join(options.cwd, 'link.yaml'));
-  for (const files of [['app.yaml'], ['base.yaml', 'app.yaml'], ['app.yaml', 'base.yaml']])
+  for (const files of [['app.yaml'], ['base.yaml', 'app.yaml']])
     expect(bound(App, '', { ...options, files }).read).toEqual(['base', 'a', 'b']);
+  const listedLast = { ...options, files: ['app.yaml', 'base.yaml'] };
+  expect(bound(App, '', listedLast).read).toEqual(['a', 'b', 'base']);
 });
 
 test('a diamond of 60 levels reads each file once', () => {

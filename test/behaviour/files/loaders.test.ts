@@ -101,7 +101,7 @@ test('key, bases and profiles work in it, and it runs once a file', () => {
     cwd,
     files: [{ path: 'a.code', key: 'tool' }, 'c.code'],
   });
-  expect([config.read, config.db.port, load.mock.calls.length]).toEqual([['b', 'c', 'd'], 3, 3]);
+  expect([config.read, config.db.port, load.mock.calls.length]).toEqual([['b', 'd', 'c'], 3, 3]);
 });
 
 describe('a promise', () => {

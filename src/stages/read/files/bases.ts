@@ -109,7 +109,9 @@ class Collector {
     const identity = identityOf(layer.absolute, layer.key);
     const earlier = reached.get(identity);
     reached.set(identity, layer.file);
-    if (earlier === undefined) yield* this.add(layer, identity, []);
+    // A file that is read in another format has other values.
+    if (earlier === undefined || earlier.format !== layer.file.format)
+      yield* this.add(layer, identity, []);
     else this.layers.push({ kind: 'raised', file: layer.file, earlier });
   }
 
@@ -133,7 +135,8 @@ class Collector {
   private *addBases(naming: KeyLayer, names: readonly Entry[], trail: readonly Extending[]): Steps {
     const distinct = new Map<string | undefined, Entry>();
     for (const name of names) if (!distinct.has(stringOf(name))) distinct.set(stringOf(name), name);
-    const surplus = [...distinct.values()][MAX_CONFIG_FILES];
+    const room = Math.max(0, MAX_CONFIG_FILES - this.draft.session.configFiles.count);
+    const surplus = distinct.size >= MAX_CONFIG_FILES ? [...distinct.values()][room] : undefined;
     if (surplus !== undefined) {
       const fault = fileFault({ kind: 'too-many-files' }, 'limit');
       return void this.layers.push(failedBase(surplus, stringOf(surplus), fault));

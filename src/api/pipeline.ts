@@ -89,6 +89,7 @@ const RECORD_STAGES: Stages = { ...STAGES, readSources: skip };
 const DEFAULT_RECORD_STAGES: Stages = { ...RECORD_STAGES, check: checkDerived };
 
 function bindRecord(draft: Draft, object: Entry): Built | undefined {
+  draft.call.session?.beforeRecord?.(draft, object);
   const stages = object.ready ? DEFAULT_RECORD_STAGES : RECORD_STAGES;
   return runStages(draft, readBase, object, stages).built;
 }

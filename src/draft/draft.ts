@@ -32,6 +32,7 @@ export class Draft {
   #failed: Set<FieldSpec> | undefined;
   #concealed: Set<FieldSpec> | undefined;
   #notes: StageNotes | undefined;
+  #usedInitials: Map<FieldSpec, unknown> | undefined;
   #session: Session | undefined;
   #settings: Settings | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
@@ -300,6 +301,21 @@ export class Draft {
   /** Whether the value of a field is a secret, always or in this bind. */
   isSecret(field: FieldSpec): boolean {
     return field.secret || this.#concealed?.has(field) === true;
+  }
+
+  /** The initial value of a field: `fresh`, which a new instance has, unless a reload keeps an earlier one. */
+  initialOf(field: FieldSpec, fresh: unknown): unknown {
+    const earlier = this.#notes?.initials;
+    return earlier?.has(field) ? earlier.get(field) : fresh;
+  }
+
+  /** The initial values that were converted or merged, so that a reload cannot take them from the config. */
+  get usedInitials(): ReadonlyMap<FieldSpec, unknown> | undefined {
+    return this.#usedInitials;
+  }
+
+  noteInitial(field: FieldSpec, initial: unknown): void {
+    (this.#usedInitials ??= new Map()).set(field, initial);
   }
 
   /** Absent until a stage has noted something. */

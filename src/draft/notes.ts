@@ -33,9 +33,11 @@ export class StageNotes {
   readonly filledPaths = new Map<string, string>();
   /** For a field of `t.fileText`: the path of each of its texts. */
   readonly textPaths = new Map<FieldSpec, Map<string, string>>();
-  /** The values that stand in for initial ones, from a config that the call passed as its `defaults`. */
+  /** The values that stand in for initial ones, from a config that the call passed as its `defaults`, or in a reload from a schema. */
   readonly kept = new Map<FieldSpec, unknown>();
-  /** By text: the path of each `t.fileText` in that config. */
+  /** In a reload: the initial values of the earlier binds, which stand in for those of new instances. */
+  readonly initials = new Map<FieldSpec, unknown>();
+  /** By text: the path of each `t.fileText` in the config of `defaults`. */
   readonly keptTexts = new Map<string, string>();
   /** What was typed for each field that was asked for. */
   readonly answers = new Map<FieldSpec, string>();
@@ -47,6 +49,7 @@ export class StageNotes {
     for (const [field, path] of this.found) fork.found.set(field, path);
     for (const [template, path] of this.filledPaths) fork.filledPaths.set(template, path);
     for (const [field, value] of this.kept) fork.kept.set(field, value);
+    for (const [field, value] of this.initials) fork.initials.set(field, value);
     for (const [text, path] of this.keptTexts) fork.keptTexts.set(text, path);
     return fork;
   }

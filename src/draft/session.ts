@@ -5,6 +5,7 @@ import type { Environment } from '../base/runtime/environment.js';
 import type { Assignment } from '../files/formats/dotenv.js';
 import type { FileLog } from '../files/log.js';
 import type { Waiter } from '../types/context.js';
+import type { Draft } from './draft.js';
 import type { ReadVariables } from './variables.js';
 
 /** The config files that a bind has read so far. */
@@ -65,6 +66,8 @@ export interface Session {
   readonly configFiles: ConfigFileLog;
   /** Present in an asynchronous bind. When that ends, it becomes a waiter that replays the answers. */
   waiter: Waiter | undefined;
+  /** Present while a reload runs. It is called with the empty draft of each record, and the object for it. */
+  beforeRecord?: ((record: Draft, object: Entry) => void) | undefined;
 }
 
 /** A new session. `pipes` are those that an earlier bind of the same input has read. */

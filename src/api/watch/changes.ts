@@ -26,7 +26,7 @@ function givenIn({ draft }: Built, field: FieldSpec): unknown[] {
   return head === undefined ? [] : winnersOf(field, head).map(({ raw }) => unwrap(raw));
 }
 
-/** The paths of the fields whose values differ. None if only fresh initial values do, such as a random id. */
+/** The paths of the fields whose values differ. None if only fresh defaults do, such as a random id from `derive`. */
 export function changedPaths(previous: Built, next: Built): string[] {
   const valueIn = ({ draft, values }: Built, { path }: FieldSpec): unknown =>
     values[draft.plan.byPath.get(path)?.index ?? values.length];

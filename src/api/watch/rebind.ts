@@ -11,6 +11,7 @@ import { runStagesAsync } from '../async/stages.js';
 import type { WaitOptions } from '../async/waiter.js';
 import type { Outcome } from '../pipeline.js';
 import { copyEnvironment } from './environment.js';
+import { keepInitialValues } from './initials.js';
 
 /** Binds the input of a config again. `good` is the last bind that had no issue. */
 export type Rebind = (good: Built, waiting: Omit<WaitOptions, 'pipes'>) => Promise<Outcome>;
@@ -61,22 +62,17 @@ export function rebinderOf({ draft: first }: Built): Rebind {
   const { top } = first.plan;
   const { pipes } = first.session.files;
   const answers = first.notes?.answers ?? [];
-  const read: Reader<never> = (draft, given) => {
-    const request = main.read(draft, given);
-    for (const [field, text] of answers) addAnswer(draft, field, text);
-    return request;
-  };
   return async (good, waiting) => {
-    const outcome = await runStagesAsync(
-      top,
-      options,
-      { read, input },
-      {
-        ...waiting,
-        pipes,
-        earlierValues: good.values,
-      },
-    );
+    const read: Reader<never> = (draft, given) => {
+      keepInitialValues(draft, good);
+      const request = main.read(draft, given);
+      for (const [field, text] of answers) addAnswer(draft, field, text);
+      return request;
+    };
+    const run = { ...waiting, pipes, earlierValues: good.values };
+    const outcome = await runStagesAsync(top, options, { read, input }, run);
+    // Otherwise each config would hold on to the one before it.
+    outcome.draft.session.beforeRecord = undefined;
     // A file that cannot be read has been reported as such.
     if (!outcome.draft.isPartial) refuseVanished(outcome.draft, good.draft);
     return outcome;

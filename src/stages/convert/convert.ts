@@ -43,6 +43,10 @@ export function convertField(
   }
 }
 
+function initialIn(draft: Draft, field: FieldSpec, instance: object, outer: unknown): unknown {
+  return draft.initialOf(field, initialValue(instance, outer, field.name));
+}
+
 function givenValue(
   draft: Draft,
   field: FieldSpec,
@@ -58,8 +62,9 @@ function givenValue(
   const winners = winnersOf(field, head);
   const sinceNull = field.nullable ? afterNull(winners) : undefined;
   const initial = field.merge
-    ? initialOrFound(draft, field, initialValue(instance, outerInitial, field.name))
+    ? initialOrFound(draft, field, initialIn(draft, field, instance, outerInitial))
     : undefined;
+  if (!isAbsent(initial)) draft.noteInitial(field, initial);
   const all = isAbsent(initial) ? winners : [defaultEntry(initial), ...winners];
   return convertField(draft, field, head, sinceNull ?? all);
 }
@@ -104,6 +109,7 @@ function defaultValue(draft: Draft, field: FieldSpec, declared: unknown): unknow
   if (item !== undefined && isList(initial) && initial.every((each) => needsNoCopy(item, each))) {
     return initial.length === 0 ? NO_ITEMS : Object.freeze([...initial]);
   }
+  draft.noteInitial(field, initial);
   return convertField(draft, field, defaultEntry(initial));
 }
 
@@ -112,7 +118,7 @@ export function convertAlone(draft: Draft, field: FieldSpec, initial: unknown): 
   const head = draft.entryOf(field);
   const value =
     head === undefined
-      ? defaultValue(draft, field, initial)
+      ? defaultValue(draft, field, draft.initialOf(field, initial))
       : givenValue(draft, field, head, { [field.name]: initial }, undefined);
   return value === FAILED ? undefined : value;
 }
@@ -152,7 +158,7 @@ function fill(draft: Draft, values: unknown[], section: Section, outerInitial: u
     if (isSection(field))
       value = sectionValue(draft, values, field, initialValue(instance, outerInitial, field.name));
     else if (head === undefined)
-      value = defaultValue(draft, field, initialValue(instance, outerInitial, field.name));
+      value = defaultValue(draft, field, initialIn(draft, field, instance, outerInitial));
     else value = givenValue(draft, field, head, instance, outerInitial);
     values[field.index] = instance[field.name] = value === FAILED ? undefined : value;
     // The checks that need such a record are skipped, as are those that need a waived field.

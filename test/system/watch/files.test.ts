@@ -33,7 +33,7 @@ const QUIET = 900;
 function watching(config, options = {}) {
   const [changes, errors] = [[], []];
   const live = watch(config, {
-    onChange: (_next, _previous, changed) => changes.push(changed.filter((path) => path !== 'id')),
+    onChange: (_next, _previous, changed) => changes.push(changed),
     onError: (error) => errors.push(error.message),
     ...options,
   });
@@ -63,7 +63,7 @@ describe('a save', () => {
     save('port: 2\nurl: https://b.example\ndb: {host: h}');
     await vi.waitFor(() => expect(live.current.port).toBe(2), { timeout: 10_000 });
     await sleep(QUIET);
-    expect(onChange.mock.calls).toEqual([[live.current, first, ['port', 'url', 'id', 'db.host']]]);
+    expect(onChange.mock.calls).toEqual([[live.current, first, ['port', 'url', 'db.host']]]);
     expect(first.port).toBe(1);
   });
 

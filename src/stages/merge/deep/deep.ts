@@ -76,7 +76,9 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
   const slot = fieldSlot(draft, field);
   const chain = chainOf(head);
   const sinceNull = field.nullable ? afterNull(chain) : undefined;
-  const initial = sinceNull === undefined ? initialOf(draft.plan, field) : undefined;
+  const initial =
+    sinceNull === undefined ? draft.initialOf(field, initialOf(draft.plan, field)) : undefined;
+  if (!isAbsent(initial)) draft.noteInitial(field, initial);
   let part = isAbsent(initial) ? undefined : newPart(slot, [defaultEntry(initial)]);
   for (const entries of bySource(sinceNull ?? chain))
     part = addSource(merging, part, slot, entries);

@@ -67,7 +67,8 @@ interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
   'silent-provider': At & { provider: string; result: 'undefined' | 'null' };
   'emptied-provider': At & { provider: string };
-  'vanished-file': At & { path: string; isGone: boolean };
+  /** `hiddenBy` is an empty file that is now read in its place. */
+  'vanished-file': At & { path: string; isGone: boolean; gaveSecret?: boolean; hiddenBy?: string };
   /** `isGiven` says that a source has named the file, and not the program. */
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean; isGiven?: boolean };
   'unreadable-file-variable': At & Of & { fault: Fault };
@@ -103,7 +104,7 @@ export type FileProblem = Readonly<
   | { kind: 'circle'; paths: readonly string[] }
   | { kind: 'two-spellings'; key: string }
   | { kind: 'named-by-data' | 'named-pipe'; path: string }
-  | { kind: 'loader-threw'; error: unknown }
+  | { kind: 'loader-threw'; error: unknown; isRejection?: true }
   | { kind: 'loader-gave'; values: unknown }
 >;
 

@@ -75,7 +75,14 @@ export function newSession(env: Environment = {}, pipes: FileLog['pipes'] = new 
   return {
     variables: { env, assignments: [], sources: [] },
     secrets: new SecretLog(),
-    files: { seen: new Map(), gaveValues: new Map(), pipes, volumes: new Map(), texts: new Map() },
+    files: {
+      seen: new Map(),
+      gaveValues: new Map(),
+      lookups: new Map(),
+      pipes,
+      volumes: new Map(),
+      texts: new Map(),
+    },
     configFiles: {
       count: 0,
       ranked: 0,

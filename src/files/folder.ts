@@ -2,7 +2,7 @@ import { Fault } from '../base/errors/fault.js';
 import { MAX_FOLDER_ENTRIES } from '../base/errors/limits.js';
 import { fs, nodePath } from '../base/runtime/builtin.js';
 import { namesIn } from './disk.js';
-import type { FileLog } from './log.js';
+import { logFailure, type FileLog } from './log.js';
 import { faultOf } from './text.js';
 import { belongsToVolume, volumeOf, type Volume } from './volumes.js';
 
@@ -44,11 +44,17 @@ function currentNames(absolute: string, room: number, volume: Volume | undefined
 }
 
 /** The names in a folder, in order. The log gets them, so that a change of them is seen. Throws the system's errors. */
-export function loggedNames(absolute: string, room: number, { seen, volumes }: FileLog): string[] {
-  seen.set(absolute, { isFolder: true, bytes: undefined });
-  const names = currentNames(absolute, room, volumeOf(absolute, volumes));
-  seen.set(absolute, { isFolder: true, bytes: listed(names) });
-  return names;
+export function loggedNames(absolute: string, room: number, log: FileLog): string[] {
+  log.seen.set(absolute, { isFolder: true, bytes: undefined });
+  try {
+    const names = currentNames(absolute, room, volumeOf(absolute, log.volumes));
+    log.seen.set(absolute, { isFolder: true, bytes: listed(names) });
+    return names;
+  } catch (error) {
+    // A folder that holds too much has the same outline once it holds less.
+    if (!(error instanceof Fault)) logFailure(log, absolute, error);
+    throw error;
+  }
 }
 
 /**

@@ -3,7 +3,7 @@ import type { BindOptions } from '../base/options/bind-options.js';
 import { fs, nodePath, permissionAdvice } from '../base/runtime/builtin.js';
 import { readBytes } from './disk.js';
 import { decode } from './formats/encoding.js';
-import type { FileLog } from './log.js';
+import { logFailure, type FileLog } from './log.js';
 import { absolutePath } from './paths.js';
 import { isOutsideGeneration, volumeOf } from './volumes.js';
 
@@ -86,6 +86,7 @@ function readText(absolute: string, log: FileLog): string {
   try {
     bytes = loggedBytes(absolute, log);
   } catch (error) {
+    logFailure(log, absolute, error);
     throw faultOf(error, 'file');
   }
   return decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));

@@ -19,6 +19,8 @@ export interface UserCall {
   readonly key: string;
   readonly run: () => unknown;
   readonly mayReadFailedField?: boolean;
+  /** For the call of a loader: the file that it reads. */
+  readonly file?: string;
 }
 
 /** What the stages need from an asynchronous bind. */

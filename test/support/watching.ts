@@ -1,3 +1,5 @@
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { watch } from 'optbind';
 import { onTestFinished, vi } from 'vitest';
 
@@ -18,4 +20,17 @@ export function playedClock() {
   vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
   return (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
+}
+
+/** Edits a folder. A text is written, `null` removes, and `{ link }` makes a symbolic link. Whatever was at the path goes. */
+export function edit(cwd, edits) {
+  for (const [name, content] of Object.entries(edits)) {
+    const path = join(cwd, name);
+    rmSync(path, { recursive: true, force: true });
+    if (content === null) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    if (typeof content === 'string') writeFileSync(path, content);
+    else symlinkSync(content.link, path);
+  }
+  return cwd;
 }

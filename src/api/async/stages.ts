@@ -60,6 +60,8 @@ export type TryOut = (fork: Draft) => Promise<Built>;
 
 /** How an asynchronous bind is run, and what it may ask. */
 export interface AsyncRun extends WaitOptions {
+  /** Is called with the empty draft, before anything is read. */
+  readonly prepare?: (draft: Draft) => void;
   /** Asks for the fields that have a `prompt`, once every source has been read. */
   readonly ask?: (draft: Draft, tryOut: TryOut) => Promise<void>;
 }
@@ -84,6 +86,7 @@ export async function runStagesAsync(
   run.signal?.throwIfAborted();
   const session = newSession(options.env, run.pipes);
   const draft = newDraft(plan, options, main, session);
+  run.prepare?.(draft);
   const request = main.read(draft, main.input as never);
   const waiter = new PromiseWaiter(run);
   const stages = resumable(draft, waiter);
@@ -96,6 +99,7 @@ export async function runStagesAsync(
     return await settled(waiter, () => runStages(draft, () => request, undefined, stages));
   } finally {
     waiter.close();
+    session.beforeRecord = undefined;
     session.waiter = replayOf(waiter, waiter.called);
   }
 }

@@ -14,7 +14,7 @@ export interface WaitOptions {
   readonly signal?: Signal;
   /** It must not keep the process alive. */
   readonly isBackground?: boolean;
-  /** How many milliseconds the types and validators may take. */
+  /** How many milliseconds the loaders, types and validators may take. */
   readonly callTimeout?: number;
   /** The values of the config that it is to replace, whose secrets an error must not show. */
   readonly earlierValues?: readonly unknown[];
@@ -22,7 +22,7 @@ export interface WaitOptions {
 
 class LateAnswer extends Error {}
 
-/** Whether a bind failed because a type or a validator outlasted its `callTimeout`. */
+/** Whether a bind failed because a loader, a type or a validator outlasted its `callTimeout`. */
 export function isLateAnswer(error: unknown): boolean {
   return error instanceof LateAnswer;
 }
@@ -53,6 +53,8 @@ export class PromiseWaiter implements Waiter {
   readonly providers = new Map<string, boolean>();
   readonly called: Calls = new Map();
   private openCalls: Promise<unknown>[] = [];
+  /** The files whose loaders have not answered yet. */
+  private readonly loading = new Set<string>();
   private openWork: Promise<unknown>[] = [];
   /**
    * Tracks which of several concurrent validators is reading a field. It is made only when a field
@@ -83,7 +85,7 @@ export class PromiseWaiter implements Waiter {
     return undefined;
   }
 
-  private start({ of, run, mayReadFailedField }: UserCall): Called {
+  private start({ of, run, mayReadFailedField, file }: UserCall): Called {
     const called: Called = { answer: undefined, hasReadFailedField: false };
     const succeed = (result: unknown): void => void (called.answer = { result });
     const fail = (error: unknown): void => void (called.answer = { thrown: messageOf(error) });
@@ -92,12 +94,25 @@ export class PromiseWaiter implements Waiter {
       if (!isPromise(result)) succeed(result);
       else {
         this.awaited.add(of);
-        this.openCalls.push(Promise.resolve(result).then(succeed, fail));
+        const settling = Promise.resolve(result).then(succeed, fail);
+        this.openCalls.push(file === undefined ? settling : this.whileLoading(file, settling));
       }
     } catch (error) {
       fail(error);
     }
     return called;
+  }
+
+  private async whileLoading(file: string, settling: Promise<void>): Promise<void> {
+    this.loading.add(file);
+    await settling;
+    this.loading.delete(file);
+  }
+
+  private lateAnswer(): LateAnswer {
+    const [file] = this.loading;
+    const callee = file === undefined ? 'a type or a validator' : `the loader for ${file}`;
+    return new LateAnswer(`${callee} gave no answer in ${this.callTimeout} ms`);
   }
 
   private runTracked(called: Called, run: () => unknown): unknown {
@@ -130,9 +145,7 @@ export class PromiseWaiter implements Waiter {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise((_resolve, reject) => {
       if (callTimeout === undefined || open.length === 0) return;
-      const giveUp = (): void =>
-        reject(new LateAnswer(`a type or a validator gave no answer in ${callTimeout} ms`));
-      timer = unref(setTimeout(giveUp, callTimeout));
+      timer = unref(setTimeout(() => reject(this.lateAnswer()), callTimeout));
     });
     await this.unlessCancelled(Promise.race([Promise.all(open), late])).finally(() =>
       clearTimeout(timer),

@@ -4,7 +4,7 @@
 import type { FSWatcher } from 'node:fs';
 import { fs, nodePath, unref } from '../../base/runtime/builtin.js';
 import type { Seen } from '../../files/log.js';
-import { areSameBytes, stateOf, type FileState } from './file-state.js';
+import { areSameBytes, followedOf, stateOf, type FileState, type Followed } from './file-state.js';
 
 const POLL_MS = 200;
 
@@ -33,7 +33,7 @@ const MOST_TELLINGS = 2;
 
 /** Tells when the files that a bind has seen differ from what it saw, and have stopped changing. */
 export class FileWatcher {
-  private seen: ReadonlyMap<string, Seen> = new Map();
+  private seen: ReadonlyMap<string, Followed> = new Map();
   private paths: readonly string[] = [];
   private folders: readonly string[] = [];
   private readonly states = new Map<string, FileState>();
@@ -52,16 +52,17 @@ export class FileWatcher {
   ) {}
 
   /** Goes on from what a bind has seen, or with nothing stops. */
-  follow(seen: ReadonlyMap<string, Seen> = new Map()): void {
+  follow(logged: ReadonlyMap<string, Seen> = new Map()): void {
+    const seen = new Map(Array.from(logged, ([path, each]) => [path, followedOf(each)]));
     for (const path of this.told.keys())
       if (!areSameBytes(seen.get(path)?.bytes, this.seen.get(path)?.bytes)) this.told.delete(path);
     for (const path of this.states.keys())
-      if (seen.get(path)?.isFolder !== this.seen.get(path)?.isFolder) this.states.delete(path);
+      if (seen.get(path)?.view !== this.seen.get(path)?.view) this.states.delete(path);
     this.seen = seen;
     this.paths = [...seen.keys()];
-    const read = this.paths.filter((path) => seen.get(path)?.isFolder);
+    const read = this.paths.filter((path) => logged.get(path)?.isFolder);
     const around = this.paths.flatMap((path) =>
-      seen.get(path)?.isFolder ? [] : nodePath().dirname(path),
+      logged.get(path)?.isFolder ? [] : nodePath().dirname(path),
     );
     this.folders = [...new Set([...read, ...around])].slice(0, FOLDERS_PER_POLL);
     this.isAlert = true;
@@ -72,6 +73,14 @@ export class FileWatcher {
     }
     clearInterval(this.timer);
     this.timer = undefined;
+  }
+
+  /** Whether a bind has seen a path otherwise than the one that is followed. */
+  differsFrom(logged: ReadonlyMap<string, Seen>): boolean {
+    return [...logged].some(([path, each]) => {
+      const last = this.seen.get(path);
+      return last !== undefined && !areSameBytes(last.bytes, followedOf(each).bytes);
+    });
   }
 
   /** Whether a file has changed in a way that has not been told, and so may be half written. */
@@ -96,7 +105,7 @@ export class FileWatcher {
   }
 
   private stateNow(path: string): FileState {
-    return stateOf(path, this.seen.get(path)?.isFolder === true, this.states.get(path));
+    return stateOf(path, this.seen.get(path)?.view ?? 'content', this.states.get(path));
   }
 
   /** How often this content of a path has been told. */

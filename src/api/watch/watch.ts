@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/errors/fault.js';
-import { FUNCTION, checkOptions, type OptionRules } from '../../base/options/rules.js';
+import { BOOLEAN, FUNCTION, checkOptions, type OptionRules } from '../../base/options/rules.js';
 import { currentProcess, unref } from '../../base/runtime/builtin.js';
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
@@ -22,6 +22,8 @@ export interface WatchOptions<T> {
   readonly onError?: ((error: Error) => unknown) | undefined;
   /** Also binds again every so many milliseconds, which asks the providers. */
   readonly every?: number | undefined;
+  /** An optional file that is gone or emptied stops counting, unless it gave a secret. Otherwise that is a bad edit. */
+  readonly allowRemoval?: boolean | undefined;
 }
 
 /** A config that follows its sources. */
@@ -40,6 +42,7 @@ const LONGEST_WAIT_MS = 30_000;
 const RULES: OptionRules = {
   onChange: FUNCTION,
   onError: FUNCTION,
+  allowRemoval: BOOLEAN,
   every: [
     'a number of milliseconds above 0',
     (value) => typeof value === 'number' && value > 0 && value < 2 ** 31,
@@ -73,7 +76,7 @@ class Watch<T> {
     public good: Built,
     private readonly options: WatchOptions<T>,
   ) {
-    this.rebind = rebinderOf(good);
+    this.rebind = rebinderOf(good, options.allowRemoval === true);
     this.heard = new Set(warningsOf(good.draft).map(({ message }) => message));
     this.files.follow(good.draft.session.files.seen);
     if (options.every !== undefined)
@@ -109,10 +112,14 @@ class Watch<T> {
     this.retry = unref(setTimeout(() => this.reloadIfIdle(), delay));
   }
 
+  /** Another bad edit is news, even where its error reads the same. */
+  private hearOfEdit(): void {
+    [this.lastFailure, this.retries] = [undefined, 0];
+  }
+
   private onFilesChanged(isRepeat: boolean): boolean {
     if (this.running !== undefined) return false;
-    // Another bad edit is news, even where its error reads the same.
-    if (!isRepeat) [this.lastFailure, this.retries] = [undefined, 0];
+    if (!isRepeat) this.hearOfEdit();
     void this.reload();
     return true;
   }
@@ -127,7 +134,9 @@ class Watch<T> {
         callTimeout: LONGEST_WAIT_MS,
       });
       if (signal.aborted) return;
-      this.files.follow(draft.session.files.seen);
+      const { seen } = draft.session.files;
+      if (this.files.differsFrom(seen)) this.hearOfEdit();
+      this.files.follow(seen);
       if (built !== undefined && !draft.hasIssues) return this.accept(built);
       if (isWorthRetrying(draft)) this.retryLater();
       this.fail(errorOf(draft, undefined), signatureOf(draft));

@@ -114,9 +114,12 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     entry,
   }),
 
-  'vanished-file': ({ entry, path, isGone }) => ({
+  'vanished-file': ({ entry, path, isGone, gaveSecret, hiddenBy }) => ({
     code: 'unreadable-file',
-    message: `${path} had values, and is now ${isGone ? 'gone' : 'empty'}; restore it, or restart to do without it`,
+    message:
+      hiddenBy === undefined
+        ? `${path} had values, and is now ${isGone ? 'gone' : 'empty'}; ${gaveSecret ? 'a secret depends on it, so ' : ''}restore it, or restart to do without it`
+        : `${path} had values, and ${hiddenBy}, which is empty, is now read in its place; fill that file, or remove it`,
     entry,
   }),
 

@@ -6,6 +6,7 @@ import { asFault } from '../../base/errors/fault.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { counted } from '../../base/text/english.js';
 import type { Draft } from '../../draft/draft.js';
+import { logValues } from '../../files/log.js';
 import { checkRegularFile } from '../../files/regular.js';
 import { readValueFile } from '../../files/text.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -27,7 +28,7 @@ function textOfFile({ session }: Draft, absolute: string): string {
   const { files } = session;
   const text = files.texts.get(absolute) ?? readValueFile(absolute, true, files);
   files.texts.set(absolute, text);
-  if (text !== '') files.gaveValues.set(absolute, { shown: absolute, root: absolute });
+  if (text !== '') logValues(files, { absolute, shown: absolute });
   return text;
 }
 

@@ -5,6 +5,7 @@ import { MAX_DEPTH, MAX_WORDS } from '../../../base/errors/limits.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { cycleFault, limitFault, splitWords, type FileWord } from '../../../files/formats/words.js';
+import { logValues } from '../../../files/log.js';
 import { locate, readNormalised } from '../../../files/text.js';
 
 interface OpenFile {
@@ -80,7 +81,7 @@ class ResponseFiles {
       const log = this.draft.session.files;
       if (!this.read.has(absolute))
         this.read.set(absolute, splitWords(readNormalised(absolute, log)));
-      if (this.read.get(absolute)?.length) log.gaveValues.set(absolute, { shown, root: absolute });
+      if (this.read.get(absolute)?.length) logValues(log, { absolute, shown });
       this.open.push({ shown, absolute, words: this.read.get(absolute) ?? [], next: 0 });
     } catch (error) {
       // Remember the failure, so that a file that is included many times is read and reported only

@@ -14,6 +14,7 @@ import { expandsFileNames } from '../../../draft/settings.js';
 import { isFolder } from '../../../files/folder.js';
 import { isCodeFile } from '../../../files/formats/format.js';
 import { realPathOf } from '../../../files/links.js';
+import { logUnread } from '../../../files/log.js';
 import { isAnchored } from '../../../files/paths.js';
 import { checkRegularFile } from '../../../files/regular.js';
 import { faultOf, locate } from '../../../files/text.js';
@@ -27,6 +28,7 @@ import {
   type KeyLayer,
   type Layer,
 } from './layer.js';
+import { logBase } from './logging.js';
 import { openLayer, readingOf, runsCode, type FoundFile, type Reading } from './open.js';
 import { packageFile, type PackageFile } from './packages.js';
 
@@ -51,7 +53,7 @@ function locateBase(draft: Draft, naming: KeyLayer, name: string): PackageFile {
   const beside = { absolute: local, isInstalled: false };
   if (/^\.\.?([\\/]|$)/.test(name) || isAnchored(name) || isFile(local)) return beside;
   // A file of that name would win, so `watch` must see one appear.
-  draft.session.files.seen.set(local, { isFolder: false, bytes: undefined });
+  logUnread(draft.session.files, local);
   return packageFile(name, naming.absolute) ?? beside;
 }
 
@@ -160,8 +162,10 @@ class Collector {
     let identity: string;
     try {
       checkFileCount(draft, this.failures);
-      const located = locateBase(draft, naming, this.nameIn(entry));
+      const name = this.nameIn(entry);
+      const located = locateBase(draft, naming, name);
       const { absolute } = located;
+      logUnread(draft.session.files, absolute);
       identity = identityOf(absolute, undefined);
       checkTrail(trail, identity);
       if (reached.has(identity)) return;
@@ -169,6 +173,7 @@ class Collector {
       const path = nodePath().relative(locate('.', undefined, draft.options), absolute);
       const file = { path, isNamed: naming.file.isNamed, isOfClass: naming.file.isOfClass };
       found = { ...readingOfBase(draft, naming, located), file, absolute, key: undefined };
+      logBase(draft.session.files, naming, name, found);
     } catch (error) {
       const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');
       this.failures++;

@@ -6,6 +6,7 @@ import type { FileChoice } from '../../../base/options/bind-options.js';
 import { currentProcess, fs, nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { isFolder, loggedNames } from '../../../files/folder.js';
+import { logUnread } from '../../../files/log.js';
 import { mayBlock } from '../../../files/regular.js';
 import { faultOf, isMissingFile, locate } from '../../../files/text.js';
 import { entryOfFile, fileFault, type WantedFile } from './layer.js';
@@ -110,8 +111,14 @@ export function matchesOf(draft: Draft, pattern: string, wantsFolders: boolean):
   const start = pattern.replace(/[^\\/]*$/, '');
   const folder = locate(start || '.', undefined, draft.options);
   const pieces = pattern.slice(start.length).split('*');
+  const isOfWantedKind = (name: string): boolean => {
+    const absolute = nodePath().join(folder, name);
+    if (isFolder(absolute) === wantsFolders) return true;
+    logUnread(draft.session.files, absolute);
+    return false;
+  };
   const matches = namesInFolder(draft, folder).filter(
-    (name) => isMatch(name, pieces) && isFolder(nodePath().join(folder, name)) === wantsFolders,
+    (name) => isMatch(name, pieces) && isOfWantedKind(name),
   );
   checkFileCount(draft, matches.length);
   // UTF-8 sorts as code points do, which UTF-16 does not.

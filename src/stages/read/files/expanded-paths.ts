@@ -6,8 +6,8 @@ import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { ExpansionFault } from '../../../files/formats/placeholders.js';
 import { expandName } from '../../merge/expand/secrets.js';
-import { findLayers } from './find.js';
 import { entryOfFile, type WantedFile, type Layer } from './layer.js';
+import { findAndLog } from './lookups.js';
 
 function withPathsFilled(draft: Draft, wanted: WantedFile): WantedFile | Layer {
   const choices: FileChoice[] = [];
@@ -38,5 +38,5 @@ export function* findExpanded(draft: Draft, wanted: WantedFile): Steps<readonly 
     draft.openNotes().filledPaths.set(template.path, choice.path);
   // A path that comes out empty, as `${EXTRA:-}` may, names no file.
   const choices = filled.choices.filter(({ path }) => path !== '');
-  return choices.length === 0 ? [] : yield* findLayers(draft, { ...filled, choices });
+  return choices.length === 0 ? [] : yield* findAndLog(draft, { ...filled, choices });
 }

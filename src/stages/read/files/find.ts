@@ -8,6 +8,7 @@ import { toList } from '../../../base/values/shape.js';
 import type { Steps } from '../../../base/values/steps.js';
 import type { Draft } from '../../../draft/draft.js';
 import { formatOfName } from '../../../files/formats/format.js';
+import { logUnread } from '../../../files/log.js';
 import { hasOtherPattern, isAnchored, namesVariable, baseNameOf } from '../../../files/paths.js';
 import { mayBlock } from '../../../files/regular.js';
 import { foldersUpward } from '../../../files/search.js';
@@ -46,7 +47,10 @@ function* lookAt(draft: Draft, wanted: WantedFile, choice: FileChoice): Steps<Lo
     absolute = locate(path, givenBy && fileOf(givenBy.origin)?.folder, draft.options);
     checkMayName(wanted, absolute, reading);
     const isCandidate = wanted.isFirst || wanted.search || wanted.isMatch;
-    if (isCandidate && isPassedOver(draft, wanted, path, absolute, reading)) return passedOver();
+    if (isCandidate && isPassedOver(draft, wanted, path, absolute, reading)) {
+      logUnread(draft.session.files, absolute);
+      return passedOver();
+    }
     const file = { path, isNamed: namedBy !== undefined, isOfClass: wanted.isOfClass };
     const layer = yield* openLayer(draft, { ...reading, file, absolute, key });
     return { layers: toList(layer) };

@@ -5,6 +5,7 @@ import { asFault } from '../../../base/errors/fault.js';
 import { nodePath } from '../../../base/runtime/builtin.js';
 import type { Draft } from '../../../draft/draft.js';
 import { listFolder } from '../../../files/folder.js';
+import { logValues } from '../../../files/log.js';
 import { readValueFile } from '../../../files/text.js';
 import { fieldOfMatch, findByName, type NameTable } from '../../../spec/plan/names.js';
 import { fileTableOf } from '../../../spec/plan/spellings.js';
@@ -16,7 +17,7 @@ import { entryOfText, mayBeEmpty } from '../text.js';
 
 /** Notes that a mounted file held a secret, which a reload must then not do without. */
 export function noteMountedSecret({ session }: Draft, { absolute, file }: MountedOrigin): void {
-  session.files.gaveValues.set(absolute, { shown: file.path, root: file.folder ?? '' });
+  logValues(session.files, { absolute, shown: file.path, mountedIn: file.folder });
 }
 
 /** The entry of one file of a mounted folder. Nothing after reporting that it cannot be read. */
@@ -75,11 +76,7 @@ export function readFolder(draft: Draft, absolute: string, folder: SourceFile, r
     if (read === undefined) continue;
     const entry = place.isFormer ? underFormerName(draft, field, read) : read;
     const given = place.isFormer ? givenFormerly : givenNow;
-    draft.session.files.gaveValues.set(absolute, {
-      shown: folder.path,
-      root: absolute,
-      isFolder: true,
-    });
+    logValues(draft.session.files, { absolute, shown: folder.path, isFolder: true });
     const first = inside === undefined ? given.get(field) : undefined;
     if (field.kind === 'nested' && !isUnsetting(entry))
       draft.refuseField({ kind: 'not-a-section', field, entry });

@@ -53,6 +53,7 @@ export type Layer =
   | {
       readonly kind: 'variables';
       readonly file: SourceFile;
+      readonly absolute: string;
       readonly assignments: readonly Assignment[];
     }
   | { readonly kind: 'folder'; readonly file: SourceFile; readonly absolute: string }

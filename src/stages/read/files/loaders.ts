@@ -19,7 +19,8 @@ import { isPair } from '../objects/object.js';
 import { storedPairsOf } from '../stored.js';
 import { fileFault } from './layer.js';
 
-type Loaded = { readonly values: unknown } | { readonly error: unknown };
+type Loaded =
+  { readonly values: unknown } | { readonly error: unknown; readonly isRejection?: true };
 
 function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]): Steps<Loaded> {
   let values: unknown;
@@ -37,10 +38,10 @@ function* callLoader(draft: Draft, loader: Loader, file: Parameters<Loader>[0]):
   }
   const settling = Promise.resolve(values).then(
     (result): Loaded => ({ values: result }),
-    (error: unknown): Loaded => ({ error }),
+    (error: unknown): Loaded => ({ error, isRejection: true }),
   );
   // As a call of the waiter's, it has a reload's time limit and is cancelled with the bind.
-  const call = { of: loader, key: file.path, run: () => settling };
+  const call = { of: loader, key: file.path, file: file.path, run: () => settling };
   waiter.call(call);
   yield waiter.settleCalls();
   return waiter.call(call)?.result as Loaded;
@@ -107,7 +108,7 @@ export function* loadFile(
     ? { values: loaded.get(real) }
     : yield* callLoader(draft, load, file);
   try {
-    if ('error' in answer) throw fileFault({ kind: 'loader-threw', error: answer.error });
+    if ('error' in answer) throw fileFault({ kind: 'loader-threw', ...answer });
     const result = lasting(answer.values);
     loaded.set(real, result);
     if (!data && key === undefined && isObject(result) && lacksDefaultExport(draft, file, result))

@@ -15,9 +15,11 @@ import {
   parseFile,
   type KeyFormat,
 } from '../../../files/formats/format.js';
+import { logUnread, logValues } from '../../../files/log.js';
 import { folderOf, readNormalised } from '../../../files/text.js';
 import { fileFault, type Layer } from './layer.js';
 import { loadFile } from './loaders.js';
+import { logKeys, logVariables } from './logging.js';
 
 /** How a file is read: in a built-in format, or by a loader. With neither, nothing tells. */
 export interface Reading {
@@ -78,23 +80,24 @@ export function* openLayer(draft: Draft, found: FoundFile): Steps<Layer | undefi
   const { absolute, key, format, loader } = found;
   const { files: log, configFiles } = draft.session;
   if (format === 'folder') return openFolder(draft, found);
-  if (format === undefined && loader === undefined && isFolder(absolute))
+  if (format === undefined && loader === undefined && isFolder(absolute)) {
+    logUnread(log, absolute);
     throw fileFault({ kind: 'unmounted-folder' });
+  }
 
   const text = readNormalised(absolute, log);
   const file = { ...found.file, folder: folderOf(absolute, log), format, isCode: runsCode(found) };
-  const noteValues = (): void =>
-    void log.gaveValues.set(absolute, { shown: file.path, root: absolute });
   configFiles.count++;
   if (format === 'env') {
     const assignments = key === undefined ? parseDotenv(text) : refuseKey('a .env file');
-    if (assignments.length > 0) noteValues();
-    return { kind: 'variables', file, assignments };
+    logVariables(log, found, assignments);
+    return { kind: 'variables', file, absolute, assignments };
   }
   const content = yield* contentOf(draft, found, text);
   const pairs = [...(membersOf(content) ?? [])] as Pair[];
   const baseName = textOf(content) === undefined ? undefined : content;
-  if (!isAbsent(content)) noteValues();
+  if (baseName !== undefined) logValues(log, { absolute, shown: file.path, key });
+  else if (!isAbsent(content)) logKeys(log, found, text, pairs);
   else if (key !== undefined) return undefined;
   return { kind: 'keys', file, absolute, key, pairs, baseName, loader };
 }

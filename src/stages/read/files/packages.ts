@@ -45,6 +45,14 @@ function problemOf(error: unknown, name: string, folder: string): FileProblem {
   return { kind: /^(@[^/]+\/)?[^/]+$/.test(name) ? 'no-main' : 'not-in-package' };
 }
 
+// Node remembers for good that a `package.json` is missing, and would overlook a package that is
+// installed later. With no folders to search, it still finds the package that the naming file is in.
+const OWN_PACKAGE = { paths: [] };
+
+function isPlainNode(): boolean {
+  return !['pnp', 'bun', 'deno'].some((host) => host in process.versions);
+}
+
 /** The file that a name stands for; nothing if no package has that name. Throws a `Fault`. */
 export function packageFile(name: string, naming: string): PackageFile | undefined {
   const resolver = currentProcess()
@@ -54,7 +62,10 @@ export function packageFile(name: string, naming: string): PackageFile | undefin
   const folder = answerOf(() => packageFolderOf(resolver, name)).result as string | undefined;
   let absolute: string;
   try {
-    absolute = resolver.resolve(name);
+    absolute = resolver.resolve(
+      name,
+      folder === undefined && isPlainNode() ? OWN_PACKAGE : undefined,
+    );
   } catch (error) {
     if (folder !== undefined) throw fileFault(problemOf(error, name, folder));
     if ((error as { code?: string }).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') return undefined;

@@ -15,7 +15,6 @@ import { readDotenv } from '../variables/read.js';
 import { screenVariables } from '../variables/screen.js';
 import { withBases } from './bases.js';
 import { findExpanded } from './expanded-paths.js';
-import { findLayers } from './find.js';
 import { readFolder } from './folder.js';
 import {
   entryOfLayer,
@@ -27,6 +26,7 @@ import {
   type Layer,
   type WantedFile,
 } from './layer.js';
+import { findAndLog } from './lookups.js';
 import { raiseFile } from './raise.js';
 
 /** Gives the rank of a layer, by what it holds and by its place among all the files of the bind. */
@@ -65,7 +65,7 @@ function* openAll(draft: Draft, wanted: readonly WantedFile[]): Steps<Layer[]> {
   };
   for (const each of wanted.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     if (hasPlaceholders(each)) noteAssignments();
-    opened.set(each, yield* (hasPlaceholders(each) ? findExpanded : findLayers)(draft, each));
+    opened.set(each, yield* (hasPlaceholders(each) ? findExpanded : findAndLog)(draft, each));
   }
   noteAssignments();
   return inOrder();

@@ -3,6 +3,7 @@ import { fileOf } from '../../../base/entries/origin.js';
 import { asFault } from '../../../base/errors/fault.js';
 import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
+import { logValues } from '../../../files/log.js';
 import { mayBlock } from '../../../files/regular.js';
 import { locate, readValueFile } from '../../../files/text.js';
 import type { FieldSpec } from '../../../spec/spec.js';
@@ -29,6 +30,7 @@ export function readFileVariable(
     if (naming !== undefined && hasKind(field.type, 'fileText') && mayBlock(absolute))
       throw fileFault({ kind: 'named-pipe', path: naming.path });
     const text = readValueFile(absolute, rules.allowEmpty, draft.session.files);
+    if (text !== '') logValues(draft.session.files, { absolute, shown: absolute });
     const origin = { ...given.origin, contentOf: absolute };
     const entry = rootEntry(text, origin, file.line);
     // A secret may be any text, even `null`.

@@ -107,9 +107,9 @@ test.each([
         const expected = await fresh().then(toPlain, () => undefined);
         const isFollowed = JSON.stringify(toPlain(live.current)) === JSON.stringify(expected);
         counts[isFollowed ? 'followed' : 'refused']++;
+        const isRefused = action !== 'restore' && errors.length > 0 && live.current === before;
+        expect(isFollowed || isRefused).toBe(true);
         if (isFollowed) errors.length = 0;
-        else expect([errors.length > 0, live.current === before]).toEqual([true, true]);
-        if (action === 'restore') expect(isFollowed).toBe(true);
 
         // A single value of a mounted folder may be removed, and an empty one is a value.
         const mayGo = existsSync(join(cwd, 'mount/marks')) ? ['mount'] : [];

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Command, ConfigFile, Option, bind, t, toPlain, watch } from 'optbind';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../support/folders.js';
@@ -42,18 +43,21 @@ async function afterEdit(files, before, edits, allowRemoval) {
   return { live, errors, first, options };
 }
 
-async function expectRefused([, files, before, edits, message], allowRemoval) {
-  const { live, errors, first } = await afterEdit(files, before, edits, allowRemoval);
-  expect(errors).toEqual([expect.stringContaining(message)]);
-  expect(errors[0]).not.toContain('hunter22');
-  expect(live.current).toBe(first);
+/** The errors that the edit of a row leads to, and which config is then current. */
+async function outcomeOf([, files, before, edits], allowRemoval) {
+  const { live, errors, first, options } = await afterEdit(files, before, edits, allowRemoval);
+  if (errors.length > 0)
+    return { errors, isKept: live.current === first, showsSecret: /hunter22/.test(errors.join()) };
+  const fresh = bind(App, [], options);
+  return { errors, isFresh: isDeepStrictEqual(toPlain(live.current), toPlain(fresh)) };
 }
 
-async function expectFollowed([, files, before, edits], allowRemoval) {
-  const { live, errors, options } = await afterEdit(files, before, edits, allowRemoval);
-  expect(errors).toEqual([]);
-  expect(toPlain(live.current)).toEqual(toPlain(bind(App, [], options)));
-}
+const FOLLOWED = { errors: [], isFresh: true };
+const refusalOf = (row) => ({
+  errors: [expect.stringContaining(row[4])],
+  isKept: true,
+  showsSecret: false,
+});
 
 // Each row has a name, the `files`, the folder, the edit, and a part of the error.
 // prettier-ignore
@@ -126,13 +130,21 @@ const GOOD_EDITS = [
 const named = (rows) => rows.map((row) => [row[0], row]);
 
 describe.each([false, true])('with allowRemoval: %s', (allowRemoval) => {
-  test.each(named(BAD_EDITS))('%s is a bad edit', (_, row) => expectRefused(row, allowRemoval));
-  test.each(named(GOOD_EDITS))('%s is followed', (_, row) => expectFollowed(row, allowRemoval));
+  test.each(named(BAD_EDITS))('%s is a bad edit', async (_, row) => {
+    expect(await outcomeOf(row, allowRemoval)).toEqual(refusalOf(row));
+  });
+  test.each(named(GOOD_EDITS))('%s is followed', async (_, row) => {
+    expect(await outcomeOf(row, allowRemoval)).toEqual(FOLLOWED);
+  });
 });
 
 describe.each(named(REMOVALS))('%s', (_, row) => {
-  test('is a bad edit', () => expectRefused(row, undefined));
-  test('stops counting with allowRemoval', () => expectFollowed(row, true));
+  test('is a bad edit', async () => {
+    expect(await outcomeOf(row, undefined)).toEqual(refusalOf(row));
+  });
+  test('stops counting with allowRemoval', async () => {
+    expect(await outcomeOf(row, true)).toEqual(FOLLOWED);
+  });
 });
 
 test('an empty file in a nearer folder of a search is a bad edit', async () => {

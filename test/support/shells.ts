@@ -1,4 +1,5 @@
 import { folderWith } from './folders.js';
+import { openPowerShell } from './powershell.js';
 import { lacks, start } from './processes.js';
 
 // In each shell, `tool` is a function that prints its words. A program of that name can be in bin/.
@@ -24,12 +25,15 @@ const SHELLS = {
   },
 };
 
-export const SHELL_NAMES = Object.keys(SHELLS);
+export const SHELL_NAMES = [...Object.keys(SHELLS), 'powershell'];
 
-export const lacksShell = (name) => lacks(name) || lacks('script') || process.platform !== 'linux';
+export const lacksShell = (name) =>
+  process.platform !== 'linux' ||
+  (name === 'powershell' ? lacks('pwsh') : lacks(name) || lacks('script'));
 
 /** Starts a shell on a terminal, with a completion script loaded. */
 export async function openShell(name, script, files = {}, variables = {}) {
+  if (name === 'powershell') return openPowerShell(script, files, variables);
   const cwd = folderWith({ ...SHELLS[name].files(script), ...files });
   const env = {
     TERM: 'xterm',
@@ -47,5 +51,10 @@ export async function openShell(name, script, files = {}, variables = {}) {
     shell.type(`tool ${keys}\r`);
     return (await shell.until(/(<.*>) done[^]*?ready> /))[1];
   }
-  return { ...shell, cwd, complete };
+  /** The part that matches of what Tab lists after these keys. */
+  async function list(keys, pattern) {
+    shell.type(`tool ${keys}\t`);
+    return (await shell.until(pattern))[0];
+  }
+  return { ...shell, cwd, complete, list };
 }

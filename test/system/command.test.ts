@@ -24,7 +24,10 @@ describe('optbind docs', () => {
     ['html', renderHtml],
     ['env', renderEnvExample],
     ['schema', (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`],
-    ...['bash', 'zsh', 'fish'].map((shell) => [shell, (Class) => renderCompletion(Class, shell)]),
+    ...['bash', 'zsh', 'fish', 'powershell'].map((shell) => [
+      shell,
+      (Class) => renderCompletion(Class, shell),
+    ]),
   ])('prints %s, for the class that the others are part of', (format, render) => {
     expect(optbind(['docs', SERVICE, '--format', format])).toEqual({
       status: 0,

@@ -23,6 +23,7 @@ const FORMATS = [
   'bash',
   'zsh',
   'fish',
+  'powershell',
 ] as const;
 
 class WithTarget {

@@ -32,6 +32,7 @@ const RENDERERS: Readonly<Record<DocsConfig['format'], (Class: ConfigClass) => s
   bash: (Class) => renderCompletion(Class, 'bash'),
   zsh: (Class) => renderCompletion(Class, 'zsh'),
   fish: (Class) => renderCompletion(Class, 'fish'),
+  powershell: (Class) => renderCompletion(Class, 'powershell'),
 };
 
 function checkFile(out: string, text: string): void {

@@ -141,11 +141,7 @@ describe.each(SHELL_NAMES)('%s', (name) => {
   if (name === 'bash') return;
 
   test.skipIf(isSkipped)('shows the help of candidates and choices', async () => {
-    const shell = await open();
-    shell.type('tool deploy \t');
-    expect(await shell.until(/The front end/)).not.toBeNull();
-    const other = await open();
-    other.type('tool deploy --mode \t');
-    expect(await other.until(/Check twice/)).not.toBeNull();
+    expect(await (await open()).list('deploy ', /The front end/)).toBe('The front end');
+    expect(await (await open()).list('deploy --mode ', /Check twice/)).toBe('Check twice');
   });
 });

@@ -43,8 +43,10 @@ describe.each(SHELL_NAMES)('%s', (name) => {
 
   test.skipIf(isSkipped)('runs nothing that a choice or a help text holds', async () => {
     const shell = await open();
-    shell.type('tool --od\tx db migrate -m \\$\t\r');
-    expect((await shell.until(/(<.*>) done/))[1]).toBe('<--odd><x><db><migrate><-m><$(touch ran)>');
+    const dollar = name === 'powershell' ? "'$" : '\\$';
+    expect(await shell.complete(`--od\tx db migrate -m ${dollar}\t`)).toBe(
+      '<--odd><x><db><migrate><-m><$(touch ran)>',
+    );
     expect(existsSync(join(shell.cwd, 'ran'))).toBe(false);
   });
 
@@ -52,8 +54,7 @@ describe.each(SHELL_NAMES)('%s', (name) => {
 
   test.skipIf(isSkipped)('shows a description as typed', async () => {
     const shell = await open();
-    shell.type('tool --\t');
-    const [listing] = await shell.until(/--odd[^]*本/);
+    const listing = await shell.list('--', /--odd[^]*本/);
     // oxlint-disable-next-line no-control-regex -- the terminal's own sequences
     expect(listing.replace(/\u001b(\[[\d;?]*[a-z]|\(B)/gi, '')).toContain(AWKWARD);
   });

@@ -107,7 +107,7 @@ test('hidden fields and commands are in no format, nor are the rules that name t
   ];
   const texts = [
     ...generators.map((generate) => generate(Tool)),
-    ...['bash', 'zsh', 'fish'].map((shell) => renderCompletion(Tool, shell)),
+    ...['bash', 'zsh', 'fish', 'powershell'].map((shell) => renderCompletion(Tool, shell)),
   ];
   expect(JSON.stringify(texts)).not.toMatch(/concealed/i);
 });

@@ -3,17 +3,25 @@ import { escapeControls } from '../../../base/text/quote.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
 import { statesOf } from './model.js';
+import { powershellScript } from './powershell.js';
 import { zshScript } from './zsh.js';
 
 /** The shells that completions can be made for. */
-export type Shell = 'bash' | 'zsh' | 'fish';
+export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell';
 
-const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript } as const;
+const SCRIPTS = {
+  bash: bashScript,
+  zsh: zshScript,
+  fish: fishScript,
+  powershell: powershellScript,
+} as const;
 
 /** The completion script of a program. It is static: Tab starts the program only for a field with `complete`. */
 export function completionOf(spec: CommandSpec, shell: Shell): string {
   if (!Object.hasOwn(SCRIPTS, shell))
-    throw new TypeError(`renderCompletion takes 'bash', 'zsh' or 'fish' as its shell`);
+    throw new TypeError(
+      `renderCompletion takes 'bash', 'zsh', 'fish' or 'powershell' as its shell`,
+    );
   const program = escapeControls(spec.name);
   const header = [
     ...(shell === 'zsh' ? [`#compdef ${program}`] : []),

@@ -23,14 +23,13 @@
 ## Where invoices go
 ## storage: <json>
 
-## tls:
-  ## Certificate, in PEM
-  ## [required with the tls options]
-  ## cert: <file>
+## Certificate, in PEM
+## [required with the tls options]
+## tls.cert: <file>
 
-  ## Its private key
-  ## [required with the tls options] [secret]
-  ## key: <file>
+## Its private key
+## [required with the tls options] [secret]
+## tls.key: <file>
 
 db:
   ## Host of the database
@@ -50,7 +49,7 @@ db:
   ## [1 to 100]
   # poolSize: 10
 
-# log:
+log:
   ## The least that is logged
   ## [choices: debug, info, error]
   # level: info

@@ -1,5 +1,6 @@
 import { itemsOf } from '../../base/entries/raw.js';
 import { MASK, countedRange, listOf } from '../../base/text/english.js';
+import { maskPasswords } from '../../base/text/quote.js';
 import { fieldsOf, type ConditionSpec } from '../../spec/conditions/condition.js';
 import {
   describeConflict,
@@ -46,9 +47,14 @@ function firstFileNote({ first = [], search }: FieldSpec): string {
   return search ? `${which}, here or above` : which;
 }
 
+/** A value that the class declares, masked as `explain` masks. */
+export function shownValue({ type, holdsSecret }: FieldSpec, value: unknown): string {
+  return holdsSecret ? MASK : maskPasswords(displayValue(type, value));
+}
+
 /** The default as help shows it; nothing for one that goes without saying. */
 export function shownDefault(field: FieldSpec): string | undefined {
-  if (field.defaultText !== undefined) return field.defaultText || undefined;
+  if (field.defaultText !== undefined) return maskPasswords(field.defaultText || '') || undefined;
   if (field.derive !== undefined) return 'derived';
   if (field.first !== undefined) return firstFileNote(field);
   if (field.default === undefined || field.default === null || field.required || field.secret)
@@ -57,7 +63,7 @@ export function shownDefault(field: FieldSpec): string | undefined {
   const isEmpty = parts?.length === 0;
   return isEmpty || (field.kind === 'switch' && !field.default)
     ? undefined
-    : displayValue(field.type, field.default);
+    : shownValue(field, field.default);
 }
 
 /** Returns a note such as `deprecated: use --new`, or `false` if nothing is deprecated. */
@@ -101,17 +107,18 @@ function innerFlagOf({ deep, longs, type }: FieldSpec): string | undefined {
 /** Says, in a few words each, what a reader must know of the fields and rules of a command. */
 export class Notes {
   private readonly fields: readonly FieldSpec[];
+  private readonly byPath: ReadonlyMap<string, FieldSpec>;
   private readonly words: Vocabulary;
 
   constructor(private readonly command: OwnSpec) {
     this.fields = allFields(command);
+    this.byPath = new Map(this.fields.map((field) => [field.path, field]));
     this.words = {
       name: (path) =>
         this.field(path).kind === 'nested'
           ? `the ${path} ${command.flags ? 'options' : 'settings'}`
           : this.field(path).label,
-      value: (path, value) =>
-        this.field(path).holdsSecret ? MASK : displayValue(this.field(path).type, value),
+      value: (path, value) => shownValue(this.field(path), value),
     };
   }
 
@@ -131,7 +138,7 @@ export class Notes {
       field.nullable && `${unsettingWords(field)} ${field.configFile ? 'reads none' : 'unsets it'}`,
       field.bare !== undefined &&
         !field.secret &&
-        `without a value: ${displayValue(field.type, field.bare)}`,
+        `without a value: ${shownValue(field, field.bare)}`,
       (field.count || (field.kind === 'option' && holdsMany(field) && field.arity !== 'rest')) &&
         'repeatable',
       field.arity === 'rest' && 'takes all the words after it',
@@ -176,7 +183,7 @@ export class Notes {
     const notes = [
       deprecationNote(field),
       field.required && field.kind !== 'positional' && this.requirement(field),
-      choices !== undefined && `choices: ${choices.join(', ')}`,
+      choices !== undefined && `choices: ${choices.map(maskPasswords).join(', ')}`,
       !field.count && rangeNote(type),
     ];
     return notes.filter((note) => typeof note === 'string');
@@ -202,7 +209,7 @@ export class Notes {
   }
 
   private field(path: string): FieldSpec {
-    return this.fields.find((field) => field.path === path)!;
+    return this.byPath.get(path)!;
   }
 
   private isShown(condition: ConditionSpec): boolean {

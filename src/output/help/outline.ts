@@ -1,4 +1,4 @@
-import { escapeControls } from '../../base/text/quote.js';
+import { escapeControls, maskPasswords } from '../../base/text/quote.js';
 import { allFields, flagsOf, keyOf, isSetByFiles, flaggedFields } from '../../spec/queries.js';
 import type { BuiltInSpec, OwnSpec, Example, FieldSpec, SubcommandHead } from '../../spec/spec.js';
 import { choicesOf } from '../../types/type.js';
@@ -99,7 +99,7 @@ function namesOf(field: FieldSpec, command: OwnSpec): string[] {
 /** The choices of a field that have a help of their own, in the order of the choices. */
 export function choiceHelpOf({ type, choiceHelp = {} }: FieldSpec): [name: string, help: string][] {
   const described = choicesOf(type).filter((name) => Object.hasOwn(choiceHelp, name));
-  return described.map((name) => [escapeControls(name), prose(choiceHelp[name])]);
+  return described.map((name) => [escapeControls(maskPasswords(name)), prose(choiceHelp[name])]);
 }
 
 function rowOf(field: FieldSpec, notes: Notes, command: OwnSpec): Row {

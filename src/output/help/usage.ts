@@ -1,4 +1,11 @@
-import { allFields, holdsMany, isInside, mainFlag, flaggedFields } from '../../spec/queries.js';
+import {
+  allFields,
+  holdsMany,
+  isInside,
+  isSection,
+  mainFlag,
+  flaggedFields,
+} from '../../spec/queries.js';
 import type { OwnSpec, FieldSpec } from '../../spec/spec.js';
 
 /** Whether help lists the field as an option. */
@@ -33,9 +40,16 @@ export function operandTerm(field: FieldSpec): string {
   return required ? `<${placeholder}>${more}` : `[${placeholder}${more}]`;
 }
 
+const optionalSections = new WeakMap<readonly FieldSpec[], readonly FieldSpec[]>();
+
 /** Whether a field is required in every case. One inside an optional section is not. */
 export function isAlwaysRequired(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
-  return field.required && !fields.some((other) => other.optional && isInside(field, other.path));
+  if (!field.required) return false;
+  // It is asked of each field in turn, so the list is searched only once.
+  const sections =
+    optionalSections.get(fields) ?? fields.filter((each) => each.optional && isSection(each));
+  optionalSections.set(fields, sections);
+  return !sections.some(({ path }) => isInside(field, path));
 }
 
 /** The operands of a command in their order: positionals, subcommand, then the `@Rest` field. */

@@ -2,17 +2,14 @@
 
 import { escapeControls } from '../../base/text/quote.js';
 import { wrap } from '../../base/text/wrap.js';
-import { notesOf } from '../../output/help/notes.js';
+import type { Notes } from '../../output/help/notes.js';
 import { choiceHelpOf, prose } from '../../output/help/outline.js';
-import type { CommandSpec, FieldSpec } from '../../spec/spec.js';
+import type { FieldSpec } from '../../spec/spec.js';
 
-/** What stands above a field: its help, its choices, and its facts with any `more`. */
-export function notesAbove(
-  command: CommandSpec,
-  field: FieldSpec,
-  more: readonly string[] = [],
-): string[] {
-  const facts = [...notesOf(command).ofValue(field), ...more];
+/** What stands above a field: its help, its choices, and its facts with a default that its line cannot hold. */
+export function notesAbove(notes: Notes, field: FieldSpec, shownDefault?: string): string[] {
+  const facts = notes.ofValue(field);
+  if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
   return [
     prose(field.help),
     ...choiceHelpOf(field).map(([choice, help]) => `- ${choice}: ${help}`),

@@ -1,5 +1,8 @@
 import { itemsOf, membersOf } from '../../base/entries/raw.js';
-import type { Type } from '../../types/type.js';
+import { maskPasswords } from '../../base/text/quote.js';
+import { isObject } from '../../base/values/shape.js';
+import { isAnchored } from '../../files/paths.js';
+import { choicesOf, someType, type Type } from '../../types/type.js';
 
 const AS_THEY_ARE = new Set(['string', 'number', 'int', 'boolean']);
 
@@ -26,4 +29,22 @@ export function fileValue(type: Type, value: unknown): unknown {
   const data = pairs.map(([key, part]) => [key as string, fileValue(item, part)] as const);
   if (data.some(([, part]) => part === undefined)) return undefined;
   return kind === 'map' ? Object.fromEntries(data) : data.map(([, part]) => part);
+}
+
+/** Whether a text in some data passes the test. */
+function someText(data: unknown, test: (text: string) => boolean): boolean {
+  if (typeof data === 'string') return test(data);
+  return isObject(data) && Object.values(data).some((part) => someText(part, test));
+}
+
+/** Whether some data has a text or a key that `explain` would mask. Masked, it would be another value, so it is left out. */
+export function holdsPassword(data: unknown): boolean {
+  if (typeof data === 'string') return maskPasswords(data) !== data;
+  return isObject(data) && Object.entries(data).flat().some(holdsPassword);
+}
+
+/** Whether some data has a path that would start from the folder of its file, and not from the working directory. */
+export function holdsRelativePath(type: Type, data: unknown): boolean {
+  if (!someType(type, ({ traits }) => traits.takesPath)) return false;
+  return someText(data, (text) => !isAnchored(text) && !choicesOf(type).includes(text));
 }

@@ -67,7 +67,7 @@ class App {
 const uncommented = (text) => text.replace(/^( *)# /gm, '$1');
 
 describe.each([
-  ['yaml', parseYaml, { db: { user: null } }],
+  ['yaml', parseYaml, { db: { user: null }, serve: null }],
   ['toml', parseToml, {}],
 ])('the example in %s', (format, parse, asItIs) => {
   const text = renderConfigExample(App, format);

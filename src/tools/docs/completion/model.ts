@@ -3,6 +3,7 @@ import { builtInHelp, listedOptions, prose } from '../../../output/help/outline.
 import { allFields, flagsOf, holdsMany, isInside, pathFrom } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { leafType, someType } from '../../../types/type.js';
+import { holdsPassword } from '../file-value.js';
 import { visibleCommands } from '../page.js';
 
 /** What a shell can offer for a value. */
@@ -69,7 +70,9 @@ function valuesOf(field: FieldSpec): Values {
   const words = (leaf.members ?? [leaf]).flatMap(
     ({ kind, choices }) => choices ?? (kind === 'boolean' ? ['true', 'false'] : []),
   );
-  const typable = words.filter((word) => word !== '' && !/\p{Cc}/u.test(word));
+  const typable = words.filter(
+    (word) => word !== '' && !/\p{Cc}/u.test(word) && !holdsPassword(word),
+  );
   const helpOf = new Map(Object.entries(choiceHelp ?? {}));
   const helps = choiceHelp && typable.map((word) => oneLine(helpOf.get(word)));
   return { words: typable, helps, separator };

@@ -1,14 +1,15 @@
 // A config file to start from. A line that starts with one # sets a default, and one with ## is a note.
 
 import { escapeControls } from '../../../base/text/quote.js';
-import { shownDefault } from '../../../output/help/notes.js';
+import { notesOf, shownDefault } from '../../../output/help/notes.js';
 import { isAlwaysRequired } from '../../../output/help/usage.js';
-import { isInside, isSetByFiles } from '../../../spec/queries.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { commentLines, notesAbove } from '../example.js';
+import { hasShownKey, mindsNull, planOfCommand, sectionKeysOf, stepsTo } from '../keys.js';
 import { visibleCommands } from '../page.js';
 import { dataText, keyText, type ExampleFormat } from './syntax.js';
-import { defaultDataOf } from './values.js';
+import { Defaults } from './values.js';
 
 /** How a key stands in the file. */
 type Standing = 'required' | 'default' | 'note';
@@ -23,32 +24,35 @@ interface Setting {
   readonly standing: Standing;
   /** What follows the key. */
   readonly text: string;
+  readonly isNullable: boolean;
 }
 
-function isShown(field: FieldSpec): boolean {
-  const hasKey = field.kind === 'option' || field.kind === 'switch' || field.kind === 'positional';
-  // A file that a `@ConfigFile` names cannot name another.
-  return hasKey && !field.hidden && !field.configFile && isSetByFiles(field);
+/** The keys of a field in its command. In YAML, a section that must not stand empty is joined to the keys in it. */
+function keysOf(plan: Plan, field: FieldSpec, format: ExampleFormat): string[] {
+  const steps = stepsTo(plan, field);
+  const names = steps.map(({ name }) => name);
+  const joinsAt = format === 'yaml' ? steps.findIndex(mindsNull) : -1;
+  return joinsAt < 0 ? names : [...names.slice(0, joinsAt), names.slice(joinsAt).join('.')];
 }
 
-/** A flattened class adds no key of its own. */
-function keysOf(command: CommandSpec, field: FieldSpec): string[] {
-  const holders = command.fields.filter((other) => !other.flattened && isInside(field, other.path));
-  return [...command.path.slice(1), ...holders.map(({ name }) => name), field.name];
-}
-
-function settingOf(command: CommandSpec, field: FieldSpec, format: ExampleFormat): Setting {
-  const data = defaultDataOf(command, field);
-  // TOML has no null.
-  const hasData = data !== undefined && (data !== null || format === 'yaml');
-  const shown = hasData || field.defaultText || field.derive ? undefined : shownDefault(field);
-  const notes = notesAbove(command, field, shown === undefined ? [] : [`default: ${shown}`]);
-  const keys = keysOf(command, field);
-  // An empty key of YAML counts as not given. Any value of TOML would satisfy the requirement.
-  if (format === 'yaml' && command.path.length === 1 && isAlwaysRequired(field, command.fields))
-    return { keys, notes, standing: 'required', text: '' };
-  if (hasData) return { keys, notes, standing: 'default', text: dataText(data, format) };
-  return { keys, notes, standing: 'note', text: escapeControls(`<${field.type.placeholder}>`) };
+function settingsOf(root: CommandSpec, command: CommandSpec, format: ExampleFormat): Setting[] {
+  const plan = planOfCommand(root, command);
+  const above = [...sectionKeysOf(root), ...command.path.slice(1)];
+  const [defaults, facts] = [new Defaults(plan), notesOf(command)];
+  return command.fields.filter(hasShownKey).map((field) => {
+    const data = defaults.dataOf(field);
+    // TOML has no null.
+    const hasData = data !== undefined && (data !== null || format === 'yaml');
+    const shown = hasData || field.defaultText || field.derive ? undefined : shownDefault(field);
+    const notes = notesAbove(facts, field, shown);
+    const keys = [...above, ...keysOf(plan, field, format)];
+    const setting = { keys, notes, isNullable: field.nullable };
+    // An empty key of YAML counts as not given. Any value of TOML would satisfy the requirement.
+    if (format === 'yaml' && command === root && isAlwaysRequired(field, command.fields))
+      return { ...setting, standing: 'required', text: '' };
+    if (hasData) return { ...setting, standing: 'default', text: dataText(data, format) };
+    return { ...setting, standing: 'note', text: escapeControls(`<${field.type.placeholder}>`) };
+  });
 }
 
 /** Dotted keys need no table header, which a reader could forget to uncomment. */
@@ -59,37 +63,35 @@ function tomlBlocks(settings: readonly Setting[]): string[][] {
   ]);
 }
 
-/** The key of a section stands as the most active of the keys in it does. */
-function yamlBlocks(settings: readonly Setting[], depth = 0): string[][] {
+/** A setting with its keys from `depth` on, on one line: `port: 80`, or `serve: { port: 80 }`. */
+function yamlLines({ keys, notes, standing, text }: Setting, depth: number): string[] {
   const indent = '  '.repeat(depth);
-  const blocks: string[][] = [];
-  for (const key of new Set(settings.map(({ keys }) => keys[depth] ?? ''))) {
-    const own = settings.filter(({ keys }) => keys[depth] === key);
-    const inner = own.filter(({ keys }) => keys.length > depth + 1);
-    const lineOf = (standing: Standing, text = ''): string =>
-      `${indent}${MARKS[standing]}${keyText(key, 'yaml')}: ${text}`.trimEnd();
-    // A field and a subcommand may share a name, and a file can have only one of the two.
-    const leaf = inner.length === 0 ? own[0] : undefined;
-    if (leaf !== undefined) {
-      blocks.push([...commentLines(leaf.notes, `${indent}##`), lineOf(leaf.standing, leaf.text)]);
-      continue;
-    }
-    const standings = inner.map(({ standing }) => standing);
-    const standing =
-      (['required', 'default'] as const).find((each) => standings.includes(each)) ?? 'note';
-    const [first = [], ...others] = yamlBlocks(inner, depth + 1);
-    blocks.push([lineOf(standing), ...first], ...others);
-  }
-  return blocks;
+  const [key, ...inner] = keys.slice(depth).map((each) => keyText(each, 'yaml'));
+  const value = inner.reduceRight((held, name) => `{ ${name}: ${held} }`, text);
+  const line = `${indent}${MARKS[standing]}${key}: ${value}`.trimEnd();
+  return [...commentLines(notes, `${indent}##`), line];
 }
 
-/** The keys of the section that the class's config files are read from, if all of them name the same one. */
-function sectionKeysOf({ fields }: CommandSpec): string[] {
-  const keys = fields
-    .filter(({ configFile }) => configFile)
-    .flatMap(({ key, first = [] }) => [key, ...first.map((choice) => choice.key ?? key)]);
-  const [key] = keys;
-  return key !== undefined && keys.every((other) => other === key) ? key.split('.') : [];
+function groupedByKey(settings: readonly Setting[], depth: number): Map<string, Setting[]> {
+  const groups = new Map<string, Setting[]>();
+  for (const setting of settings) {
+    const key = setting.keys[depth]!;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(setting);
+  }
+  return groups;
+}
+
+/** The key of a section is never commented out, or a key under it would land in the section above. */
+function yamlBlocks(settings: readonly Setting[], depth = 0): string[][] {
+  return [...groupedByKey(settings, depth)].flatMap(([key, own]) => {
+    const inner = own.filter(({ keys }) => keys.length > depth + 1);
+    // A field and a subcommand may share a key, and a file can have only one of the two. Empty, it would unset a nullable field.
+    const unsetsField = own.some(({ keys, isNullable }) => isNullable && keys.length === depth + 1);
+    if (inner.length === 0 || unsetsField) return own.map((setting) => yamlLines(setting, depth));
+    const [first = [], ...others] = yamlBlocks(inner, depth + 1);
+    return [[`${'  '.repeat(depth)}${keyText(key, 'yaml')}:`, ...first], ...others];
+  });
 }
 
 function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
@@ -106,12 +108,7 @@ function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
 
 /** A commented config file with every key of a class. In YAML, the required ones are not commented out. */
 export function configExampleOf(spec: CommandSpec, format: ExampleFormat): string {
-  const section = sectionKeysOf(spec);
-  const settings = visibleCommands(spec)
-    .flatMap((command) =>
-      command.fields.filter(isShown).map((field) => settingOf(command, field, format)),
-    )
-    .map((setting) => ({ ...setting, keys: [...section, ...setting.keys] }));
+  const settings = visibleCommands(spec).flatMap((command) => settingsOf(spec, command, format));
   const blocks = format === 'yaml' ? yamlBlocks(settings) : tomlBlocks(settings);
   return `${[titleOf(spec), ...blocks].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,5 +1,6 @@
 import { mapParts } from '../../../base/values/parts.js';
 import { isList, isPlainRecord } from '../../../base/values/shape.js';
+import { holdsPassword } from '../file-value.js';
 import { portable } from './patterns.js';
 import { defined, type JsonSchema } from './scalars.js';
 
@@ -16,7 +17,7 @@ function rewrite(schema: unknown, pointer: string): unknown {
   const rewriteKeyword = (value: unknown, key: unknown): unknown => {
     const keyword = String(key);
     if (DROPPED.has(keyword)) return undefined;
-    if (DATA.has(keyword)) return value;
+    if (DATA.has(keyword)) return holdsPassword(value) ? undefined : value;
     if (keyword === 'pattern') return portable(String(value));
     if (keyword === '$ref') return String(value).replace(/^#/, () => pointer);
     return NAMED.has(keyword) && isPlainRecord(value)

@@ -1,20 +1,25 @@
 import { setOwn, type ConfigClass } from '../../../base/values/shape.js';
+import { shownDefault } from '../../../output/help/notes.js';
 import { choiceHelpOf } from '../../../output/help/outline.js';
 import { recordSpecOf } from '../../../spec/build/root.js';
 import { checkedSpecOf } from '../../../spec/build/spec-of.js';
-import { isSection, expandOf, isSetByFiles } from '../../../spec/queries.js';
+import { planOf, type Plan } from '../../../spec/plan/plan.js';
+import { isSection, expandOf } from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { jsonSchemaOf } from '../../../types/foreign/standard-schema.js';
 import type { Type } from '../../../types/type.js';
-import { fileValue } from '../file-value.js';
+import { fileValue, holdsPassword } from '../file-value.js';
+import { sectionKeysOf } from '../keys.js';
 import { visibleCommands } from '../page.js';
 import { embedded } from './embedded.js';
-import { objectSchema, type Property } from './object.js';
+import { joinedKeysAt, keyedFieldsAt } from './keys.js';
+import { objectSchema, step, type Property } from './object.js';
 import { bound, defined, scalarSchema, type JsonSchema } from './scalars.js';
 
 /** A command whose keys are being described, with what it takes from the class that holds it. */
 interface Holder {
   readonly command: CommandSpec;
+  readonly plan: Plan;
   /** Unknown keys are no error. */
   readonly isTolerant: boolean;
   /** In a config file nothing is required, as another source may give it. In a record it is. */
@@ -23,6 +28,8 @@ interface Holder {
   readonly expands: boolean;
   /** It lies in a deep field, where another source may give what a record lacks. */
   readonly isMerged: boolean;
+  /** It lies in a profile, which is read too late to choose a file or a profile. */
+  readonly isProfile: boolean;
 }
 
 function holderOf(command: CommandSpec, above: Omit<Holder, 'command'>): Holder {
@@ -36,6 +43,11 @@ function mustBeGiven(field: FieldSpec, fields: readonly FieldSpec[]): boolean {
   const isImplied = fields.some(({ implies }) => implies.some((each) => each.field === field.path));
   if (field.required || field.optional) return field.required && !isImplied;
   return fields.some((inner) => inner.owner === field.path && mustBeGiven(inner, fields));
+}
+
+/** In YAML, a section whose keys are all commented out is `null`. */
+function orEmpty(section: JsonSchema): JsonSchema {
+  return { ...section, type: ['object', 'null'] };
 }
 
 const PLACEHOLDER: JsonSchema = Object.freeze({ type: 'string', pattern: '\\$\\{' });
@@ -55,7 +67,12 @@ class Builder {
       schemaAt: (at: string) =>
         defined({
           description: child.hidden ? undefined : child.help,
-          ...this.command(holderOf(child, holder), at),
+          ...orEmpty(
+            this.command(
+              holderOf(child, { ...holder, plan: holder.plan.childNamed(child.name)! }),
+              at,
+            ),
+          ),
         }),
     }));
     const path = command.inherited.findLast(({ kind }) => kind === 'subcommand')?.path ?? '';
@@ -69,11 +86,7 @@ class Builder {
     more: readonly Property[] = [],
   ): JsonSchema {
     const all = holder.command.fields;
-    const flatten = (owner: string): FieldSpec[] =>
-      all
-        .filter((field) => field.owner === owner && isSetByFiles(field, holder.isRecord))
-        .flatMap((field) => (field.flattened ? flatten(field.path) : [field]));
-    const fields = flatten(path);
+    const fields = keyedFieldsAt(holder, path);
     const isInOptional = ({ owner }: FieldSpec): boolean =>
       owner !== path && all.some((section) => section.path === owner && section.optional);
     const properties = fields
@@ -82,20 +95,31 @@ class Builder {
         keys: [...field.keys, ...(field.former?.keys ?? [])],
         hidden: field.hidden,
         required:
-          holder.isRecord && !holder.isMerged && mustBeGiven(field, all) && !isInOptional(field),
+          holder.isRecord &&
+          !holder.isMerged &&
+          !field.flattened &&
+          mustBeGiven(field, all) &&
+          !isInOptional(field),
         schemaAt: (at: string) => this.field(holder, field, at),
       }));
+    const joined = joinedKeysAt(holder, path, fields).map(([key, field]) => ({
+      keys: [key],
+      hidden: true,
+      required: false,
+      schemaAt: (at: string) => this.field(holder, field, at),
+    }));
     const isOpen = holder.isTolerant || fields.some(({ kind }) => kind === 'extra');
-    return objectSchema([...properties, ...more], pointer, isOpen);
+    return objectSchema([...properties, ...joined, ...more], pointer, isOpen);
   }
 
   private field(holder: Holder, field: FieldSpec, pointer: string): JsonSchema {
     const choices = choiceHelpOf(field).map(([choice, help]) => `${choice}: ${help}`);
-    const shownDefault = field.defaultText && `Default: ${field.defaultText}`;
-    const description = [field.help, ...choices, field.details, shownDefault]
+    const data = field.required || field.secret ? undefined : fileValue(field.type, field.default);
+    const isInWords = field.defaultText !== undefined || holdsPassword(data);
+    const words = isInWords && shownDefault(field);
+    const description = [field.help, ...choices, field.details, words && `Default: ${words}`]
       .filter(Boolean)
       .join('\n\n');
-    const showsDefault = !field.required && !field.hidden && !field.secret;
     const inner: Holder = {
       ...holder,
       expands: expandOf(field, { holder: holder.expands }) === true,
@@ -105,14 +129,13 @@ class Builder {
     const plain = isSection(field)
       ? this.section(holder, field.path, at)
       : this.type(inner, field.type, at);
-    const value: JsonSchema = field.nullable ? { anyOf: [plain, { type: 'null' }] } : plain;
+    const mayBeEmpty = isSection(field) && !holder.isRecord;
+    const single = mayBeEmpty ? orEmpty(plain) : plain;
+    const value: JsonSchema = field.nullable ? { anyOf: [plain, { type: 'null' }] } : single;
     return defined({
       ...value,
       description: field.hidden ? undefined : description || value.description,
-      default:
-        showsDefault && field.defaultText === undefined
-          ? fileValue(field.type, field.default)
-          : undefined,
+      default: field.hidden || isInWords ? undefined : data,
       deprecated: field.deprecated === undefined ? undefined : true,
       writeOnly: field.secret || undefined,
     });
@@ -159,7 +182,12 @@ class Builder {
   /** A class takes traits from those that hold it, and so may need several definitions. */
   private define(type: Type, outer: Holder): string {
     const Class = type.class!;
-    const holder = holderOf(checkedSpecOf(recordSpecOf(type)), { ...outer, isRecord: true });
+    const holder = holderOf(checkedSpecOf(recordSpecOf(type)), {
+      ...outer,
+      plan: planOf(Class, type.traits.isStrict),
+      isRecord: true,
+      isProfile: false,
+    });
     const traits = [
       holder.isTolerant,
       holder.expands,
@@ -199,7 +227,10 @@ function topKeysOf(builder: Builder, holder: Holder): Property[] {
       'Settings by the name of a profile. Those of a chosen one win over the rest of this file.',
     type: 'object',
     additionalProperties: {
-      anyOf: [builder.command(holder, `${pointer}/additionalProperties/anyOf/0`), { type: 'null' }],
+      anyOf: [
+        builder.command({ ...holder, isProfile: true }, `${pointer}/additionalProperties/anyOf/0`),
+        { type: 'null' },
+      ],
     },
   });
   const extendsKeys = new Set(
@@ -216,12 +247,21 @@ function topKeysOf(builder: Builder, holder: Holder): Property[] {
 export function schemaOf(spec: CommandSpec): JsonSchema {
   const builder = new Builder();
   const holder = holderOf(spec, {
+    plan: planOf(spec.class),
+    isProfile: false,
     isTolerant: false,
     isRecord: false,
     expands: false,
     isMerged: false,
   });
-  const root = builder.command(holder, '#', topKeysOf(builder, holder));
+  const keys = sectionKeysOf(spec);
+  const pointer = ['#', ...keys.map(step)].join('/properties/');
+  const settings = builder.command(holder, pointer, topKeysOf(builder, holder));
+  // The rest of such a file belongs to other tools.
+  const root = keys.reduceRight<JsonSchema>(
+    (inner, key) => ({ type: 'object', properties: { [key]: orEmpty(inner) } }),
+    settings,
+  );
   return defined({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: spec.name,

@@ -1,3 +1,4 @@
+import { keyForm } from '../../../base/text/names.js';
 import { setOwn } from '../../../base/values/shape.js';
 import { spellings } from './patterns.js';
 import type { JsonSchema } from './scalars.js';
@@ -11,7 +12,8 @@ export interface Property {
   readonly schemaAt: (pointer: string) => JsonSchema;
 }
 
-const step = (key: string): string =>
+/** A key as a part of a JSON pointer. */
+export const step = (key: string): string =>
   encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'));
 
 /** Some key matches the pattern. `required` alone knows one spelling, but names it in an editor's message. */
@@ -19,6 +21,14 @@ function presence({ keys: [name = ''], hidden }: Property, pattern: string): Jso
   const anySpelling = { not: { propertyNames: { not: { type: 'string', pattern } } } };
   if (hidden) return anySpelling;
   return { anyOf: [{ properties: { [name]: true }, required: [name] }, anySpelling] };
+}
+
+/** The forms of keys that several properties have. */
+function contestedForms(all: readonly Property[]): Set<string> {
+  const [seen, contested] = [new Set<string>(), new Set<string>()];
+  for (const { keys } of all)
+    for (const form of new Set(keys.map(keyForm))) (seen.has(form) ? contested : seen).add(form);
+  return contested;
 }
 
 /** The schema of an object that stands at `pointer`. An open one may have other keys too. */
@@ -29,13 +39,13 @@ export function objectSchema(
 ): JsonSchema {
   const properties: JsonSchema = pointer === '#' ? { $schema: { type: 'string' } } : {};
   const patternProperties: JsonSchema = { '^\\$schema$': true };
+  // Such a key may hold YAML anchors, which a schema cannot see.
+  if (pointer === '#') patternProperties['^x-'] = true;
+  const contested = contestedForms(all);
   const musts: JsonSchema[] = [];
   for (const property of all) {
     const { keys, hidden, schemaAt } = property;
-    const pattern = spellings(
-      keys,
-      all.flatMap((other) => (other === property ? [] : other.keys)),
-    );
+    const pattern = spellings(keys, contested);
     const main = `${pointer}/properties/${step(keys[0]!)}`;
     // Editors offer only `properties`, so a hidden field has just its pattern.
     if (!hidden) setOwn(properties, keys[0]!, schemaAt(main));

@@ -28,11 +28,10 @@ function anyCase(char: string): string {
   return char.toUpperCase() === char ? escapeRegExp(char) : `[${char}${char.toUpperCase()}]`;
 }
 
-/** Matches the keys in any letter case and with any `-` and `_`; one that resembles a rival, only as it is. */
-export function spellings(keys: readonly string[], rivals: readonly string[]): string {
-  const taken = new Set(rivals.map(keyForm));
+/** Matches the keys in any letter case and with any `-` and `_`; one whose form is `contested`, only as it is. */
+export function spellings(keys: readonly string[], contested: ReadonlySet<string>): string {
   const loosely = (key: string): string =>
     `[-_]*${Array.from(keyForm(key), anyCase).join('[-_]*')}[-_]*`;
-  const words = keys.map((key) => (taken.has(keyForm(key)) ? escapeRegExp(key) : loosely(key)));
+  const words = keys.map((key) => (contested.has(keyForm(key)) ? escapeRegExp(key) : loosely(key)));
   return `^(${[...new Set(words)].join('|')})$`;
 }

@@ -1,5 +1,6 @@
 import type { Type, TypeKind } from '../../../types/type.js';
 import { overlay } from '../../../base/options/rules.js';
+import { holdsPassword } from '../file-value.js';
 import { patternOf } from './patterns.js';
 
 /** A JSON Schema, as data that `JSON.stringify` can write. */
@@ -44,6 +45,10 @@ function choiceValues(word: string): unknown[] {
 export function scalarSchema(type: Type): JsonSchema {
   const { kind, choices } = type;
   const [min, max] = [bound(type.min), bound(type.max)];
+  if (choices?.some(holdsPassword)) {
+    const shown = choices.filter((choice) => !holdsPassword(choice));
+    return { type: 'string', examples: shown };
+  }
   if (choices !== undefined) return { enum: choices.flatMap(choiceValues) };
   switch (kind) {
     case 'string':

@@ -2,6 +2,7 @@ import type { Entry } from '../base/entries/entry.js';
 import { isParsed } from '../base/entries/parsed.js';
 import { itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { listOf } from '../base/text/english.js';
+import { maskPasswords } from '../base/text/quote.js';
 import { frozenCopy } from '../base/values/copy.js';
 import type { Context } from './context.js';
 import { defineType } from './define.js';
@@ -99,7 +100,9 @@ export function unionOf<T>(members: readonly Type[]): Type<T> {
     kind: 'union',
     expected: listOf([...new Set(members.map((member) => member.expected))], 'or'),
     placeholder: [
-      ...new Set(members.map((member) => member.choices?.join('|') ?? member.placeholder)),
+      ...new Set(
+        members.map((member) => member.choices?.map(maskPasswords).join('|') ?? member.placeholder),
+      ),
     ].join('|'),
     mistake:
       members.length === 0

@@ -77,14 +77,16 @@ const SYNTAX_NOTES = {
 
 /** The fields of a command that have flags, less the flags that a command further down has taken. */
 export function listedOptions(command: OwnSpec): FieldSpec[] {
-  const all = flaggedFields(command);
-  return all
-    .map((field, at) => {
-      const later = all.slice(at + 1);
-      const kept = (form: 'longs' | 'shorts'): string[] =>
-        field[form].filter((name) => !later.some((other) => other[form].includes(name)));
-      return { ...field, longs: kept('longs'), shorts: kept('shorts') };
-    })
+  const taken = { longs: new Set<string>(), shorts: new Set<string>() };
+  const claim = (field: FieldSpec, form: 'longs' | 'shorts'): string[] => {
+    const free = field[form].filter((name) => !taken[form].has(name));
+    for (const name of free) taken[form].add(name);
+    return free;
+  };
+  return flaggedFields(command)
+    .reverse()
+    .map((field) => ({ ...field, longs: claim(field, 'longs'), shorts: claim(field, 'shorts') }))
+    .reverse()
     .filter(isListedOption);
 }
 

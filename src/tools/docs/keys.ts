@@ -26,6 +26,11 @@ export function hasShownKey(field: FieldSpec): boolean {
   return hasValue && !field.hidden && !field.configFile && isSetByFiles(field);
 }
 
+/** Whether any run that has the fields of this command reads config files. */
+export function isReachedByFiles({ settings, commands }: CommandSpec): boolean {
+  return settings.files !== false || commands.some(isReachedByFiles);
+}
+
 /** The nested fields of a command that lie around a field, from the outside in. */
 export function holdersOf(plan: Plan, field: FieldSpec, outermost = plan.own): FieldSpec[] {
   const holders: FieldSpec[] = [];

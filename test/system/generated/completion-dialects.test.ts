@@ -1,4 +1,4 @@
-import { Command, Nested, Option, Positional, Subcommand, Switch, t } from 'optbind';
+import { Command, Nested, Option, Positional, Rest, Subcommand, Switch, t } from 'optbind';
 import { renderCompletion } from 'optbind/docs';
 import { expect, test } from 'vitest';
 import { SHELL_NAMES, lacksShell, openShell } from '../../support/shells.js';
@@ -43,4 +43,54 @@ for (const name of SHELL_NAMES) {
       expect(completed).toEqual(CASES.map(([, words]) => words));
     },
   );
+}
+
+@Command({ name: 'build' })
+class Build {
+  @Switch() readonly minify: boolean = false;
+}
+
+@Command({ name: 'exec', syntax: { passThrough: true } })
+class Exec {
+  @Option({ env: 'SHELL_TO_USE' }) readonly shell: string = 'sh';
+  @Rest() readonly words!: readonly string[];
+}
+
+@Command({ name: 'init', files: false })
+class Init {
+  @Option({ choices: ['small'] }) readonly template: string = 'small';
+}
+
+function runnerWithDefault(Default) {
+  @Command({ name: 'tool' })
+  class Runner {
+    @Option({ inherit: false, choices: ['here'] }) readonly cwd?: string;
+    @Switch() readonly quiet: boolean = false;
+    @Subcommand([Build, Exec, Init], { default: Default }) readonly command!: object;
+  }
+  return Runner;
+}
+
+const ANY_DEFAULT = [
+  ['--cw\th\tbu\t--qu\t--mi\t', '<--cwd><here><build><--quiet><--minify>'],
+  ['build --cw\t', '<build><--cw>'],
+  ['--qu\tex\t--qu\t --he\t --sh\t bu\t', '<--quiet><exec><--qu><--he><--sh><bu>'],
+  ['exec build --mi\t', '<exec><build><--mi>'],
+  ['in\t--te\ts\t', '<init><--template><small>'],
+];
+
+const RUNNERS = [
+  [Build, [...ANY_DEFAULT, ['--mi\t--cw\t', '<--minify><--cwd>']]],
+  [Exec, [...ANY_DEFAULT, ['ls --qu\t bu\t', '<ls><--qu><bu>']]],
+];
+
+for (const name of SHELL_NAMES) {
+  test.skipIf(lacksShell(name))(`${name} follows inherit: false and passThrough`, async () => {
+    for (const [Default, cases] of RUNNERS) {
+      const shell = await openShell(name, renderCompletion(runnerWithDefault(Default), name));
+      const completed = [];
+      for (const [keys] of cases) completed.push(await shell.complete(keys));
+      expect(completed).toEqual(cases.map(([, words]) => words));
+    }
+  });
 }

@@ -228,3 +228,27 @@ describe('the schema judges as binding does', () => {
     expect([binds(Class, text), isValid(parseYaml(text))]).toEqual([isAccepted, isAccepted]);
   });
 });
+
+test.each(['yaml', 'toml'])(
+  'the %s example has no key of a command that reads no file',
+  (format) => {
+    @Command({ name: 'init', files: false })
+    class Init {
+      @Option() readonly template: string = 'small';
+    }
+    class App {
+      @Option() readonly width: number = 1;
+      @Subcommand([Init]) readonly command!: Init;
+    }
+    expect(renderConfigExample(App, format).match(/width|init|template/g)).toEqual(['width']);
+  },
+);
+
+test('the example of 5,000 fields has a line for each', () => {
+  const numbers = Array.from({ length: 5000 }, (_, at) => `field${at}`);
+  const Large = classOf({ numbers, sections: [] }, '', []);
+  const text = renderConfigExample(Large, 'toml').replace(/^# (.*) = 1$/gm, '$1 = 2');
+  expect(Object.values(bound(Large, '', reading({ 'a.toml': text })))).toEqual(
+    numbers.map(() => 2),
+  );
+});

@@ -48,30 +48,38 @@ function walker(name: string, states: readonly State[]): string[] {
     `        else if contains -- "$state $word" ${names.map((each) => fishQuote(`${id} ${each}`)).join(' ')}`,
     `            ${body}`,
   ];
-  const branches = states.flatMap(({ id, options, commands, valuedSwitches, innerStarts }) => [
-    ...options
-      .filter(({ takes }) => takes > 0)
-      .flatMap(({ names, spellings = [], takes, isOptional }) =>
+  const branches = states.flatMap(
+    ({ id, options, commands, valuedSwitches, innerStarts, passesTo }) => [
+      ...options
+        .filter(({ takes }) => takes > 0)
+        .flatMap(({ names, spellings = [], takes, isOptional }) =>
+          branch(
+            id,
+            [...names, ...spellings],
+            `set takes ${takes}; set optional ${Number(isOptional)}`,
+          ),
+        ),
+      ...(valuedSwitches.length === 0 ? [] : branch(id, valuedSwitches, 'set switched 1')),
+      ...innerStarts.flatMap((start) => [
+        `        else if string match -q -- ${fishQuote(`${id} ${start}*`)} "$state $word"`,
+        "            string match -q -- '*=*' $word; or begin; set takes 1; set optional 1; end",
+      ]),
+      ...commands.flatMap((command) =>
         branch(
           id,
-          [...names, ...spellings],
-          `set takes ${takes}; set optional ${Number(isOptional)}`,
+          command.names,
+          `set state ${command.id}; set place ${firstPlaceOf(states, command.id)}`,
         ),
       ),
-    ...(valuedSwitches.length === 0 ? [] : branch(id, valuedSwitches, 'set switched 1')),
-    ...innerStarts.flatMap((start) => [
-      `        else if string match -q -- ${fishQuote(`${id} ${start}*`)} "$state $word"`,
-      "            string match -q -- '*=*' $word; or begin; set takes 1; set optional 1; end",
-    ]),
-    ...commands.flatMap((command) =>
-      branch(
-        id,
-        command.names,
-        `set state ${command.id}; set place ${firstPlaceOf(states, command.id)}`,
-      ),
-    ),
-    ...(commands.length === 0 ? [] : branch(id, ['help'], 'test $place -ge 0; or set place 0')),
-  ]);
+      ...(commands.length === 0 ? [] : branch(id, ['help'], 'test $place -ge 0; or set place 0')),
+      ...(passesTo === undefined
+        ? []
+        : [
+            `        else if test $state = ${id}; and not string match -qr -- '^-.' $typed`,
+            `            set state ${passesTo}`,
+          ]),
+    ],
+  );
   return [
     `function ${name}`,
     `    set -l state 0; set -l place ${firstPlaceOf(states, 0)}; set -l takes 0; set -l optional 0; set -l switched 0`,

@@ -1,6 +1,13 @@
 import { kebabCase } from '../../../base/text/names.js';
 import { builtInHelp, listedOptions, prose } from '../../../output/help/outline.js';
-import { allFields, flagsOf, holdsMany, isInside, pathFrom } from '../../../spec/queries.js';
+import {
+  allFields,
+  flaggedFields,
+  flagsOf,
+  holdsMany,
+  isInside,
+  pathFrom,
+} from '../../../spec/queries.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { leafType, someType } from '../../../types/type.js';
 import { holdsPassword } from '../file-value.js';
@@ -55,6 +62,8 @@ export interface State {
   readonly innerStarts: readonly string[];
   /** The letters of its switches, which may stand before an option in a bundle. */
   readonly switchLetters: string;
+  /** The state of its default command, if that has `passThrough`: an operand that names no command leads there. */
+  readonly passesTo?: number;
 }
 
 const oneLine = (help: string | undefined): string => prose(help).split('\n')[0]!.trim();
@@ -133,6 +142,13 @@ function positionalsOf({ fields }: CommandSpec): State['positionals'] {
   }));
 }
 
+/** The options that may be typed where the default command's name is left out. There `inherit: false` keeps no flag away. */
+function optionsWithDefault(command: CommandSpec, fallback: CommandSpec): FieldSpec[] {
+  if (fallback === command || fallback.syntax.passThrough) return listedOptions(command);
+  const inherited = flaggedFields(command).map((field) => ({ ...field, inherit: true }));
+  return listedOptions({ ...fallback, inherited });
+}
+
 /** The states of a program; the first is its root. Hidden fields and commands are in none. */
 export function statesOf(root: CommandSpec): State[] {
   const commands = visibleCommands(root);
@@ -141,7 +157,7 @@ export function statesOf(root: CommandSpec): State[] {
     const fallback =
       command.commands.find(({ name, hidden }) => name === command.defaultCommand && !hidden) ??
       command;
-    const fields = listedOptions(fallback);
+    const fields = optionsWithDefault(command, fallback);
     const options: OptionOffer[] = [
       ...fields.flatMap((field) => offersOf(field, fallback)),
       ...command.builtIns.map((builtIn) => switchOffer(flagsOf(builtIn), builtInHelp(builtIn))),
@@ -176,6 +192,8 @@ export function statesOf(root: CommandSpec): State[] {
         .filter((name) => name.startsWith('--'))
         .map((name) => `${name}.`),
       switchLetters: letters.map((name) => name.slice(1)).join(''),
+      ...(fallback !== command &&
+        fallback.syntax.passThrough && { passesTo: commands.indexOf(fallback) }),
     };
   });
 }

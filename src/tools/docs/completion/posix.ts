@@ -104,6 +104,9 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
   const helps = states
     .filter((state) => state.commands.length > 0)
     .map(({ id }) => [singleQuote(`${id} help`), '[[ $place -ge 0 ]] || place=0'] as const);
+  const passings = states.flatMap(({ id, passesTo }): Arm[] =>
+    passesTo === undefined ? [] : [[`${singleQuote(`${id} `)}*`, `state=${passesTo}`]],
+  );
   return [
     ...shellFunction(`${name}_option`, [
       'local flag=$1 letters=',
@@ -133,7 +136,12 @@ export function sharedFunctions(name: string, states: readonly State[]): string[
       '    place=$((place + 1))',
       '  else',
       ...indent(
-        caseOf('"$state $word"', [...commands, ...helps, ['*', 'place=$((place + 1))']]),
+        caseOf('"$state $word"', [
+          ...commands,
+          ...helps,
+          ...passings,
+          ['*', 'place=$((place + 1))'],
+        ]),
         4,
       ),
       '  fi',

@@ -62,6 +62,8 @@ function Read-Line([string[]] $words) {
       $state = $states[$command.id]; $place = -$state.leading
     } elseif ($word -ceq 'help' -and $state.commands.Count -gt 0) {
       $place = [Math]::Max($place, 0)
+    } elseif ($state.passesTo) {
+      $state = $states[$state.passesTo]
     } else {
       $place++
     }

@@ -6,7 +6,14 @@ import { isAlwaysRequired } from '../../../output/help/usage.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import type { CommandSpec, FieldSpec } from '../../../spec/spec.js';
 import { commentLines, notesAbove } from '../example.js';
-import { hasShownKey, mindsNull, planOfCommand, sectionKeysOf, stepsTo } from '../keys.js';
+import {
+  hasShownKey,
+  isReachedByFiles,
+  mindsNull,
+  planOfCommand,
+  sectionKeysOf,
+  stepsTo,
+} from '../keys.js';
 import { visibleCommands } from '../page.js';
 import { dataText, keyText, type ExampleFormat } from './syntax.js';
 import { Defaults } from './values.js';
@@ -108,7 +115,9 @@ function titleOf({ name, extendsKey, fields }: CommandSpec): string[] {
 
 /** A commented config file with every key of a class. In YAML, the required ones are not commented out. */
 export function configExampleOf(spec: CommandSpec, format: ExampleFormat): string {
-  const settings = visibleCommands(spec).flatMap((command) => settingsOf(spec, command, format));
+  const settings = visibleCommands(spec)
+    .filter(isReachedByFiles)
+    .flatMap((command) => settingsOf(spec, command, format));
   const blocks = format === 'yaml' ? yamlBlocks(settings) : tomlBlocks(settings);
   return `${[titleOf(spec), ...blocks].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -5,7 +5,7 @@ interface Log {
 }
 
 @Command({ strict: true })
-class ClientParameters {
+export class ClientParameters {
   @Positional({ type: t.url({ protocols: ['http', 'https'] }) })
   readonly baseUrl!: URL;
 

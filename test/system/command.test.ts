@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync, appendFileSync, cpSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
+  describe as describeClass,
   renderCompletion,
   renderEnvExample,
   renderHtml,
@@ -24,6 +25,7 @@ describe('optbind docs', () => {
     ['html', renderHtml],
     ['env', renderEnvExample],
     ['schema', (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`],
+    ['json', (Class) => `${JSON.stringify(describeClass(Class), null, 2)}\n`],
     ...['bash', 'zsh', 'fish', 'powershell'].map((shell) => [
       shell,
       (Class) => renderCompletion(Class, shell),

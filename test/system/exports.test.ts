@@ -31,7 +31,7 @@ test.each([
   [
     'optbind/docs',
     docs,
-    'renderCompletion renderConfigExample renderEnvExample renderHtml renderMan renderMarkdown toJsonSchema',
+    'describe renderCompletion renderConfigExample renderEnvExample renderHtml renderMan renderMarkdown toJsonSchema',
   ],
 ])('%s exports these values, the same ones to import and require', (entry, imported, names) => {
   expect(new Set(Object.keys(imported))).toEqual(setOf(names));
@@ -47,7 +47,10 @@ test.each([
      BindAsyncOptions BindOrExitAsyncOptions Provider WatchOptions Watched
      DispatchOptions Lazy LazyOptions Occurrence RunContext Runnable`,
   ],
-  ['tools/docs/index', 'JsonSchema Shell'],
+  [
+    'tools/docs/index',
+    'JsonSchema Shell Description CommandDescription FieldDescription TypeDescription',
+  ],
 ])('%s exports these types', (entry, names) => {
   expect(new Set(typesOf(entry))).toEqual(setOf(names));
 });

@@ -177,6 +177,12 @@ export class Notes {
     ];
   }
 
+  /** The rules of a field, with a requirement that holds only in an optional section. */
+  conditionsOf(field: FieldSpec): string[] {
+    const isConditional = field.required && !isAlwaysRequired(field, this.fields);
+    return [...(isConditional ? [this.requirement(field)] : []), ...this.rulesOf(field)];
+  }
+
   private constraintsOf(field: FieldSpec): string[] {
     const { type } = field;
     const { choices } = leafType(type);

@@ -17,6 +17,7 @@ const FORMATS = [
   'markdown',
   'html',
   'schema',
+  'json',
   'env',
   'yaml',
   'toml',

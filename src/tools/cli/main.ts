@@ -9,6 +9,7 @@ import {
   type ConfigClass,
 } from '../../index.js';
 import {
+  describe,
   renderCompletion,
   renderConfigExample,
   renderEnvExample,
@@ -21,11 +22,14 @@ import { CliConfig, DocsConfig, type CheckConfig } from './config.js';
 import { loadClass } from './load.js';
 import { Failure, errorText, print, printError } from './output.js';
 
+const jsonText = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+
 const RENDERERS: Readonly<Record<DocsConfig['format'], (Class: ConfigClass) => string>> = {
   man: renderMan,
   markdown: renderMarkdown,
   html: renderHtml,
-  schema: (Class) => `${JSON.stringify(toJsonSchema(Class), null, 2)}\n`,
+  schema: (Class) => jsonText(toJsonSchema(Class)),
+  json: (Class) => jsonText(describe(Class)),
   env: renderEnvExample,
   yaml: (Class) => renderConfigExample(Class, 'yaml'),
   toml: (Class) => renderConfigExample(Class, 'toml'),

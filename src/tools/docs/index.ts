@@ -5,6 +5,13 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import { specOf } from '../../spec/build/spec-of.js';
 import { completionOf, type Shell } from './completion/index.js';
 import { configExampleOf } from './config-example/index.js';
+import { descriptionOf } from './describe/index.js';
+import type {
+  CommandDescription,
+  Description,
+  FieldDescription,
+  TypeDescription,
+} from './describe/shape.js';
 import { envExampleOf } from './env-example.js';
 import { htmlOf } from './html.js';
 import { schemaOf } from './json-schema/index.js';
@@ -12,7 +19,14 @@ import type { JsonSchema } from './json-schema/scalars.js';
 import { manOf } from './man.js';
 import { markdownOf } from './markdown.js';
 
-export type { JsonSchema, Shell };
+export type {
+  CommandDescription,
+  Description,
+  FieldDescription,
+  JsonSchema,
+  Shell,
+  TypeDescription,
+};
 
 const isDate = (value: unknown): boolean =>
   typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
@@ -56,4 +70,9 @@ export function renderConfigExample(Class: ConfigClass, format: 'yaml' | 'toml')
 /** The JSON Schema (draft 2020-12) of the config files of a class. */
 export function toJsonSchema(Class: ConfigClass): JsonSchema {
   return schemaOf(specOf(Class));
+}
+
+/** The whole interface of a class and its subcommands as plain JSON, for scripts and agents. */
+export function describe(Class: ConfigClass): Description {
+  return descriptionOf(specOf(Class));
 }

@@ -28,6 +28,7 @@ const GENERATORS = {
   yaml: (Class) => docs.renderConfigExample(Class, 'yaml'),
   toml: (Class) => docs.renderConfigExample(Class, 'toml'),
   schema: (Class) => JSON.stringify(docs.toJsonSchema(Class)),
+  json: (Class) => JSON.stringify(docs.describe(Class)),
   ...Object.fromEntries(
     SHELL_NAMES.map((name) => [name, (Class) => docs.renderCompletion(Class, name)]),
   ),

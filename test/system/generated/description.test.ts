@@ -156,36 +156,32 @@ function lineFor({ commands }, target, pick, isWanted) {
   return line;
 }
 
-function checkLines(Class, isWanted) {
-  const description = JSON.parse(JSON.stringify(describeClass(Class)));
-  const targets = description.commands.filter(({ needsSubcommand }) => !needsSubcommand);
-  const cwd = folderWith({ made: '{}' });
-  const check = (target, choose) => {
-    const line = lineFor(
-      description,
-      target,
-      (items) => choose(fc.constantFrom, ...items),
-      isWanted,
-    );
-    const { status, error } = tryBind(Class, line, { cwd });
-    expect(error?.message ?? status, line.join(' ')).toBe('ok');
-  };
-  fc.assert(fc.property(fc.constantFrom(...targets), fc.gen(), check), { seed: 29, numRuns: 150 });
-}
-
 describe('from the description alone', () => {
-  test('command lines can be built that bind', () => {
-    checkLines(App, ({ label }) => label !== '--config');
-  });
-
-  test('so they can for every command of a sample', async () => {
-    checkLines(
-      await classOfSample('vcs'),
+  test.each([
+    ['a class with every form of field', () => App, ({ label }) => label !== '--config'],
+    [
+      'the vcs sample',
+      () => classOfSample('vcs'),
       ({ kind, rules }) => kind === 'switch' && rules.length === 0,
-    );
+    ],
+  ])('command lines can be built that bind, for %s', async (_name, load, isWanted) => {
+    const Class = await load();
+    const description = JSON.parse(JSON.stringify(describeClass(Class)));
+    const targets = description.commands.filter(({ needsSubcommand }) => !needsSubcommand);
+    const cwd = folderWith({ made: '{}' });
+    const check = (target, choose) => {
+      const pick = (items) => choose(fc.constantFrom, ...items);
+      const line = lineFor(description, target, pick, isWanted);
+      const { status, error } = tryBind(Class, line, { cwd });
+      expect([line, error?.message ?? status]).toEqual([line, 'ok']);
+    };
+    fc.assert(fc.property(fc.constantFrom(...targets), fc.gen(), check), {
+      seed: 29,
+      numRuns: 150,
+    });
   });
 
-  test('each key and each variable sets its field', () => {
+  test('a field can be set by its key and by its variable', () => {
     const [{ fields }] = describeClass(App).commands;
     const cwd = folderWith();
     const { key, variables } = fields.find(({ label }) => label === '--pool-size');

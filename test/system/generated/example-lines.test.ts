@@ -89,7 +89,7 @@ describe.each([
       );
       const outcome = (text) => {
         writeFiles(cwd, { [file]: text });
-        expect(isValid(structuredClone(parse(text)) ?? {}), text).toBe(true);
+        expect(isValid(structuredClone(parse(text)) ?? {})).toBe(true);
         expect(warningsOf(App, 'run', { cwd })).toEqual([]);
         return leavesOf(toPlain(bound(App, 'run', { cwd })));
       };

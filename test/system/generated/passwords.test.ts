@@ -74,7 +74,7 @@ test('no generator shows a password', () => {
   const check = (form, middle) => {
     const App = classWith(form(`zqx${middle}xqz`));
     for (const [name, generate] of Object.entries(GENERATORS))
-      expect(generate(App).match(/.{0,60}(zqx|xqz)/g), name).toBeNull();
+      expect([name, generate(App).match(/.{0,60}(zqx|xqz)/g)]).toEqual([name, null]);
   };
   fc.assert(fc.property(forms, middles, check), { seed: 29, numRuns: 40 });
 });

@@ -66,12 +66,13 @@ class Ship {
   @Subcommand([Push, Exec], { default: Push }) readonly command!: Push | Exec;
 }
 
+const ANY_TEXT = expect.any(String);
 const ENGLISH = new Set(['expected', 'rules', 'usage']);
 
 /** Each sentence becomes a matcher of any text. */
 function reworded(key, value) {
   if (!ENGLISH.has(key)) return value;
-  return Array.isArray(value) ? value.map(() => expect.any(String)) : expect.any(String);
+  return Array.isArray(value) ? value.map(() => ANY_TEXT) : ANY_TEXT;
 }
 
 test('describe still gives every member of format 1', () => {

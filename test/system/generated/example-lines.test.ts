@@ -202,8 +202,10 @@ describe('the schema judges as binding does', () => {
     @ConfigFile({ key: 'tool.app' }) readonly config: string = 'a.yaml';
     @Option() readonly width: number = 1;
   }
+  @Command({ extendsKey: 'extends' })
+  class Based extends Keyed {}
   const binds = (Class, text) => {
-    const cwd = folderWith({ 'a.yaml': text, 'b.yaml': '' });
+    const cwd = folderWith({ 'a.yaml': text, 'b.yaml': '{}' });
     try {
       return Boolean(bind(Class, [], { cwd, files: Class === App ? ['a.yaml'] : [] }));
     } catch {
@@ -220,6 +222,10 @@ describe('the schema judges as binding does', () => {
     [App, 'profiles: { ci: { profile: other } }', false],
     [Keyed, 'name: mine\ntool: { other: 1, app: { width: 2 } }', true],
     [Keyed, 'name: mine', true],
+    [Keyed, 'tool: { app: ./b.yaml }', false],
+    [Based, 'tool: { app: ./b.yaml }', true],
+    [Based, 'tool: { app: { extends: ./b.yaml, WIDTH: 2 } }', true],
+    [Based, 'tool: { app: { WIDTH: wide } }', false],
     [Keyed, 'tool: { app: { widht: 2 } }', false],
     [Keyed, 'tool: { app: { WIDTH: wide } }', false],
     [Keyed, 'tool: { app: { x-wide: &wide 5 } }', false],

@@ -243,6 +243,23 @@ function topKeysOf(builder: Builder, holder: Holder): Property[] {
   ];
 }
 
+/** The settings, under the key that the class reads if it has one. The rest of such a file belongs to other tools. */
+function fileSchema(builder: Builder, holder: Holder): JsonSchema {
+  const settingsAt = (pointer: string): JsonSchema =>
+    builder.command(holder, pointer, topKeysOf(builder, holder));
+  const keys = sectionKeysOf(holder.command);
+  if (keys.length === 0) return settingsAt('#');
+  const pointer = ['#', ...keys.map(step)].join('/properties/');
+  const section =
+    holder.command.extendsKey === undefined
+      ? orEmpty(settingsAt(pointer))
+      : { anyOf: [orEmpty(settingsAt(`${pointer}/anyOf/0`)), { type: 'string', minLength: 1 }] };
+  return keys.reduceRight<JsonSchema>(
+    (inner, key) => orEmpty({ properties: { [key]: inner } }),
+    section,
+  );
+}
+
 /** The schema of a class's config files. */
 export function schemaOf(spec: CommandSpec): JsonSchema {
   const builder = new Builder();
@@ -254,14 +271,7 @@ export function schemaOf(spec: CommandSpec): JsonSchema {
     expands: false,
     isMerged: false,
   });
-  const keys = sectionKeysOf(spec);
-  const pointer = ['#', ...keys.map(step)].join('/properties/');
-  const settings = builder.command(holder, pointer, topKeysOf(builder, holder));
-  // The rest of such a file belongs to other tools.
-  const root = keys.reduceRight<JsonSchema>(
-    (inner, key) => ({ type: 'object', properties: { [key]: orEmpty(inner) } }),
-    settings,
-  );
+  const root = fileSchema(builder, holder);
   return defined({
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title: spec.name,

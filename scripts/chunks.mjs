@@ -9,7 +9,7 @@ const LISTED = {
   commands: [
     'spec/build/{subcommands,unloaded}',
     'stages/read/argv/{commands,enter,leading}',
-    'api/{async,dispatch}',
+    'api/{async,run}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],
   // What shows a text or a value. A service that logs its config needs only this.

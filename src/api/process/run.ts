@@ -1,4 +1,4 @@
-import { dispatchWith } from '../dispatch.js';
+import { dispatchWith } from '../run/dispatch.js';
 import { isObject, type ConfigClass } from '../../base/values/shape.js';
 import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
 import { Interrupts } from './interrupts.js';

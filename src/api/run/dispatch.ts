@@ -1,9 +1,9 @@
-import { SIGNAL, checkOptions } from '../base/options/rules.js';
-import { configAt, type Built } from '../draft/built.js';
-import { throwMistake } from '../spec/mistake.js';
-import { provenanceOf } from '../stages/freeze/provenance.js';
-import type { Signal } from '../stages/read/providers/provider.js';
-import type { Bound } from '../types/bound.js';
+import { SIGNAL, checkOptions } from '../../base/options/rules.js';
+import { configAt, type Built } from '../../draft/built.js';
+import { throwMistake } from '../../spec/mistake.js';
+import { provenanceOf } from '../../stages/freeze/provenance.js';
+import type { Signal } from '../../stages/read/providers/provider.js';
+import type { Bound } from '../../types/bound.js';
 
 /** What `run` and `around` are told. */
 export interface RunContext {

@@ -12,6 +12,7 @@ const LISTED = {
     'api/{async,run}',
     'api/process/{bind-or-exit-async,interrupts,run}',
   ],
+  testing: ['api/run/{capture,try-run}'],
   // What shows a text or a value. A service that logs its config needs only this.
   terminal: [
     'base/values/parts',

@@ -61,6 +61,12 @@ export type { Provider } from './stages/read/providers/provider.js';
 export { watch, type WatchOptions, type Watched } from './api/watch/watch.js';
 export { lazy, type Lazy, type LazyOptions } from './spec/decorators/lazy.js';
 export { loadCommands } from './spec/build/load-commands.js';
-export { dispatch, type DispatchOptions, type RunContext, type Runnable } from './api/run/dispatch.js';
+export {
+  dispatch,
+  type DispatchOptions,
+  type RunContext,
+  type Runnable,
+} from './api/run/dispatch.js';
+export { tryRun } from './api/run/try-run.js';
 export { run } from './api/process/run.js';
 export { occurrencesOf, type Occurrence } from './api/occurrences.js';

@@ -26,7 +26,7 @@ test.each([
     `BindError Command ConfigFile ConflictsWith Constraint DefinitionError DependsOn ExitRequest Extra Group
      Implies Nested Option Positional RequiredIf Rest Subcommand Switch allOf anyOf bind bindCall bindEnv bindEnvAsync bindObject
      bindOrExit explain is noneOf oneOf redact renderHelp sourceOf specOf sweep t toArgv toPlain tryBind when
-     bindAsync bindOrExitAsync watch dispatch run lazy loadCommands occurrencesOf decorate`,
+     bindAsync bindOrExitAsync watch dispatch run tryRun lazy loadCommands occurrencesOf decorate`,
   ],
   [
     'optbind/docs',

@@ -1,31 +1,18 @@
+import type { ConfigClass } from '../../base/values/shape.js';
 import { dispatchWith } from '../run/dispatch.js';
-import { isObject, type ConfigClass } from '../../base/values/shape.js';
+import { endingOf, asStatus } from '../run/ending.js';
+import { processStream } from '../run/streams.js';
 import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
 import { Interrupts } from './interrupts.js';
 
 /** `T`. The compiler prints this name, with the hint, when it refuses a value. */
 type Hinted<_Hint, T> = T & Readonly<T>;
 
-/**
- * Returns the status if it is a whole number from 0 to 255, and otherwise 1. The system keeps only
- * the lowest byte, so 256 would look like success.
- */
-function asStatus(status: number): number {
-  return Number.isInteger(status) && status >= 0 && status <= 255 ? status : 1;
-}
-
-/**
- * Prints an error that has an `exitCode`, and returns that code. Any other error is thrown again.
- */
+/** Prints an error that has an `exitCode`, and returns that code. Any other error is thrown again. */
 function printExitError(error: unknown): number {
-  if (!isObject(error) || typeof error.exitCode !== 'number') throw error;
-  const { name, message } = error;
-  // A command may call `bind` itself, which throws an `ExitRequest` for `--help`. That goes to
-  // stdout.
-  const stream = name === 'ExitRequest' ? process.stdout : process.stderr;
-  if (typeof message === 'string' && message !== '')
-    stream.write(message.endsWith('\n') ? message : `${message}\n`);
-  return error.exitCode;
+  const { stream, text, status } = endingOf(error);
+  if (text !== '') process[stream].write(text);
+  return status;
 }
 
 /** The whole of a program: binds the process, runs the command that it names, and sets `process.exitCode`. */
@@ -37,7 +24,7 @@ export async function run(
   const interrupts = new Interrupts(options?.signal);
   let status: number;
   try {
-    status = await dispatchWith(config, () => interrupts.signal);
+    status = await dispatchWith(config, () => interrupts.signal, processStream);
   } catch (error) {
     status = interrupts.statusFor(error) ?? printExitError(error);
   } finally {

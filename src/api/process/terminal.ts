@@ -1,19 +1,13 @@
 import type { Warning } from '../../base/errors/issue.js';
 import { fs } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn, variableIn } from '../../base/runtime/environment.js';
-import { paint, plainLook, type Look } from '../../output/help/look.js';
+import { lookFor, warningLine, type Look } from '../../output/help/look.js';
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 
 type TextVariables = Readonly<Record<string, string | undefined>>;
 
 type Stream = 'stdout' | 'stderr';
-
-/** Lines longer than this are hard to read, however wide the terminal. */
-const WIDEST = 100;
-
-/** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
-const FORCING = ['', '1', '2', '3', 'true'];
 
 /**
  * Whether a stream is a terminal. Pipes and files are ruled out first, because `node:tty` is slow
@@ -29,10 +23,9 @@ export function isTerminalStream(stream: keyof typeof DESCRIPTORS): boolean {
   return process.getBuiltinModule('node:tty').isatty(DESCRIPTORS[stream]);
 }
 
-/** The width and colour that suit a stream. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
+/** The width and colour that suit a stream. */
 export function lookOf(stream: Stream, overrides: TextVariables | undefined): Look {
-  const isTerminal = isTerminalStream(stream);
-  const columns = isTerminal ? process[stream].columns : undefined;
+  const terminal = isTerminalStream(stream) ? process[stream] : undefined;
   const holderOf = (name: string): TextVariables =>
     overrides !== undefined && overrides !== process.env && name in overrides
       ? overrides
@@ -44,12 +37,7 @@ export function lookOf(stream: Stream, overrides: TextVariables | undefined): Lo
   const [TERM, COLUMNS] = ['TERM', 'COLUMNS'].map((name) =>
     incidentalVariableIn(holderOf(name), name),
   );
-  const isForced = FORCE_COLOR === undefined ? undefined : FORCING.includes(FORCE_COLOR);
-  const width = Number.parseInt(COLUMNS ?? '', 10) || columns || plainLook().width;
-  return {
-    width: Math.min(width, WIDEST),
-    color: isForced ?? (!NO_COLOR && isTerminal && TERM !== 'dumb'),
-  };
+  return lookFor({ FORCE_COLOR, NO_COLOR, TERM, COLUMNS }, terminal);
 }
 
 /**
@@ -85,7 +73,7 @@ function printResult(text: string): number {
 
 /** Prints a warning on stderr. */
 export function printWarning({ message }: Warning, env: TextVariables | undefined): void {
-  writeWhole('stderr', `${paint(lookOf('stderr', env), 'warning', 'warning:')} ${message}\n`);
+  writeWhole('stderr', warningLine(lookOf('stderr', env), message));
 }
 
 /** Prints the text that a bind was asked for, and ends the process. */

@@ -4,6 +4,7 @@ import { throwMistake } from '../../spec/mistake.js';
 import { provenanceOf } from '../../stages/freeze/provenance.js';
 import type { Signal } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
+import { processStream, type Streams, type OutputStream } from './streams.js';
 
 /** What `run` and `around` are told. */
 export interface RunContext {
@@ -11,6 +12,10 @@ export interface RunContext {
   readonly get: <T extends object>(Class: abstract new (...args: never[]) => T) => Bound<T>;
   /** Aborts when the command should stop. Under `run`, reading it is what makes SIGINT and SIGTERM abort it. */
   readonly signal: Signal;
+  /** Where to write results: the process's stream, or under `tryRun` one that collects the text. */
+  readonly stdout: OutputStream;
+  /** The same for errors and progress. */
+  readonly stderr: OutputStream;
 }
 
 /** The status to exit with, or nothing for 0. */
@@ -91,7 +96,11 @@ async function runAround(
 }
 
 /** Dispatches a config. `signalOf` is called whenever a command reads its signal. */
-export async function dispatchWith(config: object, signalOf: () => Signal): Promise<number> {
+export async function dispatchWith(
+  config: object,
+  signalOf: () => Signal,
+  streams: Streams,
+): Promise<number> {
   const { built } = provenanceOf('dispatch', config);
   const { chain, command: last } = built.draft.plan;
   const commands: Runnable[] = chain.flatMap(({ own }) => configAt(built, own.path) ?? []);
@@ -106,6 +115,12 @@ export async function dispatchWith(config: object, signalOf: () => Signal): Prom
     get signal() {
       return signalOf();
     },
+    get stdout() {
+      return streams('stdout');
+    },
+    get stderr() {
+      return streams('stderr');
+    },
   });
   let work = async (): Promise<number> => statusOr(await deepest.run?.(context), 0);
   for (const command of commands.toReversed()) {
@@ -119,5 +134,5 @@ export async function dispatchWith(config: object, signalOf: () => Signal): Prom
 export async function dispatch(config: object, options?: DispatchOptions): Promise<number> {
   checkOptions('dispatch', options, { signal: SIGNAL });
   let signal = options?.signal;
-  return dispatchWith(config, () => (signal ??= new AbortController().signal));
+  return dispatchWith(config, () => (signal ??= new AbortController().signal), processStream);
 }

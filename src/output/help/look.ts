@@ -11,11 +11,35 @@ export function plainLook(): Look {
   return { width: 80, color: false };
 }
 
+/** Lines longer than this are hard to read, however wide the terminal. */
+const WIDEST = 100;
+
+/** The values of `FORCE_COLOR` that turn colour on in Node. Any other turns it off. */
+const FORCING = ['', '1', '2', '3', 'true'];
+
+/** The look that the variables ask for, on a terminal or elsewhere. As in Node itself, `FORCE_COLOR` wins over `NO_COLOR`. */
+export function lookFor(
+  { FORCE_COLOR, NO_COLOR, TERM, COLUMNS }: Readonly<Record<string, string | undefined>>,
+  terminal: { readonly columns: number } | undefined,
+): Look {
+  const isForced = FORCE_COLOR === undefined ? undefined : FORCING.includes(FORCE_COLOR);
+  const width = Number.parseInt(COLUMNS ?? '', 10) || terminal?.columns || plainLook().width;
+  return {
+    width: Math.min(width, WIDEST),
+    color: isForced ?? (!NO_COLOR && terminal !== undefined && TERM !== 'dumb'),
+  };
+}
+
 const STYLES = { heading: '1', term: '36', error: '1;31', warning: '1;33' } as const;
 
 /** The text in one of the few styles that we use, if there is colour. */
 export function paint({ color }: Look, style: keyof typeof STYLES, text: string): string {
   return color && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+}
+
+/** A warning as it is printed. */
+export function warningLine(look: Look, message: string): string {
+  return `${paint(look, 'warning', 'warning:')} ${message}\n`;
 }
 
 /** The lines, each moved to the right unless it is empty. */

@@ -51,7 +51,7 @@ export function renderHtml(Class: ConfigClass): string {
 }
 
 /** The script that completes the command of a class in a shell. */
-export function renderCompletion(Class: ConfigClass, shell: Shell): string {
+export function renderCompletion(Class: ConfigClass, shell: Shell | 'powershell'): string {
   return completionOf(specOf(Class), shell);
 }
 

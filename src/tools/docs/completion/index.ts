@@ -6,8 +6,9 @@ import { statesOf } from './model.js';
 import { powershellScript } from './powershell.js';
 import { zshScript } from './zsh.js';
 
-/** The shells that completions can be made for. */
-export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell';
+// A program may have a `Record<Shell, …>`, which another member would break.
+/** The shells that completions can be made for, beside `'powershell'`. */
+export type Shell = 'bash' | 'zsh' | 'fish';
 
 const SCRIPTS = {
   bash: bashScript,
@@ -17,7 +18,7 @@ const SCRIPTS = {
 } as const;
 
 /** The completion script of a program. It is static: Tab starts the program only for a field with `complete`. */
-export function completionOf(spec: CommandSpec, shell: Shell): string {
+export function completionOf(spec: CommandSpec, shell: Shell | 'powershell'): string {
   if (!Object.hasOwn(SCRIPTS, shell))
     throw new TypeError(
       `renderCompletion takes 'bash', 'zsh', 'fish' or 'powershell' as its shell`,

@@ -111,6 +111,7 @@ function withGuesses<T extends object>(types: T): T {
 }
 
 /** The types of fields: `@Option({ type: t.port() })`. */
-export const t: Hinted<'an array is t.list, and a record is t.map', typeof TYPES> = Object.freeze(
-  withGuesses(TYPES),
-);
+export const t: Hinted<
+  'an integer is t.int, an array is t.list, and a record is t.map',
+  typeof TYPES
+> = Object.freeze(withGuesses(TYPES));

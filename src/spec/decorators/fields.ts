@@ -179,7 +179,7 @@ export const Subcommand: <
     | CommandOf<Classes[number]>
     | (Required extends false ? ([Default] extends [never] ? undefined : never) : never),
     After,
-    'this field must have the union of its classes as its type, with ? if it is optional',
+    'this field must have the union of its classes as its type, with ? if it is optional; Runnable fits only if each run takes a RunContext',
     Optional
   >
 > = recorder('Subcommand');

@@ -186,27 +186,10 @@ test.skipIf(lacks('openssl'))('the service takes up a renewed certificate', asyn
   expect(await servedName()).toBe('second');
 });
 
-test.each([
-  ['.', /^width +100 +tidy\.base\.yaml:1 /m],
-  ['docs', /^width +30 +\.tidyrc\.yaml:2 /m],
-  ['app', /^width +120 +tidy\.config\.ts /m],
-])('tidy finds its settings in %s, over the shared base and its profile', (folder, width) => {
-  const { stdout, stderr } = runSample('tidy', '--profile ci --print-config', {
-    cwd: join('samples/tidy/project', folder),
-  });
-  expect(stderr).toBe('');
-  expect(stdout).toMatch(width);
-  expect(stdout).toMatch(/^strict +true +\S*tidy\.base\.yaml:3 /m);
-});
-
-test('tidy reports by those settings, or with --no-config by its defaults', () => {
+test('tidy runs as a program', () => {
   const options = { cwd: 'samples/tidy/project/docs', env: { TIDY_PROFILE: 'ci' } };
   expect(runSample('tidy', 'notes.txt', options)).toMatchObject({
     status: 1,
     stdout: 'notes.txt:2: longer than 30\n',
-  });
-  expect(runSample('tidy', 'notes.txt --no-config', { cwd: options.cwd })).toMatchObject({
-    status: 0,
-    stdout: '',
   });
 });

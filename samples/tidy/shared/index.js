@@ -1,0 +1,1 @@
+export default { width: 20, strict: true };

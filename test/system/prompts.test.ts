@@ -1,11 +1,11 @@
-import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { compiledProgram } from '../support/compiler.js';
-import { folderWith } from '../support/folders.js';
-import { lacks, node, start } from '../support/processes.js';
+import { node, start } from '../support/processes.js';
+import { commandOf, lacksTerminal, terminalOf } from '../support/terminal.js';
 
 const program = compiledProgram(`
   import { readFileSync, writeFileSync } from 'node:fs';
+  import { ReadStream } from 'node:tty';
   import { Command, ConfigFile, Option, Positional, bindOrExit, bindOrExitAsync, sourceOf, t, watch } from 'optbind';
   const user = t.custom(async (name: string) => {
     if (name === 'root') throw new Error('root may not log in');
@@ -31,6 +31,20 @@ const program = compiledProgram(`
     @Option({ type: t.map(t.port()), merge: 'deep', required: true, prompt: 'Ports' }) readonly ports!: Record<string, number>;
   }
   const { MODE } = process.env;
+  if (MODE === 'pieces') {
+    // The first timer runs only once more keys have come, as if no time had passed between them.
+    const { setTimeout } = globalThis;
+    globalThis.setTimeout = ((then: () => void) => {
+      globalThis.setTimeout = setTimeout;
+      const { push } = ReadStream.prototype;
+      ReadStream.prototype.push = function (keys) {
+        ReadStream.prototype.push = push;
+        setImmediate(then);
+        return push.call(this, keys);
+      };
+      console.log('the clock stands');
+    }) as never;
+  }
   if (MODE === 'sync') bindOrExit(Mixed);
   if (MODE === 'mixed') console.log(JSON.stringify(await bindOrExitAsync(Mixed)));
   else if (MODE === 'deep') console.log(JSON.stringify(await bindOrExitAsync(Deep)));
@@ -46,26 +60,12 @@ const program = compiledProgram(`
     }
   }`);
 
-/** Runs the program on a terminal. Its status, and whether the terminal echoes, are printed after it. */
-function onTerminal(args = '', env = {}, files = {}) {
-  const line = `stty cols 100; "${process.execPath}" ${program.path} ${args}; echo "status $? $(stty -a | grep -ow -- '-\\?echo')."`;
-  const options = {
-    cwd: folderWith(files),
-    env: { CI: '', TERM: 'xterm', NO_COLOR: '1', SHELL: '/bin/sh', ...env },
-  };
-  const terminal = start('script', ['-qec', line, '/dev/null'], options);
-  const answer = async (question, keys) => {
-    const [shown] = await terminal.until(new RegExp(`[^]*?${question.source}`));
-    terminal.type(keys);
-    return shown;
-  };
-  const rest = async () => (await terminal.until(/[^]*status \d+ -?echo\./))[0];
-  return { answer, rest };
-}
+const onTerminal = (args = '', env = {}, files = {}) =>
+  terminalOf(`${commandOf(program)} ${args}`, env, files);
 
 const MOST = '--region eu --password x ada';
 
-describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal', () => {
+describe.skipIf(lacksTerminal)('on a terminal', () => {
   test('it asks in order, lists choices, and does not echo a secret', async () => {
     const { answer, rest } = onTerminal();
     await answer(/Port of the server: /, '80\r');
@@ -95,22 +95,25 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
     expect(refusal + end).not.toContain('hunter');
   });
 
-  // A busy machine may stretch the gap between the pieces into a pause, which is no paste.
-  test(
-    'a paste whose first piece ends at a line end is asked for again',
-    { retry: 2 },
-    async () => {
-      const { answer, rest } = onTerminal('--port 1 --region eu');
-      await answer(/Password: /, 'hunter1\r');
-      await setTimeout(10);
-      await answer(/(?:)/, 'hunter2\r');
-      const refusal = await answer(/one line[^]*Password: /, 'abc\r');
-      await answer(/<user>: /, 'ada\r');
-      const end = await rest();
-      expect(end).toContain('got 1 eu 3 ada');
-      expect(refusal + end).not.toContain('hunter');
-    },
-  );
+  test('a paste whose first piece ends at a line end is asked for again', async () => {
+    const { answer, rest } = onTerminal('--port 1 --region eu', { MODE: 'pieces' });
+    await answer(/Password: /, 'hunter1\r');
+    await answer(/the clock stands/, 'hunter2\r');
+    const refusal = await answer(/one line[^]*Password: /, 'abc\r');
+    await answer(/<user>: /, 'ada\r');
+    const end = await rest();
+    expect(end).toContain('got 1 eu 3 ada');
+    expect(refusal + end).not.toContain('hunter');
+  });
+
+  test('pasted text goes in at the cursor', async () => {
+    const { answer, rest } = onTerminal('--port 1 --region eu --password x');
+    await answer(/<user>: /, 'example.com');
+    await answer(/example\.com/, '\u0001');
+    await answer(/\[11D/, 'api.');
+    await answer(/api/, '\r');
+    expect(await rest()).toContain('got 1 eu 1 api.example.com');
+  });
 
   test('what was typed ahead does not answer a question that is asked again', async () => {
     const { answer, rest } = onTerminal('--region eu ada');
@@ -155,12 +158,6 @@ describe.skipIf(lacks('script') || process.platform !== 'linux')('on a terminal'
     await answer(/<user>: /, 'root\r');
     await answer(/root may not log in[^]*<user>: /, 'ada\r');
     expect(await rest()).toContain('got 80 eu 1 ada');
-  });
-
-  test('rules run afterwards, and ask nothing again', async () => {
-    const { answer, rest } = onTerminal(MOST);
-    await answer(/server: /, '22\r');
-    expect(await rest()).toMatch(/is for ssh[^]*status 2 echo/);
   });
 
   test('a list is read as in a variable', async () => {

@@ -4,6 +4,8 @@ import type { MainInput } from '../../draft/call.js';
 import type { Draft } from '../../draft/draft.js';
 import { newSession } from '../../draft/session.js';
 import type { Plan } from '../../spec/plan/plan.js';
+import type { FieldSpec } from '../../spec/spec.js';
+import { checkValidator } from '../../stages/check/rules/validators.js';
 import { STAGES, newDraft, runStages, type Outcome, type Stages } from '../pipeline.js';
 import { replayOf } from './answers.js';
 import { PromiseWaiter, type WaitOptions } from './waiter.js';
@@ -15,7 +17,7 @@ const PAUSED = Symbol('paused');
  * Wraps the ordinary stages so that a run can be paused and started again. A stage that has to wait
  * throws `PAUSED`, and a stage that has finished is skipped in later runs.
  */
-function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
+function resumable(draft: Draft, waiter: PromiseWaiter, stages = STAGES): Stages {
   /**
    * Wraps one stage. With `isRepeated`, a stage that had to wait loses its findings, and runs again
    * once the promises have settled. Without it, the stage runs once, and the pause only lets the
@@ -36,10 +38,10 @@ function resumable(draft: Draft, waiter: PromiseWaiter): Stages {
     };
   }
   return {
-    readSources: pausing(STAGES.readSources, false),
-    merge: pausing(STAGES.merge, false),
-    convert: pausing(STAGES.convert, true),
-    check: pausing(STAGES.check, true),
+    readSources: pausing(stages.readSources, false),
+    merge: pausing(stages.merge, false),
+    convert: pausing(stages.convert, true),
+    check: pausing(stages.check, true),
   };
 }
 
@@ -55,8 +57,15 @@ async function settled<T>(waiter: PromiseWaiter, work: () => T): Promise<T> {
   }
 }
 
-/** Merges and converts a fork of the draft, whose findings are then in the fork. */
-export type TryOut = (fork: Draft) => Promise<Built>;
+/** What the prompts need of a bind, to try an answer out. */
+export interface TryOut {
+  /** Merges and converts a fork of the draft, whose findings are then in the fork. */
+  convert(fork: Draft): Promise<Built>;
+  /** Runs the validator of one field of a fork. The bind uses that verdict again, unless it is forgotten. */
+  validate(built: Built, field: FieldSpec): Promise<void>;
+  /** Forgets the verdict of a field's validator. */
+  forget(field: FieldSpec): void;
+}
 
 /** How an asynchronous bind is run, and what it may ask. */
 export interface AsyncRun extends WaitOptions {
@@ -67,12 +76,20 @@ export interface AsyncRun extends WaitOptions {
 }
 
 function tryOutWith(waiter: PromiseWaiter): TryOut {
-  return (fork) => {
-    const { merge, convert } = resumable(fork, waiter);
-    return settled(waiter, () => {
-      merge(fork);
-      return convert(fork);
-    });
+  return {
+    convert(fork) {
+      const { merge, convert } = resumable(fork, waiter);
+      return settled(waiter, () => {
+        merge(fork);
+        return convert(fork);
+      });
+    },
+    validate(built, field) {
+      const stages = { ...STAGES, check: () => checkValidator(built, field) };
+      const { check } = resumable(built.draft, waiter, stages);
+      return settled(waiter, () => check(built));
+    },
+    forget: (field) => waiter.forget(field),
   };
 }
 
@@ -92,7 +109,7 @@ export async function runStagesAsync(
   const stages = resumable(draft, waiter);
   session.waiter = waiter;
   try {
-    if (run.ask && request === undefined && draft.plan.required.some(({ prompt }) => prompt)) {
+    if (run.ask && request === undefined && draft.plan.fields.some(({ prompt }) => prompt)) {
       await settled(waiter, () => stages.readSources(draft));
       await run.ask(draft, tryOutWith(waiter));
     }

@@ -85,6 +85,11 @@ export class PromiseWaiter implements Waiter {
     return undefined;
   }
 
+  /** Drops what a function has answered, as its next call is about another value. */
+  forget(of: object): void {
+    this.called.delete(of);
+  }
+
   private start({ of, run, mayReadFailedField, file }: UserCall): Called {
     const called: Called = { answer: undefined, hasReadFailedField: false };
     const succeed = (result: unknown): void => void (called.answer = { result });

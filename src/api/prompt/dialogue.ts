@@ -1,11 +1,11 @@
 import type { Interface } from 'node:readline';
 import { escapeControls } from '../../base/text/quote.js';
 import { closeKeyboard, openKeyboard, suspend, withErasures } from './keyboard.js';
-
-/** As in a shell: 128 and the number of SIGINT. */
-const INTERRUPTED = 130;
+import { raise, type KeySignal } from './signals.js';
 
 const QUIET_MS = 100;
+
+const CTRL_BACKSLASH = '\x1c';
 
 /**
  * Questions on standard error, and their answers from the terminal. Lines that are typed ahead are
@@ -18,8 +18,14 @@ export class Dialogue {
   private waiting: ((line: string | undefined) => void) | undefined;
   private isEchoing = false;
   private hasEnded = false;
+  /** After Ctrl+C or Ctrl+\: lets the program end with a status of its own again. */
+  private stopAwaitingExit: (() => void) | undefined;
 
   constructor() {
+    // If the reader started the decoding of keys, Node 20 would add pasted text at the end of the line,
+    // and not at the cursor.
+    process.getBuiltinModule('node:readline').emitKeypressEvents(this.keyboard);
+    this.keyboard.on('keypress', this.quitOnKey);
     this.reader = this.newReader();
   }
 
@@ -55,6 +61,7 @@ export class Dialogue {
       bytesRead = this.keyboard.bytesRead;
       await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
     } while (this.keyboard.bytesRead > bytesRead);
+    await this.unlessInterrupted();
     const hadText = this.typedAhead.splice(0).length > 0 || this.reader.line !== '';
     if (this.hasEnded) return hadText;
     // A reader remembers erased text, and Ctrl+Y would show it at the next question.
@@ -63,8 +70,15 @@ export class Dialogue {
     return hadText;
   }
 
+  /** Resolves at once, or never after Ctrl+C: the program's handler is then ending it, and the bind must not go on. */
+  unlessInterrupted(): Promise<void> {
+    return this.stopAwaitingExit === undefined ? Promise.resolve() : new Promise(() => {});
+  }
+
   /** Gives the terminal back as it was. */
   close(): void {
+    if (this.stopAwaitingExit !== undefined) return this.stopAwaitingExit();
+    this.keyboard.off('keypress', this.quitOnKey);
     this.reader.close();
     closeKeyboard(this.keyboard);
   }
@@ -82,7 +96,7 @@ export class Dialogue {
       .createInterface({ input: this.keyboard, output, terminal: true, historySize: 0 })
       .on('line', (line) => this.take(withErasures(line)))
       .on('close', this.end)
-      .on('SIGINT', () => this.interrupt())
+      .on('SIGINT', () => this.interrupt('SIGINT'))
       .on('SIGTSTP', () => {
         suspend(this.keyboard);
         this.show();
@@ -122,8 +136,16 @@ export class Dialogue {
     this.waiting = undefined;
   }
 
-  private interrupt(): never {
+  private readonly quitOnKey = (text: string | undefined): void => {
+    if (text === CTRL_BACKSLASH) this.interrupt('SIGQUIT');
+  };
+
+  private interrupt(signal: KeySignal): void {
+    // The open question is left without an answer.
+    if (this.waiting !== undefined) this.say('');
+    this.waiting = undefined;
+    this.isEchoing = false;
     this.close();
-    return process.exit(INTERRUPTED);
+    this.stopAwaitingExit = raise(signal);
   }
 }

@@ -144,7 +144,7 @@ export class Notes {
       field.arity === 'rest' && 'takes all the words after it',
       field.repeat === 'error' && !holdsMany(field) && 'only once',
       field.profilesKey !== undefined && `a name under ${field.profilesKey} in the config files`,
-      field.prompt !== false && 'asked for if missing',
+      field.prompt !== false && `asked for if ${field.required ? 'missing' : 'not given'}`,
       field.sweep && 'sweeps a comma list',
       field.secret && 'secret',
       field.deep && field.type.kind !== 'list' && 'merges key by key',

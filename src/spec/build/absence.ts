@@ -45,6 +45,15 @@ function isChoice({ choices, format }: Type, value: unknown): boolean {
   return choices === undefined || value === null || choices.includes(format(value) ?? '');
 }
 
+/** What to say of a `prompt` on a field that may be absent. */
+function promptMistakeOf({ kind, options }: FieldDeclaration): string {
+  const rule = 'only a required field is asked for, or one that has a default';
+  if (kind === 'switch') return `${rule}; remove prompt, or optional`;
+  if (options.optional) return `${rule}; remove prompt, or replace optional with required: true`;
+  const cure = options.required === false ? 'say required: true' : 'add required: true';
+  return `${rule}; ${cure}, give it an initial value, or remove prompt`;
+}
+
 /** Works out whether a field is required, and what it holds if not. */
 export function absenceOf(
   declaration: FieldDeclaration,
@@ -72,6 +81,9 @@ export function absenceOf(
   const isOptionalSection = kind === 'nested' && isStrict && options.required === false;
   const optional =
     isOptionalSection || (options.optional === true && (kind === 'switch' || kind === 'nested'));
+  const isNeverAbsent = required || hasDefault || (kind === 'switch' && !optional);
+  if (options.prompt && !isNeverAbsent && options.derive === undefined)
+    throwMistake(at, promptMistakeOf(declaration));
   return {
     value,
     required,

@@ -76,6 +76,7 @@ export const FLAG_RULES = {
   inherit: BOOLEAN,
 } satisfies OptionRules;
 const DEFAULT_TEXT = either(FILLED_TEXT, FALSE);
+const PROMPT = either(FILLED_TEXT, BOOLEAN);
 const ANY_VALUE: OptionRules = {
   type: ANYTHING,
   placeholder: FILLED_TEXT,
@@ -85,7 +86,7 @@ const ANY_VALUE: OptionRules = {
 const VALUE: OptionRules = {
   ...ANY_VALUE,
   choices: ANYTHING,
-  prompt: either(FILLED_TEXT, BOOLEAN),
+  prompt: PROMPT,
   choiceHelp: [
     'an object with a text for each choice',
     (v) => isPlainRecord(v) && Object.values(v).every(TEXT[1]),
@@ -121,6 +122,7 @@ const OPTIONS: Readonly<Record<string, readonly [position: number, rules: Option
       ...FLAG_RULES,
       count: BOOLEAN,
       negatable: BOOLEAN,
+      prompt: PROMPT,
       defaultText: DEFAULT_TEXT,
     },
   ],

@@ -36,8 +36,8 @@ function mistakeOf(field: FieldSpec): string | undefined {
     return 'an optional switch is undefined when absent; remove its initial value, or optional';
   const stray = Object.keys(field.choiceHelp ?? {}).find((name) => !choicesOf(type).includes(name));
   if (stray !== undefined) return `its choiceHelp names "${stray}", which is none of its choices`;
-  if (field.prompt && !field.required)
-    return 'only a required field is asked for; add required: true, or remove prompt';
+  if (field.prompt && field.count)
+    return 'a counted switch is no question of yes or no; remove prompt, or count';
   return undefined;
 }
 

@@ -55,6 +55,8 @@ export const Switch: <
       readonly count?: Count | undefined;
       /** `true` shows `--[no-]name` in help; `false` removes that form. */
       readonly negatable?: boolean | undefined;
+      /** If no source gives it, `run` and `bindOrExitAsync` ask for y or n on a terminal. A text is the question. */
+      readonly prompt?: boolean | string | undefined;
       /** It is `undefined` when absent, so that `--no-name` differs from nothing. */
       readonly optional?: Optional | undefined;
     },

@@ -173,7 +173,7 @@ export interface ValueOptions<X extends TypeOption, C extends Choices | undefine
   readonly choices?: C | undefined;
   /** The name of its value in help. */
   readonly placeholder?: string | undefined;
-  /** If it is required and no source gives it, `run` and `bindOrExitAsync` ask for it on a terminal. A text is the question. */
+  /** If no source gives it, `run` and `bindOrExitAsync` ask for it on a terminal. A text is the question. */
   readonly prompt?: boolean | string | undefined;
   /** One line on each choice, for help and completions. */
   readonly choiceHelp?: { readonly [Name in ChoiceName<C>]?: string } | undefined;

@@ -1,4 +1,4 @@
-// `${NAME}`, and `${NAME:-text}`, `${NAME:?why}` and `${NAME:+text}` with or without the colon, as a POSIX shell reads them.
+// `${NAME}`, and `${NAME:-text}`, `${NAME:?why}` and `${NAME:+text}` with or without the colon, as a POSIX shell and Compose read them.
 
 import { Fault } from '../../base/errors/fault.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
@@ -34,27 +34,52 @@ type Piece = string | Placeholder;
 
 /** Without a colon the name must be in capitals, or `${base-dir}` would be `base` with the default `dir`. */
 const OPENING = /\$\{([A-Za-z_]\w*(?=[}:])|[A-Z_][A-Z\d_]*)(\}|:?[-?+])/y;
-const SPECIAL = /\$\$\{|\$\{|\}/g;
+const SPECIAL = /\$\$\{|\$\{|[{}]/g;
+
+/** The offsets of the braces of a text that open and are closed again. */
+function pairedBraces(text: string): Set<number> {
+  const paired = new Set<number>();
+  const open: number[] = [];
+  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
+    if (brace === '{') open.push(index);
+    else if (open.length > 0) paired.add(open.pop() as number);
+  }
+  return paired;
+}
 
 class Parser {
   private at = 0;
+  private hasInnerBrace = false;
+  /** A placeholder had a `{` in it, and a later `}` closes nothing. So the placeholder has ended too early. */
+  hasEndedEarly = false;
 
-  constructor(private readonly text: string) {}
+  /** A placeholder whose own brace is `paired` counts the braces in it. Any other ends at its first `}`. */
+  constructor(
+    private readonly text: string,
+    private readonly paired?: ReadonlySet<number>,
+  ) {}
 
   /** Reads to the end of the text, or inside a placeholder to its closing brace. */
-  pieces(depth: number): Piece[] {
+  pieces(depth: number, nests = false): Piece[] {
     const pieces: Piece[] = [];
-    let escapedBraces = 0;
+    let openBraces = 0;
     for (;;) {
       SPECIAL.lastIndex = this.at;
       const { 0: mark, index } = SPECIAL.exec(this.text) ?? { 0: '', index: this.text.length };
       pieces.push(this.text.slice(this.at, index));
       this.at = index + mark.length;
       if (mark === '') return depth === 0 ? pieces : stopExpansion('malformed');
-      if (mark === '}' && depth > 0 && escapedBraces-- === 0) return pieces;
-      if (mark === '$${') escapedBraces++;
-      if (mark === '${') pieces.push(this.placeholder(index, depth));
-      else pieces.push(mark.slice(-2));
+      if (mark === '${') {
+        const isPaired = this.paired?.has(index + 1) === true;
+        pieces.push(this.placeholder(index, depth, depth === 0 ? isPaired : nests));
+        continue;
+      }
+      if (mark === '{' && depth > 0 && !nests) this.hasInnerBrace = true;
+      else if (mark !== '}') openBraces++;
+      else if (openBraces > 0) openBraces--;
+      else if (depth > 0) return pieces;
+      else this.hasEndedEarly ||= this.hasInnerBrace;
+      pieces.push(mark.slice(-2));
     }
   }
 
@@ -64,13 +89,23 @@ class Parser {
     return stopExpansion('malformed', key === undefined ? [] : [key]);
   }
 
-  private placeholder(start: number, depth: number): Placeholder {
+  private placeholder(start: number, depth: number, nests: boolean): Placeholder {
     if (depth >= MAX_DEPTH) stopExpansion('too-deep');
     OPENING.lastIndex = start;
     const [opening = '', name = '', operator = ''] = OPENING.exec(this.text) ?? this.refuse(start);
     this.at = start + opening.length;
-    return { name, operator, argument: operator === '}' ? [] : this.pieces(depth + 1) };
+    return { name, operator, argument: operator === '}' ? [] : this.pieces(depth + 1, nests) };
   }
+}
+
+/**
+ * Braces nest, as in `${A:-/u/{id}/x}`. But where every `}` has its `{` without that, as in
+ * `{"open": "${A:-{}"}`, the brace in the placeholder is meant to stand alone.
+ */
+function piecesOf(text: string): Piece[] {
+  const flat = new Parser(text);
+  const pieces = flat.pieces(0);
+  return flat.hasEndedEarly ? new Parser(text, pairedBraces(text)).pieces(0) : pieces;
 }
 
 /** Gives the value of a name, if it is set. `addsText` is false where the value is only tested. */
@@ -99,5 +134,5 @@ function joined(pieces: readonly Piece[], lookUp: LookUp): string {
 
 /** The text with its placeholders filled in. Throws an `ExpansionFault`. */
 export function fillIn(text: string, lookUp: LookUp): string {
-  return joined(new Parser(text).pieces(0), lookUp);
+  return joined(piecesOf(text), lookUp);
 }

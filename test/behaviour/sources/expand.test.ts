@@ -55,6 +55,16 @@ test.each([
   ['$A pa$$word $ {} }', '$A pa$$word $ {} }'],
   ['$${A} ${UNSET:-$${A}}', '${A} ${A}'],
   ['${TRICKY}', ENV.TRICKY],
+  ['${UNSET:-/u/{id}/x} ${A:-/u/{id}/x}', '/u/{id}/x a'],
+  ['${UNSET:-{}} ${A:-{}}', '{} a'],
+  ['{"k":${A:-{"a":{"b":1}}}}', '{"k":a}'],
+  ['${UNSET:-{{.N}}-x}', '{{.N}}-x'],
+  ['${A:+{x}y}${UNSET:+{x}y}', '{x}y'],
+  ['${UNSET:-${EMPTY:-{${A}}z}!}', '{a}z!'],
+  ['${UNSET:-{} ${A:-{}}', '{ a'],
+  ['${UNSET:-a{b}c ${A:-{}x${A}', 'a{bc axa'],
+  ['{"open":"${UNSET:-{}"}', '{"open":"{"}'],
+  ['${A:-x}y}', 'ay}'],
 ])('%s is %s', (text, value) => expect(bind(Config, [], textOf(text)).text).toBe(value));
 
 test.each([

@@ -12,6 +12,25 @@ import { dateIn } from '../date.js';
 /** The keys from a value to a part of it. */
 export type KeyPath = readonly PropertyKey[];
 
+/** One reason why a schema has refused a value. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** What a schema made of one reading of the input. */
+export interface SchemaResult {
+  readonly input: unknown;
+  readonly value?: unknown;
+  readonly issues?: readonly SchemaIssue[];
+}
+
+/** Runs a schema on one reading. */
+export type TryReading = (input: unknown) => SchemaResult;
+
+/** A value of a kind that schemas do not accept. Running a schema on it shows what the schema does with such a value. */
+export const WRONG_KIND = Symbol('value');
+
 function jsonIn(text: string, line: number): unknown {
   try {
     return unwrap(parseJson(text, line));
@@ -54,7 +73,7 @@ function partAt(whole: Entry, path: KeyPath): Entry | undefined {
  * or the date that a string spells. A string is read as JSON only if it came from a placeholder,
  * because a number that the author put in quotes was meant as text.
  */
-function otherReadingOf(part: Entry): unknown {
+export function otherReadingOf(part: Entry): unknown {
   const text = stringOf(part);
   if (text === undefined) return textOf(part.raw);
   return dateIn(text) ?? (expandedIn(part.origin) && jsonIn(text, part.line));
@@ -76,7 +95,7 @@ export function withOtherReadings(whole: Entry, refused: readonly KeyPath[]): un
 }
 
 /** The most scalars that `withTypedTexts` tests. Each test runs the schema once. */
-const MOST_RETYPED = 100;
+export const MOST_RETYPED = 100;
 
 /**
  * Returns a file's data with a number such as `1.10` replaced by its text as typed, wherever the

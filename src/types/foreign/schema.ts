@@ -10,7 +10,12 @@ import type { Context } from '../context.js';
 import { defineType } from '../define.js';
 import { formatJson } from '../json.js';
 import { FAILED, type Type } from '../type.js';
+import { hasFallback, withoutFallbacks } from './schema-fallbacks.js';
 import {
+  WRONG_KIND,
+  type SchemaIssue,
+  type SchemaResult,
+  type TryReading,
   furtherReadings,
   plainReadings,
   withOtherReadings,
@@ -18,20 +23,6 @@ import {
   type KeyPath,
 } from './schema-readings.js';
 import { jsonSchemaOf, type StandardSchema } from './standard-schema.js';
-
-interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
-}
-
-/** What a schema made of one reading of the input. */
-interface SchemaResult {
-  readonly input: unknown;
-  readonly value?: unknown;
-  readonly issues?: readonly SchemaIssue[];
-}
-
-type TryReading = (input: unknown) => SchemaResult;
 
 // zod also returns a promise when a synchronous check throws. So a promise is reported as an
 // invalid value, and not as a `DefinitionError`.
@@ -84,12 +75,6 @@ function describe({ issues = [] }: SchemaResult): string {
   });
   return sentences.join('; ');
 }
-
-/**
- * A value of a kind that schemas do not accept. Running a schema on it shows the message that the
- * schema has for a value of the wrong kind.
- */
-const WRONG_KIND = Symbol('value');
 
 /**
  * Measures, from 0 to 1, how much the message of this verdict resembles the schema's message for a
@@ -155,9 +140,17 @@ function asTyped(entry: Entry, first: SchemaResult, tryReading: TryReading): Sch
   return second.issues === undefined ? second : first;
 }
 
-function bestVerdict(entry: Entry, tryReading: TryReading, isFirstRound: boolean): SchemaResult {
+function bestVerdict(
+  schema: StandardSchema,
+  entry: Entry,
+  tryReading: TryReading,
+  isFirstRound: boolean,
+): SchemaResult {
   const first = tryReading(unwrap(entry.raw));
-  if (first.issues === undefined) return asTyped(entry, first, tryReading);
+  if (first.issues === undefined) {
+    const meant = hasFallback(schema) ? withoutFallbacks(entry, first, tryReading) : undefined;
+    return meant ?? asTyped(entry, first, tryReading);
+  }
   const mended = isFirstRound
     ? undefined
     : withOtherReadings(entry, Array.from(first.issues, pathOf));
@@ -197,6 +190,7 @@ export function schemaType(schema: StandardSchema): Type {
       let verdict: SchemaResult;
       try {
         verdict = bestVerdict(
+          schema,
           entry,
           readingTesterOf(schema, type, entry, context),
           context.isFirstRound,

@@ -146,6 +146,17 @@ interface DeepFindings {
   'misnamed-file': At & Suggesting;
 }
 
+/** The value in a deep field that a higher source has spelled in another way, and so does not override. */
+export interface Twin {
+  /** The keys from the field to the map or object that has both spellings. */
+  readonly path: readonly string[];
+  /** The keys from there to the value. */
+  readonly keys: readonly string[];
+  readonly isInMap: boolean;
+  /** One of those keys is the index of a list. */
+  readonly isInList: boolean;
+}
+
 /** Which simple conditions make a rule come out as it does. */
 export interface Unmet {
   readonly causes: readonly { readonly condition: ConditionSpec; readonly holds: boolean }[];
@@ -180,6 +191,9 @@ interface SuspicionFindings {
   'suspicious-value': At & Of & { advice: Advice; hidesText?: boolean };
   'flag-after-dashes': At & Of;
   'ignored-null': At & Of & { isInner?: boolean };
+  'lost-text': At & Of;
+  'twin-key': At & Of & Twin;
+  'outranked-by-part': At & Of & { part: Entry };
   'folder-of-files': At & { example: string };
   'unexpanded-path': At & { path: string };
   'overridden-mount': At & Of & { mounted: Entry };

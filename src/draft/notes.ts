@@ -25,6 +25,8 @@ export interface Derivation {
 /** The notes of one draft. */
 export class StageNotes {
   readonly nulls: IgnoredNull[] = [];
+  /** By raw value: the empty values of YAML files whose text was read as a comment or as an anchor. */
+  readonly lostTexts = new Map<unknown, IgnoredNull>();
   readonly lineages = new Map<FieldSpec, Lineage>();
   readonly derivations = new Map<FieldSpec, Derivation>();
   /** For a `@ConfigFile` with `first`: the path that was found, which stands in for its initial value. */

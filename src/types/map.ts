@@ -189,7 +189,7 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
   const type = defineCollection<T>(
     {
       kind: 'map',
-      traits: { parts: 'keys', takesObject: true },
+      traits: { parts: 'keys', takesObject: true, takesBareKeys: bare !== undefined },
       expected: 'key=value',
       placeholder,
       item,

@@ -44,6 +44,8 @@ export interface Traits {
   readonly parts?: 'indexes' | 'keys' | 'fields' | 'data';
   /** A plain object can be one of its values, so `bindCall` does not take that for the named values. */
   readonly takesObject?: boolean;
+  /** It is a map whose keys need no `=`. */
+  readonly takesBareKeys?: boolean;
   /** Its value is the caller's own object, neither copied nor frozen. */
   readonly passesByIdentity?: boolean;
   /** In a union, it accepts some values only after every member has refused them. */

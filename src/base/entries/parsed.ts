@@ -11,6 +11,12 @@ export type ParsedValue = string | number | bigint | boolean | null | Parsed[] |
 
 /** A value read from JSON, YAML or TOML, with its line and, for a scalar, its text as typed. */
 export class Parsed {
+  /**
+   * In YAML: it is empty because text after its key was read as a comment or as an anchor, or it has
+   * such a value inside. Other values lack the property, to save memory.
+   */
+  declare lostText?: '#' | '&' | 'inside';
+
   constructor(
     readonly value: ParsedValue,
     readonly line: number,
@@ -26,6 +32,11 @@ export class Parsed {
 
 export function isParsed(raw: unknown): raw is Parsed {
   return isObject(raw) && PARSED in raw;
+}
+
+/** Whether YAML has taken what seems to be the text of a value, or of a part of it, for its own syntax. */
+export function hasLostText(raw: unknown): raw is Parsed {
+  return isParsed(raw) && raw.lostText !== undefined;
 }
 
 /** A number of a file. A whole one that a double cannot hold becomes a bigint. */

@@ -28,11 +28,13 @@ function malformed(reason: string, line: number): never {
 /**
  * Parses the text into YAML documents. The depth is checked while the tokens are read, because the
  * `yaml` package then builds the documents by recursion, and could overflow the stack.
+ * The names of all aliases are added to `aliases`.
  */
-function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
+function documentsOf(text: string, lineAt: LineAt, aliases: Set<string>): Yaml.Document.Parsed[] {
   const parser = new Parser();
   const tokens: Yaml.CST.Token[] = [];
   for (const lexeme of new Lexer().lex(text)) {
+    if (lexeme.startsWith('*')) aliases.add(lexeme.slice(1));
     tokens.push(...parser.next(lexeme));
     // Only the first error is reported, and each further one would cost a stack trace.
     if (tokens.at(-1)?.type === 'error') break;
@@ -52,6 +54,14 @@ function documentsOf(text: string, lineAt: LineAt): Yaml.Document.Parsed[] {
   return [...new Composer(options).compose(tokens, true, text.length)];
 }
 
+/** A comment that looks like a value: one word with no space after its `#`, and at most a true comment after it. */
+const WORD_AS_COMMENT = /[ \t]*#+(?!(?:TODO|FIXME)\b)[^\s#]\S*[ \t]*(?:$|#)/my;
+
+function withLostText(parsed: Parsed, lostText: Parsed['lostText']): Parsed {
+  if (lostText !== undefined) parsed.lostText = lostText;
+  return parsed;
+}
+
 /** An anchored value, with the characters and levels that each alias of it stands for. */
 interface Anchor {
   readonly parsed: Parsed;
@@ -68,7 +78,11 @@ class Walker {
   private size = 0;
   private deepest = 0;
 
-  constructor(private readonly lineAt: LineAt) {}
+  constructor(
+    private readonly text: string,
+    private readonly lineAt: LineAt,
+    private readonly aliases: ReadonlySet<string>,
+  ) {}
 
   walk(node: Yaml.ParsedNode | null, depth: number, keyLine?: number): Parsed {
     if (node === null) return new Parsed(null, keyLine ?? 1);
@@ -81,7 +95,7 @@ class Walker {
     const parsed = this.content(node, depth, line);
     this.anchors.set(node.anchor, { parsed, size: this.size - size, height: this.deepest - depth });
     this.deepest = Math.max(deepest, this.deepest);
-    return new Parsed(parsed.value, line, parsed.text, true);
+    return withLostText(new Parsed(parsed.value, line, parsed.text, true), parsed.lostText);
   }
 
   private alias(name: string, depth: number, line: number): Parsed {
@@ -93,7 +107,8 @@ class Walker {
     this.size += anchor!.size;
     if (this.size > MAX_FILE_BYTES)
       throw new Fault('limit', 'its aliases expand to more than a file may hold', line);
-    return new Parsed(anchor!.parsed.value, line, anchor!.parsed.text);
+    const { value, text, lostText } = anchor!.parsed;
+    return withLostText(new Parsed(value, line, text), lostText);
   }
 
   private reach(levels: number, line: number): void {
@@ -103,18 +118,23 @@ class Walker {
 
   private content(node: Exclude<Yaml.ParsedNode, Yaml.Alias>, depth: number, line: number): Parsed {
     this.size++;
-    if (isScalar(node)) return this.scalar(node, line);
+    if (isScalar(node)) return withLostText(this.scalar(node, line), this.lostTextOf(node));
     this.reach(depth + 1, line);
     const value = isMap(node)
       ? this.members(node, depth)
       : node.items.map((item) => this.walk(item, depth + 1));
     const parts = [...value.values()];
-    return new Parsed(
-      value,
-      line,
-      undefined,
-      parts.length > 0 && parts.every((part) => part.isAnchored),
-    );
+    const isAnchored = parts.length > 0 && parts.every((part) => part.isAnchored);
+    const lostText = parts.some((part) => part.lostText) ? 'inside' : undefined;
+    return withLostText(new Parsed(value, line, undefined, isAnchored), lostText);
+  }
+
+  /** What a value that is empty seems to have started with. */
+  private lostTextOf({ value, source, anchor, range }: Yaml.Scalar.Parsed): Parsed['lostText'] {
+    if (value !== null || source !== '') return undefined;
+    if (anchor !== undefined) return this.aliases.has(anchor) ? undefined : '&';
+    WORD_AS_COMMENT.lastIndex = range[0];
+    return WORD_AS_COMMENT.test(this.text) ? '#' : undefined;
   }
 
   private scalar({ value, source }: Yaml.Scalar.Parsed, line: number): Parsed {
@@ -174,13 +194,14 @@ function faultOfError({ code, pos, message }: Yaml.YAMLError, text: string, line
 export function parseYaml(text: string): Parsed {
   const lineAt = lineFinder(text);
   let root = new Parsed(null, 1);
-  for (const document of documentsOf(text, lineAt)) {
+  const aliases = new Set<string>();
+  for (const document of documentsOf(text, lineAt, aliases)) {
     // The package only warns of an unknown tag. It is an error here, because `!env HOST` would
     // otherwise be read as the text HOST.
     const error =
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (error !== undefined) throw faultOfError(error, text, lineAt(error.pos[0]));
-    const parsed = new Walker(lineAt).walk(document.contents, 0);
+    const parsed = new Walker(text, lineAt, aliases).walk(document.contents, 0);
     if (parsed.value === null) continue;
     if (root.value !== null)
       malformed('it holds more than one YAML document; keep one', parsed.line);

@@ -1,17 +1,18 @@
 import type { Entry } from '../../base/entries/entry.js';
-import { fileOf, variableOf } from '../../base/entries/origin.js';
+import { fileOf, isCommandLine, variableOf } from '../../base/entries/origin.js';
+import type { Parsed } from '../../base/entries/parsed.js';
 import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
-import { excerpt } from '../../base/text/quote.js';
+import { excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import { holdsMany, isSection, separatorOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { fieldOfWord } from '../../stages/read/argv/surplus.js';
-import { hasDeclaredParts } from '../../types/type.js';
+import { hasDeclaredParts, hasKind } from '../../types/type.js';
 import { switchValuesSetting } from './argv.js';
-import { placeOf } from './places.js';
+import { isConcealed, placeOf } from './places.js';
 import { unexpandedHint } from './sources.js';
 import { isHidden, describeRaw } from './values.js';
 import type { Worded, Wording } from './words.js';
@@ -65,6 +66,29 @@ function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, dra
   return { code: 'suspicious-value', message, field, entry, setting };
 }
 
+/** Says how the source of an entry must spell a value of a deep field, to override it. */
+function overridingSpelling({
+  field,
+  entry,
+  path,
+  keys,
+  isInMap,
+  isInList,
+}: Finding<'twin-key'>): string {
+  const { origin } = entry;
+  const [key = '', ...inner] = keys;
+  const flagOf = (all: readonly string[]): string => excerpt([field.label, ...all].join('.'));
+  if (isCommandLine(origin) && origin.inside !== undefined) {
+    if (!keys.some((each) => each.includes('.'))) return `write ${flagOf([...path, ...keys])}`;
+    if (isInMap && inner.length === 0) return `write ${flagOf(path)} '${excerpt(key)}=…'`;
+    const json = keys.reduceRight((value, each) => `{${quote(each)}: ${value}}`, '…');
+    if (!isInMap && !isInList) return `write ${flagOf(path)} '${json}'`;
+  }
+  if (isInList) return `give the whole of ${quote(key)}`;
+  const nested = keys.map(quote).reverse().join(' inside ');
+  return `write the key ${nested}${origin.inside === undefined ? '' : ' in a file or as JSON'}`;
+}
+
 export const SUSPICION_WORDS: Wording<'suspicions'> = {
   'suspicious-value': suspiciousValue,
 
@@ -80,6 +104,37 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     field,
     entry,
   }),
+
+  'lost-text'({ field, entry }, draft) {
+    const mark = (entry.raw as Parsed).lostText;
+    // Inside a record that holds a secret, a key may be a secret too.
+    const hidesKeys =
+      field.holdsSecret && (field.type.item !== undefined || hasKind(field.type, 'object'));
+    const place = placeOf(draft, field, hidesKeys ? { ...entry, key: field.path } : entry);
+    const message = `${place} is empty, because YAML reads text that starts with ${mark} as ${mark === '#' ? 'a comment' : 'an anchor'}; if that text is the value, put it in quotes`;
+    return { code: 'suspicious-value', message, field, entry };
+  },
+
+  'twin-key'(finding, draft) {
+    const { field, entry } = finding;
+    const hidesKeys = isConcealed(draft, field);
+    const twin = hidesKeys ? 'one that is spelled in another way' : quote(finding.keys.join('.'));
+    const cure = hidesKeys
+      ? 'spell its keys as the lower source does'
+      : overridingSpelling(finding);
+    const place = placeOf(
+      draft,
+      field,
+      hidesKeys && entry.key ? { ...entry, key: field.path } : entry,
+    );
+    const message = `${place} adds a key beside ${twin}, whose value stays; to override that, ${cure}`;
+    return { code: 'suspicious-value', message, field, entry };
+  },
+
+  'outranked-by-part'({ field, entry, part }, draft) {
+    const message = `${placeOf(draft, field, entry)} loses to ${placeOf(draft, field, part)}, which reaches inside it and so is applied later; remove one of them`;
+    return { code: 'suspicious-value', message, field, entry };
+  },
 
   'overridden-mount': ({ field, entry, mounted }, draft) => ({
     code: 'suspicious-value',

@@ -6,6 +6,7 @@ import type { Draft } from '../../../draft/draft.js';
 import type { IgnoredNull } from '../../../draft/notes.js';
 import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { isNotedAsLost } from './lost-texts.js';
 
 /** Warns of each `null` that seems to unset a lower source's value, and does not. */
 export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void {
@@ -15,6 +16,7 @@ export function inspectNulls(draft: Draft, nulls: readonly IgnoredNull[]): void 
     if (compareRanks(entry.origin.rank, origin.rank) >= 0) highest.set(field, entry);
   }
   for (const [field, entry] of highest) {
+    if (isNotedAsLost(draft, entry)) continue;
     // In YAML, a section whose keys are all commented out is `null` too, with no word for it.
     const isBare = isParsed(entry.raw) && !entry.raw.text;
     if (field.merge || (isSection(field) && !field.optional && (isBare || field.kind !== 'nested')))

@@ -11,6 +11,7 @@ import { isSection } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { scalarsOf } from '../../../types/parts.js';
 import { hasKind } from '../../../types/type.js';
+import { inspectLostTexts } from './lost-texts.js';
 import { inspectNulls } from './nulls.js';
 import { inspectOverride } from './overridden.js';
 import { reportSuspicion } from './report.js';
@@ -65,5 +66,6 @@ export function screenValues(built: Built): void {
     if (head !== undefined && !isVerbatim && !isSection(field) && !draft.hasFailed(field))
       inspectField(built, field, head);
   }
+  if (draft.notes?.lostTexts.size) inspectLostTexts(draft);
   if (draft.notes?.nulls.length) inspectNulls(draft, draft.notes.nulls);
 }

@@ -17,6 +17,8 @@ import { warnOfLostSecrets } from './lost-secrets.js';
 import { layOver, splitPart } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
+import { mayBeForeign } from './strays.js';
+import { warnOfTwins } from './twins.js';
 
 /** The entries of each source, lowest first. */
 function bySource(entries: readonly Entry[]): Entry[][] {
@@ -47,7 +49,9 @@ function addSource(
     if (given.length > 0) part = layOver(merging, part, newPart(slot, given));
   const patches = entries.flatMap((entry) => {
     const rest = restOf(entry);
-    return rest === undefined ? [] : { entry, rest, hasFileForms: field.settings.fileVariables };
+    if (rest === undefined) return [];
+    const hasFileForms = field.settings.fileVariables;
+    return { entry, rest, hasFileForms, mayBeForeign: mayBeForeign(draft, entry) };
   });
   return applyPatches(merging, part, slot, patches);
 }
@@ -93,6 +97,7 @@ function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {
     field.type.split?.(part.entries, merging.context);
   warnOfLostSecrets(merging, part, chain);
   const merged = entryOf(merging, part, 0);
+  if (draft.options.onWarning !== undefined) warnOfTwins(merging, part);
   draft.replace(field, withRaw(merged, merged.raw));
   draft.openNotes().lineages.set(field, part);
 }

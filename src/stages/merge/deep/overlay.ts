@@ -12,6 +12,7 @@ import type { FieldSpec } from '../../../spec/spec.js';
 import { fromJsonText } from '../../../types/json.js';
 import { composed, partsOf } from '../../../types/parts.js';
 import { FAILED, hasDeclaredParts } from '../../../types/type.js';
+import { isNotedAsLost } from '../../check/suspicions/lost-texts.js';
 import { builtOf } from '../../freeze/provenance.js';
 import { formerOrigin } from '../../read/former.js';
 import { itemSlot, memberSlot, shapeOf, variantsOf, type Slot, type Variant } from '../slot.js';
@@ -186,7 +187,7 @@ function isIgnoredNull({ entries, slot }: Part): boolean {
 
 function warnOfNull({ context }: Merging, lower: Part, entry: Entry): void {
   const { draft, field } = context;
-  if (!lower.history.every(({ ready }) => ready))
+  if (!lower.history.every(({ ready }) => ready) && !isNotedAsLost(draft, entry))
     draft.warn({ kind: 'ignored-null', field, entry, isInner: true });
 }
 

@@ -24,6 +24,7 @@ import { itemSlot, shapeOf, type Slot } from '../slot.js';
 import { layOver } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import type { Patch } from './steps.js';
+import { warnIfOutranked } from './twins.js';
 
 /**
  * Reads a patch inside free JSON data as the JSON value that its text spells. It stays a string if
@@ -138,6 +139,7 @@ function applyFlags(
   const counted = occurrencesThatCount(merging, slot, entries);
   const isData = shapeOf(slot).kind === 'data';
   const values = isData ? counted.map((entry) => asData(entry, lower)) : counted;
+  warnIfOutranked(merging, lower?.history.at(-1), values.at(-1) as Entry);
   return layOver(merging, lower, newPart(slot, values));
 }
 

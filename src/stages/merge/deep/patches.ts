@@ -19,6 +19,7 @@ import { newPart, type Merging, type Part } from './part.js';
 import { applyWhole } from './patch-values.js';
 import { bestSteps, variableForm, type Container, type Patch, type Step } from './steps.js';
 import { reportStray } from './strays.js';
+import { warnIfOutranked } from './twins.js';
 
 /**
  * Chooses the variant of a record for its patches. That is the one that a patch of the kind field
@@ -217,6 +218,8 @@ export function applyPatches(
     highest = entry;
   }
   if (applied === undefined || highest === undefined) return whole;
+  if (whole !== undefined && whole.children === undefined && part !== whole)
+    warnIfOutranked(merging, whole.history.at(-1), highest);
   part.history.push(highest);
   if (part.entries.every(({ ready }) => ready)) part.entries = [stemOf(applied)];
   part.isMerged = true;

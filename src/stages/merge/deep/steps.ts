@@ -5,6 +5,7 @@ import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable, isCommandLine, type Origin } from '../../../base/entries/origin.js';
 import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
+import type { Type } from '../../../types/type.js';
 import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
 import type { Part } from './part.js';
 
@@ -16,6 +17,8 @@ export interface Patch {
   readonly isFile?: boolean;
   /** Its command has `fileVariables`, so each field of a record has a `_FILE` form. */
   readonly hasFileForms?: boolean;
+  /** It may be meant for another program. */
+  readonly mayBeForeign?: boolean;
 }
 
 /** One way to read the start of a patch. A lower `standing` wins. */
@@ -72,15 +75,27 @@ function isFormerName({ member }: Slot, words: string): boolean {
   return member?.field.former !== undefined && !isAmongKeys(member.field.keys, words);
 }
 
+/**
+ * Whether a text that is no JSON object has the form of a value of a type. A list or a map is left to
+ * refuse the text itself, unless that may be another program's.
+ */
+function mayTakeText(type: Type, text: string, patch: Patch): boolean {
+  const { kind, members, item } = type;
+  if (members !== undefined) return members.some((member) => mayTakeText(member, text, patch));
+  if (item === undefined || !patch.mayBeForeign) return kind !== 'object';
+  if (kind !== 'map') return /^\s*\[/.test(text) || mayTakeText(item, text, patch);
+  return text.includes('=') || type.traits.takesBareKeys === true;
+}
+
 /** Whether the rest of a patch can lead to a place in a slot. `existing` is what is there now. */
 function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): boolean {
   const shape = shapeOf(slot);
   if (patch.rest === '') {
-    const isOnlyRecord = shape.kind === 'record' && slot.type.members === undefined;
     const text = stringOf(patch.entry);
     // A flag names its place exactly, so a wrong value is left for the type to refuse.
     if (isCommandLine(patch.entry.origin)) return true;
-    return !isOnlyRecord || text === undefined || /^\s*(\{|\$\{|null$)/.test(text);
+    if (text === undefined || /^\s*(\{|\$\{|null$)/.test(text)) return true;
+    return slot.member?.field.kind !== 'nested' && mayTakeText(slot.type, text, patch);
   }
   if (shape.kind === 'data') {
     const raw = existing?.entries.at(-1)?.raw;

@@ -1,5 +1,6 @@
 // Reports a patch whose name leads to no part of its deep field.
 
+import type { Entry } from '../../../base/entries/entry.js';
 import { isVariable, variableOf, isCommandLine } from '../../../base/entries/origin.js';
 import { variableCase } from '../../../base/text/names.js';
 import { suggest } from '../../../base/text/suggest.js';
@@ -47,6 +48,11 @@ export function strayOf(field: FieldSpec, patch: Patch, slot: Slot): Finding<'no
   return { kind: 'no-such-part', field, entry, suggestions };
 }
 
+/** With no prefix, a variable of the environment may be another program's, unless it has levels. */
+export function mayBeForeign({ plan }: Draft, { origin }: Entry): boolean {
+  return origin.kind === 'env' && plan.top.command.envPrefix === '' && origin.divider === undefined;
+}
+
 /** Warns of a patch that leads nowhere from a slot, or refuses it if the command says so. */
 export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: Slot): void {
   const { entry } = patch;
@@ -55,12 +61,7 @@ export function reportStray(draft: Draft, field: FieldSpec, patch: Patch, slot: 
   if (isCommandLine(origin)) return noteUnknown(draft, find);
   const { unknownVariables } = draft.plan.command;
   if (isVariable(origin) && unknownVariables === 'error') return draft.refuse(find());
-  // With no prefix, a variable of the environment may be another program's, unless it has levels.
-  const mayBeForeign =
-    origin.kind === 'env' &&
-    draft.plan.top.command.envPrefix === '' &&
-    origin.divider === undefined;
-  if (entry.raw === '' || mayBeForeign) return;
+  if (entry.raw === '' || mayBeForeign(draft, entry)) return;
   const finding = find();
   if (unknownVariables !== undefined || !isBesideOneOf(draft, entry, finding.suggestions))
     draft.warn(finding);

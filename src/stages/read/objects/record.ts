@@ -1,6 +1,6 @@
 import { childEntry, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
 import { isFileOfKeys, isKeyedByFile, isCallDefaults } from '../../../base/entries/origin.js';
-import { isParsed } from '../../../base/entries/parsed.js';
+import { hasLostText, isParsed } from '../../../base/entries/parsed.js';
 import { isAbsent, membersOf, textOf } from '../../../base/entries/raw.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { isObject } from '../../../base/values/shape.js';
@@ -10,6 +10,7 @@ import { findByName, isCommand, type Target } from '../../../spec/plan/names.js'
 import { commandWords, visibleNames, type Plan } from '../../../spec/plan/plan.js';
 import { extraFieldOf, keyTableOf } from '../../../spec/plan/spellings.js';
 import type { FieldSpec, SubcommandHead } from '../../../spec/spec.js';
+import { noteLostTexts } from '../../check/suspicions/lost-texts.js';
 import { noteSecretNamesIn } from '../../merge/expand/secrets.js';
 import { fieldSlot } from '../../merge/slot.js';
 import { underFormerName } from '../former.js';
@@ -96,6 +97,8 @@ function readKey(visit: Visit, target: Target, entry: Entry): void {
   // Only a call can choose the command, which is said more precisely below.
   if (!isCommand(target) && target.kind !== 'subcommand' && refusesFile(draft, target, entry))
     return;
+  if (!isCommand(target) && hasLostText(entry.raw) && isActive(visit))
+    noteLostTexts(draft, target, entry);
   if (isAbsent(entry.raw)) {
     const unsets = entry.raw !== undefined && !isCommand(target) && target.nullable;
     if (unsets && isActive(visit)) return readValue(draft, target, unsettingEntry(entry));

@@ -1,6 +1,7 @@
 import { chainOf } from '../base/entries/chain.js';
 import { childEntry, type Entry } from '../base/entries/entry.js';
 import { isCommandLine } from '../base/entries/origin.js';
+import { isParsed } from '../base/entries/parsed.js';
 import { isAbsent, itemsOf, membersOf, stringOf } from '../base/entries/raw.js';
 import { Refusal } from '../base/errors/refusal.js';
 import { ANYTHING } from '../base/options/rules.js';
@@ -54,19 +55,32 @@ class Pairs {
     }
     const members = membersOf(entry.raw);
     const items = itemsOf(entry.raw);
-    if (members !== undefined) this.readMembers(entry, members);
+    if (members !== undefined)
+      for (const [key, member] of this.membersIn(entry, members)) this.add(key, member);
     else if (items === undefined) this.readText(entry);
     else items.forEach((item, at) => this.readText(childEntry(entry, at, item)));
   }
 
-  private readMembers(entry: Entry, members: Iterable<readonly [unknown, unknown]>): void {
+  /** Reads all occurrences. One parsed object repeats no key, so its entries need not be held at once. */
+  *lastOfEachKey(entries: readonly Entry[]): Generator<[string, Entry]> {
+    const [only, second] = entries;
+    if (second === undefined && isParsed(only?.raw) && only.raw.value instanceof Map)
+      return yield* this.membersIn(only, only.raw.value);
+    for (const entry of entries) this.read(entry);
+    yield* this.byKey;
+  }
+
+  private *membersIn(
+    entry: Entry,
+    members: Iterable<readonly [unknown, unknown]>,
+  ): Generator<[string, Entry]> {
     const { kind } = this.type.item!;
     const keepsNull = entry.ready || kind === 'json' || kind === 'unknown';
     for (const [key, raw] of members) {
       if (typeof key !== 'string')
         this.refuse(entry, new Refusal({ reason: 'its keys must be strings' }));
       else if (keepsNull ? raw !== undefined : !isAbsent(raw))
-        this.add(key, childEntry(entry, key, raw));
+        yield [key, childEntry(entry, key, raw)];
     }
   }
 
@@ -162,9 +176,10 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
     const plain = isPlain ? recordOfWords(entries) : undefined;
     if (plain !== undefined) return plain;
     const pairs = new Pairs(type, bare, context);
-    for (const entry of entries) pairs.read(entry);
     const record = {};
-    for (const [key, last] of pairs.byKey) {
+    let size = 0;
+    for (const [key, last] of pairs.lastOfEachKey(entries)) {
+      size++;
       const value =
         item.gather === undefined
           ? convertEntry(item, last, context)
@@ -172,7 +187,7 @@ export function mapOf<T>(item: Type, options: MapOptions | undefined): Type<T> {
       if (value === FAILED) pairs.isValid = false;
       setOwn(record, key, value);
     }
-    return pairs.isValid && checkSize(pairs.byKey.size, entries, type, context)
+    return pairs.isValid && checkSize(size, entries, type, context)
       ? Object.freeze(record)
       : FAILED;
   };

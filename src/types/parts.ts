@@ -1,6 +1,6 @@
 import { childEntry, withRaw, type Entry } from '../base/entries/entry.js';
 import { fileOf } from '../base/entries/origin.js';
-import { Parsed, isParsed, PLACED } from '../base/entries/parsed.js';
+import { Parsed, isParsed, PLACED, type Members } from '../base/entries/parsed.js';
 import { itemsOf, membersOf, textOf } from '../base/entries/raw.js';
 import { hasKind, passesByIdentity, type Type } from './type.js';
 
@@ -26,28 +26,40 @@ export function composed(
   parts: Iterable<readonly [string, Entry]>,
   isList: boolean,
 ): Entry {
+  const members = Array.from(parts, ([key, entry]) => [key, placed(entry)] as const);
+  if (!isList) return composedObject(base, new Map(members));
+  const items = members.map(([, member]) => member);
+  return withRaw(base, new Parsed(items, base.line), false);
+}
+
+/** The same for an object whose members are `placed` already. */
+export function composedObject(base: Entry, members: Members): Entry {
+  return withRaw(base, new Parsed(members, base.line), false);
+}
+
+/** The member of a composed value that stands for an entry. */
+export function placed(entry: Entry): Parsed {
   // The cast is safe: parts are read only through `childEntry` or `unwrap`, and both handle a
   // `Placed` member.
-  const members = Array.from(parts, ([key, entry]) => [key, { [PLACED]: entry } as never] as const);
-  const value = isList ? members.map(([, member]) => member) : new Map(members);
-  return withRaw(base, new Parsed(value, base.line), false);
+  return { [PLACED]: entry } as never;
 }
 
 /**
  * Returns the entries of the scalars, at any depth, in an entry from a file or from JSON. Scalars
  * inside records are left out, because a record is bound in its own draft.
  */
-export function scalarsOf(entry: Entry, type: Type | undefined): Entry[] {
-  if (textOf(entry.raw) !== undefined) return [entry];
+export function* scalarsOf(entry: Entry, type: Type | undefined): Generator<Entry> {
+  if (textOf(entry.raw) !== undefined) return yield entry;
   const isOwnObject =
     fileOf(entry.origin) === undefined || (type !== undefined && passesByIdentity(type));
-  if (isOwnObject && !isParsed(entry.raw)) return [];
+  if (isOwnObject && !isParsed(entry.raw)) return;
   const isRecord =
     itemsOf(entry.raw) === undefined &&
     type !== undefined &&
     type.kind !== 'map' &&
     hasKind(type, 'object');
-  if (isRecord) return [];
+  if (isRecord) return;
   const inner = type?.members === undefined ? type?.item : type;
-  return [...(partsOf(entry)?.values() ?? [])].flatMap((part) => scalarsOf(part, inner));
+  for (const [key, raw] of itemsOf(entry.raw)?.entries() ?? membersOf(entry.raw) ?? [])
+    yield* scalarsOf(childEntry(entry, key as string | number, raw), inner);
 }

@@ -17,6 +17,7 @@ import { commands } from './commands.mjs';
 import { deep } from './deep.mjs';
 import { prepareEarlier } from './earlier.mjs';
 import { long } from './long.mjs';
+import { memory } from './memory.mjs';
 import { service } from './service.mjs';
 import { NAMED_PARTS } from './settings.mjs';
 import { shapes } from './shapes.mjs';
@@ -41,6 +42,7 @@ const PARTS = {
   variants,
   watch: idleWatch,
   long,
+  memory,
   typecheck: types,
 };
 

@@ -11,9 +11,12 @@ export type ParsedValue = string | number | bigint | boolean | null | Parsed[] |
 
 /** A value read from JSON, YAML or TOML, with its line and, for a scalar, its text as typed. */
 export class Parsed {
+  // Most values lack these two properties, which saves memory.
+  /** In YAML it has an anchor, or is made only of values that do. */
+  declare readonly isAnchored?: true;
   /**
    * In YAML: it is empty because text after its key was read as a comment or as an anchor, or it has
-   * such a value inside. Other values lack the property, to save memory.
+   * such a value inside.
    */
   declare lostText?: '#' | '&' | 'inside';
 
@@ -21,9 +24,10 @@ export class Parsed {
     readonly value: ParsedValue,
     readonly line: number,
     readonly text?: string,
-    /** In YAML it has an anchor, or is made only of values that do. */
-    readonly isAnchored = false,
-  ) {}
+    isAnchored = false,
+  ) {
+    if (isAnchored) this.isAnchored = true;
+  }
 
   get [PARSED](): true {
     return true;

@@ -23,7 +23,8 @@ function itemsOfText(draft: Draft, field: FieldSpec, text: Entry): Entry[] {
  */
 function textsOfSecret(draft: Draft, field: FieldSpec, winner: Entry): Entry[] {
   const hasPlainItems = leafType(field.type).traits.parts === undefined;
-  if (textOf(winner.raw) === undefined) return hasPlainItems ? scalarsOf(winner, field.type) : [];
+  if (textOf(winner.raw) === undefined)
+    return hasPlainItems ? [...scalarsOf(winner, field.type)] : [];
   const isSplit = hasPlainItems && isProvider(winner.origin) && isWholeText(winner);
   return isSplit ? [winner, ...itemsOfText(draft, field, winner)] : [winner];
 }

@@ -105,7 +105,9 @@ function forData(
     tryReading(unwrap(entry.raw, (scalar) => replaced.get(scalar) ?? scalar.value));
   const isSame = ({ issues, value }: SchemaResult): boolean =>
     issues === undefined && isDeepEqual(value, first.value);
-  const suspects = scalarsOf(entry, undefined).filter((part) => otherReadingOf(part) !== undefined);
+  const suspects = [...scalarsOf(entry, undefined)].filter(
+    (part) => otherReadingOf(part) !== undefined,
+  );
   const replaced = new Map<unknown, unknown>();
   for (const part of suspects.slice(0, MOST_RETYPED)) {
     if (!isSame(tryWith(new Map([[part.raw, WRONG_KIND]])))) continue;

@@ -8,12 +8,14 @@ import type { Draft } from '../../../draft/draft.js';
 import { expansionOf } from '../../../draft/settings.js';
 import { initialOf } from '../../../spec/plan/initial.js';
 import type { FieldSpec } from '../../../spec/spec.js';
-import { composed } from '../../../types/parts.js';
+import { composed, composedObject, placed } from '../../../types/parts.js';
 import { Conversion } from '../../convert/context.js';
 import { entryExpander } from '../expand/expand.js';
 import { afterNull } from '../nulls.js';
 import { fieldSlot, shapeOf, type Slot } from '../slot.js';
+import type { Children } from './children.js';
 import { warnOfLostSecrets } from './lost-secrets.js';
+import { MapView } from './map-view.js';
 import { layOver, splitPart } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyPatches } from './patches.js';
@@ -66,13 +68,17 @@ function entryOf(merging: Merging, part: Part, depth: number): Entry {
   // Every part is split into its children, so that each leaf knows its own line. Free JSON data may
   // be very large, so it is split only where something was merged into it.
   const isOpen = shapeOf(part.slot).kind === 'data' ? part.isMerged : splitPart(merging, part);
-  const children = Array.from(
-    (isOpen && part.children) || [],
-    ([key, child]) => [key, entryOf(merging, child, depth + 1)] as const,
-  );
+  const merged = new Map<string, Entry>();
+  for (const [key, child] of (isOpen && part.children?.ownParts()) || []) {
+    const entry = entryOf(merging, child, depth + 1);
+    if (entry !== child.entries[0]) merged.set(key, entry);
+  }
+  if (isOpen && part.children?.size) checkDepth(depth + 1);
   const [only, second] = part.entries;
   if (!isOpen || (!part.isMerged && second === undefined)) return only ?? base;
-  return composed(base, children, part.isList);
+  const entries = (part.children as Children).entriesWith(merged);
+  if (part.isList) return composed(base, entries, true);
+  return composedObject(base, new MapView(entries, (_key, entry) => placed(entry)));
 }
 
 function mergeField(merging: Merging, field: FieldSpec, head: Entry): void {

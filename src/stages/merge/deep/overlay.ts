@@ -1,6 +1,12 @@
 // Merges the value that one source gives to a deep field into the value from the lower sources.
 
-import { isUnsetting, unsettingEntry, type Entry } from '../../../base/entries/entry.js';
+import {
+  childEntry,
+  isUnsetting,
+  unsettingEntry,
+  type Entry,
+} from '../../../base/entries/entry.js';
+import { isParsed } from '../../../base/entries/parsed.js';
 import { isAbsent, itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { checkDepth } from '../../../base/errors/limits.js';
 import { isDeepEqual } from '../../../base/values/equal.js';
@@ -16,6 +22,7 @@ import { isNotedAsLost } from '../../check/suspicions/lost-texts.js';
 import { builtOf } from '../../freeze/provenance.js';
 import { formerOrigin } from '../../read/former.js';
 import { itemSlot, memberSlot, shapeOf, variantsOf, type Slot, type Variant } from '../slot.js';
+import { Children } from './children.js';
 import { noteLostSecrets } from './lost-secrets.js';
 import { newPart, type Merging, type Part } from './part.js';
 
@@ -31,15 +38,35 @@ function structured({ context, expand }: Merging, given: Entry, slot: Slot): Ent
   return parsed === FAILED ? entry : (parsed as Entry);
 }
 
+/**
+ * Opens a part that is one parsed object, if `needsNoPart` holds for all its values. Returns whether it
+ * did.
+ */
+function openPlainObject(part: Part, slot: Slot, needsNoPart: (raw: unknown) => boolean): boolean {
+  const [object, second] = part.entries;
+  if (second !== undefined || !isParsed(object?.raw)) return false;
+  const members = object.raw.value;
+  if (!(members instanceof Map)) return false;
+  for (const raw of members.values()) if (!needsNoPart(raw)) return false;
+  part.children = new Children();
+  const add = part.children.adderOf(object, slot);
+  for (const key of members.keys()) add(key);
+  return true;
+}
+
+const isGivenValue = (raw: unknown): boolean => isParsed(raw) && !isAbsent(raw);
+
 function openCollection({ context, expand }: Merging, part: Part, item: Slot): boolean {
   const { type } = part.slot;
+  const holdsLeaves = type.kind === 'map' && ['leaf', 'data'].includes(shapeOf(item).kind);
+  if (holdsLeaves && openPlainObject(part, item, isGivenValue)) return true;
   part.entries = part.entries.map((entry) =>
     stringOf(entry) === undefined ? entry : expand(entry, part.slot),
   );
   const pieces = context.attempt(() => type.split?.(part.entries, context));
   if (pieces === FAILED) return false;
   part.isList = type.kind !== 'map';
-  part.children = new Map();
+  part.children = new Children();
   for (const [key, entries] of pieces as Map<string, Entry[]>)
     part.children.set(key, newPart(item, entries));
   return true;
@@ -71,7 +98,7 @@ function addRecordKey(
   entry: Entry,
 ): void {
   const { section } = variant;
-  const children = (part.children ??= new Map<string, Part>());
+  const children = (part.children ??= new Children());
   const [name = '', ...inner] = pathFrom(section.path, field).split('.');
   const own = section.fields.find((each) => each.name === name) ?? field;
   const value = inner.length === 0 ? entry : composed(entry, [[inner.join('.'), entry]], false);
@@ -126,7 +153,7 @@ function openRecord(merging: Merging, part: Part, variant: Variant, object: Entr
   const isInstance = object.raw instanceof section.class;
   const unknown = itemSlot(part.slot);
   part.variant = variant;
-  part.children = new Map();
+  part.children = new Children();
   const matchOf = (key: string): NameMatch => findByName(keyTableOf(plan, section), key);
   const keys = [...(partsOf(object) ?? [])];
   // Old names go first, so that a new name is laid over them.
@@ -169,10 +196,12 @@ export function splitPart(merging: Merging, part: Part, lower?: Variant): boolea
     if (variant !== undefined) openRecord(merging, part, variant, object);
     return variant !== undefined;
   }
+  if (openPlainObject(part, part.slot, isParsed)) return true;
   const parts = partsOf(object);
   if (parts === undefined) return false;
   part.isList = itemsOf(object.raw) !== undefined;
-  part.children = new Map(Array.from(parts, ([key, entry]) => [key, newPart(part.slot, [entry])]));
+  part.children = new Children();
+  for (const [key, entry] of parts) part.children.set(key, newPart(part.slot, [entry]));
   return true;
 }
 
@@ -196,10 +225,12 @@ function warnOfNull({ context }: Merging, lower: Part, entry: Entry): void {
  * raw entries, because splitting a map drops its `null` members.
  */
 function warnOfNullKeys(merging: Merging, lower: Part, higher: Part): void {
-  for (const [key, entry] of higher.entries.flatMap((each) => [...(partsOf(each) ?? [])])) {
-    const kept = lower.children?.get(key);
-    if (kept && entry.raw !== undefined && !higher.children?.has(key))
-      warnOfNull(merging, kept, entry);
+  for (const object of higher.entries) {
+    for (const [name, raw] of membersOf(object.raw) ?? []) {
+      const key = String(name);
+      const kept = higher.children?.has(key) ? undefined : lower.children?.get(key);
+      if (kept && raw !== undefined) warnOfNull(merging, kept, childEntry(object, key, raw));
+    }
   }
 }
 
@@ -221,8 +252,9 @@ export function layOver(merging: Merging, lower: Part | undefined, higher: Part,
     higher.variant?.section === lower.variant?.section;
   if (!isAlike) return replaced(merging, lower, higher);
   if (shapeOf(higher.slot).kind === 'map') warnOfNullKeys(merging, lower, higher);
-  for (const [key, child] of higher.children ?? [])
-    lower.children?.set(key, layOver(merging, lower.children.get(key), child, depth + 1));
+  lower.children?.takeOver(higher.children as Children, (below, above) =>
+    layOver(merging, below, above, depth + 1),
+  );
   lower.history.push(...higher.history);
   lower.isMerged = true;
   return lower;

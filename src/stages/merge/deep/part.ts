@@ -2,6 +2,7 @@ import type { Entry } from '../../../base/entries/entry.js';
 import type { Lineage } from '../../../draft/notes.js';
 import type { Conversion } from '../../convert/context.js';
 import type { Slot, Variant } from '../slot.js';
+import type { Children } from './children.js';
 
 /** A value inside a deep field, while its sources are laid over each other. */
 export interface Part extends Lineage {
@@ -11,7 +12,7 @@ export interface Part extends Lineage {
   /** The entries of all the sources that have given it or a part of it, lowest first. */
   readonly history: Entry[];
   /** Its parts by key or index, once it has been opened. */
-  children: Map<string, Part> | undefined;
+  children: Children | undefined;
   isList: boolean;
   variant: Variant | undefined;
   /** Its children have changed, so its value must be built from them and not from `entries`. */

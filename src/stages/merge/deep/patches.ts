@@ -14,6 +14,7 @@ import { keyForm } from '../../../base/text/names.js';
 import { kindFieldsOf } from '../../../spec/plan/variants.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { shapeOf, type Slot, type Variant } from '../slot.js';
+import { Children } from './children.js';
 import { refuseMalformed, splitPart, acceptsKind, underFormerMember } from './overlay.js';
 import { newPart, type Merging, type Part } from './part.js';
 import { applyWhole } from './patch-values.js';
@@ -81,15 +82,16 @@ function partToPatch(
   return {
     ...newPart(slot, []),
     history: [...(lower?.history ?? [])],
-    children: new Map(),
+    children: new Children(),
     isList,
     variant,
   };
 }
 
-function containerOf({ variant, isList, children }: Part): Container {
+function containerOf({ variant, isList, children }: Part, patches: readonly Patch[]): Container {
   const keys = new Map<string, string[]>();
-  for (const key of variant || isList ? [] : (children?.keys() ?? []))
+  const spellsExactly = isList || isCommandLine(patches[0]?.entry.origin);
+  for (const key of variant || spellsExactly ? [] : (children?.keys() ?? []))
     keys.set(variableForm(key), [...(keys.get(variableForm(key)) ?? []), key]);
   return { variant, isList, children, keys };
 }
@@ -119,7 +121,7 @@ function stepsByKey(
   patches: readonly Patch[],
 ): Map<string, Step[]> {
   const { draft, field } = context;
-  const container = containerOf(part);
+  const container = containerOf(part, patches);
   const byKey = new Map<string, Step[]>();
   for (const patch of patches) {
     const { entry } = patch;
@@ -135,9 +137,10 @@ function stepsByKey(
         keys: steps.map(({ key }) => key),
       });
     } else {
-      const same = byKey.get(step.key) ?? [];
-      same.push(step);
-      byKey.set(step.key, same);
+      const same = byKey.get(step.key);
+      // An array that grows by `push` has room for 17 items, and most keys have one step.
+      if (same === undefined) byKey.set(step.key, [step]);
+      else same.push(step);
     }
   }
   return patches[0]?.entry.origin.divider === '__' ? withOneSpellingOfNewKeys(byKey, part) : byKey;
@@ -193,12 +196,14 @@ export function applyPatches(
   const inner = sinceUnsettingFlag(patches).filter(({ rest }) => rest !== '');
   if (inner.length === 0) return whole;
   const part = partToPatch(merging, whole ?? initialPart(slot), slot, inner);
-  const children = part.children ?? new Map<string, Part>();
-  const groups = [...stepsByKey(merging, part, inner)];
-  if (part.isList) groups.sort(([a], [b]) => Number(a) - Number(b));
+  const children = part.children ?? new Children();
+  const byKey = stepsByKey(merging, part, inner);
+  const groups = part.isList ? [...byKey].sort(([a], [b]) => Number(a) - Number(b)) : byKey;
   let applied: Patch | undefined;
   let highest: Entry | undefined;
   for (const [key, steps] of groups) {
+    // Its steps may be collected while the parts grow.
+    byKey.delete(key);
     const [{ slot: childSlot, patch: first }] = steps as [Step];
     const { draft, field } = merging.context;
     if (part.isList && Number(key) > children.size) {

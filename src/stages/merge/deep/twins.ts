@@ -32,8 +32,8 @@ function shareASource(a: Part, b: Part): boolean {
 }
 
 class TwinSearch {
-  /** The children of the free data that merging had no need to split. */
-  private readonly unsplit = new Map<Part, ReadonlyMap<string, Part>>();
+  /** By raw value: the children of the free data that merging had no need to split. */
+  private readonly unsplit = new Map<unknown, ReadonlyMap<string, Part>>();
 
   constructor(private readonly merging: Merging) {}
 
@@ -41,32 +41,37 @@ class TwinSearch {
   visit(part: Part, path: readonly string[]): void {
     if (!part.isMerged || part.children === undefined) return;
     if (!part.isList && part.variant === undefined) this.compareKeys(part, path);
-    for (const [key, child] of part.children) if (child.isMerged) this.visit(child, [...path, key]);
+    for (const [key, child] of part.children.ownParts())
+      if (child.isMerged) this.visit(child, [...path, key]);
   }
 
   private compareKeys(holder: Part, path: readonly string[]): void {
-    const firstByForm = new Map<string, string>();
     const children = this.childrenOf(holder);
-    for (const [key, part] of children) {
+    const found = (key: string): Found => ({
+      part: children.get(key) as Part,
+      keys: [key],
+      isInList: false,
+    });
+    /** Only the keys that are not their own form, which most are. */
+    const firstByForm = new Map<string, string>();
+    for (const key of children.keys()) {
       const form = twinForm(key);
-      const alike = firstByForm.get(form);
-      if (alike === undefined) firstByForm.set(form, key);
-      const twin =
-        alike === undefined
-          ? this.findAsPath(holder, key, part)
-          : { part: children.get(alike) as Part, keys: [alike], isInList: false };
-      if (twin !== undefined) this.warn(holder, path, twin, { part, keys: [key], isInList: false });
+      const alike = form !== key && children.has(form) ? form : firstByForm.get(form);
+      const isRespelled = form !== key && alike !== undefined;
+      if (form !== key && alike === undefined) firstByForm.set(form, key);
+      const twin = isRespelled ? found(alike) : this.findAsPath(holder, key);
+      if (twin !== undefined) this.warn(holder, path, twin, found(key));
     }
   }
 
   /** The other value that a key such as `image.tag` or `hosts[0]` leads to, if it is read as a path. */
-  private findAsPath(holder: Part, key: string, own: Part): Found | undefined {
+  private findAsPath(holder: Part, key: string): Found | undefined {
     if (key.length > LONGEST_PATH || !/[.[]/.test(key)) return undefined;
     const names = key.replace(/\[(\d+)\]/g, '.$1').split('.');
-    return this.find({ part: holder, keys: [], isInList: false }, names, own);
+    return this.find({ part: holder, keys: [], isInList: false }, names, key);
   }
 
-  private find(from: Found, names: readonly string[], own: Part): Found | undefined {
+  private find(from: Found, names: readonly string[], own: string): Found | undefined {
     if (names.length === 0) return from;
     const children = this.childrenOf(from.part);
     const isList = from.part.isList || itemsOf(from.part.entries.at(-1)?.raw) !== undefined;
@@ -77,7 +82,7 @@ class TwinSearch {
     for (let count = 1; count <= names.length; count++) {
       const key = names.slice(0, count).join('.');
       const part = children.get(key);
-      if (part === undefined || part === own) continue;
+      if (part === undefined || key === own) continue;
       const keys = [...from.keys, key];
       const found = this.find({ part, keys, isInList }, names.slice(count), own);
       if (found !== undefined) return found;
@@ -86,13 +91,13 @@ class TwinSearch {
   }
 
   private childrenOf(part: Part): ReadonlyMap<string, Part> {
-    const known = part.children ?? this.unsplit.get(part);
-    if (known !== undefined) return known;
     const last = part.entries.at(-1);
+    const known = part.children ?? this.unsplit.get(last?.raw);
+    if (known !== undefined) return known;
     const children = new Map<string, Part>();
     for (const [key, entry] of (last && partsOf(last)) ?? [])
       children.set(key, newPart(part.slot, [entry]));
-    this.unsplit.set(part, children);
+    this.unsplit.set(last?.raw, children);
     return children;
   }
 

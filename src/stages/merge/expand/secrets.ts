@@ -65,7 +65,7 @@ export function markBorrowedSecrets(draft: Draft): void {
   for (const field of draft.plan.fields) {
     const head = draft.entryOf(field);
     if (head === undefined || field.secret) continue;
-    const scalars = winnersOf(field, head).flatMap((entry) => scalarsOf(entry, field.type));
+    const scalars = winnersOf(field, head).flatMap((entry) => [...scalarsOf(entry, field.type)]);
     if (scalars.some(hasBorrowed)) draft.conceal(field);
   }
 }

@@ -194,7 +194,7 @@ function readOwnExtra(visit: Visit, key: string, entry: Entry): void {
  * a Docker Compose file. Such a key is not reported as unknown.
  */
 function holdsOnlyAnchors({ entry: parent }: Visit, key: string, { raw }: Entry): boolean {
-  return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored;
+  return parent.key === '' && key.startsWith('x-') && isParsed(raw) && raw.isAnchored === true;
 }
 
 /**

@@ -9,11 +9,17 @@ export interface IgnoredNull {
   readonly entry: Entry;
 }
 
+/** Values by key, in their order. They may be made only when they are asked for. */
+export interface ByKey<Value> extends Iterable<[string, Value]> {
+  readonly size: number;
+  get(key: string): Value | undefined;
+}
+
 /** Which sources gave a deep field, or a part of one, and the same for its own parts. */
 export interface Lineage {
   /** Lowest first. */
   readonly history: readonly Entry[];
-  readonly children: ReadonlyMap<string, Lineage> | undefined;
+  readonly children: ByKey<Lineage> | undefined;
 }
 
 /** How a `derive` went: the fields that it read, and the message of what it threw. */

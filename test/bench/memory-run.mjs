@@ -43,7 +43,7 @@ function yamlList() {
 const FORMS = {
   flags: () => ({ argv: each(size, (at) => `--m.k${at}=1`) }),
   same: () => bases((_base, at) => `k${at}`),
-  distinct: () => bases((base, at) => `base-${base}.key-${String(at).padStart(10, '0')}`),
+  distinct: () => bases((base, at) => `k${base}_${at}`),
   yaml: yamlList,
 };
 

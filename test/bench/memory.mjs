@@ -9,7 +9,7 @@ import { runScript } from './measure.mjs';
 const ROWS = {
   '500,000 flags inside a map': ['flags', 500_000],
   '12 bases of 2.7 MB, same keys': ['same', 230_000],
-  '12 bases of 2.7 MB, own keys': ['distinct', 100_000],
+  '12 bases of 2.7 MB, own keys': ['distinct', 200_000],
   'a YAML list of 300,000 items': ['yaml', 300_000],
 };
 

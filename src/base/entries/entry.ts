@@ -96,7 +96,10 @@ export function defaultEntry(value: unknown): Entry {
 
 /** The same entry, marked as giving only the part of a deep field that `inside` names. */
 export function innerEntry(entry: Entry, inside: string, divider?: Origin['divider']): Entry {
-  return { ...entry, origin: { ...entry.origin, inside, divider } };
+  // Copies made by spreading take more time and memory, which counts where a line has a million such flags.
+  const { raw, line, word, offset, flagWord, key, ready, below } = entry;
+  const origin = Object.assign({}, entry.origin, { inside, divider });
+  return { raw, origin, line, word, offset, flagWord, key, ready, below };
 }
 
 /** The entry of an item or a member of another. */

@@ -32,8 +32,8 @@ export function wholeLeafOf({ draft, values }: Built, field: FieldSpec): Leaf {
   };
 }
 
-/** The values directly inside a map, a list or a record, by key. */
-export function leavesOf(outer: Leaf): Map<string, Leaf> {
+/** The values directly inside a map, a list or a record, by key. With `path`, a map gives only those that it may lead to. */
+export function leavesOf(outer: Leaf, path?: string): Map<string, Leaf> {
   const { value, type, isSecret, lineage } = outer;
   const lineageAt = (key: string): Lineage | undefined =>
     lineage?.children === undefined ? lineage : lineage.children.get(key);
@@ -59,7 +59,9 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
   ) {
     // The list of a record's field that merges starts with the items of its default, which no source gave.
     const skipped = isList(value) ? value.length - (lineage?.children?.size ?? value.length) : 0;
-    for (const [key, part] of Object.entries(value)) {
+    for (const key of Object.keys(value)) {
+      if (path?.startsWith(key) === false) continue;
+      const part = (value as Properties)[key];
       const own = lineageAt(skipped > 0 ? String(Number(key) - skipped) : key);
       leaves.set(key, { value: part, type: type.item ?? type, isSecret, lineage: own });
     }
@@ -69,7 +71,7 @@ export function leavesOf(outer: Leaf): Map<string, Leaf> {
 
 /** The leaf at a dotted path. A map's key may have dots of its own. */
 export function leafAt(outer: Leaf, path: string): Leaf | undefined {
-  for (const [key, leaf] of leavesOf(outer)) {
+  for (const [key, leaf] of leavesOf(outer, path)) {
     if (path === key) return leaf;
     const found = path.startsWith(`${key}.`) ? leafAt(leaf, path.slice(key.length + 1)) : undefined;
     if (found !== undefined) return found;

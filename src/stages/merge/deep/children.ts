@@ -3,7 +3,9 @@
 
 import { childEntry, type Entry } from '../../../base/entries/entry.js';
 import { isParsed, type Members, type Parsed } from '../../../base/entries/parsed.js';
+import type { ByKey } from '../../../draft/notes.js';
 import type { Slot } from '../slot.js';
+import { KeyIndex } from './key-index.js';
 import { MapView } from './map-view.js';
 import type { Part } from './part.js';
 
@@ -17,8 +19,12 @@ class Givers {
     readonly below?: Givers,
   ) {}
 
+  get members(): Members {
+    return (this.object.raw as Parsed).value as Members;
+  }
+
   rawAt(key: string): Parsed {
-    return ((this.object.raw as Parsed).value as Members).get(key) as Parsed;
+    return this.members.get(key) as Parsed;
   }
 
   /** These with one more on top. Objects are laid over one at a time, so only the latest result is kept. */
@@ -52,41 +58,70 @@ function isPlainScalar(raw: unknown): boolean {
 }
 
 /** The parts inside a part, by key or index. A change to one counts only once it is `set` again. */
-export class Children extends MapView<Part | Givers, Part> {
-  constructor() {
-    super(new Map(), partOf);
+export class Children implements ByKey<Part> {
+  private readonly index = new KeyIndex<Part | Givers>();
+  /** The one object that has given all of them, as long as none has been set. */
+  private only: Givers | undefined;
+
+  /** The members of a parsed object, as values of a slot. */
+  static of(object: Entry, slot: Slot): Children {
+    const children = new Children();
+    children.only = new Givers(object, slot);
+    children.index.setAll(children.only.members, children.only, (_key, old) => old);
+    return children;
   }
 
-  override set(key: string, part: Part): this {
-    this.stored.set(key, part);
-    return this;
+  get size(): number {
+    return this.index.size;
   }
 
-  /** Returns a function that adds a key of a parsed object, with no part of its own. */
-  adderOf(object: Entry, slot: Slot): (key: string) => void {
-    const givers = new Givers(object, slot);
-    return (key) => void this.stored.set(key, givers);
+  has(key: string): boolean {
+    return this.index.get(key) !== undefined;
+  }
+
+  get(key: string): Part | undefined {
+    const stored = this.index.get(key);
+    return stored && partOf(key, stored);
+  }
+
+  set(key: string, part: Part): void {
+    this.only = undefined;
+    this.index.set(key, part);
+  }
+
+  *keys(): Generator<string> {
+    for (const [key] of this.index) yield key;
+  }
+
+  *[Symbol.iterator](): Generator<[string, Part]> {
+    for (const [key, stored] of this.index) yield [key, partOf(key, stored)];
   }
 
   /** Takes over the children of a higher part. `layOver` gives the result for a key that both have, unless both are plain scalars. */
   takeOver(higher: Children, layOver: (lower: Part, higher: Part) => Part): void {
-    for (const [key, above] of higher.stored) {
-      const below = this.stored.get(key);
-      if (below === undefined) this.stored.set(key, above);
-      else if (isPlainAt(key, below) && isPlainAt(key, above) && above.below === undefined)
-        this.stored.set(key, below.under(above));
-      else this.stored.set(key, layOver(partOf(key, below), partOf(key, above)));
+    const join = (key: string, below: Part | Givers, above: Part | Givers): Part | Givers => {
+      if (isPlainAt(key, below) && isPlainAt(key, above) && above.below === undefined)
+        return below.under(above);
+      return layOver(partOf(key, below), partOf(key, above));
+    };
+    const { only } = higher;
+    this.only = undefined;
+    if (only !== undefined)
+      return this.index.setAll(only.members, only, (key, below) => join(key, below, only));
+    for (const [key, above] of higher.index) {
+      const below = this.index.get(key);
+      this.index.set(key, below === undefined ? above : join(key, below, above));
     }
   }
 
   /** The children that have a part of their own. Nothing has been merged into any other. */
   *ownParts(): Generator<[string, Part]> {
-    for (const [key, stored] of this.stored) if (!(stored instanceof Givers)) yield [key, stored];
+    for (const [key, stored] of this.index) if (!(stored instanceof Givers)) yield [key, stored];
   }
 
   /** The entry of each child: the one in `merged`, or else the highest that it was given. */
   entriesWith(merged: ReadonlyMap<string, Entry>): Map<string, Entry> {
-    return new MapView(this.stored, (key, stored) => {
+    return new MapView(this.index, (key, stored) => {
       if (stored instanceof Givers) return childEntry(stored.object, key, stored.rawAt(key));
       return merged.get(key) ?? (stored.entries[0] as Entry);
     });

@@ -9,7 +9,7 @@ import { variableForm } from './steps.js';
 
 function* partsWithin(part: Part): Generator<Part> {
   yield part;
-  for (const child of part.children?.values() ?? []) yield* partsWithin(child);
+  for (const [, child] of part.children?.ownParts() ?? []) yield* partsWithin(child);
 }
 
 /** Notes the mounted secrets in `lower`, if a named file replaces it. */

@@ -1,7 +1,9 @@
+import type { ByKey } from '../../../draft/notes.js';
+
 /** A map for reading only, whose values are made from those of another whenever they are asked for. */
 export class MapView<Stored, Value> extends Map<string, Value> {
   constructor(
-    protected readonly stored: Map<string, Stored>,
+    private readonly stored: ByKey<Stored>,
     private readonly valueAt: (key: string, stored: Stored) => Value,
   ) {
     super();
@@ -12,7 +14,7 @@ export class MapView<Stored, Value> extends Map<string, Value> {
   }
 
   override has(key: string): boolean {
-    return this.stored.has(key);
+    return this.stored.get(key) !== undefined;
   }
 
   override get(key: string): Value | undefined {
@@ -20,8 +22,8 @@ export class MapView<Stored, Value> extends Map<string, Value> {
     return stored === undefined ? undefined : this.valueAt(key, stored);
   }
 
-  override keys(): MapIterator<string> {
-    return this.stored.keys();
+  override *keys(): MapIterator<string> {
+    for (const [key] of this.stored) yield key;
   }
 
   override *entries(): MapIterator<[string, Value]> {

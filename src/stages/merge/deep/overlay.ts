@@ -48,9 +48,7 @@ function openPlainObject(part: Part, slot: Slot, needsNoPart: (raw: unknown) => 
   const members = object.raw.value;
   if (!(members instanceof Map)) return false;
   for (const raw of members.values()) if (!needsNoPart(raw)) return false;
-  part.children = new Children();
-  const add = part.children.adderOf(object, slot);
-  for (const key of members.keys()) add(key);
+  part.children = Children.of(object, slot);
   return true;
 }
 

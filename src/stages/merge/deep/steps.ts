@@ -7,6 +7,7 @@ import { itemsOf, membersOf, stringOf } from '../../../base/entries/raw.js';
 import { variableCase } from '../../../base/text/names.js';
 import type { Type } from '../../../types/type.js';
 import { itemSlot, memberSlot, shapeOf, type Slot, type Variant } from '../slot.js';
+import type { Children } from './children.js';
 import type { Part } from './part.js';
 
 /** A variable that reaches inside a value, with the words of its name that are still to be placed. */
@@ -109,7 +110,7 @@ function reaches(slot: Slot, patch: Patch, existing?: Part, isForced = false): b
 export interface Container {
   readonly variant?: Variant;
   readonly isList?: boolean;
-  readonly children?: ReadonlyMap<string, Part>;
+  readonly children?: Children;
   /** Its keys, by their `variableForm`. */
   readonly keys?: ReadonlyMap<string, readonly string[]>;
 }
@@ -208,7 +209,9 @@ function stepsInto(outer: Slot, given: Patch, container: Container): Step[] {
   for (const { head, tail, isKeyBoundary } of cutsOf(given.rest, given.entry.origin.divider)) {
     for (const [key, slot, isKnown] of keysFor(outer, head, container, given)) {
       if (isOwnFileForm(slot, tail, given)) continue;
-      const patch = { ...given, rest: tail };
+      // A copy made by spreading would take more memory.
+      const { entry, isFile, hasFileForms, mayBeForeign } = given;
+      const patch = { entry, rest: tail, isFile, hasFileForms, mayBeForeign };
       if (!reaches(slot, patch, container.children?.get(key), isKeyBoundary)) continue;
       const ofNew =
         tail === '' ? STANDING.newWhole : STANDING[isKeyBoundary ? 'newBeforeDouble' : 'new'];

@@ -8,6 +8,7 @@ import { compareRanks } from '../../../base/entries/rank.js';
 import { isAbsent, itemsOf } from '../../../base/entries/raw.js';
 import { partsOf } from '../../../types/parts.js';
 import { shapeOf } from '../slot.js';
+import { Children } from './children.js';
 import { newPart, type Merging, type Part } from './part.js';
 
 /** A value, and the keys that lead to it from the map or object that is searched. */
@@ -33,7 +34,7 @@ function shareASource(a: Part, b: Part): boolean {
 
 class TwinSearch {
   /** By raw value: the children of the free data that merging had no need to split. */
-  private readonly unsplit = new Map<unknown, ReadonlyMap<string, Part>>();
+  private readonly unsplit = new Map<unknown, Children>();
 
   constructor(private readonly merging: Merging) {}
 
@@ -90,11 +91,11 @@ class TwinSearch {
     return undefined;
   }
 
-  private childrenOf(part: Part): ReadonlyMap<string, Part> {
+  private childrenOf(part: Part): Children {
     const last = part.entries.at(-1);
     const known = part.children ?? this.unsplit.get(last?.raw);
     if (known !== undefined) return known;
-    const children = new Map<string, Part>();
+    const children = new Children();
     for (const [key, entry] of (last && partsOf(last)) ?? [])
       children.set(key, newPart(part.slot, [entry]));
     this.unsplit.set(last?.raw, children);

@@ -3,7 +3,7 @@ import { compiledProgram } from '../support/compiler.js';
 import { commandOf, lacksTerminal, terminalOf } from '../support/terminal.js';
 
 const program = compiledProgram(`
-  import { Command, Option, Switch, bindOrExitAsync, sourceOf, t } from 'optbind';
+  import { Command, Option, Switch, bindOrExitAsync, sourceOf, t, watch } from 'optbind';
   const calls: string[] = [];
   let made = 0;
   const level = { '~standard': { version: 1, vendor: 'test', validate: (value: unknown) => ({ value: value ?? 'info' }) } } as const;
@@ -48,7 +48,7 @@ const program = compiledProgram(`
   const Class: new () => object = { Confirm, Licence, Defaults, Port, Checked, Recorded }[process.env.CLASS!]!;
   const config = await bindOrExitAsync(Class, JSON.parse(process.env.OPTIONS!));
   console.log('got', JSON.stringify({ ...config }), calls.join());
-  if (config instanceof Defaults) console.log(sourceOf(config, 'id').kind);`);
+  if (config instanceof Defaults) console.log(sourceOf(config, 'id').kind, 'reloaded', (await watch(config).reload()).id);`);
 
 const onTerminal = (CLASS, args = '', options = {}) =>
   terminalOf(`${commandOf(program)} ${args}`, { CLASS, OPTIONS: JSON.stringify(options) });
@@ -84,7 +84,7 @@ describe.skipIf(lacksTerminal)('defaults', () => {
     await answer(/Level \(default: info\): /, '\r');
     expect(await answer(/Token: /, '\r')).not.toContain('hunter');
     const config = { title: id.toUpperCase(), id, level: 'info', token: 'hunter2' };
-    expect(await rest()).toContain(`${JSON.stringify(config)} \r\ndefault`);
+    expect(await rest()).toContain(`${JSON.stringify(config)} \r\ndefault reloaded ${id}`);
   });
 
   test('a default is validated, and a required field needs an answer', async () => {

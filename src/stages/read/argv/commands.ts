@@ -37,6 +37,7 @@ export function readLateCommand(line: Line, word: string, flagAt: number): boole
  */
 export function readCommand(line: Line, word: string): boolean {
   const { draft } = line;
+  if (line.isPastCommands) return false;
   const named = draft.plan.childNamed(word);
   if (named !== undefined) enter(line, named, line.at - 1);
   else if (word === 'help' && !line.isPastDashes) readHelpCommand(line);
@@ -53,9 +54,17 @@ function readOtherWord(line: Line, word: string): boolean {
     if (line.leadingTaken < draft.plan.leading.length && readLeading(line, word)) return true;
     return draft.plan.subcommand !== undefined && readCommand(line, word);
   }
-  if (draft.plan.rest?.takesUnknown && !draft.plan.subcommand?.required) return false;
+  if (draft.plan.rest?.takesUnknown && !draft.plan.subcommand?.required) {
+    line.isPastCommands = !mayBeValueOfPassed(line);
+    return false;
+  }
   reportUnknownCommand(line, word);
   return true;
+}
+
+/** Whether the word just taken follows an unknown option that has gone to the `@Rest` field without a value. */
+function mayBeValueOfPassed({ passed, words, at }: Line): boolean {
+  return passed?.at(-1) === at - 2 && !words[at - 2]?.includes('=');
 }
 
 /** `help db migrate` asks for the help of that command. */

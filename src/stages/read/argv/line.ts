@@ -29,6 +29,8 @@ export class Line {
   enteredAt: number | undefined = undefined;
   /** The index of the `--` that has ended the options. */
   dashesAt: number | undefined = undefined;
+  /** A plain word has gone to the `@Rest` field, so no later one names a command. */
+  isPastCommands = false;
   /** How many of the positionals that stand before a command have their word. */
   leadingTaken = 0;
   /** The leading positional for which a word further on has been seen. It spares looking ahead again. */

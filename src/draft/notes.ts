@@ -28,6 +28,13 @@ export interface Derivation {
   readonly thrown: string | undefined;
 }
 
+/** The file that a text of `t.fileText` is from, and the key of the entry that named it. */
+export interface TextPath {
+  readonly text: string;
+  readonly path: string;
+  readonly key: string;
+}
+
 /** The notes of one draft. */
 export class StageNotes {
   readonly nulls: IgnoredNull[] = [];
@@ -39,8 +46,8 @@ export class StageNotes {
   readonly found = new Map<FieldSpec, string>();
   /** By a default path that has placeholders: the same path with them filled in. */
   readonly filledPaths = new Map<string, string>();
-  /** For a field of `t.fileText`: the path of each of its texts. */
-  readonly textPaths = new Map<FieldSpec, Map<string, string>>();
+  /** For a field of `t.fileText`: the files of its texts, in the order of reading. A second conversion adds none. */
+  readonly textPaths = new Map<FieldSpec, Map<string, TextPath>>();
   /** The values that stand in for initial ones, from a config that the call passed as its `defaults`, or in a reload from a schema. */
   readonly kept = new Map<FieldSpec, unknown>();
   /** In a reload: the initial values of the earlier binds, which stand in for those of new instances. */
@@ -62,7 +69,8 @@ export class StageNotes {
     return fork;
   }
 
-  addTextPath(field: FieldSpec, text: string, path: string): void {
-    this.textPaths.set(field, (this.textPaths.get(field) ?? new Map()).set(text, path));
+  addTextPath(field: FieldSpec, { word, line, key }: Entry, text: string, path: string): void {
+    const known = this.textPaths.get(field) ?? new Map<string, TextPath>();
+    this.textPaths.set(field, known.set([word, line, key, path].join('\0'), { text, path, key }));
   }
 }

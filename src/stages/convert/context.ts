@@ -113,8 +113,8 @@ export class Conversion implements Context {
     return readFileText(this.draft, this.field, absolute, entry);
   }
 
-  keepText(text: string, { origin }: Entry): string {
-    noteFileText(this.draft, this.field, text, contentPathOf(origin));
+  keepText(text: string, entry: Entry): string {
+    noteFileText(this.draft, this.field, entry, text, contentPathOf(entry.origin));
     return text;
   }
 

@@ -16,11 +16,12 @@ import { mayBeEmpty } from '../read/text.js';
 export function noteFileText(
   draft: Draft,
   field: FieldSpec,
+  entry: Entry,
   text: string,
   absolute: string | undefined,
 ): void {
   const shown = absolute ?? `(${counted(text.length, 'character')})`;
-  draft.openNotes().addTextPath(field, text, shown);
+  draft.openNotes().addTextPath(field, entry, text, shown);
   draft.session.secrets.values.push(text);
 }
 
@@ -46,7 +47,7 @@ export function readFileText(
     const text = textOfFile(draft, absolute);
     if (text === '' && !mayBeEmpty(field))
       return new Refusal({ code: 'unreadable-file', reason: 'the file is empty' });
-    noteFileText(draft, field, text, absolute);
+    noteFileText(draft, field, entry, text, absolute);
     return text;
   } catch (error) {
     const { code, message } = asFault(error);

@@ -4,9 +4,11 @@ import { bindsIn } from './records.js';
 export function textPathsIn(value: unknown): Map<string, string> {
   const found = new Map<string, string>();
   for (const { draft } of bindsIn(value)) {
-    const { notes } = draft;
-    for (const paths of notes ? [notes.keptTexts, ...notes.textPaths.values()] : [])
-      for (const [text, path] of paths) if (text !== '') found.set(text, path);
+    if (draft.notes === undefined) continue;
+    for (const [text, path] of draft.notes.keptTexts) found.set(text, path);
+    for (const paths of draft.notes.textPaths.values())
+      for (const { text, path } of paths.values()) found.set(text, path);
   }
+  found.delete('');
   return found;
 }

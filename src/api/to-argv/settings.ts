@@ -1,5 +1,5 @@
 import { byPrecedence, winnersOf } from '../../base/entries/chain.js';
-import { fileOf, isDefault, isImplied } from '../../base/entries/origin.js';
+import { fileOf, isDefault, isImplied, type SourceFile } from '../../base/entries/origin.js';
 import { textOf } from '../../base/entries/raw.js';
 import { dotted } from '../../base/text/names.js';
 import { configAt, type Built } from '../../draft/built.js';
@@ -20,6 +20,8 @@ export interface Script {
   /** How many of them to name: default commands at the end need no word. */
   readonly named: number;
   readonly settings: readonly Setting[];
+  /** Whether the words count on the `files` of the call, which then give their items again. */
+  readonly needsListedFiles: boolean;
 }
 
 /** The last command below a section, as a plan of the section's own class. */
@@ -51,6 +53,7 @@ function settingOf(
   { draft, values }: Built,
   bound: FieldSpec,
   field: FieldSpec,
+  needsListedFiles: boolean,
 ): Omit<Setting, 'isAwaited'> {
   const head = draft.entryOf(bound);
   const value = values[bound.index];
@@ -72,8 +75,10 @@ function settingOf(
       entries: holdsMany(field) ? winnersOf(bound, head) : [head],
     };
   // The default, the config files and the implying fields will add their part again.
+  const isReadAgain = (file: SourceFile | undefined): boolean =>
+    file !== undefined && Boolean(needsListedFiles || file.isNamed || file.isOfClass);
   const entries = winnersOf(bound, head).filter(
-    ({ origin }) => !isImplied(origin) && !fileOf(origin)?.isNamed && !fileOf(origin)?.isOfClass,
+    ({ origin }) => !isImplied(origin) && !isReadAgain(fileOf(origin)),
   );
   return {
     field,
@@ -84,7 +89,12 @@ function settingOf(
 }
 
 /** Works out which fields of a config must be written. */
-export function scriptOf(built: Built, section: Section, secrets: boolean): Script {
+export function scriptOf(
+  built: Built,
+  section: Section,
+  secrets: boolean,
+  needsListedFiles: boolean,
+): Script {
   const { draft } = built;
   const plan = planBelow(draft, section);
   const { fields, positionals, chain } = plan;
@@ -116,7 +126,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
     );
 
   const settings = written.map((field) => {
-    const setting = settingOf(built, boundAs(field), field);
+    const setting = settingOf(built, boundAs(field), field, needsListedFiles);
     const own = shownValue(draft, boundAs(field), setting.own);
     return { ...setting, own, isAwaited: () => wasAwaited(field.type, draft) };
   });
@@ -133,6 +143,7 @@ export function scriptOf(built: Built, section: Section, secrets: boolean): Scri
     written.some((field) => command.fields.includes(field));
   return {
     plan,
+    needsListedFiles,
     named: chain.findLastIndex(isNamed) + 1,
     settings: [...settings.filter((setting) => !implying.includes(setting)), ...implying],
   };

@@ -20,7 +20,11 @@ export interface ToArgvOptions {
 }
 
 /** The fields that an argv fails to set to their values. Rules are not checked: secrets may be left out. */
-function missedBy(argv: readonly string[], { plan, settings }: Script, original: Draft): Setting[] {
+function missedBy(
+  argv: readonly string[],
+  { plan, settings, needsListedFiles }: Script,
+  original: Draft,
+): Setting[] {
   const { cwd, searchFrom, env } = original.options;
   // Of the environment, only what a path that starts with ~ and the placeholders of a config file need.
   const home = {
@@ -28,7 +32,8 @@ function missedBy(argv: readonly string[], { plan, settings }: Script, original:
     USERPROFILE: incidentalVariableIn(env, 'USERPROFILE'),
   };
   const ofCall = overrideSettings(NO_SETTINGS, original.options, 'call');
-  const options = { ...ofCall, unknown: undefined, files: undefined, cwd, searchFrom, env: home };
+  const files = needsListedFiles ? original.options.files : undefined;
+  const options = { ...ofCall, unknown: undefined, files, cwd, searchFrom, env: home };
   const draft = dryDraft(plan.top, options, sessionAfter(original.session));
   let isMisread = false;
   const read = (): void => {
@@ -79,6 +84,21 @@ function findPicks(
   }
 }
 
+/** The words of a script in the first layout that gives its values, or else a field that none gives. */
+function wordsOf(script: Script, original: Draft, secrets: boolean): string[] | Setting {
+  const { syntax } = original.options;
+  const escapesAt = syntax?.responseFiles ?? script.plan.command.syntax.responseFiles ?? false;
+  let stuck: Setting | undefined;
+  for (const layout of LAYOUTS) {
+    const picks: Picks = new Map();
+    // An object is checked with the secrets inside it, and then written without them.
+    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, original);
+    if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
+    stuck ??= missed;
+  }
+  return stuck as Setting;
+}
+
 /**
  * An argv that sets the same fields to the same values. Defaults are not written, and secrets only
  * when asked for. The result is bound again as a check, and a value with no argv form throws.
@@ -87,18 +107,13 @@ export function toArgv(config: object, options?: ToArgvOptions): string[] {
   checkOptions('toArgv', options, { secrets: BOOLEAN });
   const secrets = options?.secrets === true;
   const { built, section } = provenanceOf('toArgv', config);
-  const script = scriptOf(built, section, secrets);
-  const { syntax } = built.draft.options;
-  const escapesAt = syntax?.responseFiles ?? script.plan.command.syntax.responseFiles ?? false;
-  let stuck: Setting | undefined;
-  for (const layout of LAYOUTS) {
-    const picks: Picks = new Map();
-    // An object is checked with the secrets inside it, and then written without them.
-    const missed = findPicks(script, picks, layout, { secrets: true, escapesAt }, built.draft);
-    if (missed === undefined) return write(script, picks, layout, { secrets, escapesAt });
-    stuck ??= missed;
-  }
-  const { path, label, type } = (stuck as Setting).field;
+  const { draft } = built;
+  let words = wordsOf(scriptOf(built, section, secrets, false), draft, secrets);
+  // No word can put the items of a listed file before those of a file that a `@ConfigFile` names.
+  if (!Array.isArray(words) && words.field.merge && draft.options.files !== undefined)
+    words = wordsOf(scriptOf(built, section, secrets, true), draft, secrets);
+  if (Array.isArray(words)) return words;
+  const { path, label, type } = words.field;
   const fix =
     type.kind === 'custom' ? 'give its t.custom a format' : `no words for ${label} give that value`;
   throw new TypeError(`toArgv: the value of ${path} has no command-line form; ${fix}`);

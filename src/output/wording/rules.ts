@@ -1,6 +1,6 @@
 import { chainOf } from '../../base/entries/chain.js';
 import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
-import { isVariable } from '../../base/entries/origin.js';
+import { isVariable, isCommandLine } from '../../base/entries/origin.js';
 import { compareRanks } from '../../base/entries/rank.js';
 import { Refusal } from '../../base/errors/refusal.js';
 import { MASK, listOf } from '../../base/text/english.js';
@@ -104,6 +104,20 @@ function wordlessAdvice({ options, outer }: Draft, field: FieldSpec): string {
   return `; bindEnv reads no command line, so ${fix}, or use bindOrExit`;
 }
 
+/** Points to an option that may have taken the word of a missing positional as one more value. */
+function greedyAdvice(draft: Draft, missing: FieldSpec): string {
+  if (missing.kind !== 'positional') return '';
+  for (const field of draft.plan.fields) {
+    if (field.kind !== 'option' || field.arity === 'rest') continue;
+    const entries = chainOf(draft.entryOf(field)).filter(({ origin }) => isCommandLine(origin));
+    const [last] = entries;
+    const taken = entries.filter(({ flagWord }) => flagWord === last?.flagWord).length;
+    if (taken > Math.max(field.arity.min, 1))
+      return `; ${mainFlag(field)} has taken the words after it, so ${draft.plan.rest ? 'put it last' : 'end its values with --'}`;
+  }
+  return '';
+}
+
 /** `option --token (or set APP_TOKEN)`. */
 function describeMissing(draft: Draft, field: FieldSpec): string {
   const name = nameOf(draft, field);
@@ -167,7 +181,7 @@ export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;
-    const advice = wordlessAdvice(draft, field);
+    const advice = wordlessAdvice(draft, field) || greedyAdvice(draft, field);
     if (field.kind === 'subcommand') {
       const message = `missing command${why}${leadingHint(draft, plan) || `; expected ${commandList(visibleNames(plan))}`}`;
       return { code: 'missing-command', message: message + advice, field };

@@ -1,4 +1,3 @@
-import type { BindOptions } from '../base/options/bind-options.js';
 import type { ConfigClass } from '../base/values/shape.js';
 import { checkedOptions } from '../draft/call.js';
 import { readArgv } from '../stages/read/argv/read.js';
@@ -7,6 +6,7 @@ import { readObject } from '../stages/read/objects/object.js';
 import type { Bound } from '../types/bound.js';
 import { resultOf, configOrThrow, type BindResult } from './outcome.js';
 import { runBind } from './pipeline.js';
+import type { BindOptions } from './option-types.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
 type Argv<Signature> = readonly string[] & Record<never, Signature>;
@@ -18,7 +18,7 @@ type Args<_Signature> = { readonly length: number; readonly [at: number]: unknow
 export function bind<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'bind(Class, argv, { env })'>,
-  options?: BindOptions,
+  options?: BindOptions<'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bind', options), readArgv, argv);
   return configOrThrow(outcome, argv);
@@ -28,7 +28,7 @@ export function bind<T extends object>(
 export function tryBind<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'tryBind(Class, argv, { env })'>,
-  options?: BindOptions,
+  options?: BindOptions<'all'>,
 ): BindResult<Bound<T>> {
   return resultOf(runBind(Class, checkedOptions('tryBind', options), readArgv, argv), argv);
 }
@@ -37,7 +37,7 @@ export function tryBind<T extends object>(
 export function bindObject<T extends object>(
   Class: ConfigClass<T>,
   values: object | undefined,
-  options?: BindOptions,
+  options?: BindOptions<'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindObject', options), readObject, values);
   return configOrThrow(outcome, undefined);
@@ -47,7 +47,7 @@ export function bindObject<T extends object>(
 export function bindCall<T extends object>(
   Class: ConfigClass<T>,
   args: Args<'bindCall(Class, args, { env })'>,
-  options?: BindOptions,
+  options?: BindOptions<'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindCall', options), readCall, args);
   return configOrThrow(outcome, undefined);

@@ -5,12 +5,12 @@ import type { FileLog } from '../../files/log.js';
 import { loadingAsNeeded } from '../../spec/build/unloaded.js';
 import { planOf } from '../../spec/plan/plan.js';
 import { readArgv } from '../../stages/read/argv/read.js';
-import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { configOrThrow } from '../outcome.js';
 import type { Outcome } from '../pipeline.js';
 import { runStagesAsync, type AsyncRun } from './stages.js';
 import { unlessAborted } from './waiter.js';
+import type { BindAsyncOptions } from '../option-types.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
 type Argv<Signature> = readonly string[] & Record<never, Signature>;
@@ -44,7 +44,7 @@ export function asyncRules(): OptionRules {
 export function runArgvAsync(
   Class: ConfigClass,
   argv: readonly string[],
-  options: BindAsyncOptions,
+  options: BindAsyncOptions<'all'>,
   ask?: AsyncRun['ask'],
 ): Promise<Outcome> {
   const plan = planOf(Class);
@@ -67,7 +67,7 @@ export function runArgvAsync(
 export async function bindAsync<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'bindAsync(Class, argv, { env })'>,
-  options?: BindAsyncOptions,
+  options?: BindAsyncOptions<'all'>,
 ): Promise<Bound<T>> {
   const checked = checkedOptions('bindAsync', options, asyncRules());
   // The caller may change its array while we wait.

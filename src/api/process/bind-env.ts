@@ -1,15 +1,14 @@
 // Binds a service, whose command line belongs to its host: a test runner, a migration tool or a framework.
 
-import type { BindOptions } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkedOptions } from '../../draft/call.js';
 import { readArgv } from '../../stages/read/argv/read.js';
-import type { BindAsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { asyncRules, runArgvAsync } from '../async/bind-async.js';
 import { configOrThrow } from '../outcome.js';
 import { runBind } from '../pipeline.js';
 import { withEnvironment } from './bind-or-exit.js';
+import type { BindAsyncOptions, BindOptions } from '../option-types.js';
 
 /** `T`. The compiler prints this name, with the hint, when it refuses a value. */
 type Hinted<_Hint, T> = T & Readonly<T>;
@@ -17,7 +16,7 @@ type Hinted<_Hint, T> = T & Readonly<T>;
 const NO_WORDS: readonly string[] = Object.freeze([]);
 
 /** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
-function wordless<Options extends BindOptions>(
+function wordless<Options extends BindOptions<'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options {
@@ -27,7 +26,7 @@ function wordless<Options extends BindOptions>(
 /** Binds the process's environment and files, and none of its arguments. Prints warnings, and throws a `BindError`. */
 export function bindEnv<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindEnv(Class, { env })', BindOptions>,
+  options?: Hinted<'bindEnv(Class, { env })', BindOptions<'all'>>,
 ): Bound<T> {
   checkedOptions('bindEnv', options);
   const outcome = runBind(Class, wordless('bindEnv', options), readArgv, NO_WORDS);
@@ -37,7 +36,7 @@ export function bindEnv<T extends object>(
 /** Binds as `bindEnv` does, with providers, and types and validators that return promises. */
 export async function bindEnvAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindEnvAsync(Class, { env })', BindAsyncOptions>,
+  options?: Hinted<'bindEnvAsync(Class, { env })', BindAsyncOptions<'all'>>,
 ): Promise<Bound<T>> {
   checkedOptions('bindEnvAsync', options, asyncRules());
   const outcome = await runArgvAsync(Class, NO_WORDS, wordless('bindEnvAsync', options));

@@ -1,23 +1,15 @@
 import { TEXTS } from '../../base/options/rules.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkedOptions } from '../../draft/call.js';
-import type { AsyncOptions } from '../../stages/read/providers/provider.js';
 import type { Bound } from '../../types/bound.js';
 import { asyncRules, runArgvAsync } from '../async/bind-async.js';
 import { answerShellAsync } from '../complete/answer.js';
+import type { BindOrExitAsyncOptions } from '../option-types.js';
 import { askForMissing } from '../prompt/ask.js';
-import {
-  isCompletionRun,
-  valueOrExit,
-  withProcess,
-  type BindOrExitOptions,
-} from './bind-or-exit.js';
+import { isCompletionRun, valueOrExit, withProcess } from './bind-or-exit.js';
 
 /** `T`. The compiler prints this name, with the hint, when it refuses a value. */
 type Hinted<_Hint, T> = T & Readonly<T>;
-
-/** The options of `bindOrExitAsync` and `run`. */
-export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions {}
 
 /**
  * Binds the process's arguments and environment, or prints help or errors and exits. `callee` is
@@ -26,7 +18,7 @@ export interface BindOrExitAsyncOptions extends BindOrExitOptions, AsyncOptions 
 export async function bindProcess(
   callee: string,
   Class: ConfigClass,
-  options: BindOrExitAsyncOptions | undefined,
+  options: BindOrExitAsyncOptions<'all'> | undefined,
 ): Promise<object> {
   checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
   const full = withProcess(callee, options);
@@ -37,7 +29,7 @@ export async function bindProcess(
 /** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */
 export function bindOrExitAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindOrExitAsync(Class, { argv })', BindOrExitAsyncOptions>,
+  options?: Hinted<'bindOrExitAsync(Class, { argv })', BindOrExitAsyncOptions<'all'>>,
 ): Promise<Bound<T>> {
   return bindProcess('bindOrExitAsync', Class, options) as Promise<never>;
 }

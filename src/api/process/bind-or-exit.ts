@@ -1,4 +1,3 @@
-import type { BindOptions } from '../../base/options/bind-options.js';
 import { TEXTS } from '../../base/options/rules.js';
 import { currentProcess, hasDisk, workingDirectory } from '../../base/runtime/builtin.js';
 import { incidentalVariableIn } from '../../base/runtime/environment.js';
@@ -11,15 +10,10 @@ import { answerShell } from '../complete/answer.js';
 import { resultOf } from '../outcome.js';
 import { runBind, type Outcome } from '../pipeline.js';
 import { exitWithError, exitWithText, lookOf, printWarning } from './terminal.js';
+import type { BindOptions, BindOrExitOptions } from '../option-types.js';
 
 /** `T`. The compiler prints this name, with the hint, when it refuses a value. */
 type Hinted<_Hint, T> = T & Readonly<T>;
-
-/** The options of `bindOrExit`. `env` and `cwd` default to the process's. */
-export interface BindOrExitOptions extends BindOptions {
-  /** The words to bind, in place of the process's arguments. */
-  readonly argv?: readonly string[] | undefined;
-}
 
 /** Whether this is a packaged Electron app, whose `process.argv` has no script name. */
 function isPackagedElectron(): boolean {
@@ -35,7 +29,7 @@ function processArguments(): string[] {
 }
 
 /** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
-export function withEnvironment<Options extends BindOptions>(
+export function withEnvironment<Options extends BindOptions<'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options {
@@ -52,7 +46,7 @@ export function withEnvironment<Options extends BindOptions>(
 }
 
 /** The same, and the process's arguments too. */
-export function withProcess<Options extends BindOrExitOptions>(
+export function withProcess<Options extends BindOrExitOptions<'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options & { readonly argv: readonly string[] } {
@@ -75,7 +69,7 @@ export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
 export function bindOrExit<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindOrExit(Class, { argv })', BindOrExitOptions>,
+  options?: Hinted<'bindOrExit(Class, { argv })', BindOrExitOptions<'all'>>,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const full = withProcess('bindOrExit', options);

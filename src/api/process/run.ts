@@ -2,8 +2,9 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import { dispatchWith } from '../run/dispatch.js';
 import { endingOf, asStatus } from '../run/ending.js';
 import { processStream } from '../run/streams.js';
-import { bindProcess, type BindOrExitAsyncOptions } from './bind-or-exit-async.js';
+import { bindProcess } from './bind-or-exit-async.js';
 import { Interrupts } from './interrupts.js';
+import type { BindOrExitAsyncOptions } from '../option-types.js';
 
 /** `T`. The compiler prints this name, with the hint, when it refuses a value. */
 type Hinted<_Hint, T> = T & Readonly<T>;
@@ -18,7 +19,7 @@ function printExitError(error: unknown): number {
 /** The whole of a program: binds the process, runs the command that it names, and sets `process.exitCode`. */
 export async function run(
   Class: ConfigClass,
-  options?: Hinted<'run(Class, { argv })', BindOrExitAsyncOptions>,
+  options?: Hinted<'run(Class, { argv })', BindOrExitAsyncOptions<'all'>>,
 ): Promise<void> {
   const config = await bindProcess('run', Class, options);
   const interrupts = new Interrupts(options?.signal);

@@ -3,12 +3,13 @@ import { isList, type ConfigClass } from '../../base/values/shape.js';
 import { checkedOptions } from '../../draft/call.js';
 import { lookFor, warningLine } from '../../output/help/look.js';
 import { printedError } from '../../output/wording/message.js';
-import type { BindAsyncOptions, Signal } from '../../stages/read/providers/provider.js';
+import type { Signal } from '../../stages/read/providers/provider.js';
 import { asyncRules, runArgvAsync } from '../async/bind-async.js';
 import { resultOf } from '../outcome.js';
 import { Capture } from './capture.js';
 import { dispatchWith } from './dispatch.js';
 import { asStatus, endingOf } from './ending.js';
+import type { BindAsyncOptions } from '../option-types.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
 type Argv<Signature> = readonly string[] & Record<never, Signature>;
@@ -49,7 +50,7 @@ async function runCommand(config: object, captures: Captures, given?: Signal): P
 async function bindAndRun(
   Class: ConfigClass,
   argv: readonly string[],
-  options: BindAsyncOptions,
+  options: BindAsyncOptions<'all'>,
   captures: Captures,
 ): Promise<number> {
   const look = lookFor(options.env ?? {}, undefined);
@@ -70,7 +71,7 @@ async function bindAndRun(
 export async function tryRun(
   Class: ConfigClass,
   argv: Argv<'tryRun(Class, argv, { env })'>,
-  options?: BindAsyncOptions,
+  options?: BindAsyncOptions<'all'>,
 ): Promise<{ readonly exitCode: number; readonly stdout: string; readonly stderr: string }> {
   const checked = checkedOptions('tryRun', options, asyncRules());
   const captures = { stdout: new Capture(), stderr: new Capture() };

@@ -1,4 +1,3 @@
-import type { BindOptions } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import { checkedOptions } from '../../draft/call.js';
 import { Draft } from '../../draft/draft.js';
@@ -8,6 +7,7 @@ import type { Bound } from '../../types/bound.js';
 import { resultOf, configOrThrow } from '../outcome.js';
 import { STAGES, newDraft, runStages, skip, type Outcome, type Stages } from '../pipeline.js';
 import { axesOf, preparingStages, type Axis } from './axes.js';
+import type { BindOptions } from '../option-types.js';
 
 /** The words. The compiler prints this name, with the signature, when it refuses a value. */
 type Argv<Signature> = readonly string[] & Record<never, Signature>;
@@ -42,7 +42,7 @@ function combination(prepared: Outcome, axes: readonly Axis[], place: number): O
 export function sweep<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'sweep(Class, argv, { env })'>,
-  options?: BindOptions,
+  options?: BindOptions<'all'>,
 ): Sweep<Bound<T>> {
   const checked = checkedOptions('sweep', options);
   const prepared = runStages(newDraft(planOf(Class), checked), readArgv, argv, preparingStages());

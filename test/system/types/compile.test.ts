@@ -48,10 +48,11 @@ test('decorate needs no syntax that Node cannot erase', () => {
 
 // A type that one of our files exports, and the package does not, cannot be named by a program.
 test('a program that emits declarations can export a bind function', () => {
-  const names = 'bind, tryBind, bindCall, bindAsync, sweep, bindOrExit, bindOrExitAsync';
-  const source = `import { ${names}, run } from 'optbind';
+  const names =
+    'bind, tryBind, bindCall, bindAsync, sweep, bindOrExit, bindOrExitAsync, bindEnv, bindEnvAsync';
+  const source = `import { ${names}, run, tryRun } from 'optbind';
     export class Config { readonly port: number = 1; }
-    export const all = [${names.replace(/\w+/g, '$&<Config>')}, run.bind(null, Config)] as const;`;
+    export const all = [${names.replace(/\w+/g, '$&<Config>')}, run.bind(null, Config), tryRun.bind(null, Config)] as const;`;
   const folder = linkProject(folderWith({ 'main.ts': source }));
   expect(compile(folder, 'standard', { declaration: true })).toBe('');
 });

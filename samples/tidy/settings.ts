@@ -38,7 +38,7 @@ export class Settings {
 
 /** The words for what the user has set for this run, which holds for every file. */
 function wordsOfUser(settings: Settings): string[] {
-  const words = [];
+  const words: string[] = [];
   for (const name of ['config', 'profile', 'width', 'strict'] as const) {
     const kind = sourceOf(settings, name)?.kind;
     if (kind !== 'argv' && kind !== 'env') continue;

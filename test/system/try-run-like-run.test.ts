@@ -71,7 +71,7 @@ test('tryRun gives the text and the status of a real run', () => {
   );
   for (const [at, { argv, env }] of cases.entries()) {
     const { status, stdout, stderr } = node([program.path, ...argv], { cwd, env });
-    expect(tried[at], argv.join(' ')).toEqual({ exitCode: status, stdout, stderr });
+    expect({ argv, ...tried[at] }).toEqual({ argv, exitCode: status, stdout, stderr });
   }
   expect(new Set(tried.map(({ exitCode }) => exitCode))).toEqual(new Set([0, 1, 2, 3, 64]));
 });

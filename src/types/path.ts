@@ -10,6 +10,9 @@ import type { Context } from './context.js';
 import { defineType } from './define.js';
 import type { Type } from './type.js';
 
+/** `T`. The compiler prints this name, with the hint, when it refuses a value. */
+type Hinted<_Hint, T> = T & Readonly<T>;
+
 /** What `t.path` checks. */
 export interface PathOptions {
   /** What must be there. */
@@ -69,7 +72,9 @@ const NAMED_DASH =
   "it names a file called -, not standard input or output; write ./- if that is meant, or declare the type t.union(t.enum(['-']), t.path())";
 
 /** A path, made absolute against the file that gave it, or else the working directory. */
-export function path(options?: PathOptions): Type<string> {
+export function path(
+  options?: Hinted<'t.path({ exists }), with file or directory', PathOptions>,
+): Type<string> {
   const exists = options?.exists;
   const convert = (entry: Entry, context: Context): unknown => {
     const absolute = absolutePathOf(entry, context);

@@ -13,6 +13,13 @@ const COUNTERPARTS: readonly (readonly [theirs: RegExp, ours: string, advice?: s
   [/^argv$/, 'onWarning', 'use bind(Class, argv) or bindOrExit(Class, { argv })'],
   [/^(sub)?commands$/i, 'envPrefix', 'put @Subcommand([A, B]) on a field'],
   [/^config(Files?)?$/, 'envPrefix', 'write files, or put @ConfigFile() on a field'],
+  [/^config(File)?$/, 'arity', 'write @ConfigFile() in place of @Option'],
+  [
+    /^(separator|delimiter|split)$/,
+    'arity',
+    'a variable is split at commas already; to split a flag too, write type: t.list(String, { separator })',
+  ],
+  [/^global$/, 'inherit', 'leave it out, as subcommands inherit every flag'],
   [/^sensitive$/, 'secret'],
   [/^(enum|options|values)$/, 'choices'],
   [/^(name|flag|flags|arg)$/, 'long'],

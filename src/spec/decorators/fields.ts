@@ -2,7 +2,7 @@ import type { FileChoice, FileFormat, Search } from '../../base/options/bind-opt
 import type { ClassLike, InstanceOf } from '../../base/values/class-like.js';
 import type { Choices } from '../../types/enum.js';
 import type { HolderDecorator, OptionDecorator, PositionalDecorator } from './field-checks.js';
-import type { OneClass } from './guesses.js';
+import type { OneClass, OptionGuesses, FlagGuesses } from './guesses.js';
 import type { Lazy } from './lazy.js';
 import type {
   AbsenceOptions,
@@ -35,6 +35,7 @@ export const Option: <
     AbsenceOptions<A, B, Nullable, Derived> &
     ValueOptions<X, C> &
     WordOptions<Bare> &
+    OptionGuesses &
     CompleteOptions<A, B> &
     DefaultOptions,
 ) => Sited<A, B, OptionDecorator<X, C, Bare, After, Required, Nullable, Derived, Optional>> =
@@ -50,6 +51,7 @@ export const Switch: <
 >(
   options?: FieldOptions<A, B, After> &
     FlagOptions &
+    FlagGuesses &
     DefaultOptions & {
       /** Counts how often it is given: `-vvv` is 3. */
       readonly count?: Count | undefined;

@@ -85,3 +85,24 @@ export interface CommandGuesses {
   /** @deprecated There is no such option: write `files`, or put `@ConfigFile` on a field. */
   readonly configFiles?: Fix<ForFiles>;
 }
+
+type ForSeparator =
+  'a variable is split at commas already; to split a flag too, write type: t.list(String, { separator })';
+
+/** Options that no flag has. */
+export interface FlagGuesses {
+  /** @deprecated There is no such option: subcommands inherit every flag. */
+  readonly global?: Fix<'leave it out; subcommands inherit every flag, and read it with get(Class) in run'>;
+}
+
+/** Options that `@Option` does not have. */
+export interface OptionGuesses extends FlagGuesses {
+  /** @deprecated There is no such option: `t.list` has a `separator`. */
+  readonly separator?: Fix<ForSeparator>;
+  /** @deprecated There is no such option: `t.list` has a `separator`. */
+  readonly delimiter?: Fix<ForSeparator>;
+  /** @deprecated There is no such option: `t.list` has a `separator`. */
+  readonly split?: Fix<ForSeparator>;
+  /** @deprecated There is no such option: write `@ConfigFile`. */
+  readonly configFile?: Fix<'write @ConfigFile() in place of @Option'>;
+}

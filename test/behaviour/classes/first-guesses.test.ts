@@ -3,6 +3,7 @@
 import {
   Command,
   Nested,
+  Option,
   bind,
   bindAsync,
   bindCall,
@@ -56,6 +57,17 @@ test.each([
   @Command({ [name]: [] })
   class App {}
   expect(mistakeOf(App)).toBe(`App: @Command has no option "${name}"; ${advice}`);
+});
+
+test.each([
+  ['separator', 't.list(String, { separator })'],
+  ['configFile', 'write @ConfigFile() in place of @Option'],
+  ['global', 'subcommands inherit every flag'],
+])('@Option({ %s })', (name, advice) => {
+  class App {
+    @Option({ type: String, [name]: true }) readonly value?: string;
+  }
+  expect(mistakeOf(App)).toContain(advice);
 });
 
 /** What a call throws or rejects with. */

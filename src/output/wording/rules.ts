@@ -3,6 +3,7 @@ import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
 import { isVariable, isCommandLine } from '../../base/entries/origin.js';
 import { compareRanks } from '../../base/entries/rank.js';
 import { Refusal } from '../../base/errors/refusal.js';
+import { variableIn } from '../../base/runtime/environment.js';
 import { MASK, listOf } from '../../base/text/english.js';
 import { variableCase, kebabCase } from '../../base/text/names.js';
 import { excerpt } from '../../base/text/quote.js';
@@ -104,6 +105,15 @@ function wordlessAdvice({ options, outer }: Draft, field: FieldSpec): string {
   return `; bindEnv reads no command line, so ${fix}, or use bindOrExit`;
 }
 
+/** Says that the variable of a missing field is there, as an empty one counts as unset. */
+function emptyVariableAdvice({ session, outer }: Draft, { env }: FieldSpec): string {
+  const isEmpty = (name: string): boolean =>
+    variableIn(session.variables.env, name) === '' ||
+    session.variables.assignments.some((each) => each.name === name && each.value === '');
+  const name = outer === undefined ? env.find(isEmpty) : undefined;
+  return name === undefined ? '' : `; ${name} is set, but empty`;
+}
+
 /** Points to an option that may have taken the word of a missing positional as one more value. */
 function greedyAdvice(draft: Draft, missing: FieldSpec): string {
   if (missing.kind !== 'positional') return '';
@@ -181,7 +191,10 @@ export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;
-    const advice = wordlessAdvice(draft, field) || greedyAdvice(draft, field);
+    const advice =
+      wordlessAdvice(draft, field) ||
+      greedyAdvice(draft, field) ||
+      emptyVariableAdvice(draft, field);
     if (field.kind === 'subcommand') {
       const message = `missing command${why}${leadingHint(draft, plan) || `; expected ${commandList(visibleNames(plan))}`}`;
       return { code: 'missing-command', message: message + advice, field };

@@ -14,6 +14,8 @@ export interface Setting {
   readonly entries: readonly Entry[];
   /** For a deep collection: the texts that its sources gave to its items. */
   readonly leafTexts?: string[];
+  /** It merges the items of a file of the call with those of a file that is read again. No word can put them in that order. */
+  readonly mixesFiles?: boolean;
   /** Whether its type is asynchronous, so that its words cannot be checked, and are best those that were given. */
   readonly isAwaited: () => boolean;
 }

@@ -49,6 +49,11 @@ function leafTextsOf(draft: Draft, field: FieldSpec): string[] | undefined {
   return texts;
 }
 
+/** Whether the program that gets the words will read this file too. */
+function isReadAgain(file: SourceFile | undefined, needsListedFiles: boolean): boolean {
+  return file !== undefined && Boolean(needsListedFiles || file.isNamed || file.isOfClass);
+}
+
 function settingOf(
   { draft, values }: Built,
   bound: FieldSpec,
@@ -75,15 +80,14 @@ function settingOf(
       entries: holdsMany(field) ? winnersOf(bound, head) : [head],
     };
   // The default, the config files and the implying fields will add their part again.
-  const isReadAgain = (file: SourceFile | undefined): boolean =>
-    file !== undefined && Boolean(needsListedFiles || file.isNamed || file.isOfClass);
-  const entries = winnersOf(bound, head).filter(
-    ({ origin }) => !isImplied(origin) && !isReadAgain(fileOf(origin)),
-  );
+  const winners = winnersOf(bound, head).filter(({ origin }) => !isImplied(origin));
+  const entries = winners.filter(({ origin }) => !isReadAgain(fileOf(origin), needsListedFiles));
   return {
     field,
     value,
     entries,
+    mixesFiles:
+      entries.length < winners.length && entries.some(({ origin }) => fileOf(origin) !== undefined),
     own: entries.length === 0 ? [] : draft.attempt(() => convertField(draft, bound, head, entries)),
   };
 }

@@ -109,8 +109,7 @@ export function toArgv(config: object, options?: ToArgvOptions): string[] {
   const { built, section } = provenanceOf('toArgv', config);
   const { draft } = built;
   let words = wordsOf(scriptOf(built, section, secrets, false), draft, secrets);
-  // No word can put the items of a listed file before those of a file that a `@ConfigFile` names.
-  if (!Array.isArray(words) && words.field.merge && draft.options.files !== undefined)
+  if (!Array.isArray(words) && words.mixesFiles)
     words = wordsOf(scriptOf(built, section, secrets, true), draft, secrets);
   if (Array.isArray(words)) return words;
   const { path, label, type } = words.field;

@@ -27,6 +27,16 @@ test("where they stand before those of a @ConfigFile, they are left to the call'
   expect(toArgv(bind(App, argv, { cwd, files: ['listed.json'] }))).toEqual(argv);
 });
 
+test('a value that has no words still throws, and is not left to a listed file', () => {
+  class Quiet {
+    @Option({ type: [String], merge: true, long: false }) readonly tags: readonly string[] = [];
+  }
+  const cwd = folderWith({ 'listed.json': '{ "tags": ["l"] }' });
+  expect(() => toArgv(bind(Quiet, [], { cwd, files: ['listed.json'] }))).toThrow(
+    'no command-line form',
+  );
+});
+
 const item = fc.constantFrom('x', 'y', 'z');
 const source = fc.record(
   {

@@ -1,4 +1,4 @@
-// Follows the README and "Getting started" word for word, in an empty folder beside the packed package.
+// Follows the README and the page on compilers word for word, in an empty folder beside the packed package.
 
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,8 +8,22 @@ import { blocksIn, filesIn } from '../../support/manual.js';
 import { outputOf, run } from '../../support/processes.js';
 
 const readme = filesIn('README.md');
-const guide = filesIn('docs/getting-started.md');
+const guide = filesIn('docs/compilers.md');
 const transcript = blocksIn('README.md').find(({ language }) => language === 'console').content;
+
+const FIRST_TEST = `
+import { Command, Option, bind } from 'optbind';
+import { expect, test } from 'vitest';
+
+@Command({ strict: true })
+class Config {
+  @Option() readonly port: number = 8080;
+}
+
+test('the port comes from the command line', () => {
+  expect(bind(Config, ['--port=80']).port).toBe(80);
+});
+`;
 
 const parent = newFolder();
 beforeAll(() => outputOf('npm', ['pack', '--ignore-scripts', '--pack-destination', parent]));
@@ -22,6 +36,12 @@ const env = {
   NO_COLOR: '1',
 };
 
+test.each(['script', 'service', 'tool'])('the %s is set up as the README is', (name) => {
+  const { setup } = filesIn(`docs/${name}.md`);
+  expect(setup).toContain(/optbind-\S+\.tgz/.exec(readme.start)[0]);
+  expect(setup).toContain(/^npx tsc --init.*\n/m.exec(readme.start)[0]);
+});
+
 describe.each([
   ['legacy', readme.start, []],
   ['standard', readme.start.replace(/^npx tsc --init.*\n/m, guide.standard), ['vitest.config.mjs']],
@@ -33,7 +53,7 @@ describe.each([
   beforeAll(() => {
     writeFiles(cwd, { 'serve.ts': readme['serve.ts'] });
     started = follow(start);
-    writeFiles(cwd, { 'first.test.ts': guide['first.test.ts'] });
+    writeFiles(cwd, { 'first.test.ts': FIRST_TEST });
   });
 
   test('the block ends with the example bound', () => {

@@ -16,26 +16,13 @@ import {
   surprisesIn,
 } from './matrix.mjs';
 
-const PACKAGES = [
-  '@types',
-  'zod',
-  'valibot',
-  'class-transformer',
-  'vitest',
-  '@aws-sdk',
-  '@nestjs',
-  'jiti',
-  'ini',
-];
+const PACKAGES = ['@types', 'zod', 'valibot', 'class-transformer', '@aws-sdk', '@nestjs', 'jiti'];
 
 /** The manual's examples, in a folder for each page. */
-function examplesFor(flavour) {
+function examplesOfManual() {
   const examples = {};
   for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
     const files = Object.entries(filesIn(page)).filter(([name]) => name.endsWith('.ts'));
-    // class-transformer has legacy decorators only.
-    const isLegacy = files.some(([, text]) => text.includes("from 'class-transformer'"));
-    if (isLegacy && flavour !== 'legacy') continue;
     for (const [name, text] of files) examples[`${page}/${name}`] = text;
   }
   return examples;
@@ -45,7 +32,7 @@ describe.each(FLAVOURS)('under %s decorators', (flavour) => {
   test.each(Object.entries(STRICTNESS))(
     'with %s, sound programs compile, and each visible mistake gets its hint',
     (_name, settings) => {
-      const files = { ...programsFor(flavour), ...examplesFor(flavour) };
+      const files = { ...programsFor(flavour), ...examplesOfManual() };
       const output = compile(linkProject(folderWith(files), PACKAGES), flavour, {
         ...settings,
         ...PROGRAM_SETTINGS,

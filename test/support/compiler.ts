@@ -19,8 +19,8 @@ export function linkProject(folder, packages = []) {
   return writeFiles(folder, { 'package.json': '{ "type": "module" }' });
 }
 
-/** Compiles every file of a project under `strict`, and gives the compiler's complaints. */
-export function compile(folder, flavour, options = {}) {
+/** Gives a project a `tsconfig.json` with `strict` and that flavour of decorators. */
+export function writeTsconfig(folder, flavour, options = {}) {
   const isLegacy = flavour === 'legacy';
   const compilerOptions = {
     target: 'es2022',
@@ -31,6 +31,11 @@ export function compile(folder, flavour, options = {}) {
     ...options,
   };
   writeFiles(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+}
+
+/** Compiles every file of a project under `strict`, and gives the compiler's complaints. */
+export function compile(folder, flavour, options = {}) {
+  writeTsconfig(folder, flavour, options);
   const { stdout, stderr } = node([TSC, '-p', '.', '--pretty', 'false'], { cwd: folder });
   return stdout + stderr;
 }

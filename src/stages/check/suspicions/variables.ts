@@ -66,18 +66,28 @@ function fileOfNoSecret(
   return { kind: 'variable-file', entry, whole };
 }
 
+/** The form in which names are compared level by level, whether `__`, `.` or `:` divides them. */
+const anyLevelForm = (name: string): string => levelForm(name.replace(/[.:]/g, '__'));
+
+/** What follows a declared variable in a name that goes on after it. */
+function restAfter(known: string, name: string): string | undefined {
+  const [start, levels] = [`${singleForm(known)}_`, `${levelForm(known)}__`];
+  if (singleForm(name).startsWith(start)) return singleForm(name).slice(start.length);
+  if (anyLevelForm(name).startsWith(levels)) return anyLevelForm(name).slice(levels.length);
+  return undefined;
+}
+
 function partOfCollection(
   entry: Entry,
   name: string,
   shown: readonly FieldSpec[],
 ): Finding | undefined {
-  const upper = singleForm(name);
   for (const target of shown) {
-    const whole = target.env.find((known) => upper.startsWith(`${singleForm(known)}_`));
+    const whole = target.env.find((known) => restAfter(known, name) !== undefined);
     if (whole === undefined) continue;
     // It is the field of a command that was not named, which would read this variable.
     if (target.deep) return undefined;
-    const isIndex = /^\d+(_|$)/.test(upper.slice(singleForm(whole).length + 1));
+    const isIndex = /^\d+(_|$)/.test(restAfter(whole, name) ?? '');
     if (!isIndex && (target.type.kind === 'list' || target.type.kind === 'set')) continue;
     if (someType(target.type, ({ traits, item }) => traits.parts ?? item))
       return { kind: 'variable-inside', entry, target, whole };
@@ -195,7 +205,11 @@ export function findingOfUnread(
   if (near.length > 0) return misspelt;
 
   const isTelling = entry.raw !== '' && (isOurs || mayBeOurFileForm(name, variables));
-  if (!isClaimed && !isTelling) return undefined;
+  if (!isClaimed && !isTelling) {
+    // `Hosts__0` shows by its levels that it is meant for our `HOSTS`. `HOSTS_0` does not.
+    const isByLevels = hasSeparator && hasLevels(name) && entry.raw !== '';
+    return isByLevels ? partOfCollection(entry, name, shown) : undefined;
+  }
   const mistake =
     fileOfNoSecret(entry, name, shown) ??
     wholeSection(entry, name, commands) ??

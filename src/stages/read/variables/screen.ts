@@ -28,7 +28,7 @@ function isFileForm(plan: Plan, name: string): boolean {
 /** Whether a name has several levels, and starts with the same word as a declared variable. */
 function startsAsOurs(plan: Plan, name: string): boolean {
   const isDivided =
-    plan.command.envSeparator === undefined ? hasLevels(name) : name.indexOf('_') > 0;
+    (plan.command.envSeparator !== undefined && name.indexOf('_') > 0) || hasLevels(name);
   if (!isDivided) return false;
   const [start = ''] = plainSpelling(name).split('_', 1);
   return [...knownVariables(plan).names].some((known) =>

@@ -46,12 +46,14 @@ const AFTER_SPACED_SEMICOLON = new RegExp(
   'gi',
 );
 /** The `a;b` of `host=h password=a;b user=c`, where no semicolon divides the settings. */
-const WITH_SEMICOLON = `(?<==[^\\s;]{1,256}${SPACE}{1,9}${KEYWORD})[^\\s;="]{1,2000};[^\\s="]{1,2000}(?=[\\s"]|$)`;
+const WITH_SEMICOLON = `(?<==[^\\s;]{1,256}${SPACE}{1,9}${KEYWORD})(?:${upTo('\\s;')})?;${upTo('\\s')}`;
+/** The `a;b=c` of `password=a;b=c host=h`, where it is the first of those settings. */
+const FIRST_WITH_SEMICOLON = `[^\\s"]{1,2000};[^\\s;="]{0,256}=[^\\s;"]{0,256}(?=${SPACE}{1,9}\\w{1,40}=)`;
 /** The `a b` of `Pwd=a b; Server=h`, where it is the first setting. */
 const BEFORE_SEMICOLON = `${upTo(';=\\n')}(?=;\\S|;${SPACE}{0,9}(?:$|"|[\\w ]{1,40}=))`;
 /** `host=h password=a`, as libpq writes it, or the first setting of the form above. */
 const BETWEEN_SPACES = new RegExp(
-  `((?:(?<![\\w?&;.-])|(?<=\\\\[nrt]))${KEYWORD})(${IN_QUOTES}|${WITH_SEMICOLON}|${BEFORE_SEMICOLON}|${upTo('\\s')})`,
+  `((?:(?<![\\w?&;.-])|(?<=\\\\[nrt]))${KEYWORD})(${IN_QUOTES}|${WITH_SEMICOLON}|${FIRST_WITH_SEMICOLON}|${BEFORE_SEMICOLON}|${upTo('\\s')})`,
   'gi',
 );
 

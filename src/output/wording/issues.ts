@@ -1,15 +1,15 @@
-import { publicSource } from '../../base/entries/entry.js';
-import type { Warning } from '../../base/errors/issue.js';
+import { publicSource, type Entry } from '../../base/entries/entry.js';
+import type { ValueSource, Warning } from '../../base/errors/issue.js';
 import { didYouMean } from '../../base/text/english.js';
 import { dotted } from '../../base/text/names.js';
-import { escapeControls, maskPasswords } from '../../base/text/quote.js';
+import { escapeControls } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import type { RecordedFinding } from '../../draft/report.js';
 import type { Plan } from '../../spec/plan/plan.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { ARGV_WORDS } from './argv.js';
-import { maskVariables } from './masking.js';
+import { maskText } from './masking.js';
 import { RULE_WORDS } from './rules.js';
 import { sourceWords } from './source-words.js';
 import { VALUE_WORDS } from './values.js';
@@ -36,6 +36,12 @@ function pathOf({ outer }: Draft, field: FieldSpec | undefined): string | undefi
   return field === undefined ? above : dotted(above, field.path);
 }
 
+/** Issues get logged whole, so the path in one is masked as its message is. */
+function maskedSource(draft: Draft, entry: Entry): ValueSource {
+  const source = publicSource(entry);
+  return source.kind === 'file' ? { ...source, path: maskText(draft, source.path) } : source;
+}
+
 /** The issue or the warning that users get. */
 export function issueOf(worded: Worded, draft: Draft): Warning {
   const { code, entry, suggestions = [], place } = worded;
@@ -43,9 +49,9 @@ export function issueOf(worded: Worded, draft: Draft): Warning {
   const message = place === undefined ? worded.message + didYouMean(suggestions) : worded.message;
   return {
     code,
-    message: escapeControls(maskPasswords(maskVariables(draft, message))),
+    message: escapeControls(maskText(draft, message)),
     ...(field !== undefined && { field }),
-    ...(entry !== undefined && { source: Object.freeze(publicSource(entry)) }),
+    ...(entry !== undefined && { source: Object.freeze(maskedSource(draft, entry)) }),
     ...(suggestions.length > 0 && { suggestions: Object.freeze(suggestions) }),
   };
 }

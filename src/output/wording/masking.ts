@@ -123,3 +123,8 @@ export function maskVariables({ session }: Draft, message: string): string {
   }
   return masked;
 }
+
+/** Masks those variables, and the passwords of URLs and connection strings, in a text of our own. */
+export function maskText(draft: Draft, text: string): string {
+  return maskPasswords(maskVariables(draft, text));
+}

@@ -3,7 +3,7 @@ import { isCommandLine } from '../../base/entries/origin.js';
 import { BindError } from '../../base/errors/errors.js';
 import type { Issue } from '../../base/errors/issue.js';
 import { counted } from '../../base/text/english.js';
-import { escapeControls, maskPasswords } from '../../base/text/quote.js';
+import { escapeControls } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import { throwMistake } from '../../spec/mistake.js';
 import type { Plan } from '../../spec/plan/plan.js';
@@ -14,6 +14,7 @@ import { paint, plainLook, usageLines, type Look } from '../help/look.js';
 import { usageParts } from '../help/usage.js';
 import { echoLines, type Mark } from './echo.js';
 import { issueOf, settingNote, wordedOf } from './issues.js';
+import { maskText } from './masking.js';
 import { hasSecret } from './places.js';
 import type { Worded } from './words.js';
 
@@ -77,7 +78,7 @@ export function errorOf(
     lines.push(`${paint(look, 'error', 'error:')} ${issue.message}`);
     if (argv !== undefined && mark !== undefined && !hasSecret(draft))
       lines.push(...echoLines(program, argv, mark, look));
-    else if (place !== undefined) lines.push(`  in ${escapeControls(maskPasswords(place))}`);
+    else if (place !== undefined) lines.push(`  in ${escapeControls(maskText(draft, place))}`);
     if (note !== undefined) lines.push(`  note: ${note}`);
   }
   const unlisted = (draft.report?.errorCount ?? 0) - listed.length;

@@ -53,6 +53,12 @@ test.each([
   ['Server=h;Password=p w9', 'Server=h;Password=[secret]'],
   ['Driver={x};PWD={p;w9};UID=u', 'Driver={x};PWD=[secret];UID=u'],
   ['Password="p;w9";Server=h', 'Password=[secret];Server=h'],
+  ['host=h password=a;w9=c', 'host=h password=[secret]'],
+  ['host=h password=a==;w9;d=e user=u', 'host=h password=[secret] user=u'],
+  ['host=h password=;w9', 'host=h password=[secret]'],
+  ['password=a;w9=c host=h', 'password=[secret] host=h'],
+  ['Password=pw9;Server=h;User Id=u', 'Password=[secret];Server=h;User Id=u'],
+  ['Password=pw9;Server=h; Uid=u', 'Password=[secret];Server=h; Uid=u'],
   ['min_password=8 bypwd=1', 'min_password=8 bypwd=1'],
 ])('the connection string %s is shown as %s', (text, shown) => {
   expect(explain(bound(Connections, [`--dsn=${text}`]))).toContain(shown);

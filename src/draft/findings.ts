@@ -31,6 +31,11 @@ interface WithValues {
 /** A kind of finding that needs no more data than its kind. */
 type Bare = object;
 
+/** A word that nothing takes. `followsUnknown` says that an unknown option stands before it. */
+export interface StrayWord extends At {
+  readonly followsUnknown: boolean;
+}
+
 interface ArgvFindings {
   'too-many-words': Bare;
   'not-a-word': At;
@@ -50,8 +55,8 @@ interface ArgvFindings {
   'missing-value': At & Of & { wanted: number; found: number; next: string | undefined };
   'negated-value': At & Of & { flag: string };
   /** `before` is the field of the word before; `lateFlag` a flag that follows `--`. */
-  surplus: At & { others: number; before?: FieldSpec; lateFlag?: string };
-  'unknown-command': At & Suggesting & { lateFlag?: string };
+  surplus: StrayWord & { others: number; before?: FieldSpec; lateFlag?: string };
+  'unknown-command': StrayWord & Suggesting & { lateFlag?: string };
   'command-as-positional': At & Of;
   'late-command': At & { flag: string; command: string };
   'unreadable-response-file': At & { path: string; fault: Fault };

@@ -5,9 +5,10 @@ import { counted } from '../../base/text/english.js';
 import { lettersOf } from '../../base/text/names.js';
 import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
+import type { Finding, StrayWord } from '../../draft/findings.js';
 import { limitFault } from '../../files/formats/words.js';
 import { isMissingFile } from '../../files/text.js';
+import { loadedCommandsHaveSecret } from '../../spec/build/search-classes.js';
 import { visibleNames, type Plan } from '../../spec/plan/plan.js';
 import { isSection, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
@@ -24,6 +25,16 @@ import type { Wording } from './words.js';
  * may be that secret.
  */
 const byPosition = ({ word }: Entry): string => `in word ${word + 1}`;
+
+/**
+ * Whether a stray word may be a secret. That of a command which has not loaded would follow its
+ * flag, which is unknown here, and may be in the same word.
+ */
+function mayBeSecret(draft: Draft, { entry, followsUnknown }: StrayWord): boolean {
+  if (!hasSecret(draft)) return false;
+  const holdsFlag = /(^|\s)-/.test(String(entry.raw));
+  return followsUnknown || holdsFlag || loadedCommandsHaveSecret(draft.plan.root.class);
+}
 
 /**
  * Whether a word is safe to show: it looks like a long flag, and is not the flag of a secret with
@@ -195,7 +206,7 @@ export const ARGV_WORDS: Wording<'argv'> = {
 
   surplus(finding, draft, plan) {
     const { entry, others } = finding;
-    const shown = hasSecret(draft) ? byPosition(entry) : quote(String(entry.raw));
+    const shown = mayBeSecret(draft, finding) ? byPosition(entry) : quote(String(entry.raw));
     const more = others === 0 ? '' : `, and ${counted(others, 'word')} after it`;
     const message = `unexpected argument ${shown}${wordSuffix(entry)}${more}; ${surplusHint(finding, plan)}`;
     const setting = finding.before && switchValuesSetting(draft, finding.before, entry);
@@ -205,7 +216,8 @@ export const ARGV_WORDS: Wording<'argv'> = {
   'unknown-command'(finding, draft, plan) {
     const { entry, suggestions } = finding;
     const isNear = suggestions.length > 0;
-    const shown = isNear || !hasSecret(draft) ? quote(String(entry.raw)) : byPosition(entry);
+    const shown =
+      isNear || !mayBeSecret(draft, finding) ? quote(String(entry.raw)) : byPosition(entry);
     const hint = leadingHint(draft, plan) || (isNear ? '' : `; ${commandHint(finding, plan)}`);
     const message = `unknown command ${shown}${wordSuffix(entry)}${hint}`;
     return { code: 'unknown-command', message, field: plan.subcommand, suggestions };

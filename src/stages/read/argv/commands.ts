@@ -84,7 +84,14 @@ function reportUnknownCommand(line: Line, word: string): void {
   const entry = line.entry(word);
   const suggestions = suggest(word, commandWords(line.draft.plan));
   const lateFlag = flagAfterDashes(line, entry.word);
-  line.draft.refuse({ kind: 'unknown-command', entry, suggestions, lateFlag, isPartial: true });
+  line.draft.refuse({
+    kind: 'unknown-command',
+    entry,
+    suggestions,
+    lateFlag,
+    followsUnknown: line.followsUnknown(entry.word),
+    isPartial: true,
+  });
   abandon(line);
 }
 

@@ -25,6 +25,8 @@ export class Line {
   tail: number[] | undefined = undefined;
   /** The index of the word after the last unknown option, which may be that option's value. */
   doubtfulAt: number | undefined = undefined;
+  /** The index of the first unknown option. */
+  unknownAt: number | undefined = undefined;
   /** The index of the option that made us enter the default command without its name. */
   enteredAt: number | undefined = undefined;
   /** The index of the `--` that has ended the options. */
@@ -94,6 +96,11 @@ export class Line {
     const word = this.peek(verbatim);
     if (word !== undefined) this.at++;
     return word;
+  }
+
+  /** Whether an unknown option stands anywhere before a word. */
+  followsUnknown(index: number): boolean {
+    return this.unknownAt !== undefined && this.unknownAt < index;
   }
 
   /** Sets a word aside for the positionals, though it may not be meant for one. */

@@ -24,6 +24,7 @@ export function reportSurplus(line: Line, surplus: readonly number[]): void {
       kind: 'surplus',
       entry: line.entry(line.words[first], first),
       others,
+      followsUnknown: line.followsUnknown(first),
       before: fieldOfWord(line.draft, first - 1),
       lateFlag: flagAfterDashes(line, last),
     });

@@ -115,6 +115,7 @@ export function readUnknown(
   find = (): Finding => unknownOption(line, word, letterAt),
 ): void {
   const { draft } = line;
+  line.unknownAt ??= line.at - 1;
   if (readLongDash(line, word) || readJoined(line, word)) return;
   if (draft.plan.rest?.takesUnknown) return void (line.passed ??= []).push(line.at - 1);
   doubtNextWord(line, word);

@@ -24,7 +24,7 @@ const LISTED = {
   ],
   help: [
     'types/{display,inspect}',
-    'spec/conditions/english',
+    'spec/conditions/{english,simplify}',
     'spec/build/{load-commands,spec-of}',
     'output/help',
   ],

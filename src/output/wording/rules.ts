@@ -76,7 +76,7 @@ function describeUnmet(draft: Draft, values: readonly unknown[], unmet: Unmet): 
       const shown = value === undefined ? 'not given' : words.value(condition.field, value);
       facts.add(`${words.name(condition.field)} is ${shown}`);
     } else if (condition.kind === 'when') {
-      facts.add(holds ? condition.description : `it is not so that ${condition.description}`);
+      facts.add(holds ? condition.description : `it is not the case that ${condition.description}`);
     }
   }
   return `; ${[...stateOf(given, 'given'), ...stateOf(missing, 'missing'), ...facts].join(', and ')}`;

@@ -20,8 +20,12 @@ function causesOf(judge: Judge, condition: ConditionSpec): SimpleCondition[] {
   const [deciding, others] = kind === 'allOf' ? [unheld, held] : [held, unheld];
   let causes = deciding.length > 0 ? deciding : others;
   // If every alternative fails, report only the compound ones of which the user has given a field.
-  const begun = causes.filter((part) => 'parts' in part && isTouched(judge, part));
-  if (held.length === 0 && kind !== 'allOf' && begun.length > 0) causes = begun;
+  // A `noneOf` among them is no choice that the user has begun: it says when the rule applies.
+  const begun = causes.filter(
+    (part) => 'parts' in part && part.kind !== 'noneOf' && isTouched(judge, part),
+  );
+  if (held.length === 0 && kind !== 'allOf' && begun.length > 0)
+    causes = causes.filter((part) => begun.includes(part) || part.kind === 'noneOf');
   return causes.flatMap((part) => causesOf(judge, part));
 }
 

@@ -111,8 +111,10 @@ export function placeOf(draft: Draft, field: FieldSpec | undefined, entry: Entry
       return within(origin.variable);
     case 'dotenv':
       return `${within(origin.variable)} (${fileLine(origin.file.path, entry.line)})`;
-    case 'file':
-      return `${key} (${fileLine(origin.file.path, entry.line)})`.trimStart();
+    case 'file': {
+      const line = fileLine(origin.file.path, entry.line);
+      return key === '' ? line : `${key} (${line})`;
+    }
     case 'mounted':
       return within(origin.file.path);
     case 'provider': {

@@ -159,7 +159,7 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     const isShown = suggestions.length > 0 || !mayBeSecret(draft, finding);
     const place = isShown
       ? placeOf(draft, undefined, entry)
-      : `in ${placeOf(draft, undefined, { ...entry, key: parent.key })}`;
+      : `in ${placeOf(draft, undefined, { ...entry, key: parent.key })}; its name is not shown, as it may be a secret`;
     const advice = keyAdvice(finding, draft);
     const message = `unknown key ${place}${advice}`;
     return { code: 'unknown-key', message, entry, suggestions: advice === '' ? suggestions : [] };

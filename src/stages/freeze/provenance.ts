@@ -1,4 +1,5 @@
 import { configAt, type Built } from '../../draft/built.js';
+import { ownUses } from '../../spec/decorators/uses.js';
 import type { Section } from '../../spec/plan/plan.js';
 import { isObject } from '../../base/values/shape.js';
 
@@ -43,6 +44,19 @@ export function builtOf(value: unknown): Built | undefined {
   return Stamp.builtOf(value);
 }
 
+function isDecorated(Class: unknown): boolean {
+  if (typeof Class !== 'function') return false;
+  return ownUses(Class).length > 0 || isDecorated(Object.getPrototypeOf(Class));
+}
+
+/** Why a value is not one of our configs. Each copy of the package can read only its own stamps. */
+function whyUnknown(config: unknown): string {
+  const seemsBound = isObject(config) && Object.isFrozen(config) && isDecorated(config.constructor);
+  return seemsBound
+    ? ' in the same copy of optbind; this one seems to come from another, so the program has two copies: list them with "npm ls optbind", and keep one'
+    : ', not a copy, a new instance or a promise';
+}
+
 /** The bind that made a config, and the config's section in it. */
 export function provenanceOf(callee: string, config: unknown): { built: Built; section: Section } {
   const built = builtOf(config);
@@ -50,6 +64,6 @@ export function provenanceOf(callee: string, config: unknown): { built: Built; s
     if (built !== undefined && configAt(built, section.path) === config) return { built, section };
   }
   throw new TypeError(
-    `${callee} takes a config that bind or its kin returned, not a copy, a new instance or a promise`,
+    `${callee} takes a config that bind or its kin returned${whyUnknown(config)}`,
   );
 }

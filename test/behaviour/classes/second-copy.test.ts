@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { Option, bind } from 'optbind';
+import { Option, bind, explain, redact, sourceOf, toArgv } from 'optbind';
 import { expect, test } from 'vitest';
 import { folderWith, reading } from '../../support/folders.js';
 import { bound, codesOf } from '../../support/outcomes.js';
@@ -90,4 +90,17 @@ test("a plug-in's own copy of decorate adds to a class, and knows when that is t
   other.decorate(Host, { name: Option({ type: String }), debug: other.Switch() });
   expect({ ...bound(Host, '--name n --debug') }).toEqual({ port: 80, name: 'n', debug: true });
   expect(() => other.decorate(Host, { late: other.Switch() })).toThrow('it has been used already');
+});
+
+test('a config that the other copy has bound is refused as such', () => {
+  class Base {
+    @Option() readonly port: number = 80;
+  }
+  class Config extends Base {}
+  const foreign = secondCopy().bind(Config, []);
+  for (const call of [explain, redact, toArgv, (config) => sourceOf(config, 'port')]) {
+    expect(() => call(foreign)).toThrow(/two copies.*npm ls optbind/);
+    for (const other of [new Config(), Object.freeze({ ...foreign }), Object.freeze(new Date())])
+      expect(() => call(other)).toThrow('not a copy, a new instance or a promise');
+  }
 });

@@ -27,6 +27,18 @@ const BEHIND_PORT = new RegExp(
   'gi',
 );
 const STARTS_QUERY = /\?[^@=]*=/;
+/** A port, and a path up to a segment that starts with @: `4873/` of `:4873/@scope/pkg`. A version may follow. */
+const BEFORE_SCOPE = /^\d+\/(?:[^@?#]*\/)?(?:@[^@/]+\/.*)?$/;
+/** The schemes of databases, queues and mail. Their URLs often have a password, and their paths have no @. */
+const LOGIN_SCHEME =
+  /(?:sql|postgres|db|mongo|redis|valkey|oracle|clickhouse|cassandra|neo4j|amqp|mqtt|nats|smtp|imap|pop3)[\w+-]{0,20}$/i;
+
+/** Whether a match of `BEHIND_PORT`, which starts at `index`, is just the port and the path or query that it looks like. */
+function isPortAndPath(text: string, index: number, password: string): boolean {
+  if (STARTS_QUERY.test(password)) return true;
+  const scheme = text.slice(Math.max(0, index - 40), index);
+  return BEFORE_SCOPE.test(password) && !LOGIN_SCHEME.test(scheme);
+}
 
 const IN_QUERY = /([?&](?:password|passwd|pwd)=)([^\s&;"']+)/gi;
 
@@ -63,7 +75,7 @@ const PLACEHOLDER = /^\$\{[A-Za-z_]\w*\}$/;
 /** Whether a URL has a password that a parser takes for a port and a path, as it has a / ? or # in it. */
 export function hasMisreadPassword(text: string): boolean {
   return Array.from(text.matchAll(BEHIND_PORT)).some(
-    ([, , password = '']) => !STARTS_QUERY.test(password),
+    ({ 2: password = '', index }) => !isPortAndPath(text, index, password),
   );
 }
 
@@ -71,12 +83,12 @@ export function hasMisreadPassword(text: string): boolean {
 export function replacePasswords(text: string, replace: (password: string) => string): string {
   const keepStart = (match: string, start: string, password: string): string =>
     PLACEHOLDER.test(password) ? match : start + replace(password);
-  const unlessQuery = (match: string, start: string, password: string): string =>
-    STARTS_QUERY.test(password) ? match : keepStart(match, start, password);
+  const unlessPath = (match: string, start: string, password: string, index: number): string =>
+    isPortAndPath(text, index, password) ? match : keepStart(match, start, password);
 
   let result = text;
   if (text.includes(':/'))
-    result = result.replace(BEHIND_PORT, unlessQuery).replace(IN_AUTHORITY, keepStart);
+    result = result.replace(BEHIND_PORT, unlessPath).replace(IN_AUTHORITY, keepStart);
   if (!/passw|pwd/i.test(text)) return result;
   for (const pattern of [IN_QUERY, BETWEEN_SEMICOLONS, AFTER_SPACED_SEMICOLON, BETWEEN_SPACES])
     result = result.replace(pattern, keepStart);

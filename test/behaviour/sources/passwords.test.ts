@@ -19,6 +19,11 @@ describe('a password with a slash', () => {
     'postgresql+psycopg://bob:44/a/qrw7Zk@db',
     'amqp://bob:4419?qrw7Zk@db',
     'redis://bob:12#qrw7Zk@db',
+    'mysql://bob:4419/qrw7Zk/@db/shop',
+    'mongodb+srv://bob:4419/qrw7Zk/@db',
+    'smtps://bob:4419/qrw7Zk/@db',
+    'npm://bob:4419/qrw7Zk@db/pkg',
+    'npm://bob:4419/@qrw7Zk@db',
   ])('in %s keeps its value, warns and is masked', (text) => {
     for (const flag of ['url', 'urls']) {
       const line = [`--${flag}=${text}`];
@@ -34,6 +39,9 @@ describe('a password with a slash', () => {
 
   test.each([
     'https://registry:4873/@scope/name',
+    'npm://reg:4873/@scope/pkg',
+    'npm://reg:4873/@scope/pkg@1.2.3',
+    'git+ssh://host:22/mirror/@scope/pkg',
     'git+https://host:8443/org/repo@v1',
     'wss://host:80/room/a@b',
     'docker://registry:5000/team/image@sha256:abc',

@@ -13,6 +13,7 @@ import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
 import { knownVariables } from '../../read/variables/known.js';
 import { ownerOf, commandsFor } from '../../read/variables/owner.js';
+import { fieldsResembling, fieldsStartingWith, startsWithOurLevel } from './variable-index.js';
 
 /** A name in capitals, with one `_` between its words. */
 const singleForm = (name: string): string => name.toUpperCase().replace(/_+/g, '_');
@@ -100,10 +101,13 @@ function wholeSection(
   name: string,
   commands: readonly OwnSpec[],
 ): Finding | undefined {
-  for (const { fields } of commands) {
-    for (const section of fields.filter(({ kind, flattened }) => kind === 'nested' && !flattened)) {
-      const variables = fields
-        .filter((field) => !field.hidden && isInside(field, section.path))
+  for (const command of commands) {
+    const below = fieldsStartingWith(command, name);
+    if (below.length === 0) continue;
+    for (const section of command.fields) {
+      if (section.kind !== 'nested' || section.flattened) continue;
+      const variables = below
+        .filter((field) => isInside(field, section.path))
         .flatMap(({ env }) =>
           env.filter((known) => singleForm(known).startsWith(`${singleForm(name)}_`)),
         );
@@ -111,15 +115,6 @@ function wholeSection(
     }
   }
   return undefined;
-}
-
-/** Whether a name has levels, and its first is that of a declared variable under an `envSeparator`. */
-function startsWithOurLevel(name: string, commands: readonly OwnSpec[]): boolean {
-  const startOf = (variable: string): string | undefined => /^.+?__/.exec(levelForm(variable))?.[0];
-  const start = startOf(name);
-  const hasStart = (field: FieldSpec): boolean =>
-    separatorOf(field) === '__' && field.env.some((known) => startOf(known) === start);
-  return start !== undefined && commands.some(({ fields }) => fields.some(hasStart));
 }
 
 /**
@@ -133,13 +128,13 @@ export function isBesideOneOf(
   names: readonly string[],
 ): boolean {
   return names.some((name) => {
-    const isEmptyMeant =
+    const isEmptyMeant = (): boolean =>
       unknown.raw === '' ||
       plan.fields.some(({ env, allowEmpty }) => allowEmpty && env.includes(name));
     const entries = session.variables.sources.flatMap(
       ({ variables }) => variables.lookUp(name) ?? [],
     );
-    return entries.some(({ raw }) => raw !== '' || isEmptyMeant);
+    return entries.some(({ raw }) => raw !== '' || isEmptyMeant());
   });
 }
 
@@ -195,9 +190,9 @@ export function findingOfUnread(
   const commands = commandsFor(plan, name);
 
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
-  const isOurs = sign !== 'likeness' || startsWithOurLevel(name, commands);
+  const isOurs = sign !== 'likeness' || commands.some((each) => startsWithOurLevel(each, name));
   const hasSeparator = separatorOf(plan.command) === '__';
-  const shown = commands.flatMap(({ fields }) => fields.filter((field) => !field.hidden));
+  const shown = commands.flatMap((command) => fieldsResembling(command, name));
   const compared = comparedWith(name, shown, isOurs, hasSeparator);
   const near = [...namesNear(name, compared, isOurs), ...innerNamesNear(name, compared, isOurs)];
   if (!isClaimed && isBesideOneOf(draft, entry, near)) return undefined;

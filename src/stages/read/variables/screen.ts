@@ -1,5 +1,6 @@
 // A quick look at every variable that is set, to pick the few that may be meant for this program.
 
+import { MAX_ISSUES } from '../../../base/errors/limits.js';
 import { hasLevels } from '../../../base/text/names.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { ReadVariables, Variables } from '../../../draft/variables.js';
@@ -10,8 +11,8 @@ import { isReadInCapitals, knownVariables, isClaimed } from './known.js';
 /** Whether a name has one of the program's prefixes. Without a prefix, all the names of a `.env` file are ours. */
 function hasOurPrefix(plan: Plan, name: string, { isFile }: Variables): boolean {
   if (plan.top.command.envPrefix === '') return isFile;
-  const { prefixes } = knownVariables(plan);
-  return prefixes.some((prefix) => plainSpelling(name).startsWith(prefix));
+  const plain = plainSpelling(name);
+  return knownVariables(plan).prefixes.some((prefix) => plain.startsWith(prefix));
 }
 
 /** A name in capitals, with `_` for its punctuation. */
@@ -25,21 +26,37 @@ function isFileForm(plan: Plan, name: string): boolean {
   return knownVariables(plan).names.has(name.slice(0, -'_FILE'.length));
 }
 
+const startsByPlan = new WeakMap<Plan, Set<string>>();
+
+/** Every start of a declared variable, in capitals and without its `_`. */
+function knownStartsOf(plan: Plan): Set<string> {
+  let starts = startsByPlan.get(plan);
+  if (starts !== undefined) return starts;
+  starts = new Set();
+  for (const known of knownVariables(plan).names) {
+    const letters = known.toUpperCase().replaceAll('_', '');
+    let end = letters.length;
+    while (end >= 0 && !starts.has(letters.slice(0, end))) starts.add(letters.slice(0, end--));
+  }
+  startsByPlan.set(plan, starts);
+  return starts;
+}
+
 /** Whether a name has several levels, and starts with the same word as a declared variable. */
 function startsAsOurs(plan: Plan, name: string): boolean {
   const isDivided =
     (plan.command.envSeparator !== undefined && name.indexOf('_') > 0) || hasLevels(name);
   if (!isDivided) return false;
   const [start = ''] = plainSpelling(name).split('_', 1);
-  return [...knownVariables(plan).names].some((known) =>
-    known.toUpperCase().replaceAll('_', '').startsWith(start),
-  );
+  return knownStartsOf(plan).has(start);
 }
 
 function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
   const { plan } = draft;
   const { names: known, lost } = knownVariables(plan);
   for (const name of variables.names()) {
+    // No more would be passed on.
+    if (draft.report?.warnings.length === MAX_ISSUES) return;
     if (known.has(name) || taken.has(name)) continue;
     // `reportUnknownVariables` deals with these, once all the files have been read.
     if (isClaimed(plan, name) || lost.has(name)) continue;

@@ -10,11 +10,10 @@ import { clip, maskPasswords } from '../../base/text/quote.js';
 import { isObject, tagOf } from '../../base/values/shape.js';
 import type { Built } from '../../draft/built.js';
 import type { Draft } from '../../draft/draft.js';
+import type { Session } from '../../draft/session.js';
 import { variablesOf } from '../../spec/queries.js';
 import { hasSecret, isConcealed } from './places.js';
-
-// Errors quote parts of their input, so any run of this many characters of a secret is masked.
-const RUN = 6;
+import { RUN, RunSearch } from './runs.js';
 
 const LONGEST = 1000;
 
@@ -29,18 +28,56 @@ export function valuesInside(value: object): readonly unknown[] {
 }
 
 function addTexts(texts: Set<string>, value: unknown, seen: Set<unknown>, depth = 0): void {
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-    const text = String(value).replace(/\p{Cs}/gu, '');
-    for (const form of [text, JSON.stringify(text).slice(1, -1), encodeURIComponent(text)])
-      texts.add(form.toLowerCase());
-  }
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+    texts.add(String(value));
   if (!isObject(value) || seen.has(value) || depth > MAX_DEPTH) return;
   seen.add(value);
   for (const part of valuesInside(value)) addTexts(texts, part, seen, depth + 1);
 }
 
-/** Every text that a secret field has or was given, in lower case. */
-function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
+/** The ways in which a message may spell a text, in lower case. */
+function formsOf(whole: string): string[] {
+  const text = whole.replace(/\p{Cs}/gu, '');
+  const forms = [text, JSON.stringify(text).slice(1, -1), encodeURIComponent(text)];
+  return [...new Set(forms.map((form) => form.toLowerCase()))];
+}
+
+/** A URL's password is a secret in any field. */
+function passwordsIn(text: string): string[] {
+  const passwords: string[] = [];
+  const add = (password: string): string => {
+    passwords.push(password);
+    return password;
+  };
+  for (const form of formsOf(text)) replacePasswords(form, add);
+  return passwords;
+}
+
+/** For each way to get the secrets out of a long text, and by that text: its search, which all the messages of a bind share. */
+const searchesByBind = new WeakMap<Session, Map<unknown, Map<string, RunSearch>>>();
+
+function searchesOf(
+  { session }: Draft,
+  texts: ReadonlySet<string>,
+  secretsIn: (text: string) => string[],
+): RunSearch[] {
+  const byWay = searchesByBind.get(session) ?? new Map<unknown, Map<string, RunSearch>>();
+  const made = byWay.get(secretsIn) ?? new Map<string, RunSearch>();
+  searchesByBind.set(session, byWay.set(secretsIn, made));
+
+  const short = [...texts].filter((text) => text.length <= LONGEST);
+  const searches = [new RunSearch(short.flatMap(secretsIn))];
+  for (const text of texts) {
+    if (text.length <= LONGEST) continue;
+    const search = made.get(text) ?? new RunSearch(secretsIn(text));
+    made.set(text, search);
+    searches.push(search);
+  }
+  return searches;
+}
+
+/** Every text that a secret field has or was given, and every password, in lower case. */
+function secretTexts(draft: Draft, values: readonly unknown[]): RunSearch[] {
   const texts = new Set<string>();
   const open = new Set<string>();
   for (const field of draft.plan.fields) {
@@ -50,29 +87,19 @@ function secretTexts(draft: Draft, values: readonly unknown[]): string[] {
       addTexts(found, unwrap(entry.raw), new Set());
   }
   addTexts(texts, draft.session.secrets.values, new Set());
-  // A URL's password is a secret in any field.
-  const addPassword = (password: string): string => {
-    texts.add(password);
-    return password;
-  };
-  for (const text of open) replacePasswords(text, addPassword);
-  return [...texts].filter((text) => text !== '');
+  const searches = [...searchesOf(draft, texts, formsOf), ...searchesOf(draft, open, passwordsIn)];
+  return searches.filter((search) => search.texts.length > 0);
 }
 
 /** For each character of a text, whether it is part of one of the secrets. */
-function secretCharacters(text: string, secrets: readonly string[]): Uint8Array {
+function secretCharacters(text: string, secrets: readonly RunSearch[]): Uint8Array {
   const isHidden = new Uint8Array(text.length);
-  const runAt = (at: number): string => text.slice(at, at + RUN).toLowerCase();
-  const isShared = new Map(Array.from({ length: text.length }, (_, at) => [runAt(at), false]));
-  for (const secret of secrets)
-    for (let at = 0; at + RUN <= secret.length; at++)
-      if (isShared.has(secret.slice(at, at + RUN))) isShared.set(secret.slice(at, at + RUN), true);
-
-  const short = new Set(secrets.filter((secret) => secret.length < RUN));
+  const short = new Set(secrets.flatMap(({ texts }) => texts.filter(({ length }) => length < RUN)));
   const isInWord = (at: number): boolean => at > 0 && /^\w\w$/.test(text.slice(at - 1, at + 1));
   for (let at = 0; at < text.length; at++) {
-    const run = runAt(at);
-    if (isShared.get(run)) isHidden.fill(1, at, at + RUN);
+    const run = text.slice(at, at + RUN).toLowerCase();
+    if (run.length === RUN && secrets.some((search) => search.has(run)))
+      isHidden.fill(1, at, at + RUN);
     // A short secret is masked only where it stands alone, or it would be found in every word.
     for (let length = 1; length < RUN && !isInWord(at); length++)
       if (short.has(run.slice(0, length)) && !isInWord(at + length))

@@ -58,7 +58,7 @@ const LISTED = {
   ],
   merging: [
     'files/formats/placeholders',
-    'stages/read/{argv/inner-flags,providers,stored}',
+    'stages/read/{argv/inner-flags,argv/inner-slips,providers,stored}',
     'stages/read/variables/{inner,lost,unknown}',
     'stages/merge',
     'stages/convert/{preview,trials,variants}',

@@ -41,9 +41,10 @@ interface ArgvFindings {
   'not-a-word': At;
   /**
    * `name` is the flag, or one letter of a bundle. `owner` is the path of a subcommand that has it.
+   * `whole` is the field that it tries to reach inside.
    */
   'unknown-option': At &
-    Suggesting & { name: string; isLetter: boolean; owner?: readonly string[] };
+    Suggesting & { name: string; isLetter: boolean; owner?: readonly string[]; whole?: FieldSpec };
   /** The flag has `inherit: false`, and follows the name of `command`. */
   'misplaced-option': At & { name: string; command: string };
   'dashed-text': At;
@@ -68,6 +69,9 @@ export type ProviderFailure =
   | { readonly problem: 'late'; readonly timeout: number }
   | { readonly problem: 'bad-result' };
 
+/** The keys that lead to a level of a config. `undefined` stands for any entry of a list or a map. */
+export type KeyHome = readonly (string | undefined)[];
+
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
   'silent-provider': At & { provider: string; result: 'undefined' | 'null' };
@@ -78,7 +82,8 @@ interface SourceFindings {
   'unreadable-file': At & { path: string; fault: Fault; wasSearched?: boolean; isGiven?: boolean };
   'unreadable-file-variable': At & Of & { fault: Fault };
   'variable-and-file': At & Of & { direct: Entry };
-  'unknown-key': At & Suggesting & { key: string; parent: Entry };
+  /** `homes` are the other levels at which the key is known. */
+  'unknown-key': At & Suggesting & { key: string; parent: Entry; homes: readonly KeyHome[] };
   /** A file has the key of a field that no file may set. */
   'key-not-for-files': At & Of;
   'not-a-section': At & Of;
@@ -147,7 +152,8 @@ interface DeepFindings {
   'index-gap': At & Of & { next: number };
   'variable-of-several': At & { fields: readonly FieldSpec[] };
   'long-variable': At & Of;
-  'no-such-part': At & Of & Suggesting;
+  /** A flag would lead somewhere if `dottedKey` were one key. */
+  'no-such-part': At & Of & Suggesting & { dottedKey?: string };
   'misnamed-file': At & Suggesting;
 }
 

@@ -15,6 +15,7 @@ import type { FieldSpec } from '../../spec/spec.js';
 import { findByKey } from '../../stages/read/argv/key-flags.js';
 import { isSwitchValue } from '../../stages/read/argv/values.js';
 import { parseBoolean } from '../../types/boolean.js';
+import { hasKind } from '../../types/type.js';
 import { hasSecret, typedName, wordSuffix, commandList } from './places.js';
 import { cannotRead } from './sources.js';
 import { invalidValue } from './values.js';
@@ -60,6 +61,15 @@ function flaglessHint(plan: Plan, name: string): string {
   if (field === undefined || isSection(field)) return '';
   const [variable] = field.env;
   return `; set ${variable === undefined ? '' : `${variable}, or `}the key ${keyOf(plan.command, field)} in a config file`;
+}
+
+/** Advice for an unknown option that tries to reach inside a field. Otherwise `''`. */
+function wholeHint(field: FieldSpec | undefined): string {
+  if (field === undefined) return '';
+  const { label, type } = field;
+  if (type.kind === 'map') return `; write ${label} key=value`;
+  if (type.item === undefined) return `; give ${label} its whole value, in JSON`;
+  return `; repeat ${label} for each item${hasKind(type.item, 'object') ? ', in JSON' : ''}`;
 }
 
 function missingValueFix(finding: Finding<'missing-value'>, draft: Draft, name: string): string {
@@ -134,20 +144,19 @@ export const ARGV_WORDS: Wording<'argv'> = {
     isUnmarked: true,
   }),
 
-  'unknown-option'({ entry, name, isLetter, owner, suggestions }, draft, plan) {
+  'unknown-option'({ entry, name, isLetter, owner, suggestions, whole }, draft, plan) {
     const resemblesFlag =
       isLetter || owner !== undefined || suggestions.length > 0 || isPlainName(plan, name);
     const shown = resemblesFlag || !hasSecret(draft) ? excerpt(name) : byPosition(entry);
     const hint = owner && `; it is an option of "${owner.join(' ')}", so put it after that command`;
+    const isKey = /^--.*[A-Z_.]/.test(name) && findByKey(plan, name).length === 1;
+    const setting = isKey ? 'syntax: { keyFlags: true }' : undefined;
     return {
       code: 'unknown-option',
-      message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? flaglessHint(plan, name)}`,
+      message: `unknown option ${shown}${wordSuffix(entry)}${hint ?? (wholeHint(whole) || flaglessHint(plan, name))}`,
       markTo: isLetter ? entry.offset + name.length - '-'.length : name.length,
       suggestions,
-      setting:
-        /^--.*[A-Z_.]/.test(name) && findByKey(plan, name).length === 1
-          ? 'syntax: { keyFlags: true }'
-          : undefined,
+      setting,
     };
   },
 

@@ -2,8 +2,9 @@ import { isVariable, isCommandLine, isMounted } from '../../base/entries/origin.
 import { MAX_DEPTH, MAX_FILE_BYTES } from '../../base/errors/limits.js';
 import { listOf } from '../../base/text/english.js';
 import { keyForm } from '../../base/text/names.js';
-import { quote } from '../../base/text/quote.js';
+import { excerpt, quote, shellWord } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
+import type { Finding } from '../../draft/findings.js';
 import type { ExpansionFault } from '../../files/formats/placeholders.js';
 import { findByName } from '../../spec/plan/names.js';
 import { storeTableOf } from '../../spec/plan/spellings.js';
@@ -58,6 +59,18 @@ function keyReason({ names: [name] }: ExpansionFault): string {
   return `${name} is a key, and only variables are looked up; write its value here, or ${AS_TEXT}`;
 }
 
+/** Says how to set a key that has a dot in it, if a flag may have tried to. Otherwise `''`. */
+function dottedKeyAdvice({ field, entry, dottedKey }: Finding<'no-such-part'>): string {
+  if (dottedKey === undefined) return '';
+  const isOwnKey =
+    field.type.kind === 'map' && `${entry.origin.inside}.`.startsWith(`${dottedKey}.`);
+  const value = dottedKey === entry.origin.inside ? '…' : '{…}';
+  const fix = isOwnKey
+    ? `write ${field.label} ${shellWord(`${excerpt(dottedKey)}=${value}`)}`
+    : 'give the value that holds it in JSON, or use a config file';
+  return `; a dot in a flag ends a key, so for the key ${quote(dottedKey)} ${fix}`;
+}
+
 export const DEEP_WORDS: Wording<'deep'> = {
   unexpandable(finding, draft) {
     const { field, entry, fault } = finding;
@@ -96,10 +109,11 @@ export const DEEP_WORDS: Wording<'deep'> = {
     message: `${placeOf(draft, field, entry)} has too many words to name a part of ${field.path}; set that part as JSON`,
   }),
 
-  'no-such-part'({ field, entry, suggestions }, draft) {
+  'no-such-part'(finding, draft) {
+    const { field, entry, suggestions } = finding;
     const reason = suggestions.length > 0 ? '' : `; ${field.path} has no such part`;
     if (isCommandLine(entry.origin)) {
-      const message = `unknown option ${placeOf(draft, field, entry)}${reason}`;
+      const message = `unknown option ${placeOf(draft, field, entry)}${reason}${dottedKeyAdvice(finding)}`;
       const place = { ...entry, word: entry.flagWord, offset: 0 };
       return { code: 'unknown-option', message, field: undefined, entry: place, suggestions };
     }

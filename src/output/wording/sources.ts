@@ -4,6 +4,7 @@ import {
   variableOf,
   isFileOfKeys,
   isFromLoader,
+  fileOf,
   isProvider,
 } from '../../base/entries/origin.js';
 import { isAbsent } from '../../base/entries/raw.js';
@@ -12,7 +13,7 @@ import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
 import { toList } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Finding } from '../../draft/findings.js';
+import type { Finding, KeyHome } from '../../draft/findings.js';
 import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { isSection, mainFlag } from '../../spec/queries.js';
@@ -77,6 +78,28 @@ function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Dra
   return key === 'default' && isFromLoader(entry.origin) && parent.key === ''
     ? '; the loader gave a whole module, and should give its default export'
     : '';
+}
+
+/** `under db.tls`, or `in an entry of upstreams`. */
+function levelName(home: KeyHome): string {
+  const entryAt = home.lastIndexOf(undefined);
+  const keys = home.slice(entryAt + 1).join('.');
+  if (entryAt < 0) return keys === '' ? 'at the top level' : `under ${keys}`;
+  const holder = levelName(home.slice(0, entryAt)).replace(/^(under|in) /, '');
+  return `${keys === '' ? '' : `under ${keys} `}in an entry of ${holder}`;
+}
+
+/** Says where a key belongs that is known at other levels. Otherwise `''`. */
+function levelAdvice({ homes, entry, parent }: Finding<'unknown-key'>): string {
+  if (homes.length === 0) return '';
+  const advice = `; it belongs ${listOf([...new Set(homes.map(levelName))], 'or')}`;
+  const mayFollowTable =
+    fileOf(entry.origin)?.format === 'toml' &&
+    parent.key !== '' &&
+    homes.some((home) => home.length === 0);
+  return mayFollowTable
+    ? `${advice}, and in TOML a key is part of the last [table] above it, so move it up`
+    : advice;
 }
 
 /** Names the flag or the argument, and the variable, of a field, or of the first one in a section. */
@@ -156,12 +179,13 @@ export const SOURCE_WORDS: Wording<'sources'> = {
       const message = `unknown key "" in ${placeOf(draft, undefined, { ...entry, key: parent.key })}: a key cannot be empty${advice}`;
       return { code: 'unknown-key', message, entry };
     }
-    const isShown = suggestions.length > 0 || !mayBeSecret(draft, finding);
+    const isShown =
+      suggestions.length > 0 || finding.homes.length > 0 || !mayBeSecret(draft, finding);
     const place = isShown
       ? placeOf(draft, undefined, entry)
       : `in ${placeOf(draft, undefined, { ...entry, key: parent.key })}; its name is not shown, as it may be a secret`;
     const advice = keyAdvice(finding, draft);
-    const message = `unknown key ${place}${advice}`;
+    const message = `unknown key ${place}${advice || levelAdvice(finding)}`;
     return { code: 'unknown-key', message, entry, suggestions: advice === '' ? suggestions : [] };
   },
 

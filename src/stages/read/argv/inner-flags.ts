@@ -5,9 +5,10 @@ import { MAX_DEPTH } from '../../../base/errors/limits.js';
 import type { Flag } from '../../../spec/plan/flags.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { slotsReached } from '../../merge/deep/steps.js';
-import { strayOf } from '../../merge/deep/strays.js';
 import { fieldSlot } from '../../merge/slot.js';
+import { strayFlagOf } from './inner-slips.js';
 import type { Line } from './line.js';
+import { nameIn } from './lookup.js';
 import { readUnknown, readMisplaced } from './unknown.js';
 import { readOption, switchEntry, takesAsValue, readFormerFlag } from './values.js';
 
@@ -50,7 +51,8 @@ export function readInnerFlag(
     return draft.refuseField({ kind: 'long-variable', field, entry: place });
   const [slot, patch] = [fieldSlot(draft, field), { entry: place, rest }];
   const slots = keys.includes('') ? [] : slotsReached(slot, patch);
-  if (slots.length === 0) return readUnknown(line, word, 0, () => strayOf(field, patch, slot));
+  if (slots.length === 0)
+    return readUnknown(line, word, 0, () => strayFlagOf(line, nameIn(word), field, patch));
 
   const members = slots.flatMap(({ member }) => member?.field ?? []);
   const [member = field] = members;

@@ -7,6 +7,8 @@ import type { Flag } from '../../../spec/plan/flags.js';
 import { capacityOf } from '../../../spec/plan/positions.js';
 import { flagsOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
+import { someType } from '../../../types/type.js';
+import { dottedFlagsFor } from './inner-slips.js';
 import type { Line } from './line.js';
 import { nameIn } from './lookup.js';
 import { readJoined, readLongDash } from './slips.js';
@@ -65,6 +67,14 @@ function ownerOf(command: OwnSpec, name: string): readonly string[] | undefined 
   return undefined;
 }
 
+/** The field with parts whose flag a name goes on from, as `--hosts[0]` and `--hosts.0` do. */
+function collectionNamedBy({ draft }: Line, name: string): FieldSpec | undefined {
+  const [start = ''] = /^[^.[]+(?=[.[])/.exec(name) ?? [];
+  const field = draft.plan.flags.get(start)?.field;
+  if (field === undefined || field.hidden) return undefined;
+  return someType(field.type, ({ traits, item }) => traits.parts ?? item) ? field : undefined;
+}
+
 /** Works out whether the whole word or one letter of it is unknown, and what it was meant to be. */
 function unknownOption(line: Line, word: string, letterAt: number): Finding {
   if (/^[^=]*\n/.test(word)) return { kind: 'dashed-text', entry: line.entry(word) };
@@ -77,10 +87,13 @@ function unknownOption(line: Line, word: string, letterAt: number): Finding {
   const [letter] = word.slice(letterAt, letterAt + 2);
   const name = isLetter ? `-${letter}` : whole;
   const owner = ownerOf(line.draft.plan.command, name);
-  const suggestions = owner === undefined ? suggestionsFor(line, name) : [];
+  const dotted = name.includes('[') ? dottedFlagsFor(line, name) : [];
+  const suggestions =
+    owner === undefined && dotted.length === 0 ? suggestionsFor(line, name) : dotted;
+  const holder = dotted.length === 0 ? collectionNamedBy(line, name) : undefined;
   suppressMissing(line, suggestions);
   const entry = line.entry(word, line.at - 1, isLetter ? letterAt : 0);
-  return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions };
+  return { kind: 'unknown-option', entry, name, isLetter, owner, suggestions, whole: holder };
 }
 
 /** Warns of an ignored option that is a declared flag in another spelling, such as `--dry_run`. */

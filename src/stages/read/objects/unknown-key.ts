@@ -3,6 +3,7 @@ import { isFileOfKeys, isKeyedByFile } from '../../../base/entries/origin.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
+import type { KeyHome } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import { isCommand, type Target } from '../../../spec/plan/names.js';
@@ -10,6 +11,7 @@ import type { Plan, Section } from '../../../spec/plan/plan.js';
 import { shownKeysOf } from '../../../spec/plan/spellings.js';
 import { isSetByFiles } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { homesOf } from './key-homes.js';
 
 /** An object that is being read, and the section that its keys belong to. */
 export interface Visit {
@@ -56,6 +58,16 @@ function meantBy(visit: Visit, key: string, shown: ReadonlyMap<string, Target>):
   return suggest(key, [...ownKeysAt(visit).filter((name) => name !== key), ...shown.keys()]);
 }
 
+/** The levels at which an unknown key belongs. Nothing is said of one inside a secret. */
+function otherLevelsOf(visit: Visit, key: string, entry: Entry): KeyHome[] {
+  const { draft, section } = visit;
+  if (draft.isInSecret) return [];
+  const { root } = draft;
+  const isBelowTop = section !== root.plan.root;
+  const ownKeys = ownKeysAt({ ...visit, draft: root, section: root.plan.root });
+  return isBelowTop && ownKeys.includes(key) ? [[]] : homesOf(draft, key, entry);
+}
+
 /** Reports a key that is unknown, or is ambiguous between `rivals`. */
 export function reportUnknownKey(
   visit: Visit,
@@ -72,7 +84,8 @@ export function reportUnknownKey(
       rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(visit, key, shown);
     if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
       for (const name of suggestions) suppressMissing(draft, shown.get(name));
-    return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions };
+    const homes = rivals.length > 0 ? [] : otherLevelsOf(visit, key, entry);
+    return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions, homes };
   });
 }
 

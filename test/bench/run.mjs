@@ -17,7 +17,7 @@ import { commands } from './commands.mjs';
 import { deep } from './deep.mjs';
 import { prepareEarlier } from './earlier.mjs';
 import { long } from './long.mjs';
-import { memory } from './memory.mjs';
+import { growth, memory } from './memory.mjs';
 import { service } from './service.mjs';
 import { NAMED_PARTS } from './settings.mjs';
 import { shapes } from './shapes.mjs';
@@ -43,6 +43,7 @@ const PARTS = {
   watch: idleWatch,
   long,
   memory,
+  growth,
   typecheck: types,
 };
 

@@ -1,9 +1,8 @@
 import { chainOf } from '../../base/entries/chain.js';
 import { defaultEntry, withRaw, type Entry } from '../../base/entries/entry.js';
-import { isVariable, isCommandLine } from '../../base/entries/origin.js';
+import { isVariable } from '../../base/entries/origin.js';
 import { compareRanks } from '../../base/entries/rank.js';
 import { Refusal } from '../../base/errors/refusal.js';
-import { variableIn } from '../../base/runtime/environment.js';
 import { MASK, listOf } from '../../base/text/english.js';
 import { variableCase, kebabCase } from '../../base/text/names.js';
 import { excerpt } from '../../base/text/quote.js';
@@ -18,18 +17,12 @@ import {
   type Vocabulary,
 } from '../../spec/conditions/english.js';
 import { visibleNames } from '../../spec/plan/plan.js';
-import {
-  holdsMany,
-  isSection,
-  keyOf,
-  mainFlag,
-  isSetByFiles,
-  separatorOf,
-} from '../../spec/queries.js';
+import { holdsMany, isSection, keyOf, separatorOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { leadingHint } from './argv.js';
 import { displayBound } from './display.js';
 import { userText } from './masking.js';
+import { missingAdvice, describeMissing } from './missing.js';
 import {
   givenNameOf,
   isConcealed,
@@ -37,7 +30,6 @@ import {
   placeOf,
   ruleNameOf,
   commandList,
-  hasFlags,
   wordSuffix,
 } from './places.js';
 import { invalidValue } from './values.js';
@@ -80,69 +72,6 @@ function describeUnmet(draft: Draft, values: readonly unknown[], unmet: Unmet): 
     }
   }
   return `; ${[...stateOf(given, 'given'), ...stateOf(missing, 'missing'), ...facts].join(', and ')}`;
-}
-
-/** `option --token` or `argument <file>`; nothing for a field that the command line cannot set. */
-function describeWord(draft: Draft, field: FieldSpec): string | undefined {
-  const { flags, rest } = draft.plan;
-  const { kind, label } = field;
-  if (mainFlag(field) !== undefined) {
-    const flag = flags.get(label);
-    const isShadowed = flag?.field !== field || flag.isOfParent;
-    return `option ${label}${isShadowed ? ' before the command' : ''}`;
-  }
-  if (kind === 'positional' && rest !== undefined && draft.entryOf(rest) !== undefined)
-    return `argument ${label} before the -- that starts ${rest.label}`;
-  return kind === 'positional' || kind === 'rest' ? `argument ${label}` : undefined;
-}
-
-/** The fix for a missing field that only a command line can give, in a call that reads none. */
-function wordlessAdvice({ options, outer }: Draft, field: FieldSpec): string {
-  if (!options.isWordless || outer !== undefined || field.kind === 'nested') return '';
-  const isCommand = field.kind === 'subcommand';
-  if (!isCommand && (field.env.length > 0 || isSetByFiles(field))) return '';
-  const fix = isCommand ? 'give @Subcommand a default' : 'give the field an env';
-  return `; bindEnv reads no command line, so ${fix}, or use bindOrExit`;
-}
-
-/** Says that the variable of a missing field is there, as an empty one counts as unset. */
-function emptyVariableAdvice({ session, outer }: Draft, { env }: FieldSpec): string {
-  const isEmpty = (name: string): boolean =>
-    variableIn(session.variables.env, name) === '' ||
-    session.variables.assignments.some((each) => each.name === name && each.value === '');
-  const name = outer === undefined ? env.find(isEmpty) : undefined;
-  return name === undefined ? '' : `; ${name} is set, but empty`;
-}
-
-/** Points to an option that may have taken the word of a missing positional as one more value. */
-function greedyAdvice(draft: Draft, missing: FieldSpec): string {
-  if (missing.kind !== 'positional') return '';
-  for (const field of draft.plan.fields) {
-    if (field.kind !== 'option' || field.arity === 'rest') continue;
-    const entries = chainOf(draft.entryOf(field)).filter(({ origin }) => isCommandLine(origin));
-    const [last] = entries;
-    const taken = entries.filter(({ flagWord }) => flagWord === last?.flagWord).length;
-    if (taken > Math.max(field.arity.min, 1))
-      return `; ${mainFlag(field)} has taken the words after it, so ${draft.plan.rest ? 'put it last' : 'end its values with --'}`;
-  }
-  return '';
-}
-
-/** `option --token (or set APP_TOKEN)`. */
-function describeMissing(draft: Draft, field: FieldSpec): string {
-  const name = nameOf(draft, field);
-  const [variable] = field.env;
-  const hasAlternative = variable !== undefined && variable !== name && draft.outer === undefined;
-  const alternative = hasAlternative ? ` (or set ${variable})` : '';
-  if (draft.base !== undefined) return `key ${name}${alternative}`;
-  if (field.kind === 'nested')
-    return `${hasFlags(draft) ? 'options' : 'settings'} for ${field.path}`;
-  const word = draft.options.isWordless ? undefined : describeWord(draft, field);
-  if (word !== undefined) return word + alternative;
-  if (variable === undefined)
-    return `${draft.options.isWordless && !isSetByFiles(field) ? 'field' : 'key'} ${name}`;
-  const showsKey = !hasFlags(draft) && isSetByFiles(field);
-  return `variable ${name}${showsKey ? ` (or the key ${keyOf(draft.plan.command, field)})` : ''}`;
 }
 
 /**
@@ -191,10 +120,7 @@ export const RULE_WORDS: Wording<'rules'> = {
   missing({ field, reasons }, draft, plan) {
     const rule = reasons && describeRequiredIf(reasons, vocabularyOf(draft, ruleNameOf));
     const why = rule === undefined ? '' : `, which is ${rule}`;
-    const advice =
-      wordlessAdvice(draft, field) ||
-      greedyAdvice(draft, field) ||
-      emptyVariableAdvice(draft, field);
+    const advice = missingAdvice(draft, field);
     if (field.kind === 'subcommand') {
       const message = `missing command${why}${leadingHint(draft, plan) || `; expected ${commandList(visibleNames(plan))}`}`;
       return { code: 'missing-command', message: message + advice, field };

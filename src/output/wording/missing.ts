@@ -6,6 +6,7 @@ import { variableIn } from '../../base/runtime/environment.js';
 import type { Draft } from '../../draft/draft.js';
 import { mainFlag, isSetByFiles, keyOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
+import { hasKind } from '../../types/type.js';
 import { nameOf, hasFlags } from './places.js';
 
 /** `option --token` or `argument <file>`; nothing for a field that the command line cannot set. */
@@ -71,9 +72,24 @@ export function describeMissing(draft: Draft, field: FieldSpec): string {
   return `variable ${name}${showsKey ? ` (or the key ${keyOf(draft.plan.command, field)})` : ''}`;
 }
 
+/** Points to `--config` for a field of records, which few people would type as a flag. */
+function configFileAdvice(draft: Draft, field: FieldSpec): string {
+  const isForFiles = hasKind(field.type, 'object') && isSetByFiles(field);
+  if (!isForFiles || draft.outer !== undefined || draft.options.isWordless) return '';
+  const flag = draft.plan.configFiles
+    .filter((each) => !each.hidden)
+    .map(mainFlag)
+    .find(Boolean);
+  if (flag === undefined) return '';
+  return `; or give ${flag} a file that has the key ${keyOf(draft.plan.command, field)}`;
+}
+
 /** What to add to the message for a missing field, or `''`. */
 export function missingAdvice(draft: Draft, field: FieldSpec): string {
   return (
-    wordlessAdvice(draft, field) || greedyAdvice(draft, field) || emptyVariableAdvice(draft, field)
+    wordlessAdvice(draft, field) ||
+    greedyAdvice(draft, field) ||
+    emptyVariableAdvice(draft, field) ||
+    configFileAdvice(draft, field)
   );
 }

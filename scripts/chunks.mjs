@@ -45,7 +45,10 @@ const LISTED = {
   ],
   // The types that many programs use. They need no other chunk.
   types: ['types/{bytes,date,duration,map,numeral,path,split,url}'],
-  rareTypes: ['types/{custom,file-text,foreign,identity,json,object,other-version,regexp,union}'],
+  rareTypes: [
+    'types/{custom,file-text,foreign,identity,json,object,other-version,regexp,union}',
+    'spec/plan/record-variables',
+  ],
   files: [
     'files',
     'types/parts',

@@ -7,6 +7,7 @@ import type { FileChoice } from '../base/options/bind-options.js';
 import type { ExpansionFault } from '../files/formats/placeholders.js';
 import type { ConditionSpec } from '../spec/conditions/condition.js';
 import type { Flag } from '../spec/plan/flags.js';
+import type { RecordVariable } from '../spec/plan/record-variables.js';
 import type { ConstraintSpec, FieldSpec, GroupSpec, OwnSpec } from '../spec/spec.js';
 
 interface At {
@@ -211,6 +212,7 @@ interface SuspicionFindings {
   'unlisted-environment': Partial<Of>;
   'misspelt-variable': At & Suggesting;
   'lost-variable': At & Of;
+  'record-variable': At & RecordVariable & { isFileForm: boolean };
   'variable-inside': At & { target: FieldSpec; whole: string };
   'variable-file': At & { whole: string };
   'variable-section': At & { variables: readonly string[] };

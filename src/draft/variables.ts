@@ -22,4 +22,6 @@ export interface ReadVariables {
   readonly variables: Variables;
   readonly taken: ReadonlySet<string>;
   isScreened?: boolean;
+  /** The names that are warned of only once all files are read, as a placeholder may read them. */
+  deferred?: string[];
 }

@@ -2,11 +2,12 @@ import type { Entry } from '../../base/entries/entry.js';
 import { fileOf, isCommandLine, variableOf } from '../../base/entries/origin.js';
 import type { Parsed } from '../../base/entries/parsed.js';
 import { listOf } from '../../base/text/english.js';
-import { keyForm } from '../../base/text/names.js';
+import { kebabCase, keyForm, variableCase } from '../../base/text/names.js';
 import { excerpt, quote } from '../../base/text/quote.js';
 import type { Draft } from '../../draft/draft.js';
 import type { Finding } from '../../draft/findings.js';
 import type { Plan } from '../../spec/plan/plan.js';
+import type { RecordStep } from '../../spec/plan/record-variables.js';
 import { holdsMany, isSection, separatorOf } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { fieldOfWord } from '../../stages/read/argv/surplus.js';
@@ -53,6 +54,26 @@ function lacksSeparator(
     hasSeparator &&
     suggestions.some((known) => keyForm(known) === keyForm(name))
   );
+}
+
+function levelsOfStep(step: RecordStep): string[] {
+  if (typeof step === 'string') return [step === 'index' ? '0' : '<key>'];
+  return step.path.split('.').map(kebabCase).map(variableCase);
+}
+
+/** Says how a variable can set a field of a record. */
+function recordAdvice({ holder, steps, member, isFileForm }: Finding<'record-variable'>): string {
+  const { env, declaredAt, deep } = holder;
+  if (steps.includes('whole')) return `give it in the value of ${env[0] ?? holder.label}`;
+  const canNest = holder.type.kind === 'object' && steps.length === 0;
+  if (env.length === 0) {
+    const needed = deep ? 'an env' : "an env and merge: 'deep'";
+    return `declare ${declaredAt} ${canNest ? 'with @Nested, or ' : ''}with ${needed}`;
+  }
+  const levels = [env[0], ...[...steps, member].flatMap(levelsOfStep)];
+  const variable = levels.join(separatorOf(holder)) + (isFileForm && member.secret ? '_FILE' : '');
+  if (deep) return `set ${variable}${canNest ? `, or declare ${declaredAt} with @Nested` : ''}`;
+  return `declare ${declaredAt} ${canNest ? 'with @Nested, or ' : ''}merge: 'deep' and set ${variable}`;
 }
 
 function suspiciousValue(finding: Omit<Finding<'suspicious-value'>, 'kind'>, draft: Draft): Worded {
@@ -172,6 +193,12 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     const env = others.length === 0 ? first : `[${[first, ...others].join(', ')}]`;
     const advice = `; a base class reads it, but ${field.declaredAt} is redeclared without env: ${env}, so add that, or env: false`;
     return { ...unknownVariable(draft, entry, advice), field };
+  },
+
+  'record-variable'(finding, draft) {
+    const { entry, holder, member } = finding;
+    const advice = `; ${member.declaredAt} declares it, but ${holder.declaredAt} holds that class as a record, which reads no variables of its own; ${recordAdvice(finding)}`;
+    return { ...unknownVariable(draft, entry, advice), field: holder };
   },
 
   'variable-inside'({ entry, target, whole }, draft) {

@@ -1,5 +1,6 @@
 import type { ListedFile } from '../../base/options/bind-options.js';
 import type { ConfigClass } from '../../base/values/shape.js';
+import { hasKind } from '../../types/type.js';
 import { checkTypeClasses, rootSpecOf } from '../build/root.js';
 import { hasValidators, validationOrder } from '../checks/validation-order.js';
 import {
@@ -56,6 +57,8 @@ export class Plan {
   readonly withVariables: FieldSpec[] = [];
   /** The fields that are redeclared without the `env` of their base class. */
   readonly withLostVariables: FieldSpec[] = [];
+  /** The fields that hold records, whose classes may declare variables. */
+  readonly withRecords: FieldSpec[] = [];
   readonly configFiles: FieldSpec[] = [];
   /** The field whose value names the profiles. */
   readonly profile: FieldSpec | undefined;
@@ -131,6 +134,7 @@ export class Plan {
     if (isOwn && field.kind === 'positional') this.positionals.push(field);
     if (field.env.length > 0 || field.former?.env.length) this.withVariables.push(field);
     if (field.lostEnv.length > 0) this.withLostVariables.push(field);
+    if (hasKind(field.type, 'object')) this.withRecords.push(field);
     if (field.configFile) this.configFiles.push(field);
     if (field.transforms.length > 0) this.transformed.push(field);
     if (isSingle) this.singles.push(field);

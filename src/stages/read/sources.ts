@@ -14,6 +14,7 @@ import { readProfiles } from './files/profiles.js';
 import type { LayerRanking } from './files/read.js';
 import { askProviders } from './providers/ask.js';
 import type { BindAsyncOptions } from './providers/provider.js';
+import { knownVariables } from './variables/known.js';
 import { readEnvironment } from './variables/read.js';
 import { screenVariables } from './variables/screen.js';
 import { reportUnknownVariables } from './variables/unknown.js';
@@ -38,6 +39,18 @@ function fileRanking(tier: Tier): LayerRanking {
   return (holdsVariables, position) => rankIn(holdsVariables ? '.env files' : tier, position);
 }
 
+/** Whether variables are read, or may have to be warned of. */
+function concernsVariables({ options, plan }: Draft): boolean {
+  if (plan.mayHaveVariables) return true;
+  if (options.onWarning === undefined || plan.withRecords.length === 0) return false;
+  return knownVariables(plan).inRecords.size > 0;
+}
+
+function hasDeferredVariables(draft: Draft): boolean {
+  if (draft.options.onWarning === undefined || !concernsVariables(draft)) return false;
+  return draft.session.variables.sources.some(({ deferred }) => deferred !== undefined);
+}
+
 /** A kind of place that values come from. */
 interface Source {
   /** Whether a bind has anything to read here. It loads no code. */
@@ -50,7 +63,7 @@ interface Source {
 const SOURCES: readonly Source[] = [
   { applies: ({ options }) => options.defaults !== undefined, read: readDefaults },
   {
-    applies: ({ options, plan }) => options.env !== undefined && plan.mayHaveVariables,
+    applies: (draft) => draft.options.env !== undefined && concernsVariables(draft),
     read: (draft) => readEnvironment(draft, rankIn('environment')),
   },
   {
@@ -59,7 +72,7 @@ const SOURCES: readonly Source[] = [
   },
   {
     // This adds no entries. Whether a variable is a typo depends on the `.env` files, if there are any.
-    applies: ({ options, plan }) => options.onWarning !== undefined && plan.mayHaveVariables,
+    applies: (draft) => draft.options.onWarning !== undefined && concernsVariables(draft),
     read: screenVariables,
   },
   {
@@ -77,8 +90,10 @@ const SOURCES: readonly Source[] = [
   },
   {
     // This adds no entries either. A placeholder in any file may be what reads a variable.
-    applies: ({ plan }) =>
-      plan.command.unknownVariables !== undefined || plan.withLostVariables.length > 0,
+    applies: (draft) =>
+      draft.plan.command.unknownVariables !== undefined ||
+      draft.plan.withLostVariables.length > 0 ||
+      hasDeferredVariables(draft),
     read: reportUnknownVariables,
   },
   {

@@ -1,11 +1,13 @@
 // Works out what a variable that nothing reads was meant to set.
 
 import type { Entry } from '../../../base/entries/entry.js';
+import { DefinitionError } from '../../../base/errors/errors.js';
 import { hasLevels, lettersOf } from '../../../base/text/names.js';
 import { editDistance } from '../../../base/text/suggest.js';
 import type { Draft } from '../../../draft/draft.js';
 import type { Finding } from '../../../draft/findings.js';
 import type { Variables } from '../../../draft/variables.js';
+import type { Plan } from '../../../spec/plan/plan.js';
 import { levelForm, findVariable } from '../../../spec/plan/variables.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
 import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
@@ -166,6 +168,16 @@ function mayBeOurFileForm(name: string, { lookUp }: Variables): boolean {
   );
 }
 
+/** Whether no command reads a variable. One that has a mistake, and was not entered, may well do so. */
+function isSurelyUnread(plan: Plan, name: string, variables: Variables): boolean {
+  try {
+    return ownerOf(plan, name, variables) === 'nobody';
+  } catch (error) {
+    if (error instanceof DefinitionError) return false;
+    throw error;
+  }
+}
+
 /**
  * Decides what to say of a variable that the chosen commands have not read. `sign` is why it may be
  * meant for this program: `unknownVariables` claims it, it has a prefix of ours, or it only looks like ours.
@@ -180,6 +192,13 @@ export function findingOfUnread(
   const entry = variables.lookUp(name);
   if (entry === undefined) return undefined;
   const isClaimed = sign === 'claimed';
+  const inRecord = knownVariables(plan).inRecords.get(name);
+  if (inRecord !== undefined) {
+    if ((entry.raw === '' && !isClaimed) || !isSurelyUnread(plan, name, variables))
+      return undefined;
+    const isFileForm = inRecord.member.fileEnv.includes(name);
+    return { kind: 'record-variable', entry, ...inRecord, isFileForm };
+  }
   const owner = ownerOf(plan, name, variables);
   // Any name may reach inside a deep field, also one that is a slip for a declared name.
   const mayBeSlip = owner === 'inside other command' && !isClaimed;

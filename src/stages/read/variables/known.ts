@@ -1,5 +1,6 @@
 import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
+import { recordVariablesOf, type RecordVariable } from '../../../spec/plan/record-variables.js';
 import { allVariablesOf } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
 import { lostVariablesOf } from './lost.js';
@@ -12,6 +13,8 @@ interface KnownVariables {
   readonly prefixes: readonly string[];
   /** Each variable that a base class declares, with the field that is redeclared without it. */
   readonly lost: ReadonlyMap<string, FieldSpec>;
+  /** Each variable that only the class of a record declares. */
+  readonly inRecords: ReadonlyMap<string, RecordVariable>;
 }
 
 const knownByPlan = new WeakMap<Plan, KnownVariables>();
@@ -24,10 +27,12 @@ export function knownVariables(plan: Plan): KnownVariables {
   const prefixes = [...commands, ...plan.fields].flatMap(
     ({ envPrefix }) => envPrefix?.toUpperCase() || [],
   );
+  const names = new Set(plan.withVariables.flatMap(allVariablesOf));
   known = {
-    names: new Set(plan.withVariables.flatMap(allVariablesOf)),
+    names,
     prefixes: [...new Set(prefixes)].map((prefix) => `${prefix}_`),
     lost: plan.withLostVariables.length > 0 ? lostVariablesOf(plan) : new Map(),
+    inRecords: plan.withRecords.length > 0 ? recordVariablesOf(plan.withRecords, names) : new Map(),
   };
   knownByPlan.set(plan, known);
   return known;

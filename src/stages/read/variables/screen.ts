@@ -51,15 +51,20 @@ function startsAsOurs(plan: Plan, name: string): boolean {
   return knownStartsOf(plan).has(start);
 }
 
-function screenSource(draft: Draft, { variables, taken }: ReadVariables): void {
+function screenSource(draft: Draft, source: ReadVariables): void {
   const { plan } = draft;
-  const { names: known, lost } = knownVariables(plan);
+  const { variables, taken } = source;
+  const { names: known, lost, inRecords } = knownVariables(plan);
   for (const name of variables.names()) {
     // No more would be passed on.
     if (draft.report?.warnings.length === MAX_ISSUES) return;
     if (known.has(name) || taken.has(name)) continue;
     // `reportUnknownVariables` deals with these, once all the files have been read.
     if (isClaimed(plan, name) || lost.has(name)) continue;
+    if (inRecords.has(name)) {
+      (source.deferred ??= []).push(name);
+      continue;
+    }
     const hasPrefix = hasOurPrefix(plan, name, variables);
     const mayBeOurs = hasPrefix || isFileForm(plan, name) || startsAsOurs(plan, name);
     if (!mayBeOurs || isReadInCapitals(plan, name, variables)) continue;

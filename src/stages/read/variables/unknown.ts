@@ -1,5 +1,5 @@
 // The variables that something must read: those with the prefix of a command that has
-// `unknownVariables`, and those that a base class declares.
+// `unknownVariables`, those that a base class declares, and those that the screen has deferred.
 
 import { variableOf } from '../../../base/entries/origin.js';
 import type { Draft } from '../../../draft/draft.js';
@@ -36,9 +36,9 @@ export function reportUnknownVariables(draft: Draft): void {
   const { plan, session } = draft;
   const { names: known, lost } = knownVariables(plan);
   let inPlaceholders: Set<string> | undefined;
-  for (const { variables, taken } of session.variables.sources) {
+  for (const { variables, taken, deferred = [] } of session.variables.sources) {
     const claimed = variables.names().filter((name) => isClaimed(plan, name));
-    for (const name of new Set([...claimed, ...lost.keys()])) {
+    for (const name of new Set([...claimed, ...lost.keys(), ...deferred])) {
       if (known.has(name) || taken.has(name)) continue;
       const entry = variables.lookUp(name);
       if (entry === undefined || isReadInCapitals(plan, name, variables)) continue;

@@ -73,6 +73,15 @@ export type ProviderFailure =
 /** The keys that lead to a level of a config. `undefined` stands for any entry of a list or a map. */
 export type KeyHome = readonly (string | undefined)[];
 
+/** A key whose dots try to reach inside the value of a field. */
+export interface DottedKey {
+  readonly field: FieldSpec;
+  /** The keys to write in its place, each inside the one before. The first is the field's. */
+  readonly keys: readonly string[];
+  /** The last of them holds a list, whose items have no keys. */
+  readonly isInList: boolean;
+}
+
 interface SourceFindings {
   'unreadable-source': At & WithValues & { provider: string; failure: ProviderFailure };
   'silent-provider': At & { provider: string; result: 'undefined' | 'null' };
@@ -84,7 +93,10 @@ interface SourceFindings {
   'unreadable-file-variable': At & Of & { fault: Fault };
   'variable-and-file': At & Of & { direct: Entry };
   /** `homes` are the other levels at which the key is known. */
-  'unknown-key': At & Suggesting & { key: string; parent: Entry; homes: readonly KeyHome[] };
+  'unknown-key': At &
+    Suggesting & { key: string; parent: Entry; homes: readonly KeyHome[]; dotted?: DottedKey };
+  /** A key that tries to reach inside a field has gone to the `extra` field. */
+  'dotted-extra-key': At & { parent: Entry; extra: FieldSpec; dotted: DottedKey };
   /** A file has the key of a field that no file may set. */
   'key-not-for-files': At & Of;
   'not-a-section': At & Of;

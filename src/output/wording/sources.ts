@@ -11,15 +11,16 @@ import { isAbsent } from '../../base/entries/raw.js';
 import { messageOf, type Fault } from '../../base/errors/fault.js';
 import { MAX_WORDS } from '../../base/errors/limits.js';
 import { counted, listOf } from '../../base/text/english.js';
+import { quote } from '../../base/text/quote.js';
 import { toList } from '../../base/values/shape.js';
 import type { Draft } from '../../draft/draft.js';
-import type { Finding, KeyHome } from '../../draft/findings.js';
+import type { DottedKey, Finding, KeyHome } from '../../draft/findings.js';
 import { hasOtherPattern, namesVariable } from '../../files/paths.js';
 import { isMissingFile } from '../../files/text.js';
 import { isSection, mainFlag } from '../../spec/queries.js';
 import type { FieldSpec } from '../../spec/spec.js';
 import { reasonOf } from './files.js';
-import { fileLine, hasSecret, placeOf, commandList } from './places.js';
+import { fileLine, hasSecret, isConcealed, placeOf, commandList } from './places.js';
 import { userText } from './masking.js';
 import { invalidValue, describeRaw, likelyCause } from './values.js';
 import type { Wording } from './words.js';
@@ -70,9 +71,24 @@ function providerFailure({ failure, values }: Finding<'unreadable-source'>, draf
   return userText(draft, values, messageOf(failure.error) + detail);
 }
 
+/** Says how to write a key that tries to reach inside a field. The keys inside a secret are not shown. */
+function dotAdvice({ keys, isInList }: DottedKey, hidesKeys: boolean): string {
+  const shown = hidesKeys ? keys.slice(0, 1) : keys;
+  const place = shown
+    .map((key) => quote(key))
+    .reverse()
+    .join(' inside ');
+  const start = '; a dot reaches only into nested classes, so';
+  if (shown.length < keys.length) return `${start} write the rest of the key inside ${place}`;
+  return `${start} ${isInList ? 'give the whole list as' : 'write the key'} ${place}`;
+}
+
 /** Advice for a key that is written as a flag would be, or that a loader should have unwrapped. Otherwise `''`. */
-function keyAdvice({ key, entry, parent }: Finding<'unknown-key'>, { plan }: Draft): string {
-  const negated = plan.flags.get(`--${key}`);
+function keyAdvice(finding: Finding<'unknown-key'>, draft: Draft): string {
+  const { key, entry, parent, dotted } = finding;
+  if (dotted !== undefined)
+    return dotAdvice(dotted, isConcealed(draft, dotted.field) || mayBeSecret(draft, finding));
+  const negated = draft.plan.flags.get(`--${key}`);
   if (negated?.negated && negated.field?.kind === 'switch' && !negated.field.hidden)
     return `; a key has no no- form, so write ${key.slice('no-'.length)}: false to turn it off`;
   return key === 'default' && isFromLoader(entry.origin) && parent.key === ''
@@ -187,6 +203,16 @@ export const SOURCE_WORDS: Wording<'sources'> = {
     const advice = keyAdvice(finding, draft);
     const message = `unknown key ${place}${advice || levelAdvice(finding)}`;
     return { code: 'unknown-key', message, entry, suggestions: advice === '' ? suggestions : [] };
+  },
+
+  'dotted-extra-key'({ entry, parent, extra, dotted }, draft) {
+    const { field } = dotted;
+    const hidesKeys = isConcealed(draft, field) || isConcealed(draft, extra);
+    const place = hidesKeys
+      ? `a key in ${placeOf(draft, undefined, { ...entry, key: parent.key })}`
+      : placeOf(draft, undefined, entry);
+    const message = `${place} is kept as an extra key, and does not set ${field.path}${dotAdvice(dotted, hidesKeys)}`;
+    return { code: 'suspicious-value', message, field, entry };
   },
 
   'key-not-for-files'({ field, entry }, draft) {

@@ -15,7 +15,13 @@ import { noteSecretNamesIn } from '../../merge/expand/secrets.js';
 import { fieldSlot } from '../../merge/slot.js';
 import { underFormerName } from '../former.js';
 import { entryOfText, isStoredText, storedText } from '../text.js';
-import { reportUnknownKey, refusesFile, isOpenTo, type Visit } from './unknown-key.js';
+import {
+  reportUnknownKey,
+  refusesFile,
+  isOpenTo,
+  screenExtraKey,
+  type Visit,
+} from './unknown-key.js';
 
 type Pairs = Iterable<readonly [unknown, unknown]>;
 
@@ -207,6 +213,7 @@ function readUnknownKey(visit: Visit, key: string, entry: Entry, rivals: readonl
   if (extra === undefined || rivals.length > 0 || !isOpenTo(draft, extra, entry)) {
     if (!holdsOnlyAnchors(visit, key, entry)) reportUnknownKey(visit, key, entry, rivals);
   } else if (isActive(visit)) {
+    screenExtraKey(visit, key, entry, extra);
     draft.add(extra, {
       ...entry,
       key: visit.entry.key,

@@ -3,7 +3,7 @@ import { isFileOfKeys, isKeyedByFile } from '../../../base/entries/origin.js';
 import { suggest } from '../../../base/text/suggest.js';
 import { toList } from '../../../base/values/shape.js';
 import type { Draft } from '../../../draft/draft.js';
-import type { KeyHome } from '../../../draft/findings.js';
+import type { DottedKey, KeyHome } from '../../../draft/findings.js';
 import { unknownPolicyOf } from '../../../draft/settings.js';
 import { noteUnknown } from '../../../draft/unknown.js';
 import { isCommand, type Target } from '../../../spec/plan/names.js';
@@ -11,6 +11,7 @@ import type { Plan, Section } from '../../../spec/plan/plan.js';
 import { shownKeysOf } from '../../../spec/plan/spellings.js';
 import { isSetByFiles } from '../../../spec/queries.js';
 import type { FieldSpec } from '../../../spec/spec.js';
+import { dottedKeyOf } from './dotted-keys.js';
 import { homesOf } from './key-homes.js';
 
 /** An object that is being read, and the section that its keys belong to. */
@@ -68,6 +69,24 @@ function otherLevelsOf(visit: Visit, key: string, entry: Entry): KeyHome[] {
   return isBelowTop && ownKeys.includes(key) ? [[]] : homesOf(draft, key, entry);
 }
 
+/** The field that an unknown key tries to reach inside, if its source may set that field. */
+function dottedKeyAt(
+  { draft, plan, section }: Visit,
+  key: string,
+  entry: Entry,
+): DottedKey | undefined {
+  const dotted = key.includes('.') ? dottedKeyOf(plan, section, key, entry) : undefined;
+  return dotted && isOpenTo(draft, dotted.field, entry) ? dotted : undefined;
+}
+
+/** Warns of a key that goes to an `@Extra` field, though it was meant for a part of another field. */
+export function screenExtraKey(visit: Visit, key: string, entry: Entry, extra: FieldSpec): void {
+  if (visit.draft.options.onWarning === undefined) return;
+  const dotted = dottedKeyAt(visit, key, entry);
+  if (dotted !== undefined)
+    visit.draft.warn({ kind: 'dotted-extra-key', entry, parent: visit.entry, extra, dotted });
+}
+
 /** Reports a key that is unknown, or is ambiguous between `rivals`. */
 export function reportUnknownKey(
   visit: Visit,
@@ -82,10 +101,13 @@ export function reportUnknownKey(
       if (!isCommand(target) && !isOpenTo(draft, target, entry)) shown.delete(name);
     const suggestions =
       rivals.length > 0 ? rivals.map(({ name }) => name) : meantBy(visit, key, shown);
-    if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked)
+    const dotted = rivals.length > 0 ? undefined : dottedKeyAt(visit, key, entry);
+    if (unknownPolicyOf(draft) === 'error' && !visit.isOnlyChecked) {
       for (const name of suggestions) suppressMissing(draft, shown.get(name));
+      suppressMissing(draft, dotted?.field);
+    }
     const homes = rivals.length > 0 ? [] : otherLevelsOf(visit, key, entry);
-    return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions, homes };
+    return { kind: 'unknown-key', key, entry, parent: visit.entry, suggestions, homes, dotted };
   });
 }
 

@@ -223,6 +223,8 @@ interface SuspicionFindings {
   'overridden-mount': At & Of & { mounted: Entry };
   'unlisted-environment': Partial<Of>;
   'misspelt-variable': At & Suggesting;
+  /** It is the name that a field would have had without an `env`. */
+  'replaced-variable': At & Suggesting;
   'lost-variable': At & Of;
   'record-variable': At & RecordVariable & { isFileForm: boolean };
   'variable-inside': At & { target: FieldSpec; whole: string };

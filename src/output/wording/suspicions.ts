@@ -188,6 +188,11 @@ export const SUSPICION_WORDS: Wording<'suspicions'> = {
     setting: lacksSeparator(finding, plan) ? "envSeparator: '__'" : undefined,
   }),
 
+  'replaced-variable': ({ entry, suggestions }, draft) => ({
+    ...unknownVariable(draft, entry, ''),
+    suggestions,
+  }),
+
   'lost-variable'({ entry, field }, draft) {
     const [first, ...others] = field.lostEnv.map((name) => `'${name}'`);
     const env = others.length === 0 ? first : `[${[first, ...others].join(', ')}]`;

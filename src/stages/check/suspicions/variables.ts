@@ -10,11 +10,12 @@ import type { Variables } from '../../../draft/variables.js';
 import type { Plan } from '../../../spec/plan/plan.js';
 import { levelForm, findVariable } from '../../../spec/plan/variables.js';
 import { recordPlansOf } from '../../../spec/plan/variants.js';
-import { isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
+import { allVariablesOf, isInside, variablesOf, separatorOf } from '../../../spec/queries.js';
 import type { FieldSpec, OwnSpec } from '../../../spec/spec.js';
 import { someType } from '../../../types/type.js';
 import { knownVariables } from '../../read/variables/known.js';
 import { ownerOf, commandsFor } from '../../read/variables/owner.js';
+import { replacementOf } from './usual-names.js';
 import { fieldsResembling, fieldsStartingWith, startsWithOurLevel } from './variable-index.js';
 
 /** A name in capitals, with one `_` between its words. */
@@ -210,6 +211,12 @@ export function findingOfUnread(
 
   // A name with the separator, and whose first level is one of ours, is as sure as a prefix.
   const isOurs = sign !== 'likeness' || commands.some((each) => startsWithOurLevel(each, name));
+  const [replaced] = commands.flatMap((command) => replacementOf(command, name) ?? []);
+  if (replaced !== undefined && isOurs && owner === 'nobody' && (isClaimed || entry.raw !== '')) {
+    if (!isClaimed && isBesideOneOf(draft, entry, allVariablesOf(replaced.field))) return undefined;
+    return { kind: 'replaced-variable', entry, suggestions: [replaced.variable] };
+  }
+
   const hasSeparator = separatorOf(plan.command) === '__';
   const shown = commands.flatMap((command) => fieldsResembling(command, name));
   const compared = comparedWith(name, shown, isOurs, hasSeparator);

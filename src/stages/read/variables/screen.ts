@@ -69,7 +69,8 @@ function screenSource(draft: Draft, source: ReadVariables): void {
     const mayBeOurs = hasPrefix || isFileForm(plan, name) || startsAsOurs(plan, name);
     if (!mayBeOurs || isReadInCapitals(plan, name, variables)) continue;
     const finding = findingOfUnread(draft, name, variables, hasPrefix ? 'prefix' : 'likeness');
-    if (finding !== undefined) draft.warn(finding);
+    if (finding?.kind === 'replaced-variable') (source.deferred ??= []).push(name);
+    else if (finding !== undefined) draft.warn(finding);
   }
 }
 

@@ -12,7 +12,7 @@ import type { Waiter } from '../types/context.js';
 import { FAILED } from '../types/type.js';
 import { NO_OPTIONS, type Call, type Outer } from './call.js';
 import type { Finding } from './findings.js';
-import { StageNotes } from './notes.js';
+import { Notebook } from './notebook.js';
 import { Report } from './report.js';
 import { newSession, type Session } from './session.js';
 
@@ -22,7 +22,7 @@ const NO_WORDS: readonly string[] = [];
  * The state of one bind: the entries that its sources gave, and the findings about them. Only its
  * own methods change it.
  */
-export class Draft {
+export class Draft extends Notebook {
   readonly options: BindOptions;
   #plan: Plan;
   #entries: (Entry | undefined)[];
@@ -30,9 +30,6 @@ export class Draft {
   #words = NO_WORDS;
   #report: Report | undefined;
   #failed: Set<FieldSpec> | undefined;
-  #concealed: Set<FieldSpec> | undefined;
-  #notes: StageNotes | undefined;
-  #usedInitials: Map<FieldSpec, unknown> | undefined;
   #session: Session | undefined;
   #settings: Settings | undefined;
   /** How many errors the report held, from an outer draft, before this one began. */
@@ -43,6 +40,7 @@ export class Draft {
     readonly call: Call,
     readonly outer?: Outer,
   ) {
+    super();
     this.options = call.options;
     this.#plan = plan;
     this.#entries = arrayOfLength(plan.fields.length);
@@ -69,8 +67,7 @@ export class Draft {
     fork.#entries = this.#entries.map((head) => link(chainOf(head).map((entry) => ({ ...entry }))));
     fork.#base = this.#base;
     fork.#words = this.#words;
-    fork.#notes = this.#notes?.fork();
-    fork.#concealed = this.#concealed && new Set(this.#concealed);
+    fork.copyNotesOf(this);
     return fork;
   }
 
@@ -285,45 +282,5 @@ export class Draft {
     return () => {
       [this.#report, this.#failed] = [report, failed];
     };
-  }
-
-  // What the stages note for each other.
-
-  /** Makes a field secret for this bind only, because its value was made from a secret. */
-  conceal(field: FieldSpec): void {
-    (this.#concealed ??= new Set()).add(field);
-  }
-
-  get hasConcealed(): boolean {
-    return this.#concealed !== undefined;
-  }
-
-  /** Whether the value of a field is a secret, always or in this bind. */
-  isSecret(field: FieldSpec): boolean {
-    return field.secret || this.#concealed?.has(field) === true;
-  }
-
-  /** The initial value of a field: `fresh`, which a new instance has, unless a reload keeps an earlier one. */
-  initialOf(field: FieldSpec, fresh: unknown): unknown {
-    const earlier = this.#notes?.initials;
-    return earlier?.has(field) ? earlier.get(field) : fresh;
-  }
-
-  /** The initial values that were converted or merged, so that a reload cannot take them from the config. */
-  get usedInitials(): ReadonlyMap<FieldSpec, unknown> | undefined {
-    return this.#usedInitials;
-  }
-
-  noteInitial(field: FieldSpec, initial: unknown): void {
-    (this.#usedInitials ??= new Map()).set(field, initial);
-  }
-
-  /** Absent until a stage has noted something. */
-  get notes(): StageNotes | undefined {
-    return this.#notes;
-  }
-
-  openNotes(): StageNotes {
-    return (this.#notes ??= new StageNotes());
   }
 }

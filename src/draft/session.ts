@@ -14,7 +14,7 @@ export interface ConfigFileLog {
   /** How many of them have been given their rank. */
   ranked: number;
   /** Each file of keys that has its place, by its real path and its section. */
-  readonly reached: Map<string, SourceFile>;
+  readonly reached: Map<string, { readonly file: SourceFile; readonly absolute: string }>;
   /** By real path: what a loader has made of a file. */
   readonly loaded: Map<string, unknown>;
   /** The optional paths at which nothing was read, and the patterns, if the call listens for warnings. */

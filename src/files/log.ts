@@ -31,6 +31,8 @@ export interface ValueFile {
 export interface FoundSource extends Pick<ValueFile, 'absolute' | 'shown' | 'key'> {
   /** A `*` has matched it. */
   readonly isMatch?: boolean;
+  /** For a base that is not read, as it has been read already: the absolute path that it was read by. */
+  readonly readAs?: string;
 }
 
 /** What a bind has found for one item of `files`, one path of a `@ConfigFile`, or one name of a base. */

@@ -45,6 +45,8 @@ class Comparison {
 
   /** A mounted folder counts while anything is in it, as its single values may be removed. */
   givesValues(file: FoundSource): boolean {
+    if (file.readAs !== undefined)
+      return this.givesValues({ absolute: file.readAs, shown: file.shown });
     const seen = this.now.seen.get(file.absolute);
     return (
       this.now.gaveValues.has(sourceKey(file)) || Boolean(seen?.isFolder && seen.bytes?.length)
@@ -76,7 +78,8 @@ class Comparison {
     if (lookups.some(({ wasMatch }) => wasMatch))
       return seen.has(nodePath().dirname(file.absolute));
     // A base is there and is not read, if it is a link to a file that has been read already.
-    const isSkipped = lookups.length === 0 && Boolean(seen.get(file.absolute)?.outline);
+    const isLink = ({ found }: Lookup): boolean => found.some(({ readAs }) => readAs !== undefined);
+    const isSkipped = lookups.every(isLink) && Boolean(seen.get(file.absolute)?.outline);
     return seen.has(file.absolute) && !isSkipped;
   }
 

@@ -109,8 +109,8 @@ class Collector {
     if (layer.kind !== 'keys') return void this.layers.push(layer);
     const { reached } = this.draft.session.configFiles;
     const identity = identityOf(layer.absolute, layer.key);
-    const earlier = reached.get(identity);
-    reached.set(identity, layer.file);
+    const earlier = reached.get(identity)?.file;
+    reached.set(identity, { file: layer.file, absolute: layer.absolute });
     // A file that is read in another format has other values.
     if (earlier === undefined || earlier.format !== layer.file.format)
       yield* this.add(layer, identity, []);
@@ -168,12 +168,20 @@ class Collector {
       logUnread(draft.session.files, absolute);
       identity = identityOf(absolute, undefined);
       checkTrail(trail, identity);
-      if (reached.has(identity)) return;
+      const earlier = reached.get(identity);
+      if (earlier !== undefined) {
+        const shown = earlier.file.path;
+        return logBase(draft.session.files, naming, name, {
+          absolute,
+          shown,
+          readAs: earlier.absolute,
+        });
+      }
       checkFileCount(draft, 1);
       const path = nodePath().relative(locate('.', undefined, draft.options), absolute);
       const file = { path, isNamed: naming.file.isNamed, isOfClass: naming.file.isOfClass };
       found = { ...readingOfBase(draft, naming, located), file, absolute, key: undefined };
-      logBase(draft.session.files, naming, name, found);
+      logBase(draft.session.files, naming, name, { absolute, shown: path });
     } catch (error) {
       const fault = permissionAdvice(error) === undefined ? asFault(error) : faultOf(error, 'file');
       this.failures++;
@@ -181,7 +189,8 @@ class Collector {
       return void this.layers.push(failedBase(entry, stringOf(entry), fault));
     }
     const base = yield* this.open(found, entry);
-    reached.set(identity, base?.kind === 'keys' ? base.file : found.file);
+    const { file, absolute } = base?.kind === 'keys' ? base : found;
+    reached.set(identity, { file, absolute });
     if (base?.kind === 'keys') yield* this.add(base, identity, trail);
     else if (base !== undefined) this.layers.push(base);
     if (base?.kind === 'failed') this.failures++;

@@ -2,7 +2,7 @@
 
 import type { Pair } from '../../../base/entries/raw.js';
 import type { Assignment } from '../../../files/formats/dotenv.js';
-import { logValues, type FileLog } from '../../../files/log.js';
+import { logValues, type FileLog, type FoundSource } from '../../../files/log.js';
 import type { KeyLayer } from './layer.js';
 import type { FoundFile } from './open.js';
 
@@ -36,7 +36,6 @@ export function logVariables(
 }
 
 /** Logs which file the name of a base has led to. */
-export function logBase(log: FileLog, naming: KeyLayer, name: string, base: FoundFile): void {
-  const found = [{ absolute: base.absolute, shown: base.file.path }];
-  log.lookups.set(`${naming.absolute}\0${name}`, { isOptional: false, found });
+export function logBase(log: FileLog, naming: KeyLayer, name: string, base: FoundSource): void {
+  log.lookups.set(`${naming.absolute}\0${name}`, { isOptional: false, found: [base] });
 }

@@ -2,12 +2,13 @@ import { configAt, type Built } from '../../draft/built.js';
 import type { Section } from '../../spec/plan/plan.js';
 import type { Properties } from '../../base/values/shape.js';
 import { builtOf, stamp } from './provenance.js';
-import { maskSecrets } from './mask-secrets.js';
+import { maskSecrets, showWaived } from './mask-secrets.js';
 
 function freezeSection(built: Built, section: Section, config: object | undefined): void {
   if (config === undefined) return;
   const { draft } = built;
   if (section.hasSecret || draft.hasConcealed) maskSecrets(config as Properties, section, draft);
+  if (draft.options.missing !== undefined) showWaived(config as Properties, section, draft);
   Object.freeze(stamp(config, built));
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import {
   Command,
   Constraint,
@@ -156,4 +157,21 @@ test('what needs a record with a waived field is skipped too', () => {
   ]);
   expect(bindObject(Cluster, { leader: {}, peers: [{ host: 'a' }] }, options).label).toBe('A');
   expect(codesOf(Cluster, ['--leader={"host":"a"}'], options)).toHaveLength(1);
+});
+
+class Place {
+  @Option({ type: String }) readonly zone!: string;
+}
+
+@Command({ strict: true })
+class Validated {
+  @Option({ type: String }) readonly host!: string;
+  @Option({ validate: (port) => port > 0 }) readonly port: number = 1;
+  @Nested(Place) readonly place!: Place;
+}
+
+test('a waived field prints as undefined, also after a validator has run', () => {
+  expect(inspect(bound(Validated, '--port 2', { missing: 'ignore' }), { breakLength: 99 })).toBe(
+    'Validated { host: undefined, port: 2, place: Place { zone: undefined } }',
+  );
 });

@@ -49,3 +49,8 @@ export function dotted(parent: string, name: string): string {
 export function hasLevels(name: string): boolean {
   return /[a-z\d](__|[.:])[a-z\d]/i.test(name);
 }
+
+/** Whether a name is written as that of a variable is, and not as that of a field. */
+export function isInCapitals(name: string): boolean {
+  return name.length > 1 && name === name.toUpperCase();
+}

@@ -1,4 +1,5 @@
 import type { FileChoice, FileFormat, Search } from '../../base/options/bind-options.js';
+import { isInCapitals } from '../../base/text/names.js';
 import type { ConfigClass } from '../../base/values/shape.js';
 import type { Choices } from '../../types/enum.js';
 import type { TypeLike } from '../../types/resolve.js';
@@ -91,6 +92,23 @@ function checkUse(use: Use, className: string): void {
   if (mistake !== undefined) throwMistake(at, mistake);
 }
 
+/** A redeclared field stays secret and keeps its old names, unless it says otherwise. */
+function redeclaredOptions(
+  { decorator }: Use,
+  own: DeclaredOptions,
+  inherited: FieldDeclaration,
+): DeclaredOptions {
+  const { secret, formerly } = inherited.options;
+  let options = own;
+  // The name of a config file is shown in every error about that file.
+  if (secret && decorator !== 'ConfigFile') options = { ...options, secret: own.secret ?? true };
+  if (formerly && own.formerly === undefined && KINDS[decorator] === inherited.kind) {
+    const isKept = (name: string): boolean => own.env !== false || !isInCapitals(name);
+    options = { ...options, formerly: formerly.filter(isKept) };
+  }
+  return options;
+}
+
 function declareField(
   name: string,
   at: string,
@@ -103,9 +121,7 @@ function declareField(
     throwMistake(at, `it has both @${use!.decorator} and @${second.decorator}; keep one`);
   if (use !== undefined) {
     const own: DeclaredOptions = optionsOf(use);
-    // The name of a config file is shown in every error about that file.
-    const staysSecret = inherited?.options.secret && use.decorator !== 'ConfigFile';
-    const options = staysSecret ? { ...own, secret: own.secret ?? true } : own;
+    const options = inherited === undefined ? own : redeclaredOptions(use, own, inherited);
     const lostEnv =
       own.env === undefined ? (inherited?.options.env ?? inherited?.lostEnv) : undefined;
     return { name, at, kind: KINDS[use.decorator]!, use, options, rules, lostEnv };

@@ -1,5 +1,6 @@
 // The names that a field had before it, or a nested field around it, was renamed.
 
+import { isInCapitals } from '../../base/text/names.js';
 import { toList } from '../../base/values/shape.js';
 import { throwMistake } from '../mistake.js';
 import { separatorOf } from '../queries.js';
@@ -7,8 +8,6 @@ import type { FieldSpec, FormerNames } from '../spec.js';
 import type { FieldDeclaration } from './declarations.js';
 import { wordOf, fieldNamesOf, unsettersOf, type FieldNames } from './field-names.js';
 import { prefixesUnder, envPrefixUnder, type Scope, type Prefixes } from './scope.js';
-
-const isInCapitals = (name: string): boolean => name.length > 1 && name === name.toUpperCase();
 
 /** The field as it was declared under each old name: with the flag, key and variable that follow from that name. */
 function formerDeclarations(declaration: FieldDeclaration): FieldDeclaration[] {

@@ -119,7 +119,7 @@ export interface FieldOptions<
   readonly hidden?: boolean | undefined;
   /** Warns when it is given; the text says what to use. */
   readonly deprecated?: string | boolean | undefined;
-  /** Its old names, which still bind and give a warning. One in capitals is a whole variable. */
+  /** Its old names, which still bind and give a warning. One in capitals is a whole variable. A redeclared field keeps them, unless it lists its own. */
   readonly formerly?: readonly string[] | undefined;
   /** Some source must give it. */
   readonly required?: Required | undefined;

@@ -118,3 +118,39 @@ test('a lost variable that has the prefix is reported once, and is an error if t
   expect(codesOf(ClaimingWorker, '', { env })).toEqual(['unknown-variable']);
   expect(codesOf(ClaimingWorker, '', { env: { PG_MAX_IDLE: '2' } })).toEqual([]);
 });
+
+class Renaming {
+  @Option({ env: 'URL', formerly: ['dbUrl', 'DATABASE_URI'] }) readonly url: string = '';
+}
+
+class Described extends Renaming {
+  @Option({ env: 'URL', help: 'The database' }) override readonly url: string = '';
+}
+
+class Forgetting extends Renaming {
+  @Option({ env: 'URL', formerly: [] }) override readonly url: string = '';
+}
+
+class WithoutVariables extends Renaming {
+  @Option({ env: false }) override readonly url: string = '';
+}
+
+describe('the old names of a redeclared field', () => {
+  const env = { DATABASE_URI: 'old' };
+
+  test('still bind, with their warning', () => {
+    expect(bound(Described, '--db-url x').url).toBe('x');
+    expect(bound(Described, '', { env }).url).toBe('old');
+    expect(warningsOf(Described, '', { env })).toEqual(warningsOf(Renaming, '', { env }));
+  });
+
+  test('are replaced by its own formerly', () => {
+    expect(messagesOf(Forgetting, '--db-url=x')).toEqual(oneMessage(/^unknown option/));
+    expect(bound(Forgetting, '', { env }).url).toBe('');
+  });
+
+  test('include no variable if it says env: false', () => {
+    expect(bound(WithoutVariables, '--db-url x').url).toBe('x');
+    expect(bound(WithoutVariables, '', { env }).url).toBe('');
+  });
+});

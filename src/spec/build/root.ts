@@ -2,6 +2,7 @@ import type { ConfigClass } from '../../base/values/shape.js';
 import { loadTransformer } from '../../types/foreign/class-transformer.js';
 import { someType, type Type } from '../../types/type.js';
 import { checkInitialValues } from '../checks/defaults.js';
+import { checkInnerFiles } from '../checks/inner-files.js';
 import { USED_EARLY, ownUses } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
 import type { OwnSpec } from '../spec.js';
@@ -19,8 +20,9 @@ export function checkTypeClasses(command: OwnSpec): void {
   for (const { type, declaredAt } of command.fields) {
     someType(type, (part) => {
       if (part.kind !== 'object' && part.kind !== 'transformed') return false;
-      checkClass(part.class, [], declaredAt);
-      if (part.kind === 'object') recordSpecOf(part);
+      const { name } = checkClass(part.class, [], declaredAt);
+      if (part.kind === 'object')
+        checkInnerFiles(name, recordSpecOf(part).settings, command.settings, declaredAt);
       else loadTransformer((mistake) => throwMistake(declaredAt, mistake));
       return false;
     });

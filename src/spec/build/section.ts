@@ -1,4 +1,5 @@
 import { dotted } from '../../base/text/names.js';
+import { checkInnerFiles } from '../checks/inner-files.js';
 import type { Use } from '../decorators/uses.js';
 import { throwMistake } from '../mistake.js';
 import { isInside } from '../queries.js';
@@ -43,12 +44,14 @@ function nestedScope(
   const { options, use, at, name } = declaration;
   const ancestors = [...scope.ancestors, scope.class];
   const Class = checkClass(use.args[0], ancestors, at);
+  const own = commandSettingsOf(Class);
+  checkInnerFiles(Class.name, own, scope.settings, at);
   return {
     class: Class,
     path: field.path,
     ...prefixesUnder(declaration, scope, wordOf(name)),
     formerPrefixes: field.former === undefined ? [] : formerPrefixesUnder(declaration, scope),
-    settings: overrideSettings(scope.settings, commandSettingsOf(Class), 'nested'),
+    settings: overrideSettings(scope.settings, own, 'nested'),
     initial,
     ancestors,
     secret: field.secret,

@@ -14,7 +14,7 @@ function projectWith(files: Record<string, string> = {}) {
   const copy = (from: string, to: string) =>
     cpSync(new URL(from, import.meta.url), join(root, to), { recursive: true });
   copy('project', '.');
-  copy('shared', 'node_modules/@example/tidy-config');
+  copy('preset', 'node_modules/@example/tidy-config');
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
   return {
     read: (name: string) => readFileSync(join(root, name), 'utf8'),

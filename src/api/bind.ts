@@ -18,7 +18,7 @@ type Args<_Signature> = { readonly length: number; readonly [at: number]: unknow
 export function bind<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'bind(Class, argv, { env })'>,
-  options?: BindOptions<'all'>,
+  options?: BindOptions<'plain' | 'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bind', options), readArgv, argv);
   return configOrThrow(outcome, argv);
@@ -28,7 +28,7 @@ export function bind<T extends object>(
 export function tryBind<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'tryBind(Class, argv, { env })'>,
-  options?: BindOptions<'all'>,
+  options?: BindOptions<'plain' | 'all'>,
 ): BindResult<Bound<T>> {
   return resultOf(runBind(Class, checkedOptions('tryBind', options), readArgv, argv), argv);
 }
@@ -37,7 +37,7 @@ export function tryBind<T extends object>(
 export function bindObject<T extends object>(
   Class: ConfigClass<T>,
   values: object | undefined,
-  options?: BindOptions<'all'>,
+  options?: BindOptions<'plain' | 'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindObject', options), readObject, values);
   return configOrThrow(outcome, undefined);
@@ -47,7 +47,7 @@ export function bindObject<T extends object>(
 export function bindCall<T extends object>(
   Class: ConfigClass<T>,
   args: Args<'bindCall(Class, args, { env })'>,
-  options?: BindOptions<'all'>,
+  options?: BindOptions<'plain' | 'all'>,
 ): Bound<T> {
   const outcome = runBind(Class, checkedOptions('bindCall', options), readCall, args);
   return configOrThrow(outcome, undefined);

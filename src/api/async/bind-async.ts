@@ -44,7 +44,7 @@ export function asyncRules(): OptionRules {
 export function runArgvAsync(
   Class: ConfigClass,
   argv: readonly string[],
-  options: BindAsyncOptions<'all'>,
+  options: BindAsyncOptions<'plain' | 'all'>,
   ask?: AsyncRun['ask'],
 ): Promise<Outcome> {
   const plan = planOf(Class);
@@ -67,7 +67,7 @@ export function runArgvAsync(
 export async function bindAsync<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'bindAsync(Class, argv, { env })'>,
-  options?: BindAsyncOptions<'all'>,
+  options?: BindAsyncOptions<'plain' | 'all'>,
 ): Promise<Bound<T>> {
   const checked = checkedOptions('bindAsync', options, asyncRules());
   // The caller may change its array while we wait.

@@ -16,7 +16,7 @@ type Hinted<_Hint, T> = T & Readonly<T>;
 const NO_WORDS: readonly string[] = Object.freeze([]);
 
 /** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
-function wordless<Options extends BindOptions<'all'>>(
+function wordless<Options extends BindOptions<'plain' | 'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options {
@@ -26,7 +26,7 @@ function wordless<Options extends BindOptions<'all'>>(
 /** Binds the process's environment and files, and none of its arguments. Prints warnings, and throws a `BindError`. */
 export function bindEnv<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindEnv(Class, { env })', BindOptions<'all'>>,
+  options?: Hinted<'bindEnv(Class, { env })', BindOptions<'plain' | 'all'>>,
 ): Bound<T> {
   checkedOptions('bindEnv', options);
   const outcome = runBind(Class, wordless('bindEnv', options), readArgv, NO_WORDS);
@@ -36,7 +36,7 @@ export function bindEnv<T extends object>(
 /** Binds as `bindEnv` does, with providers, and types and validators that return promises. */
 export async function bindEnvAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindEnvAsync(Class, { env })', BindAsyncOptions<'all'>>,
+  options?: Hinted<'bindEnvAsync(Class, { env })', BindAsyncOptions<'plain' | 'all'>>,
 ): Promise<Bound<T>> {
   checkedOptions('bindEnvAsync', options, asyncRules());
   const outcome = await runArgvAsync(Class, NO_WORDS, wordless('bindEnvAsync', options));

@@ -18,7 +18,7 @@ type Hinted<_Hint, T> = T & Readonly<T>;
 export async function bindProcess(
   callee: string,
   Class: ConfigClass,
-  options: BindOrExitAsyncOptions<'all'> | undefined,
+  options: BindOrExitAsyncOptions<'plain' | 'all'> | undefined,
 ): Promise<object> {
   checkedOptions(callee, options, { ...asyncRules(), argv: TEXTS });
   const full = withProcess(callee, options);
@@ -29,7 +29,7 @@ export async function bindProcess(
 /** Binds the process as `bindOrExit` does, with providers, lazy commands, and types and validators that return promises. */
 export function bindOrExitAsync<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindOrExitAsync(Class, { argv })', BindOrExitAsyncOptions<'all'>>,
+  options?: Hinted<'bindOrExitAsync(Class, { argv })', BindOrExitAsyncOptions<'plain' | 'all'>>,
 ): Promise<Bound<T>> {
   return bindProcess('bindOrExitAsync', Class, options) as Promise<never>;
 }

@@ -29,7 +29,7 @@ function processArguments(): string[] {
 }
 
 /** Fills in the `env`, `cwd` and `onWarning` that a call leaves out, from the process. */
-export function withEnvironment<Options extends BindOptions<'all'>>(
+export function withEnvironment<Options extends BindOptions<'plain' | 'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options {
@@ -46,7 +46,7 @@ export function withEnvironment<Options extends BindOptions<'all'>>(
 }
 
 /** The same, and the process's arguments too. */
-export function withProcess<Options extends BindOrExitOptions<'all'>>(
+export function withProcess<Options extends BindOrExitOptions<'plain' | 'all'>>(
   callee: string,
   options: Options | undefined,
 ): Options & { readonly argv: readonly string[] } {
@@ -69,7 +69,7 @@ export function valueOrExit<T>(outcome: Outcome, argv: readonly string[]): T {
 /** Binds the process's arguments and environment. Prints help and exits 0, or errors and exits 2. */
 export function bindOrExit<T extends object>(
   Class: ConfigClass<T>,
-  options?: Hinted<'bindOrExit(Class, { argv })', BindOrExitOptions<'all'>>,
+  options?: Hinted<'bindOrExit(Class, { argv })', BindOrExitOptions<'plain' | 'all'>>,
 ): Bound<T> {
   checkedOptions('bindOrExit', options, { ...BIND_RULES, argv: TEXTS });
   const full = withProcess('bindOrExit', options);

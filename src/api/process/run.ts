@@ -19,7 +19,7 @@ function printExitError(error: unknown): number {
 /** The whole of a program: binds the process, runs the command that it names, and sets `process.exitCode`. */
 export async function run(
   Class: ConfigClass,
-  options?: Hinted<'run(Class, { argv })', BindOrExitAsyncOptions<'all'>>,
+  options?: Hinted<'run(Class, { argv })', BindOrExitAsyncOptions<'plain' | 'all'>>,
 ): Promise<void> {
   const config = await bindProcess('run', Class, options);
   const interrupts = new Interrupts(options?.signal);

@@ -50,7 +50,7 @@ async function runCommand(config: object, captures: Captures, given?: Signal): P
 async function bindAndRun(
   Class: ConfigClass,
   argv: readonly string[],
-  options: BindAsyncOptions<'all'>,
+  options: BindAsyncOptions<'plain' | 'all'>,
   captures: Captures,
 ): Promise<number> {
   const look = lookFor(options.env ?? {}, undefined);
@@ -71,7 +71,7 @@ async function bindAndRun(
 export async function tryRun(
   Class: ConfigClass,
   argv: Argv<'tryRun(Class, argv, { env })'>,
-  options?: BindAsyncOptions<'all'>,
+  options?: BindAsyncOptions<'plain' | 'all'>,
 ): Promise<{ readonly exitCode: number; readonly stdout: string; readonly stderr: string }> {
   const checked = checkedOptions('tryRun', options, asyncRules());
   const captures = { stdout: new Capture(), stderr: new Capture() };

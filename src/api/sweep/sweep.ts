@@ -42,7 +42,7 @@ function combination(prepared: Outcome, axes: readonly Axis[], place: number): O
 export function sweep<T extends object>(
   Class: ConfigClass<T>,
   argv: Argv<'sweep(Class, argv, { env })'>,
-  options?: BindOptions<'all'>,
+  options?: BindOptions<'plain' | 'all'>,
 ): Sweep<Bound<T>> {
   const checked = checkedOptions('sweep', options);
   const prepared = runStages(newDraft(planOf(Class), checked), readArgv, argv, preparingStages());

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
-import { emptiedCode, includedFile, licences } from './included-packages.mjs';
+import { emptiedCode, includedFile, licences, ownReflection } from './included-packages.mjs';
 import { lazyChunks } from './lazy-chunks.mjs';
 import { plainModules } from './plain-modules.mjs';
 import { wrappers } from './wrappers.mjs';
@@ -93,7 +93,7 @@ async function buildModules() {
   await build({
     ...INPUT_OPTIONS,
     input: shims,
-    plugins: [packages],
+    plugins: [{ name: 'reflection', resolveId: ownReflection }, packages],
     output: { ...COMMONJS, dir },
   });
 }

@@ -13,8 +13,16 @@ const BUILDS = {
   yaml: 'browser/index.js',
 };
 
-/** We write no YAML and read only its core schema. yaml's classes name the rest, so no bundler would drop it. */
-const UNUSED = /node_modules.yaml.browser.dist.(stringify|schema.(json|yaml-1\.1))[\\/]/;
+/**
+ * We write no YAML, read only its core schema, and walk its nodes ourselves. yaml's classes name the
+ * rest, so no bundler would drop it.
+ */
+const UNUSED =
+  /node_modules.yaml.browser.dist.((stringify|schema.(json|yaml-1\.1))[\\/]|(visit|doc.(anchors|applyReviver|createNode)|nodes.(addPairToJSMap|toJS))\.js$)/;
+
+/** jsonc-parser fills its enums by calls, which a bundler keeps though nothing reads them. */
+const WITH_ENUMS = /node_modules.jsonc-parser.lib.esm.main\.js$/;
+const ENUM_CALL = /^\(function \(\w+\) \{$[^]*?^\}\)\(.*$/gm;
 
 const folderOf = (name) => fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
 
@@ -23,8 +31,19 @@ export function includedFile(name) {
   return Object.hasOwn(BUILDS, name) ? join(folderOf(name), BUILDS[name]) : undefined;
 }
 
-/** For a file of a package that we never run: code with the same exports, all undefined. */
+/**
+ * The file of reflect-metadata for a bundle. As an outside package, both of its builds would be bundled:
+ * see require-reflect-metadata.ts. A copy of our own is never half loaded, so the small one is enough.
+ */
+export function ownReflection(name) {
+  return name.startsWith('reflect-metadata')
+    ? join(folderOf('reflect-metadata'), 'ReflectLite.js')
+    : undefined;
+}
+
+/** For a file of a package with code that we never run: the same exports, with those parts undefined. */
 export function emptiedCode(file) {
+  if (WITH_ENUMS.test(file)) return readFileSync(file, 'utf8').replace(ENUM_CALL, '');
   if (!UNUSED.test(file)) return undefined;
   const [, names] = /^export \{ (.*) \};$/m.exec(readFileSync(file, 'utf8'));
   return `export let ${names};`;
@@ -33,13 +52,14 @@ export function emptiedCode(file) {
 function noticeOf(name) {
   const folder = folderOf(name);
   const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  const licence = readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim();
+  const files = readdirSync(folder).filter((each) => /^(copyright|licen[cs]e)/i.test(each));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  const licence = texts.join('\n\n').replaceAll('\r\n', '\n');
   return `## ${name} ${version}\n\n${licence}\n`;
 }
 
 /** One text with the version and the licence of each. */
 export function licences() {
   const heading = '# Packages whose code is included in optbind\n';
-  return [heading, ...Object.keys(BUILDS).map(noticeOf)].join('\n');
+  return [heading, ...[...Object.keys(BUILDS), 'reflect-metadata'].map(noticeOf)].join('\n');
 }

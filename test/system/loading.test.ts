@@ -95,7 +95,7 @@ test('every public function has its own name', () => {
 test('the licences of the included packages ship, with the versions that are locked', () => {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const sections = readFileSync('dist/LICENSES.md', 'utf8').split(/^## /m).slice(1);
-  const names = ['get-east-asian-width', 'jsonc-parser', 'smol-toml', 'yaml'];
+  const names = ['get-east-asian-width', 'jsonc-parser', 'smol-toml', 'yaml', 'reflect-metadata'];
   expect(sections.map((section) => section.split('\n')[0])).toEqual(
     names.map((name) => `${name} ${packages[`node_modules/${name}`].version}`),
   );
@@ -127,12 +127,11 @@ test('the build refuses a side effect that package.json does not list', () => {
   expect(() => checkEffectsAreListed('spec/decorators/record.ts', 'register();')).not.toThrow();
 });
 
-test('in the build for bundlers, only the shims call require', () => {
+test('in the build for bundlers, only the shim of class-transformer calls require', () => {
   const calling = readdirSync('dist/module', { recursive: true })
     .filter((name) => name.endsWith('js'))
     .filter((name) => /require\(/.test(readFileSync(join('dist/module', name), 'utf8')));
   expect(calling.map((name) => basename(name)).toSorted()).toEqual([
     'require-class-transformer.cjs',
-    'require-reflect-metadata.cjs',
   ]);
 });

@@ -3,7 +3,8 @@
 /** The end of a string in JSON, or of a quoted value in one of our messages. */
 const CLOSING_QUOTE = /"(?:[,:}\]\s]|$)/.source;
 
-const USER = /:\/\/?[^\s:/?#[]{0,256}:/.source;
+/** The start of an authority, also where the colon or one slash is missing. */
+const USER = /(?::\/\/?|\/\/)[^\s:/?#[]{0,256}:/.source;
 /**
  * Matches a port, so that it is not taken for a password: up to five digits that end the URL, or
  * that are followed by a path or a query in which an @ is usual.
@@ -87,7 +88,7 @@ export function replacePasswords(text: string, replace: (password: string) => st
     isPortAndPath(text, index, password) ? match : keepStart(match, start, password);
 
   let result = text;
-  if (text.includes(':/'))
+  if (text.includes(':/') || text.includes('//'))
     result = result.replace(BEHIND_PORT, unlessPath).replace(IN_AUTHORITY, keepStart);
   if (!/passw|pwd/i.test(text)) return result;
   for (const pattern of [IN_QUERY, BETWEEN_SEMICOLONS, AFTER_SPACED_SEMICOLON, BETWEEN_SPACES])

@@ -127,3 +127,15 @@ describe('in a plain text', () => {
     expect(warningsOf(Plain, '--url git+ssh://git@host:7999/a/b.git@main')).toEqual([]);
   });
 });
+
+test.each(['redis//bob:hunter2@cache', '//bob:hunter2@cache'])(
+  '%s, which lacks its colon, is masked too',
+  (text) => {
+    class Cache {
+      @Option({ type: t.url() }) readonly url?: URL;
+    }
+    const { message } = errorOf(Cache, ['--url', text]);
+    expect(message).toContain('bob:[secret]@cache');
+    expect(message).not.toContain('hunter2');
+  },
+);
